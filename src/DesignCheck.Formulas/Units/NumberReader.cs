@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace DesignCheck.Formulas.Units;
+
+/// <summary>What a library or a table is known to use between whole and fractional digits.</summary>
+internal enum DecimalMark
+{
+    Unknown,
+    Point,
+    Comma,
+}
+
+/// <summary>Reads the number at the start of a text, in any common notation, and never guesses between two readings.</summary>
+internal static partial class NumberReader
+{
+    /// <param name="length">How many characters the number takes.</param>
+    public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value, out int length, out string problem)
+    {
+        problem = "";
+        if (mark != DecimalMark.Comma && TryReadPlain(text, out value, out length))
+            return true;
+        value = 0;
+        var typed = text.ToString();
+        var match = Number().Match(typed);
+        length = match.Length;
+        if (!match.Success)
+            problem = $"'{typed}' does not start with a number";
+        else if (match.Groups["under"].Success || match.Groups["glyph"].Success)
+            value = Fraction(match, ref problem);
+        else if (Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits)
+            value = double.Parse(digits + match.Groups["exponent"].Value.Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture);
+        if (problem.Length == 0 && !double.IsFinite(value))
+            problem = $"'{typed}' is not a finite number";
+        value = match.Groups["minus"].Success ? -value : value;
+        return problem.Length == 0;
+    }
+
+    /// <summary>The mark that a number can only have been written with, if it shows one.</summary>
+    public static DecimalMark Evidence(ReadOnlySpan<char> text)
+    {
+        if (!text.ContainsAny(',', '.') || Number().Match(text.ToString()) is not { Success: true } match)
+            return DecimalMark.Unknown;
+        var digits = match.Groups["digits"].Value;
+        var last = digits.LastIndexOfAny([',', '.']);
+        if (last < 0 || Grouped().IsMatch(digits))
+            return DecimalMark.Unknown;
+        return digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
+    }
+
+    /// <summary>The common case, without allocation: digits that end the text or are followed by a unit.</summary>
+    private static bool TryReadPlain(ReadOnlySpan<char> text, out double value, out int length)
+    {
+        value = 0;
+        length = text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
+        return length > 0
+            && (length == text.Length || (length + 1 < text.Length && char.IsAsciiLetter(text[length + 1])))
+            && double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
+    }
+
+    private static double Fraction(Match match, ref string problem)
+    {
+        double Part(string name) => match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+        var part = match.Groups["glyph"].Success ? char.GetNumericValue(match.Groups["glyph"].Value[0]) : Part("over") / Part("under");
+        if (match.Groups["whole"].Success && part >= 1)
+            problem = $"the fraction in '{match.Value}' is not less than one";
+        return Part("whole") + part;
+    }
+
+    /// <summary>The digits with grouping removed and a decimal point, or null.</summary>
+    private static string? Digits(string digits, DecimalMark mark, string typed, ref string problem)
+    {
+        var spaced = digits.Any(c => c is not (',' or '.') && !char.IsAsciiDigit(c));
+        digits = string.Concat(digits.Where(c => c is ',' or '.' || char.IsAsciiDigit(c)));
+        var last = digits.LastIndexOfAny([',', '.']);
+        if (last < 0)
+            return digits;
+        var separator = digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
+        if (!spaced && Grouped().IsMatch(digits))
+        {
+            var single = digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
+            if (single && (separator == mark || (separator == DecimalMark.Point && mark == DecimalMark.Unknown)))
+                return digits.Replace(',', '.');
+            if (separator == DecimalMark.Comma && (mark == DecimalMark.Point || (!single && mark == DecimalMark.Unknown)))
+                return digits.Replace(",", "", StringComparison.Ordinal);
+            problem = separator == DecimalMark.Comma
+                ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
+                : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or with a decimal comma";
+            return null;
+        }
+        var whole = digits[..last];
+        var groupsWhole = whole.AsSpan().ContainsAny(',', '.');
+        if (groupsWhole && (!Grouped().IsMatch(whole) || whole.Contains(digits[last], StringComparison.Ordinal)))
+            problem = $"the separators in '{typed}' make no number";
+        else if (separator == DecimalMark.Comma && mark == DecimalMark.Point)
+            problem = $"'{typed}' has a decimal comma where decimal points are in use";
+        return problem.Length > 0 ? null : $"{string.Concat(whole.Where(char.IsAsciiDigit))}.{digits[(last + 1)..]}0";
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?:(?<minus>[-−–‐‑])|\+)\s?)?(?:(?:(?<whole>[0-9]{1,9})[\s-])?(?<over>[0-9]{1,9})[/⁄](?<under>[0-9]{1,9})(?![0-9.,])"
+        + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
+        + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?<exponent>[eE][-+−–]?[0-9]{1,4})?)")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\.[0-9]{3})+)$")]
+    private static partial Regex Grouped();
+}
