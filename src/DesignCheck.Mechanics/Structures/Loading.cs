@@ -1,0 +1,43 @@
+using DesignCheck.Mechanics.Numerics;
+
+namespace DesignCheck.Mechanics.Structures;
+
+internal abstract record Load
+{
+    public abstract Load Times(double factor);
+}
+
+/// <summary>In global axes.</summary>
+internal sealed record NodeLoad(int Node, Six Value) : Load
+{
+    public override Load Times(double factor) => this with { Value = factor * Value };
+}
+
+/// <summary>In the member's own axes and scale.</summary>
+internal abstract record MemberLoad(int Member, double From, double To) : Load;
+
+/// <summary>Strictly between the member's ends.</summary>
+internal sealed record PointLoad(int Member, double At, Six Value) : MemberLoad(Member, At, At)
+{
+    public override Load Times(double factor) => this with { Value = factor * Value };
+}
+
+/// <summary>Forces and a torque per length, varying linearly. It may reach past the member's ends.</summary>
+internal sealed record LineLoad(int Member, double From, double To, Six Start, Six End) : MemberLoad(Member, From, To)
+{
+    public override Load Times(double factor) => this with { Start = factor * Start, End = factor * End };
+}
+
+internal sealed record Weight(int Member, Vector Gravity) : MemberLoad(Member, double.NegativeInfinity, double.PositiveInfinity)
+{
+    public override Load Times(double factor) => this with { Gravity = factor * Gravity };
+}
+
+/// <summary>Strain that comes without stress: from a temperature change, a misfit or yielding.</summary>
+internal sealed record FreeStrain(int Member, double From, double To, double Heating, double Strain) : MemberLoad(Member, From, To)
+{
+    public override Load Times(double factor) => this with { Heating = factor * Heating, Strain = factor * Strain };
+}
+
+/// <param name="Settling">The factor on the supports' settlements.</param>
+internal sealed record Loading(IReadOnlyList<Load> Loads, double Settling = 1);
