@@ -77,8 +77,10 @@ internal sealed class Constraints
         selfStress[^1] = 1;
         for (var k = rows.Count - 1; k >= 0; k--)
         {
-            if (Math.Abs(selfStress[k]) > 1e-9 && OpenRows.Add(k) is var _)
-                rows[k].Earlier.ForEach(step => selfStress[step.Row] -= step.Factor * selfStress[k]);
+            if (Math.Abs(selfStress[k]) <= 1e-9)
+                continue;
+            OpenRows.Add(k);
+            rows[k].Earlier.ForEach(step => selfStress[step.Row] -= step.Factor * selfStress[k]);
         }
     }
 }

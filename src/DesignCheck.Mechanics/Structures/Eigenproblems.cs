@@ -31,10 +31,13 @@ internal static class Eigenproblems
             where each.Element.Moves[(int)act]
             from point in member.Type == MemberType.Beam ? Gauss.Four : [(At: 0.5, Weight: 1)]
             let x = start + (point.At * length)
-            select (mesh.Deflection(each.Element, act, (x - member.Start) / member.Length, slope: true), -piece[Act.Axial].Force.At(x - piece.Start) * point.Weight * length);
+            select (Row: mesh.Deflection(each.Element, act, (x - member.Start) / member.Length, slope: true), Weight: -piece[Act.Axial].Force.At(x - piece.Start) * point.Weight * length);
+        var largest = mesh.Assembly.LargestEigenvalue(softening);
+        // Slender ties can swamp the iteration. Leaving out the stiffening that tension gives is safe.
+        largest = double.IsNaN(largest) ? mesh.Assembly.LargestEigenvalue(softening.Where(term => term.Weight > 0)) : largest;
         // Cubic elements are too stiff, by 0.75 % for four of them between fixed ends and falling with the fourth power.
         var allowance = divisions == 16 ? 1 : 1 + (0.0085 * Math.Pow(4.0 / divisions, 4));
-        return 1 / (allowance * Math.Max(0, mesh.Assembly.LargestEigenvalue(softening)));
+        return 1 / (allowance * Math.Max(0, largest));
     }
 
     /// <summary>In rad/s, for a line of members along x. Rotary inertia and gyroscopic effects are left out.</summary>
@@ -48,10 +51,10 @@ internal static class Eigenproblems
         var lumps = masses.Select(mass => (Element: Array.Find(elements, element => mass.At < element.Member.End) ?? elements[^1], mass.At, mass.Mass));
         var spread =
             from element in ownMass ? elements : []
-            from cell in element.Cells
+            from slice in element.Slices
             from point in Gauss.Four
-            let x = cell.Start + (point.At * (cell.End - cell.Start))
-            select (Element: element, At: x, Mass: cell.Segment!.MassPerLength(x) * point.Weight * (cell.End - cell.Start));
+            let x = slice.Start + (point.At * (slice.End - slice.Start))
+            select (Element: element, At: x, Mass: slice.Segment!.MassPerLength(x) * point.Weight * (slice.End - slice.Start));
         var inertia =
             from each in lumps.Concat(spread)
             from act in Planes

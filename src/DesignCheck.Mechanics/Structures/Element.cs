@@ -37,7 +37,7 @@ internal sealed class Element
         var flexes = new bool[4];
         foreach (var mode in modes)
             flexes[(int)mode.Act] = true;
-        Cells = Cell.Of(member, flexes, structure.ShearDeformation, gaps);
+        Slices = Slice.Of(member, flexes, structure.ShearDeformation, gaps);
         (diagonal, coupling, Rows) = (new double[Modes.Length], new double[Modes.Length], new SparseRow[Modes.Length]);
         for (var i = 0; i < Modes.Length; i++)
             Rows[i] = member.Type == MemberType.Rigid ? Modes[i].Row : Factor(i);
@@ -50,7 +50,7 @@ internal sealed class Element
 
     public Mode[] Modes { get; }
 
-    public List<Cell> Cells { get; }
+    public List<Slice> Slices { get; }
 
     /// <summary>L⁻¹B; for a rigid member, its constraints B.</summary>
     public SparseRow[] Rows { get; }
@@ -111,11 +111,11 @@ internal sealed class Element
     private double Flexibility(Mode a, Mode b)
     {
         var sum = 0.0;
-        foreach (var cell in Cells)
+        foreach (var slice in Slices)
         {
-            var (product, length) = (Shape(a, cell.Start) * Shape(b, cell.Start), cell.End - cell.Start);
-            sum += product.Dot(cell.Compliance[(int)a.Act], length);
-            if (cell.ShearCompliance[(int)a.Act] is { IsZero: false } shear)
+            var (product, length) = (Shape(a, slice.Start) * Shape(b, slice.Start), slice.End - slice.Start);
+            sum += product.Dot(slice.Compliance[(int)a.Act], length);
+            if (slice.ShearCompliance[(int)a.Act] is { IsZero: false } shear)
                 sum += shear.Integral(0).At(length) * (a.AtEnd == b.AtEnd ? 1 : -1) / (Member.Length * Member.Length);
         }
         return sum;

@@ -15,19 +15,19 @@ internal sealed class MemberField
         this.element = element;
         // A pin-ended member needs no bending stiffness, until a load bends it.
         var bent = Member is { HingedStart: true, HingedEnd: true } && loads.Exists(load => load is not FreeStrain);
-        var cells = bent ? Cell.Of(Member, Loaded(loads), shearDeformation, gaps) : element.Cells;
+        var slices = bent ? Slice.Of(Member, Loaded(loads), shearDeformation, gaps) : element.Slices;
         var cuts = new List<double>(2 * loads.Count);
         foreach (var load in loads)
             cuts.AddRange(load.From, load.To);
         cuts.Sort();
         var next = 0;
-        foreach (var cell in cells)
+        foreach (var slice in slices)
         {
-            for (var start = cell.Start; start < cell.End; start = Pieces[^1].End)
+            for (var start = slice.Start; start < slice.End; start = Pieces[^1].End)
             {
                 while (next < cuts.Count && cuts[next] <= start)
                     next++;
-                Pieces.Add(NewPiece(cell, start, next < cuts.Count ? Math.Min(cuts[next], cell.End) : cell.End, loads));
+                Pieces.Add(NewPiece(slice, start, next < cuts.Count ? Math.Min(cuts[next], slice.End) : slice.End, loads));
             }
         }
         for (var act = Act.Axial; act <= Act.BendingZ && loads.Count > 0; act++)
@@ -98,26 +98,26 @@ internal sealed class MemberField
         return [false, false, Along(1), Along(2)];
     }
 
-    private Piece NewPiece(Cell cell, double start, double end, List<MemberLoad> loads)
+    private Piece NewPiece(Slice slice, double start, double end, List<MemberLoad> loads)
     {
-        var piece = new Piece(start, end, cell.Segment);
-        var stiff = cell.Compliance[(int)Act.Axial].IsZero && element.Cells[0] != cell ? element.Cells.Find(own => own.End > start)! : cell;
+        var piece = new Piece(start, end, slice.Segment);
+        var stiff = slice.Compliance[(int)Act.Axial].IsZero && element.Slices[0] != slice ? element.Slices.Find(own => own.End > start)! : slice;
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
-            piece[act].Compliance = (act.Bends() ? cell : stiff).Compliance[(int)act].From(start - cell.Start);
-            piece[act].ShearCompliance = cell.ShearCompliance[(int)act].From(start - cell.Start);
+            piece[act].Compliance = (act.Bends() ? slice : stiff).Compliance[(int)act].From(start - slice.Start);
+            piece[act].ShearCompliance = slice.ShearCompliance[(int)act].From(start - slice.Start);
         }
         foreach (var load in loads)
         {
             if (load is PointLoad point && point.At == start)
                 piece.Jump += point.Value;
             else if (load.From <= start && load.To >= end)
-                Apply(load, piece, cell);
+                Apply(load, piece, slice);
         }
         return piece;
     }
 
-    private static void Apply(MemberLoad load, Piece piece, Cell cell)
+    private static void Apply(MemberLoad load, Piece piece, Slice slice)
     {
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
@@ -125,12 +125,12 @@ internal sealed class MemberField
             if (load is LineLoad line && (along.Dot(line.End) - along.Dot(line.Start)) / (line.To - line.From) is var slope)
                 piece[act].Load = piece[act].Load.PlusLine(along.Dot(line.Start) + (slope * (piece.Start - line.From)), slope);
             else if (load is Weight weight && along.Linear.Dot(weight.Gravity) is not 0 and var gravity)
-                piece[act].Load = piece[act].Load.Plus(cell.MassPerLength().From(piece.Start - cell.Start), gravity);
+                piece[act].Load = piece[act].Load.Plus(slice.MassPerLength().From(piece.Start - slice.Start), gravity);
         }
         if (load is not FreeStrain free)
             return;
         piece[Act.Axial].FreeStrain += free.Strain;
-        if (free.Heating == 0 || cell.Segment is not { Section: var section } segment)
+        if (free.Heating == 0 || slice.Segment is not { Section: var section } segment)
             return;
         piece.Heating += free.Heating;
         piece[Act.Axial].FreeStrain += free.Heating * (section.Shape == Sections.Shape.Layers ? section.Expansion : segment.Substance.Expansion);

@@ -29,8 +29,6 @@ internal sealed class Mesh
                     Segments = [.. member.Segments.Where(segment => segment.End > start && segment.Start < end)],
                     HingedStart = member.HingedStart && i == 1,
                     HingedEnd = member.HingedEnd && last,
-                    // The new nodes of a member that carries no torque still need their spin held, which one end does.
-                    CarriesTorsion = member.CarriesTorsion || !last,
                 });
                 parents.Add(index);
             }

@@ -131,5 +131,8 @@ internal static class FreedomSets
     public static Freedoms Moves(this Act act) =>
         act switch { Act.Axial => Freedoms.X, Act.Torsion => Freedoms.Rx, Act.BendingY => Freedoms.Y | Freedoms.Rz, _ => Freedoms.Z | Freedoms.Ry };
 
+    /// <summary>The act that moves a freedom, in a member along x.</summary>
+    public static Act ActOf(int freedom) => freedom switch { 0 => Act.Axial, 3 => Act.Torsion, 1 or 5 => Act.BendingY, _ => Act.BendingZ };
+
     public static bool Bends(this Act act) => act >= Act.BendingY;
 }

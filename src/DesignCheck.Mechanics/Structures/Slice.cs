@@ -7,9 +7,9 @@ namespace DesignCheck.Mechanics.Structures;
 /// A length over which each compliance (1/EA, 1/GJ, 1/EI, 1/GAs) is one polynomial: a constant if prismatic, and a cubic,
 /// good to 10⁻⁵, on a short length of a taper. All integration along a member is then exact.
 /// </summary>
-internal sealed class Cell
+internal sealed class Slice
 {
-    private Cell(double start, double end, Segment? segment) => (Start, End, Segment) = (start, end, segment);
+    private Slice(double start, double end, Segment? segment) => (Start, End, Segment) = (start, end, segment);
 
     public double Start { get; }
 
@@ -23,48 +23,48 @@ internal sealed class Cell
 
     public Polynomial[] ShearCompliance { get; } = new Polynomial[4];
 
-    public static List<Cell> Of(Member member, bool[] acts, bool shearDeformation, Gaps gaps)
+    public static List<Slice> Of(Member member, bool[] acts, bool shearDeformation, Gaps gaps)
     {
         if (member.Type is MemberType.Spring or MemberType.Rigid)
         {
-            var only = new Cell(member.Start, member.End, null);
+            var only = new Slice(member.Start, member.End, null);
             only.Compliance[(int)Act.Axial] = member.Type == MemberType.Spring ? new Polynomial(1 / (member.Stiffness * member.Length)) : default;
             return [only];
         }
-        var cells = new List<Cell>(member.Segments.Count);
+        var slices = new List<Slice>(member.Segments.Count);
         foreach (var segment in member.Segments)
         {
             var (start, end) = (Math.Max(segment.Start, member.Start), Math.Min(segment.End, member.End));
             if (end > start)
-                Split(segment, start, end, cells);
+                Split(segment, start, end, slices);
         }
-        foreach (var cell in cells)
+        foreach (var slice in slices)
         {
             for (var act = Act.Axial; act <= Act.BendingZ; act++)
             {
                 if (acts[(int)act])
-                    cell.Fill(act, shearDeformation, gaps);
+                    slice.Fill(act, shearDeformation, gaps);
             }
         }
-        return cells;
+        return slices;
     }
 
     public Polynomial MassPerLength() => Segment is not { } segment ? default
         : segment.EndSection is null ? new Polynomial(segment.MassPerLength(Start))
         : Polynomial.Fit(s => segment.MassPerLength(Start + s), End - Start);
 
-    private static void Split(Segment segment, double start, double end, List<Cell> cells)
+    private static void Split(Segment segment, double start, double end, List<Slice> slices)
     {
         static bool Near(Axis a, Axis b) => Math.Abs(Math.Log(a.SecondMoment / b.SecondMoment)) < 0.25;
         var share = (end - start) / (segment.End - segment.Start);
         if (segment.EndSection is null || share < 1e-5
             || (share < 0.3 && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b) && Near(a.Y, b.Y) && Near(a.Z, b.Z)))
         {
-            cells.Add(new Cell(start, end, segment));
+            slices.Add(new Slice(start, end, segment));
             return;
         }
-        Split(segment, start, (start + end) / 2, cells);
-        Split(segment, (start + end) / 2, end, cells);
+        Split(segment, start, (start + end) / 2, slices);
+        Split(segment, (start + end) / 2, end, slices);
     }
 
     private void Fill(Act act, bool shearDeformation, Gaps gaps)

@@ -1,0 +1,19 @@
+using DesignCheck.Mechanics.Sections;
+
+namespace DesignCheck.Engine.Catalogs;
+
+/// <summary>The joint on top of a layer; NaN where no strength is given.</summary>
+internal sealed record Joint(double Height, double Width, double GlueStrength, double FastenerCapacity, double FastenerSpacing);
+
+/// <summary>A section in a material.</summary>
+/// <param name="Material">At the section's thickness. For layers it stands for them all, with the strength of the one that fails first.</param>
+internal sealed record Stock(Material Material, CrossSection CrossSection)
+{
+    public Section Section => CrossSection.Section;
+
+    public Material[] LayerMaterials { get; init; } = [];
+
+    public Joint[] Joints { get; init; } = [];
+
+    public Material MaterialOf(int layer) => LayerMaterials.Length == 0 ? Material : LayerMaterials[layer];
+}

@@ -1,0 +1,34 @@
+namespace DesignCheck.Engine;
+
+/// <summary>How much a diagnostic matters.</summary>
+public enum Severity
+{
+    /// <summary>Worth knowing; the component is still judged.</summary>
+    Warning,
+
+    /// <summary>The component is invalid.</summary>
+    Error,
+}
+
+/// <summary>A problem in a user's file. Lines and columns count from 1; in a table they are its row and column.</summary>
+public sealed class Diagnostic
+{
+    internal Diagnostic(Severity severity, string file, int line, int column, string message, string? excerpt = null) =>
+        (Severity, File, Line, Column, Message, Excerpt) = (severity, file, line, column, message, excerpt);
+
+    public Severity Severity { get; }
+
+    /// <summary>Relative to the library's root, with forward slashes.</summary>
+    public string File { get; }
+
+    public int Line { get; }
+
+    public int Column { get; }
+
+    public string Message { get; }
+
+    /// <summary>The source line, where it is short enough to show.</summary>
+    internal string? Excerpt { get; }
+
+    public override string ToString() => FormattableString.Invariant($"{File}:{Line}:{Column}: {Message}");
+}

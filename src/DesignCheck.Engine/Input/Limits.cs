@@ -1,0 +1,32 @@
+namespace DesignCheck.Engine.Input;
+
+/// <summary>How large an input may be. Each is far above real use, and keeps one file from exhausting time or memory.</summary>
+internal static class Limits
+{
+    public const int YamlBytes = 16 << 20;
+    public const int Nesting = 64;
+
+    /// <summary>In one document, with its aliases written out.</summary>
+    public const int Values = 1_000_000;
+
+    public const int FamilyRows = 1_000_000;
+    public const int RowCharacters = 1 << 20;
+    public const long DataBytes = 900L << 20;
+    public const long UnpackedWorkbookBytes = 256L << 20;
+    public const int Members = 50_000;
+
+    /// <summary>Segments, supports, loads and the like of one straight member.</summary>
+    public const int Features = 5000;
+
+    public const int Combinations = 500;
+    public const int ReferenceDepth = 50;
+    public const int Diagnostics = 100;
+}
+
+/// <summary>A file that cannot be read at all.</summary>
+internal sealed class InputException(string message, int line = 1, int column = 1) : Exception(message)
+{
+    public int Line => line;
+
+    public int Column => column;
+}

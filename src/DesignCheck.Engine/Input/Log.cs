@@ -1,0 +1,44 @@
+namespace DesignCheck.Engine.Input;
+
+/// <summary>Collects a document's mistakes, so that they can all be shown at once.</summary>
+internal sealed class Log
+{
+    private List<Diagnostic>? all;
+
+    public int Errors { get; private set; }
+
+    public bool Failed => Errors > 0;
+
+    /// <summary>In the order of the text, file by file as they were met.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => all is null ? []
+        : [.. all.GroupBy(each => each.File).SelectMany(file => file.OrderBy(each => each.Line).ThenBy(each => each.Column))];
+
+    public void Error(Node at, string message) => Add(Severity.Error, at.Source, at.Line, at.Column, message);
+
+    public void Warn(Node at, string message) => Add(Severity.Warning, at.Source, at.Line, at.Column, message);
+
+    public void Add(Severity severity, Document source, int line, int column, string message)
+    {
+        if (all?.Count >= Limits.Diagnostics)
+            Errors += severity == Severity.Error ? 1 : 0;
+        else
+            Add(new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line)));
+    }
+
+    public void Add(string file, InputException problem) => Add(new Diagnostic(Severity.Error, file, problem.Line, problem.Column, Sentence(problem.Message)));
+
+    public void Add(Diagnostic diagnostic)
+    {
+        Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
+        if (!(all ??= []).Exists(known => (known.File, known.Line, known.Column, known.Message) == (diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message)))
+            all.Add(diagnostic);
+    }
+
+    public void Add(Log other) => other.all?.ForEach(Add);
+
+    private static string Sentence(string message)
+    {
+        message = message.Length > 900 ? $"{message[..400]} … {message[^400..]}" : message;
+        return message[^1] is '.' or '?' or '…' ? message : message + ".";
+    }
+}

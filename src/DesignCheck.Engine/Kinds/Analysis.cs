@@ -1,0 +1,107 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
+
+namespace DesignCheck.Engine.Kinds;
+
+internal enum Use
+{
+    Strength,
+    Service,
+    Both,
+}
+
+/// <summary>A component under one combination of loads.</summary>
+internal sealed class Case(string name = Case.Default, Use use = Use.Both)
+{
+    public const string Default = "default";
+
+    private readonly List<(SiteType Type, List<Site?> Sites)> sites = [];
+
+    public string Name => name;
+
+    public Values Values { get; } = new();
+
+    /// <summary>Why nothing in it can be trusted, or null.</summary>
+    public string? Fault { get; set; }
+
+    public bool Serves(Use wanted) => use == Use.Both || wanted == Use.Both || use == wanted;
+
+    public void Add(SiteType type, Site site)
+    {
+        if (SitesOf(type) is List<Site?> known)
+            known.Add(site);
+        else
+            sites.Add((type, [site]));
+    }
+
+    public IReadOnlyList<Site?> SitesOf(SiteType type)
+    {
+        foreach (var each in sites)
+        {
+            if (ReferenceEquals(each.Type, type))
+                return each.Sites;
+        }
+        return [];
+    }
+}
+
+/// <summary>What a kind finds out about a component, for rules to judge and reports to show.</summary>
+internal sealed class Analysis
+{
+    private readonly List<Material> materials = [];
+    private readonly List<CrossSection> sections = [];
+
+    public List<Case> Cases { get; } = [];
+
+    public Sheet Sheet { get; } = new();
+
+    public List<string> Assumptions { get; } = [];
+
+    /// <summary>Besides its kind's.</summary>
+    public List<string> NotChecked { get; } = [];
+
+    public bool HasLoads { get; set; } = true;
+
+    public bool HasLimits { get; set; }
+
+    /// <summary>The component's own, which a rule reads where it has no site; null if it has several.</summary>
+    public Material? Material { get; set; }
+
+    public CrossSection? Section => sections is [var only] ? only : null;
+
+    public IReadOnlyList<Material> Materials => materials;
+
+    public IReadOnlyList<CrossSection> Sections => sections;
+
+    public bool IsMixed => materials.Count > 1 || sections.Count > 1;
+
+    public Case NewCase(string name = Case.Default, Use use = Use.Both)
+    {
+        Cases.Add(new Case(name, use));
+        return Cases[^1];
+    }
+
+    public void Assume(string text)
+    {
+        if (!Assumptions.Contains(text))
+            Assumptions.Add(text);
+    }
+
+    public void Uses(Material material)
+    {
+        if (material != Material.None && !materials.Contains(material))
+            materials.Add(material);
+        Material = materials is [var only] ? only : null;
+        if (material.Grades.Length > 0)
+            Assume($"No thickness is known, so {material.Name} has the strength of its thinnest products.");
+    }
+
+    public void Uses(Stock stock)
+    {
+        if (!sections.Contains(stock.CrossSection))
+            sections.Add(stock.CrossSection);
+        foreach (var material in stock.LayerMaterials.Length > 0 ? stock.LayerMaterials : [stock.Material])
+            Uses(material);
+    }
+}

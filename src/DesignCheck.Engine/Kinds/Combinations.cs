@@ -1,0 +1,72 @@
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <param name="Factors">By load case; null where all loads act together.</param>
+internal sealed record Combination(string Name, Use Use, Dictionary<string, double>? Factors)
+{
+    /// <summary>The factor on one entry of <c>loads</c>.</summary>
+    public double On(Field load) => Factors is null ? 1 : Factors.GetValueOrDefault(load[Combinations.CaseKey].Text!);
+}
+
+/// <summary>Reads load combinations, and makes sure that no load is left out of them all.</summary>
+internal static class Combinations
+{
+    public static readonly Key CaseKey = Key.Reference("case", "the load case that it belongs to");
+
+    private static readonly Key
+        Name = Key.Reference("name", "what results call it").Required(),
+        UseKey = new("use", OptionForm.Of<Use>(), "which checks read it; by default both"),
+        Factors = new Key("factors", new NamedForm(new NumberForm(Measure.Number)), "by load case: {dead: 1.35}").Required();
+
+    public static readonly Key Key = Key.ListOf("combinations", "without any, all loads act together as 'default'", Name, UseKey, Factors);
+
+    private static readonly List<Combination> AllTogether = [new(Case.Default, Use.Both, null)];
+
+    public static List<Combination> Read(Field root, Field[] loads)
+    {
+        var items = root[Key].Items;
+        if (items.Length == 0)
+            return AllTogether;
+        if (items.Length > Limits.Combinations)
+            root[Key].Error($"there are more than the limit of {Limits.Combinations}");
+        var (cases, all) = (new Names<bool>(), new Names<Combination>());
+        foreach (var load in loads)
+        {
+            if (load.Require(CaseKey, "with combinations, every load names its case").Text is { } name)
+                cases[name] = false;
+        }
+        foreach (var item in items.Take(Limits.Combinations))
+        {
+            var factors = new Dictionary<string, double>();
+            foreach (var factor in item[Factors].Items.Where(factor => cases.TryFind(factor.Name, factor, "load case", out _)))
+            {
+                cases[cases.Match(factor.Name)!] |= factor.Number != 0;
+                if (!factors.TryAdd(cases.Match(factor.Name)!, factor.Number))
+                    factor.Error("this is repeated, in another letter case");
+            }
+            if (item[Name].Text is { } name)
+                all.Add(name, new(name, item[UseKey].Or(Use.Both), factors), item[Name]);
+        }
+        foreach (var field in loads.Select(load => load[CaseKey]).Where(field => field.Text is not null && !cases[field.Text]))
+            field.Error($"no combination uses the case '{field.Text}'");
+        return [.. all.Values];
+    }
+
+    public static void Tabulate(List<Combination> combinations, Analysis analysis)
+    {
+        if (combinations == AllTogether)
+            return;
+        analysis.Sheet.Tables.Add(new Table("Combinations", ["Name", "Use", "Loads"], combinations.ConvertAll(each => new Cell[]
+        {
+            each.Name, each.Use.ToString().ToLowerInvariant(), string.Join(" + ", each.Factors!.Select(factor => $"{Figures.Round(factor.Value)} × {factor.Key}")),
+        })));
+        var strength = combinations.FindAll(each => each.Use != Use.Service);
+        foreach (var name in combinations.SelectMany(each => each.Factors!.Keys).Distinct().Where(name => !strength.Exists(each => each.Factors!.GetValueOrDefault(name) != 0)))
+            analysis.NotChecked.Add($"Strength under the load case '{name}', which is in service combinations only");
+    }
+}

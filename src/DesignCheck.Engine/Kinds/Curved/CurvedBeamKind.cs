@@ -1,0 +1,56 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Stress;
+
+namespace DesignCheck.Engine.Kinds.Curved;
+
+internal sealed class CurvedBeamKind : Kind
+{
+    private static readonly Key
+        InnerRadius = Key.Positive("inner_radius", Measure.Length, "to the section's bottom, which faces the centre of curvature").Required(),
+        Moment = Key.Number("moment", Measure.Moment, "about the centroid; positive opens the curve"),
+        Axial = Key.Number("axial_force", Measure.Force, "tension positive");
+
+    private static readonly Quantity
+        NeutralRadius = new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
+        InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre"),
+        OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre");
+
+    public CurvedBeamKind()
+        : base("curved_beam", "One section of a hook, a ring or a C-frame, by Winkler's theory.", [InnerRadius, Spec.SectionKey, Moment, Axial], [NeutralRadius, InnerStress, OuterStress, StressSite.MaxVonMises]) =>
+        NotChecked = ["Other sections of the part", "Radial stress, transverse shear, and the distortion of thin flanges and walls", "Buckling and fatigue"];
+
+    public override Action<Analysis> Read(Spec spec)
+    {
+        var root = spec.Root;
+        var (section, stock) = (root.Require(Spec.SectionKey), spec.StockOf(root));
+        if (stock?.Section.Shape is Shape.Properties or Shape.Layers)
+            section.Error("a curved beam needs a drawn shape in one material");
+        return analysis =>
+        {
+            analysis.Uses(stock!);
+            analysis.HasLoads = root.HasAny(Moment, Axial);
+            var (inner, result) = (root[InnerRadius].Number, analysis.NewCase());
+            var beam = new CurvedBeam(stock!.Section, inner);
+            double Stress(double radius) => beam.StressAt(radius, root[Moment].Or(0), root[Axial].Or(0));
+            foreach (var (radius, label) in new[] { (inner, "inner fibre"), (beam.OuterRadius, "outer fibre") })
+                result.Add(Sites.StressPoints, new StressSite(Principals.OfBeam(Stress(radius), 0), label) { Material = stock.Material, Section = stock.CrossSection });
+            var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
+            result.Values.Set(NeutralRadius, beam.NeutralRadius).Set(InnerStress, inside).Set(OuterStress, outside).Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
+            analysis.Assume("Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section.");
+            var worst = Math.Abs(inside) >= Math.Abs(outside) ? inner : beam.OuterRadius;
+            analysis.Sheet.Figures.AddRange(
+                SectionFigures.Drawing(stock),
+                new Figure(
+                    "Stress across the section", Layout.Chart,
+                    [
+                        Trace.Of(Stroke.Area, Enumerable.Range(0, 25).Select(i => inner + (i * (beam.OuterRadius - inner) / 24)).Select(radius => (radius, Stress(radius)))),
+                        Trace.At(Stroke.Mark, worst, Stress(worst), value: Cell.Of(Stress(worst), Measure.Stress)),
+                    ],
+                    new("radius", Measure.Length.Unit), new("stress", Measure.Stress.Unit)));
+        };
+    }
+}

@@ -1,0 +1,32 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Results;
+using DesignCheck.Mechanics.Fatigue;
+
+namespace DesignCheck.Engine.Kinds.Fatigue;
+
+/// <summary>Which loads act at a place, and how large the part is there.</summary>
+/// <param name="Diameter">Of the turning bar that is as large in fatigue; NaN if that is not known.</param>
+internal readonly record struct Exposure(Material Material, bool Bending, bool Axial, bool Torsion, double Diameter)
+{
+    public bool IsPureTorsion => Torsion && !Bending && !Axial;
+
+    public bool IsPureAxial => Axial && !Bending && !Torsion;
+}
+
+/// <summary>A place's fatigue strength.</summary>
+/// <param name="Limit">NaN on a curve of the user's own.</param>
+/// <param name="Curve">Null if it cannot be drawn.</param>
+internal sealed record Endurance(double Limit, SnCurve? Curve, MeanStress Correction, bool InShear)
+{
+    /// <summary>Why there is no limit.</summary>
+    public string? WhyNoLimit { get; init; }
+
+    /// <summary>Why there is no life: no curve, or no strength for the mean-stress correction.</summary>
+    public string? WhyNoLife { get; init; }
+
+    /// <summary>What an axial amplitude is divided by, where other loads act with it.</summary>
+    public double AxialDivisor { get; init; } = 1;
+
+    /// <summary>The working: each factor with its formula and value.</summary>
+    public List<Cell[]> Lines { get; init; } = [];
+}

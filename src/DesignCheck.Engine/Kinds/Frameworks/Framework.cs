@@ -1,0 +1,134 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Structures;
+using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
+
+namespace DesignCheck.Engine.Kinds.Frameworks;
+
+/// <summary>The nodes, members and supports of a truss or a frame.</summary>
+internal sealed class Framework
+{
+    private readonly Spec spec;
+    private readonly Dictionary<(Field Section, Field Material), int> shared = [];
+    private readonly int[] meeting;
+    private readonly double size;
+
+    public Framework(Spec spec, MemberType usual)
+    {
+        var (root, nodes) = (spec.Root, spec.Root[K.Nodes].Items);
+        (this.spec, IsPlane, meeting) = (spec, nodes is [{ Items.Length: 2 }, ..], new int[nodes.Length]);
+        foreach (var node in nodes)
+        {
+            if (node.Items.Length != (IsPlane ? 2 : 3))
+                node.Error("give every node two coordinates for a plane model, or every node three");
+            Nodes[node.Name] = Points.Count;
+            Points.Add(new Vector(Coordinate(node, 0), Coordinate(node, 1), IsPlane ? 0 : Coordinate(node, 2)));
+        }
+        size = Points.Select(point => (point - Points[0]).Length).DefaultIfEmpty().Max();
+        if (root[K.Members].Items.Length is 0 or > Limits.Members)
+            root[K.Members].Error($"give from 1 to the limit of {Limits.Members} members");
+        foreach (var item in root[K.Members].Items.Take(Limits.Members))
+            ReadMember(item, usual);
+        foreach (var node in spec.Log.Failed ? [] : nodes.Where((_, i) => meeting[i] == 0))
+            node.Error("no member meets this node; connect it, or take it out");
+        var held = new HashSet<int>();
+        foreach (var item in root[K.Supports].Items)
+        {
+            Supports.Add(StructuralKeys.ReadSupport(item, NodeOf(item[K.RequiredNode]), item[K.SupportType], K.SupportTypes));
+            if (Supports[^1].Node >= 0 && !held.Add(Supports[^1].Node))
+                item[K.RequiredNode].Error("this node has a support already; give one that holds both");
+            RefuseOutOfPlane(Supports[^1].Settlement, item[StructuralKeys.Settlement]);
+        }
+        Supported = held;
+    }
+
+    public bool IsPlane { get; }
+
+    public Names<int> Nodes { get; } = new();
+
+    public List<Vector> Points { get; } = [];
+
+    public Names<int> MemberIndex { get; } = new();
+
+    public List<string> MemberNames { get; } = [];
+
+    public List<Member> Members { get; } = [];
+
+    public List<SegmentStock> Stocks { get; } = [];
+
+    public List<Support> Supports { get; } = [];
+
+    private HashSet<int> Supported { get; }
+
+    /// <summary>−1 if it is unknown, which is then reported.</summary>
+    public int NodeOf(Field name) => Nodes.TryFind(name.Text, name, "node", out var node) ? node : -1;
+
+    /// <summary>Null for a spring or a rigid member.</summary>
+    public Stock? StockOf(int member) => Members[member].Segments is [var segment] ? Stocks[segment.Index].Start : null;
+
+    public double Unbraced(int member)
+    {
+        bool IsFree(int node) => meeting[node] == 1 && !Supported.Contains(node);
+        return spec.Root[K.Members].Items[member][K.Unbraced].Or(Members[member].Length * (IsFree(Members[member].From) || IsFree(Members[member].To) ? 2 : 1));
+    }
+
+    public void RefuseOutOfPlane(Six value, Field at)
+    {
+        if (IsPlane && (Math.Abs(value[2]) > 0 || Math.Abs(value[3]) > 0 || Math.Abs(value[4]) > 0))
+            at.Error("this acts out of the plane; give the nodes three coordinates for a space model");
+    }
+
+    private static double Coordinate(Field node, int axis) => node.Items.ElementAtOrDefault(axis)?.Number ?? double.NaN;
+
+    private void ReadMember(Field item, MemberType usual)
+    {
+        var (from, to, type) = (NodeOf(item[K.From]), NodeOf(item[K.To]), item[K.Type].Or(usual));
+        var (name, line) = (item[StructuralKeys.Name].Text ?? $"{item[K.From].Text}-{item[K.To].Text}", from < 0 || to < 0 ? Vector.UnitX : Points[to] - Points[from]);
+        MemberIndex.Add(name, Members.Count, item[StructuralKeys.Name].Or(item));
+        MemberNames.Add(name);
+        if (from >= 0 && to >= 0)
+            (meeting[from], meeting[to]) = (meeting[from] + 1, meeting[to] + 1);
+        if (from >= 0 && to >= 0 && line.Length <= 1e-9 * size)
+            item.Error($"the member '{name}' has zero length: its two nodes are at one place");
+        if (IsPlane && Math.Abs(Math.Sin(2 * item[K.Roll].Or(0))) > 1e-9)
+            item[K.Roll].Error("in a plane model a section rolls by quarter turns only; at any other angle it would bend out of the plane");
+        if (type == MemberType.Spring)
+            item.Require(K.Stiffness);
+        else
+            item.Refuse("only a spring takes this", K.Stiffness);
+        if (type is MemberType.Spring or MemberType.Bar)
+            item.Refuse("a bar or a spring is pinned at both ends already", K.Releases);
+        bool Released(string end) => type is MemberType.Bar or MemberType.Spring || item[K.Releases].Items.Any(release => release.Text == end);
+        var (start, finish) = (Released("start"), Released("end"));
+        Members.Add(new Member(from, to, type == MemberType.Beam && start && finish ? MemberType.Bar : type, 0, line.Length, ReadSegment(item, type, line.Length))
+        {
+            HingedStart = start,
+            HingedEnd = finish,
+            CarriesTorsion = !(start && finish),
+            Stiffness = item[K.Stiffness].Or(0),
+            Axes = Axes.Along(line, item[K.Roll].Or(0)),
+        });
+    }
+
+    private Segment[] ReadSegment(Field item, MemberType type, double length)
+    {
+        if (type is MemberType.Spring or MemberType.Rigid)
+        {
+            item.Refuse("a spring or a rigid member has no section or material", Spec.SectionKey, Spec.MaterialKey, K.Roll, K.Unbraced);
+            return [];
+        }
+        if (!spec.Root[Spec.SectionKey].IsGiven)
+            item.Require(Spec.SectionKey);
+        if (!shared.TryGetValue((item[Spec.SectionKey], item[Spec.MaterialKey]), out var index))
+        {
+            if (spec.StockOf(item) is not { } stock)
+                return [];
+            shared[(item[Spec.SectionKey], item[Spec.MaterialKey])] = index = Stocks.Count;
+            Stocks.Add(new(stock));
+        }
+        return [new Segment(0, length, Stocks[index].Start.Section, null, Stocks[index].Start.Material.Substance, index)];
+    }
+}

@@ -1,0 +1,87 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Mechanics.Columns;
+using DesignCheck.Mechanics.Stress;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>The largest of each load effect on a length of one stock, which is what rules for members read.</summary>
+internal sealed class MemberEffects(Stock stock)
+{
+    private readonly List<(double Moment, double Shear)> together = [];
+
+    public Stock Stock => stock;
+
+    public double Tension { get; private set; }
+
+    public double Compression { get; private set; }
+
+    public double Moment { get; private set; }
+
+    public double MomentStrong { get; private set; }
+
+    public double MomentWeak { get; private set; }
+
+    public double ShearStrong { get; private set; }
+
+    public double ShearWeak { get; private set; }
+
+    public double Torque { get; private set; }
+
+    public double BendingStress { get; set; }
+
+    public double AxialForce => Tension >= Compression ? Tension : -Compression;
+
+    public void Add(in Forces f)
+    {
+        var (strong, strongShear, weak, weakShear) = stock.Section.Y == stock.Section.Strong ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ) : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
+        (Tension, Compression, Moment, Torque) = (Math.Max(Tension, f.Axial), Math.Max(Compression, -f.Axial), Math.Max(Moment, f.Moment), Math.Max(Torque, Math.Abs(f.Torque)));
+        (MomentStrong, MomentWeak) = (Math.Max(MomentStrong, Math.Abs(strong)), Math.Max(MomentWeak, Math.Abs(weak)));
+        together.Add((Math.Abs(strong), Math.Abs(strongShear)));
+        (ShearStrong, ShearWeak) = (Math.Max(ShearStrong, Math.Abs(strongShear)), Math.Max(ShearWeak, Math.Abs(weakShear)));
+    }
+
+    /// <summary>Its length in buckling about one axis, from the compression at which it does so.</summary>
+    public double EffectiveLength(bool strong, double eulerLoad) =>
+        Column.EffectiveLength(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, eulerLoad);
+
+    public double EulerLoad(bool strong, double effectiveLength) =>
+        Column.EulerLoad(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, effectiveLength);
+
+    public Site ToSite(string? name, Func<string>? place, Restraint restraint)
+    {
+        var section = stock.Section;
+        var lowest = Compression > 0 ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak)) : double.NaN;
+        var why = Compression == 0 || !double.IsNaN(lowest) ? null
+            : stock.Material.Lacks(Material.ElasticModulus)
+            ?? (double.IsNaN(section.Weak.SecondMoment + section.Strong.SecondMoment) ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given." : restraint.Unknown);
+        var values = new Values().Set(Sites.Length, restraint.Length).Set(Sites.AxialForce, AxialForce).Set(Sites.Compression, Compression).Set(Sites.Tension, Tension)
+            .Set(Sites.MaxMoment, Moment).Set(Sites.MomentStrong, MomentStrong).Set(Sites.MomentWeak, MomentWeak).Set(Sites.SpanMoment, Math.Max(MomentStrong, restraint.SpanMoment))
+            .Set(Sites.ShearStrong, ShearStrong).Set(Sites.ShearWeak, ShearWeak).Set(Sites.Torque, Torque)
+            .Set(Sites.CoincidentShear, together.Max(pair => pair.Moment >= MomentStrong / 2 ? pair.Shear : 0))
+            .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.").Set(Sites.UnbracedLength, restraint.Unbraced)
+            .Set(Sites.IsPrismatic, restraint.IsPrismatic).Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
+        if (Compression > 0)
+            values.Set(Sites.EulerLoad, lowest, why).Set(Sites.EffectiveStrong, restraint.Strong, why).Set(Sites.EffectiveWeak, restraint.Weak, why);
+        if (restraint.FrameFactor is { } factor)
+            values.Set(Sites.FrameFactor, factor, restraint.Unknown);
+        return new PlainSite(values, place) { Name = name, Material = stock.Material, Section = stock.CrossSection };
+    }
+}
+
+/// <summary>How a member is held.</summary>
+/// <param name="Strong">Its effective length in buckling about the strong axis; NaN if that is not known.</param>
+/// <param name="Unbraced">The length of its compression flange between braces.</param>
+internal sealed record Restraint(double Length, double Strong, double Weak, double Unbraced)
+{
+    /// <summary>Why an effective length is not known.</summary>
+    public string? Unknown { get; init; }
+
+    public double SpanMoment { get; init; }
+
+    public bool IsPrismatic { get; init; } = true;
+
+    public bool IsSecondOrder { get; init; }
+
+    public double? FrameFactor { get; init; }
+}

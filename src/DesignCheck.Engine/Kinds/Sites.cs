@@ -1,0 +1,68 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>The sorts of site that <c>for_each</c> can name, each with the quantities that a rule finds there.</summary>
+internal static class Sites
+{
+    public static readonly Quantity
+        Principal1 = new("principal_1", Measure.Stress, "sigma_1", "largest principal stress"),
+        Principal2 = new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
+        Principal3 = new("principal_3", Measure.Stress, "sigma_3", "smallest principal stress"),
+        Efficiency = new("efficiency", Measure.Number, "eta", "the lower joint efficiency of a vessel's part; not given elsewhere"),
+        IsPlastic = Quantity.Flag("plastic", "whether the analysis lets it yield");
+
+    public static readonly Quantity
+        Length = new("length", Measure.Length, "L", "length"),
+        AxialForce = new("axial_force", Measure.Force, "N", "axial force at its largest, tension positive"),
+        Compression = new("compression", Measure.Force, "P", "largest compression, or 0"),
+        Tension = new("tension", Measure.Force, "N_t", "largest tension, or 0"),
+        MaxMoment = new("max_moment", Measure.Moment, "M_max", "largest resultant moment"),
+        MomentStrong = new("moment_strong", Measure.Moment, "M_strong", "largest moment about the strong axis"),
+        MomentWeak = new("moment_weak", Measure.Moment, "M_weak", "largest moment about the weak axis"),
+        SpanMoment = new("span_moment", Measure.Moment, "M_span", "largest strong-axis moment of the whole span"),
+        ShearStrong = new("shear_strong", Measure.Force, "V_strong", "largest shear force that goes with strong-axis bending"),
+        ShearWeak = new("shear_weak", Measure.Force, "V_weak", "largest shear force that goes with weak-axis bending"),
+        CoincidentShear = new("coincident_shear", Measure.Force, "V_co", "largest strong-axis shear where the moment is at least half its largest"),
+        Torque = new("torque", Measure.Moment, "T", "largest torque"),
+        BendingStress = new("bending_stress", Measure.Stress, "sigma_b", "largest first-order bending stress"),
+        EulerLoad = new("euler_load", Measure.Force, "P_e", "the compression at which it buckles elastically"),
+        EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "for buckling about the strong axis"),
+        EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "for buckling about the weak axis"),
+        UnbracedLength = new("unbraced_length", Measure.Length, "L_b", "of the compression flange"),
+        IsPrismatic = Quantity.Flag("prismatic", "whether its span has one section and one material"),
+        IsSecondOrder = Quantity.Flag("second_order", "whether its moments include second-order effects"),
+        FrameFactor = new("frame_factor", Measure.Number, "alpha_cr", "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"),
+        MaxDeflection = new("max_deflection", Measure.Length, "delta_max", "largest resultant deflection"),
+        MaxSlope = new("max_slope", Measure.Slope, "theta_max", "largest resultant slope"),
+        MaxShearForce = new("max_shear_force", Measure.Force, "V_max", "largest resultant shear force"),
+        DeflectionLimit = new("limits.deflection", Measure.Length, "delta_lim", "the limit on its deflection");
+
+    public static readonly Quantity
+        JointStress = new("shear_stress", Measure.Stress, "tau", "shear stress in the joint"),
+        JointFlow = new("shear_flow", Measure.LineLoad, "q", "shear force per length of the joint"),
+        JointStrength = new("joint_strength", Measure.Stress, "tau_joint", "the glue's shear strength"),
+        FastenerCapacity = new("fastener_capacity", Measure.Force, "F_f", "shear capacity of one row of fasteners"),
+        FastenerSpacing = new("fastener_spacing", Measure.Length, "s", "spacing of the rows"),
+        Slope = new("slope", Measure.Slope, "theta", "resultant slope at the support"),
+        SlopeLimit = new("limits.support_slope", Measure.Slope, "theta_lim", "the support's own slope_limit");
+
+    public static readonly SiteType
+        StressPoints = new("stress_points", "wherever stress can peak", Principal1, Principal2, Principal3, Efficiency) { Context = [Principal1, Principal2, Principal3] },
+        Parts = new("parts", "a vessel's or a compound bar's parts", [.. Vessels.PartQuantities.All, .. Compound.CompoundBarKind.PartQuantities]),
+        Members = new(
+            "members", "a column; each member of a truss or frame; each segment of each span of a straight member", Length, AxialForce, Compression, Tension, MaxMoment,
+            MomentStrong, MomentWeak, SpanMoment, ShearStrong, ShearWeak, CoincidentShear, Torque, BendingStress, EulerLoad, EffectiveStrong, EffectiveWeak, UnbracedLength,
+            IsPrismatic, IsSecondOrder, FrameFactor),
+        Notches = new("notches", "wherever fatigue is judged", Fatigue.FatigueQuantities.AtSite),
+        Spans = new("spans", "each span and overhang of a straight member", Length, MaxMoment, MaxShearForce, MaxDeflection, MaxSlope, UnbracedLength, DeflectionLimit),
+        Joints = new("joints", "the joints of a layered section", JointStress, JointFlow, JointStrength, FastenerCapacity, FastenerSpacing),
+        Supports = new("supports", "a straight member's supports", Slope, SlopeLimit);
+
+    public static readonly SiteType[] All = [StressPoints, Parts, Members, Notches, Spans, Joints, Supports];
+
+    public static string[] Names => Array.ConvertAll(All, type => type.Name);
+
+    public static SiteType? Find(string? name) => Array.Find(All, type => type.Name == name);
+}

@@ -1,0 +1,64 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Rules;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>One component as its kind reads it, with the way to all that it may name.</summary>
+internal sealed class Spec(Field root, Log log, Definitions definitions, Func<string, InputFile> files)
+{
+    public static readonly Key
+        Id = Key.Text("id", "unique in the library; in a family, each row gives its own"),
+        KindKey = Key.Text("kind", "what it is").Required(),
+        Title = Key.Text("title", "shown and searchable"),
+        Revision = Key.Text("revision", "printed in the title block"),
+        Drawing = Key.Text("drawing", "printed in the title block"),
+        Notes = Key.Text("notes", "printed on the sheet"),
+        Tags = new("tags", new ListForm(Form.Text), "for filters"),
+        Meta = new("meta", Form.Any, "your own fields, kept and never interpreted"),
+        ParametersKey = new("parameters", new NamedForm(Form.Any), "named values; any value may be a formula of them, as in '= 2 * r'"),
+        MaterialKey = new("material", MaterialReader.NameOrMap, "a catalogue name, or its properties"),
+        SectionKey = new("section", SectionReader.NameOrMap, "a catalogue name, or its shape and dimensions");
+
+    public static readonly Key[] CommonKeys =
+        [Id, KindKey, Title, Revision, Drawing, Notes, Tags, Meta, MaterialKey, Choices.Packs, Choices.Criteria, Choices.Factors, Brief.Inputs, ParametersKey, Family.Table];
+
+    public Field Root => root;
+
+    public Log Log => log;
+
+    public DecimalMark Mark => definitions.Settings.Mark;
+
+    public Stockroom Stockroom { get; } = new(definitions, log);
+
+    /// <summary>The material that a mapping gives, else the component's. Null if it has a mistake.</summary>
+    public Material? MaterialOf(Field map) => Stockroom.MaterialOf(map[MaterialKey].Or(root[MaterialKey]));
+
+    /// <summary>The section and material that a mapping gives, else the component's. Null if there is none, or it has a mistake.</summary>
+    public Stock? StockOf(Field map, Key? section = null) =>
+        Stockroom.StockOf(section is null ? map[SectionKey].Or(root[SectionKey]) : map[section], map[MaterialKey].Or(root[MaterialKey]));
+
+    /// <summary>The data file that a field names. Null if it cannot be had, which is then reported.</summary>
+    public InputFile? FileOf(Field name)
+    {
+        try
+        {
+            var path = Paths.Beside(root.Node.Source.File, name.Text!);
+            var file = files(path);
+            Stockroom.Basis.Add(new(Cause.Data, path, file.Hash.ToString()));
+            return file;
+        }
+        catch (InputException problem)
+        {
+            name.Error(problem.Message);
+            return null;
+        }
+    }
+
+    public string Show(double value, Measure measure, int figures = Figures.Significant) => DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
+}

@@ -1,0 +1,149 @@
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Structures;
+using K = DesignCheck.Engine.Kinds.Straight.StraightKeys;
+
+namespace DesignCheck.Engine.Kinds.Straight;
+
+internal sealed record NamedSupport(string Name, double At, Support Support, Field Source);
+
+/// <summary>The length between two supports that hold it sideways, or beyond the last one.</summary>
+internal sealed record Span(double Start, double End, bool IsOverhang)
+{
+    public double Length => End - Start;
+}
+
+/// <summary>A straight member's geometry: its segments, supports and hinges, and the nodes that they make.</summary>
+internal sealed class Line
+{
+    /// <summary>Positions closer than this share of the length are one position, so that 8 ft meets 2.4384 m.</summary>
+    private const double Near = 1e-9;
+
+    private readonly Spec spec;
+    private readonly List<double> anchors = [0];
+
+    public Line(Spec spec)
+    {
+        this.spec = spec;
+        var root = spec.Root;
+        foreach (var list in root.Items.Where(list => list.Items.Length > Limits.Features))
+        {
+            list.Error($"there are more than the limit of {Limits.Features}");
+            list.Items = [];
+        }
+        ReadSegments(root);
+        var positions = root[K.Supports].Items.Select(item => Anchor(item[K.RequiredAt])).ToList();
+        Hinges = [.. root[K.Hinges].Items.Select(Anchor)];
+        foreach (var hinge in root[K.Hinges].Items.Where((_, i) => Hinges[i] == 0 || Hinges[i] == Length))
+            hinge.Error("a hinge lies between the ends; for an end that is free to turn, use a pin or a roller");
+        Nodes = [.. positions.Concat(Hinges).Append(0).Append(Length).Where(x => !double.IsNaN(x)).Distinct().Order()];
+        var names = new Names<NamedSupport>();
+        foreach (var (i, item) in root[K.Supports].Items.Index())
+        {
+            var (support, name) = (StructuralKeys.ReadSupport(item, Nodes.BinarySearch(positions[i]), item[K.SupportType], K.SupportTypes), item[StructuralKeys.Name].Text ?? Figures.Count(i + 1));
+            if (names.Values.Any(other => other.At == positions[i] && Enumerable.Range(0, 6).Any(freedom => other.Support.Holds(freedom) && support.Holds(freedom))))
+                item.Error("another support at this position holds the same freedom");
+            if (Hinges.Contains(positions[i]) && (support.Holds(4) || support.Holds(5)))
+                item.Error("a support at a hinge cannot hold it against bending");
+            names.Add(name, new(name, positions[i], support, item), item[StructuralKeys.Name].Or(item));
+        }
+        Supports = [.. names.Values];
+    }
+
+    /// <summary>NaN if it could not be read.</summary>
+    public double Length { get; private set; }
+
+    public List<Segment> Segments { get; } = [];
+
+    /// <summary>One for each segment that was read whole.</summary>
+    public List<SegmentStock> Stocks { get; } = [];
+
+    public List<double> Nodes { get; }
+
+    public List<double> Hinges { get; }
+
+    public List<NamedSupport> Supports { get; }
+
+    /// <summary>A position on the member; one that is off it is reported.</summary>
+    public double Position(Field field)
+    {
+        foreach (var anchor in anchors)
+        {
+            if (Math.Abs(field.Number - anchor) <= Near * Length)
+                return anchor;
+        }
+        if (field.Number < 0 || field.Number > Length)
+            field.Error($"{spec.Show(field.Number, Measure.Length)} is off the member, which runs from 0 to {DisplayLength(field.Number)}");
+        return field.Number < 0 || field.Number > Length ? double.NaN : field.Number;
+    }
+
+    /// <summary>The structure's member that holds a position; at a node, the later or the earlier.</summary>
+    public int MemberAt(double x, bool later = true) =>
+        Math.Clamp(Nodes.BinarySearch(x) is var found && found >= 0 ? found - (later ? 0 : 1) : ~found - 1, 0, Math.Max(0, Nodes.Count - 2));
+
+    public Load LoadAt(double x, Six value) => Nodes.BinarySearch(x) is >= 0 and var node ? new NodeLoad(node, value) : new PointLoad(MemberAt(x), x, value);
+
+    public IEnumerable<int> MembersOver(double from, double to) => from < to ? Enumerable.Range(MemberAt(from), MemberAt(to, later: false) - MemberAt(from) + 1) : [];
+
+    public (Piece Piece, double S) Find(Solution solution, double x, bool later = true) =>
+        solution.Fields[MemberAt(x, later)].PieceAt(x, later) is var piece ? (piece, x - piece.Start) : default;
+
+    public List<Member> Members() =>
+    [
+        .. Nodes.Zip(Nodes.Skip(1)).Select((ends, i) => new Member(i, i + 1, MemberType.Beam, ends.First, ends.Second, Segments.Count == 1 ? Segments : Segments.FindAll(each => each.End > ends.First && each.Start < ends.Second))
+        {
+            HingedStart = Hinges.Contains(ends.First),
+            HingedEnd = Hinges.Contains(ends.Second),
+        }),
+    ];
+
+    /// <param name="across">The sideways freedoms that a support must hold to end a span.</param>
+    public List<Span> Spans(IReadOnlyList<int> across)
+    {
+        var held = Supports.GroupBy(each => each.At).Where(together => across.All(freedom => together.Any(each => each.Support.Holds(freedom)))).Select(together => together.Key).ToList();
+        var ends = held.Append(0).Append(Length).Distinct().Order().ToList();
+        return [.. ends.Zip(ends.Skip(1), (start, end) => new Span(start, end, !held.Contains(start) || !held.Contains(end)))];
+    }
+
+    private string DisplayLength(double other) => spec.Show(Length, Measure.Length, Figures.ToTellApart(Length, other));
+
+    private double Anchor(Field field)
+    {
+        var x = Position(field);
+        if (!double.IsNaN(x) && !anchors.Contains(x))
+            anchors.Add(x);
+        return x;
+    }
+
+    private void ReadSegments(Field root)
+    {
+        var items = root[K.Segments].Items;
+        if (items.Length > 0)
+            root.Refuse("with 'segments', each segment gives its own length", K.Length);
+        foreach (var item in items.Length > 0 ? items : [root])
+        {
+            var start = Length;
+            anchors.Add(Length += item.Require(K.Length).Number);
+            if (!root[Spec.SectionKey].IsGiven)
+                item.Require(Spec.SectionKey);
+            var (stock, end) = (spec.StockOf(item), spec.StockOf(item, K.EndSection));
+            if (stock is null || (end is null && item[K.EndSection].IsGiven))
+                continue;
+            if (end is not null && !CanTaper(stock.Section, end.Section))
+                item[K.EndSection].Error("both ends of a taper need the same drawn shape, of one material and with no stated properties");
+            // A grade's strength goes by the thicker end.
+            if (end is not null && (end.Section.Geometry.Thickest > stock.Section.Geometry.Thickest ? end.Material : stock.Material) is var material)
+                (stock, end) = (stock with { Material = material }, end with { Material = material });
+            Segments.Add(new Segment(start, Length, stock.Section, end?.Section, stock.Material.Substance, Stocks.Count));
+            Stocks.Add(new(stock, end));
+        }
+    }
+
+    private static bool CanTaper(Section start, Section end) =>
+        start.Shape == end.Shape && start.Shape is not (Shape.Layers or Shape.Properties) && start.Rotated == end.Rotated && start.Stated == Stated.Nothing && end.Stated == Stated.Nothing;
+}

@@ -1,0 +1,42 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Stress;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>A stress point. There are many, so it holds no more than it must, and words its place only if it governs.</summary>
+/// <param name="describe">Words the place from the position and the label.</param>
+internal sealed class StressSite(Principals principals, string? label, Func<double, string?, string>? describe = null, double position = 0) : Site
+{
+    public static readonly Quantity MaxVonMises = new("max_von_mises", Measure.Stress, "sigma_vM", "largest von Mises stress");
+
+    public Principals Principals => principals;
+
+    public double Efficiency { get; init; } = double.NaN;
+
+    /// <summary>Why the stress is not known, if it is NaN.</summary>
+    public string? Unknown { get; init; }
+
+    public override string? Place => describe is null ? label : describe(position, label);
+
+    public override double this[Quantity quantity] =>
+        quantity == Sites.Principal1 ? principals.First
+        : quantity == Sites.Principal2 ? principals.Second
+        : quantity == Sites.Principal3 ? principals.Third
+        : Efficiency;
+
+    /// <summary>Why a section's stress cannot be computed under these forces.</summary>
+    public static string WhyUnknown(Mechanics.Sections.Section section, in Forces forces)
+    {
+        var (strong, weak) = section.Y == section.Strong ? (forces.MomentY, forces.MomentZ) : (forces.MomentZ, forces.MomentY);
+        var missing = forces.Axial != 0 && double.IsNaN(section.Area) ? "area"
+            : strong != 0 && double.IsNaN(section.Strong.ElasticModulus) ? "s_strong"
+            : weak != 0 && double.IsNaN(section.Weak.ElasticModulus) ? "s_weak"
+            : section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus" : null;
+        return missing is not null ? $"'section.{missing}' is needed for the stress, and not given."
+            : forces.Torque != 0 ? "The stress that torsion causes in a trapezoid or a layered section is not covered."
+            : "The stress cannot be computed: each layer needs its thermal_expansion.";
+    }
+
+    public override string? WhyMissing(Quantity quantity) => quantity == Sites.Efficiency ? null : Unknown ?? "The stress could not be computed.";
+}

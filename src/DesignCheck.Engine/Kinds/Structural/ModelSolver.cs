@@ -1,0 +1,171 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Energy;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Engine.Kinds.Structural;
+
+/// <summary>Solves a model for each combination, with its impact, its yielding, its energy and its check on itself.</summary>
+internal sealed class ModelSolver
+{
+    private static readonly Quantity
+        StrainEnergy = new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
+        AxialEnergy = new("axial_energy", Measure.Energy, "U_N", "∫N²/2EA, and spring members"),
+        BendingEnergy = new("bending_energy", Measure.Energy, "U_M", "∫M²/2EI"),
+        ShearEnergy = new("shear_energy", Measure.Energy, "U_V", "∫fs·V²/2GA, with shear_deformation"),
+        TorsionEnergy = new("torsion_energy", Measure.Energy, "U_T", "∫T²/2GJ"),
+        ImpactForce = new("impact_force", Measure.Force, "F_eq", "the equivalent static force"),
+        ImpactFactor = new("impact_factor", Measure.Number, "n_i", "its ratio to the weight"),
+        CollapseFactor = new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
+        Equilibrium = new("equilibrium_residual", Measure.Number, "r_F", "the worst out-of-balance force, relative"),
+        EnergyBalance = new("energy_residual", Measure.Number, "r_U", "external work less strain energy, relative");
+
+    public static readonly Quantity[] Quantities =
+        [StrainEnergy, AxialEnergy, BendingEnergy, ShearEnergy, TorsionEnergy, ImpactForce, ImpactFactor, CollapseFactor, Equilibrium, EnergyBalance, .. VirtualWorkSheet.Quantities];
+
+    private readonly Model model;
+    private readonly Analysis analysis;
+    private readonly Assembly assembly;
+    private readonly bool actsAreApart;
+
+    /// <param name="actsAreApart">Whether a stiffness missing in one act leaves the others' displacements known, as in a straight member.</param>
+    /// <exception cref="MechanismException">The structure can move freely.</exception>
+    public ModelSolver(Model model, Analysis analysis, bool actsAreApart)
+    {
+        (this.model, this.analysis, this.actsAreApart, assembly) = (model, analysis, actsAreApart, new Assembly(model.Structure));
+        foreach (var stock in model.Stocks.SelectMany(each => each.End is null ? [each.Start] : new[] { each.Start, each.End }))
+        {
+            analysis.Uses(stock);
+            if (stock.Section.Shape == Mechanics.Sections.Shape.Channel)
+                analysis.Assume("Loads on a channel are taken to act through its shear centre, so that they do not twist it.");
+        }
+        analysis.HasLoads = model.Loads.Count > 0 || model.Structure.Supports.Any(support => support.Settlement != default);
+        analysis.Assume(model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation.");
+        Combinations.Tabulate(model.Combinations, analysis);
+    }
+
+    public Solved Solve(Combination combination)
+    {
+        var (result, loads) = (analysis.NewCase(combination.Name, combination.Use), new List<Load>());
+        var acting = model.Loads.FindAll(applied => combination.On(applied.Source) != 0);
+        foreach (var applied in acting)
+        {
+            var factor = combination.On(applied.Source);
+            loads.AddRange(factor == 1 ? applied.Loads : applied.Loads.ConvertAll(load => load.Times(factor)));
+        }
+        var strikes = acting.FindAll(applied => applied.Strike is not null);
+        foreach (var second in strikes.Skip(1))
+            second.Strike!.At.Error("two impacts cannot act in one combination; give each a combination of its own");
+        if (strikes is [{ Strike: { } strike } first, ..])
+            loads.Add(strike.Unit.Times(combination.On(first.Source) * Equivalent(strike, result)));
+        var solution = Solver.Solve(assembly, new Loading(loads));
+        var unknown = Missing();
+        var why = Array.Find(unknown, reason => reason is not null);
+        var hasForces = why is null || (strikes.Count == 0 && !model.IsPlastic && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading)));
+        var solved = new Solved(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
+        if (!hasForces)
+            return Refused(solved, why);
+        solved = model.IsPlastic ? Yield(solved) : solved;
+        var energy = Work.StrainEnergy(solved.Solution);
+        var residuals = Residuals.Of(solved.Solution, energy);
+        result.Values.Set(Equilibrium, residuals.Equilibrium).Set(EnergyBalance, residuals.Energy);
+        if (!residuals.AreSmall)
+            result.Fault = $"The solution fails its own check: its residuals are {Figures.Round(residuals.Equilibrium)} in equilibrium and {Figures.Round(residuals.Energy)} in energy.";
+        if (solved.AnyUnknown is not null)
+            return solved;
+        result.Values.Set(StrainEnergy, energy.Elastic).Set(AxialEnergy, energy.Axial).Set(BendingEnergy, energy.Bending).Set(ShearEnergy, energy.Shear).Set(TorsionEnergy, energy.Torsion);
+        foreach (var unit in model.UnitLoads)
+            VirtualWorkSheet.Add(model, solved, unit, analysis);
+        return solved;
+    }
+
+    /// <summary>The split of the strain energy, if there is more than one part to it.</summary>
+    public static IEnumerable<Figure> EnergySplit(Case result, bool always)
+    {
+        var parts = new[] { ("axial", AxialEnergy), ("bending", BendingEnergy), ("shear", ShearEnergy), ("torsion", TorsionEnergy) }.Where(part => result.Values[part.Item2] > 0).ToList();
+        if (parts.Count > (always ? 0 : 1))
+            yield return new Figure("Strain energy", Layout.Shares, parts.ConvertAll(part => Trace.At(Stroke.Share, result.Values[part.Item2], 0, part.Item1, Cell.Of(result.Values[part.Item2], Measure.Energy))));
+    }
+
+    /// <summary>Why a stiffness is not known.</summary>
+    public static string WhyMissing(Stiffness property) => property switch
+    {
+        Stiffness.ElasticModulus => "'material.elastic_modulus' is needed, and not given.",
+        Stiffness.ShearModulus => "'material.shear_modulus' or 'material.poisson_ratio' is needed, and not given.",
+        _ => $"'section.{property switch { Stiffness.Area => "area", Stiffness.StrongSecondMoment => "i_strong", Stiffness.WeakSecondMoment => "i_weak", Stiffness.TorsionConstant => "torsion_constant", _ => "shear_area" }}' is needed, and not given.",
+    };
+
+    private static Solved Refused(Solved solved, string? why)
+    {
+        solved.Case.Fault = why;
+        return solved with { HasForces = false, Unknown = [why, why, why, why] };
+    }
+
+    private string?[] Missing()
+    {
+        var unknown = new string?[4];
+        foreach (var (property, act, _) in assembly.Gaps.Missing)
+            unknown[(int)act] ??= WhyMissing(property);
+        return unknown;
+    }
+
+    private double Equivalent(Strike strike, Case result)
+    {
+        var (flexibility, weight) = (Impact.Flexibility(assembly, strike.Unit), strike.Mass * UnitTable.Gravity);
+        if (!(flexibility > 1e-18))
+        {
+            strike.At.Error("the mass strikes a support, or a point that cannot move that way, so nothing absorbs its energy");
+            return 0;
+        }
+        var force = double.IsNaN(strike.Height) ? Impact.Moving(strike.Mass, strike.Velocity, flexibility) : Impact.Falling(weight, strike.Height, flexibility);
+        if (assembly.Gaps.Missing.Count > 0)
+            return force;
+        result.Values.Set(ImpactForce, force).Set(ImpactFactor, force / weight);
+        analysis.Assume("In an impact the structure stays elastic, has no mass of its own, and takes all the energy.");
+        if (!analysis.Sheet.Tables.Exists(table => table.Title == "Impact"))
+        {
+            analysis.Sheet.Tables.Add(new Table("Impact", ["Item", "Basis", "Value"],
+            [
+                ["Weight W", "m g", Cell.Of(weight, Measure.Force)],
+                ["Stiffness k at the point", "by virtual work", Cell.Of(1 / flexibility, Measure.LineLoad)],
+                ["Equivalent force", double.IsNaN(strike.Height) ? "v √(m k)" : "W (1 + √(1 + 2 h k / W))", Cell.Of(force, Measure.Force)],
+            ]));
+        }
+        return force;
+    }
+
+    private Solved Yield(Solved elastic)
+    {
+        var sites = new List<YieldSite>();
+        foreach (var (member, field) in elastic.Solution.Fields.Index())
+        {
+            foreach (var piece in field.Pieces.Where(piece => piece.Segment is not null))
+            {
+                var stock = model.Stocks[piece.Segment!.Index].Start;
+                if (stock.Material.Lacks(Material.YieldStrength) is { } why)
+                    return Refused(elastic, why);
+                if (!piece[Act.BendingY].Force.IsZero || !piece[Act.BendingZ].Force.IsZero || !piece[Act.Torsion].Force.IsZero)
+                    return Refused(elastic, "The plastic analysis covers axial force alone, and a member is bent or twisted.");
+                var (axial, tension, compression) = (piece[Act.Axial].Force, stock.Section.Area * stock.Material[Material.YieldStrength], stock.Section.Area * stock.Material[Material.CompressiveYield]);
+                foreach (var s in axial.Degree < 1 ? [0] : axial.Derivative().Roots(piece.Length).Append(0).Append(piece.Length))
+                    sites.Add(new YieldSite(member, piece.Start, piece.End, s == piece.Length ? piece.End : piece.Start + s, s < piece.Length, tension, compression));
+            }
+        }
+        var history = Plasticity.Trace(elastic.Solution, sites);
+        elastic.Case.Values.Set(CollapseFactor, history.CollapseFactor, "The plastic analysis does not settle.");
+        analysis.Assume("The material is elastic-perfectly plastic; the loads grow in proportion, and are then taken off.");
+        if (history.Loaded is null)
+        {
+            const string Collapsed = "The structure collapses before it carries the full load.";
+            return elastic with { Unknown = [Collapsed, Collapsed, Collapsed, Collapsed] };
+        }
+        return elastic with
+        {
+            Solution = Solver.Solve(assembly, new Loading([.. elastic.Solution.Loading.Loads, .. history.Loaded])),
+            Residual = history.Unloaded is null ? null : Solver.Solve(assembly, new Loading(history.Unloaded, 0)),
+        };
+    }
+}

@@ -1,0 +1,144 @@
+using System.Collections.Concurrent;
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Rules;
+using DesignCheck.Engine.Schema;
+
+namespace DesignCheck.Engine.Library;
+
+/// <summary>What a library's components share: settings, catalogues, packs and waivers.</summary>
+internal sealed class Definitions
+{
+    private const string OverrideName = "--rules";
+
+    private static readonly Key
+        MaterialsKey = new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
+        SectionsKey = new("sections", new NamedForm(SectionReader.Keys), "sections by name");
+
+    public static readonly MapForm CatalogKeys = new(MaterialsKey, SectionsKey);
+
+    /// <summary>Changes with any change to the code or the built-in packs and catalogues.</summary>
+    public static readonly string Build = Hash.Of(string.Concat(
+        new[] { typeof(Definitions), typeof(Formulas.Spelling), typeof(Mechanics.Stress.Tensor) }.Select(type => type.Module.ModuleVersionId))).ToString()[..16];
+
+    private readonly Dictionary<Document, Log> logs = [];
+    private readonly List<(Document Document, Field Root)> catalogs = [];
+    private readonly ConcurrentDictionary<(Cause, string), Dependency> dependencies = new();
+    private readonly Func<string, InputFile> files;
+
+    /// <param name="files">Finds a data file by its path in the library, or throws <see cref="InputException"/>.</param>
+    public Definitions(Snapshot snapshot, Func<string, InputFile> files)
+    {
+        (Snapshot, this.files, Settings) = (snapshot, files, new Settings(snapshot.Settings));
+        Materials = new Catalog("material", BuiltInCatalogs.Materials);
+        Sections = new Catalog("section", BuiltInCatalogs.Sections, Designations.Find, new Lazy<Catalog.Entry[]>(() => ShapesDatabase.Read(Workbooks)));
+        Packs = new PackRegistry(Settings.Mark);
+        foreach (var document in snapshot.Documents)
+            Add(document, logs[document] = new Log());
+        foreach (var problem in snapshot.Problems)
+            Settings.Log.Add(problem.ToDiagnostic());
+        Packs.CheckSettings(Settings.Choices);
+        Common = [On(Cause.Engine, ""), On(Cause.Settings, ""), On(Cause.Rules, OverrideName)];
+    }
+
+    public static string Version => typeof(Definitions).Assembly.GetName().Version!.ToString(3);
+
+    public Snapshot Snapshot { get; }
+
+    public Settings Settings { get; }
+
+    public Catalog Materials { get; }
+
+    public Catalog Sections { get; }
+
+    public PackRegistry Packs { get; }
+
+    public List<Waiver> Waivers { get; } = [];
+
+    /// <summary>What every result rests on.</summary>
+    public Dependency[] Common { get; }
+
+    private IEnumerable<InputFile> Workbooks => Settings.Catalogs.Select(name => Snapshot.File(name.Text)).OfType<InputFile>();
+
+    public InputFile File(string path) => files(path);
+
+    /// <summary>A thing as it is now.</summary>
+    public Dependency On(Cause cause, string name) => dependencies.GetOrAdd((cause, name), static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)), this);
+
+    /// <summary>The values that a thing consists of, for telling what changed.</summary>
+    public IEnumerable<(string Path, string Text)> Contents(Cause cause, string name) => cause switch
+    {
+        Cause.Material => Materials.Find(name)?.Node.Flatten() ?? [],
+        Cause.Section => Sections.Find(name)?.Node.Flatten() ?? [],
+        Cause.Rules when name == OverrideName => [(OverrideName, string.Join(", ", Snapshot.Rules))],
+        Cause.Rules => Packs.Contents(name),
+        Cause.Settings => Settings.Relevant,
+        _ => [],
+    };
+
+    /// <summary>The documents that have mistakes, each as a component that is invalid.</summary>
+    public IEnumerable<SpecSource> Broken()
+    {
+        foreach (var (document, root) in catalogs)
+        {
+            var stockroom = new Stockroom(this, logs[document]);
+            foreach (var key in root.Node[MaterialsKey.Name]?.Keys ?? [])
+                stockroom.Named(key.Text, root);
+            foreach (var entry in root.Node[SectionsKey.Name]?.Items ?? [])
+                SectionReader.Check(new Binder(logs[document], Settings.Mark).Bind(entry, SectionReader.Keys, "section"));
+        }
+        foreach (var (document, log) in Packs.Logs())
+            logs[document].Add(log);
+        return logs.Where(each => each.Value.Failed).Select(each => SpecSource.Faulty(each.Key, null, Fault.Of(each.Value)));
+    }
+
+    private string Fingerprint(Cause cause, string name)
+    {
+        static string Digest(IEnumerable<object> parts) => Hash.Of(string.Join('\0', parts)).ToString()[..32];
+        try
+        {
+            return cause switch
+            {
+                Cause.Engine => Build,
+                Cause.Data => File(name).Hash.ToString(),
+                Cause.Material => Digest([Materials.Fingerprint(name)]),
+                Cause.Section => Digest([Sections.Fingerprint(name)]),
+                Cause.Rules when name != OverrideName => Digest([Packs.Fingerprint(name)]),
+                _ => Digest([.. Contents(cause, name).Cast<object>(), cause == Cause.Settings && Settings.Log.Failed]),
+            };
+        }
+        catch (InputException)
+        {
+            return "";
+        }
+    }
+
+    private void Add(Document document, Log log)
+    {
+        var node = YamlReader.Read(document, log);
+        var sort = DocumentSorts.Of(document, node);
+        if (sort == DocumentSort.Pack)
+        {
+            Packs.Add(document, node, log);
+        }
+        else if (node is null)
+        {
+            foreach (var catalog in sort == DocumentSort.Waivers ? [] : new[] { Materials, Sections })
+                catalog.AddUnreadable(document);
+        }
+        else if (sort == DocumentSort.Waivers)
+        {
+            Waivers.AddRange(Library.Waivers.Read(new Binder(log, Settings.Mark).Bind(node, Library.Waivers.Keys, "")));
+        }
+        else
+        {
+            // Entries are bound when they are used, so that one bad entry spoils no other.
+            Key[] loose = [.. CatalogKeys.Keys.Select(key => new Key(key.Name, new NamedForm(Form.Any), key.Help))];
+            var root = new Binder(log, Settings.Mark).Bind(node, new MapForm(loose), "");
+            Materials.Add(node[MaterialsKey.Name], log);
+            Sections.Add(node[SectionsKey.Name], log);
+            catalogs.Add((document, root));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+using DesignCheck.Engine.Input;
+
+namespace DesignCheck.Engine.Library;
+
+/// <summary>A library ready to check, from files or from a stored run.</summary>
+/// <param name="Estimate">About how many components there are, for showing progress.</param>
+internal sealed record LoadedLibrary(Definitions Definitions, IEnumerable<SpecSource> Specs, int Estimate);
+
+/// <summary>Reads a library's files. A first pass finds the definitions; the components then stream through.</summary>
+internal sealed class LibraryReader
+{
+    /// <summary>Components' text is kept from the first pass up to this many characters, and read again beyond it.</summary>
+    private const long MostKept = 64 << 20;
+
+    private readonly LibraryFolder folder;
+    private long kept;
+
+    private LibraryReader(LibraryFolder folder) => this.folder = folder;
+
+    /// <param name="rules">Packs, by name or by file, to judge every component by.</param>
+    public static LoadedLibrary Read(LibraryFolder folder, IReadOnlyList<string> rules, ParallelOptions parallel)
+    {
+        var reader = new LibraryReader(folder);
+        var snapshot = reader.ReadSettings();
+        var found = folder.Search(new Settings(snapshot.Settings).Exclude);
+        var scans = new Scan[found.Count];
+        Parallel.For(0, found.Count, parallel, i => scans[i] = reader.FirstPass(found[i]));
+        var own = scans.SelectMany(scan => scan.Definitions).ToList();
+        var named = snapshot.Documents.Where(document => !own.Exists(known => known.File == document.File));
+        var definitions = new Definitions(WithRules(snapshot with { Documents = [.. own, .. named] }, rules), folder.DataFile);
+        return new(definitions, reader.Specs(scans, definitions), scans.Sum(scan => scan.Count));
+    }
+
+    /// <summary>Makes these packs every component's. A pack in a file replaces the library's own of that name.</summary>
+    /// <exception cref="DesignCheckException">A file holds no pack, or cannot be read.</exception>
+    public static Snapshot WithRules(Snapshot snapshot, IReadOnlyList<string> rules)
+    {
+        static string? PackOf(Document document) => DocumentSorts.Of(document) == DocumentSort.Pack ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log())) : null;
+        var (documents, names) = (snapshot.Documents.ToList(), new List<string>());
+        foreach (var rule in rules)
+        {
+            if (!LibraryFolder.IsYaml(rule))
+            {
+                names.Add(rule);
+                continue;
+            }
+            try
+            {
+                var packs = Documents(Path.GetFullPath(rule), Path.GetFileName(rule)).Where(document => PackOf(document) is not null).ToList();
+                var inFile = packs.Select(PackOf).OfType<string>().Distinct().ToList();
+                documents.RemoveAll(document => inFile.Contains(PackOf(document), StringComparer.OrdinalIgnoreCase));
+                documents.AddRange(packs);
+                names.AddRange(inFile.Count > 0 ? inFile : throw new InputException("it holds no rule pack"));
+            }
+            catch (InputException problem)
+            {
+                throw new DesignCheckException($"--rules {rule}: {problem.Message}.");
+            }
+        }
+        return snapshot with { Documents = documents, Rules = names };
+    }
+
+    private static List<Document> Documents(string fullPath, string path)
+    {
+        try
+        {
+            var info = new FileInfo(fullPath);
+            var length = (info.Attributes.HasFlag(FileAttributes.ReparsePoint) && info.Exists ? new FileInfo(Paths.Real(fullPath)) : info).Length;
+            // A pipe or a device has no length, and opening one could block for ever.
+            return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
+                : length == 0 ? [] : Document.Split(path, TextDecoder.Decode(File.ReadAllBytes(fullPath)));
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(problem is FileNotFoundException or DirectoryNotFoundException ? $"the file '{path}' does not exist" : $"the file cannot be read: {problem.Message}");
+        }
+    }
+
+    private static SpecSource Unreadable(string path, string problem) => SpecSource.Faulty(new Document(path, ""), null, new Fault(path, 1, 1, $"{problem.TrimEnd('.')}."));
+
+    /// <summary>The settings, and the files that they name.</summary>
+    private Snapshot ReadSettings()
+    {
+        var (documents, files, problems) = (new List<Document>(), new List<InputFile>(), new List<Fault>());
+        List<Document> all = [];
+        try
+        {
+            all = folder.HasSettings ? Documents(Path.Join(folder.Root, Settings.FileName), Settings.FileName) : [];
+        }
+        catch (InputException problem)
+        {
+            problems.Add(new(Settings.FileName, 1, 1, problem.Message));
+        }
+        if (all.Count > 1)
+            problems.Add(new(Settings.FileName, all[1].FirstLine, 1, "the settings must be one document; put catalogues, packs and waivers in other files."));
+        var settings = new Settings(all.FirstOrDefault());
+        foreach (var field in settings.Catalogs.Append(settings.Logo).Append(settings.Font).Where(field => field.Text is not null))
+        {
+            try
+            {
+                var fullPath = Path.GetFullPath(field.Text!.Replace('\\', '/').Replace('\0', ' '), folder.Root);
+                if (LibraryFolder.IsYaml(fullPath))
+                    documents.AddRange(Documents(fullPath, Paths.Relative(folder.Root, fullPath)));
+                else if (InputFile.OnDisk(fullPath, field.Text) is var file && file.Hash != default)
+                    files.Add(file);
+            }
+            catch (InputException problem)
+            {
+                problems.Add(new(Settings.FileName, field.Node.Line, field.Node.Column, $"{field.Name}: {problem.Message}."));
+            }
+        }
+        return new(all.FirstOrDefault(), [.. documents.Distinct()], files, problems, []);
+    }
+
+    private Scan FirstPass(Found file)
+    {
+        var isSelected = folder.IsSelected(file.Path);
+        try
+        {
+            var sorted = Sorted(file);
+            var specs = isSelected ? sorted.FindAll(each => each.Sort <= DocumentSort.Family) : [];
+            var keep = Interlocked.Add(ref kept, specs.Sum(each => each.Document.Text.Length)) <= MostKept;
+            return new(file, specs.Count == sorted.Count ? [] : [.. sorted.Where(each => each.Sort > DocumentSort.Family).Select(each => each.Document)], keep ? specs : null, specs.Count);
+        }
+        catch (InputException problem)
+        {
+            return new(file with { Problem = problem.Message }, [], null, isSelected ? 1 : 0);
+        }
+    }
+
+    private List<(Document Document, DocumentSort Sort)> Sorted(Found file) => file.Problem is not null ? throw new InputException(file.Problem)
+        : Documents(Path.Join(folder.Root, file.Path), file.Path).ConvertAll(document => (document, DocumentSorts.Of(document)));
+
+    private IEnumerable<SpecSource> Specs(Scan[] scans, Definitions definitions)
+    {
+        foreach (var broken in definitions.Broken().Where(broken => folder.IsSelected(broken.Document.File)))
+            yield return broken;
+        foreach (var scan in scans.Where(scan => scan.Count > 0))
+        {
+            var (specs, problem) = (scan.Specs, "");
+            try
+            {
+                specs ??= Sorted(scan.File).FindAll(each => each.Sort <= DocumentSort.Family);
+            }
+            catch (InputException unreadable)
+            {
+                problem = unreadable.Message;
+            }
+            if (specs is null)
+                yield return Unreadable(scan.File.Path, problem);
+            foreach (var (document, sort) in specs ?? [])
+            {
+                foreach (var spec in sort == DocumentSort.Family ? Family.Expand(document, definitions) : [new SpecSource(document)])
+                    yield return spec;
+            }
+        }
+    }
+
+    private sealed record Scan(Found File, Document[] Definitions, List<(Document Document, DocumentSort Sort)>? Specs, int Count);
+}

@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using DesignCheck.Engine.Input;
+
+namespace DesignCheck.Engine.Library;
+
+/// <summary>Paths within a library, which are relative to its root and use forward slashes.</summary>
+internal static class Paths
+{
+    private const int MostLinks = 40;
+
+    public static string Relative(string root, string fullPath) => Path.GetRelativePath(root, fullPath).Replace('\\', '/') is not "." and var path ? path : "";
+
+    /// <summary>Whether a path is a folder or lies under it. The empty folder is the root.</summary>
+    public static bool IsUnder(string path, string folder) =>
+        folder.Length == 0 || (path.StartsWith(folder, StringComparison.Ordinal) && (path.Length == folder.Length || path[folder.Length] == '/'));
+
+    public static bool IsInside(string root, string fullPath) => Relative(root, fullPath) is var path && !IsUnder(path, "..") && !Path.IsPathRooted(path);
+
+    /// <summary>Where a name that a spec gives leads.</summary>
+    /// <exception cref="InputException">It leads out of the library.</exception>
+    public static string Beside(string spec, string name)
+    {
+        var (parts, typed) = (spec.Split('/')[..^1].ToList(), name.Replace('\\', '/'));
+        var outside = typed.StartsWith('/') || typed is [_, ':', ..] || typed.Contains('\0', StringComparison.Ordinal);
+        foreach (var part in typed.Split('/').Where(part => part is not ("" or ".")))
+        {
+            if (part != "..")
+                parts.Add(part);
+            else if (parts.Count > 0)
+                parts.RemoveAt(parts.Count - 1);
+            else
+                outside = true;
+        }
+        return outside ? throw new InputException($"'{name}' lies outside the library; a component's files must be inside it, named relative to the spec") : string.Join('/', parts);
+    }
+
+    /// <summary>The full path with every symbolic link followed.</summary>
+    /// <exception cref="InputException">The links form a loop.</exception>
+    public static string Real(string fullPath)
+    {
+        var links = 0;
+        string Follow(string path)
+        {
+            if (Path.GetDirectoryName(path) is not { } parent)
+                return path;
+            var folder = Follow(parent);
+            path = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
+            return new FileInfo(path).LinkTarget is not { } target ? path
+                : ++links > MostLinks ? throw new InputException("its symbolic links form a loop")
+                : Follow(Path.TrimEndingDirectorySeparator(Path.Combine(folder, target)));
+        }
+
+        return Follow(Path.TrimEndingDirectorySeparator(fullPath));
+    }
+
+    /// <summary>As in a <c>.gitignore</c>: a pattern with no slash matches at any depth, and one that matches a folder matches all in it.</summary>
+    public static Regex Glob(string pattern)
+    {
+        pattern = pattern.Replace('\\', '/').TrimEnd('/');
+        var anchored = pattern.Contains('/', StringComparison.Ordinal);
+        var body = Regex.Escape(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern.TrimStart('/'))
+            .Replace(@"\*\*/", "(?:.*/)?", StringComparison.Ordinal).Replace(@"\*\*", ".*", StringComparison.Ordinal)
+            .Replace(@"\*", "[^/]*", StringComparison.Ordinal).Replace(@"\?", "[^/]", StringComparison.Ordinal);
+        return new Regex($"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+    }
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Library;
+
+/// <summary>Reads waivers, and applies them to results.</summary>
+internal static class Waivers
+{
+    private static readonly Key
+        Component = Key.Text("component", "the component's id").Required(),
+        Check = Key.Text("check", "the check's id, or pack:id").Required(),
+        Reason = Key.Text("reason", "why it is accepted").Required(),
+        ApprovedBy = Key.Text("approved_by", "who accepted it").Required(),
+        Expires = Key.Text("expires", "the last day that it holds, as 2027-06-30").Required(),
+        Ceiling = Key.Positive("max_utilization", Measure.Number, "it lapses above this utilization"),
+        List = Key.ListOf("waivers", "accepted checks that do not pass", Component, Check, Reason, ApprovedBy, Expires, Ceiling);
+
+    public static readonly MapForm Keys = new(List);
+
+    /// <summary>A waiver with a mistake in it is left out, and so covers nothing.</summary>
+    public static IEnumerable<Waiver> Read(Field root)
+    {
+        foreach (var item in root[List].Items)
+        {
+            var isDate = DateOnly.TryParseExact(item[Expires].Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var expires);
+            if (!isDate)
+                item[Expires].Error($"'{item[Expires].Text}' is not a date; write it as 2027-06-30");
+            if (item[Reason].Text == "" || item[ApprovedBy].Text == "")
+                item.Error("a waiver needs a reason and an approver");
+            else if (isDate && item.IsSound && (item[Component].Text, item[Check].Text, item[Reason].Text, item[ApprovedBy].Text) is ({ } component, { } check, { } reason, { } approver))
+                yield return new(component, check, reason, approver, expires, item[Ceiling].IsGiven ? item[Ceiling].Number : null, item.Node.Source.File, item.Node.Line);
+        }
+    }
+
+    /// <summary>Marks the checks that a waiver in force covers.</summary>
+    public static WaiverOutcome Apply(Waiver waiver, ComponentResult result, DateOnly today)
+    {
+        var state = WaiverState.Unmatched;
+        foreach (var check in result.Checks.Where(waiver.Names))
+        {
+            var here = waiver.StateFor(check, today);
+            if (here is WaiverState.Applied or WaiverState.Expiring && !(check.Waiver?.Expires >= waiver.Expires))
+                check.Waiver = waiver;
+            state = here > state ? here : state;
+        }
+        return new(waiver, state);
+    }
+}

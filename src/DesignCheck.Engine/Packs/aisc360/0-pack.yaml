@@ -1,0 +1,89 @@
+pack: aisc360
+version: "1"
+title: AISC 360-22, Specification for Structural Steel Buildings
+
+inputs:
+  method: {options: [lrfd, asd], default: lrfd, note: design method}
+  cb: {default: 1, min: 0.1, max: 5, symbol: C_b, note: lateral-torsional buckling modification factor}
+
+functions:
+  available(R_n, phi, Omega): if(method == "lrfd", phi * R_n, R_n / Omega)
+  # The straight line that the code draws between two limits of slenderness or length.
+  between(x, x_p, M_p, x_r, M_r): M_p - (M_p - M_r) * (x - x_p) / (x_r - x_p)
+
+let:
+  E: material.elastic_modulus
+  F_y: material.yield_strength
+  k: {is: sqrt(E / F_y), note: the scale of the limits in table B4.1}
+  is_i: section.shape == "i"
+  is_channel: section.shape == "channel"
+  is_box: section.shape == "box"
+  is_tube: section.shape == "tube"
+  is_open: (is_i or is_channel) and section.tall
+  is_steel: material.family == "steel" and material.behavior == "ductile"
+  in_scope: is_steel and (prismatic or (compression == 0 and max_moment == 0))
+
+  # B4.1: the elements of the section.
+  d: if(is_box, max(section.height, section.width), section.height)
+  B: min(section.height, section.width)
+  h:
+    is: if(is_box, d - 3 * section.thickness, d - 2 * (section.flange_thickness + section.root_radius))
+    note: "B4.1b: clear depth of the web"
+  b:
+    is: if(is_box, B - 3 * section.thickness, is_i, section.width / 2, section.width)
+    note: "B4.1: width of the flange element"
+  lambda_w: h / section.web_thickness
+  lambda_f: b / section.flange_thickness
+  lambda_D:
+    is: if(d / section.thickness < 0.45 * k^2, d / section.thickness, unverified("A round HSS with D/t of 0.45 E/Fy or more is not covered."))
+    note: D/t
+  k_c: {is: "min(max(4 / sqrt(lambda_w), 0.35), 0.76)", note: "table B4.1, note a"}
+  r_x: sqrt(section.i_strong / section.area)
+  r_y: sqrt(section.i_weak / section.area)
+
+rules:
+  - id: scope
+    title: Scope
+    reference: AISC 360-22, A1 and A3
+    for_each: members
+    when: not in_scope
+    demand: >-
+      if(is_steel, unverified("A stepped or tapered member in compression or bending is not covered."),
+         unverified("The specification covers structural steel, and this material is not known to be that."))
+    capacity: 1
+
+  - id: torsion
+    title: Torsion
+    reference: AISC 360-22, H3
+    for_each: members
+    when: torque > 0
+    demand: unverified("The member carries torsion, which this pack does not cover.")
+    capacity: 1
+
+  - id: fatigue
+    title: Fatigue
+    reference: AISC 360-22, appendix 3
+    kinds: [shaft, fatigue_member]
+    when: not given(length) or given(speed)
+    demand: unverified("Fatigue and rotation are not covered by this pack.")
+    capacity: 1
+
+  - id: inelastic
+    title: Inelastic analysis
+    reference: AISC 360-22, appendix 1
+    when: given(plastic) and plastic
+    demand: unverified("Design by plastic analysis is not covered by this pack.")
+    capacity: 1
+
+  - id: stability
+    title: Stability of the whole
+    reference: AISC 360-22, C1
+    kinds: [truss, frame]
+    when: has_pinned_struts and buckling_factor < 10
+    demand: unverified("The whole buckles at under ten times these loads, so its bar forces need a second-order analysis.")
+    capacity: 1
+
+not_checked:
+  - {mode: "Tensile rupture of the net section (D2b), and connections (chapters J and K)"}
+  - {mode: "Concentrated forces on flanges and webs (J10), and the strength and stiffness of braces (appendix 6)"}
+  - {mode: "Serviceability beyond the component's own limits (chapter L), fatigue, fire and seismic design"}

@@ -1,0 +1,106 @@
+pack: aisc360
+part: Chapter F, flexure
+
+functions:
+  # Appendix 8, with Cm = 1. In a frame, the sway of the whole amplifies every member's moments.
+  amplified(M, share): >-
+    if(second_order or share == 0, M, share < 1, M / (1 - share),
+       unverified("The load is at or past the elastic buckling load, where amplification has no meaning."))
+  share_of_buckling(I, L_c): >-
+    max(if(compression > 0, alpha * compression * L_c^2 / (pi^2 * E * I), 0), if(given(frame_factor), alpha / frame_factor, 0))
+  # F7.2, for the wall in compression, of flat width w, in a section that is H deep.
+  hss_flange(w, H, M_p, S): >-
+    if(w / section.thickness <= 1.12 * k, M_p,
+       w / section.thickness <= 1.40 * k, between(w / section.thickness, 1.12 * k, M_p, 1.40 * k, F_y * S),
+       F_y * (S - (w - hss_effective(w)) * section.thickness * ((H - section.thickness)^2 + section.thickness^2 / 3) / H))
+  hss_effective(w): min(w, 1.92 * section.thickness * k * (1 - 0.38 * k * section.thickness / w))
+  # F7.3, for the walls in bending.
+  hss_web(lambda, M_p, S): >-
+    if(lambda <= 2.42 * k, M_p, lambda <= 5.70 * k, between(lambda, 2.42 * k, M_p, 5.70 * k, F_y * S),
+       unverified("An HSS with slender webs is not covered."))
+
+let:
+  alpha: if(method == "lrfd", 1.0, 1.6)
+  a_x: {is: "share_of_buckling(section.i_strong, effective_length_strong)", note: "appendix 8: αP/Pe"}
+  a_y: {is: "share_of_buckling(section.i_weak, effective_length_weak)", note: "appendix 8: αP/Pe"}
+  M_rx: {is: "amplified(moment_strong, a_x)", note: required strength}
+  M_ry: {is: "amplified(moment_weak, a_y)", note: required strength}
+  M_px: {is: F_y * section.z_strong, note: "F2-1: plastic moment"}
+  M_07: {is: 0.7 * F_y * section.s_strong, note: moment at the start of inelastic buckling}
+
+  # F2 and F3: I shapes and channels.
+  h_o: section.height - section.flange_thickness
+  r_ts: {is: sqrt(sqrt(section.i_weak * section.warping_constant) / section.s_strong), note: F2-7}
+  c: {is: "if(is_i, 1, h_o / 2 * sqrt(section.i_weak / section.warping_constant))", note: F2-8}
+  j: section.torsion_constant * c / (section.s_strong * h_o)
+  L_p: {is: "if(is_box, 0.13 * E * r_y * A_J / M_px, 1.76 * r_y * k)", note: F2-5 or F7-12}
+  L_r:
+    is: if(is_box, 2 * E * r_y * A_J / M_07, 1.95 * r_ts * E / (0.7 * F_y) * sqrt(j + sqrt(j^2 + 6.76 * (0.7 * F_y / E)^2)))
+    note: F2-6 or F7-13
+  F_cr: {is: cb * pi^2 * E / (unbraced_length / r_ts)^2 * sqrt(1 + 0.078 * j * (unbraced_length / r_ts)^2), note: F2-4}
+  A_J: sqrt(section.torsion_constant * section.area)
+  M_LTB:
+    is: >-
+      if(unbraced_length == 0 or section.equal_axes or unbraced_length <= L_p, M_px,
+         unbraced_length <= L_r, cb * between(unbraced_length, L_p, M_px, L_r, M_07),
+         is_box, 2 * E * cb * A_J * r_y / unbraced_length, F_cr * section.s_strong)
+    note: "F2.2 or F7.4: lateral-torsional buckling"
+  lambda_rf: {is: "if(section.rolled, 1.0 * k, 0.95 * sqrt(k_c / 0.7) * k)", note: table B4.1b}
+  M_FLB:
+    is: >-
+      if(is_box, hss_flange(b, d, M_px, section.s_strong),
+         lambda_f <= 0.38 * k, M_px,
+         is_channel, unverified("A channel with noncompact flanges is not covered."),
+         lambda_f <= lambda_rf, between(lambda_f, 0.38 * k, M_px, lambda_rf, M_07),
+         0.9 * E * k_c * section.s_strong / lambda_f^2)
+    note: "F3.2 or F7.2: flange local buckling"
+  M_WLB:
+    is: >-
+      if(is_box, hss_web(lambda_w, M_px, section.s_strong), lambda_w <= 3.76 * k, M_px,
+         unverified("A noncompact or slender web (F4, F5) is not covered."))
+    note: "table B4.1b or F7.3: web local buckling"
+
+  # F8: round HSS.
+  M_tube:
+    is: >-
+      if(lambda_D <= 0.07 * k^2, M_px, lambda_D <= 0.31 * k^2, min(M_px, (0.021 * E / lambda_D + F_y) * section.s_strong),
+         0.33 * E / lambda_D * section.s_strong)
+    note: F8-1 to F8-4
+
+  M_nx:
+    is: >-
+      if(is_tube, M_tube, is_open or is_box, min(M_px, M_LTB, M_FLB, M_WLB),
+         unverified("Flexure is covered for I shapes, channels and HSS; this shape is not."))
+    note: nominal strength
+
+  # F6, and F7 the other way up. The slender-flange coefficient is 0.69, as in the 2016 edition.
+  M_py: {is: "if(is_box, F_y * section.z_weak, min(F_y * section.z_weak, 1.6 * F_y * section.s_weak))", note: F6-1 or F7-1}
+  M_ny:
+    is: >-
+      if(is_tube, M_tube,
+         is_box, min(M_py, hss_flange(h, B, M_py, section.s_weak), hss_web(lambda_f, M_py, section.s_weak)),
+         not is_open, unverified("Flexure is covered for I shapes, channels and HSS; this shape is not."),
+         lambda_f <= 0.38 * k, M_py,
+         lambda_f <= 1.0 * k, between(lambda_f, 0.38 * k, M_py, 1.0 * k, 0.7 * F_y * section.s_weak),
+         0.69 * E / lambda_f^2 * section.s_weak)
+    note: "F6 or F7: nominal strength"
+  M_cx: available(M_nx, 0.90, 1.67)
+  M_cy: available(M_ny, 0.90, 1.67)
+
+rules:
+  - id: flexure
+    title: Flexure about the strong axis
+    reference: AISC 360-22, F2, F3, F7 and F8
+    for_each: members
+    when: in_scope and moment_strong > 0
+    assumes: Each span's largest moment is taken with its unbraced length, and the loads act at the shear centre.
+    demand: M_rx
+    capacity: M_cx
+
+  - id: flexure_weak
+    title: Flexure about the weak axis
+    reference: AISC 360-22, F6, F7 and F8
+    for_each: members
+    when: in_scope and moment_weak > 0
+    demand: M_ry
+    capacity: M_cy

@@ -1,0 +1,62 @@
+# The code calls the strong axis y, and the weak axis z.
+pack: en1993
+version: "1"
+title: EN 1993-1-1:2005 and EN 1993-1-9:2005, Design of steel structures
+
+inputs:
+  gamma_m0: {default: 1, min: 1, symbol: gamma_M0, note: partial factor for cross-sections}
+  gamma_m1: {default: 1, min: 1, symbol: gamma_M1, note: partial factor for members}
+  eta: {default: 1, min: 1, max: 1.2, note: factor on the shear area}
+  forming: {options: [hot, cold], default: cold, note: how a hollow section is made}
+  ltb_method: {options: [general, rolled], default: general, note: "6.3.2.2 or 6.3.2.3"}
+  c1: {default: 1, min: 0.1, symbol: C_1, note: factor for the shape of the moment diagram}
+  c2: {default: 0, min: 0, symbol: C_2, note: factor for the height of the load}
+  load_height: {unit: m, default: 0, symbol: z_g, note: height of the load above the shear centre}
+  kc: {default: 1, min: 0.5, max: 1, symbol: k_c, note: correction factor of table 6.6}
+  mcr: {unit: N*m, min: 0, symbol: M_cr_given, note: "elastic critical moment, in place of the formula"}
+
+let:
+  E: material.elastic_modulus
+  f_y: material.yield_strength
+  is_i: section.shape == "i" and section.tall
+  is_box: section.shape == "box"
+  is_tube: section.shape == "tube"
+  is_solid: section.shape == "circle" or section.shape == "rectangle"
+  is_steel: material.family == "steel" and material.behavior == "ductile"
+  in_scope: is_steel and f_y <= 460 MPa and (prismatic or (compression == 0 and max_moment == 0))
+  h: if(is_box, max(section.height, section.width), section.height)
+  b: if(is_box, min(section.height, section.width), section.width)
+
+rules:
+  - id: scope
+    title: Scope
+    reference: EN 1993-1-1:2005, 1.1.2 and 3.2
+    for_each: members
+    when: not in_scope
+    demand: >-
+      if(not is_steel, unverified("The code covers structural steel, and this material is not known to be that."),
+         f_y > 460 MPa, unverified("Steel above S460 is not covered."),
+         unverified("A stepped or tapered member in compression or bending is not covered."))
+    capacity: 1
+
+  - id: torsion
+    title: Torsion
+    reference: EN 1993-1-1:2005, 6.2.7
+    for_each: members
+    when: torque > 0
+    demand: unverified("The member carries torsion, which this pack does not cover.")
+    capacity: 1
+
+  - id: rotation
+    title: Rotation
+    reference: EN 1993-1-1:2005, 1.1.2
+    kinds: [shaft]
+    when: given(speed)
+    demand: unverified("A turning shaft and its critical speed are not covered by this pack.")
+    capacity: 1
+
+not_checked:
+  - {mode: "The net section at holes (6.2.3), and joints (EN 1993-1-8)"}
+  - {kinds: [beam, shaft, bar, column, truss, frame], mode: "Torsional buckling (6.3.1.4), and transverse forces on webs (EN 1993-1-5)"}
+  - {kinds: [fatigue_member], mode: Static resistance}
+  - {mode: "Serviceability beyond the component's own limits, fire, and toughness (EN 1993-1-10)"}

@@ -1,0 +1,48 @@
+pack: en1993
+part: Section 5, analysis and classification
+
+functions:
+  class_of(ratio, limit_1, limit_2, limit_3): if(ratio > limit_3, 4, ratio <= limit_1, 1, ratio <= limit_2, 2, 3)
+
+let:
+  epsilon: {is: sqrt(235 MPa / f_y), note: table 5.2}
+  c_w: {is: "if(is_box, h - 3 * section.thickness, h - 2 * (section.flange_thickness + section.root_radius))", note: flat depth of the web}
+  c_f: {is: "if(is_box, b - 3 * section.thickness, (b - section.web_thickness) / 2 - section.root_radius)", note: flat width of the flange}
+  lambda_w: {is: c_w / (section.web_thickness * epsilon), note: c/(tε) of the web}
+  lambda_f: {is: c_f / (section.flange_thickness * epsilon), note: c/(tε) of the flange}
+  alpha_w:
+    is: min(1, (1 + compression / (if(is_box, 2, 1) * c_w * section.web_thickness * f_y)) / 2)
+    note: share of the web in plastic compression
+  sigma_N: compression / section.area
+  sigma_M: moment_strong * c_w / (2 * section.i_strong)
+  psi: {is: (sigma_N - sigma_M) / (sigma_N + sigma_M), note: ratio of the stresses at the web's edges}
+  class_web:
+    is: >-
+      if((is_box and moment_weak > 0) or (compression > 0 and moment_strong == 0), class_of(lambda_w, 33, 38, 42),
+         compression > 0, class_of(lambda_w, 396 / (13 * alpha_w - 1), 456 / (13 * alpha_w - 1), 42 / (0.67 + 0.33 * psi)),
+         moment_strong > 0, class_of(lambda_w, 72, 83, 124), 1)
+    note: table 5.2, sheet 1
+  class_flange: {is: "if(is_box, class_of(lambda_f, 33, 38, 42), class_of(lambda_f, 9, 10, 14))", note: "table 5.2, in compression"}
+  class_found:
+    is: >-
+      if(is_tube, class_of(h / (section.thickness * epsilon^2), 50, 70, 90), is_i or is_box, max(class_web, class_flange),
+         is_solid and max_moment == 0, 1,
+         unverified("I shapes and hollow sections are covered, and solid bars under axial force; this shape is not."))
+    note: "5.5.2: the highest class of any part"
+  class: if(class_found < 4, class_found, unverified("The section is class 4 under this action, and effective sections (EN 1993-1-5) are not covered."))
+
+rules:
+  - id: sway
+    title: Second-order effects
+    reference: EN 1993-1-1:2005, 5.2.1(3)
+    kinds: [truss, frame]
+    when: buckling_factor < 10
+    demand: unverified("The whole buckles at under ten times these loads, so sway needs a second-order analysis, which is not covered.")
+    capacity: 1
+
+  - id: inelastic
+    title: Plastic analysis
+    reference: EN 1993-1-1:2005, 5.4.3
+    when: given(plastic) and plastic
+    demand: unverified("Design by plastic analysis is not covered by this pack.")
+    capacity: 1

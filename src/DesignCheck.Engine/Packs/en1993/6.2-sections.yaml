@@ -1,0 +1,111 @@
+pack: en1993
+part: Section 6.2, resistance of cross-sections
+
+functions:
+  # 6.2.8(3): the share of the shear area's strength that the shear force takes from bending.
+  rho(V, V_pl): if(V <= V_pl / 2, 0, min(1, (2 * V / V_pl - 1)^2))
+  # 6.30 for a plastic I shape; for others the whole section is reduced, which is safe.
+  with_shear(V): >-
+    if(is_i and class <= 2, (W_y - rho(V, V_pl_z) * h_w^2 * section.web_thickness / 4) * f_y / gamma_m0, (1 - rho(V, V_pl_z)) * M_c_y)
+
+let:
+  N_pl: {is: section.area * f_y / gamma_m0, note: 6.6 and 6.10}
+  W_y: if(class <= 2, section.z_strong, section.s_strong)
+  W_z: if(class <= 2, section.z_weak, section.s_weak)
+  M_c_y: {is: W_y * f_y / gamma_m0, note: 6.13 and 6.14}
+  M_c_z: {is: W_z * f_y / gamma_m0, note: 6.13 and 6.14}
+  h_w: h - 2 * section.flange_thickness
+  A_vz:
+    is: >-
+      if(is_tube, 2 * section.area / pi, is_box, section.area * h / (b + h),
+         not is_i, unverified("Shear is covered for I shapes and hollow sections; this shape is not."),
+         section.rolled,
+         max(section.area - 2 * b * section.flange_thickness + (section.web_thickness + 2 * section.root_radius) * section.flange_thickness,
+             eta * h_w * section.web_thickness),
+         eta * h_w * section.web_thickness)
+    note: "6.2.6(3): shear area"
+  A_vy:
+    is: >-
+      if(is_tube, 2 * section.area / pi, is_box, section.area * b / (b + h), is_i, 2 * b * section.flange_thickness,
+         unverified("Shear is covered for I shapes and hollow sections; this shape is not."))
+    note: "6.2.6(3): shear area"
+  V_pl_z: {is: A_vz * f_y / (sqrt(3) * gamma_m0), note: "6.18"}
+  V_pl_y: {is: A_vy * f_y / (sqrt(3) * gamma_m0), note: "6.18"}
+
+rules:
+  - id: tension
+    title: Tension
+    reference: EN 1993-1-1:2005, 6.2.3
+    for_each: members
+    when: in_scope and tension > 0
+    demand: tension
+    capacity: N_pl
+
+  - id: compression
+    title: Compression
+    reference: EN 1993-1-1:2005, 6.2.4
+    for_each: members
+    when: in_scope and compression > 0
+    requires:
+      - that: class <= 3
+    demand: compression
+    capacity: N_pl
+
+  # Wherever the shear is above the coincident one, the moment is under half its largest; hence the factor 2.
+  - id: bending
+    title: Bending about the strong axis
+    reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
+    for_each: members
+    when: in_scope and moment_strong > 0
+    demand: moment_strong
+    capacity: if(shear_strong <= V_pl_z / 2, M_c_y, min(with_shear(coincident_shear), 2 * with_shear(shear_strong)))
+
+  - id: bending_weak
+    title: Bending about the weak axis
+    reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
+    for_each: members
+    when: in_scope and moment_weak > 0
+    demand: moment_weak
+    capacity: if(shear_weak <= V_pl_y / 2, M_c_z, (1 - rho(shear_weak, V_pl_y)) * M_c_z)
+
+  - id: shear
+    title: Shear
+    reference: EN 1993-1-1:2005, 6.2.6
+    for_each: members
+    when: in_scope and (shear_strong > 0 or (is_tube and shear_weak > 0))
+    requires:
+      - that: not (is_i or is_box) or h_w / section.web_thickness <= 72 * epsilon / eta
+        else: The web is slender enough for shear buckling (6.22), which is not covered.
+      - that: not is_tube or class <= 3
+    demand: if(is_tube, sqrt(shear_strong^2 + shear_weak^2), shear_strong)
+    capacity: V_pl_z
+
+  - id: shear_weak
+    title: Shear along the weak direction
+    reference: EN 1993-1-1:2005, 6.2.6
+    for_each: members
+    when: in_scope and shear_weak > 0 and not is_tube
+    demand: shear_weak
+    capacity: V_pl_y
+
+  - id: combined
+    title: Bending with axial force, at a section
+    reference: EN 1993-1-1:2005, 6.2.9.1 for plastic I shapes, else 6.2.1(7)
+    for_each: members
+    when: in_scope and ((axial_force != 0 and max_moment > 0) or (moment_strong > 0 and moment_weak > 0))
+    requires:
+      - that: shear_strong <= V_pl_z / 2 and shear_weak <= V_pl_y / 2
+        else: High shear together with axial force or two moments (6.2.10) is not covered.
+    assumes: The largest axial force and moments of a span or member are taken to act together.
+    let:
+      n: abs(axial_force) / N_pl
+      m_y: moment_strong / M_c_y
+      m_z: moment_weak / M_c_z
+      a: min(0.5, 1 - 2 * b * section.flange_thickness / section.area)
+      u_y: {is: "m_y / min(1, (1 - n) / (1 - a / 2))", note: "6.36"}
+      u_z: {is: "if(n <= a, m_z, m_z / (1 - ((n - a) / (1 - a))^2))", note: 6.37 and 6.38}
+    demand: >-
+      if(not is_i or class == 3 or n >= 1, n + m_y + m_z,
+         moment_weak == 0, max(m_y, n + (1 - a / 2) * m_y),
+         max(n, u_y, u_z, u_y^2 + u_z^max(1, 5 * n)))
+    capacity: 1

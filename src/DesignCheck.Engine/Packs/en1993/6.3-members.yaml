@@ -1,0 +1,99 @@
+pack: en1993
+part: Section 6.3, buckling resistance of members
+
+functions:
+  # Tables 6.1 and 6.3.
+  imperfection(curve): lookup(curve, "a0", 0.13, "a", 0.21, "b", 0.34, "c", 0.49, "d", 0.76)
+  grade(up_to_s420, s460): if(f_y > 420 MPa, s460, up_to_s420)
+  # Table 6.2, for an axis's curves in a deep rolled shape, a stocky one, and a welded one.
+  curve_of(deep, stocky, thin_welded, thick_welded): >-
+    if(is_solid, "c", not is_i, if(forming == "hot", grade("a", "a0"), "c"),
+       not section.rolled, if(section.flange_thickness <= 40 mm, thin_welded, thick_welded),
+       section.flange_thickness > 100 mm, grade("d", "c"),
+       h / b > 1.2 and section.flange_thickness <= 40 mm, grade(deep, "a0"), grade(stocky, "a"))
+  Phi(alpha, lambda, lambda_0, beta): (1 + alpha * (lambda - lambda_0) + beta * lambda^2) / 2
+  chi(Phi, lambda, beta): min(1, 1 / (Phi + sqrt(Phi^2 - beta * lambda^2)))
+
+let:
+  lambda_1: pi * sqrt(E / f_y)
+  lambda_y: {is: effective_length_strong / (sqrt(section.i_strong / section.area) * lambda_1), note: "6.50"}
+  lambda_z: {is: effective_length_weak / (sqrt(section.i_weak / section.area) * lambda_1), note: "6.50"}
+  curve_y: {is: 'curve_of("a", "b", "b", "c")', note: table 6.2}
+  curve_z: {is: 'curve_of("b", "c", "c", "d")', note: table 6.2}
+  Phi_y: Phi(imperfection(curve_y), lambda_y, 0.2, 1)
+  Phi_z: Phi(imperfection(curve_z), lambda_z, 0.2, 1)
+  chi_y: {is: "chi(Phi_y, lambda_y, 1)", note: "6.49"}
+  chi_z: {is: "chi(Phi_z, lambda_z, 1)", note: "6.49"}
+  N_Rk: section.area * f_y
+
+  can_tip: moment_strong > 0 and not section.equal_axes and (unbraced_length > 0 or given(mcr))
+  N_z: pi^2 * E * section.i_weak / unbraced_length^2
+  M_cr:
+    is: >-
+      if(given(mcr), mcr,
+         load_height > 0 and c2 == 0, unverified("A load above the shear centre needs its factor c2."),
+         c1 * N_z * (sqrt(section.warping_constant / section.i_weak + material.shear_modulus * section.torsion_constant / N_z + (c2 * load_height)^2)
+           - c2 * load_height))
+    note: elastic critical moment
+  lambda_LT: sqrt(W_y * f_y / M_cr)
+  as_rolled: ltb_method == "rolled" and is_i
+  curve_LT:
+    is: >-
+      if(not is_i, "d", not section.rolled, if(h / b <= 2, "c", "d"),
+         as_rolled, if(h / b <= 2, "b", "c"), if(h / b <= 2, "a", "b"))
+    note: table 6.4 or 6.5
+  Phi_LT: if(as_rolled, Phi(imperfection(curve_LT), lambda_LT, 0.4, 0.75), Phi(imperfection(curve_LT), lambda_LT, 0.2, 1))
+  f: {is: "min(1, 1 - (1 - kc) * (1 - 2 * (lambda_LT - 0.8)^2) / 2)", note: 6.3.2.3(2)}
+  chi_LT:
+    is: if(as_rolled, min(chi(Phi_LT, lambda_LT, 0.75) / f, 1, 1 / lambda_LT^2), chi(Phi_LT, lambda_LT, 1))
+    note: 6.56, or 6.57 and 6.58
+  M_b: {is: "if(can_tip, chi_LT, 1) * W_y * f_y / gamma_m1", note: "6.55"}
+
+rules:
+  - id: buckling
+    title: Flexural buckling
+    reference: EN 1993-1-1:2005, 6.3.1
+    for_each: members
+    when: in_scope and compression > 0
+    requires:
+      - that: class <= 3
+    demand: compression
+    capacity: min(chi_y, chi_z) * N_Rk / gamma_m1
+
+  - id: lateral_buckling
+    title: Lateral-torsional buckling
+    reference: EN 1993-1-1:2005, 6.3.2
+    for_each: members
+    when: in_scope and can_tip
+    assumes: Each span's largest moment is taken with its unbraced length; at each brace twist is held and warping is free.
+    demand: moment_strong
+    capacity: M_b
+
+  - id: interaction
+    title: Bending with compression
+    reference: EN 1993-1-1:2005, 6.3.3 and annex B
+    for_each: members
+    when: in_scope and ((compression > 0 and max_moment > 0) or (can_tip and moment_weak > 0))
+    assumes: The equivalent uniform moment factors Cm are 1. Any sway imperfection is among the loads given.
+    let:
+      n_y: if(compression > 0, compression * gamma_m1 / (chi_y * N_Rk), 0)
+      n_z: if(compression > 0, compression * gamma_m1 / (chi_z * N_Rk), 0)
+      m_y: if(moment_strong > 0, moment_strong / M_b, 0)
+      m_z: if(moment_weak > 0, moment_weak * gamma_m1 / (W_z * f_y), 0)
+      k_yy: {is: "if(compression == 0, 1, class == 3, 1 + 0.6 * min(lambda_y, 1) * n_y, 1 + min(lambda_y - 0.2, 0.8) * n_y)", note: table B.1}
+      k_zz:
+        is: >-
+          if(compression == 0, 1, class == 3, 1 + 0.6 * min(lambda_z, 1) * n_z,
+             is_i, 1 + min(2 * lambda_z - 0.6, 1.4) * n_z, 1 + min(lambda_z - 0.2, 0.8) * n_z)
+        note: table B.1
+      k_yz: if(class == 3, k_zz, 0.6 * k_zz)
+      k_zy:
+        is: >-
+          if(not (is_i and can_tip), if(class == 3, 0.8, 0.6) * k_yy, compression == 0, 1,
+             class == 3, 1 - 0.05 * min(lambda_z, 1) * n_z / 0.75,
+             lambda_z < 0.4, min(0.6 + lambda_z, 1 - 0.1 * lambda_z * n_z / 0.75), 1 - 0.1 * min(lambda_z, 1) * n_z / 0.75)
+        note: table B.1 or B.2
+      u_y: {is: n_y + k_yy * m_y + k_yz * m_z, note: "6.61"}
+      u_z: {is: n_z + k_zy * m_y + k_zz * m_z, note: "6.62"}
+    demand: max(u_y, u_z, n_y, n_z)
+    capacity: 1

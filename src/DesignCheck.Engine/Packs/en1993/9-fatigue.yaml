@@ -1,0 +1,16 @@
+pack: en1993
+part: EN 1993-1-9, fatigue
+
+rules:
+  - id: damage
+    title: Fatigue damage
+    reference: EN 1993-1-9:2005, 7.1 and annex A
+    for_each: notches
+    requires:
+      - {that: has_detail_category, else: "This pack judges fatigue by a detail category; give fatigue.sn_curve.detail_category."}
+      - that: not given(material.yield_strength) or max_range <= if(in_shear, 1.5 / sqrt(3), 1.5) * f_y
+        else: A range above 1.5 fy is outside the code's method (8.1).
+      - {that: least_life >= 1000, else: "The worst cycle alone would last under 1000 cycles, where the stress-life method gives no verdict."}
+    assumes: The stress ranges include the partial factor γFf.
+    demand: damage
+    capacity: 1

@@ -1,0 +1,152 @@
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Rules;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas;
+
+namespace DesignCheck.Engine.Pipeline;
+
+/// <summary>Takes one component from its text to its verdict. Whatever goes wrong makes that component invalid, and nothing more.</summary>
+internal sealed class Evaluator(Definitions definitions, SpecSource source)
+{
+    private readonly Log log = new();
+    private readonly Analysis analysis = new();
+    private Node? node;
+    private Kind? kind;
+    private Spec? spec;
+    private Brief? brief;
+
+    /// <summary>Parameters that replace the spec's own, and its row's.</summary>
+    public IReadOnlyDictionary<string, string>? Trial { get; init; }
+
+    /// <summary>A catalogue section that replaces the spec's own.</summary>
+    public string? TrialSection { get; init; }
+
+    /// <summary>False to stop before the rules are tried.</summary>
+    public bool Judges { get; init; } = true;
+
+    /// <summary>Whether a component of this kind and with these tags is to be analysed.</summary>
+    public Func<string?, IReadOnlyList<string>, bool>? Wanted { get; init; }
+
+    /// <summary>Null if it is not wanted.</summary>
+    public ComponentResult? Run()
+    {
+        Judge? judge = null;
+        try
+        {
+            var analyse = Read();
+            if (kind is not null && spec is not null && Wanted?.Invoke(kind.Name, Tags()) == false)
+                return null;
+            if (!log.Failed)
+                analyse!(analysis);
+            if (!log.Failed && Judges)
+                (judge = new Judge(kind!, brief!, analysis)).Run();
+        }
+        catch (Exception problem) when (problem is not OperationCanceledException)
+        {
+            judge = null;
+            log.Add(Severity.Error, source.Document, source.Document.FirstLine, 1, problem is OutOfMemoryException
+                ? "there is not enough memory to check this component"
+                : $"this component could not be checked, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message})");
+        }
+        return Result(judge);
+    }
+
+    private Action<Analysis>? Read()
+    {
+        foreach (var fault in source.Supplement?.Faults ?? [])
+            log.Add(fault.ToDiagnostic());
+        if (log.Failed || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null || (kind = FindKind(node)) is null)
+            return null;
+        log.Add(definitions.Settings.Log);
+        var parameters = ReadParameters(node);
+        var binder = new Binder(log, definitions.Settings.Mark, parameters) { ExplainUnknown = (form, key) => form == kind.Keys ? TakenBy(key) : null };
+        var root = binder.Bind(TrialSection is null ? node : node.With(Spec.SectionKey.Name, TrialSection), kind.Keys, "");
+        parameters.CheckAll();
+        if (source.Supplement?.Id is null && root.Require(Spec.Id) is { Text: "" } id)
+            id.Error("the id is empty");
+        spec = new Spec(root, log, definitions, source.Files ?? definitions.File);
+        brief = new Brief(root, definitions, log, spec.Stockroom.Basis);
+        // A material that every part overrides is still checked for mistakes.
+        spec.MaterialOf(root);
+        return kind.Read(spec);
+    }
+
+    private Kind? FindKind(Node root)
+    {
+        if (root[Spec.KindKey.Name] is { } typed)
+        {
+            var found = Kind.Find(typed.Text);
+            if (found is null)
+                log.Error(typed, $"kind: unknown kind '{typed.Text}'.{Spelling.SuggestOrList(typed.Text, Kind.Names)}");
+            return found;
+        }
+        string[] marks = ["kind", "pack", "materials", "sections", "waivers"];
+        var misspelt = root.Keys.FirstOrDefault(key => key.Text is not ("material" or "section") && Spelling.Nearest(key.Text, marks) is not null);
+        log.Error(misspelt ?? root, misspelt is not null ? $"unknown key '{misspelt.Text}'.{Spelling.Suggest(misspelt.Text, marks)} If this file is not for DesignCheck, list it under 'exclude' in {Settings.FileName}"
+            : $"this document has no 'kind', and is no catalogue, pack or list of waivers. If it is not for DesignCheck, list it under 'exclude' in {Settings.FileName}");
+        return null;
+    }
+
+    private string? TakenBy(string key) =>
+        Array.FindAll(Kind.All, other => other.Keys.Find(key) is not null) is { Length: > 0 } others
+            ? $" A {kind!.Name} does not use it; it belongs to {string.Join(", ", others.Select(other => other.Name))}.{Spelling.Suggest(key, kind.Keys.Keys.Select(each => each.Name))}" : null;
+
+    private Parameters ReadParameters(Node root)
+    {
+        var (parameters, declared) = (new Parameters(log, definitions.Settings.Mark), root[Spec.ParametersKey.Name]);
+        for (var i = 0; i < (declared?.Keys.Length ?? 0); i++)
+            parameters.Nodes[declared!.Keys[i].Text] = declared.Items[i];
+        var table = source.Supplement?.Table is { } path ? new Document(path, "") : null;
+        foreach (var cell in source.Supplement?.Cells ?? [])
+        {
+            if (!cell.IsMeta && (cell.Text.Length > 0 || parameters.Nodes.Match(cell.Name) != cell.Name))
+                parameters.Nodes[cell.Name] = new Node(cell.Text.Length > 0 ? NodeKind.Scalar : NodeKind.Empty, table!, source.Row, cell.Column) { Text = cell.Text, Mark = cell.Mark };
+        }
+        if (source.Supplement?.Id is { } id && parameters.Nodes.Match(Spec.Id.Name) is null)
+            parameters.Nodes[Spec.Id.Name] = root.WithText(id);
+        foreach (var (name, text) in Trial ?? System.Collections.Immutable.ImmutableDictionary<string, string>.Empty)
+            parameters.Nodes[name] = parameters.Nodes[name].WithText(text);
+        return parameters;
+    }
+
+    private string? Cell(Key key) => source.Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)?.Text;
+
+    private string? Text(Key key) => spec is null ? node?[key.Name] is { Kind: NodeKind.Scalar } scalar ? scalar.Text.Trim() : null : spec.Root[key].Text;
+
+    private string[] Tags() =>
+    [
+        .. (spec?.Root[Spec.Tags].Items.Select(tag => tag.Text).OfType<string>() ?? [])
+            .Concat(Cell(Spec.Tags)?.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []).Distinct(),
+    ];
+
+    private ComponentResult Result(Judge? judge)
+    {
+        var (document, atBest) = (source.Document, log.Failed ? Status.Invalid : Status.Pass);
+        if (judge is not null && (!analysis.HasLoads || !judge.IsCovered))
+        {
+            atBest = Status.Unverified;
+            log.Warn(node!, !analysis.HasLoads ? "it has no loads, so nothing is verified" : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified");
+        }
+        var id = source.Supplement?.Id ?? (Text(Spec.Id) is { Length: > 0 } own ? own : document.FirstLine > 1 && node is not null ? $"{document.File}:{document.FirstLine}" : document.File);
+        var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!);
+        (sheet.Drawing, sheet.Revision, sheet.Notes) = (Text(Spec.Drawing), Text(Spec.Revision), Text(Spec.Notes));
+        var meta = (node?[Spec.Meta.Name]?.Flatten() ?? []).Concat(source.Supplement?.Cells?.Where(cell => cell.IsMeta).Select(cell => (Path: cell.Name, cell.Text)) ?? []).ToList();
+        sheet.Meta = meta.Count == 0 ? null : meta.DistinctBy(entry => entry.Path).ToDictionary();
+        return new ComponentResult(id, document.File)
+        {
+            Kind = kind?.Name,
+            Title = Cell(Spec.Title) ?? Text(Spec.Title),
+            Tags = Tags(),
+            Diagnostics = log.Diagnostics,
+            Checks = judge?.Checks ?? [],
+            Quantities = log.Failed ? [] : SheetWriter.Quantities(analysis),
+            AtBest = atBest,
+            Materials = [.. analysis.Materials.Select(material => material.Name).Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? []).Distinct()],
+            Sheet = sheet,
+            Basis = [.. definitions.Common, .. spec?.Stockroom.Basis ?? []],
+        };
+    }
+}

@@ -1,0 +1,40 @@
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Results;
+
+namespace DesignCheck.Engine.Pipeline;
+
+/// <summary>What a run needs to know of a stored result.</summary>
+/// <param name="Handle">The store's own number for it.</param>
+/// <param name="Verdict">Before any waiver.</param>
+internal sealed record Known(long Handle, string Id, Status Verdict, string? Kind, IReadOnlyList<string> Tags, IReadOnlyList<Dependency> Basis, bool HasDiagnostics);
+
+/// <summary>What the engine needs of the place where results are kept.</summary>
+internal interface IResultStore
+{
+    /// <summary>The last result of the same text, if there is one. Called on any thread.</summary>
+    Known? Find(Hash key);
+
+    /// <summary>Does what it can on the calling thread, which is any. What it returns keeps the result and gives its handle, and is called on one thread.</summary>
+    Func<long> Prepare(SpecSource source, Hash key, ComponentResult result);
+
+    /// <summary>A result with its checks.</summary>
+    ComponentResult Load(long handle);
+}
+
+/// <summary>Keeps results for as long as the run lasts, and reuses none.</summary>
+/// <param name="keep">Whether a result is needed afterwards.</param>
+internal sealed class MemoryStore(Func<ComponentResult, bool> keep) : IResultStore
+{
+    private readonly List<ComponentResult> results = [];
+
+    public Known? Find(Hash key) => null;
+
+    public Func<long> Prepare(SpecSource source, Hash key, ComponentResult result) => () =>
+    {
+        results.Add(keep(result) ? result : new ComponentResult(result.Id, result.File));
+        return results.Count - 1;
+    };
+
+    public ComponentResult Load(long handle) => results[(int)handle];
+}

@@ -1,0 +1,168 @@
+using System.Collections.Concurrent;
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Results;
+
+namespace DesignCheck.Engine.Pipeline;
+
+/// <summary>A component's place in a run.</summary>
+internal sealed record Entry(string Id, string File, (string File, int Line) Place, bool IsReused)
+{
+    public long Handle { get; set; }
+
+    public Status Status { get; set; }
+
+    /// <summary>The checks that are waived, by their position among the result's.</summary>
+    public List<(int Check, Waiver Waiver)>? Waived { get; set; }
+}
+
+/// <param name="Entries">Sorted by id.</param>
+internal sealed record RunOutcome(List<Entry> Entries, List<WaiverOutcome> Waivers);
+
+/// <summary>Which of the components under the given paths a run takes.</summary>
+internal sealed record Filter(IReadOnlyList<string> Kinds, IReadOnlyList<string> Tags)
+{
+    public static readonly Filter None = new([], []);
+
+    public bool IsNone => Kinds.Count + Tags.Count == 0;
+
+    /// <summary>One whose kind could not be read is taken, since nothing shows that it is not meant.</summary>
+    public bool Takes(string? kind, IReadOnlyList<string> tags) => kind is null
+        || ((Kinds.Count == 0 || Kinds.Contains(kind, StringComparer.OrdinalIgnoreCase)) && (Tags.Count == 0 || Tags.Intersect(tags, StringComparer.OrdinalIgnoreCase).Any()));
+}
+
+/// <summary>Streams a library's components through evaluation, in parallel, into a store that one thread writes.</summary>
+internal sealed class Runner(LoadedLibrary library, IResultStore store, ParallelOptions parallel)
+{
+    private const int Batch = 32, Singly = 256;
+
+    public Filter Filter { get; init; } = Filter.None;
+
+    public bool Reuses { get; init; } = true;
+
+    public bool Judges { get; init; } = true;
+
+    /// <summary>Whether the run covers the library, so that a waiver for no component of it matches nothing.</summary>
+    public bool IsWhole { get; init; } = true;
+
+    /// <summary>Told how many components are done.</summary>
+    public Action<int>? Progress { get; init; }
+
+    public RunOutcome Run(DateOnly today)
+    {
+        var entries = Evaluate();
+        entries.Sort((a, b) => string.CompareOrdinal(a.Id, b.Id) is not 0 and var order ? order
+            : string.CompareOrdinal(a.Place.File, b.Place.File) is not 0 and var file ? file : a.Place.Line - b.Place.Line);
+        RefuseDuplicates(entries);
+        return new(entries, Judges ? Waive(entries, today) : []);
+    }
+
+    /// <summary>Small libraries go one by one, so that a few heavy components spread over the cores.</summary>
+    private static IEnumerable<List<SpecSource>> Batches(IEnumerable<SpecSource> specs)
+    {
+        var (batch, count) = (new List<SpecSource>(), 0);
+        foreach (var spec in specs)
+        {
+            batch.Add(spec);
+            if (++count > Singly && batch.Count < Batch)
+                continue;
+            yield return batch;
+            batch = new(Batch);
+        }
+        yield return batch;
+    }
+
+    private List<Entry> Evaluate()
+    {
+        var entries = new List<Entry>();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(parallel.CancellationToken);
+        using var done = new BlockingCollection<List<(Entry Entry, Func<long>? Keep)>>(16);
+        var workers = Task.Run(() =>
+        {
+            try
+            {
+                Parallel.ForEach(
+                    Partitioner.Create(Batches(library.Specs), EnumerablePartitionerOptions.NoBuffering),
+                    new ParallelOptions { MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism, CancellationToken = stop.Token },
+                    batch => done.Add([.. batch.Select(One).OfType<(Entry, Func<long>?)>()], stop.Token));
+            }
+            finally
+            {
+                done.CompleteAdding();
+            }
+        });
+        try
+        {
+            foreach (var batch in done.GetConsumingEnumerable(stop.Token))
+            {
+                foreach (var (entry, keep) in batch)
+                {
+                    entry.Handle = keep?.Invoke() ?? entry.Handle;
+                    entries.Add(entry);
+                }
+                Progress?.Invoke(entries.Count);
+            }
+        }
+        catch
+        {
+            stop.Cancel();
+            // A worker deep in one heavy component is not waited for; it stores nothing.
+            ((IAsyncResult)workers).AsyncWaitHandle.WaitOne(TimeSpan.FromSeconds(1));
+            throw;
+        }
+        workers.GetAwaiter().GetResult();
+        return entries;
+    }
+
+    private (Entry Entry, Func<long>? Keep)? One(SpecSource source)
+    {
+        var (key, file) = (source.Key, source.Document.File);
+        // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
+        if (Reuses && store.Find(key) is { HasDiagnostics: false } known && known.Basis.All(each => IsCurrent(each, source)))
+            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, true) { Handle = known.Handle, Status = known.Verdict }, null) : null;
+        var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
+        return result is null ? null : (new Entry(result.Id, file, source.Place, false) { Status = result.Verdict }, store.Prepare(source, key, result));
+    }
+
+    /// <summary>A stored component brings its own data files, so they cannot have changed.</summary>
+    private bool IsCurrent(Dependency dependency, SpecSource source) =>
+        (dependency.Cause == Cause.Data && source.Files is not null) || library.Definitions.On(dependency.Cause, dependency.Name) == dependency;
+
+    private void RefuseDuplicates(List<Entry> entries)
+    {
+        for (var (start, end) = (0, 1); start < entries.Count; start = end++)
+        {
+            while (end < entries.Count && entries[end].Id == entries[start].Id)
+                end++;
+            if (end - start == 1)
+                continue;
+            var places = string.Join(", ", entries.GetRange(start, Math.Min(end - start, 10)).Select(entry => $"{entry.Place.File}:{entry.Place.Line}")) + (end - start > 10 ? ", …" : "");
+            for (var i = start; i < end; i++)
+            {
+                var entry = entries[i];
+                // One that is invalid anyway keeps its own mistakes too.
+                var own = entry.Status == Status.Invalid ? store.Load(entry.Handle).Diagnostics.Where(each => !each.Message.StartsWith("the id ", StringComparison.Ordinal)) : [];
+                var source = SpecSource.Faulty(new Document(entry.File, ""), entry.Id,
+                [
+                    new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}."),
+                    .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
+                ]);
+                entries[i] = entry with { IsReused = false, Status = Status.Invalid, Handle = store.Prepare(source, source.Key, new Evaluator(library.Definitions, source).Run()!)() };
+            }
+        }
+    }
+
+    private List<WaiverOutcome> Waive(List<Entry> entries, DateOnly today)
+    {
+        var (outcomes, byId) = (new List<WaiverOutcome>(), library.Definitions.Waivers.ToLookup(waiver => waiver.Component));
+        foreach (var entry in entries.Where(entry => byId.Contains(entry.Id)).DistinctBy(entry => entry.Id))
+        {
+            var result = store.Load(entry.Handle);
+            outcomes.AddRange(byId[entry.Id].Select(waiver => Waivers.Apply(waiver, result, today)));
+            (entry.Status, entry.Waived) = (result.Status, [.. result.Checks.Index().Where(each => each.Item.Waiver is not null).Select(each => (each.Index, each.Item.Waiver!))]);
+        }
+        var met = outcomes.Select(outcome => outcome.Waiver).ToHashSet();
+        outcomes.AddRange(library.Definitions.Waivers.Where(waiver => IsWhole && !met.Contains(waiver)).Select(waiver => new WaiverOutcome(waiver, WaiverState.Unmatched)));
+        return outcomes;
+    }
+}

@@ -1,0 +1,37 @@
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Rules;
+
+namespace DesignCheck.Engine.Pipeline;
+
+/// <summary>Gathers what an analysis found into the form that is stored.</summary>
+internal static class SheetWriter
+{
+    private const int MostDatasheets = 40;
+
+    public static Sheet Complete(Analysis analysis, Kind kind, Brief brief)
+    {
+        static List<QuantityValue> Listed(Values values)
+        {
+            var list = new List<QuantityValue>();
+            values.Publish(list);
+            return list;
+        }
+
+        var sheet = analysis.Sheet;
+        sheet.Data.AddRange(analysis.Materials.Take(MostDatasheets).Select(each => new Datasheet("material", each.Name, each.Source, analysis.Material is null ? Listed(each.Values) : null)));
+        sheet.Data.AddRange(analysis.Sections.Take(MostDatasheets).Select(each => new Datasheet("section", each.Name, each.Source, analysis.Section is null ? Listed(each.Values) : null)));
+        sheet.Remarks = new(analysis.Assumptions, [.. kind.NotChecked.Concat(brief.NotChecked(kind)).Concat(analysis.NotChecked).Distinct()], [.. brief.Packs.SelectMany(pack => pack.Lineage).Distinct().Select(pack => pack.Heading)]);
+        return sheet;
+    }
+
+    public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(Analysis analysis) => analysis.Cases.ToDictionary(each => each.Name, IReadOnlyList<QuantityValue> (each) =>
+    {
+        var list = new List<QuantityValue>(80);
+        each.Values.Publish(list);
+        analysis.Material?.Values.Publish(list);
+        analysis.Section?.Values.Publish(list);
+        return list;
+    });
+}

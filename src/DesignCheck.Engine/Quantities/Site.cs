@@ -1,0 +1,38 @@
+using DesignCheck.Engine.Catalogs;
+
+namespace DesignCheck.Engine.Quantities;
+
+/// <summary>A sort of place that a rule can be tried at, as named by <c>for_each</c>.</summary>
+internal sealed record SiteType(string Name, string Help, params Quantity[] Quantities)
+{
+    /// <summary>Stored with every check at such a site, whether or not its rule reads them, for figures.</summary>
+    public Quantity[] Context { get; init; } = [];
+}
+
+/// <summary>One such place.</summary>
+internal abstract class Site
+{
+    /// <summary>The part, member or notch. Each name gets an entry of its own in the results; the nameless share one.</summary>
+    public string? Name { get; init; }
+
+    public Material? Material { get; init; }
+
+    public CrossSection? Section { get; init; }
+
+    /// <summary>Where exactly it is, in words.</summary>
+    public abstract string? Place { get; }
+
+    public abstract double this[Quantity quantity] { get; }
+
+    public abstract string? WhyMissing(Quantity quantity);
+}
+
+/// <summary>A site that simply holds its values.</summary>
+internal sealed class PlainSite(Values values, Func<string>? place = null) : Site
+{
+    public override string? Place => place?.Invoke();
+
+    public override double this[Quantity quantity] => values[quantity];
+
+    public override string? WhyMissing(Quantity quantity) => values.WhyMissing(quantity);
+}

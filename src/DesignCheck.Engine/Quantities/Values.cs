@@ -1,0 +1,68 @@
+using DesignCheck.Formulas.Compiling;
+
+namespace DesignCheck.Engine.Quantities;
+
+/// <summary>Quantities with their values. One that is not there reads as NaN.</summary>
+internal sealed class Values
+{
+    private readonly List<(Quantity Quantity, double Value)> plain = [];
+    private List<QuantityValue>? named;
+    private List<(int Id, string Reason)>? withheld;
+
+    public IReadOnlyList<(Quantity Quantity, double Value)> Plain => plain;
+
+    public double this[Quantity quantity]
+    {
+        get
+        {
+            foreach (var (known, value) in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(plain))
+            {
+                if (known.Id == quantity.Id)
+                    return value;
+            }
+            return double.NaN;
+        }
+    }
+
+    /// <summary>A NaN is left out.</summary>
+    public Values Set(Quantity quantity, double value)
+    {
+        if (!double.IsNaN(value))
+            plain.Add((quantity, value + 0.0));
+        return this;
+    }
+
+    public Values Set(Quantity quantity, bool value) => Set(quantity, value ? 1 : 0);
+
+    public Values Set(Quantity quantity, string? text) => text is null ? this : Set(quantity, TextCodes.Of(text));
+
+    /// <summary>A value that ought to exist. If it is NaN, a rule that reads it is unverified for this reason, and cannot skip it by <c>given</c>.</summary>
+    public Values Set(Quantity quantity, double value, string? whyMissing)
+    {
+        if (double.IsNaN(value))
+            (withheld ??= []).Add((quantity.Id, whyMissing ?? $"'{quantity.Name}' could not be computed."));
+        return Set(quantity, value);
+    }
+
+    public void Set(Quantity pattern, string name, double value) => Add(pattern.NameFor(name), value, pattern.Unit);
+
+    public void Add(string name, double value, string unit)
+    {
+        if (!double.IsNaN(value))
+            (named ??= []).Add(new QuantityValue(name, value + 0.0, unit));
+    }
+
+    public double Find(string name) => named?.FindIndex(each => each.Name == name) is >= 0 and int index ? named[index].Value : double.NaN;
+
+    public string? WhyMissing(Quantity quantity) => withheld?.Find(each => each.Id == quantity.Id).Reason;
+
+    public void Publish(List<QuantityValue> into)
+    {
+        foreach (var (quantity, value) in plain)
+        {
+            if (!quantity.IsInternal)
+                into.Add(new QuantityValue(quantity.Name, value, quantity.Unit));
+        }
+        into.AddRange(named ?? []);
+    }
+}

@@ -1,0 +1,86 @@
+namespace DesignCheck.Engine.Results;
+
+/// <summary>How a trace is drawn. Stored by number: add to the end only.</summary>
+internal enum Stroke
+{
+    Line,
+    Dashed,
+
+    /// <summary>A line, filled down to zero.</summary>
+    Area,
+
+    /// <summary>Each pair of points is one bar's left foot and right top.</summary>
+    Bars,
+
+    /// <summary>The governing point.</summary>
+    Mark,
+
+    /// <summary>A member or a wall, coloured by the utilization of the site that its label names.</summary>
+    Member,
+    Solid,
+    Hole,
+    Pin,
+    Roller,
+    Fixed,
+    Spring,
+    Hinge,
+
+    /// <summary>A point, then the direction of the force.</summary>
+    Force,
+
+    /// <summary>A point, then the sense as its x.</summary>
+    Couple,
+
+    /// <summary>Two ends, then the direction and relative size of the load at each.</summary>
+    Spread,
+
+    /// <summary>Two points to measure between.</summary>
+    Dimension,
+    Label,
+
+    /// <summary>A signed share of a whole, named by its label.</summary>
+    Share,
+}
+
+/// <param name="Points">x and y in turn.</param>
+/// <param name="Value">Shown beside the label.</param>
+internal sealed record Trace(Stroke Stroke, float[] Points, string? Label = null, Cell? Value = null)
+{
+    public static Trace Of(Stroke stroke, IEnumerable<(double X, double Y)> points, string? label = null, Cell? value = null)
+    {
+        var flat = new List<float>(32);
+        foreach (var (x, y) in points)
+            flat.AddRange((float)x, (float)y);
+        return new(stroke, [.. flat], label, value);
+    }
+
+    public static Trace At(Stroke stroke, double x, double y, string? label = null, Cell? value = null) => new(stroke, [(float)x, (float)y], label, value);
+
+    public IEnumerable<(double X, double Y)> Pairs() => Points.Chunk(2).Select(pair => ((double)pair[0], (double)pair[1]));
+}
+
+/// <param name="Unit">Coherent SI.</param>
+internal sealed record Scale(string Label, string Unit, bool Logarithmic = false);
+
+/// <summary>Stored by number: add to the end only.</summary>
+internal enum Layout
+{
+    /// <summary>A drawing to scale, across the page.</summary>
+    Sketch,
+
+    /// <summary>A drawing to scale, half as wide.</summary>
+    Detail,
+
+    /// <summary>A straight member, on the same horizontal scale as its diagrams.</summary>
+    Elevation,
+
+    /// <summary>A value along a straight member.</summary>
+    Diagram,
+    Chart,
+
+    /// <summary>A chart whose axes have the same scale.</summary>
+    Square,
+    Shares,
+}
+
+internal sealed record Figure(string Title, Layout Layout, List<Trace> Traces, Scale? X = null, Scale? Y = null);

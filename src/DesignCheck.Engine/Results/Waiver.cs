@@ -1,0 +1,46 @@
+namespace DesignCheck.Engine.Results;
+
+/// <summary>A signed acceptance of a check that does not pass.</summary>
+/// <param name="Check">A check's id, or <c>pack:id</c>.</param>
+internal sealed record Waiver(string Component, string Check, string Reason, string ApprovedBy, DateOnly Expires, double? MaxUtilization, string File, int Line)
+{
+    /// <summary>How many days ahead a waiver is flagged as about to lapse.</summary>
+    public const int NoticeDays = 30;
+
+    public bool Names(CheckResult check) => Is(check.Id) || Is($"{check.Pack}:{check.Id}") || Is($"{check.Rule.Pack}:{check.Id}");
+
+    /// <summary>A ceiling cannot be shown to hold for a check that has no utilization.</summary>
+    public WaiverState StateFor(CheckResult check, DateOnly today) =>
+        check.Verdict == Status.Pass ? WaiverState.Unneeded
+        : today > Expires ? WaiverState.Expired
+        : MaxUtilization is { } ceiling && !(check.Utilization <= ceiling + 1e-9) ? WaiverState.Exceeded
+        : Expires.DayNumber - today.DayNumber <= NoticeDays ? WaiverState.Expiring
+        : WaiverState.Applied;
+
+    private bool Is(string name) => Check.Equals(name, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>What became of a waiver in a run, from least to most worth telling.</summary>
+internal enum WaiverState
+{
+    Unmatched,
+    Unneeded,
+    Applied,
+    Expiring,
+    Exceeded,
+    Expired,
+}
+
+internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State)
+{
+    /// <summary>What to tell people, or null if all is well.</summary>
+    public string? Warning => State switch
+    {
+        WaiverState.Unmatched => "matches no check",
+        WaiverState.Unneeded => "is not needed: the check passes",
+        WaiverState.Expiring => FormattableString.Invariant($"lapses after {Waiver.Expires:yyyy-MM-dd}"),
+        WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
+        WaiverState.Expired => FormattableString.Invariant($"expired on {Waiver.Expires:yyyy-MM-dd}"),
+        _ => null,
+    };
+}

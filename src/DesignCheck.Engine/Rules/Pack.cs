@@ -1,0 +1,56 @@
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Compiling;
+using DesignCheck.Formulas.Syntax;
+
+namespace DesignCheck.Engine.Rules;
+
+/// <summary>A value that a pack lets components give.</summary>
+internal sealed record PackInput(string Name, FormulaType Type, Form Form, double Default, string? Note, string? Symbol)
+{
+    public double ValueOf(Field field) => Type.Kind != ValueKind.Text ? field.Number : field.Text is { } text ? TextCodes.Of(text) : double.NaN;
+}
+
+/// <summary>A named formula, compiled anew in each rule that uses it.</summary>
+internal sealed record Step(Field Formula, string? Note);
+
+/// <summary>A figure that a pack reports without judging it: the least or the greatest over its sites. The formula is the rule's demand.</summary>
+internal sealed record PackResult(Rule Rule, bool IsLeast);
+
+/// <summary>A rule pack, with all that it inherits.</summary>
+internal sealed class Pack(string name)
+{
+    public string Name => name;
+
+    public string? Version { get; set; }
+
+    public string? Title { get; set; }
+
+    public Pack? Parent { get; set; }
+
+    /// <summary>Its own mistakes, and its parent's.</summary>
+    public Log Log { get; } = new();
+
+    public Dictionary<string, PackInput> Inputs { get; } = [];
+
+    public Dictionary<string, (double Value, string Origin)> Factors { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public Dictionary<string, Step> Steps { get; } = [];
+
+    public Dictionary<string, UserFunction> Functions { get; } = [];
+
+    public List<Rule> Rules { get; } = [];
+
+    public List<PackResult> Results { get; } = [];
+
+    /// <summary>The nearest pack's first.</summary>
+    public List<Choices> Criteria { get; } = [];
+
+    public List<(Kind[] Kinds, string Text)> NotChecked { get; } = [];
+
+    /// <summary>Its name, version and title.</summary>
+    public string Heading => $"{name}{(Version is null ? "" : $" version {Version}")}{(Title is null ? "" : $": {Title}")}";
+
+    public IEnumerable<Pack> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
+}
