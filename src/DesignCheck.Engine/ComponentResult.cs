@@ -48,6 +48,9 @@ public sealed class ComponentResult
     /// <summary>The names of the materials that it uses.</summary>
     internal IReadOnlyList<string> Materials { get; init; } = [];
 
+    /// <summary>The user's own fields, by their paths; null if there are none.</summary>
+    internal Dictionary<string, string>? Meta { get; init; }
+
     internal Sheet Sheet { get; init; } = new();
 
     /// <summary>What it rests on besides its own spec.</summary>

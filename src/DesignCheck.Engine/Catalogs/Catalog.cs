@@ -38,6 +38,10 @@ internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn
 
     public Entry? Find(string name) => Candidates(name) is [var first, ..] ? first : null;
 
+    /// <summary>The usable entries whose names match a pattern with * and ?.</summary>
+    public IEnumerable<Entry> Matching(string pattern) =>
+        All.Where(entry => entry.Problem is null && System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(Plain(pattern), Plain(entry.Name)));
+
     public Entry? FindBuiltIn(string name) => standard.Value[Plain(name)].FirstOrDefault();
 
     public string Fingerprint(string name) => $"{Find(name)?.Node.Fingerprint()} {Find(name)?.Node.Source.File} {Problem(name)}";

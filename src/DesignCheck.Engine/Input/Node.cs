@@ -51,9 +51,8 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
 
     public Node WithText(string text) => new(NodeKind.Scalar, source, line, column) { Text = text, Mark = DecimalMark.Point };
 
-    /// <summary>This mapping with a text in place of one key's value.</summary>
-    public Node With(string key, string text) =>
-        new(kind, source, line, column) { Keys = Keys, Items = Array.ConvertAll(Items, item => item == this[key] ? item.WithText(text) : item), Size = Size };
+    /// <summary>A mapping of these entries, in this one's place.</summary>
+    public Node Mapping(IEnumerable<(Node Key, Node Value)> entries) => new(NodeKind.Map, source, line, column) { Keys = [.. entries.Select(entry => entry.Key)], Items = [.. entries.Select(entry => entry.Value)] };
 
     /// <summary>Every scalar, under its path of keys and positions.</summary>
     public IEnumerable<(string Path, string Text)> Flatten(string path = "") => kind switch

@@ -63,7 +63,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         log.Add(definitions.Settings.Log);
         var parameters = ReadParameters(node);
         var binder = new Binder(log, definitions.Settings.Mark, parameters) { ExplainUnknown = (form, key) => form == kind.Keys ? TakenBy(key) : null };
-        var root = binder.Bind(TrialSection is null ? node : node.With(Spec.SectionKey.Name, TrialSection), kind.Keys, "");
+        var root = binder.Bind(TrialSection is null ? node : WithSection(node, TrialSection), kind.Keys, "");
         parameters.CheckAll();
         if (source.Supplement?.Id is null && root.Require(Spec.Id) is { Text: "" } id)
             id.Error("the id is empty");
@@ -72,6 +72,14 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         // A material that every part overrides is still checked for mistakes.
         spec.MaterialOf(root);
         return kind.Read(spec);
+    }
+
+    /// <summary>The new section lies the way that the old one did.</summary>
+    private static Node WithSection(Node root, string name)
+    {
+        var old = root[Spec.SectionKey.Name]!;
+        var section = old.Mapping([(old.WithText(Catalogs.SectionReader.Base.Name), old.WithText(name)), .. old.Keys.Zip(old.Items).Where(entry => entry.Second == old[Catalogs.SectionReader.Rotated.Name])]);
+        return root.Mapping([.. root.Keys.Zip(root.Items, (key, value) => (key, value == old ? section : value))]);
     }
 
     private Kind? FindKind(Node root)
@@ -134,7 +142,6 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!);
         (sheet.Drawing, sheet.Revision, sheet.Notes) = (Text(Spec.Drawing), Text(Spec.Revision), Text(Spec.Notes));
         var meta = (node?[Spec.Meta.Name]?.Flatten() ?? []).Concat(source.Supplement?.Cells?.Where(cell => cell.IsMeta).Select(cell => (Path: cell.Name, cell.Text)) ?? []).ToList();
-        sheet.Meta = meta.Count == 0 ? null : meta.DistinctBy(entry => entry.Path).ToDictionary();
         return new ComponentResult(id, document.File)
         {
             Kind = kind?.Name,
@@ -145,6 +152,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             Quantities = log.Failed ? [] : SheetWriter.Quantities(analysis),
             AtBest = atBest,
             Materials = [.. analysis.Materials.Select(material => material.Name).Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? []).Distinct()],
+            Meta = meta.Count == 0 ? null : meta.DistinctBy(entry => entry.Path).ToDictionary(),
             Sheet = sheet,
             Basis = [.. definitions.Common, .. spec?.Stockroom.Basis ?? []],
         };

@@ -6,9 +6,13 @@ using DesignCheck.Engine.Results;
 namespace DesignCheck.Engine.Pipeline;
 
 /// <summary>A component's place in a run.</summary>
-internal sealed record Entry(string Id, string File, (string File, int Line) Place, bool IsReused)
+/// <param name="Previous">The handle of the last result of the same text, or −1.</param>
+internal sealed record Entry(string Id, string File, (string File, int Line) Place, long Previous)
 {
     public long Handle { get; set; }
+
+    /// <summary>Whether its result is the one that was stored before.</summary>
+    public bool IsReused => Handle == Previous;
 
     public Status Status { get; set; }
 
@@ -118,10 +122,11 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     {
         var (key, file) = (source.Key, source.Document.File);
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
-        if (Reuses && store.Find(key) is { HasDiagnostics: false } known && known.Basis.All(each => IsCurrent(each, source)))
-            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, true) { Handle = known.Handle, Status = known.Verdict }, null) : null;
+        var known = Reuses ? store.Find(key) : null;
+        if (known is { HasDiagnostics: false } && known.Basis.All(each => IsCurrent(each, source)))
+            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null) : null;
         var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
-        return result is null ? null : (new Entry(result.Id, file, source.Place, false) { Status = result.Verdict }, store.Prepare(source, key, result));
+        return result is null ? null : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
     }
 
     /// <summary>A stored component brings its own data files, so they cannot have changed.</summary>
@@ -147,7 +152,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                     new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}."),
                     .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
                 ]);
-                entries[i] = entry with { IsReused = false, Status = Status.Invalid, Handle = store.Prepare(source, source.Key, new Evaluator(library.Definitions, source).Run()!)() };
+                entries[i] = entry with { Previous = Reuses ? store.Find(source.Key)?.Handle ?? -1 : -1, Status = Status.Invalid, Handle = store.Prepare(source, source.Key, new Evaluator(library.Definitions, source).Run()!)() };
             }
         }
     }

@@ -13,6 +13,9 @@ namespace DesignCheck.Engine.Pipeline;
 /// <param name="Checks">Those that count.</param>
 internal sealed record Trial(double Value, string? Section, ComponentResult Result, IReadOnlyList<CheckResult> Checks)
 {
+    /// <summary>The value as it was written into the spec.</summary>
+    public string? Typed { get; init; }
+
     public bool Passes => Result.AtBest == Status.Pass && Checks.Count > 0 && Checks.All(check => check.Verdict == Status.Pass);
 
     public CheckResult? Governing => Checks.MaxBy(check => check.Utilization ?? -1);
@@ -48,29 +51,41 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
         if (!(low < high) || stride <= 0 || (high - low) / stride > MostSteps)
             throw new DesignCheckException(low < high ? $"--step must be above zero, and give at most {MostSteps} values." : "--from must be less than --to.");
         Unit = Measure.Of(scale).Unit;
-        Trial Try(double value) => Check(value, null, new Dictionary<string, string> { [name] = $"{Figures.Exact(value)} {unit}".TrimEnd() });
-        var values = step is null ? Scan(low, high) : Enumerable.Range(0, (int)Math.Floor(((high - low) / stride) + 1e-9) + 1).Select(i => double.Parse(Figures.Round(low + (i * stride), 13), System.Globalization.CultureInfo.InvariantCulture));
+        string Typed(double value) => $"{Figures.Exact(value)} {unit}".TrimEnd();
+        Trial Try(double value) => Check(value, null, new() { [name] = Typed(value) }) with { Typed = Typed(value) };
+        var values = step is null ? Scan(low, high) : Enumerable.Range(0, (int)Math.Floor(((high - low) / stride) + 1e-9) + 1).Select(i => Rounded(low, 13, i * stride));
         var trials = Until([.. largest ? values.Reverse() : values], Try);
         var found = step is null ? Refine(trials, Try) : trials.Find(trial => trial.Passes);
-        Nearest = Nearest! with { Value = Nearest.Value * scale.Factor };
+        // The answer is rounded to the safe side and checked again, so that it passes as it is printed.
+        if (step is null && found is not null && Rounded(found.Value, largest ? -1 : 1) is var round && round >= low && round <= high && Try(round) is { Passes: true } confirmed)
+            found = confirmed;
         return found is null ? null : found with { Value = found.Value * scale.Factor };
     }
 
+    public static bool Names(string id, CheckResult check) =>
+        Rules.Choices.Same(id, check.Id) || Rules.Choices.Same(id, $"{check.Pack}:{check.Id}") || check.Id.StartsWith(id + ".", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The catalogue section of least area that passes, or the one of most.</summary>
     /// <exception cref="DesignCheckException">The spec has no section, or none matches.</exception>
-    public Trial? Among(string pattern, bool largest)
+    /// <param name="name">The word "section", or a parameter that names one.</param>
+    public Trial? Among(string name, string pattern, bool largest)
     {
-        if (Root()?[Spec.SectionKey.Name] is null)
+        var parameter = name == Spec.SectionKey.Name ? null : ParameterNamed(name);
+        if (parameter is null && Root()?[Spec.SectionKey.Name] is null)
             throw new DesignCheckException("The spec has no 'section' of its own to vary.");
-        var glob = Paths.Glob(Catalog.Plain(pattern).Replace('/', '|'));
-        var areas = definitions.Sections.All.Where(entry => entry.Problem is null && glob.IsMatch(Catalog.Plain(entry.Name).Replace('/', '|'))).Select(entry =>
+        var areas = definitions.Sections.Matching(pattern).Select(entry =>
         {
             var map = new Binder(new Log(), entry.IsBuiltIn ? DecimalMark.Point : definitions.Settings.Mark).Bind(entry.Node, SectionReader.Keys, "");
             return (entry.Name, Area: SectionReader.Read(map) is { Shape: not Mechanics.Sections.Shape.Layers } shape ? new Mechanics.Sections.Section(shape, SectionReader.ReadStated(map, Field.Absent)).Area : double.NaN);
         }).Where(each => each.Area > 0).OrderBy(each => largest ? -each.Area : each.Area).ToList();
         return areas.Count == 0 ? throw new DesignCheckException($"No catalogue section matches '{pattern}'. 'designcheck sections' lists them.")
-            : Until(areas, each => Check(each.Area, each.Name, null)).Find(trial => trial.Passes);
+            : Until(areas, each => Check(each.Area, each.Name, parameter is null ? null : new() { [parameter] = each.Name })).Find(trial => trial.Passes);
     }
+
+    private static double Rounded(double value, int figures, double nudge) => double.Parse(Figures.Round(value + nudge, figures), System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>To six figures, upwards or downwards.</summary>
+    private static double Rounded(double value, int sense) => value == 0 ? 0 : Rounded(value, 6, sense * 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 5));
 
     private static IEnumerable<double> Scan(double low, double high) => Enumerable.Range(1, Scanned - 1)
         .SelectMany(i => new[] { low + ((high - low) * i / Scanned), low > 0 && high > 4 * low ? low * Math.Pow(high / low, (double)i / Scanned) : low })
@@ -138,9 +153,7 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
     private Trial Check(double value, string? section, Dictionary<string, string>? parameters)
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        var result = new Evaluator(definitions, source) { Trial = parameters, TrialSection = section }.Run()!;
-        bool Counts(CheckResult check) => only.Count == 0
-            || only.Any(id => Rules.Choices.Same(id, check.Id) || Rules.Choices.Same(id, $"{check.Pack}:{check.Id}") || check.Id.StartsWith(id + ".", StringComparison.OrdinalIgnoreCase));
-        return new(value, section, result, [.. result.Checks.Where(Counts)]);
+        var result = new Evaluator(definitions, source) { Trial = parameters, TrialSection = parameters is null ? section : null }.Run()!;
+        return new(value, section, result, [.. result.Checks.Where(check => only.Count == 0 || only.Any(id => Names(id, check)))]);
     }
 }

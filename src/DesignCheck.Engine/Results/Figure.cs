@@ -40,6 +40,9 @@ internal enum Stroke
 
     /// <summary>A signed share of a whole, named by its label.</summary>
     Share,
+
+    /// <summary>A line that must not be crossed.</summary>
+    Limit,
 }
 
 /// <param name="Points">x and y in turn.</param>

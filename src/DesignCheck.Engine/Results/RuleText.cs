@@ -14,7 +14,18 @@ internal sealed record Term(string Name, string Symbol, ValueKind Kind, string U
 /// <param name="Pack">The pack that defines it.</param>
 internal sealed record RuleText(
     string Pack, string? Version, string Id, string Title, string? Reference, string Unit, string Demand, string Capacity,
-    IReadOnlyList<string> Requires, IReadOnlyList<Term> Terms, IReadOnlyList<string> Assumes);
+    IReadOnlyList<string> Requires, IReadOnlyList<Term> Terms, IReadOnlyList<string> Assumes)
+{
+    public Term? Find(string name)
+    {
+        for (var i = 0; i < Terms.Count; i++)
+        {
+            if (Terms[i].Name == name)
+                return Terms[i];
+        }
+        return null;
+    }
+}
 
 /// <summary>The values behind one check.</summary>
 /// <param name="Used">What the evaluation read or computed, in the order that each became known.</param>

@@ -9,8 +9,6 @@ internal sealed class Sheet
 
     public string? Notes { get; set; }
 
-    public Dictionary<string, string>? Meta { get; set; }
-
     /// <summary>The materials and sections.</summary>
     public List<Datasheet> Data { get; set; } = [];
 

@@ -7,6 +7,9 @@ internal sealed record Waiver(string Component, string Check, string Reason, str
     /// <summary>How many days ahead a waiver is flagged as about to lapse.</summary>
     public const int NoticeDays = 30;
 
+    /// <summary>The expiry as 2027-06-30.</summary>
+    public string LastDay => Expires.ToString("O", System.Globalization.CultureInfo.InvariantCulture);
+
     public bool Names(CheckResult check) => Is(check.Id) || Is($"{check.Pack}:{check.Id}") || Is($"{check.Rule.Pack}:{check.Id}");
 
     /// <summary>A ceiling cannot be shown to hold for a check that has no utilization.</summary>
@@ -38,9 +41,9 @@ internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State)
     {
         WaiverState.Unmatched => "matches no check",
         WaiverState.Unneeded => "is not needed: the check passes",
-        WaiverState.Expiring => FormattableString.Invariant($"lapses after {Waiver.Expires:yyyy-MM-dd}"),
+        WaiverState.Expiring => $"lapses after {Waiver.LastDay}",
         WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
-        WaiverState.Expired => FormattableString.Invariant($"expired on {Waiver.Expires:yyyy-MM-dd}"),
+        WaiverState.Expired => $"expired on {Waiver.LastDay}",
         _ => null,
     };
 }

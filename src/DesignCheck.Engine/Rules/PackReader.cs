@@ -104,7 +104,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         if (inherited is not null && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension))
             map.Error($"the inherited rules take this as {inherited.Type.Description}");
         var input = new PackInput(map.Name, type, form, double.NaN, map[PackKeys.Note].Text ?? inherited?.Note, map[PackKeys.Symbol].Text ?? inherited?.Symbol);
-        pack.Inputs[map.Name] = input with { Default = input.ValueOf(fallback.As(form)) };
+        pack.Inputs[map.Name] = input with { Default = input.ValueOf(fallback.As(form)), DefaultText = fallback.Text };
     }
 
     private Form FormOf(Field map, PackInput? inherited)

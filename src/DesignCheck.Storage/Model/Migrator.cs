@@ -1,0 +1,50 @@
+using DesignCheck.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+namespace DesignCheck.Storage.Model;
+
+/// <summary>
+/// Brings a database to today's format. EF Core writes the migrations' SQL, and it runs here in one transaction: EF's own
+/// runner keeps its lock in a table, which a killed process would leave set for ever.
+/// </summary>
+internal static class Migrator
+{
+    /// <summary>How many migrations there are. SQLite's <c>user_version</c> holds how many a database has had.</summary>
+    public const int Format = 2;
+
+    /// <summary>"DChk", which marks a file as ours.</summary>
+    public const int ApplicationId = 0x4443686B;
+
+    private static readonly Lazy<string> Whole = new(() => Script(0, Format));
+
+    /// <summary>Building the model takes a while, so a run that will need a new database starts on it while it reads its files.</summary>
+    public static void Anticipate(string path)
+    {
+        if (!File.Exists(path))
+            Task.Run(() => Whole.Value);
+    }
+
+    public static void Upgrade(Connection connection, int target = Format)
+    {
+        connection.Execute("PRAGMA page_size = 8192");
+        var before = (int)connection.Scalar("PRAGMA user_version");
+        var script = (before, target) == (0, Format) ? Whole.Value : Script(before, target);
+        if (before > 0)
+            Upkeep.Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
+        connection.InTransaction(() =>
+        {
+            // Another process may have got there first.
+            if (connection.Scalar("PRAGMA user_version") == before)
+                connection.Execute(FormattableString.Invariant($"{script}; PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {target}"));
+        });
+    }
+
+    private static string Script(int from, int to)
+    {
+        using var context = new RecordContext();
+        var names = context.Database.GetMigrations().ToList();
+        return from >= to ? "" : context.GetService<IMigrator>().GenerateScript(from == 0 ? Migration.InitialDatabase : names[from - 1], names[to - 1], MigrationsSqlGenerationOptions.NoTransactions);
+    }
+}

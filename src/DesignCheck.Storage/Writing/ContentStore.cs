@@ -1,0 +1,77 @@
+using System.Security.Cryptography;
+using System.Text;
+using DesignCheck.Engine;
+using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Library;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Sqlite;
+using Microsoft.Data.Sqlite;
+
+namespace DesignCheck.Storage.Writing;
+
+/// <summary>Stores inputs and shared JSON by their hashes, each once.</summary>
+internal sealed class ContentStore(Connection connection)
+{
+    private const string FindBlob = "SELECT id FROM blobs WHERE hash = ?1";
+
+    public long Keep(Shared shared) => shared.Id != 0 ? shared.Id
+        : shared.Id = FindOrAdd("SELECT id FROM shared WHERE hash = ?1", "INSERT INTO shared (hash, json) VALUES (?1, ?2)", shared.Hash, new Utf8(shared.Json));
+
+    public long Keep(Hash hash, byte[] content) => FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);
+
+    /// <exception cref="DesignCheckException">The file is no longer what was checked.</exception>
+    public void Keep(InputFile file)
+    {
+        if (connection.Scalar(FindBlob, file.Hash) != 0)
+            return;
+        connection.Run("INSERT INTO blobs (hash, content) VALUES (?1, zeroblob(?2))", file.Hash, file.Length);
+        try
+        {
+            using var source = file.Open();
+            using var target = new SqliteBlob(connection.Inner, "blobs", "content", connection.LastId);
+            using var hasher = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            var buffer = new byte[1 << 16];
+            for (int count; (count = source.Read(buffer)) > 0 && target.Position + count <= file.Length;)
+            {
+                target.Write(buffer, 0, count);
+                hasher.AppendData(buffer, 0, count);
+            }
+            if (Hash.From(hasher.GetHashAndReset()) != file.Hash)
+                throw new InputException($"'{file.Path}' changed during the run");
+        }
+        catch (SqliteException problem)
+        {
+            throw connection.Trouble(problem.SqliteErrorCode, problem.Message);
+        }
+        catch (InputException problem)
+        {
+            throw new DesignCheckException($"Nothing was stored, because {problem.Message}. Run the check again.");
+        }
+    }
+
+    public long Keep(Snapshot snapshot)
+    {
+        StoredInput Text(Document document)
+        {
+            var bytes = Encoding.UTF8.GetBytes(document.Text);
+            Keep(Hash.Of(bytes), bytes);
+            return new(document.File, document.FirstLine, Hash.Of(bytes).ToString());
+        }
+
+        foreach (var file in snapshot.Files)
+            Keep(file);
+        var stored = new StoredSnapshot(
+            snapshot.Settings is null ? null : Text(snapshot.Settings), [.. snapshot.Documents.Select(Text)], [.. snapshot.Files.Select(file => new StoredInput(file.Path, 1, file.Hash.ToString()))],
+            snapshot.Problems, snapshot.Rules);
+        return Keep(new Shared(Codec.Write(stored, StoredJson.Default.StoredSnapshot)));
+    }
+
+    /// <summary>Both statements take the key first; the second takes the content too.</summary>
+    public long FindOrAdd(string find, string add, Value key, Value content)
+    {
+        if (connection.Scalar(find, key) is not 0 and var id)
+            return id;
+        connection.Run(add, key, content);
+        return connection.LastId;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Collections.Concurrent;
+using DesignCheck.Engine;
+using DesignCheck.Engine.Results;
+using DesignCheck.Storage.Model;
+
+namespace DesignCheck.Storage.Writing;
+
+/// <summary>Encodes each thing that results share only once. Safe on any thread.</summary>
+internal sealed class SharedTexts
+{
+    /// <summary>A library of components that are all different must not fill the memory.</summary>
+    private const int MostItemsKept = 1_000_000;
+
+    private readonly ConcurrentDictionary<RuleText, Shared> rules = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<string?[], Shared> byWords = new(new WordsComparer());
+    private int kept;
+
+    public Shared Of(RuleText rule) => rules.GetOrAdd(rule, text => new(Codec.Write(text, StoredJson.Default.RuleText)));
+
+    public Shared Of(IReadOnlyList<Dependency> basis) =>
+        Find(["basis", .. basis.SelectMany(each => new[] { each.Cause.ToString(), each.Name, each.Fingerprint })], () => Codec.Write(basis, StoredJson.Default.IReadOnlyListDependency));
+
+    public Shared Of(Remarks remarks) => Find(["remarks", .. remarks.Assumptions, null, .. remarks.NotChecked, null, .. remarks.Packs], () => Codec.Write(remarks, StoredJson.Default.Remarks));
+
+    public Shared LayoutOf(ComponentResult result)
+    {
+        var words = new List<string?>(200) { "layout" };
+        foreach (var (combination, quantities) in result.Quantities)
+        {
+            words.AddRange(null, combination);
+            for (var i = 0; i < quantities.Count; i++)
+                words.AddRange(quantities[i].Name, quantities[i].Unit);
+        }
+        return Find([.. words], () => Codec.Layout(result));
+    }
+
+    private Shared Find(string?[] words, Func<byte[]> encode) =>
+        byWords.TryGetValue(words, out var known) ? known
+        : kept > MostItemsKept || Interlocked.Add(ref kept, words.Length) > MostItemsKept ? new(encode())
+        : byWords.GetOrAdd(words, new Shared(encode()));
+
+    private sealed class WordsComparer : IEqualityComparer<string?[]>
+    {
+        public bool Equals(string?[]? x, string?[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(string?[] obj)
+        {
+            var hash = default(HashCode);
+            foreach (var word in obj)
+                hash.Add(word is { Length: > 0 } ? (word.Length << 16) ^ (word[word.Length / 2] << 8) ^ word[^1] ^ (word[Math.Max(0, word.Length - 4)] << 20) : 0);
+            return hash.ToHashCode();
+        }
+    }
+}
