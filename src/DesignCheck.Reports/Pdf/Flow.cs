@@ -1,0 +1,54 @@
+using DesignCheck.Reports.Figures;
+
+namespace DesignCheck.Reports.Pdf;
+
+/// <summary>An area of a page that leads to a component's sheet.</summary>
+internal sealed record Link(Point Corner, Point Size, string Id) : Shape;
+
+/// <summary>The company's logo, fitted into an area.</summary>
+internal sealed record Logo(Point Corner, Point Size) : Shape;
+
+/// <summary>Pages that fill from the top down.</summary>
+internal sealed class Flow(Point paper)
+{
+    public const double Top = 104, BottomMargin = 66;
+
+    public double Left => (paper.X - Drawing.Wide) / 2;
+
+    public List<List<Shape>> Pages { get; } = [[]];
+
+    /// <summary>Each section's title, with the page that it starts on.</summary>
+    public List<(string Title, int Page)> Sections { get; } = [];
+
+    public double Y { get; set; } = Top;
+
+    public double Room => paper.Y - BottomMargin - Y;
+
+    /// <summary>Turns the page unless there is this much room on it.</summary>
+    /// <returns>Whether it did.</returns>
+    public bool Need(double height)
+    {
+        if (height <= Room || Y <= Top)
+            return false;
+        Pages.Add([]);
+        Y = Top;
+        return true;
+    }
+
+    public void Skip(double height) => Y += Y > Top ? height : 0;
+
+    /// <summary>Puts shapes that are drawn from the left margin at the current height.</summary>
+    public void Put(params IEnumerable<Shape> shapes) =>
+        Pages[^1].AddRange(shapes.Select(shape => shape is Link link ? link with { Corner = link.Corner + (Left, Y) } : Box.Moved(shape, (Left, Y))));
+
+    /// <summary>Wrapped text, which may run on to the next page.</summary>
+    public void Write(string text, Face face, double indent = 0, double width = Drawing.Wide)
+    {
+        foreach (var line in Box.Wrap(text, face, width - indent))
+        {
+            Need(1.4 * face.Size);
+            Put(new Label(line, (indent, face.Size), face));
+            Y += 1.4 * face.Size;
+        }
+    }
+}
