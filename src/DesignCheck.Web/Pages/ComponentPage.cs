@@ -1,0 +1,44 @@
+using DesignCheck.Reports;
+using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Figures;
+using DesignCheck.Reports.Pdf;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Reading;
+
+namespace DesignCheck.Web.Pages;
+
+/// <summary>One component: its calculation in a run, and its history.</summary>
+internal static class ComponentPage
+{
+    private const int MostRuns = 60;
+
+    public static Reply Sheet(Visit visit, Run run, Row row)
+    {
+        var report = ComponentSheet.Of(visit.Database.Inputs.RecordOf(row), run, visit.SettingsOf(run).Units);
+        var html = new Html().Add(
+            $"""
+            <h1>{row.Id}</h1><p class="lead">{string.Join(" · ", new[] { row.Title, report.Drawing, report.Revision is null ? null : $"revision {report.Revision}" }.OfType<string>())}</p>
+            <p class="actions"><a class="button" href="{Links.Component(run.Id, row.Id, "/pdf")}">Download PDF</a><a href="{Links.History(row.Id)}">History</a><a href="{Links.Run(run.Id)}">Run {run.Id}, {run.Started[..10]}</a></p>
+            """);
+        var writer = new BlockWriter(html, run.Id);
+        writer.Write(report.Blocks);
+        if (new Diff(visit.Database).History(row.Id, run.LibraryId, MostRuns) is { Count: > 0 } history)
+            writer.Write(new Heading("Over time", 1), new Pictures([Overviews.History(history)]));
+        return visit.Page(row.Id, run, html);
+    }
+
+    public static Reply Pdf(Visit visit, Run run, Row row)
+    {
+        var bytes = Documents.Sheet(visit.Database.Inputs.RecordOf(row), run, new Stationery(visit.Database.Inputs.SnapshotOf(run), _ => { }));
+        return new(200, "application/pdf", stream => stream.Write(bytes), FileNames.Of(row.Id));
+    }
+
+    public static Reply History(Visit visit, string id)
+    {
+        if (new Diff(visit.Database).History(id) is not [.., var last] history)
+            throw new RequestException(404, $"No run has a component '{id}'.");
+        var html = new Html().Add($"<h1>{id}</h1><p class='lead'>{last.Row.Title}</p><p class='actions'><a class='button' href='{Links.Component(last.Run.Id, id)}'>Latest calculation</a></p>");
+        new BlockWriter(html, last.Run.Id).Write(new Pictures([Overviews.History([.. history.TakeLast(MostRuns)])]), Summary.History(Enumerable.Reverse(history)));
+        return visit.Page(id, last.Run, html);
+    }
+}
