@@ -1,0 +1,109 @@
+using System.CommandLine;
+using DesignCheck.Engine;
+using DesignCheck.Formulas;
+using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Exports;
+using DesignCheck.Reports.Text;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
+
+namespace DesignCheck.Cli;
+
+/// <summary>The same content in each format that a command can write.</summary>
+internal sealed record Output(Func<IEnumerable<Block>> Table, Action<Stream> Json, Func<Spreadsheet>? Sheet = null, Func<IEnumerable<JUnit>>? Cases = null);
+
+/// <summary>One command being carried out: its arguments, its database and its terminal.</summary>
+internal sealed class Session
+{
+    private const int MostDiagnostics = 300;
+
+    public static readonly Option<string?> DatabaseOption = new("--db") { Description = "The database; by default $DESIGNCHECK_DB, else designcheck.db.", HelpName = "FILE", Recursive = true };
+
+    public static readonly Option<string?> FormatOption = new("--format") { Description = "table (the default) or json; where there are rows, also csv, xlsx or junit; for explain, markdown.", HelpName = "FORMAT", Recursive = true };
+
+    private readonly ParseResult parsed;
+
+    public Session(ParseResult parsed, Terminal terminal, Verb verb)
+    {
+        (this.parsed, Terminal) = (parsed, terminal);
+        Format = parsed.GetValue(FormatOption) is { } word ? Choose(word, "--format", verb.Formats) : Format.Table;
+    }
+
+    public Terminal Terminal { get; }
+
+    public Format Format { get; }
+
+    public string DatabasePath => (Get(DatabaseOption) ?? Environment.GetEnvironmentVariable("DESIGNCHECK_DB")) is { Length: > 0 } path ? path : "designcheck.db";
+
+    public static T Choose<T>(string word, string flag, params T[] choices)
+        where T : struct, Enum => Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? choices[index]
+            : throw new DesignCheckException($"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Summary.Word))}.");
+
+    public static string[] Kinds(string[] typed) => Array.ConvertAll(typed, name => Engine.Kinds.Kind.Find(name)?.Name ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, Engine.Kinds.Kind.Names)}"));
+
+    public static Run RunOf(Database database, string? name) => database.Find(name ?? "latest") ?? throw new DesignCheckException(
+        database.Runs().Count == 0 ? "The database holds no runs yet. Make one with 'designcheck check PATH'."
+        : name == "previous" ? "The latest run is the first of its library, so there is no previous one." : $"There is no run '{name}'. 'designcheck runs' lists them.");
+
+    public static DesignCheckException NoComponent(Database database, Run run, string id) =>
+        new($"Run {run.Id} has no component '{id}'.{Spelling.Suggest(id, database.Select(run, new Selection { Limit = 5000 }).Select(row => row.Id))}");
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
+
+    /// <summary>An option's values, which may be given by repeating it or with commas.</summary>
+    public string[] List(Option<string[]> option) => [.. (Get(option) ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+
+    public ParallelOptions Parallel(Option<int?> jobs) => new()
+    {
+        MaxDegreeOfParallelism = Get(jobs) is not { } count ? Environment.ProcessorCount : count >= 1 ? Math.Min(count, 256) : throw new DesignCheckException("--jobs must be at least 1."),
+        CancellationToken = Terminal.Stoppable(),
+    };
+
+    public Database Open() => Database.Open(DatabasePath, Access.Existing)
+        ?? throw new DesignCheckException($"There is no database with runs at '{DatabasePath}'. Make one with 'designcheck check PATH', or name another with --db.");
+
+    /// <summary>Says each diagnostic once: a mistake in the settings or in a pack is every component's.</summary>
+    public void Say(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var (i, diagnostic) in diagnostics.DistinctBy(each => each.ToString()).Take(MostDiagnostics + 1).Index())
+        {
+            if (i < MostDiagnostics)
+                Terminal.Say(diagnostic);
+            else
+                Terminal.Say($"These are the first {MostDiagnostics} diagnostics; --format json has them all.");
+        }
+    }
+
+    /// <summary>Says one thing, in a sentence or as JSON.</summary>
+    public void Tell(string sentence, Action<System.Text.Json.Utf8JsonWriter> fields) => Write(new Output(() => [new Paragraph(sentence)], stream => Json.Document(stream, fields)));
+
+    /// <param name="file">In place of standard output.</param>
+    public void Write(Output output, string? file = null)
+    {
+        if (file is null && Format == Format.Xlsx && Terminal.IsScreen)
+            throw new DesignCheckException("A workbook is not for the screen. Give --output FILE, or redirect it.");
+        Terminal.ClearBar();
+        using var opened = file is null ? null : File.Create(file);
+        var stream = opened ?? Terminal.Bytes;
+        if (Format is Format.Table or Format.Markdown)
+        {
+            using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+            new TextReport(writer, Format == Format.Markdown, file is null ? Terminal.Paint : null).Write([.. output.Table()]);
+        }
+        else if (Format == Format.Json)
+        {
+            output.Json(stream);
+        }
+        else if (Format == Format.Junit)
+        {
+            JUnit.Write(stream, "DesignCheck", [.. output.Cases!()]);
+        }
+        else
+        {
+            (Format == Format.Csv ? (Action<Stream>)output.Sheet!().WriteCsv : output.Sheet!().WriteXlsx)(stream);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using DesignCheck.Engine;
+using DesignCheck.Reports.Content;
+
+namespace DesignCheck.Cli;
+
+/// <summary>The program's two streams. Results go to the first; progress and diagnostics to the second.</summary>
+internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
+{
+    private const int BarWidth = 30, FileSizeSignal = 25;
+    private readonly CancellationTokenSource stop = new();
+    private readonly List<PosixSignalRegistration> signals = [];
+    private long lastDrawn;
+    private bool hasBar;
+
+    public Stream Bytes => output;
+
+    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether results go to a person.</summary>
+    public bool IsScreen { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    private bool HearsSignals { get; init; }
+
+    public static Terminal OfConsole()
+    {
+        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = Encoding.UTF8;
+        return new(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true })
+        {
+            IsScreen = !Console.IsOutputRedirected && isCapable,
+            ShowsProgress = !Console.IsErrorRedirected && isCapable,
+            HearsSignals = true,
+        };
+    }
+
+    /// <summary>From now on Ctrl-C and SIGTERM ask the work to stop. A second one ends the process at once.</summary>
+    public CancellationToken Stoppable()
+    {
+        if (!HearsSignals || signals.Count > 0)
+            return stop.Token;
+        foreach (var signal in new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM })
+        {
+            signals.Add(PosixSignalRegistration.Create(signal, context =>
+            {
+                context.Cancel = !stop.IsCancellationRequested;
+                stop.Cancel();
+            }));
+        }
+        // A limit on file size then shows as a failed write, like a full disk.
+        if (!OperatingSystem.IsWindows())
+            signals.Add(PosixSignalRegistration.Create((PosixSignal)FileSizeSignal, context => context.Cancel = true));
+        return stop.Token;
+    }
+
+    public string Paint(Status status, string text) => !IsScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 } ? text
+        : $"\e[{status switch { Status.Pass => "32", Status.Waived => "35", Status.Unverified => "33", _ => "31" }}m{text}\e[0m";
+
+    /// <summary>Safe on any thread.</summary>
+    public void Say(string line)
+    {
+        lock (error)
+        {
+            ClearBar();
+            error.WriteLine(Marks.Harmless(line));
+        }
+    }
+
+    public void Warn(string message) => Say($"warning: {message.TrimEnd('.')}.");
+
+    /// <summary>As a compiler would: the place and the cause, then the line with a caret under the place.</summary>
+    public void Say(Diagnostic diagnostic)
+    {
+        Say(FormattableString.Invariant($"{diagnostic.File}:{diagnostic.Line}:{diagnostic.Column}: {(diagnostic.Severity == Severity.Warning ? "warning: " : "")}{diagnostic.Message}"));
+        if (diagnostic.Excerpt is not { } excerpt)
+            return;
+        Say($"    {excerpt}");
+        Say($"    {new string(' ', Math.Clamp(diagnostic.Column - 1, 0, excerpt.Length))}^");
+    }
+
+    public void Progress(string doing, int done, int total)
+    {
+        if (!ShowsProgress || Environment.TickCount64 - lastDrawn < 100)
+            return;
+        lock (error)
+        {
+            // A family has more rows than could be counted beforehand.
+            var filled = done > total ? (int)(Environment.TickCount64 / 100 % BarWidth) : BarWidth * done / Math.Max(1, total);
+            error.Write($"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K");
+            (lastDrawn, hasBar) = (Environment.TickCount64, true);
+        }
+    }
+
+    public void ClearBar()
+    {
+        error.Write(hasBar ? "\r\e[K" : "");
+        hasBar = false;
+    }
+
+    public void Flush()
+    {
+        ClearBar();
+        try
+        {
+            Out.Flush();
+        }
+        catch (IOException problem)
+        {
+            Say($"designcheck: {problem.Message}");
+        }
+    }
+
+    public void Dispose()
+    {
+        signals.ForEach(signal => signal.Dispose());
+        stop.Dispose();
+    }
+}

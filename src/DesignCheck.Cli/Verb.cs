@@ -1,0 +1,71 @@
+using System.CommandLine;
+
+namespace DesignCheck.Cli;
+
+internal enum Format
+{
+    Table,
+    Json,
+    Csv,
+    Xlsx,
+    Junit,
+    Markdown,
+}
+
+internal static class Exit
+{
+    public const int Done = 0, NotAccepted = 1, Trouble = 2;
+
+    public const string Meaning = "Exit codes: 0 all is well; 1 something fails, is unverified or is invalid; 2 the job could not be done.";
+}
+
+/// <summary>A command, with its examples and the formats that it can write.</summary>
+internal abstract class Verb : Command
+{
+    protected static readonly Format[] Tabular = [Format.Table, Format.Json, Format.Csv, Format.Xlsx, Format.Junit];
+
+    protected Verb(string name, string description, params string[] examples)
+        : base(name, description) => Examples = examples;
+
+    public IReadOnlyList<string> Examples { get; }
+
+    public Format[] Formats { get; protected init; } = [Format.Table, Format.Json];
+
+    public abstract int Run(Session session);
+
+    protected Option<T> Flag<T>(string name, string description, string? value = null)
+    {
+        var option = new Option<T>(name) { Description = description, HelpName = value };
+        Add(option);
+        return option;
+    }
+
+    protected Argument<T> Operand<T>(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
+        // A mistyped option must not be taken for a path or an id.
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+                result.AddError($"Unknown option '{stray.Value}'.{Formulas.Spelling.Suggest(stray.Value, Options.Select(option => option.Name).Concat(["--db", "--format"]))}");
+        });
+        Add(argument);
+        return argument;
+    }
+
+    /// <summary>An option that takes several values, in one go or by being repeated.</summary>
+    protected Option<string[]> Several(string name, string description, string value)
+    {
+        var option = Flag<string[]>(name, description, value);
+        option.AllowMultipleArgumentsPerToken = true;
+        return option;
+    }
+
+    protected Option<string?> RunFlag() => Flag<string?>("--run", "A number, a label, latest (the default) or previous.", "RUN");
+
+    protected Option<int?> JobsFlag() => Flag<int?>("--jobs", "How many components to work on at once; by default one for each core.", "N");
+
+    protected Option<string?> OutputFlag() => Flag<string?>("--output", "Write to a file in place of standard output.", "FILE");
+
+    protected Option<string?> ReportsFlag() => Flag<string?>("--reports", "The folder for PDFs; by default reports.", "DIR");
+}
