@@ -12,7 +12,9 @@ internal sealed class New : Verb
 
     public override int Run(Session session)
     {
-        var example = Kind.Find(Session.Kinds([session.Get(kind)!])[0])!.Example;
+        var chosen = Kind.Find(Session.Kinds([session.Get(kind)!])[0])!;
+        // An id of its own, so that it can join a library that init made from the same examples.
+        var example = $"id: new-{chosen.Name.Replace('_', '-')}\n{chosen.Example.Split('\n', 2)[1]}";
         if (session.Format == Format.Json)
             session.Tell("", json => json.WriteString("spec", example));
         else

@@ -6,18 +6,30 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>The sorts of site that <c>for_each</c> can name, each with the quantities that a rule finds there.</summary>
 internal static class Sites
 {
+    /// <summary>At a point of a member, in the order that <see cref="StressSite"/> holds them.</summary>
+    public static readonly Quantity[] AtPoint =
+    [
+        new("point.axial_force", Measure.Force, "N", "axial force at the section"),
+        new("point.moment_y", Measure.Moment, "M_xy", "moment there, bending the x-y plane"),
+        new("point.moment_z", Measure.Moment, "M_xz", "moment there, bending the x-z plane"),
+        new("point.shear_force", Measure.Force, "V", "resultant shear force there"),
+        new("point.torque", Measure.Moment, "T", "torque there"),
+        new("point.direct_stress", Measure.Stress, "sigma_x", "direct stress at the point, from N/A and My/I"),
+        new("point.shear_stress", Measure.Stress, "tau", "shear stress at the point, from VQ/(Ib) and torsion"),
+    ];
+
     public static readonly Quantity
-        Principal1 = new("principal_1", Measure.Stress, "sigma_1", "largest principal stress"),
         Principal2 = new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
         Principal3 = new("principal_3", Measure.Stress, "sigma_3", "smallest principal stress"),
-        Efficiency = new("efficiency", Measure.Number, "eta", "the lower joint efficiency of a vessel's part; not given elsewhere"),
+        Principal1 = new("principal_1", Measure.Stress, "sigma_1", "largest principal stress") { Context = [.. AtPoint, Principal2, Principal3] },
+        Efficiency = new("efficiency", Measure.Number, "eta", "the lower joint efficiency, at a vessel's part"),
         IsPlastic = Quantity.Flag("plastic", "whether the analysis lets it yield");
 
     public static readonly Quantity
         Length = new("length", Measure.Length, "L", "length"),
         AxialForce = new("axial_force", Measure.Force, "N", "axial force at its largest, tension positive"),
-        Compression = new("compression", Measure.Force, "P", "largest compression, or 0"),
-        Tension = new("tension", Measure.Force, "N_t", "largest tension, or 0"),
+        Compression = new("compression", Measure.Force, "P", "largest compression"),
+        Tension = new("tension", Measure.Force, "N_t", "largest tension"),
         MaxMoment = new("max_moment", Measure.Moment, "M_max", "largest resultant moment"),
         MomentStrong = new("moment_strong", Measure.Moment, "M_strong", "largest moment about the strong axis"),
         MomentWeak = new("moment_weak", Measure.Moment, "M_weak", "largest moment about the weak axis"),
@@ -27,10 +39,10 @@ internal static class Sites
         CoincidentShear = new("coincident_shear", Measure.Force, "V_co", "largest strong-axis shear where the moment is at least half its largest"),
         Torque = new("torque", Measure.Moment, "T", "largest torque"),
         BendingStress = new("bending_stress", Measure.Stress, "sigma_b", "largest first-order bending stress"),
-        EulerLoad = new("euler_load", Measure.Force, "P_e", "the compression at which it buckles elastically"),
-        EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "for buckling about the strong axis"),
-        EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "for buckling about the weak axis"),
-        UnbracedLength = new("unbraced_length", Measure.Length, "L_b", "of the compression flange"),
+        EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "effective length about the strong axis"),
+        EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "effective length about the weak axis"),
+        EulerLoad = new("euler_load", Measure.Force, "P_e", "elastic buckling load, the lesser π²EI/Lc² of the two axes") { Context = [EffectiveStrong, EffectiveWeak] },
+        UnbracedLength = new("unbraced_length", Measure.Length, "L_b", "unbraced length of the compression flange"),
         IsPrismatic = Quantity.Flag("prismatic", "whether its span has one section and one material"),
         IsSecondOrder = Quantity.Flag("second_order", "whether its moments include second-order effects"),
         FrameFactor = new("frame_factor", Measure.Number, "alpha_cr", "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"),
@@ -49,7 +61,7 @@ internal static class Sites
         SlopeLimit = new("limits.support_slope", Measure.Slope, "theta_lim", "the support's own slope_limit");
 
     public static readonly SiteType
-        StressPoints = new("stress_points", "wherever stress can peak", Principal1, Principal2, Principal3, Efficiency) { Context = [Principal1, Principal2, Principal3] },
+        StressPoints = new("stress_points", "wherever stress can peak", [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]),
         Parts = new("parts", "a vessel's or a compound bar's parts", [.. Vessels.PartQuantities.All, .. Compound.CompoundBarKind.PartQuantities]),
         Members = new(
             "members", "a column; each member of a truss or frame; each segment of each span of a straight member", Length, AxialForce, Compression, Tension, MaxMoment,
@@ -63,6 +75,9 @@ internal static class Sites
     public static readonly SiteType[] All = [StressPoints, Parts, Members, Notches, Spans, Joints, Supports];
 
     public static string[] Names => Array.ConvertAll(All, type => type.Name);
+
+    /// <summary>A quantity that explains another, by its name.</summary>
+    public static Quantity? Explaining(string name) => All.SelectMany(type => type.Quantities).SelectMany(quantity => quantity.Context).FirstOrDefault(quantity => quantity.Name == name);
 
     public static SiteType? Find(string? name) => Array.Find(All, type => type.Name == name);
 }

@@ -60,5 +60,5 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         }
     }
 
-    public string Show(double value, Measure measure, int figures = Figures.Significant) => DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
+    public string Show(double value, Measure measure, int figures = Figures.Significant) => value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
 }

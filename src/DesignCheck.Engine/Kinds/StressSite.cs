@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Stress;
@@ -14,6 +15,9 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
 
     public double Efficiency { get; init; } = double.NaN;
 
+    /// <summary>In a member: the forces at the section, which its points share, and the stresses that they give here.</summary>
+    public (StrongBox<Forces>? Forces, double Direct, double Shear) Cause { get; init; }
+
     /// <summary>Why the stress is not known, if it is NaN.</summary>
     public string? Unknown { get; init; }
 
@@ -23,7 +27,9 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
         quantity == Sites.Principal1 ? principals.First
         : quantity == Sites.Principal2 ? principals.Second
         : quantity == Sites.Principal3 ? principals.Third
-        : Efficiency;
+        : quantity == Sites.Efficiency ? Efficiency
+        : Cause is not ({ Value: var f }, var direct, var shear) ? double.NaN
+        : ((ReadOnlySpan<double>)[f.Axial, f.MomentY, f.MomentZ, f.Shear, f.Torque, direct, shear])[Array.IndexOf(Sites.AtPoint, quantity)];
 
     /// <summary>Why a section's stress cannot be computed under these forces.</summary>
     public static string WhyUnknown(Mechanics.Sections.Section section, in Forces forces)
@@ -38,5 +44,5 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
             : "The stress cannot be computed: each layer needs its thermal_expansion.";
     }
 
-    public override string? WhyMissing(Quantity quantity) => quantity == Sites.Efficiency ? null : Unknown ?? "The stress could not be computed.";
+    public override string? WhyMissing(Quantity quantity) => quantity == Sites.Efficiency ? null : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
 }

@@ -139,7 +139,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             log.Warn(node!, !analysis.HasLoads ? "it has no loads, so nothing is verified" : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified");
         }
         var id = source.Supplement?.Id ?? (Text(Spec.Id) is { Length: > 0 } own ? own : document.FirstLine > 1 && node is not null ? $"{document.File}:{document.FirstLine}" : document.File);
-        var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!);
+        var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!, spec!);
         (sheet.Drawing, sheet.Revision, sheet.Notes) = (Text(Spec.Drawing), Text(Spec.Revision), Text(Spec.Notes));
         var meta = (node?[Spec.Meta.Name]?.Flatten() ?? []).Concat(source.Supplement?.Cells?.Where(cell => cell.IsMeta).Select(cell => (Path: cell.Name, cell.Text)) ?? []).ToList();
         return new ComponentResult(id, document.File)

@@ -41,6 +41,9 @@ internal sealed class Quantity
     /// <summary>For rules alone; it is not among a component's stored quantities.</summary>
     public bool IsInternal { get; init; }
 
+    /// <summary>The site's other quantities that it follows from. They are stored and printed with any check that reads it.</summary>
+    public Quantity[] Context { get; init; } = [];
+
     public bool IsPattern => parts.Length > 1;
 
     public string Unit => Type.Measure.Unit;

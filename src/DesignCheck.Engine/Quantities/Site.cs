@@ -3,11 +3,7 @@ using DesignCheck.Engine.Catalogs;
 namespace DesignCheck.Engine.Quantities;
 
 /// <summary>A sort of place that a rule can be tried at, as named by <c>for_each</c>.</summary>
-internal sealed record SiteType(string Name, string Help, params Quantity[] Quantities)
-{
-    /// <summary>Stored with every check at such a site, whether or not its rule reads them, for figures.</summary>
-    public Quantity[] Context { get; init; } = [];
-}
+internal sealed record SiteType(string Name, string Help, params Quantity[] Quantities);
 
 /// <summary>One such place.</summary>
 internal abstract class Site

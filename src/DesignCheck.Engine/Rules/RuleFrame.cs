@@ -65,9 +65,10 @@ internal sealed class RuleFrame(Rule rule, Pack pack, Brief brief, Analysis anal
             if (stamps[slot] != stamp && source.Origin != Origin.Step && Leaf(source) is var value && !double.IsNaN(value))
                 others.Add((source.Term.Name, value));
         }
-        foreach (var quantity in rule.ForEach?.Context ?? [])
+        foreach (var quantity in rule.Sources.Where((source, slot) => source.Origin == Origin.Site && stamps[slot] == stamp).SelectMany(source => source.Quantity!.Context))
         {
-            if (!Array.Exists(rule.Sources, source => source.Quantity == quantity) && place![quantity] is var value && !double.IsNaN(value))
+            // Zeros go without saying, and nothing is stored twice.
+            if (!Array.Exists(rule.Sources, source => source.Quantity == quantity) && place![quantity] is var value and not (0 or double.NaN))
                 others.Add((quantity.Name, value));
         }
         return new(used, others);

@@ -1,5 +1,5 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Kinds;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Syntax;
@@ -30,7 +30,9 @@ internal sealed class CheckWorking
         }
     }
 
-    public static List<Block> Of(CheckResult check, UnitSystem units) => new CheckWorking(check, units).Write();
+    /// <param name="number">The check's number on the sheet.</param>
+    /// <param name="worked">The steps that the sheet has shown, each with the number of the check that did. They are referred to, not repeated.</param>
+    public static List<Block> Of(CheckResult check, UnitSystem units, string number, Dictionary<string, string> worked) => new CheckWorking(check, units).Write(number, worked);
 
     private (double Value, FormulaType Type) Find(string name) => (check.Working[name], check.Rule.Find(name)?.AsType() ?? FormulaType.Plain);
 
@@ -38,21 +40,41 @@ internal sealed class CheckWorking
 
     private Expression Pruned(string formula, List<Expression> conditions) => substitution.Prune(Parser.Parse(formula), conditions);
 
-    private List<Block> Write()
+    private List<Block> Write(string number, Dictionary<string, string> worked)
     {
-        var used = check.Working.Used.Select(each => (Term: check.Rule.Find(each.Name)!, each.Value)).ToList();
-        var givens = used.FindAll(each => each.Term is { Formula: null, Kind: ValueKind.Number });
-        if (givens.Count > 0)
-        {
-            blocks.Add(new Grid(["", "", ""], givens.ConvertAll(each => new Entry[]
-            {
-                new(Symbol(each.Term.Name)) { IsSymbol = true }, Entry.Number(DisplayUnits.Show(each.Value, each.Term.Unit, units)), each.Term.Note ?? each.Term.Name,
-            })));
-        }
+        var (used, earlier) = (check.Working.Used.Select(each => (Term: check.Rule.Find(each.Name)!, each.Value)).ToList(), new Dictionary<string, string>());
         foreach (var (term, value) in used.Where(each => each.Term is { Formula: not null, Kind: not ValueKind.Condition }))
-            Step(new Name(term.Name), term.Formula!, substitution.Literal(value, term.AsType()), term.Note);
+        {
+            var tree = Pruned(term.Formula!, []);
+            var key = $"{check.Pack} {check.Site} {check.Combination} {term.Name} {TextPrinter.Print(substitution.WithValues(tree))}";
+            if (tree is not Name && !worked.TryAdd(key, number))
+                earlier[term.Name] = worked[key];
+            else
+                Step(new Name(term.Name), term.Formula!, substitution.Literal(value, term.AsType()), term.Note);
+        }
+        Conclude();
+        var printed = blocks.OfType<Equation>().SelectMany(equation => equation.Sides).SelectMany(side => side.Names).Select(Symbol).ToHashSet();
+        Entry[] Row(string symbol, double value, string unit, string note) => [new(symbol) { IsSymbol = true }, Entry.Number(DisplayUnits.Show(value, unit, units)), note];
+        List<Entry[]> givens =
+        [
+            .. from each in check.Working.Others
+               let quantity = check.Rule.Find(each.Name) is null ? Sites.Explaining(each.Name) : null
+               where quantity is not null && !(quantity.Unit == "" && each.Value == 1)
+               select Row(quantity.Symbol, each.Value, quantity.Unit, quantity.Help),
+            .. from each in used
+               where each.Term.Kind == ValueKind.Number && (each.Term.Formula is null || earlier.ContainsKey(each.Term.Name)) && (printed.Contains(Symbol(each.Term.Name)) || check.Demand is null)
+               select Row(Symbol(each.Term.Name), each.Value, each.Term.Unit, earlier.TryGetValue(each.Term.Name, out var shown) ? $"as in {shown}" : each.Term.Note ?? each.Term.Name),
+        ];
+        return givens.Count == 0 ? blocks : [new Grid(["", "", ""], givens), .. blocks];
+    }
+
+    private void Conclude()
+    {
         if (check is not { Demand: { } demand, Capacity: { } capacity })
-            return [.. blocks, new Paragraph($"No verdict. {check.Message}")];
+        {
+            blocks.Add(new Paragraph($"No verdict. {check.Message}"));
+            return;
+        }
         foreach (var condition in check.Rule.Requires)
             Conditions([new FunctionCall("if", [Parser.Parse(condition), new Name("true"), new Name("false")])], "in range:");
         var figures = check.Verdict == Status.Fail ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity) : Numbers.Significant;
@@ -68,7 +90,6 @@ internal sealed class CheckWorking
                 new Binary(check.Verdict == Status.Fail ? ">" : "<=", new NumberLiteral(Numbers.Utilization(check.Utilization), ""), new NumberLiteral("1", "")),
             ],
             name => name, check.RequiredFactor == 1 ? null : "n is the required factor"));
-        return blocks;
     }
 
     private void Step(Name name, string formula, Expression result, string? note)
@@ -95,7 +116,7 @@ internal sealed class CheckWorking
     /// <summary>The comparisons of numbers that chose a branch, each once. That a force is or is not zero goes without saying.</summary>
     private void Say(List<Expression> conditions, string lead)
     {
-        foreach (var condition in conditions.OfType<Binary>().Where(each => each.Right is not NumberLiteral { Digits: "0" } && said.Add(TextPrinter.Print(each))))
+        foreach (var condition in conditions.OfType<Binary>().Where(each => each is { Operator: not "!=", Right: not NumberLiteral { Digits: "0" } } && said.Add(TextPrinter.Print(each))))
             blocks.Add(new Equation(condition.Right is TextLiteral ? [condition] : [condition, substitution.WithValues(condition)], Symbol, Lead: lead) { Joint = ":" });
     }
 }

@@ -53,7 +53,7 @@ internal sealed class ComponentSheet
     private string Headline()
     {
         var (governing, worst) = (result.GoverningCheck, result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity));
-        var top = governing?.Utilization is null ? "" : $"Governed by {governing.Rule.Title} ({governing.Id}){(governing.Site is null ? "" : $" at {governing.Site}")}.";
+        var top = governing?.Utilization is null ? "" : $"Governing check: {governing.Rule.Title}{(governing.Site is null ? "" : $", at {governing.Site}")}.";
         return result.Status switch
         {
             Status.Invalid => "It could not be read or solved, so nothing is verified.",
@@ -138,7 +138,7 @@ internal sealed class ComponentSheet
     {
         if (result.Checks.Count > 0)
             Section("Checks");
-        var number = 0;
+        var (number, steps) = (0, new Dictionary<string, string>());
         foreach (var entries in result.Checks.GroupBy(check => (check.Pack, check.Id)).Select(alike => alike.OrderByDescending(Severity).ToList()))
         {
             var worked = entries.Count <= MostWorked ? entries : [.. entries.Take(MostWorked).Where((check, i) => i == 0 || check.Verdict != Status.Pass)];
@@ -152,7 +152,7 @@ internal sealed class ComponentSheet
                 blocks.AddRange(
                     new Heading($"{Numbers.Count(section)}.{Numbers.Count(++number)}  {check.Rule.Title}{(entries.Count > 1 && check.Site is not null ? $": {check.Site}" : "")}", 2, check.Status),
                     new Paragraph(string.Join(". ", context.OfType<string>()) + ".", IsAside: true));
-                blocks.AddRange(CheckWorking.Of(check, units));
+                blocks.AddRange(CheckWorking.Of(check, units, $"{Numbers.Count(section)}.{Numbers.Count(number)}", steps));
             }
         }
     }

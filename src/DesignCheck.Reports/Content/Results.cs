@@ -30,8 +30,9 @@ internal sealed class Results(UnitSystem units)
     /// <summary>A table of the plain quantities by combination, and one for each sort of named thing, such as reactions.</summary>
     public IEnumerable<Block> Of(IReadOnlyDictionary<string, IReadOnlyList<QuantityValue>> combinations)
     {
+        static bool IsResidual(string name) => name.EndsWith("residual", StringComparison.Ordinal);
         var all = combinations.SelectMany(each => each.Value.Where(quantity => !IsOfStock(quantity)), (each, quantity) => (Combination: each.Key, Quantity: quantity, Dot: quantity.Name.IndexOf('.', StringComparison.Ordinal))).ToList();
-        var plain = all.Where(each => each.Dot < 0).GroupBy(each => each.Quantity.Name).Where(alike => alike.Any(each => each.Quantity.Value != 0) || alike.Key.EndsWith("residual", StringComparison.Ordinal)).ToList();
+        var plain = all.Where(each => each.Dot < 0).GroupBy(each => each.Quantity.Name).Where(alike => alike.Any(each => each.Quantity.Value != 0) || IsResidual(alike.Key)).OrderBy(alike => IsResidual(alike.Key)).ToList();
         if (plain.Count > 0)
             yield return new Heading("Results", 3);
         if (plain.Count > 0 && combinations.Count == 1)
@@ -50,14 +51,12 @@ internal sealed class Results(UnitSystem units)
             if (columns.Count == 0)
                 continue;
             var named = combinations.Count > 1;
-            yield return new Heading($"{char.ToUpperInvariant(family.Key[0])}{family.Key[1..]}", 3);
-            yield return new Grid(
-                [.. named ? ["Combination"] : Array.Empty<string>(), "Name", .. columns],
-                [.. rows.Take(MostRows).Select(row => (Entry[])
-                [
-                    .. named ? [row.Key.Combination] : Array.Empty<Entry>(), row.Key.Name,
-                    .. columns.Select(column => Entry.Number(row.Where(each => Words(each.Quantity.Name) == column).Select(each => Show(each.Quantity)).FirstOrDefault("–"))),
-                ])]);
+            yield return new Heading($"{char.ToUpperInvariant(family.Key[0])}{family.Key[1..]}{(columns is [var only] ? $": {only}" : "")}", 3);
+            string Value(IEnumerable<(string Combination, QuantityValue Quantity, int Dot)> row, string column) => row.Where(each => Words(each.Quantity.Name) == column).Select(each => Show(each.Quantity)).FirstOrDefault("–");
+            yield return columns.Count == 1 ? new Facts([.. rows.Take(MostRows).Select(row => (named ? $"{row.Key.Name}, {row.Key.Combination}" : row.Key.Name, Value(row, columns[0])))])
+                : new Grid(
+                    [.. named ? ["Combination"] : Array.Empty<string>(), "Name", .. columns],
+                    [.. rows.Take(MostRows).Select(row => (Entry[])[.. named ? [row.Key.Combination] : Array.Empty<Entry>(), row.Key.Name, .. columns.Select(column => Entry.Number(Value(row, column)))])]);
             if (rows.Count > MostRows)
                 yield return new Paragraph($"The first {MostRows} of {Numbers.Count(rows.Count)} rows. 'designcheck results --format json' has them all.", IsAside: true);
         }

@@ -19,6 +19,8 @@ internal static class Summary
         List<Block> blocks = [.. Opening(run), new Heading("What does not pass", 1)];
         var (failing, failures) = (register.FindAll(row => !row.Status.IsAccepted()), run.Total - run.Counts[(int)Status.Pass] - run.Counts[(int)Status.Waived]);
         blocks.AddRange(failing.Count == 0 ? [new Paragraph("Every component passes, or is waived.")] : [Register(failing.Take(MostOnFirstPage)), .. More(failures, "The register lists the rest.")]);
+        if (failing.Count < MostOnFirstPage - 2 && register.Where(row => row.Status.IsAccepted()).OrderByDescending(row => row.Utilization).Take(MostOnFirstPage - 2 - failing.Count).ToList() is [_, ..] closest)
+            blocks.AddRange(new Heading("Closest to their limits", 1), Register(closest));
         if (database.Before(run) is { } previous)
         {
             var diff = new Diff(database);

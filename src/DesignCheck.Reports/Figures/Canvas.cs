@@ -11,12 +11,12 @@ internal sealed class Canvas(double width, double height)
     public static readonly Point[]
         Above = [(0.5, 1), (0, 1), (1, 1), (0.5, 2.1), (0, 2.1), (1, 2.1), (0.5, 3.2)],
         Below = [(0.5, 0), (0, 0), (1, 0), (0.5, -1.1)],
-        Around = [(-0.06, 1.2), (1.06, 1.2), (-0.06, -0.2), (1.06, -0.2), (0.5, 1.4), (0.5, -0.4)],
+        Around = [(-0.06, 1.3), (1.06, 1.3), (-0.06, -0.3), (1.06, -0.3), (0.5, 1.4), (0.5, -0.4), (0.5, 2.5)],
         Right = [(0, 0.5)],
         Left = [(1, 0.5)];
 
     private readonly List<Shape> shapes = [];
-    private readonly List<Label> labels = [];
+    private readonly List<Shape> labels = [];
     private readonly List<(Point Corner, Point Size)> taken = [];
 
     public double Width => width;
@@ -67,8 +67,8 @@ internal sealed class Canvas(double width, double height)
             }
             Reserve(corner, size);
             if (hasBacking)
-                shapes.Add(Line.Box(corner.X - 1, corner.Y, size.X + 2, size.Y, Ink.Paper));
-            labels.Add(new(text, (corner.X, corner.Y + (0.95 * face.Size)), face));
+                labels.Add(Line.Box(corner.X - 1, corner.Y + 0.5, size.X + 2, size.Y - 1, Ink.Paper));
+            labels.Add(new Label(text, (corner.X, corner.Y + (0.95 * face.Size)), face));
             return size.X;
         }
         return 0;

@@ -70,8 +70,8 @@ internal sealed class Charts(UnitSystem units)
 
     public static void Mark(Canvas canvas, Point at, string caption)
     {
-        canvas.Write(caption, at, Canvas.Plain with { IsBold = true }, Canvas.Around, hasBacking: true);
         canvas.Add(Line.Circle(at, 2.4, Ink.Text, Ink.Paper));
+        canvas.Write(caption, at, Canvas.Plain with { IsBold = true }, Canvas.Around, hasBacking: true);
     }
 
     /// <summary>Signed parts of a whole, as bars.</summary>

@@ -38,7 +38,7 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
 
     private IEnumerable<Figure> OfStress()
     {
-        if (Reading(Principals[0]).FirstOrDefault() is not { } check || Array.ConvertAll(Principals, name => check.Working[name]) is var s && !double.IsFinite(s.Sum()))
+        if (Reading(Principals[0]).FirstOrDefault() is not { } check || Array.ConvertAll(Principals, name => check.Working[name] is not double.NaN and var value ? value : 0) is var s && s.All(value => value == 0))
             yield break;
         static Trace Circle(double a, double b, Stroke stroke) =>
             Trace.Of(stroke, Enumerable.Range(0, 61).Select(i => Math.SinCos(i * Math.PI / 30)).Select(turn => (((a + b) / 2) + ((a - b) / 2 * turn.Cos), (a - b) / 2 * turn.Sin)));

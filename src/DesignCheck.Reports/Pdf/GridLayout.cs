@@ -24,7 +24,8 @@ internal sealed class GridLayout
         var limit = Mechanics.Numerics.Search.Boundary(most => widths.Sum(width => Math.Min(width, most)) <= Drawing.Wide, 0, Drawing.Wide, 24);
         widths = Array.ConvertAll(widths, width => Math.Min(width, limit));
         var (spare, growing) = (Drawing.Wide - widths.Sum(), hasHeader ? columns : [columns[^1]]);
-        growing.ForEach(i => widths[i] += spare / growing.Count);
+        // A narrow table stays narrow, so that the eye can follow a row.
+        growing.ForEach(i => widths[i] += hasHeader && spare / growing.Count > 70 ? 40 : spare / growing.Count);
     }
 
     private Face Header => new(size - 0.6, Ink.Muted, IsBold: true);
@@ -79,7 +80,7 @@ internal sealed class GridLayout
         }
         flow.Y += margin;
         if (hasHeader)
-            flow.Put(new Line([(0, 0), (Drawing.Wide, 0)], isHeader ? Ink.Muted : Ink.Rule, isHeader ? 0.6 : 0.3));
+            flow.Put(new Line([(0, 0), (widths.Sum(), 0)], isHeader ? Ink.Muted : Ink.Rule, isHeader ? 0.6 : 0.3));
     }
 
     /// <summary>The track ends at a utilization of 1; a failure runs past the tick there.</summary>

@@ -73,7 +73,7 @@ internal sealed class MathSetter(double room)
     private List<(Box Box, bool BreaksBefore)> Scripted(Script script, Face face)
     {
         var (body, small) = (Pieces(script.Body, face), Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) }));
-        if (small.Width > room / 2)
+        if (small.Width + body[^1].Box.Width > room)
             return [.. body, .. Pieces(new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]), face)];
         var shift = script.IsRaised ? -(Math.Max(0.82 * face.Size, body[^1].Box.Ascent) - (0.5 * face.Size) + small.Descent - (0.1 * face.Size)) : 0.22 * face.Size;
         return [.. body, (new Box(small.Width + 0.4, small.Ascent - shift, small.Descent + shift, [.. small.At((0.2, shift))]), false)];

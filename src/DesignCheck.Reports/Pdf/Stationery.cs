@@ -54,7 +54,7 @@ internal sealed class Stationery
     private IEnumerable<Shape> TitleBlock(Report report, double left, string page, string folio)
     {
         const double Top = 36, Row = 25, Brand = 104, Main = 226, Side = 90;
-        var shapes = new List<Shape> { Line.Box(left, Top, Drawing.Wide, 2 * Row, Ink.Paper, Ink.Text) };
+        var shapes = new List<Shape>();
         void Cell(double x, int row, double width, string caption, string? text, bool isBold = false)
         {
             // A long value is set smaller on two lines; the first page has the id and the title in full.
@@ -76,6 +76,7 @@ internal sealed class Stationery
         Cell(Brand + Main + Side + 20, 0, Side - 20, "REVISION", report.Revision);
         Cell(Brand + Main, 1, Side + 20, "RUN AND DATE", report.Run);
         Cell(Brand + Main + Side + 20, 1, Side - 20, "SHEET", page);
+        shapes.Add(new Line([(left, Top), (left + Drawing.Wide, Top), (left + Drawing.Wide, Top + (2 * Row)), (left, Top + (2 * Row)), (left, Top)], Ink.Text));
         foreach (var (i, role) in "Prepared Checked Approved".Split(' ').Index())
         {
             var (x, y) = (left + (i * 174), Paper.Y - 42);

@@ -60,7 +60,13 @@ internal sealed class ColumnAnalysis
         foreach (var point in points)
         {
             var why = double.IsNaN(point.Direct) ? unknown ?? StressSite.WhyUnknown(stock.Section, forces) : null;
-            result.Add(Sites.StressPoints, new StressSite(point.Principals, isBent ? "mid-length" : null) { Material = stock.MaterialOf(point.Layer), Section = stock.CrossSection, Unknown = why });
+            result.Add(Sites.StressPoints, new StressSite(point.Principals, isBent ? "mid-length" : null)
+            {
+                Material = stock.MaterialOf(point.Layer),
+                Section = stock.CrossSection,
+                Cause = (new(forces), point.Direct, point.Shear),
+                Unknown = why,
+            });
         }
         var firstOrder = ForcesOf(compression, strongMoment, weakMoment, false);
         effects.Add(firstOrder);
@@ -71,7 +77,7 @@ internal sealed class ColumnAnalysis
         if (isBent && compression > 0)
         {
             result.Values.Set(YieldLoad, compression * FactorToYield(compression, strongMoment, weakMoment), stock.Material.Lacks(stock.Material.Crushing, Material.ElasticModulus));
-            analysis.Assume(restraint.IsSecondOrder ? "The moments include second-order effects, so they are not amplified." : "The end moments bend the column in single curvature, and grow by the secant formula.");
+            analysis.Assume(restraint.IsSecondOrder ? "The moments include second-order effects, so they are not amplified." : "The end moments are equal, and bend the column in single curvature.");
         }
         worst = compression >= worst.Compression && result.Serves(Use.Strength) ? (compression, forces) : worst;
     }

@@ -17,6 +17,7 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
         var whyNoStress = double.IsNaN(amplitude + mean) ? unknown ?? notch.Missing : null;
         var life = whyNoStress is null ? endurance.Curve?.Life(endurance.Correction.Reversed(amplitude, mean)) ?? double.NaN : double.NaN;
         var values = Common(block, endurance, notch, block.HasOwnCurve).Set(Q.Amplitude, amplitude, whyNoStress).Set(Q.Mean, mean, whyNoStress)
+            .Set(Q.NominalAmplitude, Bending + (Axial / endurance.AxialDivisor)).Set(Q.NominalMean, Mean).Set(Q.ShearAmplitude, Shear).Set(Q.ShearMean, MeanShear)
             .Set(Q.Life, life, whyNoStress ?? endurance.WhyNoLife).Set(Q.LeastLife, life, whyNoStress ?? endurance.WhyNoLife).Set(Q.MaxRange, 2 * amplitude, whyNoStress);
         var damage = double.IsPositiveInfinity(life) ? 0 : block.Cycles / life;
         if (block.HasOwnCurve)

@@ -68,6 +68,8 @@ internal sealed class FatigueBlock
         lines.Add(["Strength at 10³ cycles", $"{Figures.Round(fraction)} Sut", Cell.Of(fraction * ultimate, Measure.Stress)]);
         if (!material.IsSteel && whyNoLimit is null && !map[K.Fraction].IsGiven && !double.IsNaN(Cycles))
             analysis.Assume("The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it.");
+        if (!map[K.Limit].IsGiven && method != Method.Simple && exposure.Axial && !exposure.IsPureAxial)
+            analysis.Assume("Under combined loading, the axial part of the amplitude is divided by 0.85.");
         var line = SnCurve.Estimated(limit, fraction * ultimate);
         return known[exposure] = new(limit, double.IsNaN(line.Slope) ? null : line, correction, inShear)
         {

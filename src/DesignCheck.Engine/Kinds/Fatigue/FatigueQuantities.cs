@@ -11,11 +11,15 @@ internal static class FatigueQuantities
         Kts = new("kts", Measure.Number, "K_ts", "stress concentration factor in shear"),
         Kf = new("kf", Measure.Number, "K_f", "fatigue notch factor"),
         Kfs = new("kfs", Measure.Number, "K_fs", "fatigue notch factor in shear"),
-        Amplitude = new("stress_amplitude", Measure.Stress, "sigma_a", "amplitude, with the notch; von Mises where shear acts"),
+        NominalAmplitude = new("nominal_amplitude", Measure.Stress, "sigma_a0", "nominal amplitude of direct stress"),
+        NominalMean = new("nominal_mean", Measure.Stress, "sigma_m0", "nominal mean direct stress"),
+        ShearAmplitude = new("nominal_shear_amplitude", Measure.Stress, "tau_a0", "nominal amplitude of shear stress"),
+        ShearMean = new("nominal_shear_mean", Measure.Stress, "tau_m0", "nominal mean shear stress"),
+        Amplitude = new("stress_amplitude", Measure.Stress, "sigma_a", "amplitude, with the notch; von Mises where shear acts") { Context = [NominalAmplitude, NominalMean, ShearAmplitude, ShearMean, Kf, Kfs] },
         Mean = new("mean_stress", Measure.Stress, "sigma_m", "mean, with the notch; von Mises where shear acts"),
         Peak = new("peak_stress", Measure.Stress, "sigma_peak", "the largest magnitude in a spectrum or history"),
         Limit = new("endurance_limit", Measure.Stress, "S_e", "corrected endurance limit"),
-        Strength = new("fatigue_strength", Measure.Stress, "S_f", "the fully reversed amplitude that lasts the design life; the endurance limit if that is infinite"),
+        Strength = new("fatigue_strength", Measure.Stress, "S_f", "fatigue strength at the design life, or else the endurance limit"),
         DesignLife = new("design_life", Measure.Number, "N_d", "design life in cycles, if one is given"),
         Life = new("life", Measure.Number, "N_f", "cycles to failure at a constant amplitude"),
         LeastLife = new("least_life", Measure.Number, "N_min", "cycles to failure at the worst cycle's stress"),
@@ -28,5 +32,5 @@ internal static class FatigueQuantities
 
     public static readonly Quantity[] Published = [Amplitude, Mean, Limit, Kt, Kts, Kf, Kfs, Life, Damage, CycleCount, MaxRange];
 
-    public static readonly Quantity[] AtSite = [.. Published, Peak, Strength, DesignLife, LeastLife, ByDamage, InShear, HasCategory];
+    public static readonly Quantity[] AtSite = [.. Published, NominalAmplitude, NominalMean, ShearAmplitude, ShearMean, Peak, Strength, DesignLife, LeastLife, ByDamage, InShear, HasCategory];
 }

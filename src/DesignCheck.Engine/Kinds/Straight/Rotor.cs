@@ -157,17 +157,20 @@ internal sealed class Rotor
     private void Describe(Analysis analysis)
     {
         static string Title(string name) => name.Length == 0 ? "the worst plain section" : name;
-        analysis.Sheet.Tables.Add(new Table(
-            "Fatigue at each notch", ["Place", "x", "Diameter", "Moment", "Torque", "Kf", "Kfs", "σa", "σm", "Se"],
+        var tables = analysis.Sheet.Tables;
+        if (worst.Where(each => each.Key.Length > 0).Select(each => new Cell[] { each.Key, each.Value.Factors.Basis, each.Value.Factors.Kt, each.Value.Factors.Kts, each.Value.Factors.Kf, each.Value.Factors.Kfs }).ToList() is [_, ..] factors)
+            tables.Add(new Table("Notch factors", ["Notch", "Basis", "Kt", "Kts", "Kf", "Kfs"], factors, "Kf = 1 + q (Kt − 1), and likewise in shear."));
+        tables.Add(new Table(
+            "Stress at each notch", ["Place", "x", "Diameter", "Moment", "Torque", "σa", "σm", "Se"],
             [.. worst.Select(each => new Cell[]
             {
                 Title(each.Key), Cell.Of(each.Value.At.X, Measure.Length), Cell.Of(each.Value.Exposure.Diameter, Measure.Length), Cell.Of(each.Value.At.Forces.Moment, Measure.Moment),
-                Cell.Of(Math.Abs(each.Value.At.Forces.Torque), Measure.Moment), each.Value.Factors.Kf, each.Value.Factors.Kfs, Cell.Of(each.Value.Values[Q.Amplitude], Measure.Stress),
+                Cell.Of(Math.Abs(each.Value.At.Forces.Torque), Measure.Moment), Cell.Of(each.Value.Values[Q.Amplitude], Measure.Stress),
                 Cell.Of(each.Value.Values[Q.Mean], Measure.Stress), Cell.Of(each.Value.Endurance.Limit, Measure.Stress),
             })],
             "σa = Kf M/S and σm = √((Kf N/A)² + 3 (Kfs T r/J)²), for a steady torque and thrust."));
-        foreach (var (i, (name, place)) in worst.OrderByDescending(each => each.Value.Severity).Take(4).Index())
-            FatigueSheet.Describe(analysis, $" at {Title(name)}", place.Endurance, place.Factors, place.Values, draw: i == 0);
+        foreach (var (i, (name, place)) in worst.OrderByDescending(each => each.Value.Severity).DistinctBy(each => each.Value.Endurance.Limit).Take(4).Index())
+            FatigueSheet.Describe(analysis, $" at {Title(name)}", place.Endurance, NotchFactors.None, place.Values, draw: i == 0);
     }
 
     private sealed record Place(Station At, Exposure Exposure, Endurance Endurance, NotchFactors Factors, Values Values)

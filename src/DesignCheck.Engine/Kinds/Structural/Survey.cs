@@ -96,7 +96,7 @@ internal sealed class Survey
         foreach (var s in isUniform ? [0] : Extremes.StressStations(piece))
         {
             var (forces, section, bending) = (piece.ForcesAt(s), piece.SectionAt(s), 0.0);
-            var station = new Station(piece, s, forces);
+            var (station, shared) = (new Station(piece, s, forces), new System.Runtime.CompilerServices.StrongBox<Forces>(forces));
             Stations.Add(station);
             points.Clear();
             SectionStress.Collect(section, forces, points);
@@ -108,6 +108,7 @@ internal sealed class Survey
                     Name = name,
                     Material = stock.MaterialOf(point.Layer),
                     Section = stretch.Stock.End is null ? stock.CrossSection : null,
+                    Cause = (shared, point.Direct, point.Shear),
                     Unknown = unknown,
                 });
                 Worst = Worst is null || point.Severity(0) > VonMises ? station : Worst;

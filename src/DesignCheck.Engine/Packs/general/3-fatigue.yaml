@@ -18,7 +18,7 @@ let:
 rules:
   - id: fatigue.goodman
     title: Fatigue, Goodman line
-    reference: Shigley's Mechanical Engineering Design, 11th edition, 6-11
+    reference: Shigley's Mechanical Engineering Design, 11th edition, 6-13
     for_each: notches
     when: not by_damage
     default_when: "true"
@@ -56,7 +56,7 @@ rules:
 
   - id: first_cycle_yield
     title: Yield on the first cycle
-    reference: Langer's line; Shigley's Mechanical Engineering Design, 11th edition, 6-11
+    reference: Langer's line; Shigley's Mechanical Engineering Design, 11th edition, 6-12
     for_each: notches
     demand: if(given(peak_stress), peak_stress, stress_amplitude + abs(mean_stress))
     capacity: S_el
