@@ -33,6 +33,7 @@ internal sealed class CrossSection
         WebThickness = Size("web_thickness", "t_w", "web thickness"),
         FlangeThickness = Size("flange_thickness", "t_f", "flange thickness"),
         RootRadius = Size("root_radius", "r", "root radius; 0 for a welded shape"),
+        CornerRadius = Size("corner_radius", "r_o", "a box's outside corner radius"),
         Monosymmetry = Size("monosymmetry", "beta_x", "the size of Wagner's constant about the strong axis"),
         IsRolled = Quantity.Flag("section.rolled", "whether it has a root radius"),
         IsUpright = Quantity.Flag("section.tall", "whether its strong axis is the one across its height"),
@@ -43,7 +44,7 @@ internal sealed class CrossSection
 
     public static readonly Quantity[] Quantities =
     [
-        .. Statable, Centroid, ShapeFactor, FormFactor, ShearCenter, ShapeName, Height, Width, Thickness, WebThickness, FlangeThickness, RootRadius, Monosymmetry,
+        .. Statable, Centroid, ShapeFactor, FormFactor, ShearCenter, ShapeName, Height, Width, Thickness, WebThickness, FlangeThickness, RootRadius, CornerRadius, Monosymmetry,
         IsRolled, IsUpright, HasEqualAxes,
     ];
 
@@ -86,7 +87,7 @@ internal sealed class CrossSection
             .Set(ShearCenter, g.Shape == Shape.Channel ? Torsion.ShearCentre(g) : double.NaN).Set(ShapeName, ShapeName.Type.Options![(int)g.Shape])
             .Set(Height, If(g.Height > 0, g.Height)).Set(Width, If(g.Width > 0, g.Width)).Set(Thickness, If(isHollow, g.Web))
             .Set(WebThickness, If(isOpen || isHollow, g.Web)).Set(FlangeThickness, isHollow ? g.Web : If(isOpen, g.Flange)).Set(RootRadius, If(isOpen, g.Radius))
-            .Set(Monosymmetry, s.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0)
+            .Set(CornerRadius, If(g.Shape == Shape.Box, g.Radius)).Set(Monosymmetry, s.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0)
             .Set(IsRolled, isOpen && g.Radius > 0).Set(IsUpright, s.Strong == s.AlongHeight).Set(HasEqualAxes, s.HasEqualAxes);
     }
 }

@@ -6,7 +6,7 @@ namespace DesignCheck.Mechanics.Sections;
 /// </summary>
 internal sealed class Section
 {
-    private SectionPoint[]? points;
+    private SectionPoint[]? points, twistedPoints;
 
     public Section(Geometry geometry, Stated? stated = null, bool rotated = false)
     {
@@ -64,6 +64,9 @@ internal sealed class Section
 
     /// <summary>Where stress is judged. A round section has none: its rim is searched.</summary>
     public SectionPoint[] Points => points ??= SectionPoints.Of(this);
+
+    /// <summary>The same under torsion and bending together.</summary>
+    public SectionPoint[] TwistedPoints => Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
 
     public Section Towards(Section end, double fraction) =>
         fraction <= 0 ? this : fraction >= 1 ? end : new Section(Geometry.Towards(end.Geometry, fraction), null, Rotated);

@@ -25,10 +25,11 @@ internal static class SectionPoints
 {
     private static readonly int[] Signs = [-1, 1];
 
-    public static SectionPoint[] Of(Section section)
+    /// <param name="isTwistedAndBent">Adds points along a rectangle's sides, where the two stresses together peak.</param>
+    public static SectionPoint[] Of(Section section, bool isTwistedAndBent = false)
     {
         var (height, width) = (section.AlongHeight, section.AlongWidth);
-        var drawn = height.Profile is { } h && width.Profile is { } w ? Drawn(section, h, w) : Undrawn(section.Stated);
+        var drawn = height.Profile is { } h && width.Profile is { } w ? Drawn(section, h, w).Concat(isTwistedAndBent ? Sides(section, h, w) : []) : Undrawn(section.Stated);
         return [.. drawn.Select(point =>
         {
             var layer = section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer] : null;
@@ -82,10 +83,17 @@ internal static class SectionPoints
             .Append(new("centre", 0, 0, shear, shear));
     }
 
-    /// <summary>Bredt's flow. The corners are taken as square, which is safe in two-way bending.</summary>
+    private static IEnumerable<SectionPoint> Sides(Section section, Profile h, Profile w) => Enumerable.Range(1, 24).Select(i => i / 25.0).SelectMany(part =>
+    {
+        var shear = 1.5 / h.Area * (1 - (part * part));
+        var (side, face) = (Torsion.AlongSide(2 * h.High, 2 * w.High, part) / section.TorsionConstant, Torsion.AlongSide(2 * w.High, 2 * h.High, part) / section.TorsionConstant);
+        return Four((y, z) => new("side", y * part * h.High, z * w.High, ShearY: shear, TwistY: -z * side)).Concat(Four((y, z) => new("", y * h.High, z * part * w.High, ShearZ: shear, TwistZ: y * face)));
+    });
+
+    /// <summary>The corners are taken as square, which is safe in two-way bending.</summary>
     private static IEnumerable<SectionPoint> Box(Geometry g, Profile h, Profile w)
     {
-        var flow = 1 / (2 * Torsion.EnclosedArea(g) * g.Web);
+        var flow = Torsion.BoxStress(g);
         var (y0, z0) = (h.High - g.Web, w.High - g.Web);
         SectionPoint InWeb(string name, double y, int z) => new(name, y, z * w.High, ShearY: h.ShearFlow(y) / (2 * g.Web), TwistY: -z * flow);
         SectionPoint InFlange(string name, int y, double z) => new(name, y * h.High, z, ShearZ: w.ShearFlow(z) / (2 * g.Web), TwistZ: y * flow);

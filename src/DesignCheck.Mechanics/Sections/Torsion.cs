@@ -37,6 +37,26 @@ internal static class Torsion
         return (a * b * b * b / 3 * (1 - (192 / Math.Pow(Math.PI, 5) * b / a * stiffness)), b * (1 - (Series * longSide)), b * Series * shortSide);
     }
 
+    /// <summary>The arm, as above, a part of the way from the middle of a rectangle's side to its corner.</summary>
+    public static double AlongSide(double side, double other, double part)
+    {
+        var sum = 0.0;
+        for (var n = 1; n < 200 * Math.Clamp(side / other, 1, 20); n += 2)
+            sum += (n % 4 == 1 ? 1.0 : -1.0) / n / n * Math.Tanh(n * Math.PI * other / (2 * side)) * double.CosPi(n * part / 2);
+        return 8 * side / (Math.PI * Math.PI) * sum;
+    }
+
+    /// <summary>
+    /// The shear stress in a box per unit of torque. Bredt's is the mean across a thin wall. From a wall of 0.15 to one of 0.25 of
+    /// the smaller side, the rise towards the outside is brought in; and a hole never makes the stress less than a solid bar's.
+    /// </summary>
+    public static double BoxStress(Geometry g)
+    {
+        var (area, solid) = (EnclosedArea(g), Rectangle(g.Width, g.Height));
+        var rise = Math.Clamp(((g.Web / Math.Min(g.Width, g.Height)) - 0.15) / 0.1, 0, 1) * g.Web * (g.Width + g.Height - (2 * g.Web)) / area;
+        return Math.Max((1 + rise) / (2 * area * g.Web), solid.LongArm / solid.Constant);
+    }
+
     /// <summary>Thin-wall values; zero, which is safe, for solid and closed shapes.</summary>
     public static double Warping(Geometry g)
     {

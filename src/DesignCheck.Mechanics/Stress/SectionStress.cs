@@ -48,7 +48,7 @@ internal static class SectionStress
             Rim(section, f, into);
             return;
         }
-        foreach (ref readonly var p in section.Points.AsSpan())
+        foreach (ref readonly var p in (f.Torque != 0 && f.Moment != 0 ? section.TwistedPoints : section.Points).AsSpan())
         {
             var bending = -Times(f.MomentY, p.BendY) - Times(f.MomentZ, p.BendZ);
             var (xy, xz) = (Times(f.Torque, p.TwistY) - Times(f.ShearY, p.ShearY), Times(f.Torque, p.TwistZ) - Times(f.ShearZ, p.ShearZ));

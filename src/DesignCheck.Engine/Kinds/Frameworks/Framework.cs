@@ -42,7 +42,6 @@ internal sealed class Framework
                 item[K.RequiredNode].Error("this node has a support already; give one that holds both");
             RefuseOutOfPlane(Supports[^1].Settlement, item[StructuralKeys.Settlement]);
         }
-        Supported = held;
     }
 
     public bool IsPlane { get; }
@@ -61,19 +60,14 @@ internal sealed class Framework
 
     public List<Support> Supports { get; } = [];
 
-    private HashSet<int> Supported { get; }
-
     /// <summary>−1 if it is unknown, which is then reported.</summary>
     public int NodeOf(Field name) => Nodes.TryFind(name.Text, name, "node", out var node) ? node : -1;
 
     /// <summary>Null for a spring or a rigid member.</summary>
     public Stock? StockOf(int member) => Members[member].Segments is [var segment] ? Stocks[segment.Index].Start : null;
 
-    public double Unbraced(int member)
-    {
-        bool IsFree(int node) => meeting[node] == 1 && !Supported.Contains(node);
-        return spec.Root[K.Members].Items[member][K.Unbraced].Or(Members[member].Length * (IsFree(Members[member].From) || IsFree(Members[member].To) ? 2 : 1));
-    }
+    /// <summary>What the member says of its own unbraced length; NaN if nothing.</summary>
+    public double StatedUnbraced(int member) => spec.Root[K.Members].Items[member][K.Unbraced].Number;
 
     public void RefuseOutOfPlane(Six value, Field at)
     {

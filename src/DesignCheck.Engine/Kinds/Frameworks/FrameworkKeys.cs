@@ -18,7 +18,7 @@ internal static class FrameworkKeys
         Stiffness = Key.Positive("stiffness", Measure.LineLoad, "of a spring"),
         Releases = new("releases", new ListForm(new OptionForm(["start", "end"])), "the ends that carry no bending moment"),
         Roll = Key.Number("roll", Measure.Angle, "turns the section about the member; without it, its height lies in the vertical plane, or along x in a vertical member"),
-        Unbraced = Key.AtLeast("unbraced_length", Measure.Length, 0, "of its compression flange; by default its length, or twice that if an end is free"),
+        Unbraced = Key.AtLeast("unbraced_length", Measure.Length, 0, "of its compression flange; by default the distance between supports or joints with other members, and twice that in a cantilever"),
         Members = Key.ListOf("members", "section and material default to the component's", S.Name, From, To, Type, Spec.SectionKey, Spec.MaterialKey, Stiffness, Releases, Roll, Unbraced).Required(),
         Node = Key.Reference("node", "the node's name"),
         RequiredNode = Node.Required(),

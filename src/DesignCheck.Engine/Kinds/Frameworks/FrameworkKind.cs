@@ -32,14 +32,14 @@ internal sealed class FrameworkKind : Kind
             LoadTable.Add(analysis, loads, load => load[K.Node].Or(load[K.RequiredNode]).Text is { } node ? $"node {node}" : load[K.Member].Text is { } member ? $"member {member}" : "all members", K.Node, K.RequiredNode, K.Member);
             analysis.HasLimits = root[K.Limits].IsGiven;
             if (framework.IsPlane)
-                analysis.Assume("The model is plane: every node is taken to be held out of that plane, and each member buckles out of it over its own length.");
+                analysis.Assume("The model is plane: it is taken to be held out of that plane at its supports and wherever members meet at an angle, and to buckle out of it only between those nodes.");
             if (framework.Members.Exists(member => member.Type is MemberType.Spring or MemberType.Rigid))
                 analysis.NotChecked.Add("The strength of springs and rigid members");
             try
             {
                 var (solver, results) = (new ModelSolver(model, analysis, actsAreApart: false), new FrameworkResults(spec, framework, model, usual == MemberType.Beam, analysis));
-                foreach (var combination in combinations)
-                    results.Add(solver.Solve(combination));
+                foreach (var solved in solver.SolveAll())
+                    results.Add(solved);
                 results.Draw();
             }
             catch (MechanismException free)

@@ -26,6 +26,7 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         [.. Motions, .. Reactions, AxialForce, MaxMoment, ResidualStress, .. PermanentSet, MaxDisplacement, Sites.MaxSlope, BucklingFactor, HasPinnedStruts, DisplacementLimit, Sites.IsPlastic];
 
     private readonly List<Solved> all = [];
+    private readonly Bracing bracing = new(model.Structure);
 
     public void Add(Solved solved)
     {
@@ -37,8 +38,13 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         var factor = axial.Any(range => range.Least < -noise) ? unknown is null ? Eigenproblems.BucklingFactor(model.Structure, solution) : double.NaN : double.PositiveInfinity;
         var whyNoFactor = unknown ?? "The buckling load of the whole could not be found.";
         all.Add(solved);
-        foreach (var stretch in survey.Stretches)
-            solved.Case.Add(Sites.Members, stretch.Effects[0].ToSite(names[stretch.Group], null, RestraintOf(stretch, factor, whyNoFactor)));
+        var runs = survey.Stretches.ToLookup(stretch => bracing.RunOf(stretch.Group));
+        foreach (var run in runs)
+        {
+            var (moment, isPrismatic) = (run.Max(stretch => stretch.Effects[0].MomentStrong), run.All(stretch => stretch.Stock.Start.IsLike(run.First().Stock.Start)));
+            foreach (var stretch in run)
+                solved.Case.Add(Sites.Members, stretch.Effects[0].ToSite(names[stretch.Group], null, RestraintOf(stretch, factor, whyNoFactor) with { SpanMoment = moment, IsPrismatic = isPrismatic }));
+        }
         double Known(Func<double> value) => unknown is null ? value() : double.NaN;
         values.Set(DisplacementLimit, spec.Root[K.Limits][K.Displacement].Number).Set(Sites.IsPlastic, model.IsPlastic).Set(BucklingFactor, factor, whyNoFactor)
             .Set(HasPinnedStruts, axial.Where((_, i) => framework.Members[i].Type != MemberType.Beam).Any(range => range.Least < -noise))
@@ -81,11 +87,17 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         {
             var bendsAlongY = strong == (effects.Stock.Section.Y == effects.Stock.Section.Strong);
             var isInModel = !framework.IsPlane || bendsAlongY == (Math.Abs(member.Axes.Y.Z) < 0.5);
-            return member.Type == MemberType.Beam && isInModel ? effects.EffectiveLength(strong, factor * effects.Compression) : member.Length;
+            return member.Type == MemberType.Beam && isInModel ? effects.EffectiveLength(strong, factor * effects.Compression) : bracing.Length(stretch.Group);
         }
 
         if (member.Type == MemberType.Beam && effects.Compression > 0)
             analysis.Assume("A frame member's effective length comes from the lowest buckling mode of the whole, sway included.");
-        return new Restraint(member.Length, Length(true), Length(false), framework.Unbraced(stretch.Group)) { Unknown = whyNoFactor, FrameFactor = isFrame || member.Type == MemberType.Beam ? factor : null };
+        if (effects.MomentStrong > 0 && !effects.Stock.Section.HasEqualAxes)
+            analysis.Assume("A member is braced against tipping at supports, and wherever another member meets it at an angle.");
+        return new Restraint(member.Length, Length(true), Length(false), framework.StatedUnbraced(stretch.Group) is >= 0 and var stated ? stated : bracing.Length(stretch.Group))
+        {
+            Unknown = whyNoFactor,
+            FrameFactor = isFrame || member.Type == MemberType.Beam ? factor : null,
+        };
     }
 }

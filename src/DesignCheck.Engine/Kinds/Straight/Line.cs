@@ -12,7 +12,7 @@ namespace DesignCheck.Engine.Kinds.Straight;
 
 internal sealed record NamedSupport(string Name, double At, Support Support, Field Source);
 
-/// <summary>The length between two supports that hold it sideways, or beyond the last one.</summary>
+/// <summary>The length between two supports, or beyond the last one.</summary>
 internal sealed record Span(double Start, double End, bool IsOverhang)
 {
     public double Length => End - Start;
@@ -102,12 +102,31 @@ internal sealed class Line
         }),
     ];
 
-    /// <param name="across">The sideways freedoms that a support must hold to end a span.</param>
-    public List<Span> Spans(IReadOnlyList<int> across)
+    /// <summary>Between the supports that hold it sideways in either plane.</summary>
+    public List<Span> Spans() => Between(Supports.FindAll(each => each.Support.Holds(1) || each.Support.Holds(2)));
+
+    /// <summary>
+    /// Between the supports that stop it from tipping: those that hold its twist or its weak direction, and the outermost rigid ones.
+    /// A prop or a spring that only bears the load does not.
+    /// </summary>
+    public List<Span> BracedLengths()
     {
-        var held = Supports.GroupBy(each => each.At).Where(together => across.All(freedom => together.Any(each => each.Support.Holds(freedom)))).Select(together => together.Key).ToList();
-        var ends = held.Append(0).Append(Length).Distinct().Order().ToList();
-        return [.. ends.Zip(ends.Skip(1), (start, end) => new Span(start, end, !held.Contains(start) || !held.Contains(end)))];
+        var (rigid, section) = (Supports.FindAll(each => each.Support.Fixed.Has(1) || each.Support.Fixed.Has(2)), Segments[0].Section);
+        bool IsOutermost(NamedSupport support) => rigid.Contains(support) && (rigid.TrueForAll(other => other.At >= support.At) || rigid.TrueForAll(other => other.At <= support.At));
+        return Between(Supports.FindAll(each => each.Support.Fixed.Has(3) || each.Support.Fixed.Has(section.Y == section.Strong ? 2 : 1) || IsOutermost(each)));
+    }
+
+    private List<Span> Between(List<NamedSupport> supports)
+    {
+        var (spans, start, isHeld) = (new List<Span>(), 0.0, false);
+        foreach (var x in Nodes)
+        {
+            var holds = supports.Exists(each => each.At == x);
+            if (x > 0 && (holds || x == Length))
+                spans.Add(new Span(start, x, !isHeld || !holds));
+            (start, isHeld) = holds ? (x, true) : (start, isHeld);
+        }
+        return spans;
     }
 
     private string DisplayLength(double other) => spec.Show(Length, Measure.Length, Figures.ToTellApart(Length, other));

@@ -31,6 +31,9 @@ internal sealed class Rotor
     private readonly List<(string Name, double At, Field Source)> notches = [];
     private readonly Dictionary<string, Place> worst = [];
 
+    /// <summary>Of the whole shaft, so that its one curve does not turn into a curve of shear stress wherever the moment happens to be zero.</summary>
+    private bool isPureTorsion;
+
     public Rotor(Spec spec, Line line)
     {
         var (root, names) = (spec.Root, new Names<bool>());
@@ -47,13 +50,14 @@ internal sealed class Rotor
             if (item[NotchFactors.Type].Text == "shoulder" && !spec.Log.Failed && !steps.Contains(notches[^1].At))
                 item[K.RequiredAt].Error("a shoulder lies where the diameter steps, and it does not step here");
         }
-        notches.AddRange([.. steps.Where(x => !notches.Exists(notch => notch.At == x)).Select(x => ($"step at {spec.Show(x, Measure.Length, 6)}", x, Field.Absent))]);
+        notches.AddRange([.. steps.Where(x => !notches.Exists(notch => notch.At == x && notch.Source[NotchFactors.Type].Text is null or "shoulder")).Select(x => ($"step at {spec.Show(x, Measure.Length, 6)}", x, Field.Absent))]);
     }
 
     private bool Turns => spec.Root[K.Speed].IsGiven;
 
     public void Add(Solved solved, Survey survey, Analysis analysis)
     {
+        isPureTorsion = solved.Solution.Structure.Active == Freedoms.Rx;
         foreach (var (name, x, source) in notches)
         {
             var sides = new[] { line.Find(solved.Solution, x, later: false), line.Find(solved.Solution, x) }.Select(side => new Station(side.Piece, side.S, side.Piece.ForcesAt(side.S))).ToList();
@@ -87,8 +91,9 @@ internal sealed class Rotor
             return;
         }
         var ownMass = line.Segments.TrueForAll(segment => segment.MassPerLength(segment.Start) > 0);
-        var (critical, whyNot) = ownMass || masses.Count > 0 ? Whirl(structure, ownMass) : (double.NaN, null);
-        if (!ownMass)
+        var (critical, whyNot) = !ownMass && line.Segments.Exists(segment => segment.MassPerLength(segment.Start) > 0) ? (double.NaN, "The critical speed needs the density of every segment, and some have none.")
+            : ownMass || masses.Count > 0 ? Whirl(structure, ownMass) : (double.NaN, null);
+        if (!ownMass && whyNot is null)
             analysis.NotChecked.Add(masses.Count > 0 ? "The shaft's own mass in its critical speed, since no density is given" : "The critical speed, since neither a density nor masses are given");
         foreach (var values in analysis.Cases.Select(each => each.Values.Set(Speed, spec.Root[K.Speed].Number)))
             _ = whyNot is null ? values.Set(CriticalSpeed, critical) : values.Set(CriticalSpeed, double.NaN, whyNot);
@@ -121,8 +126,7 @@ internal sealed class Rotor
         var (section, f, ratio) = (at.Piece.SectionAt(at.S), at.Forces, block.TorqueRatio);
         var (axial, shear) = section.IsRound ? (f.Axial / section.Area, Math.Abs(f.Torque) * section.Geometry.Height / 2 / section.TorsionConstant) : (double.NaN, double.NaN);
         var cycle = new Cycle(f.Moment / section.Y.ElasticModulus, Math.Abs(axial) * (1 - ratio) / 2, shear * (1 - ratio) / 2, axial * (1 + ratio) / 2, shear * (1 + ratio) / 2);
-        // A turning shaft keeps the limit of rotating bending wherever the moment happens to be zero.
-        var exposure = new Exposure(MaterialAt(at), f.Moment != 0 || f.Torque == 0 || f.Axial != 0, f.Axial != 0 && ratio != 1, f.Torque != 0, section.IsRound ? section.Geometry.Height : double.NaN);
+        var exposure = new Exposure(MaterialAt(at), !isPureTorsion, f.Axial != 0 && ratio != 1, true, section.IsRound ? section.Geometry.Height : double.NaN);
         var endurance = block.At(exposure, analysis);
         var values = cycle.Judge(block, endurance, factors, section.IsRound ? null : "Fatigue of a turning shaft is covered for round sections alone.");
         var stock = line.Stocks[at.Piece.Segment!.Index];

@@ -49,7 +49,7 @@ internal sealed partial class StraightKind : Kind
             try
             {
                 var (solver, results) = (new ModelSolver(model, analysis, actsAreApart: true), new StraightResults(spec, line, model, probes, deflection, analysis));
-                foreach (var solved in combinations.Select(solver.Solve))
+                foreach (var solved in solver.SolveAll())
                 {
                     CheckBalance(root, line, solved, loose);
                     var survey = results.Add(solved);

@@ -45,18 +45,18 @@ internal sealed class StraightResults
     private readonly (string Name, double At)[] probes;
     private readonly Func<double, double> deflectionLimit;
     private readonly Analysis analysis;
-    private readonly List<Span> spans;
+    private readonly List<Span> spans, braced;
     private readonly List<(Solved Solved, Survey Survey)> all = [];
 
     public StraightResults(Spec spec, Line line, Model model, (string Name, double At)[] probes, Func<double, double> deflectionLimit, Analysis analysis)
     {
         (this.spec, this.line, this.model, this.probes, this.deflectionLimit, this.analysis) = (spec, line, model, probes, deflectionLimit, analysis);
-        spans = line.Spans(model.Structure.Active.Has(2) ? model.Structure.Active.Has(1) ? [1, 2] : [2] : [1]);
+        (spans, braced) = (line.Spans(), line.BracedLengths());
     }
 
     public Survey Add(Solved solved)
     {
-        var survey = new Survey(model, solved, analysis, SpanOf, _ => null, (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}");
+        var survey = new Survey(model, solved, analysis, member => IndexIn(braced, member), _ => null, (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}");
         var (values, limits) = (solved.Case.Values, spec.Root[K.Limits]);
         all.Add((solved, survey));
         values.Set(SlopeLimit, limits[K.Slope].Number).Set(TwistLimit, limits[K.Twist].Number).Set(ElongationLimit, limits[K.Elongation].Number).Set(Length, line.Length).Set(Sites.IsPlastic, model.IsPlastic);
@@ -99,7 +99,7 @@ internal sealed class StraightResults
 
     private string Between(double start, double end) => $"x = {Show(start)} to {Show(end)}";
 
-    private int SpanOf(int member) => spans.FindIndex(span => line.Nodes[member] < span.End);
+    private int IndexIn(List<Span> lengths, int member) => lengths.FindIndex(span => line.Nodes[member] < span.End);
 
     private double Unbraced(Span span) => spec.Root[K.Unbraced].Or(span.IsOverhang ? 2 * span.Length : span.Length);
 
@@ -108,16 +108,14 @@ internal sealed class StraightResults
         var peaks = new (double Moment, double Shear, double Deflection, double Slope)[spans.Count];
         foreach (var (member, field) in solved.Solution.Fields.Index())
         {
-            ref var peak = ref peaks[SpanOf(member)];
+            ref var peak = ref peaks[IndexIn(spans, member)];
             foreach (var piece in field.Pieces)
             {
                 var (y, z) = (piece[Act.BendingY], piece[Act.BendingZ]);
                 double With(double known, Polynomial a, Polynomial b) => Math.Max(known, Extremes.Resultant(a, b, piece.Length).Value);
-                peak = (peak.Moment, With(peak.Shear, y.Shear, z.Shear), With(peak.Deflection, y.Displacement, z.Displacement), With(peak.Slope, y.Rotation, z.Rotation));
+                peak = (With(peak.Moment, y.Force, z.Force), With(peak.Shear, y.Shear, z.Shear), With(peak.Deflection, y.Displacement, z.Displacement), With(peak.Slope, y.Rotation, z.Rotation));
             }
         }
-        foreach (var stretch in survey.Stretches)
-            peaks[stretch.Group].Moment = Math.Max(peaks[stretch.Group].Moment, stretch.Effects[0].Moment);
         var unknown = solved.Unknown[(int)Act.BendingY] ?? solved.Unknown[(int)Act.BendingZ];
         Values Set(Values values, (double Moment, double Shear, double Deflection, double Slope) peak) => values
             .Set(Sites.MaxMoment, solved.HasForces ? peak.Moment : double.NaN, unknown).Set(Sites.MaxShearForce, solved.HasForces ? peak.Shear : double.NaN, unknown)
@@ -125,8 +123,9 @@ internal sealed class StraightResults
         Set(solved.Case.Values, (peaks.Max(p => p.Moment), peaks.Max(p => p.Shear), peaks.Max(p => p.Deflection), peaks.Max(p => p.Slope)));
         foreach (var (i, span) in spans.Index())
         {
-            var stock = survey.Stretches.FindAll(stretch => stretch.Group == i) is [{ Stock: { End: null } only }] ? only.Start : null;
-            var values = Set(new Values(), peaks[i]).Set(Sites.Length, span.Length).Set(Sites.UnbracedLength, Unbraced(span)).Set(Sites.DeflectionLimit, deflectionLimit(span.Length));
+            var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
+            var stock = within is [{ Stock: { End: null } only }] ? only.Start : null;
+            var values = Set(new Values(), peaks[i]).Set(Sites.Length, span.Length).Set(Sites.UnbracedLength, Unbraced(braced[within[0].Group])).Set(Sites.DeflectionLimit, deflectionLimit(span.Length));
             solved.Case.Add(Sites.Spans, new PlainSite(values, () => Between(span.Start, span.End)) { Material = stock?.Material, Section = stock?.CrossSection });
         }
     }
@@ -137,7 +136,7 @@ internal sealed class StraightResults
         var (inY, inZ) = isCompressed ? (Buckling(solved, Act.BendingY), Buckling(solved, Act.BendingZ)) : default;
         foreach (var stretches in survey.Stretches.GroupBy(stretch => stretch.Group))
         {
-            var (span, moment) = (spans[stretches.Key], stretches.SelectMany(stretch => stretch.Effects).Max(effects => effects.MomentStrong));
+            var (span, moment) = (braced[stretches.Key], stretches.SelectMany(stretch => stretch.Effects).Max(effects => effects.MomentStrong));
             foreach (var (stretch, effects) in stretches.SelectMany(stretch => stretch.Effects, (stretch, effects) => (stretch, effects)))
             {
                 var (strong, weak) = effects.Stock.Section.Y == effects.Stock.Section.Strong ? (inY, inZ) : (inZ, inY);

@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Printing;
@@ -19,12 +18,11 @@ internal sealed class ModelSolver
         TorsionEnergy = new("torsion_energy", Measure.Energy, "U_T", "∫T²/2GJ"),
         ImpactForce = new("impact_force", Measure.Force, "F_eq", "the equivalent static force"),
         ImpactFactor = new("impact_factor", Measure.Number, "n_i", "its ratio to the weight"),
-        CollapseFactor = new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
         Equilibrium = new("equilibrium_residual", Measure.Number, "r_F", "the worst out-of-balance force, relative"),
         EnergyBalance = new("energy_residual", Measure.Number, "r_U", "external work less strain energy, relative");
 
     public static readonly Quantity[] Quantities =
-        [StrainEnergy, AxialEnergy, BendingEnergy, ShearEnergy, TorsionEnergy, ImpactForce, ImpactFactor, CollapseFactor, Equilibrium, EnergyBalance, .. VirtualWorkSheet.Quantities];
+        [StrainEnergy, AxialEnergy, BendingEnergy, ShearEnergy, TorsionEnergy, ImpactForce, ImpactFactor, Equilibrium, EnergyBalance, .. Yielding.Quantities, .. VirtualWorkSheet.Quantities];
 
     private readonly Model model;
     private readonly Analysis analysis;
@@ -42,15 +40,28 @@ internal sealed class ModelSolver
             if (stock.Section.Shape == Mechanics.Sections.Shape.Channel)
                 analysis.Assume("Loads on a channel are taken to act through its shear centre, so that they do not twist it.");
         }
-        analysis.HasLoads = model.Loads.Count > 0 || model.Structure.Supports.Any(support => support.Settlement != default);
+        analysis.HasLoads = model.Loads.Count > 0 || HasSettlement;
         analysis.Assume(model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation.");
         Combinations.Tabulate(model.Combinations, analysis);
     }
 
-    public Solved Solve(Combination combination)
+    private bool HasSettlement => model.Structure.Supports.Any(support => support.Settlement != default);
+
+    /// <summary>Each combination in turn. One with an impact is also solved without it, since the blow may relieve what the rest causes.</summary>
+    public IEnumerable<Solved> SolveAll()
+    {
+        foreach (var combination in model.Combinations)
+        {
+            var acting = model.Loads.FindAll(applied => combination.On(applied.Source) != 0);
+            yield return Solve(combination, acting);
+            if (acting.Exists(applied => applied.Strike is not null) && (acting.Exists(applied => applied.Loads.Count > 0) || HasSettlement))
+                yield return Solve(combination with { Name = $"{combination.Name}, before the impact" }, acting.ConvertAll(applied => applied with { Strike = null }));
+        }
+    }
+
+    private Solved Solve(Combination combination, List<Applied> acting)
     {
         var (result, loads) = (analysis.NewCase(combination.Name, combination.Use), new List<Load>());
-        var acting = model.Loads.FindAll(applied => combination.On(applied.Source) != 0);
         foreach (var applied in acting)
         {
             var factor = combination.On(applied.Source);
@@ -67,8 +78,8 @@ internal sealed class ModelSolver
         var hasForces = why is null || (strikes.Count == 0 && !model.IsPlastic && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading)));
         var solved = new Solved(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
         if (!hasForces)
-            return Refused(solved, why);
-        solved = model.IsPlastic ? Yield(solved) : solved;
+            return solved.Refused(why);
+        solved = model.IsPlastic ? Yielding.Of(model, solved, analysis) : solved;
         var energy = Work.StrainEnergy(solved.Solution);
         var residuals = Residuals.Of(solved.Solution, energy);
         result.Values.Set(Equilibrium, residuals.Equilibrium).Set(EnergyBalance, residuals.Energy);
@@ -98,12 +109,6 @@ internal sealed class ModelSolver
         _ => $"'section.{property switch { Stiffness.Area => "area", Stiffness.StrongSecondMoment => "i_strong", Stiffness.WeakSecondMoment => "i_weak", Stiffness.TorsionConstant => "torsion_constant", _ => "shear_area" }}' is needed, and not given.",
     };
 
-    private static Solved Refused(Solved solved, string? why)
-    {
-        solved.Case.Fault = why;
-        return solved with { HasForces = false, Unknown = [why, why, why, why] };
-    }
-
     private string?[] Missing()
     {
         var unknown = new string?[4];
@@ -125,6 +130,7 @@ internal sealed class ModelSolver
             return force;
         result.Values.Set(ImpactForce, force).Set(ImpactFactor, force / weight);
         analysis.Assume("In an impact the structure stays elastic, has no mass of its own, and takes all the energy.");
+        analysis.NotChecked.Add("The rebound after the impact, and stress waves");
         if (!analysis.Sheet.Tables.Exists(table => table.Title == "Impact"))
         {
             analysis.Sheet.Tables.Add(new Table("Impact", ["Item", "Basis", "Value"],
@@ -135,37 +141,5 @@ internal sealed class ModelSolver
             ]));
         }
         return force;
-    }
-
-    private Solved Yield(Solved elastic)
-    {
-        var sites = new List<YieldSite>();
-        foreach (var (member, field) in elastic.Solution.Fields.Index())
-        {
-            foreach (var piece in field.Pieces.Where(piece => piece.Segment is not null))
-            {
-                var stock = model.Stocks[piece.Segment!.Index].Start;
-                if (stock.Material.Lacks(Material.YieldStrength) is { } why)
-                    return Refused(elastic, why);
-                if (!piece[Act.BendingY].Force.IsZero || !piece[Act.BendingZ].Force.IsZero || !piece[Act.Torsion].Force.IsZero)
-                    return Refused(elastic, "The plastic analysis covers axial force alone, and a member is bent or twisted.");
-                var (axial, tension, compression) = (piece[Act.Axial].Force, stock.Section.Area * stock.Material[Material.YieldStrength], stock.Section.Area * stock.Material[Material.CompressiveYield]);
-                foreach (var s in axial.Degree < 1 ? [0] : axial.Derivative().Roots(piece.Length).Append(0).Append(piece.Length))
-                    sites.Add(new YieldSite(member, piece.Start, piece.End, s == piece.Length ? piece.End : piece.Start + s, s < piece.Length, tension, compression));
-            }
-        }
-        var history = Plasticity.Trace(elastic.Solution, sites);
-        elastic.Case.Values.Set(CollapseFactor, history.CollapseFactor, "The plastic analysis does not settle.");
-        analysis.Assume("The material is elastic-perfectly plastic; the loads grow in proportion, and are then taken off.");
-        if (history.Loaded is null)
-        {
-            const string Collapsed = "The structure collapses before it carries the full load.";
-            return elastic with { Unknown = [Collapsed, Collapsed, Collapsed, Collapsed] };
-        }
-        return elastic with
-        {
-            Solution = Solver.Solve(assembly, new Loading([.. elastic.Solution.Loading.Loads, .. history.Loaded])),
-            Residual = history.Unloaded is null ? null : Solver.Solve(assembly, new Loading(history.Unloaded, 0)),
-        };
     }
 }

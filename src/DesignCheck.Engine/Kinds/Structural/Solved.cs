@@ -13,4 +13,11 @@ internal sealed record Solved(Case Case, Solution Solution, bool HasForces)
 
     /// <summary>What is left after a plastic structure is unloaded.</summary>
     public Solution? Residual { get; init; }
+
+    /// <summary>With nothing in it to be trusted.</summary>
+    public Solved Refused(string? why)
+    {
+        Case.Fault = why;
+        return this with { HasForces = false, Unknown = [why, why, why, why] };
+    }
 }

@@ -77,13 +77,10 @@ internal sealed class Survey
     /// <summary>Why a stress is not known.</summary>
     public string? Unknown { get; private set; }
 
-    private static bool Alike(Stock a, Stock b) =>
-        a.Material == b.Material && (a.CrossSection == b.CrossSection || (a.Section.Geometry, a.Section.Stated, a.Section.Rotated) == (b.Section.Geometry, b.Section.Stated, b.Section.Rotated));
-
     private Stretch StretchOf(int group, Piece piece)
     {
         var stock = model.Stocks[piece.Segment!.Index];
-        if (Stretches is not [.., var last] || last.Group != group || !(ReferenceEquals(last.Stock, stock) || (last.Stock.End is null && stock.End is null && Alike(last.Stock.Start, stock.Start))))
+        if (Stretches is not [.., var last] || last.Group != group || !(ReferenceEquals(last.Stock, stock) || (last.Stock.End is null && stock.End is null && last.Stock.Start.IsLike(stock.Start))))
             Stretches.Add(new Stretch(group, stock, piece.Start, stock.End is null ? [new(stock.Start)] : [new(stock.Start), new(stock.End)]));
         Stretches[^1].End = piece.End;
         return Stretches[^1];
@@ -152,13 +149,14 @@ internal sealed class Survey
     {
         var (shear, at) = Extremes.Resultant(piece[stock.Section.Rotated ? Act.BendingZ : Act.BendingY].Shear, default, piece.Length);
         var profile = stock.Section.AlongHeight.Profile!;
+        var uncovered = !piece[Act.Torsion].Force.IsZero ? "The shear that torsion puts on a joint is not covered."
+            : piece.Heating != 0 && stock.Section.Geometry.Layers.DistinctBy(layer => layer.Expansion).Skip(1).Any() ? "The shear that unequal expansion puts on the ends of a joint is not covered." : null;
         foreach (var (i, joint) in stock.Joints.Index())
         {
-            var flow = piece[Act.Torsion].Force.IsZero ? shear * Math.Abs(profile.ShearFlow(profile.Low + joint.Height)) : double.NaN;
-            const string Twisted = "The shear that torsion puts on a joint is not covered.";
+            var flow = uncovered is null ? shear * Math.Abs(profile.ShearFlow(profile.Low + joint.Height)) : double.NaN;
             var known = joints.GetValueOrDefault(i + 1);
             joints[i + 1] = (Math.Max(known.Stress, flow / joint.Width), Math.Max(known.Flow, flow));
-            var values = new Values().Set(Sites.JointStress, flow / joint.Width, Twisted).Set(Sites.JointFlow, flow, Twisted)
+            var values = new Values().Set(Sites.JointStress, flow / joint.Width, uncovered).Set(Sites.JointFlow, flow, uncovered)
                 .Set(Sites.JointStrength, joint.GlueStrength).Set(Sites.FastenerCapacity, joint.FastenerCapacity).Set(Sites.FastenerSpacing, joint.FastenerSpacing);
             solved.Case.Add(Sites.Joints, new PlainSite(values, () => describe(piece.Start + at, $"joint {i + 1}")) { Name = name, Material = stock.LayerMaterials[i], Section = stock.CrossSection });
         }

@@ -37,7 +37,7 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
 
     public bool IsOpen { get; init; }
 
-    /// <summary>The force, torque and moment on a cylinder.</summary>
+    /// <summary>The force, torque and moment on a cylinder, or those that pass through a cone.</summary>
     public Forces Loads { get; init; }
 
     /// <summary>As corroded.</summary>
@@ -48,6 +48,7 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
     /// <summary>Why its stresses cannot be computed, or null.</summary>
     public string? OutOfRange =>
         !IsExact && Wall.Inner < 10 * Wall.Thickness * (1 - 1e-9) ? $"Thin-wall theory holds from r/t = 10, and here r/t is {Formulas.Printing.Figures.Round(Wall.Inner / Wall.Thickness)}."
+        : Shape == PartShape.Cone && Loads != default ? "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part."
         : Shape == PartShape.Cone && HalfAngle > (Math.PI / 3) + 1e-9 ? "A cone of more than 60° half angle bends like a plate, which is not covered."
         : Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead && Wall.Thickness < 0.002 * CrownRadius * (1 - 1e-9)
             ? "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered."

@@ -87,7 +87,7 @@ internal sealed class VesselKind : Kind
             GirthEfficiency = Own(Girth).Or(Own(Joint)).Or(1),
             IsThin = Own(Theory).Text == "thin",
             IsOpen = isCylinder && Own(Ends).Text == "open",
-            Loads = isCylinder ? new Forces(Own(Axial).Or(0), Own(Torque).Or(0), Own(Moment).Or(0)) : default,
+            Loads = isCylinder || shape == PartShape.Cone ? new Forces(Own(Axial).Or(0), Own(Torque).Or(0), Own(Moment).Or(0)) : default,
         };
         if (inner <= 0)
             map[Thickness].Error("the thickness leaves no bore");

@@ -8,6 +8,8 @@ inputs:
 
 functions:
   available(R_n, phi, Omega): if(method == "lrfd", phi * R_n, R_n / Omega)
+  # B4.1b(d): a box is taken as an HSS.
+  flat(side): if(side > 3 * section.thickness, side - 3 * section.thickness, side - 2 * section.thickness)
   # The straight line that the code draws between two limits of slenderness or length.
   between(x, x_p, M_p, x_r, M_r): M_p - (M_p - M_r) * (x - x_p) / (x_r - x_p)
 
@@ -27,10 +29,10 @@ let:
   d: if(is_box, max(section.height, section.width), section.height)
   B: min(section.height, section.width)
   h:
-    is: if(is_box, d - 3 * section.thickness, d - 2 * (section.flange_thickness + section.root_radius))
+    is: if(is_box, flat(d), d - 2 * (section.flange_thickness + section.root_radius))
     note: "B4.1b: clear depth of the web"
   b:
-    is: if(is_box, B - 3 * section.thickness, is_i, section.width / 2, section.width)
+    is: if(is_box, flat(B), is_i, section.width / 2, section.width)
     note: "B4.1: width of the flange element"
   lambda_w: h / section.web_thickness
   lambda_f: b / section.flange_thickness

@@ -37,6 +37,6 @@ rules:
     when: in_scope and compression > 0
     assumes:
       - Torsional bracing is taken to match the weak axis's, so torsional buckling (E4) does not govern.
-      - The wall of a box or a tube is its design thickness.
+      - A box or a tube is an HSS, and its wall is the design thickness.
     demand: compression
     capacity: P_c

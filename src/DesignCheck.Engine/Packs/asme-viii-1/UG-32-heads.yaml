@@ -11,7 +11,7 @@ let:
   M:
     is: >-
       if(crown_radius / knuckle_radius > 16.67, unverified("A torispherical head with L/r above 16.67 is not covered."),
-         given(material.ultimate_strength) and material.ultimate_strength > 70 ksi and S > 20 ksi,
+         given(material.ultimate_strength) and material.ultimate_strength > 485 MPa and S > 138 MPa,
          unverified("In steel stronger than 70 ksi, a torispherical head is designed with S of at most 20 ksi; lower its allowable_stress."),
          (3 + sqrt(L / r)) / 4)
     note: appendix 1-4(d)

@@ -6,8 +6,9 @@ functions:
 
 let:
   epsilon: {is: sqrt(235 MPa / f_y), note: table 5.2}
-  c_w: {is: "if(is_box, h - 3 * section.thickness, h - 2 * (section.flange_thickness + section.root_radius))", note: flat depth of the web}
-  c_f: {is: "if(is_box, b - 3 * section.thickness, (b - section.web_thickness) / 2 - section.root_radius)", note: flat width of the flange}
+  corners: {is: "if(section.corner_radius > 0, 3, 2) * section.thickness", note: what a box's corners take from its flats}
+  c_w: {is: "if(is_box, h - corners, h - 2 * (section.flange_thickness + section.root_radius))", note: flat depth of the web}
+  c_f: {is: "if(is_box, b - corners, (b - section.web_thickness) / 2 - section.root_radius)", note: flat width of the flange}
   lambda_w: {is: c_w / (section.web_thickness * epsilon), note: c/(tε) of the web}
   lambda_f: {is: c_f / (section.flange_thickness * epsilon), note: c/(tε) of the flange}
   alpha_w:

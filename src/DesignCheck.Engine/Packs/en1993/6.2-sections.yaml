@@ -4,9 +4,10 @@ part: Section 6.2, resistance of cross-sections
 functions:
   # 6.2.8(3): the share of the shear area's strength that the shear force takes from bending.
   rho(V, V_pl): if(V <= V_pl / 2, 0, min(1, (2 * V / V_pl - 1)^2))
-  # 6.30 for a plastic I shape; for others the whole section is reduced, which is safe.
+  # An I shape loses that share of its web (6.30). For others the whole section is reduced, which is safe.
   with_shear(V): >-
-    if(is_i and class <= 2, (W_y - rho(V, V_pl_z) * h_w^2 * section.web_thickness / 4) * f_y / gamma_m0, (1 - rho(V, V_pl_z)) * M_c_y)
+    if(is_i, (W_y - rho(V, V_pl_z) * h_w^2 * section.web_thickness * if(class <= 2, 1 / 4, h_w / (6 * h))) * f_y / gamma_m0,
+       (1 - rho(V, V_pl_z)) * M_c_y)
 
 let:
   N_pl: {is: section.area * f_y / gamma_m0, note: 6.6 and 6.10}

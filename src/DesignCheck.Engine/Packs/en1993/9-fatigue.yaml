@@ -7,6 +7,8 @@ rules:
     reference: EN 1993-1-9:2005, 7.1 and annex A
     for_each: notches
     requires:
+      - that: material.family == "steel" or material.family == "stainless steel" or (material.family == "unknown" and not given(material.elastic_modulus))
+        else: The code covers steel, and this material is not that.
       - {that: has_detail_category, else: "This pack judges fatigue by a detail category; give fatigue.sn_curve.detail_category."}
       - that: not given(material.yield_strength) or max_range <= if(in_shear, 1.5 / sqrt(3), 1.5) * f_y
         else: A range above 1.5 fy is outside the code's method (8.1).

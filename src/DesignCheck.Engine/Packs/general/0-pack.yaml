@@ -19,4 +19,5 @@ let:
 not_checked:
   - {kinds: [beam, shaft, bar, column, truss, frame, compound_bar], mode: "Local buckling of thin walls, and torsional buckling"}
   - {kinds: [beam, shaft, bar, truss, frame], mode: "Static stress concentration in ductile material, and shear in webs with holes"}
+  - {kinds: [frame], mode: Snap-through of shallow arches and rafters}
   - {kinds: [pressure_vessel], mode: "Out-of-roundness and inelastic collapse under external pressure, beyond what the safety factor allows"}

@@ -96,6 +96,14 @@ rules:
     capacity: collapse_factor
     safety_factor: static
 
+  - id: collapse_by_buckling
+    title: Collapse with struts at their buckling loads
+    reference: Limit load with no member above its Euler load
+    when: given(buckled_collapse_factor)
+    demand: 1
+    capacity: buckled_collapse_factor
+    safety_factor: static
+
   - id: joint_shear
     title: Shear in a glued joint
     reference: Shear flow q = VQ/I, over the width of the joint

@@ -25,6 +25,15 @@ rules:
     capacity: buckling_factor
     safety_factor: buckling
 
+  # A shallow truss snaps through at as little as a fifth of its eigenvalue.
+  - id: snap_through
+    title: Snap-through
+    reference: Limit load of a shallow two-bar truss
+    kinds: [truss]
+    when: has_pinned_struts and buckling_factor < 15
+    demand: unverified("The whole buckles at under 15 times these loads. A shallow truss snaps through far sooner, which needs a nonlinear analysis.")
+    capacity: 1
+
   - id: beam_column
     title: Compression with amplified bending
     reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 1.11
@@ -55,6 +64,9 @@ rules:
     reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 6.2
     for_each: members
     when: span_moment > 0 and unbraced_length > 0 and not section.equal_axes
+    requires:
+      - that: prismatic or span_moment <= M_cr / 3
+        else: A stepped or tapered span is taken as its weakest section under its largest moment, and that bound is too low to pass it.
     assumes: Lateral buckling is worked out for a uniform moment, with the loads at the shear centre and with twist held at each brace.
     let:
       P_z: {is: pi^2 * material.elastic_modulus * section.i_weak / unbraced_length^2, note: Euler load about the weak axis}
@@ -114,4 +126,17 @@ rules:
     for_each: parts
     when: (axial_force != 0 or bending_moment != 0) and longitudinal_compression > 0
     demand: unverified("The axial force or the moment leaves the wall in compression, and its buckling is not covered.")
+    capacity: 1
+
+  # A long tube buckles in torsion at about 0.27 E (t/R)^1.5, and real ones well below. Far below that, it needs no check.
+  - id: wall_torsion
+    title: Buckling of a wall in torsion
+    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 11.11
+    kinds: [pressure_vessel]
+    for_each: parts
+    let:
+      t: thickness - corrosion_allowance
+      R: (inner_diameter + corrosion_allowance + thickness) / 2
+    when: torque != 0 and if(given(material.elastic_modulus), abs(torque) / (2 * pi * R^2 * t) > 0.06 * material.elastic_modulus * (t / R)^1.5, R / t > 30)
+    demand: unverified("The wall is thin enough to buckle in torsion, which is not covered.")
     capacity: 1
