@@ -28,6 +28,8 @@ internal sealed class Session
     {
         (this.parsed, Terminal) = (parsed, terminal);
         Format = parsed.GetValue(FormatOption) is { } word ? Choose(word, "--format", verb.Formats) : Format.Table;
+        if (verb.Options.OfType<Option<string?>>().FirstOrDefault(option => option.Name == Verb.OutputName) is { } output && Get(output) is { } file)
+            RefuseInput(file);
     }
 
     public Terminal Terminal { get; }
@@ -42,7 +44,8 @@ internal sealed class Session
 
     public static string[] Kinds(string[] typed) => Array.ConvertAll(typed, name => Engine.Kinds.Kind.Find(name)?.Name ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, Engine.Kinds.Kind.Names)}"));
 
-    public static Run RunOf(Database database, string? name) => database.Find(name ?? "latest") ?? throw new DesignCheckException(
+    /// <summary>Unless it is asked for, a what-if never stands in for the library's real state.</summary>
+    public static Run RunOf(Database database, string? name) => (name is null ? database.Runs().FindLast(run => !run.IsWhatIf) : null) ?? database.Find(name ?? "latest") ?? throw new DesignCheckException(
         database.Runs().Count == 0 ? "The database holds no runs yet. Make one with 'designcheck check PATH'."
         : name == "previous" ? "The latest run is the first of its library, so there is no previous one." : $"There is no run '{name}'. 'designcheck runs' lists them.");
 
@@ -105,5 +108,15 @@ internal sealed class Session
         {
             (Format == Format.Csv ? (Action<Stream>)output.Sheet!().WriteCsv : output.Sheet!().WriteXlsx)(stream);
         }
+    }
+
+    private void RefuseInput(string file)
+    {
+        Span<byte> start = stackalloc byte[15];
+        using (var existing = new FileInfo(file) is { Exists: true, Length: > 0 } ? File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : Stream.Null)
+            existing.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        var (target, database) = (Path.GetFullPath(file), Path.GetFullPath(DatabasePath));
+        if (start.SequenceEqual("SQLite format 3"u8) || target == database || target == $"{database}-wal" || target == $"{database}-shm" || Engine.Library.LibraryFolder.IsYaml(file))
+            throw new DesignCheckException($"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file.");
     }
 }

@@ -22,6 +22,8 @@ internal static class Exit
 /// <summary>A command, with its examples and the formats that it can write.</summary>
 internal abstract class Verb : Command
 {
+    public const string OutputName = "--output";
+
     protected static readonly Format[] Tabular = [Format.Table, Format.Json, Format.Csv, Format.Xlsx, Format.Junit];
 
     protected Verb(string name, string description, params string[] examples)
@@ -61,11 +63,11 @@ internal abstract class Verb : Command
         return option;
     }
 
-    protected Option<string?> RunFlag() => Flag<string?>("--run", "A number, a label, latest (the default) or previous.", "RUN");
+    protected Option<string?> RunFlag() => Flag<string?>("--run", "A number, a label, latest or previous; by default the latest that is no what-if.", "RUN");
 
     protected Option<int?> JobsFlag() => Flag<int?>("--jobs", "How many components to work on at once; by default one for each core.", "N");
 
-    protected Option<string?> OutputFlag() => Flag<string?>("--output", "Write to a file in place of standard output.", "FILE");
+    protected Option<string?> OutputFlag() => Flag<string?>(OutputName, "Write to a file in place of standard output.", "FILE");
 
     protected Option<string?> ReportsFlag() => Flag<string?>("--reports", "The folder for PDFs; by default reports.", "DIR");
 }

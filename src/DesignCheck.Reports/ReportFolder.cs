@@ -1,5 +1,6 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Library;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage;
@@ -48,15 +49,16 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
     /// <param name="bookOf">The components of a book, if there is to be one.</param>
     public void Update(Func<Row, bool> wanted, bool withSummary, IReadOnlyList<Row>? bookOf = null)
     {
-        if (!manifest.Load())
-            warn($"the list of reports in '{folder}' cannot be read, so old sheets there may be out of date; empty the folder");
+        var sheets = Path.Join(folder, Manifest.Components);
+        if (!manifest.Load() || (!manifest.Exists && Directory.Exists(sheets) && Directory.EnumerateFiles(sheets, "*.pdf").Any()))
+            warn($"the list of reports in '{folder}' is missing or cannot be read, so old sheets there may be out of date; empty the folder");
         var rows = LibraryState.AsOf(database, run).Select(standing => database.RowOf(standing.EntryId)).DistinctBy(row => row.Id).ToList();
         var names = FileNames.For(rows.Select(row => row.Id));
         var current = rows.ToDictionary(row => Manifest.Components + names[row.Id], row => (Row: row, Stamp: StampOf(row)));
         var state = Digest(string.Concat(current.Values.Select(each => each.Stamp)));
         foreach (var (path, written) in manifest.Files.ToList())
         {
-            var isOthers = written.Library != run.Library && !names.ContainsKey(written.Id) && (!Path.IsPathRooted(written.Library) || Directory.Exists(written.Library));
+            var isOthers = written.Library != run.Library && !names.ContainsKey(written.Id) && StandsApart(written.Library);
             if (path is Manifest.Summary or Manifest.Book ? written.Stamp != state && !isOthers : !isOthers && current.GetValueOrDefault(path).Stamp != written.Stamp)
                 Remove(path, written);
         }
@@ -70,8 +72,12 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
         ];
         // They are listed before they are written, so that one left by a run that was killed is still known to be ours.
         foreach (var (path, id) in due.Select(each => (each.Key, each.Value.Row.Id)).Concat(wholes.Select(each => (each.Path, ""))))
+        {
+            if (!manifest.Files.ContainsKey(path) && new FileInfo(Path.Join(folder, path)) is { Exists: true } theirs)
+                SetAside(theirs, $"{path} was not written by DesignCheck");
             manifest.Files[path] = new(run.Library, id, "", -1);
-        Directory.CreateDirectory(due.Count > 0 ? Path.Join(folder, Manifest.Components) : folder);
+        }
+        Directory.CreateDirectory(due.Count > 0 ? sheets : folder);
         manifest.Save();
         try
         {
@@ -100,21 +106,29 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
     private string StampOf(Row row) =>
         Digest(string.Join('\0', [stationery.Value.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId).Select(each => each.Waiver with { File = "", Line = 0 })]));
 
+    /// <summary>Whether another library is still there, and is no mere folder of this one.</summary>
+    private bool StandsApart(string library) =>
+        !Path.IsPathRooted(library) || (Directory.Exists(library) && !(Path.IsPathRooted(run.Library) && Paths.IsInside(run.Library, library) && !File.Exists(Path.Join(library, Settings.FileName))));
+
     private void Remove(string path, Written written)
     {
         var file = new FileInfo(Path.Join(folder, path));
+        if (written.Library != run.Library && written.Id.Length > 0 && StandsApart(written.Library))
+            warn($"{path} was of the library {written.Library}, which has the same id; give each library its own --reports folder");
         if (file.Exists && written.Length >= 0 && file.Length != written.Length)
-        {
-            // It is no longer only our work, so it is kept, under a name that says what it is.
-            var aside = $"{file.FullName}.superseded-by-run-{Formulas.Printing.Figures.Count(run.Id)}";
-            file.MoveTo(aside, overwrite: true);
-            warn($"{path} is out of date, and was changed after it was written, so it is kept as {Path.GetFileName(aside)}");
-        }
+            SetAside(file, $"{path} is out of date, and was changed after it was written");
         else if (file.Exists)
-        {
             file.Delete();
-        }
         manifest.Files.Remove(path);
+    }
+
+    /// <summary>What is not our work alone is kept, under a name that says what it is.</summary>
+    private void SetAside(FileInfo file, string why)
+    {
+        var name = $"{file.FullName}.superseded-by-run-{Formulas.Printing.Figures.Count(run.Id)}";
+        var aside = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : $"{name}-{Formulas.Printing.Figures.Count(n)}").First(free => !Path.Exists(free));
+        file.MoveTo(aside);
+        warn($"{why}, so it is kept as {Path.GetFileName(aside)}");
     }
 
     private void Write(string path, string id, string stamp, Func<byte[]> render)

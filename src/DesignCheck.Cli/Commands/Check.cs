@@ -50,10 +50,12 @@ internal sealed class Check : Verb
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
         Storage.Model.Migrator.Anticipate(session.DatabasePath);
         using var reader = isStored ? session.Open() : null;
-        var last = reader is null ? null : reader.Runs().FindLast(run => !run.IsWhatIf) ?? Session.RunOf(reader, null);
+        var last = reader is null ? null : Session.RunOf(reader, null);
         var library = source is not null ? LibraryReader.Read(source, packs, parallel) : Stored(reader!, last!, packs);
         foreach (var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null))
             throw new DesignCheckException($"--rules: {library.Definitions.Packs.Unknown(pack)}");
+        if (packs.Length == 0 && library.Definitions.Snapshot.Rules is [_, ..] inherited)
+            session.Terminal.Warn($"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one");
         if (library.Estimate == 0 && !library.Specs.Any())
             throw NothingFound(session, library);
         if (writesReports && choice != PdfChoice.None)

@@ -22,7 +22,7 @@ internal sealed class DiffRuns : Verb
     public override int Run(Session session)
     {
         using var database = session.Open();
-        var (before, after, diff) = (Session.RunOf(database, session.Get(first) ?? "previous"), Session.RunOf(database, session.Get(second)), new Diff(database));
+        var (before, after, diff) = (Session.RunOf(database, session.Get(first) ?? "previous"), Session.RunOf(database, session.Get(second) ?? "latest"), new Diff(database));
         var differences = diff.Between(before, after);
         var changes = differences.Select(diff.Explain);
         session.Write(

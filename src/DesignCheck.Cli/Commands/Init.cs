@@ -12,6 +12,7 @@ internal sealed class Init : Verb
 
     private const string StarterSettings = """
         title: My library
+        # name: my-library       # keeps its history together if the folder moves
         units: si                # or us; for display only
         # rules: general         # or aisc360, en1993, asme-viii-1, or a pack of your own
         # safety_factors: {static: 1.5, buckling: 3, fatigue: 1.5}

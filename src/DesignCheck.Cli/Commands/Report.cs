@@ -38,6 +38,8 @@ internal sealed class Report : Verb
     {
         using var database = session.Open();
         var (chosen, folder, parallel, wanted) = (Session.RunOf(database, session.Get(run)), session.Get(reports) ?? "reports", session.Parallel(jobs), session.Get(ids) ?? []);
+        if (chosen.IsWhatIf && session.Get(reports) is null)
+            throw new Engine.DesignCheckException($"Run {chosen.Id} is a what-if, whose reports must not replace the real ones. Name a folder for them with --reports.");
         List<Row> Matching(string id) => database.Find(chosen, id) is { Count: > 0 } exact ? exact
             : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched : throw Session.NoComponent(database, chosen, id);
         var rows = wanted.Length == 0 ? [.. database.Select(chosen, new Selection())] : wanted.SelectMany(Matching).Distinct().ToList();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
@@ -9,9 +10,8 @@ namespace DesignCheck.Cli.Commands;
 
 internal sealed class Results : Verb
 {
-    private readonly Option<string?> run, sort, search, output;
+    private readonly Option<string?> run, sort, search, least, output;
     private readonly Option<string[]> statuses, kinds, tags, materials, checks, ids;
-    private readonly Option<double?> least;
     private readonly Option<int?> limit;
     private readonly Option<bool> perCheck;
 
@@ -22,7 +22,7 @@ internal sealed class Results : Verb
         (statuses, kinds, tags) = (Several("--status", "Only those with this status.", "STATUS"), Several("--kind", "Only this kind.", "KIND"), Several("--tag", "Only those with this tag.", "TAG"));
         (materials, checks) = (Several("--material", "Only those of this material.", "NAME"), Several("--check", "Only those that have this check, or one of this group.", "ID"));
         (ids, search) = (Several("--id", "Only these ids; * and ? match any text.", "GLOB"), Flag<string?>("--search", "Only those with this text in their id, title, tags, file, drawing, revision or notes.", "TEXT"));
-        least = Flag<double?>("--min-utilization", "Only those at least this utilized; with --check, in that check.", "U");
+        least = Flag<string?>("--min-utilization", "Only those at least this utilized; with --check, in that check.", "U");
         (limit, sort) = (Flag<int?>("--limit", "At most this many.", "N"), Flag<string?>("--sort", "id (the default), worst, utilization, kind or title.", "BY"));
         (perCheck, output) = (Flag<bool>("--per-check", "In CSV and xlsx, a row for each check."), OutputFlag());
     }
@@ -42,7 +42,8 @@ internal sealed class Results : Verb
             Checks = session.List(checks),
             Ids = session.Get(ids) ?? [],
             Search = session.Get(search),
-            MinUtilization = session.Get(least) is not double.NaN ? session.Get(least) : throw new DesignCheckException("--min-utilization must be a number."),
+            MinUtilization = session.Get(least) is not { } typed ? null : double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+                : throw new DesignCheckException($"--min-utilization '{typed}' is not a number such as 0.9."),
             Order = Session.Choose(session.Get(sort) ?? "id", "--sort", Enum.GetValues<Order>()),
             Limit = session.Get(limit) is not < 0 ? session.Get(limit) ?? -1 : throw new DesignCheckException("--limit cannot be negative."),
         };

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using DesignCheck.Engine;
-using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
 using DesignCheck.Formulas;
@@ -72,7 +71,7 @@ internal sealed class Size : Verb
 
     private static (string Id, SpecSource Source) Choose(LoadedLibrary library, string? wanted)
     {
-        var all = library.Specs.Select(source => (Id: source.Supplement?.Id ?? YamlReader.Read(source.Document, new Log())?["id"]?.Text.Trim() ?? source.Document.File, Source: source));
+        var all = library.Specs.Select(source => (Id: source.StatedId ?? source.Document.File, Source: source));
         return all.Where(each => wanted is null || each.Id == wanted).Take(2).ToList() switch
         {
             [var only] => only,

@@ -6,8 +6,14 @@ internal static class Limits
     public const int YamlBytes = 16 << 20;
     public const int Nesting = 64;
 
-    /// <summary>In one document, with its aliases written out.</summary>
+    /// <summary>In one document, with its aliases written out. A text counts as one more for each <see cref="ValueCharacters"/>.</summary>
     public const int Values = 1_000_000;
+
+    public const int ValueCharacters = 32;
+    public const int TextCharacters = 100_000;
+
+    /// <summary>Of a component's <c>meta</c>, with each value's path of keys.</summary>
+    public const int MetaCharacters = 1 << 20;
 
     public const int FamilyRows = 1_000_000;
     public const int RowCharacters = 1 << 20;

@@ -76,11 +76,14 @@ internal sealed class YamlReader
         }
         else
         {
-            (values, deepest) = (values + 1, depth);
+            var characters = (start as Scalar)?.Value.Length ?? 0;
+            if (characters > Limits.TextCharacters)
+                throw new InputException($"this text is longer than the limit of {Limits.TextCharacters} characters", line, column);
+            (values, deepest) = (values + 1 + (characters / Limits.ValueCharacters), depth);
             node = depth > Limits.Nesting ? new Node(NodeKind.Empty, document, placed, column) : start switch
             {
                 Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new Node(NodeKind.Empty, document, placed, column),
-                Scalar scalar => new Node(NodeKind.Scalar, document, placed, column) { Text = scalar.Value },
+                Scalar scalar => new Node(NodeKind.Scalar, document, placed, column) { Text = scalar.Value, Size = values - before },
                 SequenceStart => List(depth, placed, column, before),
                 _ => Map(depth, placed, column, before),
             };

@@ -24,6 +24,7 @@ internal sealed class Family
     private readonly Names<bool> parameters = new();
     private readonly List<(int Index, string Name, string? Unit, bool IsMeta)> columns = [];
     private string path = "";
+    private List<string> unset = [];
     private int rows;
 
     private Family(Document document, DecimalMark mark)
@@ -61,6 +62,9 @@ internal sealed class Family
 
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
+    private static bool Mentions(Heading heading, string name) =>
+        $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal) || Same(heading.Words.FirstOrDefault() ?? "", name);
+
     private TableReader? Open(Definitions definitions)
     {
         if (log.Failed || table[FileKey].Text is not { } name)
@@ -69,7 +73,7 @@ internal sealed class Family
         try
         {
             file = definitions.File(path = Paths.Beside(document.File, name));
-            var reader = new TableReader(file, WorkbookRows.Named(table[SheetKey].Text), definitions.Settings.Mark,
+            var reader = new TableReader(file, Worksheet.Named(table[SheetKey].Text), definitions.Settings.Mark,
                 sample => sample.FindIndex(row => row.Any(cell => Same(cell, "id"))) is >= 0 and var header ? header
                     : throw new InputException("the table has no column 'id', which names each row's component"));
             ReadHeader(reader);
@@ -91,6 +95,7 @@ internal sealed class Family
     private void ReadHeader(TableReader reader)
     {
         var exact = reader.Header.Select(heading => heading.Name).ToHashSet();
+        unset = [.. parameters.All.Where(name => parameters[name] && !exact.Any(column => parameters.Match(column) == name))];
         foreach (var (index, heading) in reader.Header.Index())
         {
             void Refuse(string message) => log.Add(path, new InputException(message, reader.HeaderRow, index + 1));
@@ -99,7 +104,7 @@ internal sealed class Family
             var match = parameters.Match(heading.Name) is { } known && (known == heading.Name || !exact.Contains(known)) ? known : null;
             var name = Array.Find(Reserved, word => Same(word, heading.Name) && (match != heading.Name || word == heading.Name)) ?? match;
             var isMeta = name is null || (ignored && name != "id") || (!Reserved.Contains(name) && !parameters[name]);
-            if (heading.Name.Length == 0)
+            if (heading.Text.Length == 0)
                 columns.Add((index, "", null, true));
             else if (!isMeta && columns.Exists(column => !column.IsMeta && column.Name == name))
                 Refuse($"the column '{heading.Name}' is repeated");
@@ -107,6 +112,10 @@ internal sealed class Family
                 columns.Add((index, isMeta ? heading.Text : name!, isMeta ? null : heading.Unit, isMeta));
             else if (NearlyMatches(heading.Name, exact) is { } meant)
                 Refuse($"no formula reads the column '{heading.Text}'. Did you mean '{meant}'? {Remedy}");
+            else if (unset.Find(known => Mentions(heading, known)) is { } mentioned)
+                Refuse($"no formula reads the column '{heading.Text}'. If it is '{mentioned}', head it with that name alone, and its unit in brackets. {Remedy}");
+            else if (heading.LooseUnit is { } unit && unset.Count > 0)
+                Refuse($"the column '{heading.Text}' seems to be in {unit}, but no formula reads it; head it with a parameter's name, and its unit in brackets. {Remedy}");
             else if (heading.Unit is not null)
                 Refuse($"the column '{heading.Text}' has a unit, but no formula reads it; write '= {heading.Name}' where it belongs. {Remedy}");
             else
@@ -143,6 +152,9 @@ internal sealed class Family
             var text = reader.Rows[index].ToString();
             if (name == "id" && !isMeta)
                 (id, fault) = (text, text.Length == 0 ? new(path, number, index + 1, "this row has no id.") : fault);
+            // The first column may number the rows.
+            else if (name.Length == 0 && index > 0 && unset.Count > 0 && TableReader.IsNumber(text.Split(' ')[0]))
+                fault = new(path, number, index + 1, $"the column of '{text}' has no header, and no column sets '{unset[0]}'; give it a header.");
             else if (name.Length > 0 && !(isMeta && text.Length == 0))
                 cells.Add(new(name, unit is null or "" or "-" or "–" || !EndsInNumber(text) ? text : $"{text} {unit}", reader.MarkOf(index), index + 1, isMeta));
         }

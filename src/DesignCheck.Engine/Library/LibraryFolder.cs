@@ -12,6 +12,7 @@ internal sealed record Found(string Path, string? Problem = null);
 internal sealed class LibraryFolder
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+    private static readonly string[] Misnamed = ["designcheck.yml", "DesignCheck.yaml", "DesignCheck.yml", "Designcheck.yaml", "Designcheck.yml", "DESIGNCHECK.YAML"];
     private readonly ConcurrentDictionary<string, InputFile> dataFiles = new();
     private readonly List<(string Folder, bool Deep)> searched;
     private readonly string realRoot;
@@ -19,9 +20,11 @@ internal sealed class LibraryFolder
     /// <exception cref="DesignCheckException">A path does not exist, or the paths belong to different libraries.</exception>
     public LibraryFolder(IReadOnlyList<string> paths)
     {
-        var full = paths.Select(path => Path.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : throw new DesignCheckException($"'{path}' does not exist.")).ToList();
+        var full = paths.Select(path => Path.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : throw new DesignCheckException($"'{path}' does not exist."))
+            // A link from elsewhere into a library is checked with that library's settings.
+            .Select(path => RootOf(path) is null && Followed(path) is var real && RootOf(real) is not null ? real : path).ToList();
         var folders = full.ConvertAll(path => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!);
-        var roots = folders.Select(folder => Ancestors(folder).FirstOrDefault(above => File.Exists(Path.Join(above, Settings.FileName)))).Distinct().ToList();
+        var roots = full.Select(RootOf).Distinct().ToList();
         if (roots.Count > 1)
             throw new DesignCheckException($"These paths belong to different libraries, each with its own {Settings.FileName}. Check one library at a time.");
         HasSettings = roots[0] is not null;
@@ -64,6 +67,22 @@ internal sealed class LibraryFolder
                 Search(path, true, [], found);
         }
         return [.. found.Where(each => each.Path != Settings.FileName).DistinctBy(each => each.Path).OrderBy(each => each.Path, StringComparer.Ordinal)];
+    }
+
+    /// <exception cref="DesignCheckException">Settings under a name that is nearly right would be passed over, and their factors with them.</exception>
+    private static string? RootOf(string path) => Ancestors(path).FirstOrDefault(folder => File.Exists(Path.Join(folder, Settings.FileName))
+        || (Misnamed.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } file ? throw new DesignCheckException($"'{file}' is not read as the settings. Rename it {Settings.FileName}.") : false));
+
+    private static string Followed(string path)
+    {
+        try
+        {
+            return Paths.Real(path);
+        }
+        catch (InputException)
+        {
+            return path;
+        }
     }
 
     private static IEnumerable<string> Ancestors(string folder) => Path.GetDirectoryName(folder) is { } parent ? Ancestors(parent).Prepend(folder) : [folder];

@@ -4,7 +4,11 @@ namespace DesignCheck.Engine.Library;
 
 /// <summary>A library ready to check, from files or from a stored run.</summary>
 /// <param name="Estimate">About how many components there are, for showing progress.</param>
-internal sealed record LoadedLibrary(Definitions Definitions, IEnumerable<SpecSource> Specs, int Estimate);
+internal sealed record LoadedLibrary(Definitions Definitions, IEnumerable<SpecSource> Specs, int Estimate)
+{
+    /// <summary>The library's components beyond the paths that were asked for, whose ids are taken all the same.</summary>
+    public IEnumerable<SpecSource> Others { get; init; } = [];
+}
 
 /// <summary>Reads a library's files. A first pass finds the definitions; the components then stream through.</summary>
 internal sealed class LibraryReader
@@ -28,7 +32,8 @@ internal sealed class LibraryReader
         var own = scans.SelectMany(scan => scan.Definitions).ToList();
         var named = snapshot.Documents.Where(document => !own.Exists(known => known.File == document.File));
         var definitions = new Definitions(WithRules(snapshot with { Documents = [.. own, .. named] }, rules), folder.DataFile);
-        return new(definitions, reader.Specs(scans, definitions), scans.Sum(scan => scan.Count));
+        var (selected, others) = (scans.Where(scan => folder.IsSelected(scan.File.Path)), scans.Where(scan => folder.HasSettings && !folder.IsSelected(scan.File.Path)));
+        return new(definitions, reader.Broken(definitions).Concat(reader.Specs(selected, definitions)), selected.Sum(scan => scan.Count)) { Others = reader.Specs(others, definitions) };
     }
 
     /// <summary>Makes these packs every component's. A pack in a file replaces the library's own of that name.</summary>
@@ -106,7 +111,9 @@ internal sealed class LibraryReader
             }
             catch (InputException problem)
             {
-                problems.Add(new(Settings.FileName, field.Node.Line, field.Node.Column, $"{field.Name}: {problem.Message}."));
+                // No verdict rests on a logo or a font; the reports say that they go without it.
+                if (field != settings.Logo && field != settings.Font)
+                    problems.Add(new(Settings.FileName, field.Node.Line, field.Node.Column, $"{field.Name}: {problem.Message}."));
             }
         }
         return new(all.FirstOrDefault(), [.. documents.Distinct()], files, problems, []);
@@ -114,27 +121,30 @@ internal sealed class LibraryReader
 
     private Scan FirstPass(Found file)
     {
-        var isSelected = folder.IsSelected(file.Path);
         try
         {
             var sorted = Sorted(file);
-            var specs = isSelected ? sorted.FindAll(each => each.Sort <= DocumentSort.Family) : [];
+            var specs = sorted.FindAll(each => each.Sort <= DocumentSort.Family);
             var keep = Interlocked.Add(ref kept, specs.Sum(each => each.Document.Text.Length)) <= MostKept;
             return new(file, specs.Count == sorted.Count ? [] : [.. sorted.Where(each => each.Sort > DocumentSort.Family).Select(each => each.Document)], keep ? specs : null, specs.Count);
         }
         catch (InputException problem)
         {
-            return new(file with { Problem = problem.Message }, [], null, isSelected ? 1 : 0);
+            return new(file with { Problem = problem.Message }, [], null, 1);
         }
     }
 
     private List<(Document Document, DocumentSort Sort)> Sorted(Found file) => file.Problem is not null ? throw new InputException(file.Problem)
         : Documents(Path.Join(folder.Root, file.Path), file.Path).ConvertAll(document => (document, DocumentSorts.Of(document)));
 
-    private IEnumerable<SpecSource> Specs(Scan[] scans, Definitions definitions)
+    private IEnumerable<SpecSource> Broken(Definitions definitions)
     {
         foreach (var broken in definitions.Broken().Where(broken => folder.IsSelected(broken.Document.File)))
             yield return broken;
+    }
+
+    private IEnumerable<SpecSource> Specs(IEnumerable<Scan> scans, Definitions definitions)
+    {
         foreach (var scan in scans.Where(scan => scan.Count > 0))
         {
             var (specs, problem) = (scan.Specs, "");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Units;
 
@@ -12,7 +13,7 @@ internal sealed record RowCell(string Name, string Text, DecimalMark Mark, int C
 internal sealed record Supplement(string? Id = null, string? Table = null, RowCell[]? Cells = null, Fault[]? Faults = null);
 
 /// <summary>The text of one component.</summary>
-internal sealed record SpecSource(Document Document, Supplement? Supplement = null)
+internal sealed partial record SpecSource(Document Document, Supplement? Supplement = null)
 {
     /// <summary>The row's number in its table. Like the document's first line, it is no part of the key.</summary>
     public int Row { get; init; }
@@ -33,9 +34,15 @@ internal sealed record SpecSource(Document Document, Supplement? Supplement = nu
         : (Document.File, Document.FirstLine + (Document.Text.StartsWith("id:", StringComparison.Ordinal) ? 0
             : Document.Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1).Count('\n')));
 
+    /// <summary>Its id, found without checking it. The usual form is found without parsing it, either.</summary>
+    public string? StatedId => Supplement?.Id ?? (PlainId().Match(Document.Text) is { Success: true } plain ? plain.Groups[1].Value : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim());
+
     public static SpecSource Faulty(Document document, string? id, params Fault[] faults) => new(document, new Supplement(id, Faults: faults));
 
     public static Supplement? ReadSupplement(string? json) => json is null ? null : JsonSerializer.Deserialize(json, SourceJson.Default.Supplement);
+
+    [GeneratedRegex(@"^id: +([\w.-]+) *\n(?!\s)", RegexOptions.Multiline)]
+    private static partial Regex PlainId();
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]

@@ -17,6 +17,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     private Kind? kind;
     private Spec? spec;
     private Brief? brief;
+    private Dictionary<string, string>? meta;
 
     /// <summary>Parameters that replace the spec's own, and its row's.</summary>
     public IReadOnlyDictionary<string, string>? Trial { get; init; }
@@ -61,6 +62,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         if (log.Failed || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null || (kind = FindKind(node)) is null)
             return null;
         log.Add(definitions.Settings.Log);
+        ReadMeta(node[Spec.Meta.Name]);
         var parameters = ReadParameters(node);
         var binder = new Binder(log, definitions.Settings.Mark, parameters) { ExplainUnknown = (form, key) => form == kind.Keys ? TakenBy(key) : null };
         var root = binder.Bind(TrialSection is null ? node : WithSection(node, TrialSection), kind.Keys, "");
@@ -120,6 +122,25 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         return parameters;
     }
 
+    private void ReadMeta(Node? own)
+    {
+        var size = 0;
+        foreach (var (path, text) in own?.Flatten() ?? [])
+        {
+            if ((size += path.Length + text.Length) > Limits.MetaCharacters)
+            {
+                log.Error(own!, $"meta: with its keys, this passes the limit of {Limits.MetaCharacters} characters");
+                return;
+            }
+            (meta ??= []).TryAdd(path, text);
+        }
+        foreach (var cell in source.Supplement?.Cells ?? [])
+        {
+            if (cell.IsMeta)
+                (meta ??= []).TryAdd(cell.Name, cell.Text);
+        }
+    }
+
     private string? Cell(Key key) => source.Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)?.Text;
 
     private string? Text(Key key) => spec is null ? node?[key.Name] is { Kind: NodeKind.Scalar } scalar ? scalar.Text.Trim() : null : spec.Root[key].Text;
@@ -141,7 +162,6 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         var id = source.Supplement?.Id ?? (Text(Spec.Id) is { Length: > 0 } own ? own : document.FirstLine > 1 && node is not null ? $"{document.File}:{document.FirstLine}" : document.File);
         var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!, spec!);
         (sheet.Drawing, sheet.Revision, sheet.Notes) = (Text(Spec.Drawing), Text(Spec.Revision), Text(Spec.Notes));
-        var meta = (node?[Spec.Meta.Name]?.Flatten() ?? []).Concat(source.Supplement?.Cells?.Where(cell => cell.IsMeta).Select(cell => (Path: cell.Name, cell.Text)) ?? []).ToList();
         return new ComponentResult(id, document.File)
         {
             Kind = kind?.Name,
@@ -152,7 +172,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             Quantities = log.Failed ? [] : SheetWriter.Quantities(analysis),
             AtBest = atBest,
             Materials = [.. analysis.Materials.Select(material => material.Name).Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? []).Distinct()],
-            Meta = meta.Count == 0 ? null : meta.DistinctBy(entry => entry.Path).ToDictionary(),
+            Meta = meta,
             Sheet = sheet,
             Basis = [.. definitions.Common, .. spec?.Stockroom.Basis ?? []],
         };

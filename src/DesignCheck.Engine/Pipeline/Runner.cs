@@ -40,6 +40,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 {
     private const int Batch = 32, Singly = 256;
 
+    private readonly ConcurrentBag<(string? Id, (string File, int Line) Place)> filteredOut = [];
+
     public Filter Filter { get; init; } = Filter.None;
 
     public bool Reuses { get; init; } = true;
@@ -124,9 +126,15 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
         var known = Reuses ? store.Find(key) : null;
         if (known is { HasDiagnostics: false } && known.Basis.All(each => IsCurrent(each, source)))
-            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null) : null;
+            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null) : Skip(source);
         var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
-        return result is null ? null : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
+        return result is null ? Skip(source) : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
+    }
+
+    private (Entry, Func<long>?)? Skip(SpecSource source)
+    {
+        filteredOut.Add((source.StatedId, source.Place));
+        return null;
     }
 
     /// <summary>A stored component brings its own data files, so they cannot have changed.</summary>
@@ -135,13 +143,17 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 
     private void RefuseDuplicates(List<Entry> entries)
     {
+        // A twin that a partial run leaves out counts too, or one that passes would take the place of one that fails.
+        var ids = new Lazy<HashSet<string?>>(() => [.. entries.Select(entry => entry.Id)]);
+        var elsewhere = library.Others.Select(source => (Id: source.StatedId, source.Place)).Concat(filteredOut).Where(other => ids.Value.Contains(other.Id)).Order().ToLookup(other => other.Id, other => other.Place);
         for (var (start, end) = (0, 1); start < entries.Count; start = end++)
         {
             while (end < entries.Count && entries[end].Id == entries[start].Id)
                 end++;
-            if (end - start == 1)
+            if (end - start == 1 && !elsewhere.Contains(entries[start].Id))
                 continue;
-            var places = string.Join(", ", entries.GetRange(start, Math.Min(end - start, 10)).Select(entry => $"{entry.Place.File}:{entry.Place.Line}")) + (end - start > 10 ? ", …" : "");
+            var all = entries.GetRange(start, end - start).Select(entry => entry.Place).Concat(elsewhere[entries[start].Id]).ToList();
+            var places = string.Join(", ", all.Take(10).Select(place => $"{place.File}:{place.Line}")) + (all.Count > 10 ? ", …" : "");
             for (var i = start; i < end; i++)
             {
                 var entry = entries[i];

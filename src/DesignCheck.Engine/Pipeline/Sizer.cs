@@ -44,6 +44,8 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
         // Trials are written in the unit of --from, so that a scale such as degC, or lb, means what it does in the spec.
         var (_, unit) = Split(from, "--from") is { Unit.Length: > 0 } typed ? typed : Split(to, "--to");
         var (scale, zero) = ScaleOf(unit);
+        if (Declared(name) is { } now && ValueReader.TryRead(now, null, definitions.Settings.Mark, out var amount, out var usual, out _) && amount != 0 && usual.Dimension != scale.Dimension)
+            throw new DesignCheckException($"--from '{from}' does not have the dimension of '{name}', which is now {now}.");
         double Read(string text, string flag, bool isStep) => Split(text, flag) is var (number, own) && (own == unit || (number == 0 && own.Length == 0)) ? number
             : UnitReader.TryRead(own, null, out var read, out _) && read.Dimension == scale.Dimension && own.Length > 0 ? ((number * read.Factor) + (isStep ? 0 : read.Zero - zero)) / scale.Factor
             : throw new DesignCheckException($"{flag} '{text}' does not have the dimension of '{from}'.");
@@ -125,6 +127,9 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
         NumberReader.TryRead(text.Trim(), definitions.Settings.Mark, out var number, out var length, out var problem) ? (number, text.Trim()[length..].Trim()) : throw new DesignCheckException($"{flag}: {problem}.");
 
     private Node? Root() => source.Parsed ?? YamlReader.Read(source.Document, new Log());
+
+    private string? Declared(string name) => source.Supplement?.Cells?.FirstOrDefault(cell => cell.Name == name && cell.Text.Length > 0)?.Text
+        ?? (Root()?[Spec.ParametersKey.Name] is { } declared ? declared.Keys.Zip(declared.Items).FirstOrDefault(entry => entry.First.Text == name).Second?.Text : null);
 
     private string ParameterNamed(string typed)
     {

@@ -25,7 +25,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             Inherit(parent);
         IEnumerable<Field> All(Key key, Func<Field, string?> name) => roots.SelectMany(root => root[key].Items).GroupBy(name).Select(alike =>
         {
-            alike.Skip(1).FirstOrDefault(_ => alike.Key is not null)?.Error($"'{alike.Key}' is defined twice in this pack");
+            alike.Skip(1).FirstOrDefault(_ => alike.Key is not null)?.Error($"'{(alike.First().IsMap && alike.First().Node["id"] is { } id ? id.Text : alike.First().Name)}' is defined twice in this pack");
             return alike.First();
         });
 

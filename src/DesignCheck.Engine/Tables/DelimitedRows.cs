@@ -53,6 +53,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
 
     private void ReadQuoted()
     {
+        var start = length;
         for (var next = Read(); next != '"' || Peek() == '"'; next = Read())
         {
             if (next < 0)
@@ -61,6 +62,10 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
             line += next == '\n' ? 1 : 0;
             Append((char)next);
         }
+        while (Peek() == ' ' && delimiter != ' ')
+            at++;
+        if (Peek() is not (< 0 or '\n' or '\r' or '\u001a') && Peek() != delimiter && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter))
+            throw new InputException("a quote opens in this row and does not close at the end of a cell", Number, ends.Count + 1);
     }
 
     private void Append(char next)

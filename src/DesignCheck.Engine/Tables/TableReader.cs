@@ -5,9 +5,6 @@ using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Tables;
 
-/// <summary>A column's name, and the unit that its header states.</summary>
-internal sealed record Heading(string Text, string Name, string? Unit);
-
 /// <summary>
 /// The one reader of users' tables: families, histories and catalogues. It works out the delimiter, the decimal mark and the
 /// header from the start of the file, and then streams the rows.
@@ -23,17 +20,19 @@ internal sealed partial class TableReader : IDisposable
     public TableReader(InputFile file, Func<List<string>, string> sheet, DecimalMark mark, Func<List<string[]>, int> findHeader)
     {
         var delimiter = IsWorkbook(file) ? '\0' : FindDelimiter(file, mark);
-        Rows Open() => delimiter == '\0' ? new WorkbookRows(file.Open(), sheet) : new DelimitedRows(TextDecoder.Open(file.Open), delimiter);
-        List<(int Number, string[] Cells)> sample;
+        var worksheet = delimiter == '\0' ? WorkbookRows.Guarded(1, () => new Worksheet(file.Open(), sheet)) : null;
+        Rows Open() => worksheet is not null ? new WorkbookRows(file.Open(), worksheet) : new DelimitedRows(TextDecoder.Open(file.Open), delimiter);
+        List<(int Number, string[] Cells)> sample = [];
         using (var start = Open())
-            sample = Sample(start);
+            Sample(start, sample);
         var header = findHeader([.. sample.Select(row => row.Cells)]);
-        (HeaderRow, Header) = header < 0 ? (0, []) : (sample[header].Number, Array.ConvertAll(sample[header].Cells, ReadHeading));
+        (HeaderRow, Header) = header < 0 ? (0, []) : (sample[header].Number, Array.ConvertAll(sample[header].Cells, Heading.Of));
         skipped = HeaderRow;
         Width = header >= 0 ? Header.Length : sample.FirstOrDefault().Cells?.Length ?? 0;
         // A title may stand above a narrower table only where there is one column; a row wider than its header has lost its meaning.
         width = delimiter is '\0' or ' ' ? int.MaxValue : Width;
-        Mark = FindMark(file, Open, mark);
+        // Semicolons are what spreadsheets write where the decimal mark is a comma.
+        Mark = FindMark(file, Open, mark == DecimalMark.Unknown && delimiter == ';' ? DecimalMark.Doubtful : mark);
         Rows = Open();
     }
 
@@ -81,19 +80,13 @@ internal sealed partial class TableReader : IDisposable
 
     public void Dispose() => Rows.Dispose();
 
-    public static Heading ReadHeading(string text) =>
-        HeadingWithUnit().Match(text) is { Success: true } match ? new(text, match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new(text, text, null);
-
-    private static List<(int Number, string[] Cells)> Sample(Rows rows)
+    private static void Sample(Rows rows, List<(int Number, string[] Cells)> sample)
     {
-        var (sample, cells) = (new List<(int, string[])>(), 0);
-        while (sample.Count < Sampled && cells < 500_000 && rows.MoveNext())
+        for (var cells = 0; sample.Count < Sampled && cells < 500_000 && rows.MoveNext(); cells += rows.Count)
         {
             if (!rows.IsBlank)
                 sample.Add((rows.Number, rows.ToArray()));
-            cells += rows.Count;
         }
-        return sample;
     }
 
     private static bool IsWorkbook(InputFile file)
@@ -112,14 +105,16 @@ internal sealed partial class TableReader : IDisposable
         List<string[]> Split(char delimiter)
         {
             using var rows = new DelimitedRows(TextDecoder.Open(file.Open), delimiter);
+            List<(int Number, string[] Cells)> sample = [];
             try
             {
-                return [.. Sample(rows).Select(row => row.Cells)];
+                Sample(rows, sample);
             }
-            catch (InputException) when (delimiter != '\t')
+            catch (InputException)
             {
-                return [];
+                // The rows before the fault still show the delimiter. If it is the right one, reading meets the fault again.
             }
+            return sample.ConvertAll(row => row.Cells);
         }
 
         const char OneColumn = '\u0001';
@@ -165,9 +160,6 @@ internal sealed partial class TableReader : IDisposable
         }
         return found;
     }
-
-    [GeneratedRegex(@"^(?<name>.*?\S)\s*(?:\[(?<unit>[^\]]*)\]|\((?<unit>[^)]*)\))$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
-    private static partial Regex HeadingWithUnit();
 
     [GeneratedRegex(@"^[-+−]?(?:[0-9]+|[0-9]{1,3}(?:[. ][0-9]{3})+)(?:,[0-9]+)?(?:[eE][-+]?[0-9]+)?$")]
     private static partial Regex DecimalCommaNumber();

@@ -1,61 +1,46 @@
 using System.Globalization;
-using System.IO.Compression;
 using DesignCheck.Engine.Input;
-using DesignCheck.Formulas;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 
 namespace DesignCheck.Engine.Tables;
 
 /// <summary>Streams one sheet of an xlsx workbook.</summary>
-internal sealed class WorkbookRows : Rows
+internal sealed class WorkbookRows(Stream stream, Worksheet sheet) : Rows
 {
-    // Shared strings are held in memory, at several times their size on disk.
-    private const long SharedStringBytes = Limits.UnpackedWorkbookBytes / 4;
-    private readonly Stream stream;
-    private readonly IEnumerator<object> rows;
+    private const string NoValue = "#UNCALCULATED (open the workbook and save it)";
+    private readonly ILookup<int, (Address First, Address Last)> mergedFrom = sheet.Merged.ToLookup(range => range.First.Row);
+    private readonly List<(Address First, Address Last, object? Value)> merging = [];
+    private IEnumerator<object>? rows;
     private object?[] cells = [];
     private string[] texts = [];
-
-    /// <param name="choose">Picks the sheet from the workbook's names.</param>
-    public WorkbookRows(Stream stream, Func<List<string>, string> choose)
-    {
-        this.stream = stream;
-        try
-        {
-            rows = Guarded(() =>
-            {
-                RefuseOversize();
-                var sheet = choose(stream.GetSheetNames());
-                var options = new OpenXmlConfiguration { EnableSharedStringCache = false };
-                return stream.Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: options).GetEnumerator();
-            });
-        }
-        catch (InputException)
-        {
-            stream.Dispose();
-            throw;
-        }
-    }
 
     public override int Count => texts.Length;
 
     public override ReadOnlySpan<char> this[int column] => column < texts.Length ? texts[column].AsSpan().Trim() : [];
 
-    /// <summary>The named sheet, or else the first.</summary>
-    public static Func<List<string>, string> Named(string? sheet) => names =>
-        sheet is null ? names[0]
-        : names.Find(name => name.Equals(sheet, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"the workbook has no sheet '{sheet}'.{Spelling.SuggestOrList(sheet, names)}");
+    /// <summary>The libraries have no exception of their own for a malformed file.</summary>
+    public static T Guarded<T>(int row, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception problem) when (problem is not InputException)
+        {
+            throw new InputException($"this is not an xlsx workbook that can be read: {problem.Message}", row);
+        }
+    }
 
     public override bool IsNumber(int column) => column < cells.Length && cells[column] is double;
 
     public override bool MoveNext()
     {
-        if (!Guarded(rows.MoveNext))
+        if (!Guarded(Number + 1, () => (rows ??= stream.Query(useHeaderRow: false, sheet.Name, ExcelType.XLSX, configuration: new OpenXmlConfiguration { EnableSharedStringCache = false }).GetEnumerator()).MoveNext()))
             return false;
         Number++;
-        cells = [.. ((IDictionary<string, object?>)rows.Current).Values];
+        cells = [.. ((IDictionary<string, object?>)rows!.Current).Values.Select((cell, i) => sheet.Uncalculated.Contains(new(Number, i + 1)) ? NoValue : cell)];
+        FillMerged();
         texts = Array.ConvertAll(cells, cell => cell switch
         {
             // A spreadsheet shows 15 figures; the 17 in the file would turn 0.3 into 0.30000000000000004.
@@ -68,32 +53,19 @@ internal sealed class WorkbookRows : Rows
 
     public override void Dispose()
     {
-        rows.Dispose();
+        rows?.Dispose();
         stream.Dispose();
     }
 
-    private void RefuseOversize()
+    /// <summary>A merged value holds in each of its rows. Only a number holds in each of its columns, since text across columns is a title.</summary>
+    private void FillMerged()
     {
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        merging.RemoveAll(range => range.Last.Row < Number);
+        merging.AddRange(mergedFrom[Number].Select(range => (range.First, range.Last, cells.ElementAtOrDefault(range.First.Column - 1))));
+        foreach (var (first, last, value) in merging)
         {
-            // A stream never yields more than the length that its entry declares.
-            if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes
-                || archive.Entries.Any(entry => entry.Length > SharedStringBytes && !entry.FullName.Contains("worksheets/", StringComparison.Ordinal)))
-                throw new InputException($"unpacked, the workbook passes the limit of {Limits.UnpackedWorkbookBytes >> 20} MiB, or its text that of {SharedStringBytes >> 20} MiB; save the sheet as CSV");
-        }
-        stream.Position = 0;
-    }
-
-    private T Guarded<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        // The library has no exception of its own for a malformed file.
-        catch (Exception problem) when (problem is not InputException)
-        {
-            throw new InputException($"this is not an xlsx workbook that can be read: {problem.Message}", Number + 1);
+            for (var column = Math.Max(1, first.Column); column <= Math.Min(cells.Length, value is double ? last.Column : first.Column); column++)
+                cells[column - 1] = value;
         }
     }
 }

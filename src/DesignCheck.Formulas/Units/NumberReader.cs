@@ -9,6 +9,9 @@ internal enum DecimalMark
     Unknown,
     Point,
     Comma,
+
+    /// <summary>Either could be in use, so neither <c>1.500</c> nor <c>1,500</c> can be read.</summary>
+    Doubtful,
 }
 
 /// <summary>Reads the number at the start of a text, in any common notation, and never guesses between two readings.</summary>
@@ -18,7 +21,7 @@ internal static partial class NumberReader
     public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value, out int length, out string problem)
     {
         problem = "";
-        if (mark != DecimalMark.Comma && TryReadPlain(text, out value, out length))
+        if ((mark < DecimalMark.Comma || !text.Contains('.')) && TryReadPlain(text, out value, out length))
             return true;
         value = 0;
         var typed = text.ToString();
@@ -86,7 +89,8 @@ internal static partial class NumberReader
                 return digits.Replace(",", "", StringComparison.Ordinal);
             problem = separator == DecimalMark.Comma
                 ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
-                : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or with a decimal comma";
+                : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
+                    + (mark == DecimalMark.Doubtful ? "give 'decimal: point' in the settings" : "with a decimal comma");
             return null;
         }
         var whole = digits[..last];

@@ -11,7 +11,7 @@ namespace DesignCheck.Reports.Content;
 internal static class Summary
 {
     public const int MostListed = 2000;
-    private const int MostOnFirstPage = 7;
+    private const int MostOnFirstPage = 7, LongestInRegister = 200;
 
     public static Report Of(Database database, Run run)
     {
@@ -56,7 +56,7 @@ internal static class Summary
     public static List<WaiverOutcome> Flagged(Database database, Run run) => [.. database.Waivers(run).Where(outcome => outcome.Warning is not null).OrderByDescending(outcome => outcome.State)];
 
     public static Grid Register(IEnumerable<Row> rows) => new(["Component", "Title", "Kind", "Governing check", "Utilization", "Status"],
-        [.. rows.Select(row => new Entry[] { new(row.Id) { Link = row.Id }, row.Title, row.Kind, row.Governing, Entry.Utilization(row.Utilization, row.Status), Entry.Of(row.Status) })]);
+        [.. rows.Select(row => new Entry[] { new(Brief(row.Id)!) { Link = row.Id }, Brief(row.Title), row.Kind, row.Governing, Entry.Utilization(row.Utilization, row.Status), Entry.Of(row.Status) })]);
 
     public static Grid Changes(IEnumerable<Change> changes, int mostInputs)
     {
@@ -91,6 +91,9 @@ internal static class Summary
 
     public static Grid Waivers(IEnumerable<WaiverOutcome> outcomes) => new(["Component", "Check", "The waiver", "Approved by"],
         [.. outcomes.Select(each => new Entry[] { new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component }, each.Waiver.Check, each.Warning, each.Waiver.ApprovedBy })]);
+
+    /// <summary>A register only points to a sheet, which has the text in full.</summary>
+    private static string? Brief(string? text) => text?.Length > LongestInRegister ? $"{text[..LongestInRegister]}…" : text;
 
     private static IEnumerable<Block> More(long count, string where) => count > MostOnFirstPage ? [new Paragraph($"And {Numbers.Count(count - MostOnFirstPage)} more. {where}", IsAside: true)] : [];
 }

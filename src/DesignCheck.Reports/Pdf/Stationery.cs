@@ -18,8 +18,10 @@ internal sealed class Stationery
         (settings, this.warn) = (new Settings(snapshot.Settings), warn);
         var (logo, font) = (snapshot.File(settings.Logo.Text), snapshot.File(settings.Font.Text));
         Logo = logo?.ReadAll() is { } picture && Painter.CanDraw(picture) ? picture : null;
-        if (logo is not null && Logo is null)
-            warn($"the logo '{logo.Path}' is not a PNG or JPEG picture that can be read, so reports go without it");
+        if (settings.Logo.Text is { } name && Logo is null)
+            warn($"the logo '{name}' is missing, or is not a PNG or JPEG picture that can be read, so reports go without it");
+        if (settings.Font.Text is { } face && font is null)
+            warn($"the font '{face}' is missing, or cannot be read");
         try
         {
             Fallback = font is null ? null : Painter.Register(new Typeface($"Fallback{font.Hash.ToString()[..12]}", font.ReadAll()));

@@ -41,6 +41,8 @@ internal sealed class InputReader(Connection connection)
     public string StampOf(Row row) =>
         connection.List("SELECT hex(key) || hex(digest) || first_started FROM results JOIN details ON result_id = id WHERE id = ?1", each => each.Text(0)!, row.ResultId)[0];
 
+    public Hash KeyOf(long result) => connection.List("SELECT key FROM results WHERE id = ?1", each => each.Bytes(0).Length == 32 ? Hash.From(each.Bytes(0)) : default, result)[0];
+
     public SpecSource SourceOf(long result)
     {
         using var row = connection.Query(

@@ -14,6 +14,7 @@ internal static class Integrity
         problems.AddRange(connection.List("SELECT \"table\", parent, count(*) FROM pragma_foreign_key_check GROUP BY 1, 2", row => $"{row.Long(2)} rows of {row.Text(0)} refer to missing rows of {row.Text(1)}"));
         problems.AddRange(connection.List("SELECT id FROM blobs", row => row.Long(0)).Where(id => !Matches(connection, id)).Select(id => $"the stored input number {id} no longer matches its hash"));
         problems.AddRange(connection.List("SELECT id, hash, json FROM shared", row => Same(row.Bytes(1), Hash.Of(row.Bytes(2))) ? 0 : row.Long(0)).Where(id => id != 0).Select(id => $"the stored text number {id} no longer matches its hash"));
+        problems.AddRange(Verdicts(connection, "?1", 1));
         if (problems.Count == 0)
             problems.AddRange(database.Runs().SelectMany(run => Counts(database, run)).Concat(Named(database, database.Runs(), "SELECT DISTINCT basis_id FROM results WHERE ?1", 1, checksContent: false)));
         return problems;
@@ -29,7 +30,7 @@ internal static class Integrity
             $"SELECT hash, json FROM shared WHERE id IN (SELECT ?2 UNION SELECT basis_id {OfEntries} UNION SELECT layout_id {OfEntries} UNION SELECT remarks_id {OfEntries} UNION SELECT rule_id FROM checks WHERE result_id IN (SELECT result_id FROM entries WHERE run_id = ?1))",
             row => Same(row.Bytes(0), Hash.Of(row.Bytes(1))), run.Id, run.SnapshotId).Contains(false) ? ["a stored rule or list of inputs no longer matches its hash"] : []);
         problems.AddRange(problems.Count > 0 ? [] : Named(database, [run], $"SELECT DISTINCT basis_id {OfEntries}", run.Id, checksContent: true));
-        return [.. problems, .. Counts(database, run)];
+        return [.. problems, .. Counts(database, run), .. Verdicts(connection, "r.id IN (SELECT result_id FROM entries WHERE run_id = ?1)", run.Id)];
     }
 
     private static bool Same(ReadOnlySpan<byte> stored, Hash found) => stored.SequenceEqual(found.ToArray());
@@ -40,10 +41,16 @@ internal static class Integrity
         where id == 0 || (checksContent && !Matches(database.Connection, id))
         select $"the stored file {input.Path} {(id == 0 ? "is missing" : "no longer matches its hash")}";
 
+    /// <summary>A result's verdict is what a later run reuses, without looking at its checks.</summary>
+    private static List<string> Verdicts(Connection connection, string which, long value) => connection.List(
+        $"SELECT file FROM results r JOIN details d ON d.result_id = r.id WHERE {which} AND r.verdict <> max(at_best, ifnull((SELECT max(verdict) FROM checks k WHERE k.result_id = r.id), 0)) LIMIT 20",
+        row => $"a stored verdict of {row.Text(0)} is not that of its checks", value);
+
     private static IEnumerable<string> Counts(Database database, Run run)
     {
         var counts = database.Connection.List("SELECT status, count(*) FROM entries WHERE run_id = ?1 GROUP BY status", row => (row.Long(0), row.Long(1)), run.Id);
-        return counts.SequenceEqual(run.Counts.Select((count, status) => ((long)status, count)).Where(each => each.count > 0)) ? [] : [$"the counts of run {run.Id} are not those of its components"];
+        return counts.SequenceEqual(run.Counts.Select((count, status) => ((long)status, count)).Where(each => each.count > 0)) && run.Evaluated + run.Reused == run.Total
+            ? [] : [$"the counts of run {run.Id} are not those of its components"];
     }
 
     private static bool Matches(Connection connection, long blob)

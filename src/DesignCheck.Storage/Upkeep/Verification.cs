@@ -23,9 +23,10 @@ internal static class Verification
         {
             var definitions = database.Inputs.DefinitionsOf(run);
             var waivers = definitions.Waivers.ToLookup(waiver => waiver.Component);
+            found.AddRange(database.Waivers(run).Select(outcome => outcome.Waiver).Except(definitions.Waivers).Select(waiver => new Discrepancy(waiver.Component, $"the waiver of {waiver.Check} is not among the stored inputs")));
             foreach (var rows in database.Select(run, new Selection()).Chunk(256))
             {
-                var stored = Array.ConvertAll(rows, row => (Result: database.Results.Load(row, Depth.Everything), Source: database.Inputs.SourceOf(row.ResultId)));
+                var stored = Array.ConvertAll(rows, row => (Result: database.Results.Load(row, Depth.Everything), Source: database.Inputs.SourceOf(row.ResultId), Key: database.Inputs.KeyOf(row.ResultId)));
                 var differences = new List<string>[rows.Length];
                 Parallel.For(0, rows.Length, parallel, i =>
                 {
@@ -33,6 +34,8 @@ internal static class Verification
                     foreach (var waiver in waivers[fresh.Id])
                         Waivers.Apply(waiver, fresh, run.Today);
                     differences[i] = [.. Compare(rows[i], stored[i].Result, fresh).Take(5)];
+                    if (stored[i].Source.Key != stored[i].Key)
+                        differences[i].Add("its file or its row no longer matches its hash");
                 });
                 found.AddRange(rows.Zip(differences).SelectMany(each => each.Second, (each, message) => new Discrepancy(each.First.Id, message)));
             }
@@ -63,6 +66,7 @@ internal static class Verification
     private static IEnumerable<(string Name, object? Value, double Scale)> Facts(ComponentResult result, Status status, double? utilization, string? governing)
     {
         yield return ("the id", result.Id, 0);
+        yield return ("the description", string.Join(" | ", [result.Kind, result.Title, .. result.Tags, .. result.Materials]), 0);
         yield return ("the status", status.Word(), 0);
         yield return ("the status of its checks", result.Status.Word(), 0);
         yield return ("the utilization", utilization, 0);
@@ -71,7 +75,11 @@ internal static class Verification
         foreach (var check in result.Checks.Index().GroupBy(each => (each.Item.Pack, each.Item.Id)).SelectMany(alike => alike.Select((each, n) => (Name: n == 0 ? each.Item.Id : $"{each.Item.Id} ({n + 1})", each.Item))))
         {
             var (name, each) = ($"{check.Item.Pack}:{check.Name}", check.Item);
-            (string, object?)[] facts = [("status", each.Status.Word()), ("demand", each.Demand), ("capacity", each.Capacity), ("required factor", each.RequiredFactor), ("utilization", each.Utilization)];
+            (string, object?)[] facts =
+            [
+                ("status", each.Status.Word()), ("demand", each.Demand), ("capacity", each.Capacity), ("required factor", each.RequiredFactor), ("utilization", each.Utilization),
+                ("site", each.Site), ("combination", each.Combination), ("waiver", each.Waiver),
+            ];
             foreach (var (field, value) in facts.Concat(each.Working.Used.Select(step => ($"value {step.Name}", (object?)step.Value))))
                 yield return ($"the {field} of {name}", value, 0);
         }

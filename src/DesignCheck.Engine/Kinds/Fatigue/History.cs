@@ -14,7 +14,7 @@ internal sealed partial class History
     private static readonly Key
         ValuesKey = new("values", new ListForm(new NumberForm(Measure.Number)), "the samples"),
         FileKey = Key.Reference("file", "delimited text or an xlsx workbook, relative to the spec"),
-        SheetKey = Key.Text("sheet", "the workbook's sheet; by default the first"),
+        SheetKey = Key.Text("sheet", "the workbook's sheet; by default the first that is not hidden"),
         ColumnKey = Key.Text("column", "its header, or its number from 1"),
         UnitKey = Key.Text("unit", "of stress, or of strain, which is multiplied by E; by default the header's"),
         ScaleKey = Key.Number("scale", Measure.Number, "multiplies every sample");
@@ -49,7 +49,7 @@ internal sealed partial class History
         double Factor((double Factor, bool IsStrain) unit) => unit.Factor * map[ScaleKey].Or(1) * (unit.IsStrain ? modulus : 1);
         try
         {
-            using var table = file is null ? null : new TableReader(file, WorkbookRows.Named(map[SheetKey].Text), spec.Mark, FindHeader);
+            using var table = file is null ? null : new TableReader(file, Worksheet.Named(map[SheetKey].Text), spec.Mark, FindHeader);
             var column = table is null ? 0 : FindColumn(table);
             if (column < 0 || Reconcile(table?.Header.ElementAtOrDefault(column)) is not { } unit || Factor(unit) is var factor && double.IsNaN(factor))
                 return false;
@@ -91,7 +91,7 @@ internal sealed partial class History
     }
 
     private static bool Names(string cell, string wanted) =>
-        cell.Equals(wanted, StringComparison.OrdinalIgnoreCase) || TableReader.ReadHeading(cell).Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
+        cell.Equals(wanted, StringComparison.OrdinalIgnoreCase) || Heading.Of(cell).Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The row that has the column's name; else the last before the numbers begin, so that a bad first sample is not taken for a title.</summary>
     private int FindHeader(List<string[]> rows)
@@ -104,7 +104,11 @@ internal sealed partial class History
         // A title may hold a number too, but it is not like the last row in most of its cells.
         bool IsData(string[] row) => rows[^1].Index().Where(each => Sample().IsMatch(each.Item) || each.Index == column).Select(each => row.ElementAtOrDefault(each.Index) ?? "").ToList() is var cells
             && (cells.TrueForAll(Sample().IsMatch) || (cells.Count > 1 && Sample().IsMatch(row[0]) && row.Length == rows[^1].Length));
-        return (rows.FindIndex(IsData) is >= 0 and var first ? first : rows.Count) - 1;
+        var header = (rows.FindIndex(IsData) is >= 0 and var first ? first : rows.Count) - 1;
+        if (header >= 0 && rows[header].ElementAtOrDefault(column) is { } cell && (isNumbered && rows[header].Length > 1 ? MistypedSample().IsMatch(cell) && !TableReader.IsNumber(cell)
+            : MistypedSample().IsMatch(cell) || (header > 0 && rows[header].Length == 1 && Heading.Of(cell).Unit is null && UnitOf(cell, out _) is null && !Quantity().IsMatch(cell))))
+            throw new InputException($"'{cell}' could be the header or a sample that is not a number. Correct it, or if it is the header, give it as 'column'");
+        return header;
     }
 
     private int FindColumn(TableReader table)
@@ -113,12 +117,14 @@ internal sealed partial class History
         var present = table.Header.Length == 0 ? $"The file has no header; give a number from 1 to {table.Width}" : $"The columns are: {string.Join(", ", table.Header.Select(heading => heading.Text))}";
         var named = wanted is null ? [] : table.Header.Index().Where(each => Names(each.Item.Text, wanted)).ToList();
         named = named.Count > 1 && named.FindAll(each => each.Item.Text == wanted || each.Item.Name == wanted) is { Count: > 0 } exact ? exact : named;
-        if (named is [var only])
+        var isNumbered = int.TryParse(wanted, System.Globalization.CultureInfo.InvariantCulture, out var given);
+        if (named is [var only] && !(isNumbered && given != only.Index + 1 && given <= table.Width))
             return only.Index;
-        if (named.Count == 0 && (wanted is null ? table.Width <= 1 ? 1 : 0 : int.TryParse(wanted, System.Globalization.CultureInfo.InvariantCulture, out var given) ? given : 0) is > 0 and var number && number <= Math.Max(1, table.Width))
+        if (named.Count == 0 && (wanted is null ? table.Width <= 1 ? 1 : 0 : given) is > 0 and var number && number <= Math.Max(1, table.Width))
             return number - 1;
         map[ColumnKey].Or(map).Error(
             wanted is null ? $"the file has several columns; name one with 'column'. {present}"
+            : named.Count == 1 ? $"'{wanted}' is one column's header and another's number; give the columns headers that are words"
             : named.Count > 1 ? $"several columns are named '{wanted}'; give its number" : $"the file has no column '{wanted}'.{Spelling.Suggest(wanted, table.Header.Select(heading => heading.Name))} {present}");
         return -1;
     }
@@ -128,11 +134,22 @@ internal sealed partial class History
         var headed = heading?.Unit is { } text ? UnitOf(text, out _) : null;
         if (stated is null && headed is null)
             map.Require(UnitKey);
-        if (stated is not { } mine || headed is not { } theirs || (mine.IsStrain == theirs.IsStrain && Math.Abs((mine.Factor / theirs.Factor) - 1) < 1e-9))
+        if (stated is not { } mine || heading is null)
             return stated ?? headed;
-        map[UnitKey].Error($"the column '{heading!.Text}' is in another unit");
+        // A row of units under the names is taken for the header, so the whole of a heading may be one.
+        var shown = heading.Unit ?? heading.LooseUnit ?? (UnitOf(heading.Text, out _) is not null && !Quantity().IsMatch(heading.Text.Replace("microstrain", "", StringComparison.OrdinalIgnoreCase)) ? heading.Text : null);
+        if (shown is null || (UnitOf(shown, out _) is { } theirs ? mine.IsStrain == theirs.IsStrain && Math.Abs((mine.Factor / theirs.Factor) - 1) < 1e-9
+            : map[ScaleKey].IsGiven || !Heading.IsUnit(shown) || (heading.Unit is null && shown.Length == 1)))
+            return stated;
+        map[UnitKey].Error($"the column '{heading.Text}' is in another unit{(UnitOf(shown, out _) is null ? ", which is no stress or strain; give the 'scale' that turns it into this one" : "")}");
         return null;
     }
+
+    [GeneratedRegex(@"^[-+−–]?[.,]?[0-9]")]
+    private static partial Regex MistypedSample();
+
+    [GeneratedRegex("stress|strain|sigma|σ|ε", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Quantity();
 
     /// <summary>A number, or what loggers and spreadsheets write in place of one.</summary>
     [GeneratedRegex(@"^(?:[-+−–]?\s?[.,]?[0-9][^\p{L}]*(?:e[-+−]?[0-9]+)?|#[a-z/0]+[!?]?|[-+]?(?:nan|inf|infinity)|n/?a|null|err\w*|-+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
