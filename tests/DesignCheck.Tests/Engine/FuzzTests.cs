@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Formulas.Compiling;
+using DesignCheck.Formulas.Syntax;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Tests.Engine;
+
+/// <summary>Seeded mutations of good input. Only diagnostics may come out. DESIGNCHECK_FUZZ multiplies the number of cases.</summary>
+public partial class FuzzTests
+{
+    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("DESIGNCHECK_FUZZ"), out var times) ? times : 1;
+
+    private static readonly string[] Pieces =
+    [
+        "0", "-1", "1e29", "1e-29", "NaN", "0 m", "1 um", "9 km", "true", "~", "[]", "{}", "[1, 2]", "{a: 1}", "= x", "= 1 / 0", "'", "\"", ",", ":", "(", ")", "^", "/", "\t", "\n", "é", "\0", "*a", "&a ", "- ", ";", " ",
+    ];
+
+    [Fact]
+    public void A_mutated_quantity_is_read_or_refused() => ForAll(5000 * Effort, random =>
+    {
+        var isRead = ValueReader.TryRead(Mutate(random, random.Pick("8 ft 6-1/2 in", "2 500,5 kN·m", "-12e-6 /K", "355 N/mm²")), random.Pick(null, Measure.Length, Measure.Stress), (DecimalMark)random.Next(3), out var value, out _, out var problem);
+        Assert.True(isRead ? double.IsFinite(value) : problem.Length > 0);
+    });
+
+    [Fact]
+    public void A_mutated_formula_is_evaluated_or_refused() => ForAll(5000 * Effort, random => Assert.True(
+        Record.Exception(() => ValueFrame.Evaluate(Parser.Parse(Mutate(random, "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))")), _ => (1, FormulaType.Number(Measure.Length))))
+        is null or FormulaException));
+
+    [Fact]
+    public void A_mutated_spec_is_judged_or_refused()
+    {
+        string[] specs = [.. Kind.All.Select(kind => kind.Example).Concat(Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText))];
+        ForAll(6000 * Effort, random =>
+        {
+            var spec = Mutate(random, Comment().Replace(random.Pick(specs), ""), random.Pick(specs)).Replace("id:", "meta:", StringComparison.Ordinal);
+            var result = Check(spec);
+            Assert.True(result.Status == Status.Invalid == result.Diagnostics.Any(each => each.Severity == Severity.Error), spec);
+        });
+    }
+
+    [Fact]
+    public void A_mutated_table_is_read_or_refused() => ForAll(3 * Effort, random =>
+    {
+        using var box = new Sandbox();
+        for (var i = 0; i < 150; i++)
+        {
+            var table = Mutate(random, random.Pick("id,s [MPa],n\na#,12.5,\"x\"\nb#,3,y\n", "Title\nid;s (MPa)\r\na#;12,5\r\nb#;3\r\n").Replace("#", $"{i}", StringComparison.Ordinal));
+            var workbook = Workbook.Of(("One", [["id", "s [MPa]"], [$"c{i}", 1], [$"d{i}", 2]]));
+            workbook[random.Next(workbook.Length)] ^= (byte)random.Next(256);
+            var name = i % 5 == 0 ? $"{i}.xlsx" : $"{i}.csv";
+            box.Write(name, i % 5 == 0 ? workbook : System.Text.Encoding.UTF8.GetBytes(table)).Write($"{i}.yaml",
+                $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s}}\ntable: {{file: {name}}}\n---\nid: h{i}\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: {name}, column: {random.Pick("s", "2")}, unit: MPa}}");
+        }
+        var ran = box.Query("validate", box.Library);
+        Assert.Equal(1, ran.Exit);
+        Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
+    });
+
+    /// <param name="donor">Lends lines and words.</param>
+    private static string Mutate(Random random, string text, string? donor = null)
+    {
+        for (var edits = random.Next(1, 4); edits > 0 && Word().Matches(text) is { Count: > 0 } words; edits--)
+        {
+            var (word, at, lines) = (words[random.Next(words.Count)], random.Next(text.Length), text.Split('\n').ToList());
+            text = random.Next(8) switch
+            {
+                0 => text.Insert(at, random.Pick(Pieces)),
+                1 => text.Remove(at, Math.Min(text.Length - at, random.Next(1, 6))),
+                2 when lines.Count > 1 => string.Join('\n', lines.Where((_, i) => i != at % lines.Count)),
+                3 when donor is not null => $"{text}\n{random.Pick(donor.Split('\n'))}",
+                4 => text.Remove(word.Index, word.Length).Insert(word.Index, words[random.Next(words.Count)].Value),
+                _ => text.Remove(word.Index, word.Length).Insert(word.Index, char.IsDigit(word.Value[^1]) ? random.Pick(Pieces[..5]) : random.Pick(Pieces)),
+            };
+        }
+        return text;
+    }
+
+    [GeneratedRegex(@"[\w.]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(" *#.*")]
+    private static partial Regex Comment();
+}
