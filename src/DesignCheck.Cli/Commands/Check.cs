@@ -49,9 +49,11 @@ internal sealed class Check : Verb
             throw new DesignCheckException(isStored ? "--stored takes no path: it checks what the database holds." : "Name the library to check, as in 'designcheck check specs'.");
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
         Storage.Model.Migrator.Anticipate(session.DatabasePath);
-        using var reader = isStored ? session.Open() : null;
-        var last = reader is null ? null : Session.RunOf(reader, null);
-        var library = source is not null ? LibraryReader.Read(source, packs, parallel) : Stored(reader!, last!, packs);
+        var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
+        using var reader = isStored ? session.Open() : Database.Open(session.DatabasePath, Access.Existing);
+        var last = isStored ? Session.RunOf(reader!, null) : null;
+        var recalled = reader is null ? null : new Recollection(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
+        var library = reading?.GetAwaiter().GetResult() ?? Stored(reader!, last!, packs);
         foreach (var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null))
             throw new DesignCheckException($"--rules: {library.Definitions.Packs.Unknown(pack)}");
         if (packs.Length == 0 && library.Definitions.Snapshot.Rules is [_, ..] inherited)
@@ -65,7 +67,10 @@ internal sealed class Check : Verb
         database.Connection.Cancellation = parallel.CancellationToken;
         var scope = Scope.Of(source?.Selected ?? [""], filter);
         var planned = new NewRun(
-            last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot, library.Definitions, scope, name, started, day, source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot), isWhatIf);
+            last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot, library.Definitions, scope, name, started, day, source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot), isWhatIf)
+        {
+            Recalled = recalled,
+        };
         var run = RunWriter.Write(database, planned, store => new Runner(library, store, parallel)
         {
             Filter = filter,

@@ -12,6 +12,7 @@ namespace DesignCheck.Engine.Catalogs;
 internal sealed class Stockroom(Definitions definitions, Log log)
 {
     private static readonly ConditionalWeakTable<Definitions, ConcurrentDictionary<string, (Material Material, Dependency[] Basis)>> Resolved = [];
+    private static readonly ConditionalWeakTable<Definitions, ConcurrentDictionary<string, CrossSection>> Sections = [];
     private Dictionary<Field, Material?>? read;
 
     public HashSet<Dependency> Basis { get; } = [];
@@ -46,6 +47,11 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         var (material, errors) = (MaterialOf(materialField), log.Errors);
         if (!section.IsGiven || section.IsFaulty)
             return null;
+        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(definitions).TryGetValue(section.Text!, out var known))
+        {
+            Basis.Add(definitions.On(Cause.Section, section.Text!));
+            return new Stock(material.At(known.Section.Geometry.Thickest), known);
+        }
         var reference = section.IsMap ? section[SectionReader.Base] : section;
         var over = section.IsMap && reference.IsGiven ? section : Field.Absent;
         SectionReader.RefuseSizes(over);
@@ -61,7 +67,7 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         CrossSection Build(Geometry shape) => CrossSection.Of(shape, stated, rotated, rotated ? $"{label}, rotated" : label, source);
         return geometry.Shape == Shape.Layers
             ? Laminate.Read(map[SectionReader.Layers], layer => layer.IsGiven ? MaterialOf(layer) : material, material, Build)
-            : new Stock(material.At(geometry.Thickest), Build(geometry));
+            : new Stock(material.At(geometry.Thickest), section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(section.Text!, Build(geometry)));
     }
 
     private Field Bind(Catalog.Entry entry, MapForm form) =>

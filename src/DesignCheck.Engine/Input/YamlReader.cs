@@ -1,5 +1,4 @@
 using YamlDotNet.Core;
-using YamlDotNet.Core.Events;
 
 namespace DesignCheck.Engine.Input;
 
@@ -8,11 +7,17 @@ internal sealed class YamlReader
 {
     private readonly Document document;
     private readonly Log log;
-    private readonly Parser parser;
+    private readonly List<YamlEvent> scanned;
+    private readonly Parser? parser;
     private Dictionary<string, (Node Node, int Depth)>? anchors;
-    private int values, deepest;
+    private int values, deepest, taken;
 
-    private YamlReader(Document document, Log log) => (this.document, this.log, parser) = (document, log, new Parser(new StringReader(document.Plain())));
+    private YamlReader(Document document, Log log)
+    {
+        var text = document.Plain();
+        (this.document, this.log, scanned) = (document, log, new(Math.Min(text.Length / 4, 4096)));
+        parser = SimpleYaml.TryScan(text, scanned) ? null : new Parser(new StringReader(text));
+    }
 
     /// <summary>Null if the document is not YAML; the log says why.</summary>
     public static Node? Read(Document document, Log log)
@@ -20,11 +25,14 @@ internal sealed class YamlReader
         var reader = new YamlReader(document, log);
         try
         {
+            if (reader.parser is null)
+                return reader.Value(reader.Next(), 0);
             reader.Next();
             reader.Next();
             var node = reader.Value(reader.Next(), 0);
             reader.Next();
-            return reader.Next() is StreamEnd ? node : throw new InputException("text follows the end of the document", (int)reader.parser.Current!.Start.Line);
+            var last = reader.Next();
+            return reader.parser.Current is YamlDotNet.Core.Events.StreamEnd ? node : throw new InputException("text follows the end of the document", last.Line);
         }
         catch (InputException problem)
         {
@@ -38,13 +46,13 @@ internal sealed class YamlReader
         return null;
     }
 
-    private ParsingEvent Next() => parser.MoveNext() ? parser.Current! : throw new InputException("the document ends too early");
+    private YamlEvent Next() => parser is null ? scanned[taken++] : parser.MoveNext() ? YamlEvent.Of(parser.Current!) : throw new InputException("the document ends too early");
 
     private void Error(long line, long column, string message) => log.Add(Severity.Error, document, (int)line + document.FirstLine - 1, (int)column, message);
 
     private void Explain(Exception problem)
     {
-        var at = (problem as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
+        var at = (problem as YamlException)?.Start ?? parser?.Current?.End ?? Mark.Empty;
         var lines = document.Text.Split('\n');
         var tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is [not '#', ..]);
         var typed = at.Line <= lines.Length ? lines[at.Line - 1] : "";
@@ -62,33 +70,33 @@ internal sealed class YamlReader
         : line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal) ? "Put text that contains a colon in quotes"
         : "Check the indentation, and that a space follows each colon";
 
-    private Node Value(ParsingEvent start, int depth)
+    private Node Value(YamlEvent start, int depth)
     {
-        var (line, column) = ((int)start.Start.Line, (int)start.Start.Column);
+        var (line, column) = (start.Line, start.Column);
         var (placed, before, deepestBefore) = (line + document.FirstLine - 1, values, deepest);
         Node node;
-        if (start is AnchorAlias alias)
+        if (start.Kind == EventKind.Alias)
         {
-            (node, var height) = anchors?.GetValueOrDefault(alias.Value.Value) is { Node: not null } known
+            (node, var height) = anchors?.GetValueOrDefault(start.Text) is { Node: not null } known
                 ? known
-                : throw new InputException($"no anchor '&{alias.Value}' stands before this alias", line, column);
+                : throw new InputException($"no anchor '&{start.Text}' stands before this alias", line, column);
             (values, deepest) = (values + node.Size, Math.Max(deepest, depth + height));
         }
         else
         {
-            var characters = (start as Scalar)?.Value.Length ?? 0;
+            var characters = start.Text.Length;
             if (characters > Limits.TextCharacters)
                 throw new InputException($"this text is longer than the limit of {Limits.TextCharacters} characters", line, column);
             (values, deepest) = (values + 1 + (characters / Limits.ValueCharacters), depth);
             node = depth > Limits.Nesting ? new Node(NodeKind.Empty, document, placed, column) : start switch
             {
-                Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new Node(NodeKind.Empty, document, placed, column),
-                Scalar scalar => new Node(NodeKind.Scalar, document, placed, column) { Text = scalar.Value, Size = values - before },
-                SequenceStart => List(depth, placed, column, before),
+                { Kind: EventKind.Plain, Text: "" or "~" or "null" or "Null" or "NULL" } => new Node(NodeKind.Empty, document, placed, column),
+                { Kind: EventKind.Plain or EventKind.Quoted } => new Node(NodeKind.Scalar, document, placed, column) { Text = start.Text, Size = values - before },
+                { Kind: EventKind.List } => List(depth, placed, column, before),
                 _ => Map(depth, placed, column, before),
             };
-            if (start is NodeEvent { Anchor.IsEmpty: false } named)
-                (anchors ??= [])[named.Anchor.Value] = (node, deepest - depth);
+            if (start.Anchor is { } name)
+                (anchors ??= [])[name] = (node, deepest - depth);
             deepest = Math.Max(deepest, deepestBefore);
         }
         return deepest > Limits.Nesting ? throw new InputException($"the document is nested deeper than the limit of {Limits.Nesting} levels", line, column)
@@ -99,7 +107,7 @@ internal sealed class YamlReader
     private Node List(int depth, int line, int column, int before)
     {
         var items = new List<Node>();
-        while (Next() is var next and not SequenceEnd)
+        while (Next() is { Kind: not EventKind.End } next)
             items.Add(Value(next, depth + 1));
         // [10,20,30] is three numbers. But in [12,5, 13,5] or [0,5 m] the tight comma may be a decimal one.
         var (tight, spaced) = (-1, false);
@@ -119,7 +127,14 @@ internal sealed class YamlReader
         var (keys, items) = (new List<Node>(), new List<Node>());
         List<Node>? merged = null;
         HashSet<string>? many = null;
-        int IndexOf(string text) => many?.Contains(text) == false ? -1 : keys.FindIndex(known => known.Text == text);
+        int IndexOf(string text)
+        {
+            var index = many?.Contains(text) == false ? -1 : keys.Count - 1;
+            while (index >= 0 && keys[index].Text != text)
+                index--;
+            return index;
+        }
+
         void Add(Node key, Node value)
         {
             many ??= keys.Count > 24 ? [.. keys.Select(known => known.Text)] : null;
@@ -128,7 +143,7 @@ internal sealed class YamlReader
             items.Add(value);
         }
 
-        while (Next() is var next and not MappingEnd)
+        while (Next() is { Kind: not EventKind.End } next)
         {
             var (key, value) = (Value(next, depth + 1), Value(Next(), depth + 1));
             if (key.Kind != NodeKind.Scalar)
@@ -146,8 +161,11 @@ internal sealed class YamlReader
         {
             if (source.Kind != NodeKind.Map)
                 log.Error(source, "'<<' merges mappings only");
-            foreach (var (key, value) in source.Keys.Zip(source.Items).Where(entry => IndexOf(entry.First.Text) < 0))
-                Add(key, value);
+            foreach (var (key, value) in source.Keys.Zip(source.Items))
+            {
+                if (IndexOf(key.Text) < 0)
+                    Add(key, value);
+            }
         }
         return new Node(NodeKind.Map, document, line, column) { Keys = [.. keys], Items = [.. items], Size = values - before };
     }

@@ -11,7 +11,6 @@ internal sealed record Found(string Path, string? Problem = null);
 /// <summary>A library on disk: its root, the paths that were asked for, and its YAML files.</summary>
 internal sealed class LibraryFolder
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
     private static readonly string[] Misnamed = ["designcheck.yml", "DesignCheck.yaml", "DesignCheck.yml", "Designcheck.yaml", "Designcheck.yml", "DESIGNCHECK.YAML"];
     private readonly ConcurrentDictionary<string, InputFile> dataFiles = new();
     private readonly List<(string Folder, bool Deep)> searched;
@@ -46,7 +45,7 @@ internal sealed class LibraryFolder
 
     public static bool IsYaml(ReadOnlySpan<char> name) => name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
-    public bool IsSelected(string path) => Selected.Any(selected => Paths.IsUnder(path, selected));
+    public bool IsSelected(string path) => Selected is [""] || Selected.Any(selected => Paths.IsUnder(path, selected));
 
     /// <exception cref="InputException">The file is missing, too large, or outside the library.</exception>
     public InputFile DataFile(string path) => dataFiles.GetOrAdd(path, _ => Paths.IsInside(realRoot, Paths.Real(Path.Join(Root, path)))
@@ -66,7 +65,8 @@ internal sealed class LibraryFolder
             else if (!found.Exists(each => Paths.IsUnder(each.Path, path)))
                 Search(path, true, [], found);
         }
-        return [.. found.Where(each => each.Path != Settings.FileName).DistinctBy(each => each.Path).OrderBy(each => each.Path, StringComparer.Ordinal)];
+        found.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path) is not 0 and var order ? order : string.CompareOrdinal(b.Problem, a.Problem));
+        return [.. found.Where((each, i) => each.Path != Settings.FileName && (i == 0 || each.Path != found[i - 1].Path))];
     }
 
     /// <exception cref="DesignCheckException">Settings under a name that is nearly right would be passed over, and their factors with them.</exception>
@@ -89,14 +89,18 @@ internal sealed class LibraryFolder
 
     private void Search(string folder, bool deep, List<Regex> exclude, List<Found> found)
     {
-        List<(string Name, bool IsFolder, bool IsLink)> entries;
-        try
-        {
-            entries = [.. new FileSystemEnumerable<(string, bool, bool)>(
-                Path.Join(Root, folder), (ref entry) => (entry.FileName.ToString(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint)), Everything)
+        List<(string Name, bool IsFolder)> Entries(FileAttributes skipped) =>
+        [
+            .. new FileSystemEnumerable<(string, bool)>(Path.Join(Root, folder), (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new() { AttributesToSkip = skipped, IgnoreInaccessible = false })
             {
                 ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
-            }];
+            },
+        ];
+        List<(string Name, bool IsFolder)> entries, unlinked;
+        try
+        {
+            // Listing a folder twice is quicker than asking for each entry's attributes.
+            (entries, unlinked) = (Entries(0), Entries(FileAttributes.ReparsePoint));
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -108,9 +112,10 @@ internal sealed class LibraryFolder
             found.Add(new($"{folder}/{Settings.FileName}", "this folder is a library of its own, with its own settings; check it separately, and list it under 'exclude' here"));
             return;
         }
-        foreach (var (name, isFolder, isLink) in entries)
+        var links = entries.SequenceEqual(unlinked) ? [] : entries.Except(unlinked).Select(entry => entry.Name).ToHashSet();
+        foreach (var (name, isFolder) in entries)
         {
-            var path = folder.Length == 0 ? name : $"{folder}/{name}";
+            var (path, isLink) = (folder.Length == 0 ? name : $"{folder}/{name}", links.Contains(name));
             if (exclude.Exists(pattern => pattern.IsMatch(path)))
                 continue;
             // What a link within the library leads to is found under its own name.

@@ -70,7 +70,7 @@ internal sealed class LibraryReader
         try
         {
             var info = new FileInfo(fullPath);
-            var length = (info.Attributes.HasFlag(FileAttributes.ReparsePoint) && info.Exists ? new FileInfo(Paths.Real(fullPath)) : info).Length;
+            var length = (info.Exists && info.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(Paths.Real(fullPath)) : info).Length;
             // A pipe or a device has no length, and opening one could block for ever.
             return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
                 : length == 0 ? [] : Document.Split(path, TextDecoder.Decode(File.ReadAllBytes(fullPath)));

@@ -41,6 +41,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     private const int Batch = 32, Singly = 256;
 
     private readonly ConcurrentBag<(string? Id, (string File, int Line) Place)> filteredOut = [];
+    private readonly ConcurrentDictionary<IReadOnlyList<Dependency>, bool> current = new(ReferenceEqualityComparer.Instance);
 
     public Filter Filter { get; init; } = Filter.None;
 
@@ -125,7 +126,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         var (key, file) = (source.Key, source.Document.File);
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
         var known = Reuses ? store.Find(key) : null;
-        if (known is { HasDiagnostics: false } && known.Basis.All(each => IsCurrent(each, source)))
+        if (known is { HasDiagnostics: false } && IsCurrent(known.Basis, source))
             return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null) : Skip(source);
         var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
         return result is null ? Skip(source) : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
@@ -137,9 +138,10 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         return null;
     }
 
-    /// <summary>A stored component brings its own data files, so they cannot have changed.</summary>
-    private bool IsCurrent(Dependency dependency, SpecSource source) =>
-        (dependency.Cause == Cause.Data && source.Files is not null) || library.Definitions.On(dependency.Cause, dependency.Name) == dependency;
+    /// <summary>Many results share one list. A stored component brings its own data files, so they cannot have changed.</summary>
+    private bool IsCurrent(IReadOnlyList<Dependency> basis, SpecSource source) => current.GetOrAdd(
+        basis, static (all, each) => all.All(dependency => (dependency.Cause == Cause.Data && each.IsStored) || each.Now.On(dependency.Cause, dependency.Name) == dependency),
+        (IsStored: source.Files is not null, Now: library.Definitions));
 
     private void RefuseDuplicates(List<Entry> entries)
     {

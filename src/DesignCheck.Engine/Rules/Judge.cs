@@ -13,6 +13,8 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
 
     private static readonly Site?[] Whole = [null];
     private static readonly Code Never = _ => 0;
+    private readonly RuleFrame frame = new(brief, analysis);
+    private readonly List<Worst> found = [];
 
     public List<CheckResult> Checks { get; } = [];
 
@@ -23,13 +25,12 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
     {
         foreach (var pack in brief.Packs)
         {
-            var groups = new List<string>(2);
-            foreach (var rule in pack.Rules)
+            foreach (var rules in pack.AgendaOf(kind))
             {
-                if (rule.Group is null)
-                    Check(pack, rule, null);
-                else if (!groups.Exists(group => Choices.Same(group, rule.Group)))
-                    CheckGroup(pack, rule.Group, groups);
+                if (rules[0].Group is { } group)
+                    CheckGroup(pack, group, rules);
+                else
+                    Check(pack, rules[0], null);
             }
             Report(pack);
         }
@@ -37,15 +38,14 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
             PackRegistry.General.Rules.FindAll(rule => rule.IsLimit).ForEach(rule => Check(PackRegistry.General, rule, null));
     }
 
-    private void CheckGroup(Pack pack, string group, List<string> done)
+    private void CheckGroup(Pack pack, string group, Rule[] members)
     {
-        done.Add(group);
-        var (members, chosen, before) = (pack.Rules.FindAll(rule => Choices.Same(rule.Group, group)), brief.Chosen(pack, group), Checks.Count);
-        var hasDefaults = members.Exists(rule => rule.DefaultWhen is not null);
+        var (chosen, before) = (brief.Chosen(pack, group), Checks.Count);
+        var hasDefaults = Array.Exists(members, rule => rule.DefaultWhen is not null);
         Code? Gate(Rule rule) => hasDefaults ? rule.DefaultWhen ?? Never : null;
-        foreach (var rule in chosen.Count > 0 ? chosen : members)
+        foreach (var rule in chosen.Count > 0 ? [.. chosen] : members)
             Check(pack, rule, chosen.Count > 0 ? null : Gate(rule));
-        if (chosen.Count > 0 && Checks.Count == before && members.Exists(rule => Try(pack, rule, Gate(rule), out _).Count > 0))
+        if (chosen.Count > 0 && Checks.Count == before && Array.Exists(members, rule => Try(pack, rule, Gate(rule)).Count > 0))
         {
             IsCovered = true;
             Checks.Add(new CheckResult(chosen[0].Text, pack.Name)
@@ -58,7 +58,7 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
 
     private void Check(Pack pack, Rule rule, Code? gate)
     {
-        foreach (var worst in Try(pack, rule, gate, out var frame))
+        foreach (var worst in Try(pack, rule, gate))
         {
             IsCovered |= !rule.IsLimit;
             var (factor, origin) = brief.Factor(pack, rule);
@@ -81,24 +81,27 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                     Place = site?.Name is null ? null : site.Place,
                     Combination = at.Name,
                     Message = outcome.Message,
-                    Working = frame!.Record(at, site),
+                    Working = frame.Record(at, site),
                 });
             }
         }
     }
 
-    /// <summary>For each named site, or for all the nameless together, the worst that was found.</summary>
+    /// <summary>For each named site, or for all the nameless together, the worst that was found. The list holds until the next try.</summary>
     /// <param name="sign">−1 to find the least demand instead.</param>
-    private List<Worst> Try(Pack pack, Rule rule, Code? gate, out RuleFrame? frame, int sign = 0)
+    private List<Worst> Try(Pack pack, Rule rule, Code? gate, int sign = 0)
     {
-        (frame, var found) = (null, new List<Worst>(0));
+        found.Clear();
         if (gate == Never || !rule.AppliesTo(kind))
             return found;
         Dictionary<string, Worst>? byName = null;
-        var hasUse = analysis.Cases.Exists(each => each.Serves(rule.Use));
-        foreach (var at in analysis.Cases.Where(each => !hasUse || each.Serves(rule.Use)))
+        var hasUse = false;
+        foreach (var at in analysis.Cases)
+            hasUse |= at.Serves(rule.Use);
+        frame.Take(pack, rule);
+        foreach (var at in analysis.Cases)
         {
-            var sites = rule.ForEach is null ? Whole : at.SitesOf(rule.ForEach);
+            var sites = hasUse && !at.Serves(rule.Use) ? [] : rule.ForEach is null ? Whole : at.SitesOf(rule.ForEach);
             Site? refused = null;
             for (var i = 0; i < sites.Count; i++)
             {
@@ -106,7 +109,7 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                 // A condition that failed without reading the site fails at every site of the same stock.
                 if (refused is not null && refused.Material == site!.Material && refused.Section == site.Section)
                     continue;
-                (frame ??= new RuleFrame(rule, pack, brief, analysis)).MoveTo(at, site);
+                frame.MoveTo(at, site);
                 if (!frame.Applies(gate))
                 {
                     refused = frame.ReadSite ? null : site;
@@ -114,7 +117,11 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                 }
                 var name = sign == 0 ? site?.Name ?? "" : "";
                 if ((found.Count > 0 && found[^1].Name == name ? found[^1] : byName?.GetValueOrDefault(name)) is not { } worst)
-                    found.Add((byName ??= [])[name] = worst = new Worst(name));
+                {
+                    found.Add(worst = new Worst(name));
+                    if (found.Count > 1)
+                        (byName ??= new() { [found[0].Name] = found[0] })[name] = worst;
+                }
                 worst.Consider(new(hasUse ? frame.Evaluate() : Outcome.Unverified($"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."), at, site), sign);
             }
         }
@@ -127,7 +134,7 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
         var rows = new List<Cell[]>();
         foreach (var (rule, isLeast) in pack.Results)
         {
-            if (Try(pack, rule, null, out _, isLeast ? -1 : 1) is not [var worst])
+            if (Try(pack, rule, null, isLeast ? -1 : 1) is not [var worst])
                 continue;
             var (outcome, at, site) = (worst.Unjudged ?? worst.Judged)!.Value;
             at.Values.Add(rule.Id, outcome.Demand, rule.Text.Unit);

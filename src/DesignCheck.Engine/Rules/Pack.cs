@@ -24,6 +24,8 @@ internal sealed record PackResult(Rule Rule, bool IsLeast);
 /// <summary>A rule pack, with all that it inherits.</summary>
 internal sealed class Pack(string name)
 {
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<Kind, Rule[][]> agendas = new();
+
     public string Name => name;
 
     public string? Version { get; set; }
@@ -44,6 +46,10 @@ internal sealed class Pack(string name)
     public Dictionary<string, UserFunction> Functions { get; } = [];
 
     public List<Rule> Rules { get; } = [];
+
+    /// <summary>The rules that can apply to a kind, in order: each alone, or a group's together. For use once the pack is read.</summary>
+    public Rule[][] AgendaOf(Kind kind) => agendas.GetOrAdd(kind, static (kind, rules) =>
+        [.. rules.GroupBy(rule => rule.Group?.ToUpperInvariant() ?? (object)rule).Select(group => group.ToArray()).Where(group => Array.Exists(group, rule => rule.AppliesTo(kind)))], Rules);
 
     public List<PackResult> Results { get; } = [];
 

@@ -15,27 +15,42 @@ internal readonly record struct Outcome(double Demand, double Capacity, string? 
     public static Outcome Unverified(string why) => new(double.NaN, double.NaN, why);
 }
 
-/// <summary>Evaluates one rule of one component, site after site.</summary>
-internal sealed class RuleFrame(Rule rule, Pack pack, Brief brief, Analysis analysis) : Frame
+/// <summary>Evaluates one component's rules, one at a time, site after site.</summary>
+internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
 {
-    private readonly double[] values = new double[rule.Sources.Length];
-    private readonly int[] stamps = new int[rule.Sources.Length];
+    // A slot's value holds while its stamp is current: the site's, or the stock's if it does not depend on the site.
+    private double[] values = new double[32];
+    private int[] stamps = new int[32];
     private List<int>? order;
-    private Case current = null!;
+    private Pack pack = null!;
+    private Rule rule = null!;
+    private Case? current;
     private Site? site;
-    private int stamp;
+    private int stamp, stockStamp;
 
     /// <summary>Whether anything since the last move read the site's own quantities.</summary>
     public bool ReadSite { get; private set; }
 
-    public void MoveTo(Case at, Site? place) => (current, site, Fault, ReadSite, stamp) = (at, place, null, false, stamp + 1);
+    public void Take(Pack owner, Rule next)
+    {
+        (pack, rule, current) = (owner, next, null);
+        if (values.Length < rule.Sources.Length)
+            (values, stamps) = (new double[2 * rule.Sources.Length], new int[2 * rule.Sources.Length]);
+    }
+
+    public void MoveTo(Case at, Site? place)
+    {
+        if (at != current || place?.Material != site?.Material || place?.Section != site?.Section)
+            stockStamp = ++stamp;
+        (current, site, Fault, ReadSite, stamp) = (at, place, null, false, stamp + 1);
+    }
 
     /// <summary>A condition that cannot be evaluated counts as holding, so that the check appears, unverified.</summary>
     public bool Applies(Code? gate) => Holds(rule.When) && Holds(gate);
 
     public Outcome Evaluate()
     {
-        if (current.Fault is not null)
+        if (current!.Fault is not null)
             return Outcome.Unverified(current.Fault);
         foreach (var (holds, otherwise) in rule.Requires)
         {
@@ -54,35 +69,42 @@ internal sealed class RuleFrame(Rule rule, Pack pack, Brief brief, Analysis anal
     /// <summary>Evaluates a site again, keeping every value.</summary>
     public Working Record(Case at, Site? place)
     {
+        current = null;
         MoveTo(at, place);
         order = [];
         Evaluate();
-        var used = order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot]));
+        var (used, others) = (order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot])), new List<(string, double)>());
         order = null;
-        var others = new List<(string, double)>();
-        foreach (var (slot, source) in rule.Sources.Index())
+        for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
-            if (stamps[slot] != stamp && source.Origin != Origin.Step && Leaf(source) is var value && !double.IsNaN(value))
+            if (!IsKnown(slot) && rule.Sources[slot] is { Origin: not Origin.Step } source && Leaf(source) is var value && !double.IsNaN(value))
                 others.Add((source.Term.Name, value));
         }
-        foreach (var quantity in rule.Sources.Where((source, slot) => source.Origin == Origin.Site && stamps[slot] == stamp).SelectMany(source => source.Quantity!.Context))
+        for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
-            // Zeros go without saying, and nothing is stored twice.
-            if (!Array.Exists(rule.Sources, source => source.Quantity == quantity) && place![quantity] is var value and not (0 or double.NaN))
-                others.Add((quantity.Name, value));
+            foreach (var quantity in rule.Sources[slot].Origin == Origin.Site && IsKnown(slot) ? rule.Sources[slot].Quantity!.Context : [])
+            {
+                // Zeros go without saying, and nothing is stored twice.
+                if (place![quantity] is var value and not (0 or double.NaN) && !Array.Exists(rule.Sources, source => source.Quantity == quantity))
+                    others.Add((quantity.Name, value));
+            }
         }
         return new(used, others);
     }
 
     public override double Load(int slot)
     {
-        if (stamps[slot] == stamp)
+        ReadSite |= stamps[slot] == stamp;
+        if (IsKnown(slot))
             return values[slot];
-        var source = rule.Sources[slot];
+        var (source, readBefore) = (rule.Sources[slot], ReadSite);
+        ReadSite = false;
         var value = source.Step is { } step ? step(this) : Leaf(source);
         if (double.IsNaN(value) && Fault is null)
             Fail(WhyMissing(source) ?? $"'{source.Term.Name}' is needed, and {(source.Origin is Origin.Input or Origin.Material or Origin.Section ? "not given" : "this component has none")}.");
-        (values[slot], stamps[slot]) = (value, stamp);
+        // A fault must be met again at each site, so its value is never carried over.
+        (values[slot], stamps[slot]) = (value, ReadSite || Fault is not null ? stamp : stockStamp);
+        ReadSite |= readBefore;
         if (Fault is null)
             order?.Add(slot);
         return value;
@@ -90,13 +112,15 @@ internal sealed class RuleFrame(Rule rule, Pack pack, Brief brief, Analysis anal
 
     public override bool IsGiven(int slot) => !double.IsNaN(Leaf(rule.Sources[slot])) || WhyMissing(rule.Sources[slot]) is not null;
 
+    private bool IsKnown(int slot) => stamps[slot] == stamp || stamps[slot] == stockStamp;
+
     private bool Holds(Code? condition) => condition is null || condition(this) != 0 || Fault is not null;
 
     private Values? Holder(Source source) => source.Origin switch
     {
         Origin.Material => (site is null ? analysis.Material : site.Material)?.Values,
         Origin.Section => (site is null ? analysis.Section : site.Section)?.Values,
-        Origin.Case => current.Values,
+        Origin.Case => current!.Values,
         _ => null,
     };
 
@@ -107,7 +131,7 @@ internal sealed class RuleFrame(Rule rule, Pack pack, Brief brief, Analysis anal
         {
             Origin.Input => brief.Input(pack, source.Term.Name),
             Origin.Site => site![source.Quantity!],
-            Origin.Named => current.Values.Find(source.Term.Name),
+            Origin.Named => current!.Values.Find(source.Term.Name),
             _ => Holder(source)?[source.Quantity!] ?? double.NaN,
         };
     }

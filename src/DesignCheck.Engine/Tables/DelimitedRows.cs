@@ -26,6 +26,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
             return false;
         for (var start = 0; ;)
         {
+            while (at < filled && length < row.Length && buffer[at] is > '"' and < '\uFEFF' and var plain && plain != delimiter)
+                row[length++] = buffer[at++];
             var next = Read();
             if (next is < 0 or '\n' or '\r' || next == delimiter)
             {

@@ -63,7 +63,7 @@ internal static class DisplayUnits
         return $"{Figures.Round(value / unit.Factor, figures)} {unit.Pretty}".TrimEnd();
     }
 
-    public static string Prettify(string unit) => unit.Contains('.', StringComparison.Ordinal) ? unit : unit
+    public static string Prettify(string unit) => unit.Contains('.', StringComparison.Ordinal) || !unit.AsSpan().ContainsAny("^*d") ? unit : unit
         .Replace("^2", "²", StringComparison.Ordinal).Replace("^3", "³", StringComparison.Ordinal).Replace("^4", "⁴", StringComparison.Ordinal)
         .Replace("^6", "⁶", StringComparison.Ordinal).Replace('*', '·')
         .Replace("degC", "°C", StringComparison.Ordinal).Replace("degF", "°F", StringComparison.Ordinal);

@@ -14,6 +14,9 @@ internal static class Figures
             return double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
         if (value == 0)
             return "0";
+        // The general format is the same here, and much quicker.
+        if (figures == Significant && Math.Abs(value) is >= 0.001 and < 9999)
+            return value.ToString("G4", CultureInfo.InvariantCulture);
         var parts = value.ToString($"e{figures - 1}", CultureInfo.InvariantCulture).Split('e');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         if (exponent is < -4 or > 5)

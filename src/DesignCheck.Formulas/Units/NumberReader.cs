@@ -21,6 +21,11 @@ internal static partial class NumberReader
     public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value, out int length, out string problem)
     {
         problem = "";
+        if (TryReadShort(text, mark, out value))
+        {
+            length = text.Length;
+            return true;
+        }
         if ((mark < DecimalMark.Comma || !text.Contains('.')) && TryReadPlain(text, out value, out length))
             return true;
         value = 0;
@@ -49,6 +54,25 @@ internal static partial class NumberReader
         if (last < 0 || Grouped().IsMatch(digits))
             return DecimalMark.Unknown;
         return digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
+    }
+
+    /// <summary>A history's millions of samples. Up to 15 digits and their power of ten are both exact, so one division rounds rightly.</summary>
+    private static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark mark, out double value)
+    {
+        var (digits, scale, separator) = (0L, 0.0, mark switch { DecimalMark.Comma => ',', DecimalMark.Doubtful => '0', _ => '.' });
+        var number = text is ['-', .. var rest] ? rest : text;
+        value = 0;
+        foreach (var c in number.Length <= 15 ? number : "?")
+        {
+            if (char.IsAsciiDigit(c))
+                (digits, scale) = ((10 * digits) + c - '0', 10 * scale);
+            else if (c == separator && scale == 0)
+                scale = 1;
+            else
+                return false;
+        }
+        value = (number.Length < text.Length ? -1.0 : 1) * digits / Math.Max(scale, 1);
+        return number.Length > 0 && scale != 1;
     }
 
     /// <summary>The common case, without allocation: digits that end the text or are followed by a unit.</summary>

@@ -21,10 +21,14 @@ internal static class Ordering
             seen[start] = ++sweep;
             for (var i = 0; i < order.Count; i++)
             {
-                foreach (var column in rowsOf[order[i]].SelectMany(row => rows[row].Columns).Where(column => seen[column] != sweep))
+                foreach (var row in rowsOf[order[i]])
                 {
-                    seen[column] = sweep;
-                    order.Add(column);
+                    foreach (var column in rows[row].Columns)
+                    {
+                        if (seen[column] != sweep)
+                            order.Add(column);
+                        seen[column] = sweep;
+                    }
                 }
             }
             return order;

@@ -9,20 +9,20 @@ internal sealed record SparseRow(int[] Columns, double[] Values)
         return new(Array.ConvertAll(kept, term => term.Key), Array.ConvertAll(kept, term => term.Value));
     }
 
+    /// <summary>For the rows of one member, which are short.</summary>
     public SparseRow Plus(SparseRow other, double factor)
     {
-        var (columns, values) = (new List<int>(Columns), new List<double>(Values));
+        Span<int> columns = stackalloc int[Columns.Length + other.Columns.Length];
+        Span<double> values = stackalloc double[columns.Length];
+        Columns.CopyTo(columns);
+        Values.CopyTo(values);
+        var count = Columns.Length;
         for (var i = 0; i < other.Columns.Length; i++)
         {
-            if (columns.IndexOf(other.Columns[i]) is >= 0 and var at)
-            {
-                values[at] += factor * other.Values[i];
-                continue;
-            }
-            columns.Add(other.Columns[i]);
-            values.Add(factor * other.Values[i]);
+            var at = columns[..count].IndexOf(other.Columns[i]) is >= 0 and var known ? known : count++;
+            (columns[at], values[at]) = (other.Columns[i], values[at] + (factor * other.Values[i]));
         }
-        return new([.. columns], [.. values]);
+        return new(count == Columns.Length ? Columns : [.. columns[..count]], [.. values[..count]]);
     }
 
     public double Dot(double[] vector)

@@ -26,7 +26,7 @@ internal sealed class Mesh
                     To = last ? member.To : nodes.Count - 1,
                     Start = start,
                     End = end,
-                    Segments = [.. member.Segments.Where(segment => segment.End > start && segment.Start < end)],
+                    Segments = member.Segments.Count == 1 ? member.Segments : [.. member.Segments.Where(segment => segment.End > start && segment.Start < end)],
                     HingedStart = member.HingedStart && i == 1,
                     HingedEnd = member.HingedEnd && last,
                 });
@@ -49,8 +49,11 @@ internal sealed class Mesh
         var (first, second) = slope
             ? (-1 + (4 * t) - (3 * t * t), (3 * t * t) - (2 * t))
             : (-member.Length * t * (1 - t) * (1 - t), -member.Length * t * t * (1 - t));
-        foreach (var mode in element.Modes.Where(mode => mode.Act == act && member.Type != MemberType.Rigid))
-            row = row.Plus(mode.Row, mode.AtEnd ? second + (member.HingedStart ? first / 2 : 0) : first + (member.HingedEnd ? second / 2 : 0));
+        foreach (var mode in element.Modes)
+        {
+            if (mode.Act == act && member.Type != MemberType.Rigid)
+                row = row.Plus(mode.Row, mode.AtEnd ? second + (member.HingedStart ? first / 2 : 0) : first + (member.HingedEnd ? second / 2 : 0));
+        }
         return row;
     }
 

@@ -19,8 +19,16 @@ internal enum Access
 internal sealed class Connection : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
-    private readonly Dictionary<string, Stack<Statement>> idle = [];
+    private readonly Dictionary<string, Stack<Statement>> idle = new(new SqlComparer());
     private readonly List<Statement> all = [];
+
+    /// <summary>Counting its memory costs SQLite a lock at each allocation. Once it is in use, it ignores this.</summary>
+    static Connection()
+    {
+        Batteries_V2.Init();
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MULTITHREAD);
+    }
 
     private Connection(string path, string source, SqliteOpenMode mode)
     {
@@ -189,5 +197,13 @@ internal sealed class Connection : IDisposable
             Persist("PRAGMA journal_mode = WAL");
         Execute($"PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = {(access == Access.Create ? "-64000" : "-8000")}");
         return true;
+    }
+
+    /// <summary>Statements are long and few, so their lengths tell them apart well enough.</summary>
+    private sealed class SqlComparer : IEqualityComparer<string>
+    {
+        public bool Equals(string? x, string? y) => x == y;
+
+        public int GetHashCode(string obj) => obj.Length;
     }
 }

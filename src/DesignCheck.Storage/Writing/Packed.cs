@@ -20,6 +20,9 @@ internal sealed class Shared(byte[] json)
 /// <summary>A result encoded for its tables. That is done on the worker threads, so that the one writer only inserts.</summary>
 internal sealed class Packed
 {
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? scratch;
+
     public Packed(ComponentResult result, SharedTexts shared)
     {
         (Layout, Basis, Remarks) = (shared.LayoutOf(result), shared.Of(result.Basis), shared.Of(result.Sheet.Remarks));
@@ -28,12 +31,18 @@ internal sealed class Packed
             [.. result.Diagnostics.Select(each => new StoredDiagnostic(each.Severity, each.File, each.Line, each.Column, each.Message, each.Excerpt))], StoredJson.Default.StoredDiagnosticArray);
         Meta = result.Meta is null ? null : Codec.Write(result.Meta, StoredJson.Default.DictionaryStringString);
         Checks = [.. result.Checks.Select(check => (check, shared.Of(check.Rule), Codec.Working(check)))];
-        var all = new ArrayBufferWriter<byte>(Quantities.Length + Sheet.Length + 1024);
+        var all = scratch ??= new();
+        all.ResetWrittenCount();
         all.Write(MemoryMarshal.AsBytes<Hash>([Layout.Hash, Basis.Hash, Remarks.Hash]));
-        all.Write([(byte)result.AtBest, .. Quantities, .. Sheet, .. Diagnostics ?? []]);
+        all.Write([(byte)result.AtBest]);
+        all.Write(Quantities);
+        all.Write(Sheet);
+        all.Write(Diagnostics);
         foreach (var (check, rule, working) in Checks)
         {
-            all.Write([(byte)check.Verdict, .. rule.Hash.ToArray(), .. working]);
+            all.Write([(byte)check.Verdict]);
+            all.Write(MemoryMarshal.AsBytes<Hash>([rule.Hash]));
+            all.Write(working);
             all.Write(MemoryMarshal.AsBytes<double>([check.Utilization ?? -1, check.Demand ?? -1, check.Capacity ?? -1, check.RequiredFactor]));
             Encoding.UTF8.GetBytes($"{check.Site}\0{check.Combination}\0{check.Message}", all);
         }

@@ -14,7 +14,11 @@ namespace DesignCheck.Storage.Writing;
 
 /// <summary>What is known of a run before it starts.</summary>
 /// <param name="Library">The name that tells it from others in the database.</param>
-internal sealed record NewRun(string Library, Definitions Definitions, Scope? Scope, string? Label, DateTime Started, DateOnly Today, string? GitCommit, bool IsWhatIf);
+internal sealed record NewRun(string Library, Definitions Definitions, Scope? Scope, string? Label, DateTime Started, DateOnly Today, string? GitCommit, bool IsWhatIf)
+{
+    /// <summary>Read ahead, and used if it proves to be of this library's last run.</summary>
+    public Recollection? Recalled { get; init; }
+}
 
 /// <summary>Writes a run in one transaction, so that it appears whole or not at all.</summary>
 internal sealed class RunWriter : IResultStore
@@ -24,8 +28,8 @@ internal sealed class RunWriter : IResultStore
     private readonly NewRun run;
     private readonly ContentStore content;
     private readonly SharedTexts shared = new();
-    private readonly Dictionary<Hash, (Known Known, UInt128 Digest)> previous = [];
-    private readonly Dictionary<long, long> componentOf = [];
+    private readonly Dictionary<Hash, (Known Known, UInt128 Digest)> previous;
+    private readonly Dictionary<long, long> componentOf;
     private readonly HashSet<string> keptFiles = [];
     private readonly long runId, libraryId;
     private readonly string started;
@@ -36,8 +40,9 @@ internal sealed class RunWriter : IResultStore
         (this.database, connection, this.run, content) = (database, database.Connection, run, new ContentStore(database.Connection));
         connection.Run("INSERT OR IGNORE INTO libraries (name) VALUES (?1)", run.Library);
         (libraryId, started) = (connection.Scalar("SELECT id FROM libraries WHERE name = ?1", run.Library), run.Started.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture));
-        if (database.Runs().LastOrDefault(each => each.LibraryId == libraryId && !each.IsWhatIf) is { } last)
-            Recall(last);
+        var last = database.Runs().LastOrDefault(each => each.LibraryId == libraryId && !each.IsWhatIf);
+        var recalled = run.Recalled is { } early && early.RunId == last?.Id ? early : new Recollection(database, last);
+        (previous, componentOf) = (recalled.ByKey, recalled.ComponentOf);
         connection.Run(
             """
             INSERT INTO runs (library_id, snapshot_id, label, started, today, version, build, git_commit, scope, is_what_if, evaluated, reused, pass, fail, waived, unverified, invalid)
@@ -79,26 +84,6 @@ internal sealed class RunWriter : IResultStore
 
     private long SpecOfFamily(Document document) => ReferenceEquals(lastSpec.Document, document) ? lastSpec.Id
         : (lastSpec = (document, content.Keep(Hash.Of(document.Text), Encoding.UTF8.GetBytes(document.Text)))).Id;
-
-    /// <summary>Loads what the library's results were, in brief.</summary>
-    private void Recall(Run last)
-    {
-        var (words, tags) = (new HashSet<string>(), new Dictionary<string, IReadOnlyList<string>>());
-        foreach (var standing in LibraryState.AsOf(database, last).OrderBy(each => each.ResultId))
-        {
-            using var row = connection.Query(
-                "SELECT key, digest, basis_id, name, verdict, kind, tags, has_diagnostics FROM results JOIN components ON components.id = component_id WHERE results.id = ?1", standing.ResultId);
-            if (!row.Next() || row.Bytes(0).Length != 32 || row.Bytes(1).Length != 16)
-                continue;
-            var (kind, tagged) = (row.Text(5), row.Text(6) ?? "");
-            if (kind is not null && !words.Add(kind))
-                words.TryGetValue(kind, out kind);
-            var known = new Known(
-                standing.ResultId, row.Text(3)!, (Status)row.Int(4), kind, tags.TryGetValue(tagged, out var list) ? list : tags[tagged] = Codec.Words(row.Bytes(6)), database.Results.Basis(row.Long(2)), row.Long(7) != 0);
-            previous[Hash.From(row.Bytes(0))] = (known, MemoryMarshal.Read<UInt128>(row.Bytes(1)));
-            componentOf[standing.ResultId] = standing.ComponentId;
-        }
-    }
 
     private long Insert(SpecSource source, Hash key, ComponentResult result, Packed packed, long specId)
     {

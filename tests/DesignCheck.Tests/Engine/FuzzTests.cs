@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
@@ -19,7 +20,7 @@ public partial class FuzzTests
     [Fact]
     public void A_mutated_quantity_is_read_or_refused() => ForAll(5000 * Effort, random =>
     {
-        var isRead = ValueReader.TryRead(Mutate(random, random.Pick("8 ft 6-1/2 in", "2 500,5 kN·m", "-12e-6 /K", "355 N/mm²")), random.Pick(null, Measure.Length, Measure.Stress), (DecimalMark)random.Next(3), out var value, out _, out var problem);
+        var isRead = ValueReader.TryRead(Mutate(random, random.Pick("8 ft 6-1/2 in", "2 500,5 kN·m", "-12e-6 /K", "355 N/mm²")), random.Pick(null, Measure.Length, Measure.Stress), (DecimalMark)random.Next(4), out var value, out _, out var problem);
         Assert.True(isRead ? double.IsFinite(value) : problem.Length > 0);
     });
 
@@ -31,7 +32,7 @@ public partial class FuzzTests
     [Fact]
     public void A_mutated_spec_is_judged_or_refused()
     {
-        string[] specs = [.. Kind.All.Select(kind => kind.Example).Concat(Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText))];
+        var specs = Examples();
         ForAll(6000 * Effort, random =>
         {
             var spec = Mutate(random, Comment().Replace(random.Pick(specs), ""), random.Pick(specs)).Replace("id:", "meta:", StringComparison.Ordinal);
@@ -39,6 +40,33 @@ public partial class FuzzTests
             Assert.True(result.Status == Status.Invalid == result.Diagnostics.Any(each => each.Severity == Severity.Error), spec);
         });
     }
+
+    [Fact]
+    public void The_quick_scanner_agrees_with_the_full_parser_or_gives_up()
+    {
+        string[] specs = [.. Examples(), "a:\n- b: 1\n  c:\n  - x\n  d: 'q'\n- [1, {e: f g}]\nh:\n    i: \"j\" # k\n", "---\n# note\na: -1\nb: .5 m\nc:\n  d:\n    - e\n"];
+        var agreed = 0;
+        ForAll(30_000 * Effort, random =>
+        {
+            var (text, quick) = (Mutate(random, random.Pick(random.Next(3) == 0 ? specs : specs[^2..]), random.Pick(specs)), new List<YamlEvent>());
+            text = random.Next(2) == 0 ? text : text.Insert(random.Next(text.Length + 1), $"{random.Pick(" \n#:-?,[]{}'\"|>.\\!%".ToCharArray())}");
+            if (!SimpleYaml.TryScan(text, quick))
+                return;
+            var (parser, full) = (new YamlDotNet.Core.Parser(new StringReader(text)), new List<YamlEvent>());
+            Assert.True(Record.Exception(() => full.AddRange(Enumerable.Repeat(parser, int.MaxValue).TakeWhile(each => each.MoveNext()).Select(each => YamlEvent.Of(each.Current!)))) is null, text);
+            Assert.True(full[2..^2].SequenceEqual(quick), $"{full[2..].Zip(quick).FirstOrDefault(pair => pair.First != pair.Second)} in\n{text}");
+            agreed++;
+        });
+        Assert.InRange(agreed, 2000, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_short_number_is_read_as_the_runtime_reads_it() => ForAll(5000 * Effort, random =>
+    {
+        var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(9))).ToString($"F{random.Next(12)}", null);
+        Assert.True(NumberReader.TryRead(text, DecimalMark.Unknown, out var point, out _, out _) & NumberReader.TryRead(text.Replace('.', ','), DecimalMark.Comma, out var comma, out _, out _));
+        Assert.Equal((double.Parse(text, null), double.Parse(text, null)), (point, comma));
+    });
 
     [Fact]
     public void A_mutated_table_is_read_or_refused() => ForAll(3 * Effort, random =>
@@ -57,6 +85,9 @@ public partial class FuzzTests
         Assert.Equal(1, ran.Exit);
         Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
     });
+
+    private static string[] Examples() =>
+        [.. Kind.All.Select(kind => kind.Example), .. Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
 
     /// <param name="donor">Lends lines and words.</param>
     private static string Mutate(Random random, string text, string? donor = null)

@@ -1,0 +1,38 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace DesignCheck.Engine.Input;
+
+internal enum EventKind
+{
+    /// <summary>A scalar without quotes.</summary>
+    Plain,
+    Quoted,
+    Alias,
+    List,
+    Map,
+
+    /// <summary>Of a list or a mapping.</summary>
+    End,
+
+    /// <summary>Where a stream or a document starts or ends.</summary>
+    Boundary,
+}
+
+/// <summary>One step of a YAML parser. The line counts from the document's start.</summary>
+internal readonly record struct YamlEvent(EventKind Kind, int Line = 0, int Column = 0, string Text = "", string? Anchor = null)
+{
+    public static YamlEvent Of(ParsingEvent step)
+    {
+        var at = new YamlEvent(EventKind.Boundary, (int)step.Start.Line, (int)step.Start.Column, Anchor: step is NodeEvent { Anchor.IsEmpty: false } named ? named.Anchor.Value : null);
+        return step switch
+        {
+            Scalar scalar => at with { Kind = scalar.Style == ScalarStyle.Plain ? EventKind.Plain : EventKind.Quoted, Text = scalar.Value },
+            AnchorAlias alias => at with { Kind = EventKind.Alias, Text = alias.Value.Value },
+            SequenceStart => at with { Kind = EventKind.List },
+            MappingStart => at with { Kind = EventKind.Map },
+            SequenceEnd or MappingEnd => new(EventKind.End),
+            _ => at,
+        };
+    }
+}
