@@ -83,7 +83,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     {
         var entries = new List<Entry>();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(parallel.CancellationToken);
-        using var done = new BlockingCollection<List<(Entry Entry, Func<long>? Keep)>>(16);
+        using var done = new BlockingCollection<List<(Entry Entry, Func<long>? Keep)>>(4);
         var workers = Task.Run(() =>
         {
             try
