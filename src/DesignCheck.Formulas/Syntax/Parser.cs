@@ -9,7 +9,7 @@ internal sealed partial class Parser
     public const int DeepestNesting = 100, LongestFormula = 20_000;
 
     // Every later pass recurses over the tree, and a long sum is a deep one.
-    private const int MostOperators = 400;
+    public const int MostOperators = 400;
     private readonly string text;
     private int at, depth, operators;
 
