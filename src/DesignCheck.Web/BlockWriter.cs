@@ -9,6 +9,9 @@ namespace DesignCheck.Web;
 /// <param name="run">The run that links lead into, where an entry names none.</param>
 internal sealed class BlockWriter(Html html, long run)
 {
+    /// <summary>On a phone these columns give way, so that the status stays in sight.</summary>
+    private static readonly string[] Minor = ["Title", "Kind", "Governing check", "Started", "Combination", "Demand", "Capacity", "Factor"];
+
     public void Write(params IEnumerable<Block> blocks)
     {
         foreach (var block in blocks)
@@ -37,10 +40,11 @@ internal sealed class BlockWriter(Html html, long run)
     {
         var hasHeader = grid.Columns.Any(title => title.Length > 0);
         html.Add($"<div class='scroll' tabindex='0'><table class='{(hasHeader ? "ruled" : "bare")}'>");
+        string Class(int column, bool isNumber) => $"{(isNumber ? "number" : "")}{(grid.Columns.Contains("Status") && Minor.Contains(grid.Columns[column]) ? " minor" : "")}";
         if (hasHeader)
-            html.Add($"<thead><tr>{Each(grid.Columns.Index(), (part, column) => part.Add($"<th scope='col' class='{(grid.Rows.Any(row => row[column.Index].IsNumber) ? "number" : "")}'>{header(column.Item)}</th>"))}</tr></thead>");
+            html.Add($"<thead><tr>{Each(grid.Columns.Index(), (part, column) => part.Add($"<th scope='col' class='{Class(column.Index, grid.Rows.Any(row => row[column.Index].IsNumber))}'>{header(column.Item)}</th>"))}</tr></thead>");
         foreach (var row in grid.Rows)
-            html.Add($"<tr>{Each(row, (part, entry) => part.Add($"<td class='{(entry.IsNumber ? "number" : "")}'>{Cell(entry)}</td>"))}</tr>");
+            html.Add($"<tr>{Each(row.Index(), (part, cell) => part.Add($"<td class='{Class(cell.Index, cell.Item.IsNumber)}'>{Cell(cell.Item)}</td>"))}</tr>");
         return html.Add($"</table></div>");
     }
 
@@ -86,7 +90,7 @@ internal sealed class BlockWriter(Html html, long run)
         { Run: { } other } => new Html().Add($"<a href='{Links.Run(other)}'>{entry.Text}</a>"),
         { Bar: { } bar, Status: { } status } => new Html().Add(
             $"<svg class='bar' viewBox='0 0 60 10' aria-hidden='true'><rect class='fill-rule' y='2' width='50' height='6'/><rect class='fill-{status.Word()}' y='2' width='{50 * Math.Min(bar, 1.2)}' height='6'/>")
-            .Add($"<rect class='fill-text' x='49.6' width='0.8' height='10'/></svg> {entry.Text}"),
+            .Add($"<rect class='fill-text' x='49.6' width='0.8' height='10'/></svg> <span class='share'>{entry.Text}</span>"),
         { Status: { } status } => Chip(status, entry.Text),
         { IsSymbol: true } => Set(Maths.Symbol(entry.Text)),
         _ => new Html().Add($"{entry.Text}"),

@@ -93,7 +93,7 @@ internal sealed class Diff(Database database)
         var (had, has) = (WaiversOf(before.EntryId), WaiversOf(after.EntryId));
         // A waiver that a worse utilization has outgrown is an effect of the other causes, not a cause.
         if (!had.SequenceEqual(has) && (causes.Count == 0 || (before.Utilization, before.Governing) == (after.Utilization, after.Governing)) && causes.Add(Cause.Waiver))
-            inputs.Add(new("waiver", had.Count == 0 ? null : string.Join("; ", had), has.Count == 0 ? null : string.Join("; ", has)));
+            inputs.Add(new("accepts", had.Count == 0 ? null : string.Join("; ", had), has.Count == 0 ? null : string.Join("; ", has)));
         return ([.. causes], [.. inputs.Take(MostInputs)]);
     }
 

@@ -34,7 +34,7 @@ internal static class RunPage
             new Html().Add($"<label>{label} <select name='{name}'><option value=''>any</option>"), (part, word) => part.Add($"<option {(query[name] == word ? "selected" : "")}>{word}</option>")).Add($"</select></label>");
         html.Add(
             $"""
-            <form role="search" action="{Links.Run(run.Id)}"><label class="grow">Search <input type="search" name="q" value="{query["q"]}" placeholder="id, title, tag, drawing or file"></label>
+            <form role="search" action="{Links.Run(run.Id)}"><label class="grow">Search <input type="search" name="q" value="{query["q"]}" placeholder="id, title, tag…"></label>
             {Choice("status", "Status", Statuses.Listed.Select(status => status.Word()))}{Choice("kind", "Kind", Kind.Names)}{Text("tag", "Tag")}{Text("material", "Material")}{Text("check", "Check")}
             <label>Utilization from <input type="number" step="any" name="min_utilization" value="{query["min_utilization"]}"></label>
             <input type="hidden" name="sort" value="{query["sort"]}"><button>Filter</button></form>
