@@ -23,6 +23,8 @@ internal static class AnalysisSuite
         var reading = Bench.Median(3, () => Bench.Seconds(() => _ = File.ReadLines(file).Skip(1).Sum(line => double.Parse(line, CultureInfo.InvariantCulture))));
         // Validating counts the history as checking does, and stores nothing.
         var cost = Enumerable.Range(0, 3).Select(_ => bench.Time(bench.Tool, "validate", folder)).OrderBy(each => each.Seconds).ElementAt(1);
-        bench.Ratio($"counting 10 million samples, in {cost.PeakMegabytes:F0} MB", cost.Seconds, "reading and parsing them", reading, 2);
+        File.WriteAllText(file, "stress\n0\n1\n");
+        var start = Bench.Median(3, () => bench.Time(bench.Tool, "validate", folder).Seconds);
+        bench.Ratio($"counting 10 million samples in {cost.PeakMegabytes:F0} MB, less {start:G2} s to start", cost.Seconds - start, "reading and parsing them", reading, 2);
     }
 }

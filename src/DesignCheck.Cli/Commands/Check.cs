@@ -48,7 +48,6 @@ internal sealed class Check : Verb
         if (isStored == session.Get(paths) is { Length: > 0 })
             throw new DesignCheckException(isStored ? "--stored takes no path: it checks what the database holds." : "Name the library to check, as in 'designcheck check specs'.");
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
-        Storage.Model.Migrator.Anticipate(session.DatabasePath);
         var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
         using var reader = isStored ? session.Open() : Database.Open(session.DatabasePath, Access.Existing);
         var last = isStored ? Session.RunOf(reader!, null) : null;

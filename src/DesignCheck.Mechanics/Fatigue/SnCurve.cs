@@ -6,9 +6,6 @@ namespace DesignCheck.Mechanics.Fatigue;
 /// <param name="Threshold">No damage at all if every amplitude is below this.</param>
 internal sealed record SnCurve(double Knee, double KneeCycles, double Slope, double SlopeAfter, double CutOff = 0, double Threshold = 0)
 {
-    /// <summary>Below this life the stress-life method says nothing.</summary>
-    public const double FewestCycles = 1e3;
-
     /// <summary>The line from the strength at 10³ cycles to the endurance limit at 10⁶.</summary>
     public static SnCurve Estimated(double enduranceLimit, double strengthAtThousand) =>
         new(enduranceLimit, 1e6, strengthAtThousand > enduranceLimit ? 3 / Math.Log10(strengthAtThousand / enduranceLimit) : double.NaN, double.PositiveInfinity);

@@ -1,6 +1,6 @@
 namespace DesignCheck.Mechanics.Sections;
 
-/// <summary>A section's edges as closed polygons about its centroid, for drawing. Root fillets are chamfered.</summary>
+/// <summary>A section's edges as closed polygons about its centroid, for drawing.</summary>
 internal static class Outline
 {
     /// <summary>Each loop, and whether it is a hole.</summary>
@@ -15,7 +15,7 @@ internal static class Outline
     private static IEnumerable<(double Z, double Y)[]> Upright(Geometry g)
     {
         var (y, z, r, inside, web) = (g.Height / 2, g.Width / 2, g.Radius, (g.Height / 2) - g.Flange, g.Web / 2);
-        (double, double)[] Flange(double face) => [(face, inside - r), (face + r, inside), (z, inside), (z, y)];
+        (double, double)[] Flange(double face) => [(face, inside - r), (face + (0.134 * r), inside - (r / 2)), (face + (r / 2), inside - (0.134 * r)), (face + r, inside), (z, inside), (z, y)];
         static (double, double)[] Flipped((double Z, double Y)[] half) => [.. half.Reverse().Select(p => (p.Z, -p.Y)), .. half];
         static (double, double)[] Mirrored((double Z, double Y)[] half) => [.. half, .. half.Reverse().Select(p => (-p.Z, p.Y))];
 

@@ -24,8 +24,6 @@ internal sealed class Unknowns
 
     public int Count { get; }
 
-    public int FreedomOf(int unknown) => Array.IndexOf(number, unknown);
-
     /// <summary>The same linear form over the unknowns, with fixed freedoms at zero.</summary>
     public SparseRow Reduce(SparseRow row)
     {

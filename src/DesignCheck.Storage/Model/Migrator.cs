@@ -17,20 +17,18 @@ internal static class Migrator
     /// <summary>"DChk", which marks a file as ours.</summary>
     public const int ApplicationId = 0x4443686B;
 
-    private static readonly Lazy<string> Whole = new(() => Script(0, Format));
-
-    /// <summary>Building the model takes a while, so a run that will need a new database starts on it while it reads its files.</summary>
-    public static void Anticipate(string path)
+    /// <summary>The script of all the migrations, written out ahead: building EF's model takes longer than checking a small library. A test keeps it current.</summary>
+    public static string Whole()
     {
-        if (!File.Exists(path))
-            Task.Run(() => Whole.Value);
+        using var reader = new StreamReader(typeof(Migrator).Assembly.GetManifestResourceStream("migrations.sql")!);
+        return reader.ReadToEnd();
     }
 
     public static void Upgrade(Connection connection, int target = Format)
     {
         connection.Execute("PRAGMA page_size = 8192");
         var before = (int)connection.Scalar("PRAGMA user_version");
-        var script = (before, target) == (0, Format) ? Whole.Value : Script(before, target);
+        var script = (before, target) == (0, Format) ? Whole() : Script(before, target);
         if (before > 0)
             Upkeep.Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
         connection.InTransaction(() =>
@@ -41,7 +39,7 @@ internal static class Migrator
         });
     }
 
-    private static string Script(int from, int to)
+    public static string Script(int from, int to)
     {
         using var context = new RecordContext();
         var names = context.Database.GetMigrations().ToList();

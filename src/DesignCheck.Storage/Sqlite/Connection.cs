@@ -169,7 +169,8 @@ internal sealed class Connection : IDisposable
     private void Persist(string sql)
     {
         raw.sqlite3_busy_timeout(Inner.Handle, 100);
-        var (clock, code) = (System.Diagnostics.Stopwatch.StartNew(), 0);
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        int code;
         while (((code = raw.sqlite3_exec(Inner.Handle, sql)) & 0xFF) == raw.SQLITE_BUSY && clock.Elapsed < Patience && !Cancellation.IsCancellationRequested)
             Thread.Sleep(20);
         raw.sqlite3_busy_timeout(Inner.Handle, (int)Patience.TotalMilliseconds);

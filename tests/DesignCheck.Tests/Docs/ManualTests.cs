@@ -16,9 +16,7 @@ public partial class ManualTests
     public void The_tables_are_those_of_the_program(string page)
     {
         var fresh = Generated().Replace(Markdown.Read(page), match => $"<!-- generated: {match.Groups[1].Value} -->\n\n{Reference.Of(match.Groups[1].Value)}\n<!-- end -->");
-        if (Environment.GetEnvironmentVariable("DESIGNCHECK_WRITE_DOCS") == "1")
-            File.WriteAllText(Path.Join(Sandbox.Repository, page), fresh);
-        Assert.Equal(fresh, Markdown.Read(page));
+        Golden.Hold(page, fresh);
     }
 
     [Fact]

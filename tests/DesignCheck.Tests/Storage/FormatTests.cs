@@ -15,6 +15,10 @@ public class FormatTests
     }
 
     [Fact]
+    public void The_script_for_a_new_database_is_that_of_the_migrations() =>
+        Golden.Hold("migrations/migrations.sql", Migrator.Script(0, Migrator.Format).ReplaceLineEndings("\n"));
+
+    [Fact]
     public void An_older_database_is_backed_up_and_then_upgraded()
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));

@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 

@@ -18,12 +18,11 @@ internal sealed class VesselAnalysis
     public static readonly Quantity[] Quantities = [EachHoop, EachLongitudinal, EachRadial, StressSite.MaxVonMises, MaxPrincipal];
 
     private readonly Part[] parts;
-    private readonly Analysis analysis;
     private readonly Table table = new("Stresses from pressure, corroded", ["Case", "Part", "Place", "Inner radius", "Wall", "Hoop", "Longitudinal", "Radial"], []);
 
     public VesselAnalysis(Part[] parts, Analysis analysis)
     {
-        (this.parts, this.analysis) = (parts, analysis);
+        this.parts = parts;
         foreach (var part in parts)
         {
             analysis.Uses(part.Material);
