@@ -39,17 +39,49 @@ internal sealed class Check : Verb
 
     public override int Run(Session session)
     {
-        var (parallel, started, isStored, packs) = (session.Parallel(jobs), DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
-        var (isWhatIf, folder, filter) = (isStored && packs.Length > 0, session.Get(reports) ?? "reports", new Filter(Session.Kinds(session.List(kinds)), session.List(tags)));
-        // A what-if must not replace the reports of the real library, so it writes them only where it is told to.
-        var writesReports = !isWhatIf || session.Get(reports) is not null;
+        var parallel = session.Parallel(jobs);
+        var folder = session.Get(reports) ?? "reports";
         var choice = Session.Choose(session.Get(pdf) ?? "all", "--pdf", Enum.GetValues<PdfChoice>());
+        var filter = new Filter(Session.Kinds(session.List(kinds)), session.List(tags));
+        // Stored specs stream from this connection while the other one writes.
+        using var reader = session.Get(stored) ? session.Open() : Database.Open(session.DatabasePath, Access.Existing);
+        var (library, planned) = Plan(session, reader, filter, parallel);
+        // A what-if must not replace the reports of the real library, so it writes them only where it is told to.
+        var writesReports = !planned.IsWhatIf || session.Get(reports) is not null;
+        if (writesReports && choice != PdfChoice.None)
+            ReportFolder.Probe(folder);
+
+        RunOutcome Evaluate(IResultStore store)
+        {
+            var runner = new Runner(library, store, parallel)
+            {
+                Filter = filter,
+                Reuses = !session.Get(full),
+                IsWhole = planned.Scope is null,
+                Progress = done => session.Terminal.Progress("Checking", done, library.Estimate),
+            };
+            return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome ? outcome : throw NothingFound(session, library);
+        }
+
+        using var database = Database.Open(session.DatabasePath, Access.Create)!;
+        database.Connection.Cancellation = parallel.CancellationToken;
+        var run = RunWriter.Write(database, planned, Evaluate);
+        Diagnose(session, database, run);
+        var isReported = !writesReports || Report.Write(session, database, run, folder, parallel, target => target.Update(choice));
+        var selection = session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
+        session.Write(Results.Of(database, run, selection, perCheck: false), session.Get(output));
+        return !isReported ? Exit.Trouble : run.IsAccepted ? Exit.Done : Exit.NotAccepted;
+    }
+
+    /// <summary>Reads the library, and meanwhile what the database holds of it. Nothing is written yet.</summary>
+    private (LoadedLibrary Library, NewRun Run) Plan(Session session, Database? reader, Filter filter, ParallelOptions parallel)
+    {
+        var (started, isStored, packs) = (DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
         var (day, name) = (Day(session.Get(today), started), Label(session.Get(label)));
         if (isStored == session.Get(paths) is { Length: > 0 })
             throw new DesignCheckException(isStored ? "--stored takes no path: it checks what the database holds." : "Name the library to check, as in 'designcheck check specs'.");
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
         var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
-        using var reader = isStored ? session.Open() : Database.Open(session.DatabasePath, Access.Existing);
         var last = isStored ? Session.RunOf(reader!, null) : null;
         var recalled = reader is null ? null : new Recollection(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
         var library = reading?.GetAwaiter().GetResult() ?? Stored(reader!, last!, packs);
@@ -59,29 +91,10 @@ internal sealed class Check : Verb
             session.Terminal.Warn($"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one");
         if (library.Estimate == 0 && !library.Specs.Any())
             throw NothingFound(session, library);
-        if (writesReports && choice != PdfChoice.None)
-            ReportFolder.Probe(folder);
-
-        using var database = Database.Open(session.DatabasePath, Access.Create)!;
-        database.Connection.Cancellation = parallel.CancellationToken;
+        var identity = last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot;
+        var commit = source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot);
         var scope = Scope.Of(source?.Selected ?? [""], filter);
-        var planned = new NewRun(
-            last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot, library.Definitions, scope, name, started, day, source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot), isWhatIf)
-        {
-            Recalled = recalled,
-        };
-        var run = RunWriter.Write(database, planned, store => new Runner(library, store, parallel)
-        {
-            Filter = filter,
-            Reuses = !session.Get(full),
-            IsWhole = scope is null,
-            Progress = done => session.Terminal.Progress("Checking", done, library.Estimate),
-        }.Run(day) is { Entries.Count: > 0 } outcome ? outcome : throw NothingFound(session, library));
-        Diagnose(session, database, run);
-        var isReported = !writesReports || Report.Write(session, database, run, folder, parallel, target => target.Update(choice));
-        var selection = session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
-        session.Write(Results.Of(database, run, selection, perCheck: false), session.Get(output));
-        return !isReported ? Exit.Trouble : run.IsAccepted ? Exit.Done : Exit.NotAccepted;
+        return (library, new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0) { Recalled = recalled });
     }
 
     private static DateOnly Day(string? typed, DateTime now) => typed is null ? DateOnly.FromDateTime(now)

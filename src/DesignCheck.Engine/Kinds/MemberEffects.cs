@@ -30,6 +30,8 @@ internal sealed class MemberEffects(Stock stock)
 
     public double BendingStress { get; set; }
 
+    public double ShearStress { get; set; }
+
     public double AxialForce => Tension >= Compression ? Tension : -Compression;
 
     public void Add(in Forces f)
@@ -60,7 +62,7 @@ internal sealed class MemberEffects(Stock stock)
             .Set(Sites.ShearStrong, ShearStrong).Set(Sites.ShearWeak, ShearWeak).Set(Sites.Torque, Torque)
             .Set(Sites.CoincidentShear, together.Max(pair => pair.Moment >= MomentStrong / 2 ? pair.Shear : 0))
             .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.").Set(Sites.UnbracedLength, restraint.Unbraced)
-            .Set(Sites.IsPrismatic, restraint.IsPrismatic).Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
+            .Set(Sites.PeakShear, ShearStress, "The shear stress is not known.").Set(Sites.IsPrismatic, restraint.IsPrismatic).Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
         if (Compression > 0)
             values.Set(Sites.EulerLoad, lowest, why).Set(Sites.EffectiveStrong, restraint.Strong, why).Set(Sites.EffectiveWeak, restraint.Weak, why);
         if (restraint.FrameFactor is { } factor)

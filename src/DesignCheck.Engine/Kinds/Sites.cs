@@ -39,6 +39,7 @@ internal static class Sites
         CoincidentShear = new("coincident_shear", Measure.Force, "V_co", "largest strong-axis shear where the moment is at least half its largest"),
         Torque = new("torque", Measure.Moment, "T", "largest torque"),
         BendingStress = new("bending_stress", Measure.Stress, "sigma_b", "largest first-order bending stress"),
+        PeakShear = new("peak_shear_stress", Measure.Stress, "tau_max", "largest shear stress, from torsion and shear force"),
         EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "effective length about the strong axis"),
         EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "effective length about the weak axis"),
         EulerLoad = new("euler_load", Measure.Force, "P_e", "elastic buckling load, the lesser π²EI/Lc² of the two axes") { Context = [EffectiveStrong, EffectiveWeak] },
@@ -65,7 +66,7 @@ internal static class Sites
         Parts = new("parts", "a vessel's or a compound bar's parts", [.. Vessels.PartQuantities.All, .. Compound.CompoundBarKind.PartQuantities]),
         Members = new(
             "members", "a column; each member of a truss or frame; each segment of each span of a straight member", Length, AxialForce, Compression, Tension, MaxMoment,
-            MomentStrong, MomentWeak, SpanMoment, ShearStrong, ShearWeak, CoincidentShear, Torque, BendingStress, EulerLoad, EffectiveStrong, EffectiveWeak, UnbracedLength,
+            MomentStrong, MomentWeak, SpanMoment, ShearStrong, ShearWeak, CoincidentShear, Torque, BendingStress, PeakShear, EulerLoad, EffectiveStrong, EffectiveWeak, UnbracedLength,
             IsPrismatic, IsSecondOrder, FrameFactor),
         Notches = new("notches", "wherever fatigue is judged", Fatigue.FatigueQuantities.AtSite),
         Spans = new("spans", "each span and overhang of a straight member", Length, MaxMoment, MaxShearForce, MaxDeflection, MaxSlope, UnbracedLength, DeflectionLimit),

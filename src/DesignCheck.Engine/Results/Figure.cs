@@ -43,6 +43,9 @@ internal enum Stroke
 
     /// <summary>A line that must not be crossed.</summary>
     Limit,
+
+    /// <summary>A moment about a member's axis: a point, then the sense as its x.</summary>
+    Torque,
 }
 
 /// <param name="Points">x and y in turn.</param>

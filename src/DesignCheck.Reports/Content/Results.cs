@@ -53,7 +53,7 @@ internal sealed class Results(UnitSystem units)
             var named = combinations.Count > 1;
             yield return new Heading($"{char.ToUpperInvariant(family.Key[0])}{family.Key[1..]}{(columns is [var only] ? $": {only}" : "")}", 3);
             string Value(IEnumerable<(string Combination, QuantityValue Quantity, int Dot)> row, string column) => row.Where(each => Words(each.Quantity.Name) == column).Select(each => Show(each.Quantity)).FirstOrDefault("–");
-            yield return columns.Count == 1 ? new Facts([.. rows.Take(MostRows).Select(row => (named ? $"{row.Key.Name}, {row.Key.Combination}" : row.Key.Name, Value(row, columns[0])))])
+            yield return columns.Count == 1 && !named ? new Facts([.. rows.Take(MostRows).Select(row => (row.Key.Name, Value(row, columns[0])))])
                 : new Grid(
                     [.. named ? ["Combination"] : Array.Empty<string>(), "Name", .. columns],
                     [.. rows.Take(MostRows).Select(row => (Entry[])[.. named ? [row.Key.Combination] : Array.Empty<Entry>(), row.Key.Name, .. columns.Select(column => Entry.Number(Value(row, column)))])]);

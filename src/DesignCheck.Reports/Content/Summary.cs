@@ -18,7 +18,9 @@ internal static class Summary
         var register = database.Select(run, new Selection { Order = Order.Worst, Limit = MostListed }).ToList();
         List<Block> blocks = [.. Opening(run), new Heading("What does not pass", 1)];
         var (failing, failures) = (register.FindAll(row => !row.Status.IsAccepted()), run.Total - run.Counts[(int)Status.Pass] - run.Counts[(int)Status.Waived]);
-        blocks.AddRange(failing.Count == 0 ? [new Paragraph("Every component passes, or is waived.")] : [Register(failing.Take(MostOnFirstPage)), .. More(failures, "The register lists the rest.")]);
+        var waivers = Flagged(database, run);
+        var room = MostOnFirstPage * (1 + (database.Before(run) is null ? 1 : 0) + (waivers.Count == 0 ? 1 : 0));
+        blocks.AddRange(failing.Count == 0 ? [new Paragraph("Every component passes, or is waived.")] : [Register(Mixed(failing, room)), .. More(failures, "The register lists the rest.", room)]);
         if (failing.Count < MostOnFirstPage - 2 && register.Where(row => row.Status.IsAccepted()).OrderByDescending(row => row.Utilization).Take(MostOnFirstPage - 2 - failing.Count).ToList() is [_, ..] closest)
             blocks.AddRange(new Heading("Closest to their limits", 1), Register(closest));
         if (database.Before(run) is { } previous)
@@ -29,7 +31,6 @@ internal static class Summary
             blocks.AddRange(changes.Count == 0 ? [new Paragraph("Nothing has changed.")]
                 : [Changes(changes.Take(MostOnFirstPage).Select(diff.Explain), mostInputs: 1), .. More(changes.Count, $"'designcheck diff {Numbers.Count(previous.Id)} {Numbers.Count(run.Id)}' lists them.")]);
         }
-        var waivers = Flagged(database, run);
         if (waivers.Count > 0)
             blocks.AddRange([new Heading("Waivers that need attention", 1), Waivers(waivers.Take(MostOnFirstPage)), .. More(waivers.Count, "They follow the register.")]);
         blocks.AddRange(new Pictures([Overviews.Histogram(database.Histogram(run, Overviews.Classes))]), new PageBreak(), new Heading("Register, worst first", 1), Register(register));
@@ -92,8 +93,12 @@ internal static class Summary
     public static Grid Waivers(IEnumerable<WaiverOutcome> outcomes) => new(["Component", "Check", "The waiver", "Approved by"],
         [.. outcomes.Select(each => new Entry[] { new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component }, each.Waiver.Check, each.Warning, each.Waiver.ApprovedBy })]);
 
+    /// <summary>The worst of each status in turn, so that mistyped files do not crowd out the parts that fail.</summary>
+    private static IEnumerable<Row> Mixed(List<Row> rows, int count) =>
+        rows.GroupBy(row => row.Status).SelectMany(alike => alike.Index()).OrderBy(each => each.Index).Take(count).Select(each => each.Item).OrderByDescending(row => row.Status);
+
     /// <summary>A register only points to a sheet, which has the text in full.</summary>
     private static string? Brief(string? text) => text?.Length > LongestInRegister ? $"{text[..LongestInRegister]}…" : text;
 
-    private static IEnumerable<Block> More(long count, string where) => count > MostOnFirstPage ? [new Paragraph($"And {Numbers.Count(count - MostOnFirstPage)} more. {where}", IsAside: true)] : [];
+    private static IEnumerable<Block> More(long count, string where, int shown = MostOnFirstPage) => count > shown ? [new Paragraph($"And {Numbers.Count(count - shown)} more. {where}", IsAside: true)] : [];
 }

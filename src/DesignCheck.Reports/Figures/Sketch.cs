@@ -61,7 +61,7 @@ internal sealed class Sketch
         if (members.Count == 0)
             return;
         (string, Ink)[] keys =
-            [("up to 0.4", Ink.Accent), ("up to 0.8", Ink.Pass), ("up to 1", Ink.Near), ("fail", Ink.Fail), ("waived", Ink.Waived), ("unverified", Ink.Unverified), ("not judged", Ink.Muted)];
+            [("up to 0.4", Ink.Accent), ("up to 0.8", Ink.Pass), ("up to 1", Ink.Near), ("fail", Ink.Fail), ("waived", Ink.Waived), ("unverified", Ink.Unverified), ("no check of its own", Ink.Muted)];
         canvas.Legend((4, canvas.Height - 5), keys.Where(key => members.Exists(member => InkOf(member.Check) == key.Item2)).Select(key => (key.Item1, key.Item2, false)));
         foreach (var (trace, check) in members)
             canvas.Add(new Line([.. trace.Pairs().Select(at)], InkOf(check), members.Count > 200 ? 0.6 : 2));
@@ -96,6 +96,9 @@ internal sealed class Sketch
             case Stroke.Couple:
                 Couple(point, pairs[1].X, caption);
                 break;
+            case Stroke.Torque:
+                Torque(point, pairs[1].X, caption);
+                break;
             case Stroke.Spread:
                 Spread(point, at(pairs[1]), new(pairs[2].X, -pairs[2].Y), new(pairs[3].X, -pairs[3].Y), caption);
                 break;
@@ -110,7 +113,9 @@ internal sealed class Sketch
 
     private void Support(Stroke sort, Point point, string name)
     {
-        var top = point + (0, body);
+        var solid = figure.Traces.Where(trace => isElevation && trace.Stroke == Stroke.Solid).Select(trace => trace.Pairs().Select(at).ToList())
+            .Where(corners => corners.Min(corner => corner.X) <= point.X + 0.01 && corners.Max(corner => corner.X) >= point.X - 0.01);
+        var top = point with { Y = solid.SelectMany(corners => corners).Select(corner => corner.Y).DefaultIfEmpty(point.Y).Max() };
         void Ground(Point from, Point to, Point hatch)
         {
             canvas.Stroke(Ink.Text, 0.9, from, to);
@@ -138,11 +143,15 @@ internal sealed class Sketch
             return;
         var unit = 1 / direction.Length * direction;
         // On an elevation the arrow stands above the member, so an upward force pulls and a downward one pushes.
-        var pulls = isElevation ? unit.Y < 0 : unit.Y < -0.5;
+        // Elsewhere it keeps to the side of the node that no member lies along.
+        bool IsTaken(Point way) => figure.Traces.Where(trace => trace.Stroke == Stroke.Member).Select(trace => trace.Pairs().Select(at).ToList()).Any(ends =>
+            ends.Exists(end => (end - point).Length < 0.5) && ends.Exists(end => (end - point - ((end - point).Length * way)).Length < 0.25 * (end - point).Length));
+        var pulls = isElevation ? unit.Y < 0 : IsTaken(unit) != IsTaken(-1 * unit) ? IsTaken(-1 * unit) : unit.Y < -0.5;
         var near = isElevation ? point - (0, unit.Y == 0 ? 0 : body) : point + ((pulls ? 2 : -2) * unit);
         var far = near + ((pulls ? 1 : -1) * (isElevation && unit.Y != 0 ? near.Y - 14 : 28) / (isElevation && unit.Y != 0 ? Math.Abs(unit.Y) : 1) * unit);
         canvas.Arrow(pulls ? near : far, pulls ? far : near, Ink.Text, 1.1, 6);
-        canvas.Write(caption, far - (0, unit.Y == 0 ? body + 2 : 1), Canvas.Plain, [.. Canvas.Above, (-0.06, 0), (1.06, 0), (-0.06, -1.1), (1.06, -1.1)], hasBacking: true);
+        var hangs = far.Y > near.Y + 10;
+        canvas.Write(caption, far - (0, hangs ? -1 : unit.Y == 0 ? body + 2 : 1), Canvas.Plain, [.. hangs ? Canvas.Below : Canvas.Above, (-0.06, 0), (1.06, 0), (-0.06, -1.1), (1.06, -1.1)], hasBacking: true);
     }
 
     private void Couple(Point point, double sense, string caption)
@@ -152,6 +161,14 @@ internal sealed class Sketch
         canvas.Stroke(Ink.Text, 0.9, arc[..^1]);
         canvas.Arrow(arc[^1] + (2 * (arc[^2] - arc[^1])), arc[^1], Ink.Text);
         canvas.Write(caption, point - (0, radius + 1), Canvas.Plain, [(-0.1, 1), (1.1, 1), .. Canvas.Above], hasBacking: true);
+    }
+
+    /// <summary>A vector with two heads, by the right-hand rule.</summary>
+    private void Torque(Point point, double sense, string caption)
+    {
+        var tail = point + (-sense * 11, body / 2);
+        Array.ForEach([17, 22], length => canvas.Arrow(tail, tail + (sense * length, 0), Ink.Text, 0.9, 5));
+        canvas.Write(caption, point + (0, body + 2), Canvas.Plain, [.. Canvas.Below.AsSpan(0, 1), (1.25, 0), (-0.25, 0), .. Canvas.Below], hasBacking: true);
     }
 
     private void Spread(Point from, Point to, Point start, Point end, string caption)
@@ -167,7 +184,8 @@ internal sealed class Sketch
             canvas.Arrow(pulls ? foot : outline[i], pulls ? outline[i] : foot, Ink.Accent, 0.5, 3.5);
         }
         canvas.Stroke(Ink.Accent, 0.7, outline);
-        canvas.Write(caption, outline[count / 4] - (0, 0.5), Canvas.Plain with { Ink = Ink.Accent }, Canvas.Above);
+        // The caption is the greatest intensity, so on a load that varies it stands at that end.
+        canvas.Write(caption, outline[Math.Abs(start.Length - end.Length) < 1e-6 ? count / 4 : start.Length > end.Length ? 0 : count] - (0, 0.5), Canvas.Plain with { Ink = Ink.Accent }, Canvas.Above);
     }
 
     private void Dimension(Point from, Point to, string caption)

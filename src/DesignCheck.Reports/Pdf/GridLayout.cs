@@ -9,7 +9,7 @@ internal sealed class GridLayout
     private const double Pad = 4, BarWidth = 40;
     private readonly Grid grid;
     private readonly Flow flow;
-    private readonly double[] widths;
+    private readonly double[] widths, figures;
     private readonly bool[] numeric, barred;
     private readonly bool hasHeader;
     private readonly double size;
@@ -20,6 +20,7 @@ internal sealed class GridLayout
         var columns = Enumerable.Range(0, grid.Columns.Count).ToList();
         (numeric, barred) = ([.. columns.Select(i => grid.Rows.Any(row => row[i].IsNumber))], [.. columns.Select(i => grid.Rows.Any(row => row[i].Bar is not null))]);
         widths = [.. columns.Select(i => (2 * Pad) + grid.Rows.Select(row => Natural(row[i]) + (barred[i] ? BarWidth + Pad : 0)).Append(Typeface.Measure(grid.Columns[i], Header)).Max())];
+        figures = [.. columns.Select(i => barred[i] ? grid.Rows.Max(row => Natural(row[i])) : 0)];
         // The widest columns give way first, down to one common width.
         var limit = Mechanics.Numerics.Search.Boundary(most => widths.Sum(width => Math.Min(width, most)) <= Drawing.Wide, 0, Drawing.Wide, 24);
         widths = Array.ConvertAll(widths, width => Math.Min(width, limit));
@@ -73,7 +74,7 @@ internal sealed class GridLayout
                 if (line < cells[i].Count)
                     flow.Put(cells[i][line].At((numeric[i] ? x + widths[i] - Pad - cells[i][line].Width : x + Pad, size)));
                 if (line == 0 && row[i].Bar is { } bar)
-                    flow.Put(Bar(x + widths[i] - Pad - BarWidth - Pad - grid.Rows.Take(50).Select(each => Natural(each[i])).Append(cells[i][0].Width).Max() is var left && left > x ? left : x + Pad, bar, row[i].Status!.Value.Ink()));
+                    flow.Put(Bar(x + widths[i] - Pad - BarWidth - Pad - figures[i] is var left && left > x ? left : x + Pad, bar, row[i].Status!.Value.Ink()));
                 if (line == 0 && row[i].Link is { } id)
                     flow.Put(new Link((x, 0), (widths[i], Leading), id));
             }

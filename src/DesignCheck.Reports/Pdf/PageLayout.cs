@@ -63,7 +63,7 @@ internal sealed class PageLayout
                 GridLayout.Place(grid, flow);
                 break;
             case Equation equation:
-                PlaceEquation(equation);
+                PlaceEquation(equation, next is Equation { Lead: not null } or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] } ? 28 : 0);
                 break;
             case Pictures all:
                 PlacePictures(all.Drawings);
@@ -157,7 +157,8 @@ internal sealed class PageLayout
     }
 
     /// <summary>On one line if it fits; else each side starts a line, with the signs one above the other.</summary>
-    private void PlaceEquation(Equation equation)
+    /// <param name="follows">Room for a line that must not be parted from it.</param>
+    private void PlaceEquation(Equation equation, double follows)
     {
         var (face, indent) = equation.Lead is null ? (Formula, 4.0) : (new Face(7, Ink.Muted), 24.0);
         var sides = equation.Sides.Select(side => Maths.Of(side, equation.Symbol)).ToList();
@@ -178,7 +179,7 @@ internal sealed class PageLayout
         }
         var note = Box.Of(Marks.Harmless(equation.Note ?? ""), Aside);
         var isBeside = lines[0].X + lines[0].Box.Width + note.Width + 14 < Wide;
-        flow.Need(Math.Min(150, lines.Sum(line => line.Box.Height + 3) + (isBeside ? 0 : 10)));
+        flow.Need(Math.Min(150, lines.Sum(line => line.Box.Height + 3) + (isBeside ? 0 : 10)) + follows);
         if (!isBeside && equation.Note is not null)
             flow.Write(equation.Note, Aside, indent);
         foreach (var (i, (x, box)) in lines.Index())

@@ -11,14 +11,14 @@ namespace DesignCheck.Engine.Kinds.Columns;
 /// <summary>A column's buckling loads, and its stress by the secant formula.</summary>
 internal sealed class ColumnAnalysis
 {
-    private const string PastBuckling = "The load is at or past the Euler load, where the secant formula gives no stress.";
+    private const string PastBuckling = "The load is at or past the Euler load, where the secant formula gives no stress.", AtPeak = "the peak moment";
 
     private static readonly Quantity
         AxialForce = new("axial_force", Measure.Force, "P", "compression positive"),
         Slenderness = new("slenderness", Measure.Number, "lambda", "the governing KL/r"),
         CriticalLoad = new("critical_load", Measure.Force, "P_cr", "Johnson's below the transition slenderness, else Euler's"),
         MaxStress = new("max_compressive_stress", Measure.Stress, "sigma_max", "by the secant formula"),
-        YieldLoad = new("first_yield_load", Measure.Force, "P_y", "the compression, growing with the moments, at which the secant stress reaches the strength"),
+        YieldLoad = new("first_yield_load", Measure.Force, "P_fy", "the compression, growing with the moments, at which the secant stress reaches the strength"),
         CriticalHeating = new("critical_temperature_change", Measure.TemperatureChange, "Delta_T_cr", "the heating alone that buckles it between fixed ends");
 
     public static readonly Quantity[] Quantities = [AxialForce, Slenderness, Sites.EulerLoad, CriticalLoad, MaxStress, YieldLoad, CriticalHeating];
@@ -27,6 +27,9 @@ internal sealed class ColumnAnalysis
     private readonly Restraint restraint;
     private readonly Analysis analysis;
     private readonly double strongLoad, weakLoad, euler, slenderness, strength;
+    private readonly Table secant = new(
+        "The secant formula", ["Loads", "Axis", "P", "End moment", "sec(π/2 √(P/Pe))", "Peak moment M"], [], "The peak stress is P/A + M/S, summed over the axes.");
+
     private (double Compression, Forces Forces) worst;
 
     public ColumnAnalysis(Stock stock, Restraint restraint, Analysis analysis)
@@ -60,7 +63,7 @@ internal sealed class ColumnAnalysis
         foreach (var point in points)
         {
             var why = double.IsNaN(point.Direct) ? unknown ?? StressSite.WhyUnknown(stock.Section, forces) : null;
-            result.Add(Sites.StressPoints, new StressSite(point.Principals, isBent ? "mid-length" : null)
+            result.Add(Sites.StressPoints, new StressSite(point.Principals, isBent ? AtPeak : null)
             {
                 Material = stock.MaterialOf(point.Layer),
                 Section = stock.CrossSection,
@@ -78,13 +81,14 @@ internal sealed class ColumnAnalysis
         {
             result.Values.Set(YieldLoad, compression * FactorToYield(compression, strongMoment, weakMoment), stock.Material.Lacks(stock.Material.Crushing, Material.ElasticModulus));
             analysis.Assume(restraint.IsSecondOrder ? "The moments include second-order effects, so they are not amplified." : "The end moments are equal, and bend the column in single curvature.");
+            Tabulate(result, compression, (strongMoment, weakMoment));
         }
         worst = compression >= worst.Compression && result.Serves(Use.Strength) ? (compression, forces) : worst;
     }
 
     public void Draw()
     {
-        analysis.Sheet.Figures.AddRange(SectionFigures.WithStress(stock, worst.Forces, "mid-length"));
+        analysis.Sheet.Figures.AddRange(SectionFigures.WithStress(stock, worst.Forces, AtPeak));
         var modulus = stock.Material[Material.ElasticModulus];
         var transition = Math.PI * Math.Sqrt(2 * modulus / strength);
         if (!double.IsFinite(transition + slenderness))
@@ -93,7 +97,7 @@ internal sealed class ColumnAnalysis
         double Euler(double ratio) => Math.PI * Math.PI * modulus / (ratio * ratio);
         static IEnumerable<double> Steps(double from, double to, int count) => Enumerable.Range(0, count + 1).Select(i => from + ((to - from) * i / count));
         analysis.Sheet.Figures.Add(new Figure(
-            "Column curve", Layout.Chart,
+            "Column curve of Euler and Johnson", Layout.Chart,
             [
                 Trace.Of(Stroke.Line, Steps(0, transition, 10).Concat(Steps(0, 1, 16).Select(part => transition * Math.Pow(reach / transition, part)))
                     .Select(ratio => (ratio, Column.CriticalStress(Euler(ratio), strength))), "Johnson, then Euler"),
@@ -101,6 +105,21 @@ internal sealed class ColumnAnalysis
                 Trace.At(Stroke.Mark, slenderness, stress, "P/A", Cell.Of(stress, Measure.Stress)),
             ],
             new("slenderness KL/r", ""), new("stress", Measure.Stress.Unit)));
+    }
+
+    /// <summary>The secant formula at the working load and at first yield, so that either can be followed by hand.</summary>
+    private void Tabulate(Case result, double compression, (double Strong, double Weak) moments)
+    {
+        if (secant.Rows.Count == 0)
+            analysis.Sheet.Tables.Add(secant);
+        foreach (var (load, at) in new[] { (compression, result.Name), (result.Values[YieldLoad], $"{result.Name}, grown to first yield") })
+        {
+            foreach (var (axis, moment, eulerLoad) in new[] { ("strong", moments.Strong, strongLoad), ("weak", moments.Weak, weakLoad) }.Where(each => each.Item2 != 0))
+            {
+                var (first, factor) = (moment * load / compression, restraint.IsSecondOrder ? 1 : load < euler ? Column.Secant(load, eulerLoad) : double.NaN);
+                secant.Rows.Add([at, axis, Cell.Of(load, Measure.Force), Cell.Of(first, Measure.Moment), factor, Cell.Of(first * factor, Measure.Moment)]);
+            }
+        }
     }
 
     /// <summary>The moments are NaN where the secant formula does not hold.</summary>

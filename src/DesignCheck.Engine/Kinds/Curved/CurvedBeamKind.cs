@@ -41,6 +41,15 @@ internal sealed class CurvedBeamKind : Kind
             var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
             result.Values.Set(NeutralRadius, beam.NeutralRadius).Set(InnerStress, inside).Set(OuterStress, outside).Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
             analysis.Assume("Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section.");
+            static Cell Length(double value) => Cell.Of(value, Measure.Length);
+            Cell[] Row(string fibre, double radius) =>
+            [
+                fibre, Cell.Of(root[Axial].Or(0), Measure.Force), Cell.Of(root[Moment].Or(0), Measure.Moment), Length(radius), Length(beam.CentroidRadius), Length(beam.NeutralRadius),
+                Length(beam.CentroidRadius - beam.NeutralRadius), Cell.Of(Stress(radius), Measure.Stress),
+            ];
+            analysis.Sheet.Tables.Add(new Table(
+                "Stress by Winkler's theory", ["Fibre", "N", "M", "Radius r", "Centroid rc", "Neutral rn", "e", "Stress σ"], [Row("inner", inner), Row("outer", beam.OuterRadius)],
+                "σ = N/A + M (rn − r) / (A e r), where rn = A / ∫dA/r and e = rc − rn."));
             var worst = Math.Abs(inside) >= Math.Abs(outside) ? inner : beam.OuterRadius;
             analysis.Sheet.Figures.AddRange(
                 SectionFigures.Drawing(stock),

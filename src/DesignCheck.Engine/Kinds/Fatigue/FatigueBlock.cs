@@ -70,6 +70,8 @@ internal sealed class FatigueBlock
             analysis.Assume("The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it.");
         if (!map[K.Limit].IsGiven && method != Method.Simple && exposure.Axial && !exposure.IsPureAxial)
             analysis.Assume("Under combined loading, the axial part of the amplitude is divided by 0.85.");
+        if (!map[K.Limit].IsGiven && Marin.Temperature(map[K.Temperature].Number) < 0.99)
+            analysis.Assume("The temperature lowers the endurance limit alone. The material's yield and ultimate strengths are taken to hold at that temperature.");
         var line = SnCurve.Estimated(limit, fraction * ultimate);
         return known[exposure] = new(limit, double.IsNaN(line.Slope) ? null : line, correction, inShear)
         {
@@ -102,12 +104,12 @@ internal sealed class FatigueBlock
         lines.Add(["Specimen limit S′e", isSimple ? $"{Figures.Round(Marin.Simple(LoadOf(exposure)).Limit)} Sut" : "0.5 Sut, at most 700 MPa", Cell.Of(limit, Measure.Stress)]);
         var (finish, reliability) = (map[K.Surface].Or(Finish.Machined), map[K.Reliability].Or(0.5));
         var (surface, size) = (Marin.SurfaceFit(finish, method == Method.Shigley10), Marin.SizeFit(exposure.Diameter));
-        static string Fit((double A, double B) fit, double at) => $"{Figures.Round(fit.A)} × {Figures.Round(at)}^({Figures.Round(fit.B)}), at most 1";
+        static string Fit((double A, double B) fit, double at, string what) => $"{Figures.Round(fit.A)} × {Figures.Round(at)}^({Figures.Round(fit.B)}), with {what}; at most 1";
         (double Value, string How, string? WhyNot)[] estimates =
         [
-            isSimple && !map[K.Surface].IsGiven ? (1, "none in the simple method", null) : (Marin.Surface(surface, ultimate), $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6)}", null),
+            isSimple && !map[K.Surface].IsGiven ? (1, "none in the simple method", null) : (Marin.Surface(surface, ultimate), $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6, "Sut in MPa")}", null),
             isSimple || exposure.IsPureAxial ? (1, isSimple ? "none in the simple method" : "axial load", null)
-                : (Marin.Size(exposure.Diameter), Fit(size, exposure.Diameter * 1e3), double.IsNaN(exposure.Diameter)
+                : (Marin.Size(exposure.Diameter), Fit(size, exposure.Diameter * 1e3, "d in mm"), double.IsNaN(exposure.Diameter)
                     ? "The size factor needs a round or rectangular section; give one, or fatigue.factors.size." : "The size factor is fitted up to 254 mm; give fatigue.factors.size."),
             !isSimple && exposure.IsPureAxial ? (Marin.AxialFactor, "axial load alone", null) : (1, isSimple ? "in the specimen limit" : "bending, or von Mises stress", null),
             map[K.Temperature] is { IsGiven: true, Number: var kelvin }

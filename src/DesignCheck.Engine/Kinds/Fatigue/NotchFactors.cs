@@ -45,7 +45,7 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         (kt, kts) = (map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt), map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts));
         double Q(bool torsion) => map[Sensitivity].Or(
             material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], radius, torsion) is >= 0 and var neuber ? neuber : 1);
-        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; q = {Formulas.Printing.Figures.Round(Q(false), 3)}, qs = {Formulas.Printing.Figures.Round(Q(true), 3)}";
+        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {(map[Sensitivity].IsGiven || double.IsNaN(radius) ? "" : "from the radius, ")}q = {Formulas.Printing.Figures.Round(Q(false), 3)}, qs = {Formulas.Printing.Figures.Round(Q(true), 3)}";
         return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, Q(false))), map[KfsKey].Or(Notch.FatigueFactor(kts, Q(true))), basis + how, whyNot);
     }
 

@@ -11,7 +11,7 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 /// <summary>A spectrum or a history, and its Miner's sum.</summary>
 internal sealed class VariableLoad
 {
-    private const int MostRows = 40;
+    private const int MostRows = 40, MostClasses = 8;
 
     private static readonly Key
         Amplitude = Key.AtLeast("amplitude", Measure.Stress, 0, "nominal"),
@@ -74,6 +74,13 @@ internal sealed class VariableLoad
     {
         var (bins, total) = (miner.Bins.ToList(), miner.Damage);
         Cell Share(double damage) => total > 0 && double.IsFinite(total) ? new Cell("%", 100 * damage / total) : "–";
+        if (endurance.Curve is { } curve)
+        {
+            analysis.Sheet.Tables.Add(new Table(
+                "The S-N curve, in ranges", ["Knee", "At cycles", "Slope above", "Slope below", "Cut-off"],
+                [[Cell.Of(2 * curve.Knee, Measure.Stress), curve.KneeCycles, curve.Slope, double.IsFinite(curve.SlopeAfter) ? curve.SlopeAfter : "no damage", curve.CutOff > 0 ? Cell.Of(2 * curve.CutOff, Measure.Stress) : ""]],
+                $"N = cycles × (knee / range)^slope, with any partial factor in the knee.{(curve.Threshold > 0 ? " If no range reaches the knee, there is no damage." : "")}"));
+        }
         if (history is null)
         {
             var rows =
@@ -90,9 +97,13 @@ internal sealed class VariableLoad
         }
         else if (bins.Count > 0)
         {
+            var ranked = bins.OrderByDescending(bin => (bin.Damage, bin.High)).ToList();
+            Cell[] Row(Cell low, Cell high, double cycles, double damage) => [low, high, repeats * cycles, repeats * damage, Share(damage)];
+            var rows = ranked.Take(MostClasses).Select(bin => Row(Cell.Of(bin.Low, Measure.Stress), Cell.Of(bin.High, Measure.Stress), bin.Cycles, bin.Damage)).ToList();
+            if (ranked.Count > MostClasses)
+                rows.Add(Row("the rest", "", ranked.Skip(MostClasses).Sum(bin => bin.Cycles), ranked.Skip(MostClasses).Sum(bin => bin.Damage)));
             analysis.Sheet.Tables.Add(new Table(
-                "The ranges that do most of the damage", ["Range above", "Up to", "Cycles", "Damage", "Share"],
-                [.. bins.OrderByDescending(bin => (bin.Damage, bin.High)).Take(8).Select(bin => new Cell[] { Cell.Of(bin.Low, Measure.Stress), Cell.Of(bin.High, Measure.Stress), repeats * bin.Cycles, repeats * bin.Damage, Share(bin.Damage) })],
+                "The ranges that do most of the damage", ["Range above", "Up to", "Cycles", "Damage", "Share"], rows,
                 "Damage is summed from each cycle's own range; the classes are for display."));
         }
         if (bins.Count == 0)

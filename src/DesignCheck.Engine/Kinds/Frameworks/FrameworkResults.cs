@@ -18,15 +18,18 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         MaxDisplacement = new("max_displacement", Measure.Length, "delta_max", "of any node"),
         BucklingFactor = new("buckling_factor", Measure.Number, "alpha_cr", "the factor on the loads at which the whole buckles elastically, its bars staying straight"),
         HasPinnedStruts = Quantity.Flag("has_pinned_struts", "whether a bar, a spring or a rigid member is in compression"),
+        CanSnap = Quantity.Flag("can_snap", "whether a bar in compression ends at a joint where no beam meets it"),
         DisplacementLimit = new("limits.displacement", Measure.Length, "delta_lim", "the limit on displacement") { IsInternal = true };
 
     private static readonly Quantity[] PermanentSet = [.. "xyz".Select(axis => new Quantity($"nodes.<name>.residual_u{axis}", Measure.Length, "u_r", "permanent set"))];
 
     public static readonly Quantity[] Quantities =
-        [.. Motions, .. Reactions, AxialForce, MaxMoment, ResidualStress, .. PermanentSet, MaxDisplacement, Sites.MaxSlope, BucklingFactor, HasPinnedStruts, DisplacementLimit, Sites.IsPlastic];
+        [.. Motions, .. Reactions, AxialForce, MaxMoment, ResidualStress, .. PermanentSet, MaxDisplacement, Sites.MaxSlope, BucklingFactor, HasPinnedStruts, CanSnap, DisplacementLimit, Sites.IsPlastic];
 
     private readonly List<Solved> all = [];
     private readonly Bracing bracing = new(model.Structure);
+    private readonly HashSet<int> stiffened =
+        [.. framework.Members.Where(member => member.Type is MemberType.Beam or MemberType.Rigid).SelectMany(member => new[] { member.From, member.To }), .. framework.Supports.Select(support => support.Node)];
 
     public void Add(Solved solved)
     {
@@ -48,6 +51,7 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         double Known(Func<double> value) => unknown is null ? value() : double.NaN;
         values.Set(DisplacementLimit, spec.Root[K.Limits][K.Displacement].Number).Set(Sites.IsPlastic, model.IsPlastic).Set(BucklingFactor, factor, whyNoFactor)
             .Set(HasPinnedStruts, axial.Where((_, i) => framework.Members[i].Type != MemberType.Beam).Any(range => range.Least < -noise))
+            .Set(CanSnap, framework.Members.Where((member, i) => member.Type != MemberType.Beam && axial[i].Least < -noise).Any(member => !isFrame || IsPinJoint(member.From) || IsPinJoint(member.To)))
             .Set(MaxDisplacement, Known(() => solution.Displacements.Max(motion => motion.Linear.Length)), unknown)
             .Set(Sites.MaxSlope, Known(() => solution.Fields.SelectMany(field => field.Pieces).Max(piece => Extremes.Resultant(piece[Act.BendingY].Rotation, piece[Act.BendingZ].Rotation, piece.Length).Value)), unknown);
         if (!solved.HasForces)
@@ -75,9 +79,13 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         var bent = all.MaxBy(each => (each.Case.Serves(Use.Service), each.Case.Values[MaxDisplacement]))!;
         var sketch = new FrameworkSketch(framework, [.. spec.Root[K.Nodes].Items.Select(node => node.Name)]);
         analysis.Sheet.Figures.Add(sketch.Members(model.Loads));
+        if (all.Where(each => each.HasForces).MaxBy(each => (each.Case.Serves(Use.Strength), each.Case.Values[StressSite.MaxVonMises])) is { } stressed)
+            analysis.Sheet.Figures.AddRange(sketch.Moments(stressed, all.Count > 1));
         if (bent.AnyUnknown is null)
             analysis.Sheet.Figures.AddRange([.. sketch.Deflected(bent, all.Count > 1), .. ModelSolver.EnergySplit(bent.Case, always: true)]);
     }
+
+    private bool IsPinJoint(int node) => !stiffened.Contains(node);
 
     /// <summary>A bar buckles over its own length. A beam takes its length from the whole's lowest mode, but out of a plane model's plane.</summary>
     private Restraint RestraintOf(Stretch stretch, double factor, string whyNoFactor)
@@ -93,7 +101,7 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         if (member.Type == MemberType.Beam && effects.Compression > 0)
             analysis.Assume("A frame member's effective length comes from the lowest buckling mode of the whole, sway included.");
         if (effects.MomentStrong > 0 && !effects.Stock.Section.HasEqualAxes)
-            analysis.Assume("A member is braced against tipping at supports, and wherever another member meets it at an angle.");
+            analysis.Assume("A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle.");
         return new Restraint(member.Length, Length(true), Length(false), framework.StatedUnbraced(stretch.Group) is >= 0 and var stated ? stated : bracing.Length(stretch.Group))
         {
             Unknown = whyNoFactor,

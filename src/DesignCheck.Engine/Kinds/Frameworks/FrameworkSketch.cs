@@ -10,7 +10,9 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// <summary>Draws a truss or a frame; one in space is seen from above and to the right.</summary>
 internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
 {
-    private const int MostLabels = 40;
+    private const int MostLabels = 40, MostDiagrams = 200;
+
+    private double Size => framework.Points.Max(point => (point - framework.Points[0]).Length);
 
     public Figure Members(List<Applied> loads)
     {
@@ -37,15 +39,34 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
                 At: framework.Points[member.From] + (x * member.Axes.X),
                 Motion: member.Axes.ToGlobal(field.PieceAt(x).DisplacementAt(x - field.PieceAt(x).Start).Linear))).ToList();
         }).ToList();
-        var (peak, size) = (lines.SelectMany(line => line).MaxBy(point => point.Motion.Length), framework.Points.Max(point => (point - framework.Points[0]).Length));
+        var peak = lines.SelectMany(line => line).MaxBy(point => point.Motion.Length);
         if (!(peak.Motion.Length > 0))
             yield break;
-        var scale = double.Parse(Figures.Round(0.06 * size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
+        var scale = double.Parse(Figures.Round(0.06 * Size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
         yield return new Figure($"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Figures.Round(scale)} times", Layout.Sketch,
         [
             .. framework.Members.Select(member => Trace.Of(Stroke.Dashed, [Node(member.From), Node(member.To)])),
             .. lines.Select(line => Trace.Of(Stroke.Line, line.Select(point => Project(point.At + (scale * point.Motion))))),
             Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Motion))], value: Cell.Of(peak.Motion.Length, Measure.Length)),
+        ]);
+    }
+
+    /// <summary>Each moment is drawn out from the side that it stretches.</summary>
+    public IEnumerable<Figure> Moments(Solved solved, bool named)
+    {
+        var lines = solved.Solution.Fields.Where(field => field.Member.Type == MemberType.Beam).Select(field => field.Pieces.SelectMany(
+            piece => Enumerable.Range(0, 9).Select(i => i * piece.Length / 8).Append(Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).At).Order(),
+            (piece, s) => (
+                At: framework.Points[field.Member.From] + ((piece.Start + s) * field.Member.Axes.X),
+                Moment: field.Member.Axes.ToGlobal(new Vector(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s))))).ToList()).ToList();
+        if (lines.Count is 0 or > MostDiagrams || lines.SelectMany(line => line).MaxBy(point => point.Moment.Length) is not { Moment.Length: > 0 } peak)
+            yield break;
+        var scale = 0.1 * Size / peak.Moment.Length;
+        yield return new Figure($"Bending moment, on the side in tension{(named ? $", {solved.Case.Name}" : "")}", Layout.Sketch,
+        [
+            .. lines.Select(line => Trace.Of(Stroke.Solid, [Project(line[0].At), .. line.Select(point => Project(point.At + (scale * point.Moment))), Project(line[^1].At)])),
+            .. framework.Members.Select(member => Trace.Of(Stroke.Line, [Node(member.From), Node(member.To)])),
+            Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Moment))], value: Cell.Of(peak.Moment.Length, Measure.Moment)),
         ]);
     }
 

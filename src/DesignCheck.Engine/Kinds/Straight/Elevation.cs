@@ -44,7 +44,7 @@ internal static class Elevation
             if (sign != 0 && freedom < 3)
                 traces.Add(Trace.Of(Stroke.Force, [(x, 0), freedom == 0 ? (sign, 0) : freedom == 1 ? (0, sign) : (-0.6 * sign, -0.8 * sign)], strike is null ? name : "impact", strike is null ? Cell.Of(size, Measure.Force) : Cell.Of(strike.Mass, Measure.Mass)));
             else if (sign != 0)
-                traces.Add(Trace.Of(Stroke.Couple, [(x, 0), (sign, 0)], name, Cell.Of(size, Measure.Moment)));
+                traces.Add(Trace.Of(freedom == 3 ? Stroke.Torque : Stroke.Couple, [(x, 0), (sign, 0)], name, Cell.Of(size, Measure.Moment)));
             if (load is LineLoad spread && (spread.Start[freedom], spread.End[freedom]) is var (start, end) && Math.Max(Math.Abs(start), Math.Abs(end)) is > 0 and var most)
                 traces.Add(Trace.Of(Stroke.Spread, [(spread.From, 0), (spread.To, 0), (0, start / most), (0, end / most)], freedom == 1 ? null : StraightKeys.Lines[freedom].Name, Cell.Of(most, freedom == 3 ? Measure.LineTorque : Measure.LineLoad)));
         }

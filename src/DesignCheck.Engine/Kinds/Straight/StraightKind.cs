@@ -45,6 +45,8 @@ internal sealed partial class StraightKind : Kind
             foreach (var unit in unitLoads.Where(unit => loose.Exists(freedom => StraightLoads.Size(unit.Load, line)[freedom] > 0)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
             LoadTable.Add(analysis, loads, load => StraightLoads.Where(load, spec), K.At, K.RequiredAt, K.From, K.To);
+            if (loads.Exists(applied => applied.Loads.Exists(load => load is Weight)))
+                analysis.Sheet.Tables.Add(LoadTable.OwnWeight(line.Segments));
             analysis.HasLimits = root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
             try
             {

@@ -1,5 +1,7 @@
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Structural;
 
@@ -7,6 +9,13 @@ namespace DesignCheck.Engine.Kinds.Structural;
 internal static class LoadTable
 {
     private const int MostRows = 200;
+
+    public static Table OwnWeight(IEnumerable<Segment> segments)
+    {
+        static Cell At(Segment segment, double x) => Cell.Of(UnitTable.Gravity * segment.MassPerLength(x), Measure.LineLoad);
+        return new("Self-weight", ["Segment", "Density × area × g", "At its end"],
+            [.. segments.Take(MostRows).Select(each => new Cell[] { each.Index + 1, At(each, each.Start), each.EndSection is null ? "" : At(each, each.End) })]);
+    }
 
     /// <param name="where">Words the place of a load, or of an impact.</param>
     /// <param name="places">The keys that say where, and so are no load.</param>

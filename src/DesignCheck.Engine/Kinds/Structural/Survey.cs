@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
 using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stress;
 using DesignCheck.Mechanics.Structures;
@@ -21,6 +22,8 @@ internal readonly record struct Station(Piece Piece, double S, Forces Forces)
 /// <summary>Goes along every member of a solution: it adds the stress points and joints to the case, and gathers the extremes.</summary>
 internal sealed class Survey
 {
+    private const string Transformed = "The transformed section";
+
     private static readonly Quantity
         JointStress = Sites.JointStress.Under("joints.<n>"),
         JointFlow = Sites.JointFlow.Under("joints.<n>");
@@ -118,6 +121,7 @@ internal sealed class Survey
             {
                 effects.Add(forces);
                 effects.BendingStress = Math.Max(effects.BendingStress, bending);
+                effects.ShearStress = Math.Max(effects.ShearStress, Segments[index].Shear);
             }
             NoteLimits(section, forces);
         }
@@ -137,10 +141,19 @@ internal sealed class Survey
         }
     }
 
+    private static Cell Length(double value) => Cell.Of(value, Formulas.Units.Measure.Length);
+
     private void NoteLimits(Section section, in Forces forces)
     {
         if (forces.Torque != 0 && section.Shape is Shape.I or Shape.Channel or Shape.Tee)
             analysis.Assume("An open section carries its torque by Saint-Venant torsion alone: its ends are free to warp.");
+        if (section.Shape == Shape.Layers && section.Geometry.Layers.Any(layer => layer.Stiffness != 1) && !analysis.Sheet.Tables.Exists(table => table.Title == Transformed))
+        {
+            analysis.Sheet.Tables.Add(new Table(
+                Transformed, ["Layer, from the bottom", "Width", "Height", "Modular ratio n", "Transformed width"],
+                [.. section.Geometry.Layers.Select((layer, i) => new Cell[] { i + 1, Length(layer.Width), Length(layer.Height), layer.Stiffness, Length(layer.Stiffness * layer.Width) })],
+                "The section's properties are those of these transformed widths. A layer's direct stress is n times N/A and My/I."));
+        }
         if (forces.Shear != 0 && section.Shape == Shape.Properties && double.IsNaN(section.Stated.WebArea))
             analysis.Assume("The section gives no web_area, so its transverse shear stress is not computed; its web is taken to be at least a tenth of its area.");
     }

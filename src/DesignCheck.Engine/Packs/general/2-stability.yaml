@@ -1,6 +1,21 @@
 pack: general
 part: Stability
 
+let:
+  sigma_P: {is: compression / section.area, note: axial stress}
+  sigma_M: {is: bending_stress / (1 - compression / euler_load), note: amplified bending stress}
+  S_1: {is: "strength(material.yield_strength, material.ultimate_strength)", note: strength in tension}
+  # Below this, compression changes no other check by more than 1 %.
+  is_strut: compression > 0 and compression > 0.01 * euler_load
+  can_tip: span_moment > 0 and unbraced_length > 0 and not section.equal_axes
+  P_z: {is: pi^2 * material.elastic_modulus * section.i_weak / unbraced_length^2, note: Euler load about the weak axis}
+  r_t:
+    is: sqrt(if(given(section.warping_constant), section.warping_constant, 0) / section.i_weak + material.shear_modulus * section.torsion_constant / P_z)
+    note: lever arm that warping and twisting stiffness give
+  M_cr:
+    is: if(section.monosymmetry == 0, P_z * r_t, P_z * (sqrt(r_t^2 + section.monosymmetry^2 / 4) - section.monosymmetry / 2))
+    note: elastic critical moment; an unsymmetric section is taken the weaker way up
+
 rules:
   - id: buckling
     title: Flexural buckling (Euler and Johnson)
@@ -29,8 +44,8 @@ rules:
   - id: snap_through
     title: Snap-through
     reference: Limit load of a shallow two-bar truss
-    kinds: [truss]
-    when: has_pinned_struts and buckling_factor < 15
+    kinds: [truss, frame]
+    when: can_snap and buckling_factor < 15
     demand: unverified("The whole buckles at under 15 times these loads. A shallow truss snaps through far sooner, which needs a nonlinear analysis.")
     capacity: 1
 
@@ -42,12 +57,19 @@ rules:
     when: compression > 0 and max_moment > 0
     requires:
       - {that: compression < euler_load, else: "The compression is at or past the buckling load, where amplification has no meaning."}
-    let:
-      sigma_P: {is: compression / section.area, note: axial stress}
-      sigma_M: {is: bending_stress / (1 - compression / euler_load), note: amplified bending stress}
-      S_1: {is: "strength(material.yield_strength, material.ultimate_strength)", note: strength in tension}
+    assumes: Bending is amplified at the working load, so the factor is on stress; the margin on load is smaller.
     demand: if(S_1 >= S_0, sigma_P + sigma_M, max(sigma_P + sigma_M, (sigma_M - sigma_P) * S_0 / S_1))
     capacity: S_0
+    safety_factor: static
+
+  - id: beam_column_torsion
+    title: Torsion with amplified bending
+    reference: The von Mises stress of the amplified direct stress and the largest shear stress
+    kinds: [beam, shaft, bar, truss, frame]
+    for_each: members
+    when: torque > 0 and max_moment > 0 and is_strut and compression < euler_load
+    demand: sqrt((sigma_P + sigma_M)^2 + 3 * peak_shear_stress^2)
+    capacity: min(S_1, S_0)
     safety_factor: static
 
   - id: eccentric
@@ -63,21 +85,27 @@ rules:
     title: Lateral-torsional buckling
     reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 6.2
     for_each: members
-    when: span_moment > 0 and unbraced_length > 0 and not section.equal_axes
+    when: can_tip
     requires:
       - that: prismatic or span_moment <= M_cr / 3
         else: A stepped or tapered span is taken as its weakest section under its largest moment, and that bound is too low to pass it.
     assumes: Lateral buckling is worked out for a uniform moment, with the loads at the shear centre and with twist held at each brace.
-    let:
-      P_z: {is: pi^2 * material.elastic_modulus * section.i_weak / unbraced_length^2, note: Euler load about the weak axis}
-      r_t:
-        is: sqrt(if(given(section.warping_constant), section.warping_constant, 0) / section.i_weak + material.shear_modulus * section.torsion_constant / P_z)
-        note: lever arm that warping and twisting stiffness give
-      M_cr:
-        is: if(section.monosymmetry == 0, P_z * r_t, P_z * (sqrt(r_t^2 + section.monosymmetry^2 / 4) - section.monosymmetry / 2))
-        note: elastic critical moment; an unsymmetric section is taken the weaker way up
     demand: span_moment
     capacity: M_cr
+    safety_factor: buckling
+
+  # The demand is 1/λ, where (λM/Mcr)² = (1 − λP/Pz)(1 − λP/Pt).
+  - id: lateral_buckling_with_thrust
+    title: Lateral-torsional buckling under compression
+    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 5.5
+    for_each: members
+    when: can_tip and is_strut
+    let:
+      P_t: {is: P_z * r_t^2 * section.area / (section.i_strong + section.i_weak), note: torsional buckling load}
+      u_z: compression / P_z
+      u_t: compression / P_t
+    demand: (u_z + u_t) / 2 + sqrt(((u_z - u_t) / 2)^2 + (span_moment / M_cr)^2)
+    capacity: 1
     safety_factor: buckling
 
   - id: small_deflection

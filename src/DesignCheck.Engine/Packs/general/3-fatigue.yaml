@@ -68,6 +68,7 @@ rules:
     when: by_damage
     requires:
       - {that: least_life >= 1000, else: "The worst cycle alone would last under 1000 cycles, where the stress-life method gives no verdict."}
+    assumes: The factor on damage is one on life. It leaves no margin on stress for cycles just below an endurance limit or a cut-off.
     demand: damage
     capacity: 1
     safety_factor: damage
@@ -80,4 +81,16 @@ rules:
     when: given(critical_speed)
     demand: speed
     capacity: critical_speed
+    safety_factor: critical_speed
+
+  # The square of the frequency falls no faster than in line with the compression.
+  - id: critical_speed_with_thrust
+    title: First critical speed under compression
+    reference: The critical speed without thrust, times √(1 − P/Pe)
+    kinds: [shaft]
+    for_each: members
+    use: any
+    when: given(critical_speed) and is_strut
+    demand: speed
+    capacity: critical_speed * sqrt(max(0, 1 - compression / euler_load))
     safety_factor: critical_speed

@@ -9,6 +9,7 @@ rules:
     for_each: spans
     use: service
     when: given(limits.deflection)
+    assumes: Deflections are first-order; compression would add to them.
     demand: max_deflection
     capacity: limits.deflection
 
@@ -73,5 +74,6 @@ rules:
     kinds: [truss, frame]
     use: service
     when: given(limits.displacement)
+    assumes: The limit on displacement is held at the nodes alone. To hold a member's sag to it, put a node at its middle.
     demand: max_displacement
     capacity: limits.displacement
