@@ -15,7 +15,11 @@ internal static class GitCommit
             git = Directory.Exists(git) ? git : Path.GetFullPath(Read(git)?.Replace("gitdir:", "", StringComparison.Ordinal).Trim() ?? ".", folder);
             var (common, head) = (Path.GetFullPath(Read(Path.Join(git, "commondir")) ?? ".", git), Read(Path.Join(git, "HEAD")));
             if (head?.StartsWith("ref: ", StringComparison.Ordinal) == true && head[5..] is var name)
-                head = Read(Path.Join(common, name)) ?? Read(Path.Join(common, "packed-refs"))?.Split('\n').FirstOrDefault(line => line.TrimEnd().EndsWith($" {name}", StringComparison.Ordinal))?.Split(' ')[0];
+                head = Read(Path.Join(common, name))
+                    ?? Read(Path.Join(common, "packed-refs"))
+                        ?.Split('\n')
+                        .FirstOrDefault(line => line.TrimEnd().EndsWith($" {name}", StringComparison.Ordinal))
+                        ?.Split(' ')[0];
             return head is { Length: 40 or 64 } && head.All(char.IsAsciiHexDigit) ? head : null;
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)

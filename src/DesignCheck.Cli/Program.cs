@@ -14,20 +14,34 @@ internal static class Program
         try
         {
             if (parsed.Errors.Count == 0)
-                return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                return parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
             foreach (var error in parsed.Errors)
                 terminal.Say($"designcheck: {error.Message}");
-            var names = parsed.CommandResult.Command.Subcommands.Select(each => each.Name).Concat(parsed.CommandResult.Command.Options.Select(each => each.Name));
-            terminal.Say($"{string.Concat(parsed.UnmatchedTokens.Take(1).Select(token => Formulas.Spelling.Suggest(token, names)))} Add --help for usage and examples.".Trim());
+            var names = parsed
+                .CommandResult.Command.Subcommands.Select(each => each.Name)
+                .Concat(parsed.CommandResult.Command.Options.Select(each => each.Name));
+            terminal.Say(
+                $"{string.Concat(parsed.UnmatchedTokens.Take(1).Select(token => Formulas.Spelling.Suggest(token, names)))} Add --help for usage and examples.".Trim()
+            );
         }
         catch (Exception problem)
         {
-            terminal.Say("designcheck: " + (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
-            {
-                OperationCanceledException => "stopped. A run that had not finished was not stored.",
-                (Engine.DesignCheckException or IOException or UnauthorizedAccessException) and var known => known.Message,
-                var fault => $"this is a fault in DesignCheck ({fault.GetType().Name}: {fault.Message})",
-            });
+            terminal.Say(
+                "designcheck: "
+                    + (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
+                    {
+                        OperationCanceledException => "stopped. A run that had not finished was not stored.",
+                        (Engine.DesignCheckException or IOException or UnauthorizedAccessException) and var known => known.Message,
+                        var fault => $"this is a fault in DesignCheck ({fault.GetType().Name}: {fault.Message})",
+                    }
+            );
         }
         finally
         {
@@ -40,11 +54,30 @@ internal static class Program
     {
         Verb[] verbs =
         [
-            new Check(), new Validate(), new Explain(), new Report(), new Runs(), new Results(), new History(), new DiffRuns(), new Verify(), new Size(),
-            new Init(), new New(), new Schema(), new Rules(), new Materials(), new Sections(), new Serve(),
+            new Check(),
+            new Validate(),
+            new Explain(),
+            new Report(),
+            new Runs(),
+            new Results(),
+            new History(),
+            new DiffRuns(),
+            new Verify(),
+            new Size(),
+            new Init(),
+            new New(),
+            new Schema(),
+            new Rules(),
+            new Materials(),
+            new Sections(),
+            new Serve(),
         ];
         var upkeep = new Command("db", "Upkeep of the database.");
-        var root = new RootCommand("Checks engineering components, described in YAML, against failure criteria and design codes.") { Session.DatabaseOption, Session.FormatOption };
+        var root = new RootCommand("Checks engineering components, described in YAML, against failure criteria and design codes.")
+        {
+            Session.DatabaseOption,
+            Session.FormatOption,
+        };
         foreach (var verb in verbs.Concat([new DbBackup(), new DbPrune(), new DbCheck()]))
         {
             verb.SetAction(parsed => verb.Run(new Session(parsed, terminal, verb)));
@@ -82,8 +115,13 @@ internal static class Program
         {
             usual.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
-            var examples = command is Verb verb ? verb.Examples : command is RootCommand ? ["init my-library", "check my-library", "explain floor-beam", "diff"] : command.Subcommands.OfType<Verb>().SelectMany(each => each.Examples);
-            return new Printed($"Examples:\n{string.Concat(examples.Select(example => $"  designcheck {example}\n"))}\n{Exit.Meaning}").Invoke(parseResult);
+            var examples =
+                command is Verb verb ? verb.Examples
+                : command is RootCommand ? ["init my-library", "check my-library", "explain floor-beam", "diff"]
+                : command.Subcommands.OfType<Verb>().SelectMany(each => each.Examples);
+            return new Printed($"Examples:\n{string.Concat(examples.Select(example => $"  designcheck {example}\n"))}\n{Exit.Meaning}").Invoke(
+                parseResult
+            );
         }
     }
 }

@@ -11,16 +11,31 @@ using DesignCheck.Storage.Sqlite;
 namespace DesignCheck.Cli;
 
 /// <summary>The same content in each format that a command can write.</summary>
-internal sealed record Output(Func<IEnumerable<Block>> Table, Action<Stream> Json, Func<Spreadsheet>? Sheet = null, Func<IEnumerable<JUnit>>? Cases = null);
+internal sealed record Output(
+    Func<IEnumerable<Block>> Table,
+    Action<Stream> Json,
+    Func<Spreadsheet>? Sheet = null,
+    Func<IEnumerable<JUnit>>? Cases = null
+);
 
 /// <summary>One command being carried out: its arguments, its database and its terminal.</summary>
 internal sealed class Session
 {
     private const int MostDiagnostics = 300;
 
-    public static readonly Option<string?> DatabaseOption = new("--db") { Description = "The database; by default $DESIGNCHECK_DB, else designcheck.db.", HelpName = "FILE", Recursive = true };
+    public static readonly Option<string?> DatabaseOption = new("--db")
+    {
+        Description = "The database; by default $DESIGNCHECK_DB, else designcheck.db.",
+        HelpName = "FILE",
+        Recursive = true,
+    };
 
-    public static readonly Option<string?> FormatOption = new("--format") { Description = "table (the default) or json; where there are rows, also csv, xlsx or junit; for explain, markdown.", HelpName = "FORMAT", Recursive = true };
+    public static readonly Option<string?> FormatOption = new("--format")
+    {
+        Description = "table (the default) or json; where there are rows, also csv, xlsx or junit; for explain, markdown.",
+        HelpName = "FORMAT",
+        Recursive = true,
+    };
 
     private readonly ParseResult parsed;
 
@@ -36,37 +51,59 @@ internal sealed class Session
 
     public Format Format { get; }
 
-    public string DatabasePath => (Get(DatabaseOption) ?? Environment.GetEnvironmentVariable("DESIGNCHECK_DB")) is { Length: > 0 } path ? path : "designcheck.db";
+    public string DatabasePath =>
+        (Get(DatabaseOption) ?? Environment.GetEnvironmentVariable("DESIGNCHECK_DB")) is { Length: > 0 } path ? path : "designcheck.db";
 
     public static T Choose<T>(string word, string flag, params T[] choices)
-        where T : struct, Enum => Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? choices[index]
+        where T : struct, Enum =>
+        Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            ? choices[index]
             : throw new DesignCheckException($"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Summary.Word))}.");
 
-    public static string[] Kinds(string[] typed) => Array.ConvertAll(typed, name => Engine.Kinds.Kind.Find(name)?.Name ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, Engine.Kinds.Kind.Names)}"));
+    public static string[] Kinds(string[] typed) =>
+        Array.ConvertAll(typed, name =>
+            Engine.Kinds.Kind.Find(name)?.Name
+            ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, Engine.Kinds.Kind.Names)}")
+        );
 
     /// <summary>Unless it is asked for, a what-if never stands in for the library's real state.</summary>
-    public static Run RunOf(Database database, string? name) => (name is null ? database.Runs().FindLast(run => !run.IsWhatIf) : null) ?? database.Find(name ?? "latest") ?? throw new DesignCheckException(
-        database.Runs().Count == 0 ? "The database holds no runs yet. Make one with 'designcheck check PATH'."
-        : name == "previous" ? "The latest run is the first of its library, so there is no previous one." : $"There is no run '{name}'. 'designcheck runs' lists them.");
+    public static Run RunOf(Database database, string? name) =>
+        (name is null ? database.Runs().FindLast(run => !run.IsWhatIf) : null)
+        ?? database.Find(name ?? "latest")
+        ?? throw new DesignCheckException(
+            database.Runs().Count == 0 ? "The database holds no runs yet. Make one with 'designcheck check PATH'."
+            : name == "previous" ? "The latest run is the first of its library, so there is no previous one."
+            : $"There is no run '{name}'. 'designcheck runs' lists them."
+        );
 
     public static DesignCheckException NoComponent(Database database, Run run, string id) =>
-        new($"Run {run.Id} has no component '{id}'.{Spelling.Suggest(id, database.Select(run, new Selection { Limit = 5000 }).Select(row => row.Id))}");
+        new(
+            $"Run {run.Id} has no component '{id}'.{Spelling.Suggest(id, database.Select(run, new Selection { Limit = 5000 }).Select(row => row.Id))}"
+        );
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
 
     /// <summary>An option's values, which may be given by repeating it or with commas.</summary>
-    public string[] List(Option<string[]> option) => [.. (Get(option) ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    public string[] List(Option<string[]> option) =>
+        [.. (Get(option) ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 
-    public ParallelOptions Parallel(Option<int?> jobs) => new()
-    {
-        MaxDegreeOfParallelism = Get(jobs) is not { } count ? Environment.ProcessorCount : count >= 1 ? Math.Min(count, 256) : throw new DesignCheckException("--jobs must be at least 1."),
-        CancellationToken = Terminal.Stoppable(),
-    };
+    public ParallelOptions Parallel(Option<int?> jobs) =>
+        new()
+        {
+            MaxDegreeOfParallelism =
+                Get(jobs) is not { } count ? Environment.ProcessorCount
+                : count >= 1 ? Math.Min(count, 256)
+                : throw new DesignCheckException("--jobs must be at least 1."),
+            CancellationToken = Terminal.Stoppable(),
+        };
 
-    public Database Open() => Database.Open(DatabasePath, Access.Existing)
-        ?? throw new DesignCheckException($"There is no database with runs at '{DatabasePath}'. Make one with 'designcheck check PATH', or name another with --db.");
+    public Database Open() =>
+        Database.Open(DatabasePath, Access.Existing)
+        ?? throw new DesignCheckException(
+            $"There is no database with runs at '{DatabasePath}'. Make one with 'designcheck check PATH', or name another with --db."
+        );
 
     /// <summary>Says each diagnostic once: a mistake in the settings or in a pack is every component's.</summary>
     public void Say(IEnumerable<Diagnostic> diagnostics)
@@ -81,7 +118,8 @@ internal sealed class Session
     }
 
     /// <summary>Says one thing, in a sentence or as JSON.</summary>
-    public void Tell(string sentence, Action<System.Text.Json.Utf8JsonWriter> fields) => Write(new Output(() => [new Paragraph(sentence)], stream => Json.Document(stream, fields)));
+    public void Tell(string sentence, Action<System.Text.Json.Utf8JsonWriter> fields) =>
+        Write(new Output(() => [new Paragraph(sentence)], stream => Json.Document(stream, fields)));
 
     /// <param name="file">In place of standard output.</param>
     public void Write(Output output, string? file = null)
@@ -113,10 +151,20 @@ internal sealed class Session
     private void RefuseInput(string file)
     {
         Span<byte> start = stackalloc byte[15];
-        using (var existing = new FileInfo(file) is { Exists: true, Length: > 0 } ? File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : Stream.Null)
+        using (
+            var existing = new FileInfo(file) is { Exists: true, Length: > 0 }
+                ? File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+                : Stream.Null
+        )
             existing.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         var (target, database) = (Path.GetFullPath(file), Path.GetFullPath(DatabasePath));
-        if (start.SequenceEqual("SQLite format 3"u8) || target == database || target == $"{database}-wal" || target == $"{database}-shm" || Engine.Library.LibraryFolder.IsYaml(file))
+        if (
+            start.SequenceEqual("SQLite format 3"u8)
+            || target == database
+            || target == $"{database}-wal"
+            || target == $"{database}-shm"
+            || Engine.Library.LibraryFolder.IsYaml(file)
+        )
             throw new DesignCheckException($"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file.");
     }
 }

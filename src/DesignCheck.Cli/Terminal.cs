@@ -8,7 +8,8 @@ namespace DesignCheck.Cli;
 /// <summary>The program's two streams. Results go to the first; progress and diagnostics to the second.</summary>
 internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 {
-    private const int BarWidth = 30, FileSizeSignal = 25;
+    private const int BarWidth = 30,
+        FileSizeSignal = 25;
     private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> signals = [];
     private long lastDrawn;
@@ -48,10 +49,10 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         foreach (var signal in new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM })
         {
             signals.Add(PosixSignalRegistration.Create(signal, context =>
-            {
-                context.Cancel = !stop.IsCancellationRequested;
-                stop.Cancel();
-            }));
+                {
+                    context.Cancel = !stop.IsCancellationRequested;
+                    stop.Cancel();
+                }));
         }
         // A limit on file size then shows as a failed write, like a full disk.
         if (!OperatingSystem.IsWindows())
@@ -59,8 +60,10 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         return stop.Token;
     }
 
-    public string Paint(Status status, string text) => !IsScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 } ? text
-        : $"\e[{status switch { Status.Pass => "32", Status.Waived => "35", Status.Unverified => "33", _ => "31" }}m{text}\e[0m";
+    public string Paint(Status status, string text) =>
+        !IsScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
+            ? text
+            : $"\e[{status switch { Status.Pass => "32", Status.Waived => "35", Status.Unverified => "33", _ => "31" }}m{text}\e[0m";
 
     /// <summary>Safe on any thread.</summary>
     public void Say(string line)
@@ -77,7 +80,11 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
     /// <summary>As a compiler would: the place and the cause, then the line with a caret under the place.</summary>
     public void Say(Diagnostic diagnostic)
     {
-        Say(FormattableString.Invariant($"{diagnostic.File}:{diagnostic.Line}:{diagnostic.Column}: {(diagnostic.Severity == Severity.Warning ? "warning: " : "")}{diagnostic.Message}"));
+        Say(
+            FormattableString.Invariant(
+                $"{diagnostic.File}:{diagnostic.Line}:{diagnostic.Column}: {(diagnostic.Severity == Severity.Warning ? "warning: " : "")}{diagnostic.Message}"
+            )
+        );
         if (diagnostic.Excerpt is not { } excerpt)
             return;
         Say($"    {excerpt}");

@@ -14,7 +14,9 @@ internal enum Format
 
 internal static class Exit
 {
-    public const int Done = 0, NotAccepted = 1, Trouble = 2;
+    public const int Done = 0,
+        NotAccepted = 1,
+        Trouble = 2;
 
     public const string Meaning = "Exit codes: 0 all is well; 1 something fails, is unverified or is invalid; 2 the job could not be done.";
 }
@@ -49,7 +51,9 @@ internal abstract class Verb : Command
         argument.Validators.Add(result =>
         {
             if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
-                result.AddError($"Unknown option '{stray.Value}'.{Formulas.Spelling.Suggest(stray.Value, Options.Select(option => option.Name).Concat(["--db", "--format"]))}");
+                result.AddError(
+                    $"Unknown option '{stray.Value}'.{Formulas.Spelling.Suggest(stray.Value, Options.Select(option => option.Name).Concat(["--db", "--format"]))}"
+                );
         });
         Add(argument);
         return argument;
@@ -63,7 +67,8 @@ internal abstract class Verb : Command
         return option;
     }
 
-    protected Option<string?> RunFlag() => Flag<string?>("--run", "A number, a label, latest or previous; by default the latest that is no what-if.", "RUN");
+    protected Option<string?> RunFlag() =>
+        Flag<string?>("--run", "A number, a label, latest or previous; by default the latest that is no what-if.", "RUN");
 
     protected Option<int?> JobsFlag() => Flag<int?>("--jobs", "How many components to work on at once; by default one for each core.", "N");
 

@@ -27,7 +27,8 @@ public sealed class ComponentResult
     public IReadOnlyList<CheckResult> Checks { get; internal init; } = [];
 
     /// <summary>By combination, in the order of the spec.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<QuantityValue>> Quantities { get; internal init; } = new Dictionary<string, IReadOnlyList<QuantityValue>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<QuantityValue>> Quantities { get; internal init; } =
+        new Dictionary<string, IReadOnlyList<QuantityValue>>();
 
     public Status Status => Worst(check => check.Status);
 

@@ -4,7 +4,5 @@ namespace DesignCheck.Engine;
 public sealed class DesignCheckException : Exception
 {
     internal DesignCheckException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

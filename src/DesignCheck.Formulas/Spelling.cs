@@ -6,8 +6,7 @@ internal static class Spelling
     private const int LongestCompared = 80;
 
     /// <summary>" Did you mean 'x'?", or nothing.</summary>
-    public static string Suggest(string typed, IEnumerable<string> names) =>
-        Nearest(typed, names) is { } name ? $" Did you mean '{name}'?" : "";
+    public static string Suggest(string typed, IEnumerable<string> names) => Nearest(typed, names) is { } name ? $" Did you mean '{name}'?" : "";
 
     /// <summary>A suggestion, or else the choices.</summary>
     public static string SuggestOrList(string typed, IEnumerable<string> names)
@@ -46,9 +45,8 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0 ? i + j : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
             }

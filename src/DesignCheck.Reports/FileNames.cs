@@ -9,11 +9,16 @@ internal static partial class FileNames
     private const int Longest = 80;
 
     /// <summary>An id that is safe and has no twin is its own name. Any other ends in a tilde, which no safe id has, and a hash of itself.</summary>
-    public static string Of(string id, bool hasTwin = false) => !hasTwin && id.Length <= Longest && Safe().IsMatch(id) && !Device().IsMatch(id) ? $"{id}.pdf"
-        : $"{Unsafe().Replace(id[..Math.Min(id.Length, Longest)], "_").Trim('-')}~{Hash.Of(id).ToString()[..12]}.pdf";
+    public static string Of(string id, bool hasTwin = false) =>
+        !hasTwin && id.Length <= Longest && Safe().IsMatch(id) && !Device().IsMatch(id)
+            ? $"{id}.pdf"
+            : $"{Unsafe().Replace(id[..Math.Min(id.Length, Longest)], "_").Trim('-')}~{Hash.Of(id).ToString()[..12]}.pdf";
 
     public static Dictionary<string, string> For(IEnumerable<string> ids) =>
-        ids.Distinct().GroupBy(id => id, StringComparer.OrdinalIgnoreCase).SelectMany(twins => twins.Select(id => (id, Of(id, twins.Skip(1).Any())))).ToDictionary();
+        ids.Distinct()
+            .GroupBy(id => id, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(twins => twins.Select(id => (id, Of(id, twins.Skip(1).Any()))))
+            .ToDictionary();
 
     /// <summary>Whether a name is one that could have been given here, and so leads nowhere but into the folder.</summary>
     public static bool IsOurs(string name) => Ours().IsMatch(name);

@@ -10,7 +10,9 @@ internal sealed record Written(string Library, string Id, string Stamp, long Len
 /// <summary>The list of the files that we wrote into a reports folder, which are the only ones that may be deleted from it.</summary>
 internal sealed class Manifest(string folder)
 {
-    public const string Summary = "summary.pdf", Book = "book.pdf", Components = "components/";
+    public const string Summary = "summary.pdf",
+        Book = "book.pdf",
+        Components = "components/";
     private readonly string path = Path.Join(folder, ".designcheck-reports.json");
 
     public bool Exists => File.Exists(path);
@@ -39,8 +41,15 @@ internal sealed class Manifest(string folder)
         try
         {
             var files = Exists ? JsonSerializer.Deserialize(File.ReadAllBytes(path), ManifestJson.Default.DictionaryStringWritten) : null;
-            Files = (files ?? []).Where(file => file.Value is { Library: not null, Id: not null }
-                && (file.Key is Summary or Book || (file.Key.StartsWith(Components, StringComparison.Ordinal) && FileNames.IsOurs(file.Key[Components.Length..])))).ToDictionary();
+            Files = (files ?? [])
+                .Where(file =>
+                    file.Value is { Library: not null, Id: not null }
+                    && (
+                        file.Key is Summary or Book
+                        || (file.Key.StartsWith(Components, StringComparison.Ordinal) && FileNames.IsOurs(file.Key[Components.Length..]))
+                    )
+                )
+                .ToDictionary();
             return true;
         }
         catch (JsonException)
@@ -49,7 +58,14 @@ internal sealed class Manifest(string folder)
         }
     }
 
-    public void Save() => WriteAtomically(path, JsonSerializer.SerializeToUtf8Bytes(Files.OrderBy(file => file.Key, StringComparer.Ordinal).ToDictionary(), ManifestJson.Default.DictionaryStringWritten));
+    public void Save() =>
+        WriteAtomically(
+            path,
+            JsonSerializer.SerializeToUtf8Bytes(
+                Files.OrderBy(file => file.Key, StringComparer.Ordinal).ToDictionary(),
+                ManifestJson.Default.DictionaryStringWritten
+            )
+        );
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]

@@ -59,16 +59,34 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
         foreach (var (path, written) in manifest.Files.ToList())
         {
             var isOthers = written.Library != run.Library && !names.ContainsKey(written.Id) && StandsApart(written.Library);
-            if (path is Manifest.Summary or Manifest.Book ? written.Stamp != state && !isOthers : !isOthers && current.GetValueOrDefault(path).Stamp != written.Stamp)
+            if (
+                path is Manifest.Summary or Manifest.Book
+                    ? written.Stamp != state && !isOthers
+                    : !isOthers && current.GetValueOrDefault(path).Stamp != written.Stamp
+            )
                 Remove(path, written);
         }
         // A sheet that someone has added to, as by signing it, is still the same sheet.
-        var due = current.Where(each => each.Value.Row.RunId == run.Id && wanted(each.Value.Row)
-            && !(manifest.Files.TryGetValue(each.Key, out var written) && written.Stamp == each.Value.Stamp && new FileInfo(Path.Join(folder, each.Key)) is { Exists: true } file && file.Length >= written.Length)).ToList();
+        var due = current
+            .Where(each =>
+                each.Value.Row.RunId == run.Id
+                && wanted(each.Value.Row)
+                && !(
+                    manifest.Files.TryGetValue(each.Key, out var written)
+                    && written.Stamp == each.Value.Stamp
+                    && new FileInfo(Path.Join(folder, each.Key)) is { Exists: true } file
+                    && file.Length >= written.Length
+                )
+            )
+            .ToList();
         List<(string Path, Func<byte[]> Render)> wholes =
         [
-            .. withSummary ? [(Manifest.Summary, () => Documents.Single(Summary.Of(database, run), run.Started, stationery.Value))] : Array.Empty<(string, Func<byte[]>)>(),
-            .. bookOf is null ? Array.Empty<(string, Func<byte[]>)>() : [(Manifest.Book, () => Documents.Book(database, run, bookOf, stationery.Value, parallel))],
+            .. withSummary
+                ? [(Manifest.Summary, () => Documents.Single(Summary.Of(database, run), run.Started, stationery.Value))]
+                : Array.Empty<(string, Func<byte[]>)>(),
+            .. bookOf is null
+                ? Array.Empty<(string, Func<byte[]>)>()
+                : [(Manifest.Book, () => Documents.Book(database, run, bookOf, stationery.Value, parallel))],
         ];
         // They are listed before they are written, so that one left by a run that was killed is still known to be ours.
         foreach (var (path, id) in due.Select(each => (each.Key, each.Value.Row.Id)).Concat(wholes.Select(each => (each.Path, ""))))
@@ -85,7 +103,9 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
             foreach (var chunk in due.Chunk(64))
             {
                 var records = Array.ConvertAll(chunk, each => database.Inputs.RecordOf(each.Value.Row));
-                Parallel.For(0, chunk.Length, parallel, i => Write(chunk[i].Key, records[i].Result.Id, chunk[i].Value.Stamp, () => Documents.Sheet(records[i], run, stationery.Value)));
+                Parallel.For(0, chunk.Length, parallel, i =>
+                    Write(chunk[i].Key, records[i].Result.Id, chunk[i].Value.Stamp, () => Documents.Sheet(records[i], run, stationery.Value))
+                );
                 Progress?.Invoke(Rendered + Failed, due.Count + wholes.Count);
             }
         }
@@ -104,11 +124,26 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
     private static string Digest(string text) => Hash.Of(text).ToString()[..24];
 
     private string StampOf(Row row) =>
-        Digest(string.Join('\0', [stationery.Value.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId).Select(each => each.Waiver with { File = "", Line = 0 })]));
+        Digest(
+            string.Join(
+                '\0',
+                [
+                    stationery.Value.Stamp,
+                    run.IsWhatIf,
+                    row.FirstRun,
+                    database.Inputs.StampOf(row),
+                    .. row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId).Select(each => each.Waiver with { File = "", Line = 0 }),
+                ]
+            )
+        );
 
     /// <summary>Whether another library is still there, and is no mere folder of this one.</summary>
     private bool StandsApart(string library) =>
-        !Path.IsPathRooted(library) || (Directory.Exists(library) && !(Path.IsPathRooted(run.Library) && Paths.IsInside(run.Library, library) && !File.Exists(Path.Join(library, Settings.FileName))));
+        !Path.IsPathRooted(library)
+        || (
+            Directory.Exists(library)
+            && !(Path.IsPathRooted(run.Library) && Paths.IsInside(run.Library, library) && !File.Exists(Path.Join(library, Settings.FileName)))
+        );
 
     private void Remove(string path, Written written)
     {
@@ -126,7 +161,10 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
     private void SetAside(FileInfo file, string why)
     {
         var name = $"{file.FullName}.superseded-by-run-{Formulas.Printing.Figures.Count(run.Id)}";
-        var aside = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : $"{name}-{Formulas.Printing.Figures.Count(n)}").First(free => !Path.Exists(free));
+        var aside = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? name : $"{name}-{Formulas.Printing.Figures.Count(n)}")
+            .First(free => !Path.Exists(free));
         file.MoveTo(aside);
         warn($"{why}, so it is kept as {Path.GetFileName(aside)}");
     }
@@ -140,7 +178,9 @@ internal sealed class ReportFolder(string folder, Database database, Run run, Pa
         }
         catch (Exception problem) when (problem is not (OperationCanceledException or DesignCheckException))
         {
-            warn($"{path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it");
+            warn(
+                $"{path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it"
+            );
         }
         if (bytes is not null)
             Manifest.WriteAtomically(Path.Join(folder, path), bytes);

@@ -13,6 +13,8 @@ internal static class Links
     public static string History(string id) => Named("/components", id, "");
 
     /// <summary>Browsers and servers rewrite dots and backslashes in a path even when they are escaped, so such an id goes in the query.</summary>
-    private static string Named(string prefix, string id, string tail) => id.Split('/').Any(part => part is "." or "..") || id.Any(c => c == '\\' || char.IsControl(c))
-        ? $"{prefix}/-{tail}?id={Uri.EscapeDataString(id)}" : $"{prefix}/{Uri.EscapeDataString(id)}{tail}";
+    private static string Named(string prefix, string id, string tail) =>
+        id.Split('/').Any(part => part is "." or "..") || id.Any(c => c == '\\' || char.IsControl(c))
+            ? $"{prefix}/-{tail}?id={Uri.EscapeDataString(id)}"
+            : $"{prefix}/{Uri.EscapeDataString(id)}{tail}";
 }

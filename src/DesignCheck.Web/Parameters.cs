@@ -15,26 +15,40 @@ internal sealed class Parameters(IQueryCollection query)
     public long Page => Whole("page", 1) ?? 1;
 
     /// <summary>The filters of <c>results</c>, with a search and an order.</summary>
-    public Selection Selection(Order usual) => new()
-    {
-        Statuses = [.. All("status").Select(word => Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid"))],
-        Kinds = All("kind"),
-        Tags = All("tag"),
-        Materials = All("material"),
-        Checks = All("check"),
-        Ids = All("id"),
-        Search = this["q"],
-        MinUtilization = (this["min_utilization"] ?? this["min-utilization"]) is not { } least ? null
-            : double.TryParse(least, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : throw Bad("min_utilization", "a number"),
-        Order = this["sort"]?.TrimStart('-') is not { } sort ? usual : sort.All(char.IsAsciiLetter) && Enum.TryParse<Order>(sort, ignoreCase: true, out var order) ? order : throw Bad("sort", "id, worst, utilization, kind or title"),
-        Reversed = this["sort"] is ['-', ..],
-        Limit = Whole("limit", 0) ?? -1,
-    };
+    public Selection Selection(Order usual) =>
+        new()
+        {
+            Statuses = [.. All("status").Select(word => Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid"))],
+            Kinds = All("kind"),
+            Tags = All("tag"),
+            Materials = All("material"),
+            Checks = All("check"),
+            Ids = All("id"),
+            Search = this["q"],
+            MinUtilization =
+                (this["min_utilization"] ?? this["min-utilization"]) is not { } least ? null
+                : double.TryParse(least, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+                : throw Bad("min_utilization", "a number"),
+            Order =
+                this["sort"]?.TrimStart('-') is not { } sort ? usual
+                : sort.All(char.IsAsciiLetter) && Enum.TryParse<Order>(sort, ignoreCase: true, out var order) ? order
+                : throw Bad("sort", "id, worst, utilization, kind or title"),
+            Reversed = this["sort"] is ['-', ..],
+            Limit = Whole("limit", 0) ?? -1,
+        };
 
     /// <summary>The same query with one parameter changed, and back on its first page.</summary>
-    public string With(string name, string? value) => "?" + string.Join('&', query.Where(each => each.Key != name && each.Key != "page")
-        .SelectMany(each => each.Value.Select(one => (each.Key, Value: one))).Append((Key: name, Value: value))
-        .Where(each => !string.IsNullOrEmpty(each.Value)).Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value!)}"));
+    public string With(string name, string? value) =>
+        "?"
+        + string.Join(
+            '&',
+            query
+                .Where(each => each.Key != name && each.Key != "page")
+                .SelectMany(each => each.Value.Select(one => (each.Key, Value: one)))
+                .Append((Key: name, Value: value))
+                .Where(each => !string.IsNullOrEmpty(each.Value))
+                .Select(each => $"{Uri.EscapeDataString(each.Key)}={Uri.EscapeDataString(each.Value!)}")
+        );
 
     public Html Pager(long total)
     {
@@ -52,6 +66,8 @@ internal sealed class Parameters(IQueryCollection query)
 
     private string[] All(string name) => [.. query[name].OfType<string>().Where(value => value.Length > 0).Take(50)];
 
-    private long? Whole(string name, int least) => this[name] is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least ? number : throw Bad(name, $"a whole number from {least}");
+    private long? Whole(string name, int least) =>
+        this[name] is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least ? number
+        : throw Bad(name, $"a whole number from {least}");
 }

@@ -9,37 +9,43 @@ namespace DesignCheck.Web;
 /// <summary>Finds what a path names. The path is split before it is unescaped, so that an id may hold slashes.</summary>
 internal static class Routes
 {
-    private const string Icon = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><rect width='16' height='16' rx='3' fill='#1f5a96'/><path d='M4 8l3 3 5-6' fill='none' stroke='#fff' stroke-width='2'/></svg>";
+    private const string Icon =
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><rect width='16' height='16' rx='3' fill='#1f5a96'/><path d='M4 8l3 3 5-6' fill='none' stroke='#fff' stroke-width='2'/></svg>";
 
     /// <summary>What needs no database; null for anything else.</summary>
-    public static Reply? Asset(string[] path) => path switch
-    {
-        ["site.css"] => new(200, "text/css; charset=utf-8", stream => typeof(Routes).Assembly.GetManifestResourceStream("site.css")!.CopyTo(stream)),
-        ["icon.svg"] => new(200, "image/svg+xml", stream => stream.Write(Encoding.UTF8.GetBytes(Icon))),
-        _ => null,
-    };
+    public static Reply? Asset(string[] path) =>
+        path switch
+        {
+            ["site.css"] => new(200, "text/css; charset=utf-8", stream =>
+                typeof(Routes).Assembly.GetManifestResourceStream("site.css")!.CopyTo(stream)
+            ),
+            ["icon.svg"] => new(200, "image/svg+xml", stream => stream.Write(Encoding.UTF8.GetBytes(Icon))),
+            _ => null,
+        };
 
-    public static Reply WithoutDatabase(string[] path) => path switch
-    {
-        [] or ["runs"] or ["runs", "latest"] => OverviewPage.Empty(),
-        ["api", "runs"] => Reply.Json(stream => Json.Runs(stream, [])),
-        _ => throw new RequestException(404, "The database holds no runs yet."),
-    };
+    public static Reply WithoutDatabase(string[] path) =>
+        path switch
+        {
+            [] or ["runs"] or ["runs", "latest"] => OverviewPage.Empty(),
+            ["api", "runs"] => Reply.Json(stream => Json.Runs(stream, [])),
+            _ => throw new RequestException(404, "The database holds no runs yet."),
+        };
 
     /// <param name="id">An id that was given in the query, where the path has a dash for it.</param>
-    public static Reply Find(string[] path, string? id, Visit visit) => path switch
-    {
-        [] => OverviewPage.Front(visit),
-        ["runs"] => OverviewPage.Runs(visit),
-        ["runs", var run] => RunPage.Table(visit, visit.RunNamed(run)),
-        ["runs", var run, "results.csv"] => RunPage.Csv(visit, visit.RunNamed(run)),
-        ["runs", var run, "components", _, ..] => Component(visit, visit.RunNamed(run), Named(path[3..], id)),
-        ["components", _, ..] => ComponentPage.History(visit, string.Join('/', Named(path[1..], id))),
-        ["diff"] => OverviewPage.Changes(visit, visit.RunNamed(visit.Query["a"] ?? "previous"), visit.RunNamed(visit.Query["b"] ?? "latest")),
-        ["diff", var before, var after] => OverviewPage.Changes(visit, visit.RunNamed(before), visit.RunNamed(after)),
-        ["api", .. var rest] => Api(rest, id, visit),
-        _ => throw NotFound(),
-    };
+    public static Reply Find(string[] path, string? id, Visit visit) =>
+        path switch
+        {
+            [] => OverviewPage.Front(visit),
+            ["runs"] => OverviewPage.Runs(visit),
+            ["runs", var run] => RunPage.Table(visit, visit.RunNamed(run)),
+            ["runs", var run, "results.csv"] => RunPage.Csv(visit, visit.RunNamed(run)),
+            ["runs", var run, "components", _, ..] => Component(visit, visit.RunNamed(run), Named(path[3..], id)),
+            ["components", _, ..] => ComponentPage.History(visit, string.Join('/', Named(path[1..], id))),
+            ["diff"] => OverviewPage.Changes(visit, visit.RunNamed(visit.Query["a"] ?? "previous"), visit.RunNamed(visit.Query["b"] ?? "latest")),
+            ["diff", var before, var after] => OverviewPage.Changes(visit, visit.RunNamed(before), visit.RunNamed(after)),
+            ["api", .. var rest] => Api(rest, id, visit),
+            _ => throw NotFound(),
+        };
 
     private static RequestException NotFound() => new(404, "There is no such page.");
 
@@ -58,7 +64,8 @@ internal static class Routes
             case ["diff", var a, var b]:
                 var (before, after) = (visit.RunNamed(a), visit.RunNamed(b));
                 return Reply.Json(stream => Json.Changes(stream, before, after, visit.Between(before, after).Select(new Diff(database).Explain)));
-            case ["components", _, ..] when string.Join('/', Named(path[1..], id)) is var component && new Diff(database).History(component) is { Count: > 0 } history:
+            case ["components", _, ..]
+                when string.Join('/', Named(path[1..], id)) is var component && new Diff(database).History(component) is { Count: > 0 } history:
                 return Reply.Json(stream => Json.History(stream, component, history));
             default:
                 throw NotFound();

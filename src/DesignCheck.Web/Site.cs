@@ -26,12 +26,14 @@ internal sealed class Site(string databasePath, IPAddress address, IReadOnlyList
     {
         Database.Open(databasePath, Access.ReadOnly)?.Dispose();
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(server =>
-        {
-            // SQLite is read synchronously, and results stream straight from it.
-            (server.AddServerHeader, server.AllowSynchronousIO) = (false, true);
-            server.Listen(address, port);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(server =>
+            {
+                // SQLite is read synchronously, and results stream straight from it.
+                (server.AddServerHeader, server.AllowSynchronousIO) = (false, true);
+                server.Listen(address, port);
+            });
         var app = builder.Build();
         app.Run(context => Task.Run(() => Answer(context)));
         try
@@ -41,15 +43,23 @@ internal sealed class Site(string databasePath, IPAddress address, IReadOnlyList
         catch (Exception problem) when (problem is IOException or System.Net.Sockets.SocketException)
         {
             await app.DisposeAsync();
-            throw new DesignCheckException(problem.InnerException is Microsoft.AspNetCore.Connections.AddressInUseException
-                ? $"Port {port} is already in use. Choose another with --port." : $"Cannot listen on {address}, port {port}: {problem.Message}.");
+            throw new DesignCheckException(
+                problem.InnerException is Microsoft.AspNetCore.Connections.AddressInUseException
+                    ? $"Port {port} is already in use. Choose another with --port."
+                    : $"Cannot listen on {address}, port {port}: {problem.Message}."
+            );
         }
         return app;
     }
 
     /// <summary>A page on another site can point its own name at this machine; the Host header gives that away. A bare address cannot be so pointed.</summary>
-    private bool IsOurs(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
-        || (IPAddress.TryParse(host, out var literal) && (IPAddress.IsLoopback(literal) || literal.Equals(address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any)));
+    private bool IsOurs(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
+        || (
+            IPAddress.TryParse(host, out var literal)
+            && (IPAddress.IsLoopback(literal) || literal.Equals(address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
+        );
 
     private void Answer(HttpContext context)
     {
@@ -62,15 +72,36 @@ internal sealed class Site(string databasePath, IPAddress address, IReadOnlyList
             if (request.Method is not ("GET" or "HEAD"))
                 throw new RequestException(405, "This site is read-only.");
             using var database = Routes.Asset(path) is null ? Database.Open(databasePath, Access.ReadOnly) : null;
-            Send(context, Routes.Asset(path) ?? (database is null ? Routes.WithoutDatabase(path) : Routes.Find(path, request.Query["id"], new Visit(database, new Parameters(request.Query), known))));
+            Send(
+                context,
+                Routes.Asset(path)
+                    ?? (
+                        database is null
+                            ? Routes.WithoutDatabase(path)
+                            : Routes.Find(path, request.Query["id"], new Visit(database, new Parameters(request.Query), known))
+                    )
+            );
         }
         catch (Exception problem) when (!context.Response.HasStarted)
         {
-            var (status, message) = problem switch { RequestException refusal => (refusal.Status, problem.Message), DesignCheckException => (503, problem.Message), _ => (500, "This page failed, which is a fault in DesignCheck.") };
+            var (status, message) = problem switch
+            {
+                RequestException refusal => (refusal.Status, problem.Message),
+                DesignCheckException => (503, problem.Message),
+                _ => (500, "This page failed, which is a fault in DesignCheck."),
+            };
             if (status == 500)
                 log($"{target}: {problem.GetType().Name}: {problem.Message}");
             context.Response.Clear();
-            Send(context, path is ["api", ..] ? Reply.Json(stream => Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))) with { Status = status } : Reply.Refusal(status, message));
+            Send(
+                context,
+                path is ["api", ..]
+                    ? Reply.Json(stream => Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))) with
+                    {
+                        Status = status,
+                    }
+                    : Reply.Refusal(status, message)
+            );
         }
     }
 
@@ -78,7 +109,12 @@ internal sealed class Site(string databasePath, IPAddress address, IReadOnlyList
     {
         var (response, headers) = (context.Response, context.Response.Headers);
         (response.StatusCode, response.ContentType) = (reply.Status, reply.ContentType);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = (Policy, "nosniff", "no-cache", "no-referrer");
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = (
+            Policy,
+            "nosniff",
+            "no-cache",
+            "no-referrer"
+        );
         if (reply.Status == 405)
             headers.Allow = "GET, HEAD";
         if (reply.FileName is not null)

@@ -37,7 +37,14 @@ internal sealed class Bench : IDisposable
     public string At(string name) => Path.Join(scratch, name);
 
     public Process Start(string program, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = scratch, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = scratch,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     /// <summary>Its output is read and dropped. An exit code of 1 is a verdict, not a failure.</summary>
     public Cost Time(string program, params string[] arguments)
@@ -59,15 +66,19 @@ internal sealed class Bench : IDisposable
         }
         var cost = new Cost(clock.Elapsed.TotalSeconds, peak / 1048576.0);
         output.Wait();
-        return process.ExitCode <= (program == Tool ? 1 : 0) ? cost : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)}: {errors.Result}");
+        return process.ExitCode <= (program == Tool ? 1 : 0)
+            ? cost
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)}: {errors.Result}");
     }
 
-    public Cost Check(string library, string database, params string[] more) => Time(Tool, ["check", library, "--db", database, "--pdf", "none", .. more]);
+    public Cost Check(string library, string database, params string[] more) =>
+        Time(Tool, ["check", library, "--db", database, "--pdf", "none", .. more]);
 
     public void Ratio(string what, double seconds, string against, double baseline, double target) =>
         Row(what, $"{seconds:G3} s", $"{against}, {baseline:G3} s", $"{seconds / baseline:F2}", $"{target}", seconds / baseline <= target);
 
-    public void Limit(string what, double value, string unit, double target) => Row(what, $"{value:F0} {unit}", "", "", $"{target} {unit}", value <= target);
+    public void Limit(string what, double value, string unit, double target) =>
+        Row(what, $"{value:F0} {unit}", "", "", $"{target} {unit}", value <= target);
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
 

@@ -9,7 +9,8 @@ internal static class LibrarySuite
 
     public static void Run(Bench bench)
     {
-        var (beams, few) = (Specs.Library(bench.At("beams"), Count, (random, _) => Specs.Beam(random)), Specs.Library(bench.At("few"), Count / 10, (random, _) => Specs.Beam(random)));
+        var beams = Specs.Library(bench.At("beams"), Count, (random, _) => Specs.Beam(random));
+        var few = Specs.Library(bench.At("few"), Count / 10, (random, _) => Specs.Beam(random));
         var (floor, first) = (Floor(beams), bench.Check(beams, "beams.db"));
         bench.Ratio("first run, 100,000 two-span beams", first.Seconds, "the floor", floor, 2);
         bench.Ratio("a night with nothing changed", bench.Check(beams, "beams.db").Seconds, "the floor", floor, 0.6);
@@ -17,7 +18,15 @@ internal static class LibrarySuite
         Bench.Note("database of 100,000 beams", $"{new FileInfo(bench.At("beams.db")).Length >> 20} MB");
         var mixed = Specs.Library(bench.At("mixed"), Count, Specs.Mixed);
         bench.Ratio("first run, 100,000 of all twelve kinds", bench.Check(mixed, "mixed.db").Seconds, "the floor", Floor(mixed), 3);
-        bench.Limit("peak memory of a first run with JSON output", Math.Max(bench.Check(beams, "json-1.db", "--format", "json").PeakMegabytes, bench.Check(mixed, "json-2.db", "--format", "json").PeakMegabytes), "MB", 1024);
+        bench.Limit(
+            "peak memory of a first run with JSON output",
+            Math.Max(
+                bench.Check(beams, "json-1.db", "--format", "json").PeakMegabytes,
+                bench.Check(mixed, "json-2.db", "--format", "json").PeakMegabytes
+            ),
+            "MB",
+            1024
+        );
         foreach (var name in "beams.db mixed.db json-1.db json-2.db".Split(' '))
             File.Delete(bench.At(name));
     }
@@ -26,19 +35,36 @@ internal static class LibrarySuite
     public static void Million(Bench bench)
     {
         var (folder, random) = (Directory.CreateDirectory(bench.At("million")).FullName, new Random(20));
-        File.WriteAllLines(Path.Join(folder, "nodes.csv"), Enumerable.Range(0, 1_000_000).Select(i => $"node-{i},{random.Next(-1500, 1500) / 10.0},{random.Next(-900, 900) / 10.0},{random.Next(600) / 10.0}").Prepend("id,sx [MPa],sy [MPa],txy [MPa]"));
-        File.WriteAllText(Path.Join(folder, "nodes.yaml"), "kind: stress_point\nmaterial: S355\ntable: {file: nodes.csv}\nstress: {sx: = sx, sy: = sy, txy: = txy}\n");
+        File.WriteAllLines(
+            Path.Join(folder, "nodes.csv"),
+            Enumerable
+                .Range(0, 1_000_000)
+                .Select(i => $"node-{i},{random.Next(-1500, 1500) / 10.0},{random.Next(-900, 900) / 10.0},{random.Next(600) / 10.0}")
+                .Prepend("id,sx [MPa],sy [MPa],txy [MPa]")
+        );
+        File.WriteAllText(
+            Path.Join(folder, "nodes.yaml"),
+            "kind: stress_point\nmaterial: S355\ntable: {file: nodes.csv}\nstress: {sx: = sx, sy: = sy, txy: = txy}\n"
+        );
         foreach (var run in "first run,unchanged night".Split(','))
         {
             var cost = bench.Check(folder, "million.db");
-            Bench.Note($"1,000,000 stress points, {run}", $"{cost.Seconds:F0} s, {cost.PeakMegabytes:F0} MB of memory, database {new FileInfo(bench.At("million.db")).Length >> 20} MB");
+            Bench.Note(
+                $"1,000,000 stress points, {run}",
+                $"{cost.Seconds:F0} s, {cost.PeakMegabytes:F0} MB of memory, database {new FileInfo(bench.At("million.db")).Length >> 20} MB"
+            );
         }
     }
 
     /// <summary>The better of two passes, so that it is warm.</summary>
-    private static double Floor(string library) => Enumerable.Range(0, 2).Min(_ => Bench.Seconds(() =>
-    {
-        foreach (var file in Directory.EnumerateFiles(library, "*.yaml", SearchOption.AllDirectories))
-            new YamlStream().Load(new StringReader(File.ReadAllText(file)));
-    }));
+    private static double Floor(string library) =>
+        Enumerable
+            .Range(0, 2)
+            .Min(_ =>
+                Bench.Seconds(() =>
+                {
+                    foreach (var file in Directory.EnumerateFiles(library, "*.yaml", SearchOption.AllDirectories))
+                        new YamlStream().Load(new StringReader(File.ReadAllText(file)));
+                })
+            );
 }

@@ -9,7 +9,8 @@ namespace DesignCheck.Benchmarks;
 /// <summary>Sheets, against bare PDFsharp writing as many files of as many dense pages, on as many cores.</summary>
 internal static class ReportSuite
 {
-    private const int Count = 1200, LinesOnPage = 70;
+    private const int Count = 1200,
+        LinesOnPage = 70;
 
     public static void Run(Bench bench)
     {
@@ -31,7 +32,13 @@ internal static class ReportSuite
         {
             using var graphics = XGraphics.FromPdfPage(document.AddPage());
             for (var line = 0; line < LinesOnPage; line++)
-                graphics.DrawString($"Line {line} of page {page}: σ = M / S = {line * 1.37:F2} kN·m / 557.1 cm³ = {line * 2.459:F1} MPa, against a capacity of 355 MPa", font, XBrushes.Black, 40, 40 + (11 * line));
+                graphics.DrawString(
+                    $"Line {line} of page {page}: σ = M / S = {line * 1.37:F2} kN·m / 557.1 cm³ = {line * 2.459:F1} MPa, against a capacity of 355 MPa",
+                    font,
+                    XBrushes.Black,
+                    40,
+                    40 + (11 * line)
+                );
         }
         document.Save(path);
     }

@@ -19,22 +19,40 @@ internal sealed class Check : Verb
     private const int MostShown = 200;
 
     private readonly Argument<string[]> paths;
-    private readonly Option<string?> reports, pdf, label, today, output;
-    private readonly Option<string[]> rules, tags, kinds;
-    private readonly Option<bool> stored, full;
+    private readonly Option<string?> reports,
+        pdf,
+        label,
+        today,
+        output;
+    private readonly Option<string[]> rules,
+        tags,
+        kinds;
+    private readonly Option<bool> stored,
+        full;
     private readonly Option<int?> jobs;
 
     public Check()
-        : base("check", "Check a library, store the run, and write its reports.", "check specs", "check specs/beams --pdf failing", "check specs --label release-4 --format json", "check --stored --rules new-standard.yaml")
+        : base(
+            "check",
+            "Check a library, store the run, and write its reports.",
+            "check specs",
+            "check specs/beams --pdf failing",
+            "check specs --label release-4 --format json",
+            "check --stored --rules new-standard.yaml"
+        )
     {
         Formats = Tabular;
         paths = Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.ZeroOrMore);
         stored = Flag<bool>("--stored", "Check the specs last stored, with no files. With --rules it is a what-if.");
         (reports, pdf) = (ReportsFlag(), Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH"));
         rules = Flag<string[]>("--rules", "Judge every component by this pack, named or in a YAML file, in place of its own.", "PACK");
-        (tags, kinds) = (Flag<string[]>("--tag", "Only components with this tag.", "TAG"), Flag<string[]>("--kind", "Only components of this kind.", "KIND"));
-        (label, full) = (Flag<string?>("--label", "Name the run. A labelled run is never pruned.", "TEXT"), Flag<bool>("--full", "Reuse no earlier result."));
-        (jobs, today, output) = (JobsFlag(), Flag<string?>("--today", "The day to judge waivers on, as 2027-06-30; by default today in UTC.", "DATE"), OutputFlag());
+        tags = Flag<string[]>("--tag", "Only components with this tag.", "TAG");
+        kinds = Flag<string[]>("--kind", "Only components of this kind.", "KIND");
+        label = Flag<string?>("--label", "Name the run. A labelled run is never pruned.", "TEXT");
+        full = Flag<bool>("--full", "Reuse no earlier result.");
+        jobs = JobsFlag();
+        today = Flag<string?>("--today", "The day to judge waivers on, as 2027-06-30; by default today in UTC.", "DATE");
+        output = OutputFlag();
     }
 
     public override int Run(Session session)
@@ -68,9 +86,12 @@ internal sealed class Check : Verb
         var run = RunWriter.Write(database, planned, Evaluate);
         Diagnose(session, database, run);
         var isReported = !writesReports || Report.Write(session, database, run, folder, parallel, target => target.Update(choice));
-        var selection = session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
+        var selection =
+            session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
         session.Write(Results.Of(database, run, selection, perCheck: false), session.Get(output));
-        return !isReported ? Exit.Trouble : run.IsAccepted ? Exit.Done : Exit.NotAccepted;
+        return !isReported ? Exit.Trouble
+            : run.IsAccepted ? Exit.Done
+            : Exit.NotAccepted;
     }
 
     /// <summary>Reads the library, and meanwhile what the database holds of it. Nothing is written yet.</summary>
@@ -79,7 +100,11 @@ internal sealed class Check : Verb
         var (started, isStored, packs) = (DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
         var (day, name) = (Day(session.Get(today), started), Label(session.Get(label)));
         if (isStored == session.Get(paths) is { Length: > 0 })
-            throw new DesignCheckException(isStored ? "--stored takes no path: it checks what the database holds." : "Name the library to check, as in 'designcheck check specs'.");
+            throw new DesignCheckException(
+                isStored
+                    ? "--stored takes no path: it checks what the database holds."
+                    : "Name the library to check, as in 'designcheck check specs'."
+            );
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
         var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
         var last = isStored ? Session.RunOf(reader!, null) : null;
@@ -94,20 +119,31 @@ internal sealed class Check : Verb
         var identity = last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot;
         var commit = source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot);
         var scope = Scope.Of(source?.Selected ?? [""], filter);
-        return (library, new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0) { Recalled = recalled });
+        return (
+            library,
+            new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0) { Recalled = recalled }
+        );
     }
 
-    private static DateOnly Day(string? typed, DateTime now) => typed is null ? DateOnly.FromDateTime(now)
-        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
+    private static DateOnly Day(string? typed, DateTime now) =>
+        typed is null ? DateOnly.FromDateTime(now)
+        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
+        : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
 
-    private static string? Label(string? typed) => typed is "latest" or "previous" || typed?.All(char.IsAsciiDigit) == true
-        ? throw new DesignCheckException($"--label '{typed}' would be mistaken for another way to name a run. Choose another.") : typed;
+    private static string? Label(string? typed) =>
+        typed is "latest" or "previous" || typed?.All(char.IsAsciiDigit) == true
+            ? throw new DesignCheckException($"--label '{typed}' would be mistaken for another way to name a run. Choose another.")
+            : typed;
 
     private static LoadedLibrary Stored(Database database, Run last, string[] packs)
     {
         var (snapshot, state) = (database.Inputs.SnapshotOf(last), LibraryState.AsOf(database, last));
         var definitions = new Definitions(packs.Length > 0 ? LibraryReader.WithRules(snapshot, packs) : snapshot, InputReader.NotStored);
-        return new(definitions, state.OrderBy(standing => standing.ResultId).Select(standing => database.Inputs.SourceOf(standing.ResultId)), state.Count);
+        return new(
+            definitions,
+            state.OrderBy(standing => standing.ResultId).Select(standing => database.Inputs.SourceOf(standing.ResultId)),
+            state.Count
+        );
     }
 
     private static DesignCheckException NothingFound(Session session, LoadedLibrary library)
@@ -118,7 +154,11 @@ internal sealed class Check : Verb
 
     private static void Diagnose(Session session, Database database, Run run)
     {
-        session.Say(database.Select(run, new Selection { OnlyWithDiagnostics = true }).SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics));
+        session.Say(
+            database
+                .Select(run, new Selection { OnlyWithDiagnostics = true })
+                .SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics)
+        );
         foreach (var (waiver, warning) in Summary.Flagged(database, run).Select(outcome => (outcome.Waiver, outcome.Warning)))
             session.Terminal.Say($"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {warning}.");
     }

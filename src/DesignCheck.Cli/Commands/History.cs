@@ -10,12 +10,17 @@ internal sealed class History : Verb
 {
     private const string Levels = "▁▂▃▄▅▆▇█";
     private readonly Argument<string> id;
-    private readonly Option<string?> run, output;
+    private readonly Option<string?> run,
+        output;
 
     public History()
         : base("history", "Show one component across runs.", "history floor-beam", "history floor-beam --format csv") =>
         (Formats, id, run, output) = (
-            Tabular, Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne), Flag<string?>("--run", "In a database of several libraries, any run of the one that is meant.", "RUN"), OutputFlag());
+            Tabular,
+            Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne),
+            Flag<string?>("--run", "In a database of several libraries, any run of the one that is meant.", "RUN"),
+            OutputFlag()
+        );
 
     public override int Run(Session session)
     {
@@ -24,13 +29,21 @@ internal sealed class History : Verb
         var history = new Diff(database).History(component, session.Get(run) is null ? null : named.LibraryId);
         if (history.Count == 0)
             throw Session.NoComponent(database, named, component);
-        if (session.Get(run) is null && database.Runs().FindLast(other => other.LibraryId != history[0].Run.LibraryId && database.Find(other, component).Count > 0) is { } elsewhere)
+        if (
+            session.Get(run) is null
+            && database.Runs().FindLast(other => other.LibraryId != history[0].Run.LibraryId && database.Find(other, component).Count > 0)
+                is { } elsewhere
+        )
             session.Terminal.Warn($"another library has a component of this id too; --run {elsewhere.Id} shows that one");
         session.Write(
             new Output(
-                () => [Summary.History(history), new Paragraph(Trend(history))], stream => Json.History(stream, component, history), () => Spreadsheet.OfHistory(history),
-                () => history.Select(moment => JUnit.Of(database, moment.Row, $"{component} in run {moment.Run.Id}"))),
-            session.Get(output));
+                () => [Summary.History(history), new Paragraph(Trend(history))],
+                stream => Json.History(stream, component, history),
+                () => Spreadsheet.OfHistory(history),
+                () => history.Select(moment => JUnit.Of(database, moment.Row, $"{component} in run {moment.Run.Id}"))
+            ),
+            session.Get(output)
+        );
         return Exit.Done;
     }
 

@@ -8,7 +8,8 @@ namespace DesignCheck.Cli.Commands;
 
 internal sealed class Init : Verb
 {
-    private const string SchemaFile = "designcheck.schema.json", Modeline = $"# yaml-language-server: $schema={SchemaFile}\n";
+    private const string SchemaFile = "designcheck.schema.json",
+        Modeline = $"# yaml-language-server: $schema={SchemaFile}\n";
 
     private const string StarterSettings = """
         title: My library
@@ -26,7 +27,8 @@ internal sealed class Init : Verb
     private readonly Argument<string?> folder;
 
     public Init()
-        : base("init", "Write a small library that passes, with a schema for editors.", "init my-library") => folder = Operand<string?>("DIR", "Where; by default here.", ArgumentArity.ZeroOrOne);
+        : base("init", "Write a small library that passes, with a schema for editors.", "init my-library") =>
+        folder = Operand<string?>("DIR", "Where; by default here.", ArgumentArity.ZeroOrOne);
 
     public override int Run(Session session)
     {
@@ -34,7 +36,11 @@ internal sealed class Init : Verb
         static string Example(string kind) => Modeline + Kind.Find(kind)!.Example;
         (string Name, string Text)[] files =
         [
-            (Settings.FileName, Modeline + StarterSettings), ("floor-beam.yaml", Example("beam")), ("drive-shaft.yaml", Example("shaft")), ("air-receiver.yaml", Example("pressure_vessel")), (SchemaFile, Schema.Text),
+            (Settings.FileName, Modeline + StarterSettings),
+            ("floor-beam.yaml", Example("beam")),
+            ("drive-shaft.yaml", Example("shaft")),
+            ("air-receiver.yaml", Example("pressure_vessel")),
+            (SchemaFile, Schema.Text),
         ];
         foreach (var (name, _) in files.Where(file => Path.Exists(Path.Join(root, file.Name))))
             throw new DesignCheckException($"'{Path.Join(root, name)}' exists already, and init replaces nothing. Choose an empty folder.");
@@ -42,7 +48,10 @@ internal sealed class Init : Verb
         Array.ForEach(files, file => File.WriteAllText(Path.Join(root, file.Name), file.Text));
         if (Path.Join(root, ".vscode", "settings.json") is var editor && !File.Exists(editor))
             File.WriteAllText(editor, $"{{\n  \"yaml.schemas\": {{\"./{SchemaFile}\": [\"*.yaml\", \"*.yml\"]}}\n}}\n");
-        session.Tell($"Wrote a library in '{root}'. Check it with: designcheck check {(root.Contains(' ', StringComparison.Ordinal) ? $"\"{root}\"" : root)}", json => json.Words("files", files.Select(file => file.Name)));
+        session.Tell(
+            $"Wrote a library in '{root}'. Check it with: designcheck check {(root.Contains(' ', StringComparison.Ordinal) ? $"\"{root}\"" : root)}",
+            json => json.Words("files", files.Select(file => file.Name))
+        );
         return Exit.Done;
     }
 }

@@ -12,12 +12,18 @@ internal abstract class Lookup : Verb
 
     protected Lookup(string verb, string description, string operand, string help, params string[] examples)
         : base(verb, description, examples) =>
-        (name, library) = (Operand<string?>(operand, help, ArgumentArity.ZeroOrOne), Flag<string?>("--library", "Include this library's own; by default the one that the current folder is in.", "DIR"));
+        (name, library) = (
+            Operand<string?>(operand, help, ArgumentArity.ZeroOrOne),
+            Flag<string?>("--library", "Include this library's own; by default the one that the current folder is in.", "DIR")
+        );
 
     public sealed override int Run(Session session)
     {
         var folder = new LibraryFolder([session.Get(library) ?? "."]);
-        var definitions = folder.HasSettings || session.Get(library) is not null ? LibraryReader.Read(folder, [], new ParallelOptions()).Definitions : new Definitions(Snapshot.Empty, InputReader.NotStored);
+        var definitions =
+            folder.HasSettings || session.Get(library) is not null
+                ? LibraryReader.Read(folder, [], new ParallelOptions()).Definitions
+                : new Definitions(Snapshot.Empty, InputReader.NotStored);
         return Show(session, definitions, session.Get(name));
     }
 

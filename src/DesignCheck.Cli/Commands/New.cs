@@ -8,7 +8,8 @@ internal sealed class New : Verb
     private readonly Argument<string> kind;
 
     public New()
-        : base("new", "Print a commented spec that passes.", "new shaft > countershaft.yaml") => kind = Operand<string>("KIND", "beam, shaft, bar, column, pressure_vessel, truss and so on.", ArgumentArity.ExactlyOne);
+        : base("new", "Print a commented spec that passes.", "new shaft > countershaft.yaml") =>
+        kind = Operand<string>("KIND", "beam, shaft, bar, column, pressure_vessel, truss and so on.", ArgumentArity.ExactlyOne);
 
     public override int Run(Session session)
     {

@@ -7,19 +7,35 @@ namespace DesignCheck.Cli.Commands;
 
 internal sealed class Report : Verb
 {
-    private readonly Option<string?> run, reports;
+    private readonly Option<string?> run,
+        reports;
     private readonly Option<string[]> ids;
     private readonly Option<bool> book;
     private readonly Option<int?> jobs;
 
     public Report()
-        : base("report", "Write the PDFs of a stored run. The library's files are not needed.", "report --run 12 --reports audit", "report --id floor-beam", "report --book") =>
-        (run, ids, book, reports, jobs) = (RunFlag(), Several("--id", "Only these components; * and ? match any text.", "ID"), Flag<bool>("--book", "One file, book.pdf, with a cover and contents."), ReportsFlag(), JobsFlag());
+        : base(
+            "report",
+            "Write the PDFs of a stored run. The library's files are not needed.",
+            "report --run 12 --reports audit",
+            "report --id floor-beam",
+            "report --book"
+        ) =>
+        (run, ids, book, reports, jobs) = (
+            RunFlag(),
+            Several("--id", "Only these components; * and ? match any text.", "ID"),
+            Flag<bool>("--book", "One file, book.pdf, with a cover and contents."),
+            ReportsFlag(),
+            JobsFlag()
+        );
 
     /// <summary>False if something could not be written, which is then said. The run is safe either way.</summary>
     public static bool Write(Session session, Database database, Run run, string folder, ParallelOptions parallel, Action<ReportFolder> update)
     {
-        var target = new ReportFolder(folder, database, run, parallel, session.Terminal.Warn) { Progress = (done, total) => session.Terminal.Progress("Printing", done, total) };
+        var target = new ReportFolder(folder, database, run, parallel, session.Terminal.Warn)
+        {
+            Progress = (done, total) => session.Terminal.Progress("Printing", done, total),
+        };
         try
         {
             update(target);
@@ -29,7 +45,9 @@ internal sealed class Report : Verb
         }
         catch (Exception problem) when (problem.GetBaseException() is IOException or UnauthorizedAccessException or OperationCanceledException)
         {
-            session.Terminal.Say($"designcheck: run {run.Id} is stored, but its reports in '{folder}' are not complete: {problem.GetBaseException().Message} 'designcheck report' writes the rest.");
+            session.Terminal.Say(
+                $"designcheck: run {run.Id} is stored, but its reports in '{folder}' are not complete: {problem.GetBaseException().Message} 'designcheck report' writes the rest."
+            );
             return false;
         }
     }
@@ -37,15 +55,24 @@ internal sealed class Report : Verb
     public override int Run(Session session)
     {
         using var database = session.Open();
-        var (chosen, folder, parallel, wanted) = (Session.RunOf(database, session.Get(run)), session.Get(reports) ?? "reports", session.Parallel(jobs), session.Get(ids) ?? []);
+        var chosen = Session.RunOf(database, session.Get(run));
+        var folder = session.Get(reports) ?? "reports";
+        var parallel = session.Parallel(jobs);
+        var wanted = session.Get(ids) ?? [];
         if (chosen.IsWhatIf && session.Get(reports) is null)
-            throw new Engine.DesignCheckException($"Run {chosen.Id} is a what-if, whose reports must not replace the real ones. Name a folder for them with --reports.");
-        List<Row> Matching(string id) => database.Find(chosen, id) is { Count: > 0 } exact ? exact
-            : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched : throw Session.NoComponent(database, chosen, id);
+            throw new Engine.DesignCheckException(
+                $"Run {chosen.Id} is a what-if, whose reports must not replace the real ones. Name a folder for them with --reports."
+            );
+        List<Row> Matching(string id) =>
+            database.Find(chosen, id) is { Count: > 0 } exact ? exact
+            : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched
+            : throw Session.NoComponent(database, chosen, id);
         var rows = wanted.Length == 0 ? [.. database.Select(chosen, new Selection())] : wanted.SelectMany(Matching).Distinct().ToList();
         var (names, isBook) = (rows.Select(row => row.Id).ToHashSet(), session.Get(book));
         ReportFolder.Probe(folder);
-        var isWritten = Write(session, database, chosen, folder, parallel, target => target.Update(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null));
+        var isWritten = Write(session, database, chosen, folder, parallel, target =>
+            target.Update(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null)
+        );
         if (database.Runs().Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf))
             session.Terminal.Warn($"'{folder}' now shows run {chosen.Id}, which is not the latest");
         session.Tell($"{(isBook ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.", json =>

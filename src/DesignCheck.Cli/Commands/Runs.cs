@@ -18,7 +18,10 @@ internal sealed class Runs : Verb
         // A first run that was stopped leaves a file with no runs, which is not trouble.
         using var database = File.Exists(session.DatabasePath) ? Database.Open(session.DatabasePath, Access.Existing) : session.Open();
         var runs = database?.Runs() ?? [];
-        session.Write(new Output(() => [Summary.Runs(runs)], stream => Json.Runs(stream, runs), () => Spreadsheet.OfRuns(runs), () => runs.Select(JUnit.Of)), session.Get(output));
+        session.Write(
+            new Output(() => [Summary.Runs(runs)], stream => Json.Runs(stream, runs), () => Spreadsheet.OfRuns(runs), () => runs.Select(JUnit.Of)),
+            session.Get(output)
+        );
         return Exit.Done;
     }
 }

@@ -4,9 +4,20 @@ using DesignCheck.Engine.Schema;
 
 namespace DesignCheck.Cli.Commands;
 
-internal sealed class Schema() : Verb("schema", "Print the JSON Schema of specs, packs, catalogues, waivers and settings.", "schema > designcheck.schema.json")
+internal sealed class Schema()
+    : Verb("schema", "Print the JSON Schema of specs, packs, catalogues, waivers and settings.", "schema > designcheck.schema.json")
 {
-    public static string Text => JsonSchema.Write().ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    public static string Text =>
+        JsonSchema
+            .Write()
+            .ToJsonString(
+                new JsonSerializerOptions
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            ) + "\n";
 
     public override int Run(Session session)
     {

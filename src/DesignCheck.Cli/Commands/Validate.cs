@@ -19,19 +19,25 @@ internal sealed class Validate : Verb
     {
         var (parallel, store) = (session.Parallel(jobs), new MemoryStore(result => result.Diagnostics.Count > 0));
         var library = LibraryReader.Read(new LibraryFolder(session.Get(paths)!), [], parallel);
-        var entries = new Runner(library, store, parallel) { Judges = false, Progress = done => session.Terminal.Progress("Reading", done, library.Estimate) }.Run(default).Entries;
+        var entries = new Runner(library, store, parallel)
+        {
+            Judges = false,
+            Progress = done => session.Terminal.Progress("Reading", done, library.Estimate),
+        }
+            .Run(default)
+            .Entries;
         var settings = library.Definitions.Settings.Log;
         session.Say(settings.Diagnostics.Concat(entries.SelectMany(entry => store.Load(entry.Handle).Diagnostics)));
         if (entries.Count == 0 && !settings.Failed && !library.Definitions.Snapshot.Documents.Any())
             throw new DesignCheckException("No components were found there.");
         var invalid = entries.Count(entry => entry.Status == Status.Invalid);
         session.Tell($"{entries.Count - invalid} valid, {invalid} invalid.", json => json.Objects("components", entries, entry =>
-        {
-            json.WriteString("id", entry.Id);
-            json.WriteString("file", entry.File);
-            json.WriteString("status", entry.Status == Status.Invalid ? "invalid" : "valid");
-            json.Diagnostics(store.Load(entry.Handle).Diagnostics);
-        }));
+            {
+                json.WriteString("id", entry.Id);
+                json.WriteString("file", entry.File);
+                json.WriteString("status", entry.Status == Status.Invalid ? "invalid" : "valid");
+                json.Diagnostics(store.Load(entry.Handle).Diagnostics);
+            }));
         return invalid == 0 && !settings.Failed ? Exit.Done : Exit.NotAccepted;
     }
 }

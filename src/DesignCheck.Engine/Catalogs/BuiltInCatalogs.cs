@@ -4,7 +4,9 @@ namespace DesignCheck.Engine.Catalogs;
 
 internal static class BuiltInCatalogs
 {
-    public static readonly Lazy<Catalog.Entry[]> Materials = new(() => Read("materials")), Sections = new(() => Read("sections"));
+    public static readonly Lazy<Catalog.Entry[]> Materials = new(() => Read("materials")),
+        Sections = new(() => Read("sections"));
 
-    private static Catalog.Entry[] Read(string key) => [.. Document.BuiltIn($"Catalogs/{key}").SelectMany(document => Catalog.Entries(YamlReader.Read(document, new Log())![key]))];
+    private static Catalog.Entry[] Read(string key) =>
+        [.. Document.BuiltIn($"Catalogs/{key}").SelectMany(document => Catalog.Entries(YamlReader.Read(document, new Log())![key]))];
 }

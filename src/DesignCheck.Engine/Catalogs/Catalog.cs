@@ -6,14 +6,20 @@ namespace DesignCheck.Engine.Catalogs;
 
 /// <summary>Materials or sections by name: the user's own first, then the built-in ones, then those in the user's workbooks.</summary>
 /// <param name="designate">Makes an entry from a name that spells out its dimensions.</param>
-internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn, Func<string, Catalog.Entry?>? designate = null, Lazy<Catalog.Entry[]>? workbooks = null)
+internal sealed partial class Catalog(
+    string sort,
+    Lazy<Catalog.Entry[]> builtIn,
+    Func<string, Catalog.Entry?>? designate = null,
+    Lazy<Catalog.Entry[]>? workbooks = null
+)
 {
     private readonly Dictionary<string, List<Entry>> own = [];
     private readonly List<Document> unreadable = [];
     private readonly Lazy<ILookup<string, Entry>> standard = new(() => builtIn.Value.ToLookup(entry => Plain(entry.Name)));
     private readonly Lazy<ILookup<string, Entry>> tabled = new(() => (workbooks?.Value ?? []).ToLookup(entry => Plain(entry.Name)));
 
-    public IEnumerable<Entry> All => own.Values.SelectMany(entries => entries).Concat(builtIn.Value).Concat(workbooks?.Value ?? []).DistinctBy(entry => entry.Name);
+    public IEnumerable<Entry> All =>
+        own.Values.SelectMany(entries => entries).Concat(builtIn.Value).Concat(workbooks?.Value ?? []).DistinctBy(entry => entry.Name);
 
     /// <summary>Without spaces or letter case, and with <c>HE 340 B</c> as <c>HEB340</c>.</summary>
     public static string Plain(string name)
@@ -22,7 +28,8 @@ internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn
         return plain.StartsWith("HE", StringComparison.Ordinal) ? TrailingSeries().Replace(plain, "HE$2$1") : plain;
     }
 
-    public static IEnumerable<Entry> Entries(Node? map) => (map?.Keys ?? []).Select((key, i) => new Entry(key.Text, () => map!.Items[i]) { Place = key });
+    public static IEnumerable<Entry> Entries(Node? map) =>
+        (map?.Keys ?? []).Select((key, i) => new Entry(key.Text, () => map!.Items[i]) { Place = key });
 
     public void Add(Node? map, Log log)
     {
@@ -57,11 +64,14 @@ internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn
             return $"the {sort} '{name}' is defined more than once: {string.Join(", ", found.Select(entry => $"{entry.Place!.Source.File}:{entry.Place.Line}"))}";
         if (found is [var entry, ..])
             return entry.IsSuspect ? $"the catalogue {entry.Place!.Source.File}, which defines '{name}', has mistakes; validate it" : entry.Problem;
-        return $"unknown {sort} '{name}'." + (workbooks?.Value.FirstOrDefault(each => each.Name.Length == 0)?.Problem is { } unread ? $" {unread}"
-            : workbooks?.Value.Length == 0 && AiscName().IsMatch(Plain(name))
-                ? " AISC shapes are not built in: download the AISC Shapes Database workbook, and name it in designcheck.yaml, as in 'catalogs: [aisc-shapes-database-v16.0.xlsx]'"
-            : Spelling.Suggest(name, All.Select(each => each.Name)) is { Length: > 0 } suggestion ? suggestion
-            : $" 'designcheck {sort}s' lists the known ones");
+        return $"unknown {sort} '{name}'."
+            + (
+                workbooks?.Value.FirstOrDefault(each => each.Name.Length == 0)?.Problem is { } unread ? $" {unread}"
+                : workbooks?.Value.Length == 0 && AiscName().IsMatch(Plain(name))
+                    ? " AISC shapes are not built in: download the AISC Shapes Database workbook, and name it in designcheck.yaml, as in 'catalogs: [aisc-shapes-database-v16.0.xlsx]'"
+                : Spelling.Suggest(name, All.Select(each => each.Name)) is { Length: > 0 } suggestion ? suggestion
+                : $" 'designcheck {sort}s' lists the known ones"
+            );
     }
 
     private List<Entry> Candidates(string name)
@@ -69,7 +79,9 @@ internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn
         var plain = Plain(name);
         if (own.TryGetValue(plain, out var alike))
             return alike.FindAll(entry => entry.Name == name) is { Count: > 0 } exact ? exact : alike;
-        return (standard.Value[plain].FirstOrDefault() ?? designate?.Invoke(plain) ?? tabled.Value[plain].FirstOrDefault()) is { } found ? [found] : [];
+        return (standard.Value[plain].FirstOrDefault() ?? designate?.Invoke(plain) ?? tabled.Value[plain].FirstOrDefault()) is { } found
+            ? [found]
+            : [];
     }
 
     [GeneratedRegex(@"^HE-?([0-9]+)-?([ABM])$")]
@@ -99,6 +111,7 @@ internal sealed partial class Catalog(string sort, Lazy<Catalog.Entry[]> builtIn
         public bool IsBuiltIn => Node.Source.File.StartsWith(Document.BuiltInFolder, StringComparison.Ordinal);
 
         /// <summary>An entry that the program writes itself.</summary>
-        public static Entry Written(string name, string file, int line, string yaml) => new(name, () => YamlReader.Read(new Document(file, yaml, line), new Log())!);
+        public static Entry Written(string name, string file, int line, string yaml) =>
+            new(name, () => YamlReader.Read(new Document(file, yaml, line), new Log())!);
     }
 }

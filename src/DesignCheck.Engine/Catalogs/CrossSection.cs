@@ -9,8 +9,7 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>A section with its name and the quantities that rules read of it.</summary>
 internal sealed class CrossSection
 {
-    public static readonly Quantity
-        Area = new("section.area", Measure.Area, "A", "area"),
+    public static readonly Quantity Area = new("section.area", Measure.Area, "A", "area"),
         IStrong = new("section.i_strong", Measure.SecondMoment, "I_strong", "second moment about the strong axis"),
         IWeak = new("section.i_weak", Measure.SecondMoment, "I_weak", "second moment about the weak axis"),
         SStrong = new("section.s_strong", Measure.SectionModulus, "S_strong", "elastic modulus about the strong axis"),
@@ -21,7 +20,8 @@ internal sealed class CrossSection
         WarpingConstant = new("section.warping_constant", Measure.Warping, "C_w", "warping constant"),
         ShearArea = new("section.shear_area", Measure.Area, "A_s", "area over the form factor, for shear stiffness"),
         WebArea = new("section.web_area", Measure.Area, "A_web", "of a 'properties' section: shear force over this is its peak shear stress"),
-        TorsionModulus = new("section.torsion_modulus", Measure.SectionModulus, "W_t", "of a 'properties' section: torque over this is its peak shear stress"),
+        TorsionModulus =
+            new("section.torsion_modulus", Measure.SectionModulus, "W_t", "of a 'properties' section: torque over this is its peak shear stress"),
         Centroid = new("section.centroid", Measure.Length, "y_c", "height of the neutral axis above the bottom"),
         ShapeFactor = new("section.shape_factor", Measure.Number, "f_p", "plastic over elastic modulus"),
         FormFactor = new("section.form_factor", Measure.Number, "f_s", "form factor in shear"),
@@ -40,12 +40,41 @@ internal sealed class CrossSection
         HasEqualAxes = Quantity.Flag("section.equal_axes", "whether it is as stiff one way as the other");
 
     /// <summary>In the order of <see cref="Stated"/>.</summary>
-    public static readonly Quantity[] Statable = [Area, IStrong, IWeak, SStrong, SWeak, ZStrong, ZWeak, TorsionConstant, WarpingConstant, ShearArea, WebArea, TorsionModulus];
+    public static readonly Quantity[] Statable =
+    [
+        Area,
+        IStrong,
+        IWeak,
+        SStrong,
+        SWeak,
+        ZStrong,
+        ZWeak,
+        TorsionConstant,
+        WarpingConstant,
+        ShearArea,
+        WebArea,
+        TorsionModulus,
+    ];
 
     public static readonly Quantity[] Quantities =
     [
-        .. Statable, Centroid, ShapeFactor, FormFactor, ShearCenter, ShapeName, Height, Width, Thickness, WebThickness, FlangeThickness, RootRadius, CornerRadius, Monosymmetry,
-        IsRolled, IsUpright, HasEqualAxes,
+        .. Statable,
+        Centroid,
+        ShapeFactor,
+        FormFactor,
+        ShearCenter,
+        ShapeName,
+        Height,
+        Width,
+        Thickness,
+        WebThickness,
+        FlangeThickness,
+        RootRadius,
+        CornerRadius,
+        Monosymmetry,
+        IsRolled,
+        IsUpright,
+        HasEqualAxes,
     ];
 
     private const int MostCached = 20_000;
@@ -69,10 +98,13 @@ internal sealed class CrossSection
         if (Cache.TryGetValue((geometry, stated, rotated, name, source), out var known))
             return known;
         var made = new CrossSection(new Section(geometry, stated, rotated), name, source);
-        return geometry.Shape == Shape.Layers || Interlocked.Increment(ref cached) > MostCached ? made : Cache.GetOrAdd((geometry, stated, rotated, name, source), made);
+        return geometry.Shape == Shape.Layers || Interlocked.Increment(ref cached) > MostCached
+            ? made
+            : Cache.GetOrAdd((geometry, stated, rotated, name, source), made);
     }
 
-    private static Quantity Size(string name, string symbol, string help) => new($"section.{name}", Measure.Length, symbol, help) { IsInternal = true };
+    private static Quantity Size(string name, string symbol, string help) =>
+        new($"section.{name}", Measure.Length, symbol, help) { IsInternal = true };
 
     private static Values Measured(Section s)
     {
@@ -80,14 +112,33 @@ internal sealed class CrossSection
         var (isOpen, isHollow) = (g.Shape is Shape.I or Shape.Channel or Shape.Tee, g.Shape is Shape.Tube or Shape.Box);
         static double If(bool holds, double value) => holds ? value : double.NaN;
         return new Values()
-            .Set(Area, s.Area).Set(IStrong, s.Strong.SecondMoment).Set(IWeak, s.Weak.SecondMoment).Set(SStrong, s.Strong.ElasticModulus).Set(SWeak, s.Weak.ElasticModulus)
-            .Set(ZStrong, s.Strong.PlasticModulus).Set(ZWeak, s.Weak.PlasticModulus).Set(TorsionConstant, s.TorsionConstant).Set(WarpingConstant, s.WarpingConstant)
-            .Set(ShearArea, s.Y.ShearArea).Set(WebArea, s.Stated.WebArea).Set(TorsionModulus, s.Stated.TorsionModulus).Set(Centroid, s.Centroid)
-            .Set(ShapeFactor, s.Y.PlasticModulus / s.Y.ElasticModulus).Set(FormFactor, s.Area / s.Y.ShearArea)
-            .Set(ShearCenter, g.Shape == Shape.Channel ? Torsion.ShearCentre(g) : double.NaN).Set(ShapeName, ShapeName.Type.Options![(int)g.Shape])
-            .Set(Height, If(g.Height > 0, g.Height)).Set(Width, If(g.Width > 0, g.Width)).Set(Thickness, If(isHollow, g.Web))
-            .Set(WebThickness, If(isOpen || isHollow, g.Web)).Set(FlangeThickness, isHollow ? g.Web : If(isOpen, g.Flange)).Set(RootRadius, If(isOpen, g.Radius))
-            .Set(CornerRadius, If(g.Shape == Shape.Box, g.Radius)).Set(Monosymmetry, s.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0)
-            .Set(IsRolled, isOpen && g.Radius > 0).Set(IsUpright, s.Strong == s.AlongHeight).Set(HasEqualAxes, s.HasEqualAxes);
+            .Set(Area, s.Area)
+            .Set(IStrong, s.Strong.SecondMoment)
+            .Set(IWeak, s.Weak.SecondMoment)
+            .Set(SStrong, s.Strong.ElasticModulus)
+            .Set(SWeak, s.Weak.ElasticModulus)
+            .Set(ZStrong, s.Strong.PlasticModulus)
+            .Set(ZWeak, s.Weak.PlasticModulus)
+            .Set(TorsionConstant, s.TorsionConstant)
+            .Set(WarpingConstant, s.WarpingConstant)
+            .Set(ShearArea, s.Y.ShearArea)
+            .Set(WebArea, s.Stated.WebArea)
+            .Set(TorsionModulus, s.Stated.TorsionModulus)
+            .Set(Centroid, s.Centroid)
+            .Set(ShapeFactor, s.Y.PlasticModulus / s.Y.ElasticModulus)
+            .Set(FormFactor, s.Area / s.Y.ShearArea)
+            .Set(ShearCenter, g.Shape == Shape.Channel ? Torsion.ShearCentre(g) : double.NaN)
+            .Set(ShapeName, ShapeName.Type.Options![(int)g.Shape])
+            .Set(Height, If(g.Height > 0, g.Height))
+            .Set(Width, If(g.Width > 0, g.Width))
+            .Set(Thickness, If(isHollow, g.Web))
+            .Set(WebThickness, If(isOpen || isHollow, g.Web))
+            .Set(FlangeThickness, isHollow ? g.Web : If(isOpen, g.Flange))
+            .Set(RootRadius, If(isOpen, g.Radius))
+            .Set(CornerRadius, If(g.Shape == Shape.Box, g.Radius))
+            .Set(Monosymmetry, s.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0)
+            .Set(IsRolled, isOpen && g.Radius > 0)
+            .Set(IsUpright, s.Strong == s.AlongHeight)
+            .Set(HasEqualAxes, s.HasEqualAxes);
     }
 }

@@ -15,7 +15,11 @@ internal static partial class Designations
         var sizes = match.Groups["size"].Captures.Select(size => double.Parse(size.Value.Replace(',', '.'), CultureInfo.InvariantCulture)).ToList();
         var (series, t, isCold) = (match.Groups["series"].Value, sizes[^1], match.Groups["cold"].Success);
         // The corner radii that EN 10210-2 and EN 10219-2 take for calculation.
-        var (outer, inner) = !isCold ? (1.5, 1) : t <= 6 ? (2, 1) : t <= 10 ? (2.5, 1.5) : (3.0, 2.0);
+        var (outer, inner) =
+            !isCold ? (1.5, 1)
+            : t <= 6 ? (2, 1)
+            : t <= 10 ? (2.5, 1.5)
+            : (3.0, 2.0);
         FormattableString? yaml = (series, sizes.Count) switch
         {
             ("CHS", 2) => $"shape: tube, outer_diameter: {sizes[0]:0.####} mm",
@@ -24,9 +28,18 @@ internal static partial class Designations
             _ => (FormattableString?)null,
         };
         var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Figures.Exact))}{(isCold ? " CF" : "")}";
-        var source = series == "CHS" ? "its designation" : isCold ? "its designation; cold-formed corners to EN 10219-2" : "its designation; hot-finished corners to EN 10210-2";
-        return yaml is null ? null : Catalog.Entry.Written(
-            name, Document.BuiltInFolder + name, 1, FormattableString.Invariant($"{{{FormattableString.Invariant(yaml)}, thickness: {t:0.####} mm, source: {source}}}"));
+        var source =
+            series == "CHS" ? "its designation"
+            : isCold ? "its designation; cold-formed corners to EN 10219-2"
+            : "its designation; hot-finished corners to EN 10210-2";
+        return yaml is null
+            ? null
+            : Catalog.Entry.Written(
+                name,
+                Document.BuiltInFolder + name,
+                1,
+                FormattableString.Invariant($"{{{FormattableString.Invariant(yaml)}, thickness: {t:0.####} mm, source: {source}}}")
+            );
     }
 
     [GeneratedRegex(@"^(?<series>[CSR]HS)(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)(?:X(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)){1,2}(?<cold>CF)?$")]

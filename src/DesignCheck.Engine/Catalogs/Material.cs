@@ -9,8 +9,7 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>A material's properties in SI; NaN where one is not given.</summary>
 internal sealed class Material
 {
-    public static readonly Quantity
-        ElasticModulus = new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
+    public static readonly Quantity ElasticModulus = new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
         PoissonRatio = new("material.poisson_ratio", Measure.Number, "nu", "Poisson's ratio"),
         ShearModulus = new("material.shear_modulus", Measure.Stress, "G", "shear modulus"),
         YieldStrength = new("material.yield_strength", Measure.Stress, "S_y", "yield strength in tension"),
@@ -31,8 +30,18 @@ internal sealed class Material
     /// <summary>Those that a spec gives.</summary>
     public static readonly Quantity[] Given =
     [
-        ElasticModulus, PoissonRatio, ShearModulus, YieldStrength, UltimateStrength, CompressiveYield, CompressiveStrength, Density, Expansion,
-        AllowableStress, AllowableShear, CreepStrength,
+        ElasticModulus,
+        PoissonRatio,
+        ShearModulus,
+        YieldStrength,
+        UltimateStrength,
+        CompressiveYield,
+        CompressiveStrength,
+        Density,
+        Expansion,
+        AllowableStress,
+        AllowableShear,
+        CreepStrength,
     ];
 
     public static readonly Quantity[] Quantities = [.. Given, BulkModulus, Resilience, Toughness, Behavior, Family];
@@ -50,21 +59,34 @@ internal sealed class Material
         (Name, Source, this.given, IsBrittle, statedFamily) = (name, source, given, isBrittle, family);
         var (e, nu, g) = (given(ElasticModulus), given(PoissonRatio), given(ShearModulus));
         // Timber and composites are not isotropic: their two moduli imply no Poisson's ratio.
-        (e, nu, g) = (Or(e, 2 * g * (1 + nu)), Or(nu, (e / (2 * g)) - 1 is > -1 and <= 0.5 and var implied ? implied : double.NaN), Or(g, e / (2 * (1 + nu))));
+        (e, nu, g) = (
+            Or(e, 2 * g * (1 + nu)),
+            Or(nu, (e / (2 * g)) - 1 is > -1 and <= 0.5 and var implied ? implied : double.NaN),
+            Or(g, e / (2 * (1 + nu)))
+        );
         var (yield, ultimate) = (given(YieldStrength), given(UltimateStrength));
         FamilyName = family?.ToLowerInvariant() ?? (e is >= 190e9 and <= 220e9 ? "steel" : "unknown");
         Values.Set(ElasticModulus, e).Set(PoissonRatio, nu).Set(ShearModulus, g);
-        foreach (var (strength, value) in new[]
-        {
-            (YieldStrength, yield), (UltimateStrength, ultimate), (CompressiveYield, Or(given(CompressiveYield), yield)), (CompressiveStrength, Or(given(CompressiveStrength), ultimate)),
-        })
+        foreach (
+            var (strength, value) in new[]
+            {
+                (YieldStrength, yield),
+                (UltimateStrength, ultimate),
+                (CompressiveYield, Or(given(CompressiveYield), yield)),
+                (CompressiveStrength, Or(given(CompressiveStrength), ultimate)),
+            }
+        )
         {
             _ = whyNoStrength is null ? Values.Set(strength, value) : Values.Set(strength, double.NaN, whyNoStrength);
         }
         foreach (var other in Given.AsSpan(Array.IndexOf(Given, Density)))
             Values.Set(other, given(other));
-        Values.Set(BulkModulus, e / (3 * (1 - (2 * nu)))).Set(Resilience, Math.Pow(this[YieldStrength], 2) / (2 * e)).Set(Toughness, given(Toughness))
-            .Set(Behavior, isBrittle ? "brittle" : "ductile").Set(Family, FamilyName);
+        Values
+            .Set(BulkModulus, e / (3 * (1 - (2 * nu))))
+            .Set(Resilience, Math.Pow(this[YieldStrength], 2) / (2 * e))
+            .Set(Toughness, given(Toughness))
+            .Set(Behavior, isBrittle ? "brittle" : "ductile")
+            .Set(Family, FamilyName);
         Substance = new(e, g, given(Expansion), given(Density));
     }
 
@@ -100,8 +122,16 @@ internal sealed class Material
             var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
             var range = $"{(row < 0 ? "over" : "up to")} {Figures.Round(upTo * 1e3)} mm thick";
             return new Material(
-                Name, $"{Source}; {range}", quantity => quantity == YieldStrength ? yield : quantity == UltimateStrength ? Or(ultimate, given(quantity)) : given(quantity),
-                IsBrittle, statedFamily, row < 0 ? $"The strength of {Name} is not tabled {range}; give its yield_strength." : null);
+                Name,
+                $"{Source}; {range}",
+                quantity =>
+                    quantity == YieldStrength ? yield
+                    : quantity == UltimateStrength ? Or(ultimate, given(quantity))
+                    : given(quantity),
+                IsBrittle,
+                statedFamily,
+                row < 0 ? $"The strength of {Name} is not tabled {range}; give its yield_strength." : null
+            );
         });
     }
 

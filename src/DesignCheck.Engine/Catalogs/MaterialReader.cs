@@ -11,19 +11,33 @@ internal static class MaterialReader
 
     private static readonly NumberForm Strength = NumberForm.Positive(Measure.Stress);
 
-    private static readonly Dictionary<Quantity, Key> Properties = Material.Given.ToDictionary(quantity => quantity, quantity => new Key(
-        quantity.Name["material.".Length..],
-        quantity == Material.PoissonRatio ? new NumberForm(Measure.Number, -1, 0.5, AboveLeast: true)
-            : quantity == Material.Expansion ? new NumberForm(Measure.Expansion) : NumberForm.Positive(quantity.Type.Measure),
-        quantity.Help));
+    private static readonly Dictionary<Quantity, Key> Properties = Material.Given.ToDictionary(
+        quantity => quantity,
+        quantity => new Key(
+            quantity.Name["material.".Length..],
+            quantity == Material.PoissonRatio ? new NumberForm(Measure.Number, -1, 0.5, AboveLeast: true)
+                : quantity == Material.Expansion ? new NumberForm(Measure.Expansion)
+                : NumberForm.Positive(quantity.Type.Measure),
+            quantity.Help
+        )
+    );
 
-    private static readonly Key
-        Name = Key.Text("name", "what reports call it"),
+    private static readonly Key Name = Key.Text("name", "what reports call it"),
         Source = Key.Text("source", "where the values come from, and the condition that they hold for"),
         Behavior = Key.Option("behavior", "ductile, the default, or brittle", "ductile", "brittle"),
         Family = Key.Text("family", "steel, aluminium and so on; by default steel where E is 190 to 220 GPa"),
-        Curve = new("curve", new ListForm(new TupleForm(new NumberForm(Measure.Strain, 0), new NumberForm(Measure.Stress, 0))), "engineering [strain, stress] points to rupture"),
-        ByThickness = new("by_thickness", new ListForm(new TupleForm(NumberForm.Positive(Measure.Length), Strength, Strength)), "rows of [greatest thickness, yield strength, ultimate strength]");
+        Curve =
+            new(
+                "curve",
+                new ListForm(new TupleForm(new NumberForm(Measure.Strain, 0), new NumberForm(Measure.Stress, 0))),
+                "engineering [strain, stress] points to rupture"
+            ),
+        ByThickness =
+            new(
+                "by_thickness",
+                new ListForm(new TupleForm(NumberForm.Positive(Measure.Length), Strength, Strength)),
+                "rows of [greatest thickness, yield strength, ultimate strength]"
+            );
 
     public static readonly MapForm Keys = new([Base, Name, Source, .. Properties.Values, Behavior, Family, Curve, ByThickness]);
 
@@ -38,10 +52,19 @@ internal static class MaterialReader
         Field Get(Key key) => LevelOf(key) is var level && level < chain.Count ? chain[level].Map[key] : Field.Absent;
         var values = Properties.ToDictionary(each => each.Key, each => Get(each.Value).Number);
         // Two elastic constants fix the third, so a base's third one gives way.
-        if (Elastic.OrderBy(each => LevelOf(Properties[each])).ToList() is [_, var second, var third] && LevelOf(Properties[third]) > LevelOf(Properties[second]))
+        if (
+            Elastic.OrderBy(each => LevelOf(Properties[each])).ToList() is [_, var second, var third]
+            && LevelOf(Properties[third]) > LevelOf(Properties[second])
+        )
             values[third] = double.NaN;
         values[Material.Toughness] = Toughness(Get(Curve));
-        foreach (var (yield, ultimate) in new[] { (Material.YieldStrength, Material.UltimateStrength), (Material.CompressiveYield, Material.CompressiveStrength) })
+        foreach (
+            var (yield, ultimate) in new[]
+            {
+                (Material.YieldStrength, Material.UltimateStrength),
+                (Material.CompressiveYield, Material.CompressiveStrength),
+            }
+        )
         {
             var (low, high) = (Properties[yield], Properties[ultimate]);
             if (values[yield] > values[ultimate])
@@ -51,7 +74,11 @@ internal static class MaterialReader
         var table = LevelOf(Properties[Material.YieldStrength]) < LevelOf(ByThickness) ? Field.Absent : Get(ByThickness);
         var ownUltimate = LevelOf(Properties[Material.UltimateStrength]) < LevelOf(ByThickness);
         (double UpTo, double Yield, double Ultimate)[] grades =
-            [.. table.Items.Where(row => row.Items.Length == 3).Select(row => (row.Items[0].Number, row.Items[1].Number, ownUltimate ? double.NaN : row.Items[2].Number))];
+        [
+            .. table
+                .Items.Where(row => row.Items.Length == 3)
+                .Select(row => (row.Items[0].Number, row.Items[1].Number, ownUltimate ? double.NaN : row.Items[2].Number)),
+        ];
         if (grades.Zip(grades.Skip(1)).Any(rows => rows.First.UpTo >= rows.Second.UpTo) || grades.Any(row => row.Yield > row.Ultimate))
             table.Error("the rows must rise in thickness, each with its yield strength at most its ultimate strength");
         if (grades.Length > 0 && double.IsNaN(values[Material.YieldStrength]))
@@ -61,8 +88,12 @@ internal static class MaterialReader
         var (own, basis) = (chain[0], chain.Count > 1 ? chain[1].Name : null);
         var source = own.Map[Source].Text ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
         return new Material(
-            own.Map[Name].Text ?? own.Name ?? (basis is null ? "as given" : $"{basis}, modified"), basis is null ? source : $"{source}; based on {basis}",
-            quantity => values[quantity], Get(Behavior).Text == "brittle", Get(Family).Text)
+            own.Map[Name].Text ?? own.Name ?? (basis is null ? "as given" : $"{basis}, modified"),
+            basis is null ? source : $"{source}; based on {basis}",
+            quantity => values[quantity],
+            Get(Behavior).Text == "brittle",
+            Get(Family).Text
+        )
         {
             Grades = grades,
         };

@@ -7,8 +7,7 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Reads a section's mapping, and refuses dimensions that make no shape.</summary>
 internal static class SectionReader
 {
-    public static readonly Key
-        Base = Key.Reference("base", "a catalogue entry to start from, to rotate it or restate a property"),
+    public static readonly Key Base = Key.Reference("base", "a catalogue entry to start from, to rotate it or restate a property"),
         Source = Key.Text("source", "where the values come from"),
         Rotated = Key.Flag("rotated", "turns the section by 90°"),
         Width = Key.Positive("width", Measure.Length, "across z"),
@@ -19,8 +18,7 @@ internal static class SectionReader
         FastenerSpacing = Key.Positive("fastener_spacing", Measure.Length, "between rows of fasteners"),
         Layers = Key.ListOf("layers", "bottom to top", Width, Height, LayerMaterial, JointStrength, FastenerCapacity, FastenerSpacing);
 
-    private static readonly Key
-        ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape"),
+    private static readonly Key ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape"),
         Diameter = Key.Positive("diameter", Measure.Length, "of a circle"),
         Outer = Key.Positive("outer_diameter", Measure.Length, "of a tube"),
         Inner = Key.Positive("inner_diameter", Measure.Length, "of a tube, in place of its thickness"),
@@ -33,10 +31,29 @@ internal static class SectionReader
         Bottom = Key.AtLeast("bottom_width", Measure.Length, 0, "of a trapezoid"),
         Top = Key.AtLeast("top_width", Measure.Length, 0, "of a trapezoid");
 
-    private static readonly Key[] Sizes = [Diameter, Outer, Inner, Thickness, Width, Height, Corner, InnerCorner, Web, Flange, Root, Bottom, Top, Layers];
+    private static readonly Key[] Sizes =
+    [
+        Diameter,
+        Outer,
+        Inner,
+        Thickness,
+        Width,
+        Height,
+        Corner,
+        InnerCorner,
+        Web,
+        Flange,
+        Root,
+        Bottom,
+        Top,
+        Layers,
+    ];
 
     private static readonly Key[] Properties = Array.ConvertAll(CrossSection.Statable, quantity => new Key(
-        quantity.Name["section.".Length..], new NumberForm(quantity.Type.Measure, 0, AboveLeast: quantity != CrossSection.WarpingConstant), quantity.Help));
+        quantity.Name["section.".Length..],
+        new NumberForm(quantity.Type.Measure, 0, AboveLeast: quantity != CrossSection.WarpingConstant),
+        quantity.Help
+    ));
 
     public static readonly MapForm Keys = new([ShapeKey, Base, .. Sizes, .. Properties, Rotated, Source]);
 
@@ -71,7 +88,9 @@ internal static class SectionReader
         foreach (var item in map.Items)
         {
             if (Sizes.Contains(item.Key) && !takes.Needed.Contains(item.Key) && !takes.Optional.Contains(item.Key))
-                item.Error($"the shape '{word}' does not take this{(takes.Needed.Length > 0 ? $"; it takes {string.Join(", ", takes.Needed.Concat(takes.Optional).Select(key => key.Name))}" : "")}");
+                item.Error(
+                    $"the shape '{word}' does not take this{(takes.Needed.Length > 0 ? $"; it takes {string.Join(", ", takes.Needed.Concat(takes.Optional).Select(key => key.Name))}" : "")}"
+                );
         }
         if (shape != Shape.Properties)
             map.Refuse("this is computed from the shape; only a 'properties' section states it", Properties.AsSpan(^2));
@@ -94,7 +113,9 @@ internal static class SectionReader
             return Stated.Nothing;
         var v = Array.ConvertAll(Properties, key => over[key].Or(map[key]).Number);
         if (v[2] > v[1])
-            over[Properties[2]].Or(map[Properties[2]]).Error("i_weak is larger than i_strong; to bend a section about its weak axis, give 'rotated: true'");
+            over[Properties[2]]
+                .Or(map[Properties[2]])
+                .Error("i_weak is larger than i_strong; to bend a section about its weak axis, give 'rotated: true'");
         return new(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11]);
     }
 
@@ -120,13 +141,15 @@ internal static class SectionReader
         {
             Shape.Tube when g.Web <= 0 => "the inner_diameter must be less than the outer_diameter",
             Shape.Tube or Shape.Box when 2 * g.Web >= least => "the thickness leaves no hollow",
-            Shape.Box when 2 * g.Radius > least * (1 + 1e-12) || 2 * (g.InnerRadius + g.Web) > least * (1 + 1e-12) => "the corner_radius is too large for the section",
+            Shape.Box when 2 * g.Radius > least * (1 + 1e-12) || 2 * (g.InnerRadius + g.Web) > least * (1 + 1e-12) =>
+                "the corner_radius is too large for the section",
             Shape.Box when g.InnerRadius < (g.Radius - g.Web) * (1 - 1e-9) => "the inner_corner_radius makes the corner thinner than the wall",
             Shape.Trapezoid when g.Width + g.TopWidth == 0 => "both widths are zero",
             not (Shape.I or Shape.Channel or Shape.Tee) => null,
             _ when flanges * g.Flange >= g.Height => "the flange_thickness leaves no web",
             _ when g.Web >= g.Width => "the web_thickness must be less than the width",
-            _ when flanges * (g.Flange + g.Radius) > g.Height || g.Web + (outstands * g.Radius) > g.Width => "the root_radius is too large for the section",
+            _ when flanges * (g.Flange + g.Radius) > g.Height || g.Web + (outstands * g.Radius) > g.Width =>
+                "the root_radius is too large for the section",
             _ => null,
         };
     }

@@ -20,8 +20,14 @@ internal static class ShapesDatabase
             try
             {
                 using var table = new TableReader(
-                    file, sheets => sheets.Find(sheet => sheet.StartsWith("Database", StringComparison.OrdinalIgnoreCase)) ?? sheets[0], DecimalMark.Unknown,
-                    rows => rows.FindIndex(row => row.Contains(Label)) is >= 0 and var header ? header : throw new InputException($"it has no column '{Label}', so it is not the AISC Shapes Database"));
+                    file,
+                    sheets => sheets.Find(sheet => sheet.StartsWith("Database", StringComparison.OrdinalIgnoreCase)) ?? sheets[0],
+                    DecimalMark.Unknown,
+                    rows =>
+                        rows.FindIndex(row => row.Contains(Label)) is >= 0 and var header
+                            ? header
+                            : throw new InputException($"it has no column '{Label}', so it is not the AISC Shapes Database")
+                );
                 var columns = table.Header.Index().DistinctBy(each => each.Item.Text).ToDictionary(each => each.Item.Text, each => each.Index);
                 while (table.MoveNext())
                     entries.Add(Entry(file.Path, table, columns));
@@ -34,13 +40,18 @@ internal static class ShapesDatabase
         return [.. entries];
     }
 
-    private static Catalog.Entry Refused(string name, string file, string why) => new(name, () => new Node(NodeKind.Map, new Document(file, ""), 1, 1)) { Problem = why };
+    private static Catalog.Entry Refused(string name, string file, string why) =>
+        new(name, () => new Node(NodeKind.Map, new Document(file, ""), 1, 1)) { Problem = why };
 
     private static Catalog.Entry Entry(string file, TableReader table, Dictionary<string, int> columns)
     {
         string Text(string column) => columns.TryGetValue(column, out var index) ? table.Rows[index].ToString() : "";
         double Number(string column) =>
-            Text(column) is var text && TableReader.IsNumber(text) && NumberReader.TryRead(text, table.MarkOf(columns[column]), out var value, out _, out _) ? value : double.NaN;
+            Text(column) is var text
+            && TableReader.IsNumber(text)
+            && NumberReader.TryRead(text, table.MarkOf(columns[column]), out var value, out _, out _)
+                ? value
+                : double.NaN;
         (string Key, double Value, string Unit) Size(string key, string column, string unit = "in") => (key, Number(column), unit);
 
         var (name, type) = (Text(Label), Text("Type"));
@@ -58,16 +69,33 @@ internal static class ShapesDatabase
         {
             "tube" => [Size("outer_diameter", "OD"), Size("thickness", "tdes")],
             "box" => [Size("height", "Ht"), Size("width", "B"), Size("thickness", "tdes"), ("corner_radius", 2 * Number("tdes"), "in")],
-            _ => [Size("height", "d"), Size("width", "bf"), Size("web_thickness", "tw"), Size("flange_thickness", "tf"), ("root_radius", Math.Round(Number("kdes") - Number("tf"), 6), "in")],
+            _ =>
+            [
+                Size("height", "d"),
+                Size("width", "bf"),
+                Size("web_thickness", "tw"),
+                Size("flange_thickness", "tf"),
+                ("root_radius", Math.Round(Number("kdes") - Number("tf"), 6), "in"),
+            ],
         };
         // Either of a tee's axes may be the strong one, so its bending properties are computed.
-        (string Key, double Value, string Unit)[] bending = shape == "tee" ? [] :
-        [
-            Size("i_strong", "Ix", "in^4"), Size("s_strong", "Sx", "in^3"), Size("z_strong", "Zx", "in^3"),
-            Size("i_weak", "Iy", "in^4"), Size("s_weak", "Sy", "in^3"), Size("z_weak", "Zy", "in^3"),
-        ];
-        var values = sizes.Concat(bending).Concat([Size("area", "A", "in^2"), Size("torsion_constant", "J", "in^4"), Size("warping_constant", "Cw", "in^6")])
-            .Where(each => each.Value > 0).Select(each => $"{each.Key}: {Figures.Exact(each.Value)} {each.Unit}");
+        (string Key, double Value, string Unit)[] bending =
+            shape == "tee"
+                ? []
+                :
+                [
+                    Size("i_strong", "Ix", "in^4"),
+                    Size("s_strong", "Sx", "in^3"),
+                    Size("z_strong", "Zx", "in^3"),
+                    Size("i_weak", "Iy", "in^4"),
+                    Size("s_weak", "Sy", "in^3"),
+                    Size("z_weak", "Zy", "in^3"),
+                ];
+        var values = sizes
+            .Concat(bending)
+            .Concat([Size("area", "A", "in^2"), Size("torsion_constant", "J", "in^4"), Size("warping_constant", "Cw", "in^6")])
+            .Where(each => each.Value > 0)
+            .Select(each => $"{each.Key}: {Figures.Exact(each.Value)} {each.Unit}");
         return Catalog.Entry.Written(name, file, table.Rows.Number, $"{{shape: {shape}, {string.Join(", ", values)}, source: AISC Shapes Database}}");
     }
 }

@@ -18,7 +18,10 @@ internal sealed record Stock(Material Material, CrossSection CrossSection)
     /// <summary>Whether the two are the same section of the same material, however each was written.</summary>
     public bool IsLike(Stock other) =>
         (Material == other.Material || Material.Values.Plain.SequenceEqual(other.Material.Values.Plain))
-        && (CrossSection == other.CrossSection || (Section.Geometry, Section.Stated, Section.Rotated) == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated));
+        && (
+            CrossSection == other.CrossSection
+            || (Section.Geometry, Section.Stated, Section.Rotated) == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated)
+        );
 
     public Material MaterialOf(int layer) => LayerMaterials.Length == 0 ? Material : LayerMaterials[layer];
 }

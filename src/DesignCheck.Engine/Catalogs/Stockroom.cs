@@ -33,7 +33,9 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         if (!cache.TryGetValue(name, out var known))
         {
             var alone = new Stockroom(definitions, log);
-            var material = alone.Find(Cause.Material, name, at) is { } entry ? alone.Chained(entry.Name, alone.Bind(entry, MaterialReader.Keys)) : null;
+            var material = alone.Find(Cause.Material, name, at) is { } entry
+                ? alone.Chained(entry.Name, alone.Bind(entry, MaterialReader.Keys))
+                : null;
             Basis.UnionWith(alone.Basis);
             return material is null ? null : (cache[name] = (material, [.. alone.Basis])).Material;
         }
@@ -56,22 +58,34 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         var over = section.IsMap && reference.IsGiven ? section : Field.Absent;
         SectionReader.RefuseSizes(over);
         var entry = reference.Text is { } name ? Find(Cause.Section, name, reference) : null;
-        var map = entry is not null ? Bind(entry, SectionReader.Keys) : reference.IsGiven ? Field.Absent : section;
+        var map =
+            entry is not null ? Bind(entry, SectionReader.Keys)
+            : reference.IsGiven ? Field.Absent
+            : section;
         if (entry is not null)
             map.Refuse("a catalogue's section cannot be based on another", SectionReader.Base);
         var (geometry, stated) = (SectionReader.Read(map), SectionReader.ReadStated(map, over));
         if (geometry is null || material is null || log.Errors > errors)
             return null;
-        var source = over[SectionReader.Source].Or(map[SectionReader.Source]).Text ?? (entry is null ? "given in the spec" : $"the catalogue {entry.Node.Source.File}");
-        var (rotated, label) = (over[SectionReader.Rotated].Or(map[SectionReader.Rotated]).IsTrue, entry?.Name ?? CrossSection.ShapeName.Type.Options![(int)geometry.Shape]);
+        var source = over[SectionReader.Source].Or(map[SectionReader.Source]).Text
+            ?? (entry is null ? "given in the spec" : $"the catalogue {entry.Node.Source.File}");
+        var rotated = over[SectionReader.Rotated].Or(map[SectionReader.Rotated]).IsTrue;
+        var label = entry?.Name ?? CrossSection.ShapeName.Type.Options![(int)geometry.Shape];
         CrossSection Build(Geometry shape) => CrossSection.Of(shape, stated, rotated, rotated ? $"{label}, rotated" : label, source);
         return geometry.Shape == Shape.Layers
             ? Laminate.Read(map[SectionReader.Layers], layer => layer.IsGiven ? MaterialOf(layer) : material, material, Build)
-            : new Stock(material.At(geometry.Thickest), section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(section.Text!, Build(geometry)));
+            : new Stock(
+                material.At(geometry.Thickest),
+                section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(section.Text!, Build(geometry))
+            );
     }
 
     private Field Bind(Catalog.Entry entry, MapForm form) =>
-        new Binder(log, entry.Place is null || entry.IsBuiltIn ? Formulas.Units.DecimalMark.Point : definitions.Settings.Mark).Bind(entry.Node, form, entry.Name);
+        new Binder(log, entry.Place is null || entry.IsBuiltIn ? Formulas.Units.DecimalMark.Point : definitions.Settings.Mark).Bind(
+            entry.Node,
+            form,
+            entry.Name
+        );
 
     private Catalog.Entry? Find(Cause sort, string name, Field at)
     {

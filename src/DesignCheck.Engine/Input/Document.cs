@@ -39,15 +39,17 @@ internal sealed partial record Document(string File, string Text, int FirstLine 
 
     /// <summary>A document that is built into the engine.</summary>
     public static List<Document> BuiltIn(string folder) =>
-    [
-        .. typeof(Document).Assembly.GetManifestResourceNames()
-            .Where(name => name.Replace('\\', '/').StartsWith(folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal)
-            .SelectMany(name =>
-            {
-                using var reader = new StreamReader(typeof(Document).Assembly.GetManifestResourceStream(name)!);
-                return Split(BuiltInFolder + name.Replace('\\', '/'), reader.ReadToEnd());
-            }),
-    ];
+        [
+            .. typeof(Document)
+                .Assembly.GetManifestResourceNames()
+                .Where(name => name.Replace('\\', '/').StartsWith(folder, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+                .SelectMany(name =>
+                {
+                    using var reader = new StreamReader(typeof(Document).Assembly.GetManifestResourceStream(name)!);
+                    return Split(BuiltInFolder + name.Replace('\\', '/'), reader.ReadToEnd());
+                }),
+        ];
 
     /// <summary>The text with what word processors put for spaces and list dashes set right; columns do not move.</summary>
     public string Plain() => Ascii.IsValid(Text) ? Text : ListDash().Replace(OddSpace().Replace(Text, " "), "-");

@@ -10,8 +10,8 @@ internal sealed class Log
     public bool Failed => Errors > 0;
 
     /// <summary>In the order of the text, file by file as they were met.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => all is null ? []
-        : [.. all.GroupBy(each => each.File).SelectMany(file => file.OrderBy(each => each.Line).ThenBy(each => each.Column))];
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+        all is null ? [] : [.. all.GroupBy(each => each.File).SelectMany(file => file.OrderBy(each => each.Line).ThenBy(each => each.Column))];
 
     public void Error(Node at, string message) => Add(Severity.Error, at.Source, at.Line, at.Column, message);
 
@@ -25,12 +25,17 @@ internal sealed class Log
             Add(new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line)));
     }
 
-    public void Add(string file, InputException problem) => Add(new Diagnostic(Severity.Error, file, problem.Line, problem.Column, Sentence(problem.Message)));
+    public void Add(string file, InputException problem) =>
+        Add(new Diagnostic(Severity.Error, file, problem.Line, problem.Column, Sentence(problem.Message)));
 
     public void Add(Diagnostic diagnostic)
     {
         Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
-        if (!(all ??= []).Exists(known => (known.File, known.Line, known.Column, known.Message) == (diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message)))
+        if (
+            !(all ??= []).Exists(known =>
+                (known.File, known.Line, known.Column, known.Message) == (diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message)
+            )
+        )
             all.Add(diagnostic);
     }
 

@@ -52,15 +52,19 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
     public Node WithText(string text) => new(NodeKind.Scalar, source, line, column) { Text = text, Mark = DecimalMark.Point };
 
     /// <summary>A mapping of these entries, in this one's place.</summary>
-    public Node Mapping(IEnumerable<(Node Key, Node Value)> entries) => new(NodeKind.Map, source, line, column) { Keys = [.. entries.Select(entry => entry.Key)], Items = [.. entries.Select(entry => entry.Value)] };
+    public Node Mapping(IEnumerable<(Node Key, Node Value)> entries) =>
+        new(NodeKind.Map, source, line, column) { Keys = [.. entries.Select(entry => entry.Key)], Items = [.. entries.Select(entry => entry.Value)] };
 
     /// <summary>Every scalar, under its path of keys and positions.</summary>
-    public IEnumerable<(string Path, string Text)> Flatten(string path = "") => kind switch
-    {
-        NodeKind.Scalar => [(path, Text)],
-        _ => Items.SelectMany((item, i) => item.Flatten(
-            (path.Length > 0 ? path + "." : "") + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Figures.Count(i + 1)))),
-    };
+    public IEnumerable<(string Path, string Text)> Flatten(string path = "") =>
+        kind switch
+        {
+            NodeKind.Scalar => [(path, Text)],
+            _ => Items.SelectMany(
+                (item, i) =>
+                    item.Flatten((path.Length > 0 ? path + "." : "") + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Figures.Count(i + 1)))
+            ),
+        };
 
     /// <summary>A digest of what it says, whatever its layout and comments.</summary>
     public Hash Fingerprint()

@@ -9,12 +9,16 @@ namespace DesignCheck.Engine.Input;
 /// </summary>
 internal sealed class SimpleYaml
 {
-    private const int Deepest = 20, LongestKey = 500;
+    private const int Deepest = 20,
+        LongestKey = 500;
     private static readonly SearchValues<char> Indicators = SearchValues.Create("-?:,[]{}#&*!|>'\"%@`.\n ");
-    private static readonly SearchValues<char> InBlock = SearchValues.Create(":#\n"), InFlow = SearchValues.Create(":#\n,[]{}?");
+    private static readonly SearchValues<char> InBlock = SearchValues.Create(":#\n"),
+        InFlow = SearchValues.Create(":#\n,[]{}?");
     private readonly List<YamlEvent> events;
     private readonly string text;
-    private int at, line = 1, lineStart;
+    private int at,
+        line = 1,
+        lineStart;
 
     private SimpleYaml(string text, List<YamlEvent> events) => (this.text, this.events) = (text, events);
 
@@ -73,7 +77,13 @@ internal sealed class SimpleYaml
         {
             if (depth > Deepest || !Key(InBlock))
                 return false;
-            if (!(!SkipBlank() ? Inline(InBlock, depth) && SkipBlank() : IsAtDash ? Indent >= indent && List(depth + 1) : Indent > indent && Map(depth + 1)))
+            if (
+                !(
+                    !SkipBlank() ? Inline(InBlock, depth) && SkipBlank()
+                    : IsAtDash ? Indent >= indent && List(depth + 1)
+                    : Indent > indent && Map(depth + 1)
+                )
+            )
                 return false;
         }
         return Indent < indent && Add(EventKind.End, at);
@@ -100,10 +110,18 @@ internal sealed class SimpleYaml
     private bool Key(SearchValues<char> stops)
     {
         var start = at;
-        return Plain(stops) && at - start < LongestKey && Here == ':' && text[at - 1] != ' ' && !text.AsSpan(start..at).ContainsAny('*', '&') && at++ > 0;
+        return Plain(stops)
+            && at - start < LongestKey
+            && Here == ':'
+            && text[at - 1] != ' '
+            && !text.AsSpan(start..at).ContainsAny('*', '&')
+            && at++ > 0;
     }
 
-    private bool Inline(SearchValues<char> stops, int depth) => Here is '[' or '{' ? depth < Deepest && Flow(depth + 1) : Here is '"' or '\'' ? Quoted() : Plain(stops);
+    private bool Inline(SearchValues<char> stops, int depth) =>
+        Here is '[' or '{' ? depth < Deepest && Flow(depth + 1)
+        : Here is '"' or '\'' ? Quoted()
+        : Plain(stops);
 
     private bool Flow(int depth)
     {
@@ -119,8 +137,7 @@ internal sealed class SimpleYaml
             if (!Inline(InFlow, depth))
                 return false;
             SkipSpaces();
-        }
-        while (Here == ',');
+        } while (Here == ',');
         return Here == close && Add(EventKind.End, at++);
     }
 

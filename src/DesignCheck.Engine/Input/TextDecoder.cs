@@ -24,12 +24,13 @@ internal static class TextDecoder
         return new StreamReader(open(), Detect(head, head.Length < Sniffed), detectEncodingFromByteOrderMarks: true, Sniffed);
     }
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes, bool whole) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(whole ? bytes : bytes[..(bytes.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)]) => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-    };
+    private static Encoding Detect(ReadOnlySpan<byte> bytes, bool whole) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(whole ? bytes : bytes[..(bytes.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)]) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
 }

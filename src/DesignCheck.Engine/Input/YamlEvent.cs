@@ -24,7 +24,12 @@ internal readonly record struct YamlEvent(EventKind Kind, int Line = 0, int Colu
 {
     public static YamlEvent Of(ParsingEvent step)
     {
-        var at = new YamlEvent(EventKind.Boundary, (int)step.Start.Line, (int)step.Start.Column, Anchor: step is NodeEvent { Anchor.IsEmpty: false } named ? named.Anchor.Value : null);
+        var at = new YamlEvent(
+            EventKind.Boundary,
+            (int)step.Start.Line,
+            (int)step.Start.Column,
+            Anchor: step is NodeEvent { Anchor.IsEmpty: false } named ? named.Anchor.Value : null
+        );
         return step switch
         {
             Scalar scalar => at with { Kind = scalar.Style == ScalarStyle.Plain ? EventKind.Plain : EventKind.Quoted, Text = scalar.Value },

@@ -10,7 +10,9 @@ internal sealed class YamlReader
     private readonly List<YamlEvent> scanned;
     private readonly Parser? parser;
     private Dictionary<string, (Node Node, int Depth)>? anchors;
-    private int values, deepest, taken;
+    private int values,
+        deepest,
+        taken;
 
     private YamlReader(Document document, Log log)
     {
@@ -32,23 +34,30 @@ internal sealed class YamlReader
             var node = reader.Value(reader.Next(), 0);
             reader.Next();
             var last = reader.Next();
-            return reader.parser.Current is YamlDotNet.Core.Events.StreamEnd ? node : throw new InputException("text follows the end of the document", last.Line);
+            return reader.parser.Current is YamlDotNet.Core.Events.StreamEnd
+                ? node
+                : throw new InputException("text follows the end of the document", last.Line);
         }
         catch (InputException problem)
         {
             reader.Error(problem.Line, problem.Column, problem.Message);
         }
         // The scanner meets some malformed text with the general exceptions, not its own.
-        catch (Exception problem) when (problem is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
+        catch (Exception problem)
+            when (problem is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
             reader.Explain(problem);
         }
         return null;
     }
 
-    private YamlEvent Next() => parser is null ? scanned[taken++] : parser.MoveNext() ? YamlEvent.Of(parser.Current!) : throw new InputException("the document ends too early");
+    private YamlEvent Next() =>
+        parser is null ? scanned[taken++]
+        : parser.MoveNext() ? YamlEvent.Of(parser.Current!)
+        : throw new InputException("the document ends too early");
 
-    private void Error(long line, long column, string message) => log.Add(Severity.Error, document, (int)line + document.FirstLine - 1, (int)column, message);
+    private void Error(long line, long column, string message) =>
+        log.Add(Severity.Error, document, (int)line + document.FirstLine - 1, (int)column, message);
 
     private void Explain(Exception problem)
     {
@@ -57,11 +66,19 @@ internal sealed class YamlReader
         var tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is [not '#', ..]);
         var typed = at.Line <= lines.Length ? lines[at.Line - 1] : "";
         if (tabbed >= 0 && (tabbed < at.Line + 1 || problem.Message.Contains("tab", StringComparison.Ordinal)))
-            Error(tabbed + 1, lines[tabbed].IndexOf('\t', StringComparison.Ordinal) + 1, "this line is indented with a tab, which YAML does not allow; use spaces");
+            Error(
+                tabbed + 1,
+                lines[tabbed].IndexOf('\t', StringComparison.Ordinal) + 1,
+                "this line is indented with a tab, which YAML does not allow; use spaces"
+            );
         else if (document.Text.Contains('\0', StringComparison.Ordinal))
             Error(1, 1, "this is not a text file");
         else
-            Error(at.Line, at.Column, $"this is not valid YAML: {(problem is YamlException ? problem.Message.TrimEnd('.') : "the text cannot be parsed here")}. {Advice(problem.Message, typed)}");
+            Error(
+                at.Line,
+                at.Column,
+                $"this is not valid YAML: {(problem is YamlException ? problem.Message.TrimEnd('.') : "the text cannot be parsed here")}. {Advice(problem.Message, typed)}"
+            );
     }
 
     private static string Advice(string message, string line) =>
@@ -88,19 +105,33 @@ internal sealed class YamlReader
             if (characters > Limits.TextCharacters)
                 throw new InputException($"this text is longer than the limit of {Limits.TextCharacters} characters", line, column);
             (values, deepest) = (values + 1 + (characters / Limits.ValueCharacters), depth);
-            node = depth > Limits.Nesting ? new Node(NodeKind.Empty, document, placed, column) : start switch
-            {
-                { Kind: EventKind.Plain, Text: "" or "~" or "null" or "Null" or "NULL" } => new Node(NodeKind.Empty, document, placed, column),
-                { Kind: EventKind.Plain or EventKind.Quoted } => new Node(NodeKind.Scalar, document, placed, column) { Text = start.Text, Size = values - before },
-                { Kind: EventKind.List } => List(depth, placed, column, before),
-                _ => Map(depth, placed, column, before),
-            };
+            node =
+                depth > Limits.Nesting
+                    ? new Node(NodeKind.Empty, document, placed, column)
+                    : start switch
+                    {
+                        { Kind: EventKind.Plain, Text: "" or "~" or "null" or "Null" or "NULL" } => new Node(
+                            NodeKind.Empty,
+                            document,
+                            placed,
+                            column
+                        ),
+                        { Kind: EventKind.Plain or EventKind.Quoted } => new Node(NodeKind.Scalar, document, placed, column)
+                        {
+                            Text = start.Text,
+                            Size = values - before,
+                        },
+                        { Kind: EventKind.List } => List(depth, placed, column, before),
+                        _ => Map(depth, placed, column, before),
+                    };
             if (start.Anchor is { } name)
                 (anchors ??= [])[name] = (node, deepest - depth);
             deepest = Math.Max(deepest, deepestBefore);
         }
-        return deepest > Limits.Nesting ? throw new InputException($"the document is nested deeper than the limit of {Limits.Nesting} levels", line, column)
-            : values > Limits.Values ? throw new InputException($"with its aliases written out, the document passes the limit of {Limits.Values} values", line, column)
+        return deepest > Limits.Nesting
+                ? throw new InputException($"the document is nested deeper than the limit of {Limits.Nesting} levels", line, column)
+            : values > Limits.Values
+                ? throw new InputException($"with its aliases written out, the document passes the limit of {Limits.Values} values", line, column)
             : node;
     }
 
@@ -115,7 +146,9 @@ internal sealed class YamlReader
         {
             var split = IsSplitNumber(items[i - 1], items[i]);
             tight = split && tight < 0 ? i : tight;
-            spaced |= split ? !double.TryParse(items[i].Text, System.Globalization.CultureInfo.InvariantCulture, out _) : Gap(items[i - 1], items[i]) > 1;
+            spaced |= split
+                ? !double.TryParse(items[i].Text, System.Globalization.CultureInfo.InvariantCulture, out _)
+                : Gap(items[i - 1], items[i]) > 1;
         }
         if (tight > 0 && spaced)
             RefuseComma(items[tight - 1], items[tight], "[ ]");
@@ -167,7 +200,12 @@ internal sealed class YamlReader
                     Add(key, value);
             }
         }
-        return new Node(NodeKind.Map, document, line, column) { Keys = [.. keys], Items = [.. items], Size = values - before };
+        return new Node(NodeKind.Map, document, line, column)
+        {
+            Keys = [.. keys],
+            Items = [.. items],
+            Size = values - before,
+        };
     }
 
     private static int Gap(Node before, Node after) => before.Line == after.Line ? after.Column - before.Column - before.Text.Length : 0;
@@ -178,8 +216,11 @@ internal sealed class YamlReader
     /// <summary>Returns the number as it was probably meant, so that the one mistake gives one message.</summary>
     private Node RefuseComma(Node before, Node after, string brackets)
     {
-        log.Error(before, $"inside {brackets} a comma parts the entries, so '{before.Text},{after.Text}' falls in two. "
-            + "For one number use a decimal point or put it in quotes; for two, put a space after the comma");
+        log.Error(
+            before,
+            $"inside {brackets} a comma parts the entries, so '{before.Text},{after.Text}' falls in two. "
+                + "For one number use a decimal point or put it in quotes; for two, put a space after the comma"
+        );
         return before.WithText($"{before.Text}.{after.Text}");
     }
 }

@@ -18,8 +18,7 @@ internal static class Combinations
 {
     public static readonly Key CaseKey = Key.Reference("case", "the load case that it belongs to");
 
-    private static readonly Key
-        Name = Key.Reference("name", "what results call it").Required(),
+    private static readonly Key Name = Key.Reference("name", "what results call it").Required(),
         UseKey = new("use", OptionForm.Of<Use>(), "which checks read it; by default both"),
         Factors = new Key("factors", new NamedForm(new NumberForm(Measure.Number)), "by load case: {dead: 1.35}").Required();
 
@@ -61,12 +60,27 @@ internal static class Combinations
     {
         if (combinations == AllTogether)
             return;
-        analysis.Sheet.Tables.Add(new Table("Combinations", ["Name", "Use", "Loads"], combinations.ConvertAll(each => new Cell[]
-        {
-            each.Name, each.Use.ToString().ToLowerInvariant(), string.Join(" + ", each.Factors!.Select(factor => $"{Figures.Round(factor.Value)} × {factor.Key}")),
-        })));
+        analysis.Sheet.Tables.Add(
+            new Table(
+                "Combinations",
+                ["Name", "Use", "Loads"],
+                combinations.ConvertAll(each =>
+                    new Cell[]
+                    {
+                        each.Name,
+                        each.Use.ToString().ToLowerInvariant(),
+                        string.Join(" + ", each.Factors!.Select(factor => $"{Figures.Round(factor.Value)} × {factor.Key}")),
+                    }
+                )
+            )
+        );
         var strength = combinations.FindAll(each => each.Use != Use.Service);
-        foreach (var name in combinations.SelectMany(each => each.Factors!.Keys).Distinct().Where(name => !strength.Exists(each => each.Factors!.GetValueOrDefault(name) != 0)))
+        foreach (
+            var name in combinations
+                .SelectMany(each => each.Factors!.Keys)
+                .Distinct()
+                .Where(name => !strength.Exists(each => each.Factors!.GetValueOrDefault(name) != 0))
+        )
             analysis.NotChecked.Add($"Strength under the load case '{name}', which is in service combinations only");
     }
 }

@@ -12,9 +12,18 @@ internal abstract class Kind
 
     public static Kind[] All { get; } =
     [
-        Straight.StraightKind.Beam(), Straight.StraightKind.Shaft(), Straight.StraightKind.Bar(), new Columns.ColumnKind(), new Vessels.VesselKind(),
-        new Fatigue.FatigueMemberKind(), new Points.StressPointKind(), Frameworks.FrameworkKind.Truss(), Frameworks.FrameworkKind.Frame(),
-        new Compound.CompoundBarKind(), new Curved.CurvedBeamKind(), new Custom.CustomKind(),
+        Straight.StraightKind.Beam(),
+        Straight.StraightKind.Shaft(),
+        Straight.StraightKind.Bar(),
+        new Columns.ColumnKind(),
+        new Vessels.VesselKind(),
+        new Fatigue.FatigueMemberKind(),
+        new Points.StressPointKind(),
+        Frameworks.FrameworkKind.Truss(),
+        Frameworks.FrameworkKind.Frame(),
+        new Compound.CompoundBarKind(),
+        new Curved.CurvedBeamKind(),
+        new Custom.CustomKind(),
     ];
 
     public static string[] Names => Array.ConvertAll(All, kind => kind.Name);
@@ -35,7 +44,8 @@ internal abstract class Kind
     /// <summary>A commented spec that passes.</summary>
     public string Example => string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
 
-    public static Kind? Find(string? name) => Array.Find(All, kind => kind.Name.Equals(name?.Trim().Replace(' ', '_').Replace('-', '_'), StringComparison.OrdinalIgnoreCase));
+    public static Kind? Find(string? name) =>
+        Array.Find(All, kind => kind.Name.Equals(name?.Trim().Replace(' ', '_').Replace('-', '_'), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// Reports every mistake that it can find, and returns the analysis. That runs only if there was none, and may report more,

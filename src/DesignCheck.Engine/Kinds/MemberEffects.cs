@@ -36,8 +36,12 @@ internal sealed class MemberEffects(Stock stock)
 
     public void Add(in Forces f)
     {
-        var (strong, strongShear, weak, weakShear) = stock.Section.Y == stock.Section.Strong ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ) : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
-        (Tension, Compression, Moment, Torque) = (Math.Max(Tension, f.Axial), Math.Max(Compression, -f.Axial), Math.Max(Moment, f.Moment), Math.Max(Torque, Math.Abs(f.Torque)));
+        var (strong, strongShear, weak, weakShear) =
+            stock.Section.Y == stock.Section.Strong ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ) : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
+        Tension = Math.Max(Tension, f.Axial);
+        Compression = Math.Max(Compression, -f.Axial);
+        Moment = Math.Max(Moment, f.Moment);
+        Torque = Math.Max(Torque, Math.Abs(f.Torque));
         (MomentStrong, MomentWeak) = (Math.Max(MomentStrong, Math.Abs(strong)), Math.Max(MomentWeak, Math.Abs(weak)));
         together.Add((Math.Abs(strong), Math.Abs(strongShear)));
         (ShearStrong, ShearWeak) = (Math.Max(ShearStrong, Math.Abs(strongShear)), Math.Max(ShearWeak, Math.Abs(weakShear)));
@@ -54,20 +58,43 @@ internal sealed class MemberEffects(Stock stock)
     {
         var section = stock.Section;
         var lowest = Compression > 0 ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak)) : double.NaN;
-        var why = Compression == 0 || !double.IsNaN(lowest) ? null
-            : stock.Material.Lacks(Material.ElasticModulus)
-            ?? (double.IsNaN(section.Weak.SecondMoment + section.Strong.SecondMoment) ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given." : restraint.Unknown);
-        var values = new Values().Set(Sites.Length, restraint.Length).Set(Sites.AxialForce, AxialForce).Set(Sites.Compression, Compression).Set(Sites.Tension, Tension)
-            .Set(Sites.MaxMoment, Moment).Set(Sites.MomentStrong, MomentStrong).Set(Sites.MomentWeak, MomentWeak).Set(Sites.SpanMoment, Math.Max(MomentStrong, restraint.SpanMoment))
-            .Set(Sites.ShearStrong, ShearStrong).Set(Sites.ShearWeak, ShearWeak).Set(Sites.Torque, Torque)
+        var why =
+            Compression == 0 || !double.IsNaN(lowest)
+                ? null
+                : stock.Material.Lacks(Material.ElasticModulus)
+                    ?? (
+                        double.IsNaN(section.Weak.SecondMoment + section.Strong.SecondMoment)
+                            ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given."
+                            : restraint.Unknown
+                    );
+        var values = new Values()
+            .Set(Sites.Length, restraint.Length)
+            .Set(Sites.AxialForce, AxialForce)
+            .Set(Sites.Compression, Compression)
+            .Set(Sites.Tension, Tension)
+            .Set(Sites.MaxMoment, Moment)
+            .Set(Sites.MomentStrong, MomentStrong)
+            .Set(Sites.MomentWeak, MomentWeak)
+            .Set(Sites.SpanMoment, Math.Max(MomentStrong, restraint.SpanMoment))
+            .Set(Sites.ShearStrong, ShearStrong)
+            .Set(Sites.ShearWeak, ShearWeak)
+            .Set(Sites.Torque, Torque)
             .Set(Sites.CoincidentShear, together.Max(pair => pair.Moment >= MomentStrong / 2 ? pair.Shear : 0))
-            .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.").Set(Sites.UnbracedLength, restraint.Unbraced)
-            .Set(Sites.PeakShear, ShearStress, "The shear stress is not known.").Set(Sites.IsPrismatic, restraint.IsPrismatic).Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
+            .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.")
+            .Set(Sites.UnbracedLength, restraint.Unbraced)
+            .Set(Sites.PeakShear, ShearStress, "The shear stress is not known.")
+            .Set(Sites.IsPrismatic, restraint.IsPrismatic)
+            .Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
         if (Compression > 0)
             values.Set(Sites.EulerLoad, lowest, why).Set(Sites.EffectiveStrong, restraint.Strong, why).Set(Sites.EffectiveWeak, restraint.Weak, why);
         if (restraint.FrameFactor is { } factor)
             values.Set(Sites.FrameFactor, factor, restraint.Unknown);
-        return new PlainSite(values, place) { Name = name, Material = stock.Material, Section = stock.CrossSection };
+        return new PlainSite(values, place)
+        {
+            Name = name,
+            Material = stock.Material,
+            Section = stock.CrossSection,
+        };
     }
 }
 

@@ -18,15 +18,13 @@ internal static class Sites
         new("point.shear_stress", Measure.Stress, "tau", "shear stress at the point, from VQ/(Ib) and torsion"),
     ];
 
-    public static readonly Quantity
-        Principal2 = new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
+    public static readonly Quantity Principal2 = new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
         Principal3 = new("principal_3", Measure.Stress, "sigma_3", "smallest principal stress"),
         Principal1 = new("principal_1", Measure.Stress, "sigma_1", "largest principal stress") { Context = [.. AtPoint, Principal2, Principal3] },
         Efficiency = new("efficiency", Measure.Number, "eta", "the lower joint efficiency, at a vessel's part"),
         IsPlastic = Quantity.Flag("plastic", "whether the analysis lets it yield");
 
-    public static readonly Quantity
-        Length = new("length", Measure.Length, "L", "length"),
+    public static readonly Quantity Length = new("length", Measure.Length, "L", "length"),
         AxialForce = new("axial_force", Measure.Force, "N", "axial force at its largest, tension positive"),
         Compression = new("compression", Measure.Force, "P", "largest compression"),
         Tension = new("tension", Measure.Force, "N_t", "largest tension"),
@@ -42,18 +40,22 @@ internal static class Sites
         PeakShear = new("peak_shear_stress", Measure.Stress, "tau_max", "largest shear stress, from torsion and shear force"),
         EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "effective length about the strong axis"),
         EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "effective length about the weak axis"),
-        EulerLoad = new("euler_load", Measure.Force, "P_e", "elastic buckling load, the lesser π²EI/Lc² of the two axes") { Context = [EffectiveStrong, EffectiveWeak] },
+        EulerLoad =
+            new("euler_load", Measure.Force, "P_e", "elastic buckling load, the lesser π²EI/Lc² of the two axes")
+            {
+                Context = [EffectiveStrong, EffectiveWeak],
+            },
         UnbracedLength = new("unbraced_length", Measure.Length, "L_b", "unbraced length of the compression flange"),
         IsPrismatic = Quantity.Flag("prismatic", "whether its span has one section and one material"),
         IsSecondOrder = Quantity.Flag("second_order", "whether its moments include second-order effects"),
-        FrameFactor = new("frame_factor", Measure.Number, "alpha_cr", "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"),
+        FrameFactor =
+            new("frame_factor", Measure.Number, "alpha_cr", "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"),
         MaxDeflection = new("max_deflection", Measure.Length, "delta_max", "largest resultant deflection"),
         MaxSlope = new("max_slope", Measure.Slope, "theta_max", "largest resultant slope"),
         MaxShearForce = new("max_shear_force", Measure.Force, "V_max", "largest resultant shear force"),
         DeflectionLimit = new("limits.deflection", Measure.Length, "delta_lim", "the limit on its deflection");
 
-    public static readonly Quantity
-        JointStress = new("shear_stress", Measure.Stress, "tau", "shear stress in the joint"),
+    public static readonly Quantity JointStress = new("shear_stress", Measure.Stress, "tau", "shear stress in the joint"),
         JointFlow = new("shear_flow", Measure.LineLoad, "q", "shear force per length of the joint"),
         JointStrength = new("joint_strength", Measure.Stress, "tau_joint", "the glue's shear strength"),
         FastenerCapacity = new("fastener_capacity", Measure.Force, "F_f", "shear capacity of one row of fasteners"),
@@ -61,15 +63,48 @@ internal static class Sites
         Slope = new("slope", Measure.Slope, "theta", "resultant slope at the support"),
         SlopeLimit = new("limits.support_slope", Measure.Slope, "theta_lim", "the support's own slope_limit");
 
-    public static readonly SiteType
-        StressPoints = new("stress_points", "wherever stress can peak", [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]),
+    public static readonly SiteType StressPoints =
+            new("stress_points", "wherever stress can peak", [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]),
         Parts = new("parts", "a vessel's or a compound bar's parts", [.. Vessels.PartQuantities.All, .. Compound.CompoundBarKind.PartQuantities]),
-        Members = new(
-            "members", "a column; each member of a truss or frame; each segment of each span of a straight member", Length, AxialForce, Compression, Tension, MaxMoment,
-            MomentStrong, MomentWeak, SpanMoment, ShearStrong, ShearWeak, CoincidentShear, Torque, BendingStress, PeakShear, EulerLoad, EffectiveStrong, EffectiveWeak, UnbracedLength,
-            IsPrismatic, IsSecondOrder, FrameFactor),
+        Members =
+            new(
+                "members",
+                "a column; each member of a truss or frame; each segment of each span of a straight member",
+                Length,
+                AxialForce,
+                Compression,
+                Tension,
+                MaxMoment,
+                MomentStrong,
+                MomentWeak,
+                SpanMoment,
+                ShearStrong,
+                ShearWeak,
+                CoincidentShear,
+                Torque,
+                BendingStress,
+                PeakShear,
+                EulerLoad,
+                EffectiveStrong,
+                EffectiveWeak,
+                UnbracedLength,
+                IsPrismatic,
+                IsSecondOrder,
+                FrameFactor
+            ),
         Notches = new("notches", "wherever fatigue is judged", Fatigue.FatigueQuantities.AtSite),
-        Spans = new("spans", "each span and overhang of a straight member", Length, MaxMoment, MaxShearForce, MaxDeflection, MaxSlope, UnbracedLength, DeflectionLimit),
+        Spans =
+            new(
+                "spans",
+                "each span and overhang of a straight member",
+                Length,
+                MaxMoment,
+                MaxShearForce,
+                MaxDeflection,
+                MaxSlope,
+                UnbracedLength,
+                DeflectionLimit
+            ),
         Joints = new("joints", "the joints of a layered section", JointStress, JointFlow, JointStrength, FastenerCapacity, FastenerSpacing),
         Supports = new("supports", "a straight member's supports", Slope, SlopeLimit);
 
@@ -78,7 +113,8 @@ internal static class Sites
     public static string[] Names => Array.ConvertAll(All, type => type.Name);
 
     /// <summary>A quantity that explains another, by its name.</summary>
-    public static Quantity? Explaining(string name) => All.SelectMany(type => type.Quantities).SelectMany(quantity => quantity.Context).FirstOrDefault(quantity => quantity.Name == name);
+    public static Quantity? Explaining(string name) =>
+        All.SelectMany(type => type.Quantities).SelectMany(quantity => quantity.Context).FirstOrDefault(quantity => quantity.Name == name);
 
     public static SiteType? Find(string? name) => Array.Find(All, type => type.Name == name);
 }

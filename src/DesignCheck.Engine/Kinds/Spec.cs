@@ -12,8 +12,7 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>One component as its kind reads it, with the way to all that it may name.</summary>
 internal sealed class Spec(Field root, Log log, Definitions definitions, Func<string, InputFile> files)
 {
-    public static readonly Key
-        Id = Key.Text("id", "unique in the library; in a family, each row gives its own"),
+    public static readonly Key Id = Key.Text("id", "unique in the library; in a family, each row gives its own"),
         KindKey = Key.Text("kind", "what it is").Required(),
         Title = Key.Text("title", "shown and searchable"),
         Revision = Key.Text("revision", "printed in the title block"),
@@ -26,7 +25,23 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         SectionKey = new("section", SectionReader.NameOrMap, "a catalogue name, or its shape and dimensions");
 
     public static readonly Key[] CommonKeys =
-        [Id, KindKey, Title, Revision, Drawing, Notes, Tags, Meta, MaterialKey, Choices.Packs, Choices.Criteria, Choices.Factors, Brief.Inputs, ParametersKey, Family.Table];
+    [
+        Id,
+        KindKey,
+        Title,
+        Revision,
+        Drawing,
+        Notes,
+        Tags,
+        Meta,
+        MaterialKey,
+        Choices.Packs,
+        Choices.Criteria,
+        Choices.Factors,
+        Brief.Inputs,
+        ParametersKey,
+        Family.Table,
+    ];
 
     public Field Root => root;
 
@@ -60,5 +75,6 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         }
     }
 
-    public string Show(double value, Measure measure, int figures = Figures.Significant) => value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
+    public string Show(double value, Measure measure, int figures = Figures.Significant) =>
+        value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
 }

@@ -35,14 +35,17 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
     public static string WhyUnknown(Mechanics.Sections.Section section, in Forces forces)
     {
         var (strong, weak) = section.Y == section.Strong ? (forces.MomentY, forces.MomentZ) : (forces.MomentZ, forces.MomentY);
-        var missing = forces.Axial != 0 && double.IsNaN(section.Area) ? "area"
+        var missing =
+            forces.Axial != 0 && double.IsNaN(section.Area) ? "area"
             : strong != 0 && double.IsNaN(section.Strong.ElasticModulus) ? "s_strong"
             : weak != 0 && double.IsNaN(section.Weak.ElasticModulus) ? "s_weak"
-            : section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus" : null;
+            : section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus"
+            : null;
         return missing is not null ? $"'section.{missing}' is needed for the stress, and not given."
             : forces.Torque != 0 ? "The stress that torsion causes in a trapezoid or a layered section is not covered."
             : "The stress cannot be computed: each layer needs its thermal_expansion.";
     }
 
-    public override string? WhyMissing(Quantity quantity) => quantity == Sites.Efficiency ? null : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
+    public override string? WhyMissing(Quantity quantity) =>
+        quantity == Sites.Efficiency ? null : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
 }

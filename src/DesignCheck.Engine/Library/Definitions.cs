@@ -12,15 +12,18 @@ internal sealed class Definitions
 {
     private const string OverrideName = "--rules";
 
-    private static readonly Key
-        MaterialsKey = new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
+    private static readonly Key MaterialsKey = new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
         SectionsKey = new("sections", new NamedForm(SectionReader.Keys), "sections by name");
 
     public static readonly MapForm CatalogKeys = new(MaterialsKey, SectionsKey);
 
     /// <summary>Changes with any change to the code or the built-in packs and catalogues.</summary>
-    public static readonly string Build = Hash.Of(string.Concat(
-        new[] { typeof(Definitions), typeof(Formulas.Spelling), typeof(Mechanics.Stress.Tensor) }.Select(type => type.Module.ModuleVersionId))).ToString()[..16];
+    public static readonly string Build = Hash.Of(
+            string.Concat(
+                new[] { typeof(Definitions), typeof(Formulas.Spelling), typeof(Mechanics.Stress.Tensor) }.Select(type => type.Module.ModuleVersionId)
+            )
+        )
+        .ToString()[..16];
 
     private readonly Dictionary<Document, Log> logs = [];
     private readonly List<(Document Document, Field Root)> catalogs = [];
@@ -32,7 +35,12 @@ internal sealed class Definitions
     {
         (Snapshot, this.files, Settings) = (snapshot, files, new Settings(snapshot.Settings));
         Materials = new Catalog("material", BuiltInCatalogs.Materials);
-        Sections = new Catalog("section", BuiltInCatalogs.Sections, Designations.Find, new Lazy<Catalog.Entry[]>(() => ShapesDatabase.Read(Workbooks)));
+        Sections = new Catalog(
+            "section",
+            BuiltInCatalogs.Sections,
+            Designations.Find,
+            new Lazy<Catalog.Entry[]>(() => ShapesDatabase.Read(Workbooks))
+        );
         Packs = new PackRegistry(Settings.Mark);
         foreach (var document in snapshot.Documents)
             Add(document, logs[document] = new Log());
@@ -64,18 +72,20 @@ internal sealed class Definitions
     public InputFile File(string path) => files(path);
 
     /// <summary>A thing as it is now.</summary>
-    public Dependency On(Cause cause, string name) => dependencies.GetOrAdd((cause, name), static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)), this);
+    public Dependency On(Cause cause, string name) =>
+        dependencies.GetOrAdd((cause, name), static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)), this);
 
     /// <summary>The values that a thing consists of, for telling what changed.</summary>
-    public IEnumerable<(string Path, string Text)> Contents(Cause cause, string name) => cause switch
-    {
-        Cause.Material => Materials.Find(name)?.Node.Flatten() ?? [],
-        Cause.Section => Sections.Find(name)?.Node.Flatten() ?? [],
-        Cause.Rules when name == OverrideName => [(OverrideName, string.Join(", ", Snapshot.Rules))],
-        Cause.Rules => Packs.Contents(name),
-        Cause.Settings => Settings.Relevant,
-        _ => [],
-    };
+    public IEnumerable<(string Path, string Text)> Contents(Cause cause, string name) =>
+        cause switch
+        {
+            Cause.Material => Materials.Find(name)?.Node.Flatten() ?? [],
+            Cause.Section => Sections.Find(name)?.Node.Flatten() ?? [],
+            Cause.Rules when name == OverrideName => [(OverrideName, string.Join(", ", Snapshot.Rules))],
+            Cause.Rules => Packs.Contents(name),
+            Cause.Settings => Settings.Relevant,
+            _ => [],
+        };
 
     /// <summary>The documents that have mistakes, each as a component that is invalid.</summary>
     public IEnumerable<SpecSource> Broken()

@@ -17,21 +17,32 @@ internal enum DocumentSort
 /// <summary>Tells what a document is, without parsing the many that are plainly components.</summary>
 internal static partial class DocumentSorts
 {
-    private static readonly SearchValues<string> Telltales = SearchValues.Create(["pack", "materials", "sections", "waivers", "table"], StringComparison.OrdinalIgnoreCase);
+    private static readonly SearchValues<string> Telltales = SearchValues.Create(
+        ["pack", "materials", "sections", "waivers", "table"],
+        StringComparison.OrdinalIgnoreCase
+    );
 
     public static DocumentSort Of(Document document) =>
-        document.Text.AsSpan().ContainsAny(Telltales) && TelltaleKey().IsMatch(document.Text) ? Of(document, YamlReader.Read(document, new Log())) : DocumentSort.Component;
+        document.Text.AsSpan().ContainsAny(Telltales) && TelltaleKey().IsMatch(document.Text)
+            ? Of(document, YamlReader.Read(document, new Log()))
+            : DocumentSort.Component;
 
     /// <param name="node">Null if it is not valid YAML; its top-level keys are then found by their look.</param>
     public static DocumentSort Of(Document document, Node? node)
     {
         var keys = node is null ? TopLevelKey().Matches(document.Text).Select(match => match.Value).ToList() : [.. node.Keys.Select(key => key.Text)];
         bool Has(string key) => keys.Contains(key, StringComparer.OrdinalIgnoreCase);
-        return Has("kind") ? node?["table"] is { Kind: not NodeKind.Empty } ? DocumentSort.Family : DocumentSort.Component
-            : Has("pack") ? DocumentSort.Pack
-            : Has("materials") || Has("sections") ? DocumentSort.Catalog
-            : Has("waivers") ? DocumentSort.Waivers
-            : DocumentSort.Component;
+        return Has("kind")
+            ? node?["table"] is { Kind: not NodeKind.Empty }
+                ? DocumentSort.Family
+                : DocumentSort.Component
+            : Has("pack")
+                ? DocumentSort.Pack
+                : Has("materials") || Has("sections")
+                    ? DocumentSort.Catalog
+                    : Has("waivers")
+                        ? DocumentSort.Waivers
+                        : DocumentSort.Component;
     }
 
     [GeneratedRegex("""\b(?:pack|materials|sections|waivers|table)["']?\s*:""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -9,12 +9,17 @@ namespace DesignCheck.Engine.Library;
 /// <summary>Makes a component of each row of a spec's table.</summary>
 internal sealed class Family
 {
-    private static readonly Key
-        FileKey = Key.Text("file", "delimited text or an xlsx workbook, relative to the spec").Required(),
+    private static readonly Key FileKey = Key.Text("file", "delimited text or an xlsx workbook, relative to the spec").Required(),
         SheetKey = Key.Text("sheet", "the workbook's sheet"),
         IgnoreKey = new("ignore", new ListForm(Form.Text), "columns that set no parameter");
 
-    public static readonly Key Table = Key.Map("table", "makes a component of each row; a column sets the parameter of its name", FileKey, SheetKey, IgnoreKey);
+    public static readonly Key Table = Key.Map(
+        "table",
+        "makes a component of each row; a column sets the parameter of its name",
+        FileKey,
+        SheetKey,
+        IgnoreKey
+    );
 
     private static readonly string[] Reserved = ["id", "title", "tags"];
     private readonly Log log = new();
@@ -35,7 +40,11 @@ internal sealed class Family
         foreach (var name in declared)
             parameters[name] = false;
         foreach (var name in Parameters.NamesIn(root).Where(name => !Formulas.Compiling.Compiler.IsConstant(name)))
-            parameters[declared.Contains(name) ? name : declared.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike ? Alias(name, alike) : name] = true;
+            parameters[
+                declared.Contains(name) ? name
+                : declared.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike ? Alias(name, alike)
+                : name
+            ] = true;
     }
 
     /// <summary>A table that cannot be read gives one invalid component, after the rows that could be.</summary>
@@ -63,7 +72,8 @@ internal sealed class Family
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
     private static bool Mentions(Heading heading, string name) =>
-        $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal) || Same(heading.Words.FirstOrDefault() ?? "", name);
+        $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
+        || Same(heading.Words.FirstOrDefault() ?? "", name);
 
     private TableReader? Open(Definitions definitions)
     {
@@ -73,9 +83,11 @@ internal sealed class Family
         try
         {
             file = definitions.File(path = Paths.Beside(document.File, name));
-            var reader = new TableReader(file, Worksheet.Named(table[SheetKey].Text), definitions.Settings.Mark,
-                sample => sample.FindIndex(row => row.Any(cell => Same(cell, "id"))) is >= 0 and var header ? header
-                    : throw new InputException("the table has no column 'id', which names each row's component"));
+            var reader = new TableReader(file, Worksheet.Named(table[SheetKey].Text), definitions.Settings.Mark, sample =>
+                sample.FindIndex(row => row.Any(cell => Same(cell, "id"))) is >= 0 and var header
+                    ? header
+                    : throw new InputException("the table has no column 'id', which names each row's component")
+            );
             ReadHeader(reader);
             if (!log.Failed)
                 return reader;
@@ -113,9 +125,13 @@ internal sealed class Family
             else if (NearlyMatches(heading.Name, exact) is { } meant)
                 Refuse($"no formula reads the column '{heading.Text}'. Did you mean '{meant}'? {Remedy}");
             else if (unset.Find(known => Mentions(heading, known)) is { } mentioned)
-                Refuse($"no formula reads the column '{heading.Text}'. If it is '{mentioned}', head it with that name alone, and its unit in brackets. {Remedy}");
+                Refuse(
+                    $"no formula reads the column '{heading.Text}'. If it is '{mentioned}', head it with that name alone, and its unit in brackets. {Remedy}"
+                );
             else if (heading.LooseUnit is { } unit && unset.Count > 0)
-                Refuse($"the column '{heading.Text}' seems to be in {unit}, but no formula reads it; head it with a parameter's name, and its unit in brackets. {Remedy}");
+                Refuse(
+                    $"the column '{heading.Text}' seems to be in {unit}, but no formula reads it; head it with a parameter's name, and its unit in brackets. {Remedy}"
+                );
             else if (heading.Unit is not null)
                 Refuse($"the column '{heading.Text}' has a unit, but no formula reads it; write '= {heading.Name}' where it belongs. {Remedy}");
             else
@@ -126,14 +142,20 @@ internal sealed class Family
     /// <summary>A parameter that no other column sets is the likelier to be meant, so a smaller likeness counts.</summary>
     private string? NearlyMatches(string column, HashSet<string> headers) =>
         parameters.All.FirstOrDefault(name => name != column && Same(name, column))
-        ?? Spelling.Nearest(column, parameters.All.Where(name => name != column && (name.Length > 2 || (!headers.Contains(name) && column.Contains(name, StringComparison.OrdinalIgnoreCase)))));
+        ?? Spelling.Nearest(
+            column,
+            parameters.All.Where(name =>
+                name != column && (name.Length > 2 || (!headers.Contains(name) && column.Contains(name, StringComparison.OrdinalIgnoreCase)))
+            )
+        );
 
     private SpecSource? Next(TableReader reader)
     {
         try
         {
             return !reader.MoveNext() ? null
-                : ++rows > Limits.FamilyRows ? throw new InputException($"the table has more than the limit of {Limits.FamilyRows} rows", reader.Rows.Number)
+                : ++rows > Limits.FamilyRows
+                    ? throw new InputException($"the table has more than the limit of {Limits.FamilyRows} rows", reader.Rows.Number)
                 : Row(reader);
         }
         catch (InputException problem)
@@ -146,7 +168,14 @@ internal sealed class Family
     private SpecSource Row(TableReader reader)
     {
         var (cells, id, number) = (new List<RowCell>(columns.Count), "", reader.Rows.Number);
-        Fault? fault = reader.Overflows ? new(path, number, reader.Header.Length + 1, "this row has more cells than the header; put a value that contains the delimiter in quotes.") : null;
+        Fault? fault = reader.Overflows
+            ? new(
+                path,
+                number,
+                reader.Header.Length + 1,
+                "this row has more cells than the header; put a value that contains the delimiter in quotes."
+            )
+            : null;
         foreach (var (index, name, unit, isMeta) in columns)
         {
             var text = reader.Rows[index].ToString();
@@ -156,12 +185,21 @@ internal sealed class Family
             else if (name.Length == 0 && index > 0 && unset.Count > 0 && TableReader.IsNumber(text.Split(' ')[0]))
                 fault = new(path, number, index + 1, $"the column of '{text}' has no header, and no column sets '{unset[0]}'; give it a header.");
             else if (name.Length > 0 && !(isMeta && text.Length == 0))
-                cells.Add(new(name, unit is null or "" or "-" or "–" || !EndsInNumber(text) ? text : $"{text} {unit}", reader.MarkOf(index), index + 1, isMeta));
+                cells.Add(
+                    new(
+                        name,
+                        unit is null or "" or "-" or "–" || !EndsInNumber(text) ? text : $"{text} {unit}",
+                        reader.MarkOf(index),
+                        index + 1,
+                        isMeta
+                    )
+                );
         }
         id = id.Length > 0 ? id : FormattableString.Invariant($"{path}:{number}");
         return new(document, fault is null ? new(id, path, [.. cells]) : new(id, path, Faults: [fault])) { Row = number, Parsed = root };
     }
 
     /// <summary>A cell that has its own unit keeps it.</summary>
-    private static bool EndsInNumber(string text) => text is [not '=', ..] && (char.IsNumber(text[^1]) || text[^1] == '.') && !text.Any(c => char.IsLetter(c) && c is not ('e' or 'E'));
+    private static bool EndsInNumber(string text) =>
+        text is [not '=', ..] && (char.IsNumber(text[^1]) || text[^1] == '.') && !text.Any(c => char.IsLetter(c) && c is not ('e' or 'E'));
 }

@@ -11,7 +11,15 @@ internal sealed record Found(string Path, string? Problem = null);
 /// <summary>A library on disk: its root, the paths that were asked for, and its YAML files.</summary>
 internal sealed class LibraryFolder
 {
-    private static readonly string[] Misnamed = ["designcheck.yml", "DesignCheck.yaml", "DesignCheck.yml", "Designcheck.yaml", "Designcheck.yml", "DESIGNCHECK.YAML"];
+    private static readonly string[] Misnamed =
+    [
+        "designcheck.yml",
+        "DesignCheck.yaml",
+        "DesignCheck.yml",
+        "Designcheck.yaml",
+        "Designcheck.yml",
+        "DESIGNCHECK.YAML",
+    ];
     private readonly ConcurrentDictionary<string, InputFile> dataFiles = new();
     private readonly List<(string Folder, bool Deep)> searched;
     private readonly string realRoot;
@@ -19,15 +27,24 @@ internal sealed class LibraryFolder
     /// <exception cref="DesignCheckException">A path does not exist, or the paths belong to different libraries.</exception>
     public LibraryFolder(IReadOnlyList<string> paths)
     {
-        var full = paths.Select(path => Path.Exists(path) ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : throw new DesignCheckException($"'{path}' does not exist."))
+        var full = paths
+            .Select(path =>
+                Path.Exists(path)
+                    ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
+                    : throw new DesignCheckException($"'{path}' does not exist.")
+            )
             // A link from elsewhere into a library is checked with that library's settings.
-            .Select(path => RootOf(path) is null && Followed(path) is var real && RootOf(real) is not null ? real : path).ToList();
+            .Select(path => RootOf(path) is null && Followed(path) is var real && RootOf(real) is not null ? real : path)
+            .ToList();
         var folders = full.ConvertAll(path => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!);
         var roots = full.Select(RootOf).Distinct().ToList();
         if (roots.Count > 1)
-            throw new DesignCheckException($"These paths belong to different libraries, each with its own {Settings.FileName}. Check one library at a time.");
+            throw new DesignCheckException(
+                $"These paths belong to different libraries, each with its own {Settings.FileName}. Check one library at a time."
+            );
         HasSettings = roots[0] is not null;
-        Root = roots[0] ?? Ancestors(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsInside(above, folder)))
+        Root = roots[0]
+            ?? Ancestors(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsInside(above, folder)))
             ?? throw new DesignCheckException("These paths share no folder. Check one library at a time.");
         realRoot = Paths.Real(Root);
         Selected = [.. full.Select(path => Paths.Relative(Root, path)).Distinct()];
@@ -43,14 +60,18 @@ internal sealed class LibraryFolder
     /// <summary>The files and folders to check. The empty path is the whole library.</summary>
     public IReadOnlyList<string> Selected { get; }
 
-    public static bool IsYaml(ReadOnlySpan<char> name) => name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+    public static bool IsYaml(ReadOnlySpan<char> name) =>
+        name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
     public bool IsSelected(string path) => Selected is [""] || Selected.Any(selected => Paths.IsUnder(path, selected));
 
     /// <exception cref="InputException">The file is missing, too large, or outside the library.</exception>
-    public InputFile DataFile(string path) => dataFiles.GetOrAdd(path, _ => Paths.IsInside(realRoot, Paths.Real(Path.Join(Root, path)))
-        ? InputFile.OnDisk(Path.Join(Root, path), path)
-        : throw new InputException($"'{path}' is a link that leads outside the library"));
+    public InputFile DataFile(string path) =>
+        dataFiles.GetOrAdd(path, _ =>
+            Paths.IsInside(realRoot, Paths.Real(Path.Join(Root, path)))
+                ? InputFile.OnDisk(Path.Join(Root, path), path)
+                : throw new InputException($"'{path}' is a link that leads outside the library")
+        );
 
     /// <summary>The YAML files, in order. A file that is asked for by name is among them even if it is hidden or excluded.</summary>
     public List<Found> Search(IEnumerable<string> exclude)
@@ -70,8 +91,16 @@ internal sealed class LibraryFolder
     }
 
     /// <exception cref="DesignCheckException">Settings under a name that is nearly right would be passed over, and their factors with them.</exception>
-    private static string? RootOf(string path) => Ancestors(path).FirstOrDefault(folder => File.Exists(Path.Join(folder, Settings.FileName))
-        || (Misnamed.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } file ? throw new DesignCheckException($"'{file}' is not read as the settings. Rename it {Settings.FileName}.") : false));
+    private static string? RootOf(string path) =>
+        Ancestors(path)
+            .FirstOrDefault(folder =>
+                File.Exists(Path.Join(folder, Settings.FileName))
+                || (
+                    Misnamed.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } file
+                        ? throw new DesignCheckException($"'{file}' is not read as the settings. Rename it {Settings.FileName}.")
+                        : false
+                )
+            );
 
     private static string Followed(string path)
     {
@@ -85,18 +114,24 @@ internal sealed class LibraryFolder
         }
     }
 
-    private static IEnumerable<string> Ancestors(string folder) => Path.GetDirectoryName(folder) is { } parent ? Ancestors(parent).Prepend(folder) : [folder];
+    private static IEnumerable<string> Ancestors(string folder) =>
+        Path.GetDirectoryName(folder) is { } parent ? Ancestors(parent).Prepend(folder) : [folder];
 
     private void Search(string folder, bool deep, List<Regex> exclude, List<Found> found)
     {
         List<(string Name, bool IsFolder)> Entries(FileAttributes skipped) =>
-        [
-            .. new FileSystemEnumerable<(string, bool)>(Path.Join(Root, folder), (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new() { AttributesToSkip = skipped, IgnoreInaccessible = false })
-            {
-                ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
-            },
-        ];
-        List<(string Name, bool IsFolder)> entries, unlinked;
+            [
+                .. new FileSystemEnumerable<(string, bool)>(
+                    Path.Join(Root, folder),
+                    (ref entry) => (entry.FileName.ToString(), entry.IsDirectory),
+                    new() { AttributesToSkip = skipped, IgnoreInaccessible = false }
+                )
+                {
+                    ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
+                },
+            ];
+        List<(string Name, bool IsFolder)> entries,
+            unlinked;
         try
         {
             // Listing a folder twice is quicker than asking for each entry's attributes.
@@ -109,7 +144,12 @@ internal sealed class LibraryFolder
         }
         if (folder.Length > 0 && entries.Exists(entry => entry.Name == Settings.FileName))
         {
-            found.Add(new($"{folder}/{Settings.FileName}", "this folder is a library of its own, with its own settings; check it separately, and list it under 'exclude' here"));
+            found.Add(
+                new(
+                    $"{folder}/{Settings.FileName}",
+                    "this folder is a library of its own, with its own settings; check it separately, and list it under 'exclude' here"
+                )
+            );
             return;
         }
         var links = entries.SequenceEqual(unlinked) ? [] : entries.Except(unlinked).Select(entry => entry.Name).ToHashSet();
@@ -131,7 +171,8 @@ internal sealed class LibraryFolder
     }
 
     private bool IsReachedOnlyByLink(string path) =>
-        Paths.Relative(realRoot, Paths.Real(Path.Join(Root, path))) is var target && (!IsYaml(target) || target.Split('/').Any(part => part.StartsWith('.')));
+        Paths.Relative(realRoot, Paths.Real(Path.Join(Root, path))) is var target
+        && (!IsYaml(target) || target.Split('/').Any(part => part.StartsWith('.')));
 
     /// <summary>Null unless the path is a link that cannot be followed.</summary>
     private Found? Linked(string path)
@@ -139,9 +180,16 @@ internal sealed class LibraryFolder
         try
         {
             var real = Paths.Real(Path.Join(Root, path));
-            return Paths.IsInside(realRoot, real) ? Path.Exists(real) ? null : new(path, "this link leads nowhere")
-                : Paths.IsInside(real, realRoot) ? null
-                : new(path, "this link leads outside the library; copy what it points to, name it under 'catalogs', or list it under 'exclude' in the settings");
+            return Paths.IsInside(realRoot, real)
+                ? Path.Exists(real)
+                    ? null
+                    : new(path, "this link leads nowhere")
+                : Paths.IsInside(real, realRoot)
+                    ? null
+                    : new(
+                        path,
+                        "this link leads outside the library; copy what it points to, name it under 'catalogs', or list it under 'exclude' in the settings"
+                    );
         }
         catch (InputException problem)
         {

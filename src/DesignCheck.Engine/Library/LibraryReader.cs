@@ -32,15 +32,20 @@ internal sealed class LibraryReader
         var own = scans.SelectMany(scan => scan.Definitions).ToList();
         var named = snapshot.Documents.Where(document => !own.Exists(known => known.File == document.File));
         var definitions = new Definitions(WithRules(snapshot with { Documents = [.. own, .. named] }, rules), folder.DataFile);
-        var (selected, others) = (scans.Where(scan => folder.IsSelected(scan.File.Path)), scans.Where(scan => folder.HasSettings && !folder.IsSelected(scan.File.Path)));
-        return new(definitions, reader.Broken(definitions).Concat(reader.Specs(selected, definitions)), selected.Sum(scan => scan.Count)) { Others = reader.Specs(others, definitions) };
+        var selected = scans.Where(scan => folder.IsSelected(scan.File.Path));
+        var others = scans.Where(scan => folder.HasSettings && !folder.IsSelected(scan.File.Path));
+        return new(definitions, reader.Broken(definitions).Concat(reader.Specs(selected, definitions)), selected.Sum(scan => scan.Count))
+        {
+            Others = reader.Specs(others, definitions),
+        };
     }
 
     /// <summary>Makes these packs every component's. A pack in a file replaces the library's own of that name.</summary>
     /// <exception cref="DesignCheckException">A file holds no pack, or cannot be read.</exception>
     public static Snapshot WithRules(Snapshot snapshot, IReadOnlyList<string> rules)
     {
-        static string? PackOf(Document document) => DocumentSorts.Of(document) == DocumentSort.Pack ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log())) : null;
+        static string? PackOf(Document document) =>
+            DocumentSorts.Of(document) == DocumentSort.Pack ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log())) : null;
         var (documents, names) = (snapshot.Documents.ToList(), new List<string>());
         foreach (var rule in rules)
         {
@@ -73,15 +78,21 @@ internal sealed class LibraryReader
             var length = (info.Exists && info.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(Paths.Real(fullPath)) : info).Length;
             // A pipe or a device has no length, and opening one could block for ever.
             return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
-                : length == 0 ? [] : Document.Split(path, TextDecoder.Decode(File.ReadAllBytes(fullPath)));
+                : length == 0 ? []
+                : Document.Split(path, TextDecoder.Decode(File.ReadAllBytes(fullPath)));
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(problem is FileNotFoundException or DirectoryNotFoundException ? $"the file '{path}' does not exist" : $"the file cannot be read: {problem.Message}");
+            throw new InputException(
+                problem is FileNotFoundException or DirectoryNotFoundException
+                    ? $"the file '{path}' does not exist"
+                    : $"the file cannot be read: {problem.Message}"
+            );
         }
     }
 
-    private static SpecSource Unreadable(string path, string problem) => SpecSource.Faulty(new Document(path, ""), null, new Fault(path, 1, 1, $"{problem.TrimEnd('.')}."));
+    private static SpecSource Unreadable(string path, string problem) =>
+        SpecSource.Faulty(new Document(path, ""), null, new Fault(path, 1, 1, $"{problem.TrimEnd('.')}."));
 
     /// <summary>The settings, and the files that they name.</summary>
     private Snapshot ReadSettings()
@@ -97,7 +108,9 @@ internal sealed class LibraryReader
             problems.Add(new(Settings.FileName, 1, 1, problem.Message));
         }
         if (all.Count > 1)
-            problems.Add(new(Settings.FileName, all[1].FirstLine, 1, "the settings must be one document; put catalogues, packs and waivers in other files."));
+            problems.Add(
+                new(Settings.FileName, all[1].FirstLine, 1, "the settings must be one document; put catalogues, packs and waivers in other files.")
+            );
         var settings = new Settings(all.FirstOrDefault());
         foreach (var field in settings.Catalogs.Append(settings.Logo).Append(settings.Font).Where(field => field.Text is not null))
         {
@@ -126,7 +139,12 @@ internal sealed class LibraryReader
             var sorted = Sorted(file);
             var specs = sorted.FindAll(each => each.Sort <= DocumentSort.Family);
             var keep = Interlocked.Add(ref kept, specs.Sum(each => each.Document.Text.Length)) <= MostKept;
-            return new(file, specs.Count == sorted.Count ? [] : [.. sorted.Where(each => each.Sort > DocumentSort.Family).Select(each => each.Document)], keep ? specs : null, specs.Count);
+            return new(
+                file,
+                specs.Count == sorted.Count ? [] : [.. sorted.Where(each => each.Sort > DocumentSort.Family).Select(each => each.Document)],
+                keep ? specs : null,
+                specs.Count
+            );
         }
         catch (InputException problem)
         {
@@ -134,8 +152,10 @@ internal sealed class LibraryReader
         }
     }
 
-    private List<(Document Document, DocumentSort Sort)> Sorted(Found file) => file.Problem is not null ? throw new InputException(file.Problem)
-        : Documents(Path.Join(folder.Root, file.Path), file.Path).ConvertAll(document => (document, DocumentSorts.Of(document)));
+    private List<(Document Document, DocumentSort Sort)> Sorted(Found file) =>
+        file.Problem is not null
+            ? throw new InputException(file.Problem)
+            : Documents(Path.Join(folder.Root, file.Path), file.Path).ConvertAll(document => (document, DocumentSorts.Of(document)));
 
     private IEnumerable<SpecSource> Broken(Definitions definitions)
     {

@@ -8,13 +8,15 @@ internal static class Paths
 {
     private const int MostLinks = 40;
 
-    public static string Relative(string root, string fullPath) => Path.GetRelativePath(root, fullPath).Replace('\\', '/') is not "." and var path ? path : "";
+    public static string Relative(string root, string fullPath) =>
+        Path.GetRelativePath(root, fullPath).Replace('\\', '/') is not "." and var path ? path : "";
 
     /// <summary>Whether a path is a folder or lies under it. The empty folder is the root.</summary>
     public static bool IsUnder(string path, string folder) =>
         folder.Length == 0 || (path.StartsWith(folder, StringComparison.Ordinal) && (path.Length == folder.Length || path[folder.Length] == '/'));
 
-    public static bool IsInside(string root, string fullPath) => Relative(root, fullPath) is var path && !IsUnder(path, "..") && !Path.IsPathRooted(path);
+    public static bool IsInside(string root, string fullPath) =>
+        Relative(root, fullPath) is var path && !IsUnder(path, "..") && !Path.IsPathRooted(path);
 
     /// <summary>Where a name that a spec gives leads.</summary>
     /// <exception cref="InputException">It leads out of the library.</exception>
@@ -31,7 +33,9 @@ internal static class Paths
             else
                 outside = true;
         }
-        return outside ? throw new InputException($"'{name}' lies outside the library; a component's files must be inside it, named relative to the spec") : string.Join('/', parts);
+        return outside
+            ? throw new InputException($"'{name}' lies outside the library; a component's files must be inside it, named relative to the spec")
+            : string.Join('/', parts);
     }
 
     /// <summary>The full path with every symbolic link followed.</summary>
@@ -58,9 +62,12 @@ internal static class Paths
     {
         pattern = pattern.Replace('\\', '/').TrimEnd('/');
         var anchored = pattern.Contains('/', StringComparison.Ordinal);
-        var body = Regex.Escape(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern.TrimStart('/'))
-            .Replace(@"\*\*/", "(?:.*/)?", StringComparison.Ordinal).Replace(@"\*\*", ".*", StringComparison.Ordinal)
-            .Replace(@"\*", "[^/]*", StringComparison.Ordinal).Replace(@"\?", "[^/]", StringComparison.Ordinal);
+        var body = Regex
+            .Escape(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern.TrimStart('/'))
+            .Replace(@"\*\*/", "(?:.*/)?", StringComparison.Ordinal)
+            .Replace(@"\*\*", ".*", StringComparison.Ordinal)
+            .Replace(@"\*", "[^/]*", StringComparison.Ordinal)
+            .Replace(@"\?", "[^/]", StringComparison.Ordinal);
         return new Regex($"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
     }
 }

@@ -11,12 +11,12 @@ internal sealed class Settings
 {
     public const string FileName = "designcheck.yaml";
 
-    private static readonly Key
-        TitleKey = Key.Text("title", "the project's name, printed on reports"),
+    private static readonly Key TitleKey = Key.Text("title", "the project's name, printed on reports"),
         NameKey = Key.Text("name", "identifies the library in a database wherever it is checked out; by default its folder does"),
         UnitsKey = new("units", OptionForm.Of<UnitSystem>(), "the units that results are shown in"),
         DecimalKey = Key.Option("decimal", "the decimal mark, which decides what 2,500 means", "point", "comma"),
-        CatalogsKey = new("catalogs", new ListForm(Form.Text), "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"),
+        CatalogsKey =
+            new("catalogs", new ListForm(Form.Text), "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"),
         ExcludeKey = new("exclude", new ListForm(Form.Text), "files and folders to skip, as patterns such as drafts/ or *.old.yaml"),
         CompanyKey = Key.Text("company", "printed in the title block"),
         ProjectKey = Key.Text("project", "printed in the title block; by default the title"),
@@ -25,12 +25,28 @@ internal sealed class Settings
         FontKey = Key.Text("font", "a TrueType file, for characters that the built-in font lacks"),
         ReportKey = Key.Map("report", "how reports look", CompanyKey, ProjectKey, LogoKey, PaperKey, FontKey);
 
-    public static readonly MapForm Keys = new(TitleKey, NameKey, Choices.Packs, Choices.Criteria, Choices.Factors, UnitsKey, DecimalKey, CatalogsKey, ExcludeKey, ReportKey);
+    public static readonly MapForm Keys = new(
+        TitleKey,
+        NameKey,
+        Choices.Packs,
+        Choices.Criteria,
+        Choices.Factors,
+        UnitsKey,
+        DecimalKey,
+        CatalogsKey,
+        ExcludeKey,
+        ReportKey
+    );
 
     public Settings(Document? document)
     {
         var node = document is null ? null : YamlReader.Read(document, Log);
-        Mark = node?[DecimalKey.Name]?.Text.ToLowerInvariant() switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.Unknown };
+        Mark = node?[DecimalKey.Name]?.Text.ToLowerInvariant() switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => DecimalMark.Unknown,
+        };
         Root = node is { Kind: not NodeKind.Empty } ? new Binder(Log, Mark).Bind(node, Keys, "") : Field.Absent;
         Choices = Choices.Read(Root, "the settings");
         Units = Root[UnitsKey].Or(UnitSystem.Si);
@@ -65,6 +81,8 @@ internal sealed class Settings
     public bool IsLetter => Root[ReportKey][PaperKey].Text == "Letter";
 
     /// <summary>What a result can change with.</summary>
-    public IEnumerable<(string Path, string Text)> Relevant => new[] { Choices.Packs, Choices.Criteria, Choices.Factors, UnitsKey, DecimalKey }
-        .Where(key => Root[key].IsGiven).SelectMany(key => Root[key].Node.Flatten(key.Name));
+    public IEnumerable<(string Path, string Text)> Relevant =>
+        new[] { Choices.Packs, Choices.Criteria, Choices.Factors, UnitsKey, DecimalKey }
+            .Where(key => Root[key].IsGiven)
+            .SelectMany(key => Root[key].Node.Flatten(key.Name));
 }

@@ -8,7 +8,12 @@ namespace DesignCheck.Engine.Library;
 /// <param name="Problems">Why a file that the settings name could not be read.</param>
 /// <param name="Rules">The packs that replace every component's own, if any.</param>
 internal sealed record Snapshot(
-    Document? Settings, IReadOnlyList<Document> Documents, IReadOnlyList<InputFile> Files, IReadOnlyList<Fault> Problems, IReadOnlyList<string> Rules)
+    Document? Settings,
+    IReadOnlyList<Document> Documents,
+    IReadOnlyList<InputFile> Files,
+    IReadOnlyList<Fault> Problems,
+    IReadOnlyList<string> Rules
+)
 {
     public static readonly Snapshot Empty = new(null, [], [], [], []);
 
@@ -19,7 +24,11 @@ internal sealed record Snapshot(
 internal sealed record Fault(string File, int Line, int Column, string Message, string? Excerpt = null)
 {
     public static Fault[] Of(Log log) =>
-        [.. log.Diagnostics.Where(each => each.Severity == Severity.Error).Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt))];
+        [
+            .. log
+                .Diagnostics.Where(each => each.Severity == Severity.Error)
+                .Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
+        ];
 
     public Diagnostic ToDiagnostic() => new(Severity.Error, File, Line, Column, Message, Excerpt);
 }

@@ -30,12 +30,27 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     public Hash Key => Hash.Of($"{Document.File}\0{Document.Text}\0{SupplementJson}");
 
     /// <summary>Where its id stands.</summary>
-    public (string File, int Line) Place => Supplement?.Table is { } table ? (table, Row)
-        : (Document.File, Document.FirstLine + (Document.Text.StartsWith("id:", StringComparison.Ordinal) ? 0
-            : Document.Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1).Count('\n')));
+    public (string File, int Line) Place =>
+        Supplement?.Table is { } table
+            ? (table, Row)
+            : (
+                Document.File,
+                Document.FirstLine
+                    + (
+                        Document.Text.StartsWith("id:", StringComparison.Ordinal)
+                            ? 0
+                            : Document.Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1).Count('\n')
+                    )
+            );
 
     /// <summary>Its id, found without checking it. The usual form is found without parsing it, either.</summary>
-    public string? StatedId => Supplement?.Id ?? (PlainId().Match(Document.Text) is { Success: true } plain ? plain.Groups[1].Value : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim());
+    public string? StatedId =>
+        Supplement?.Id
+        ?? (
+            PlainId().Match(Document.Text) is { Success: true } plain
+                ? plain.Groups[1].Value
+                : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim()
+        );
 
     public static SpecSource Faulty(Document document, string? id, params Fault[] faults) => new(document, new Supplement(id, Faults: faults));
 
@@ -45,6 +60,9 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     private static partial Regex PlainId();
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault
+)]
 [JsonSerializable(typeof(Supplement))]
 internal sealed partial class SourceJson : JsonSerializerContext;

@@ -8,8 +8,7 @@ namespace DesignCheck.Engine.Library;
 /// <summary>Reads waivers, and applies them to results.</summary>
 internal static class Waivers
 {
-    private static readonly Key
-        Component = Key.Text("component", "the component's id").Required(),
+    private static readonly Key Component = Key.Text("component", "the component's id").Required(),
         Check = Key.Text("check", "the check's id, or pack:id").Required(),
         Reason = Key.Text("reason", "why it is accepted").Required(),
         ApprovedBy = Key.Text("approved_by", "who accepted it").Required(),
@@ -29,8 +28,22 @@ internal static class Waivers
                 item[Expires].Error($"'{item[Expires].Text}' is not a date; write it as 2027-06-30");
             if (item[Reason].Text == "" || item[ApprovedBy].Text == "")
                 item.Error("a waiver needs a reason and an approver");
-            else if (isDate && item.IsSound && (item[Component].Text, item[Check].Text, item[Reason].Text, item[ApprovedBy].Text) is ({ } component, { } check, { } reason, { } approver))
-                yield return new(component, check, reason, approver, expires, item[Ceiling].IsGiven ? item[Ceiling].Number : null, item.Node.Source.File, item.Node.Line);
+            else if (
+                isDate
+                && item.IsSound
+                && (item[Component].Text, item[Check].Text, item[Reason].Text, item[ApprovedBy].Text)
+                    is ({ } component, { } check, { } reason, { } approver)
+            )
+                yield return new(
+                    component,
+                    check,
+                    reason,
+                    approver,
+                    expires,
+                    item[Ceiling].IsGiven ? item[Ceiling].Number : null,
+                    item.Node.Source.File,
+                    item.Node.Line
+                );
         }
     }
 

@@ -48,9 +48,15 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         catch (Exception problem) when (problem is not OperationCanceledException)
         {
             judge = null;
-            log.Add(Severity.Error, source.Document, source.Document.FirstLine, 1, problem is OutOfMemoryException
-                ? "there is not enough memory to check this component"
-                : $"this component could not be checked, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message})");
+            log.Add(
+                Severity.Error,
+                source.Document,
+                source.Document.FirstLine,
+                1,
+                problem is OutOfMemoryException
+                    ? "there is not enough memory to check this component"
+                    : $"this component could not be checked, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message})"
+            );
         }
         return Result(judge);
     }
@@ -64,7 +70,10 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         log.Add(definitions.Settings.Log);
         ReadMeta(node[Spec.Meta.Name]);
         var parameters = ReadParameters(node);
-        var binder = new Binder(log, definitions.Settings.Mark, parameters) { ExplainUnknown = (form, key) => form == kind.Keys ? TakenBy(key) : null };
+        var binder = new Binder(log, definitions.Settings.Mark, parameters)
+        {
+            ExplainUnknown = (form, key) => form == kind.Keys ? TakenBy(key) : null,
+        };
         var root = binder.Bind(TrialSection is null ? node : WithSection(node, TrialSection), kind.Keys, "");
         parameters.CheckAll();
         if (source.Supplement?.Id is null && root.Require(Spec.Id) is { Text: "" } id)
@@ -80,7 +89,10 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     private static Node WithSection(Node root, string name)
     {
         var old = root[Spec.SectionKey.Name]!;
-        var section = old.Mapping([(old.WithText(Catalogs.SectionReader.Base.Name), old.WithText(name)), .. old.Keys.Zip(old.Items).Where(entry => entry.Second == old[Catalogs.SectionReader.Rotated.Name])]);
+        var section = old.Mapping([
+            (old.WithText(Catalogs.SectionReader.Base.Name), old.WithText(name)),
+            .. old.Keys.Zip(old.Items).Where(entry => entry.Second == old[Catalogs.SectionReader.Rotated.Name]),
+        ]);
         return root.Mapping([.. root.Keys.Zip(root.Items, (key, value) => (key, value == old ? section : value))]);
     }
 
@@ -95,14 +107,19 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         }
         string[] marks = ["kind", "pack", "materials", "sections", "waivers"];
         var misspelt = root.Keys.FirstOrDefault(key => key.Text is not ("material" or "section") && Spelling.Nearest(key.Text, marks) is not null);
-        log.Error(misspelt ?? root, misspelt is not null ? $"unknown key '{misspelt.Text}'.{Spelling.Suggest(misspelt.Text, marks)} If this file is not for DesignCheck, list it under 'exclude' in {Settings.FileName}"
-            : $"this document has no 'kind', and is no catalogue, pack or list of waivers. If it is not for DesignCheck, list it under 'exclude' in {Settings.FileName}");
+        log.Error(
+            misspelt ?? root,
+            misspelt is not null
+                ? $"unknown key '{misspelt.Text}'.{Spelling.Suggest(misspelt.Text, marks)} If this file is not for DesignCheck, list it under 'exclude' in {Settings.FileName}"
+                : $"this document has no 'kind', and is no catalogue, pack or list of waivers. If it is not for DesignCheck, list it under 'exclude' in {Settings.FileName}"
+        );
         return null;
     }
 
     private string? TakenBy(string key) =>
         Array.FindAll(Kind.All, other => other.Keys.Find(key) is not null) is { Length: > 0 } others
-            ? $" A {kind!.Name} does not use it; it belongs to {string.Join(", ", others.Select(other => other.Name))}.{Spelling.Suggest(key, kind.Keys.Keys.Select(each => each.Name))}" : null;
+            ? $" A {kind!.Name} does not use it; it belongs to {string.Join(", ", others.Select(other => other.Name))}.{Spelling.Suggest(key, kind.Keys.Keys.Select(each => each.Name))}"
+            : null;
 
     private Parameters ReadParameters(Node root)
     {
@@ -113,7 +130,11 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         foreach (var cell in source.Supplement?.Cells ?? [])
         {
             if (!cell.IsMeta && (cell.Text.Length > 0 || parameters.Nodes.Match(cell.Name) != cell.Name))
-                parameters.Nodes[cell.Name] = new Node(cell.Text.Length > 0 ? NodeKind.Scalar : NodeKind.Empty, table!, source.Row, cell.Column) { Text = cell.Text, Mark = cell.Mark };
+                parameters.Nodes[cell.Name] = new Node(cell.Text.Length > 0 ? NodeKind.Scalar : NodeKind.Empty, table!, source.Row, cell.Column)
+                {
+                    Text = cell.Text,
+                    Mark = cell.Mark,
+                };
         }
         if (source.Supplement?.Id is { } id && parameters.Nodes.Match(Spec.Id.Name) is null)
             parameters.Nodes[Spec.Id.Name] = root.WithText(id);
@@ -141,15 +162,22 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         }
     }
 
-    private string? Cell(Key key) => source.Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)?.Text;
+    private string? Cell(Key key) =>
+        source.Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)?.Text;
 
-    private string? Text(Key key) => spec is null ? node?[key.Name] is { Kind: NodeKind.Scalar } scalar ? scalar.Text.Trim() : null : spec.Root[key].Text;
+    private string? Text(Key key) =>
+        spec is null
+            ? node?[key.Name] is { Kind: NodeKind.Scalar } scalar
+                ? scalar.Text.Trim()
+                : null
+            : spec.Root[key].Text;
 
     private string[] Tags() =>
-    [
-        .. (spec?.Root[Spec.Tags].Items.Select(tag => tag.Text).OfType<string>() ?? [])
-            .Concat(Cell(Spec.Tags)?.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []).Distinct(),
-    ];
+        [
+            .. (spec?.Root[Spec.Tags].Items.Select(tag => tag.Text).OfType<string>() ?? [])
+                .Concat(Cell(Spec.Tags)?.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+                .Distinct(),
+        ];
 
     private ComponentResult Result(Judge? judge)
     {
@@ -157,9 +185,19 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         if (judge is not null && (!analysis.HasLoads || !judge.IsCovered))
         {
             atBest = Status.Unverified;
-            log.Warn(node!, !analysis.HasLoads ? "it has no loads, so nothing is verified" : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified");
+            log.Warn(
+                node!,
+                !analysis.HasLoads
+                    ? "it has no loads, so nothing is verified"
+                    : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified"
+            );
         }
-        var id = source.Supplement?.Id ?? (Text(Spec.Id) is { Length: > 0 } own ? own : document.FirstLine > 1 && node is not null ? $"{document.File}:{document.FirstLine}" : document.File);
+        var id = source.Supplement?.Id
+            ?? (
+                Text(Spec.Id) is { Length: > 0 } own ? own
+                : document.FirstLine > 1 && node is not null ? $"{document.File}:{document.FirstLine}"
+                : document.File
+            );
         var sheet = log.Failed ? new Sheet() : SheetWriter.Complete(analysis, kind!, brief!, spec!);
         (sheet.Drawing, sheet.Revision, sheet.Notes) = (Text(Spec.Drawing), Text(Spec.Revision), Text(Spec.Notes));
         return new ComponentResult(id, document.File)
@@ -171,7 +209,13 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             Checks = judge?.Checks ?? [],
             Quantities = log.Failed ? [] : SheetWriter.Quantities(analysis),
             AtBest = atBest,
-            Materials = [.. analysis.Materials.Select(material => material.Name).Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? []).Distinct()],
+            Materials =
+            [
+                .. analysis
+                    .Materials.Select(material => material.Name)
+                    .Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? [])
+                    .Distinct(),
+            ],
             Meta = meta,
             Sheet = sheet,
             Basis = [.. definitions.Common, .. spec?.Stockroom.Basis ?? []],

@@ -7,7 +7,15 @@ namespace DesignCheck.Engine.Pipeline;
 /// <summary>What a run needs to know of a stored result.</summary>
 /// <param name="Handle">The store's own number for it.</param>
 /// <param name="Verdict">Before any waiver.</param>
-internal sealed record Known(long Handle, string Id, Status Verdict, string? Kind, IReadOnlyList<string> Tags, IReadOnlyList<Dependency> Basis, bool HasDiagnostics);
+internal sealed record Known(
+    long Handle,
+    string Id,
+    Status Verdict,
+    string? Kind,
+    IReadOnlyList<string> Tags,
+    IReadOnlyList<Dependency> Basis,
+    bool HasDiagnostics
+);
 
 /// <summary>What the engine needs of the place where results are kept.</summary>
 internal interface IResultStore
@@ -30,11 +38,12 @@ internal sealed class MemoryStore(Func<ComponentResult, bool> keep) : IResultSto
 
     public Known? Find(Hash key) => null;
 
-    public Func<long> Prepare(SpecSource source, Hash key, ComponentResult result) => () =>
-    {
-        results.Add(keep(result) ? result : new ComponentResult(result.Id, result.File));
-        return results.Count - 1;
-    };
+    public Func<long> Prepare(SpecSource source, Hash key, ComponentResult result) =>
+        () =>
+        {
+            results.Add(keep(result) ? result : new ComponentResult(result.Id, result.File));
+            return results.Count - 1;
+        };
 
     public ComponentResult Load(long handle) => results[(int)handle];
 }

@@ -31,14 +31,19 @@ internal sealed record Filter(IReadOnlyList<string> Kinds, IReadOnlyList<string>
     public bool IsNone => Kinds.Count + Tags.Count == 0;
 
     /// <summary>One whose kind could not be read is taken, since nothing shows that it is not meant.</summary>
-    public bool Takes(string? kind, IReadOnlyList<string> tags) => kind is null
-        || ((Kinds.Count == 0 || Kinds.Contains(kind, StringComparer.OrdinalIgnoreCase)) && (Tags.Count == 0 || Tags.Intersect(tags, StringComparer.OrdinalIgnoreCase).Any()));
+    public bool Takes(string? kind, IReadOnlyList<string> tags) =>
+        kind is null
+        || (
+            (Kinds.Count == 0 || Kinds.Contains(kind, StringComparer.OrdinalIgnoreCase))
+            && (Tags.Count == 0 || Tags.Intersect(tags, StringComparer.OrdinalIgnoreCase).Any())
+        );
 }
 
 /// <summary>Streams a library's components through evaluation, in parallel, into a store that one thread writes.</summary>
 internal sealed class Runner(LoadedLibrary library, IResultStore store, ParallelOptions parallel)
 {
-    private const int Batch = 32, Singly = 256;
+    private const int Batch = 32,
+        Singly = 256;
 
     private readonly ConcurrentBag<(string? Id, (string File, int Line) Place)> filteredOut = [];
     private readonly ConcurrentDictionary<IReadOnlyList<Dependency>, bool> current = new(ReferenceEqualityComparer.Instance);
@@ -58,8 +63,12 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     public RunOutcome Run(DateOnly today)
     {
         var entries = Evaluate();
-        entries.Sort((a, b) => string.CompareOrdinal(a.Id, b.Id) is not 0 and var order ? order
-            : string.CompareOrdinal(a.Place.File, b.Place.File) is not 0 and var file ? file : a.Place.Line - b.Place.Line);
+        entries.Sort(
+            (a, b) =>
+                string.CompareOrdinal(a.Id, b.Id) is not 0 and var order ? order
+                : string.CompareOrdinal(a.Place.File, b.Place.File) is not 0 and var file ? file
+                : a.Place.Line - b.Place.Line
+        );
         RefuseDuplicates(entries);
         return new(entries, Judges ? Waive(entries, today) : []);
     }
@@ -91,7 +100,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                 Parallel.ForEach(
                     Partitioner.Create(Batches(library.Specs), EnumerablePartitionerOptions.NoBuffering),
                     new ParallelOptions { MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism, CancellationToken = stop.Token },
-                    batch => done.Add([.. batch.Select(One).OfType<(Entry, Func<long>?)>()], stop.Token));
+                    batch => done.Add([.. batch.Select(One).OfType<(Entry, Func<long>?)>()], stop.Token)
+                );
             }
             finally
             {
@@ -127,9 +137,13 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
         var known = Reuses ? store.Find(key) : null;
         if (known is { HasDiagnostics: false } && IsCurrent(known.Basis, source))
-            return Filter.Takes(known.Kind, known.Tags) ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null) : Skip(source);
+            return Filter.Takes(known.Kind, known.Tags)
+                ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null)
+                : Skip(source);
         var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
-        return result is null ? Skip(source) : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
+        return result is null
+            ? Skip(source)
+            : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
     }
 
     private (Entry, Func<long>?)? Skip(SpecSource source)
@@ -139,15 +153,26 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     }
 
     /// <summary>Many results share one list. A stored component brings its own data files, so they cannot have changed.</summary>
-    private bool IsCurrent(IReadOnlyList<Dependency> basis, SpecSource source) => current.GetOrAdd(
-        basis, static (all, each) => all.All(dependency => (dependency.Cause == Cause.Data && each.IsStored) || each.Now.On(dependency.Cause, dependency.Name) == dependency),
-        (IsStored: source.Files is not null, Now: library.Definitions));
+    private bool IsCurrent(IReadOnlyList<Dependency> basis, SpecSource source) =>
+        current.GetOrAdd(
+            basis,
+            static (all, each) =>
+                all.All(dependency =>
+                    (dependency.Cause == Cause.Data && each.IsStored) || each.Now.On(dependency.Cause, dependency.Name) == dependency
+                ),
+            (IsStored: source.Files is not null, Now: library.Definitions)
+        );
 
     private void RefuseDuplicates(List<Entry> entries)
     {
         // A twin that a partial run leaves out counts too, or one that passes would take the place of one that fails.
         var ids = new Lazy<HashSet<string?>>(() => [.. entries.Select(entry => entry.Id)]);
-        var elsewhere = library.Others.Select(source => (Id: source.StatedId, source.Place)).Concat(filteredOut).Where(other => ids.Value.Contains(other.Id)).Order().ToLookup(other => other.Id, other => other.Place);
+        var elsewhere = library
+            .Others.Select(source => (Id: source.StatedId, source.Place))
+            .Concat(filteredOut)
+            .Where(other => ids.Value.Contains(other.Id))
+            .Order()
+            .ToLookup(other => other.Id, other => other.Place);
         for (var (start, end) = (0, 1); start < entries.Count; start = end++)
         {
             while (end < entries.Count && entries[end].Id == entries[start].Id)
@@ -160,13 +185,24 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
             {
                 var entry = entries[i];
                 // One that is invalid anyway keeps its own mistakes too.
-                var own = entry.Status == Status.Invalid ? store.Load(entry.Handle).Diagnostics.Where(each => !each.Message.StartsWith("the id ", StringComparison.Ordinal)) : [];
-                var source = SpecSource.Faulty(new Document(entry.File, ""), entry.Id,
-                [
-                    new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}."),
-                    .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
-                ]);
-                entries[i] = entry with { Previous = Reuses ? store.Find(source.Key)?.Handle ?? -1 : -1, Status = Status.Invalid, Handle = store.Prepare(source, source.Key, new Evaluator(library.Definitions, source).Run()!)() };
+                var own =
+                    entry.Status == Status.Invalid
+                        ? store.Load(entry.Handle).Diagnostics.Where(each => !each.Message.StartsWith("the id ", StringComparison.Ordinal))
+                        : [];
+                var source = SpecSource.Faulty(
+                    new Document(entry.File, ""),
+                    entry.Id,
+                    [
+                        new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}."),
+                        .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
+                    ]
+                );
+                entries[i] = entry with
+                {
+                    Previous = Reuses ? store.Find(source.Key)?.Handle ?? -1 : -1,
+                    Status = Status.Invalid,
+                    Handle = store.Prepare(source, source.Key, new Evaluator(library.Definitions, source).Run()!)(),
+                };
             }
         }
     }
@@ -178,10 +214,15 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         {
             var result = store.Load(entry.Handle);
             outcomes.AddRange(byId[entry.Id].Select(waiver => Waivers.Apply(waiver, result, today)));
-            (entry.Status, entry.Waived) = (result.Status, [.. result.Checks.Index().Where(each => each.Item.Waiver is not null).Select(each => (each.Index, each.Item.Waiver!))]);
+            entry.Status = result.Status;
+            entry.Waived = [.. result.Checks.Index().Where(each => each.Item.Waiver is not null).Select(each => (each.Index, each.Item.Waiver!))];
         }
         var met = outcomes.Select(outcome => outcome.Waiver).ToHashSet();
-        outcomes.AddRange(library.Definitions.Waivers.Where(waiver => IsWhole && !met.Contains(waiver)).Select(waiver => new WaiverOutcome(waiver, WaiverState.Unmatched)));
+        outcomes.AddRange(
+            library
+                .Definitions.Waivers.Where(waiver => IsWhole && !met.Contains(waiver))
+                .Select(waiver => new WaiverOutcome(waiver, WaiverState.Unmatched))
+        );
         return outcomes;
     }
 }

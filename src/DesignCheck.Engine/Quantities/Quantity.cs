@@ -22,9 +22,7 @@ internal sealed class Quantity
     }
 
     public Quantity(string name, Measure measure, string symbol, string help)
-        : this(name, FormulaType.Number(measure), symbol, help)
-    {
-    }
+        : this(name, FormulaType.Number(measure), symbol, help) { }
 
     public string Name { get; }
 
@@ -51,14 +49,22 @@ internal sealed class Quantity
     public static Quantity Flag(string name, string help) => new(name, FormulaType.Condition, name, help) { IsInternal = true };
 
     public static Quantity Word(string name, string help, params string[] options) =>
-        new(name, FormulaType.Text with { Options = options.Length > 0 ? options : null }, name[(name.LastIndexOf('.') + 1)..], help) { IsInternal = true };
+        new(name, FormulaType.Text with { Options = options.Length > 0 ? options : null }, name[(name.LastIndexOf('.') + 1)..], help)
+        {
+            IsInternal = true,
+        };
 
     /// <summary>The same quantity for each thing of a sort: <c>notches.&lt;name&gt;.kf</c>.</summary>
     public Quantity Under(string prefix) => new($"{prefix}.{Name}", Type, Symbol, Help);
 
-    public string NameFor(string first, string? second = null) => second is null ? parts[0] + first + parts[1] : parts[0] + first + parts[1] + second + parts[2];
+    public string NameFor(string first, string? second = null) =>
+        second is null ? parts[0] + first + parts[1] : parts[0] + first + parts[1] + second + parts[2];
 
-    public bool Matches(string name) => !IsPattern ? name == Name
-        : name.Length > parts.Sum(part => part.Length) && name.StartsWith(parts[0], StringComparison.Ordinal) && name.EndsWith(parts[^1], StringComparison.Ordinal)
-            && name.Contains(parts[1], StringComparison.Ordinal);
+    public bool Matches(string name) =>
+        !IsPattern
+            ? name == Name
+            : name.Length > parts.Sum(part => part.Length)
+                && name.StartsWith(parts[0], StringComparison.Ordinal)
+                && name.EndsWith(parts[^1], StringComparison.Ordinal)
+                && name.Contains(parts[1], StringComparison.Ordinal);
 }

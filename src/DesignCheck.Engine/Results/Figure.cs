@@ -60,7 +60,8 @@ internal sealed record Trace(Stroke Stroke, float[] Points, string? Label = null
         return new(stroke, [.. flat], label, value);
     }
 
-    public static Trace At(Stroke stroke, double x, double y, string? label = null, Cell? value = null) => new(stroke, [(float)x, (float)y], label, value);
+    public static Trace At(Stroke stroke, double x, double y, string? label = null, Cell? value = null) =>
+        new(stroke, [(float)x, (float)y], label, value);
 
     public IEnumerable<(double X, double Y)> Pairs() => Points.Chunk(2).Select(pair => ((double)pair[0], (double)pair[1]));
 }

@@ -13,8 +13,18 @@ internal sealed record Term(string Name, string Symbol, ValueKind Kind, string U
 /// <summary>A rule as it was evaluated, with its functions written out. It is stored once, and reports print from it.</summary>
 /// <param name="Pack">The pack that defines it.</param>
 internal sealed record RuleText(
-    string Pack, string? Version, string Id, string Title, string? Reference, string Unit, string Demand, string Capacity,
-    IReadOnlyList<string> Requires, IReadOnlyList<Term> Terms, IReadOnlyList<string> Assumes)
+    string Pack,
+    string? Version,
+    string Id,
+    string Title,
+    string? Reference,
+    string Unit,
+    string Demand,
+    string Capacity,
+    IReadOnlyList<string> Requires,
+    IReadOnlyList<Term> Terms,
+    IReadOnlyList<string> Assumes
+)
 {
     public Term? Find(string name)
     {

@@ -2,7 +2,16 @@ namespace DesignCheck.Engine.Results;
 
 /// <summary>A signed acceptance of a check that does not pass.</summary>
 /// <param name="Check">A check's id, or <c>pack:id</c>.</param>
-internal sealed record Waiver(string Component, string Check, string Reason, string ApprovedBy, DateOnly Expires, double? MaxUtilization, string File, int Line)
+internal sealed record Waiver(
+    string Component,
+    string Check,
+    string Reason,
+    string ApprovedBy,
+    DateOnly Expires,
+    double? MaxUtilization,
+    string File,
+    int Line
+)
 {
     /// <summary>How many days ahead a waiver is flagged as about to lapse.</summary>
     public const int NoticeDays = 30;
@@ -37,13 +46,14 @@ internal enum WaiverState
 internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State)
 {
     /// <summary>What to tell people, or null if all is well.</summary>
-    public string? Warning => State switch
-    {
-        WaiverState.Unmatched => "matches no check",
-        WaiverState.Unneeded => "is not needed: the check passes",
-        WaiverState.Expiring => $"lapses after {Waiver.LastDay}",
-        WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
-        WaiverState.Expired => $"expired on {Waiver.LastDay}",
-        _ => null,
-    };
+    public string? Warning =>
+        State switch
+        {
+            WaiverState.Unmatched => "matches no check",
+            WaiverState.Unneeded => "is not needed: the check passes",
+            WaiverState.Expiring => $"lapses after {Waiver.LastDay}",
+            WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
+            WaiverState.Expired => $"expired on {Waiver.LastDay}",
+            _ => null,
+        };
 }

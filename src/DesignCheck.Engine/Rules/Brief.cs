@@ -11,7 +11,8 @@ internal sealed class Brief
 {
     public static readonly Key Inputs = new("inputs", new NamedForm(Form.Any), "values that its packs declare");
 
-    private readonly Choices own, settings;
+    private readonly Choices own,
+        settings;
     private readonly Dictionary<(Pack, string), double> given = [];
 
     /// <summary>Reports to the log, and adds the packs to the basis.</summary>
@@ -20,7 +21,11 @@ internal sealed class Brief
         (own, settings) = (Choices.Read(root, "the component"), definitions.Settings.Choices);
         var (named, errors) = (root[Choices.Packs].Or(settings.Root[Choices.Packs]), log.Errors);
         var overriding = definitions.Snapshot.Rules;
-        foreach (var name in overriding.Count > 0 ? overriding : named.IsGiven ? named.Items.Select(item => item.Text).OfType<string>() : [PackRegistry.DefaultPack])
+        foreach (
+            var name in overriding.Count > 0 ? overriding
+            : named.IsGiven ? named.Items.Select(item => item.Text).OfType<string>()
+            : [PackRegistry.DefaultPack]
+        )
         {
             basis.Add(definitions.On(Cause.Rules, name));
             if (definitions.Packs.Find(name) is not { } pack)
@@ -37,7 +42,10 @@ internal sealed class Brief
         if (log.Errors > errors)
             return;
         // In a what-if, the names that the component's own packs know are no mistake.
-        var usual = overriding.Count == 0 ? [] : named.IsGiven ? named.Items.Select(item => definitions.Packs.Find(item.Text ?? "")).OfType<Pack>().ToList() : [PackRegistry.General];
+        var usual =
+            overriding.Count == 0 ? []
+            : named.IsGiven ? named.Items.Select(item => definitions.Packs.Find(item.Text ?? "")).OfType<Pack>().ToList()
+            : [PackRegistry.General];
         own.Check(() => Packs.Concat(usual));
         ReadInputs(root[Inputs], usual);
     }
@@ -57,8 +65,11 @@ internal sealed class Brief
     {
         foreach (var choices in pack.Criteria.Prepend(settings).Prepend(own))
         {
-            if (choices.Chosen(group) is { IsGiven: true, Items: var words }
-                && pack.Rules.FindAll(rule => Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule))) is { Count: > 0 } rules)
+            if (
+                choices.Chosen(group) is { IsGiven: true, Items: var words }
+                && pack.Rules.FindAll(rule => Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule)))
+                    is { Count: > 0 } rules
+            )
             {
                 return rules;
             }
@@ -82,7 +93,10 @@ internal sealed class Brief
                 continue;
             foreach (var pack in Packs)
             {
-                if (pack.Inputs.TryGetValue(declared.Match(item.Name)!, out var input) && !given.TryAdd((pack, input.Name), input.ValueOf(item.As(input.Form))))
+                if (
+                    pack.Inputs.TryGetValue(declared.Match(item.Name)!, out var input)
+                    && !given.TryAdd((pack, input.Name), input.ValueOf(item.As(input.Form)))
+                )
                     item.Error("this is repeated, in another letter case");
             }
         }

@@ -8,8 +8,7 @@ namespace DesignCheck.Engine.Rules;
 /// <param name="Origin">Who asks, as reports put it.</param>
 internal sealed record Choices(Field Root, string Origin)
 {
-    public static readonly Key
-        Packs = new("rules", new ListForm(Form.Name), "the rule packs to judge by; by default general"),
+    public static readonly Key Packs = new("rules", new ListForm(Form.Name), "the rule packs to judge by; by default general"),
         Criteria = new("criteria", new NamedForm(new ListForm(Form.Name)), "for a group of rules, which to run: {static: tresca}"),
         Factors = new("safety_factors", new NamedForm(new NumberForm(Measure.Number, 1)), "required factors by name: {static: 2}");
 
@@ -31,8 +30,8 @@ internal sealed record Choices(Field Root, string Origin)
     public static bool Same(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a word picks a rule of its group: <c>von_mises</c>, <c>Von Mises</c> or <c>static.von_mises</c>.</summary>
-    public static bool Picks(Field word, Rule rule) => word.Text?.Replace(' ', '_').Replace('-', '_') is var typed
-        && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
+    public static bool Picks(Field word, Rule rule) =>
+        word.Text?.Replace(' ', '_').Replace('-', '_') is var typed && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
 
     public Field Factor(string name) => Named(Root[Factors], name);
 
@@ -47,13 +46,16 @@ internal sealed record Choices(Field Root, string Origin)
         {
             var rules = packs().SelectMany(pack => pack.Rules).Where(rule => Same(rule.Group, group.Name));
             if (!rules.Any())
-                group.Error($"unknown group of criteria '{group.Name}'.{Advice(group.Name, packs().SelectMany(pack => pack.Rules).Select(rule => rule.Group).OfType<string>())}");
+                group.Error(
+                    $"unknown group of criteria '{group.Name}'.{Advice(group.Name, packs().SelectMany(pack => pack.Rules).Select(rule => rule.Group).OfType<string>())}"
+                );
             foreach (var word in group.Items.Where(word => word.Text is not null && rules.Any() && !rules.Any(rule => Picks(word, rule))))
                 word.Error($"unknown criterion '{word.Text}'.{Advice(word.Text!, rules.Select(rule => rule.Choice))}");
         }
     }
 
-    private static string Advice(string typed, IEnumerable<string> known) => Spelling.SuggestOrList(typed, known.Distinct()) is { Length: > 0 } advice ? advice : " Its packs have none.";
+    private static string Advice(string typed, IEnumerable<string> known) =>
+        Spelling.SuggestOrList(typed, known.Distinct()) is { Length: > 0 } advice ? advice : " Its packs have none.";
 
     private static Field Named(Field map, string name)
     {

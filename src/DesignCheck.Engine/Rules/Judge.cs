@@ -48,11 +48,13 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
         if (chosen.Count > 0 && Checks.Count == before && Array.Exists(members, rule => Try(pack, rule, Gate(rule)).Count > 0))
         {
             IsCovered = true;
-            Checks.Add(new CheckResult(chosen[0].Text, pack.Name)
-            {
-                Verdict = Status.Unverified,
-                Message = $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.",
-            });
+            Checks.Add(
+                new CheckResult(chosen[0].Text, pack.Name)
+                {
+                    Verdict = Status.Unverified,
+                    Message = $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.",
+                }
+            );
         }
     }
 
@@ -69,20 +71,25 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                 if (trial is not var (outcome, at, site))
                     continue;
                 var judged = outcome.Message is null;
-                Checks.Add(new CheckResult(rule.Text, pack.Name)
-                {
-                    Verdict = !judged ? Status.Unverified : fails ? Status.Fail : Status.Pass,
-                    Demand = judged ? outcome.Demand : null,
-                    Capacity = judged ? outcome.Capacity : null,
-                    Utilization = judged ? outcome.Ratio * factor : null,
-                    RequiredFactor = factor,
-                    FactorOrigin = rule.FactorName is null ? origin : $"'{rule.FactorName}' from {origin}",
-                    Site = site?.Name ?? site?.Place,
-                    Place = site?.Name is null ? null : site.Place,
-                    Combination = at.Name,
-                    Message = outcome.Message,
-                    Working = frame.Record(at, site),
-                });
+                Checks.Add(
+                    new CheckResult(rule.Text, pack.Name)
+                    {
+                        Verdict =
+                            !judged ? Status.Unverified
+                            : fails ? Status.Fail
+                            : Status.Pass,
+                        Demand = judged ? outcome.Demand : null,
+                        Capacity = judged ? outcome.Capacity : null,
+                        Utilization = judged ? outcome.Ratio * factor : null,
+                        RequiredFactor = factor,
+                        FactorOrigin = rule.FactorName is null ? origin : $"'{rule.FactorName}' from {origin}",
+                        Site = site?.Name ?? site?.Place,
+                        Place = site?.Name is null ? null : site.Place,
+                        Combination = at.Name,
+                        Message = outcome.Message,
+                        Working = frame.Record(at, site),
+                    }
+                );
             }
         }
     }
@@ -101,7 +108,10 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
         frame.Take(pack, rule);
         foreach (var at in analysis.Cases)
         {
-            var sites = hasUse && !at.Serves(rule.Use) ? [] : rule.ForEach is null ? Whole : at.SitesOf(rule.ForEach);
+            var sites =
+                hasUse && !at.Serves(rule.Use) ? []
+                : rule.ForEach is null ? Whole
+                : at.SitesOf(rule.ForEach);
             Site? refused = null;
             for (var i = 0; i < sites.Count; i++)
             {
@@ -122,7 +132,18 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                     if (found.Count > 1)
                         (byName ??= new() { [found[0].Name] = found[0] })[name] = worst;
                 }
-                worst.Consider(new(hasUse ? frame.Evaluate() : Outcome.Unverified($"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."), at, site), sign);
+                worst.Consider(
+                    new(
+                        hasUse
+                            ? frame.Evaluate()
+                            : Outcome.Unverified(
+                                $"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."
+                            ),
+                        at,
+                        site
+                    ),
+                    sign
+                );
             }
         }
         return found;
@@ -138,7 +159,12 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
                 continue;
             var (outcome, at, site) = (worst.Unjudged ?? worst.Judged)!.Value;
             at.Values.Add(rule.Id, outcome.Demand, rule.Text.Unit);
-            rows.Add([rule.Text.Title, outcome.Message is null ? new Cell(rule.Text.Unit, outcome.Demand) : "not established", site?.Name ?? site?.Place ?? "", rule.Text.Reference ?? ""]);
+            rows.Add([
+                rule.Text.Title,
+                outcome.Message is null ? new Cell(rule.Text.Unit, outcome.Demand) : "not established",
+                site?.Name ?? site?.Place ?? "",
+                rule.Text.Reference ?? "",
+            ]);
         }
         if (rows.Count > 0)
             analysis.Sheet.Tables.Insert(0, new Table($"Results by {pack.Name}", ["Result", "Value", "Limited by", "Reference"], rows));

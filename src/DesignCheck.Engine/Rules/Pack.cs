@@ -12,7 +12,10 @@ internal sealed record PackInput(string Name, FormulaType Type, Form Form, doubl
     /// <summary>As it was typed.</summary>
     public string? DefaultText { get; init; }
 
-    public double ValueOf(Field field) => Type.Kind != ValueKind.Text ? field.Number : field.Text is { } text ? TextCodes.Of(text) : double.NaN;
+    public double ValueOf(Field field) =>
+        Type.Kind != ValueKind.Text ? field.Number
+        : field.Text is { } text ? TextCodes.Of(text)
+        : double.NaN;
 }
 
 /// <summary>A named formula, compiled anew in each rule that uses it.</summary>
@@ -48,8 +51,18 @@ internal sealed class Pack(string name)
     public List<Rule> Rules { get; } = [];
 
     /// <summary>The rules that can apply to a kind, in order: each alone, or a group's together. For use once the pack is read.</summary>
-    public Rule[][] AgendaOf(Kind kind) => agendas.GetOrAdd(kind, static (kind, rules) =>
-        [.. rules.GroupBy(rule => rule.Group?.ToUpperInvariant() ?? (object)rule).Select(group => group.ToArray()).Where(group => Array.Exists(group, rule => rule.AppliesTo(kind)))], Rules);
+    public Rule[][] AgendaOf(Kind kind) =>
+        agendas.GetOrAdd(
+            kind,
+            static (kind, rules) =>
+                [
+                    .. rules
+                        .GroupBy(rule => rule.Group?.ToUpperInvariant() ?? (object)rule)
+                        .Select(group => group.ToArray())
+                        .Where(group => Array.Exists(group, rule => rule.AppliesTo(kind))),
+                ],
+            Rules
+        );
 
     public List<PackResult> Results { get; } = [];
 

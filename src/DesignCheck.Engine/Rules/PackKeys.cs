@@ -7,8 +7,7 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>What a pack's document may hold.</summary>
 internal static class PackKeys
 {
-    public static readonly Key
-        Title = Key.Text("title", "what reports call it"),
+    public static readonly Key Title = Key.Text("title", "what reports call it"),
         Note = Key.Text("note", "what it is, or the clause that it comes from"),
         Kinds = new("kinds", new ListForm(new OptionForm(Kind.Names)), "the kinds of component that it applies to; by default all"),
         Unit = Key.Text("unit", "fixes the dimension"),
@@ -18,7 +17,12 @@ internal static class PackKeys
         Most = new("max", Form.Any, "the greatest value allowed"),
         Symbol = Key.Text("symbol", "how formulas print it, such as gamma_M0"),
         Is = Key.Text("is", "the formula").Required(),
-        Let = new("let", new NamedForm(new EitherForm(Form.Text, new MapForm(Is, Note))), "named steps, evaluated when needed; each one used is a line of the report"),
+        Let =
+            new(
+                "let",
+                new NamedForm(new EitherForm(Form.Text, new MapForm(Is, Note))),
+                "named steps, evaluated when needed; each one used is a line of the report"
+            ),
         That = Key.Text("that", "a condition").Required(),
         Else = Key.Text("else", "what to say if it does not hold"),
         Id = Key.Text("id", "unique in the pack; static.tresca is in the group static").Required(),
@@ -41,11 +45,56 @@ internal static class PackKeys
         Extends = Key.Text("extends", "a pack to inherit from; a rule of the same id replaces its rule"),
         Inputs = new("inputs", new NamedForm(new MapForm(Unit, Default, Options, Least, Most, Note, Symbol)), "what a component may give"),
         Functions = new("functions", new NamedForm(Form.Text), "formulas with arguments: {area(d): pi * d^2 / 4}"),
-        Rules = Key.ListOf("rules", "the checks", Id, Title, Reference, Kinds, When, DefaultWhen, ForEach, UseKey, Requires, Let, Demand, Capacity, SafetyFactor, Assumes),
-        Results = Key.ListOf("results", "figures to report without judging them", Id, Title, Reference, Kinds, When, ForEach, UseKey, Requires, Let, LeastOf, GreatestOf),
+        Rules = Key.ListOf(
+            "rules",
+            "the checks",
+            Id,
+            Title,
+            Reference,
+            Kinds,
+            When,
+            DefaultWhen,
+            ForEach,
+            UseKey,
+            Requires,
+            Let,
+            Demand,
+            Capacity,
+            SafetyFactor,
+            Assumes
+        ),
+        Results = Key.ListOf(
+            "results",
+            "figures to report without judging them",
+            Id,
+            Title,
+            Reference,
+            Kinds,
+            When,
+            ForEach,
+            UseKey,
+            Requires,
+            Let,
+            LeastOf,
+            GreatestOf
+        ),
         NotChecked = Key.ListOf("not_checked", "failure modes that reports list as not covered", Kinds, Mode);
 
-    public static readonly MapForm All = new(Name, Part, Version, Title, Extends, Inputs, Choices.Factors, Choices.Criteria, Let, Functions, Rules, Results, NotChecked);
+    public static readonly MapForm All = new(
+        Name,
+        Part,
+        Version,
+        Title,
+        Extends,
+        Inputs,
+        Choices.Factors,
+        Choices.Criteria,
+        Let,
+        Functions,
+        Rules,
+        Results,
+        NotChecked
+    );
 
     public static readonly NumberForm RequiredFactor = new(Measure.Number, 1);
 

@@ -16,18 +16,34 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         var roots = documents.Select(node => new Binder(pack.Log, mark).Bind(node, PackKeys.All, "")).ToList();
         var mains = roots.FindAll(root => !root[PackKeys.Part].IsGiven);
         if (mains.Count != 1)
-            roots.ForEach(root => root[PackKeys.Name].Error(mains.Count == 0 ? "the pack has parts but no main document" : $"the pack '{pack.Name}' is defined more than once; mark further documents of one pack with 'part'"));
+            roots.ForEach(root =>
+                root[PackKeys.Name]
+                    .Error(
+                        mains.Count == 0
+                            ? "the pack has parts but no main document"
+                            : $"the pack '{pack.Name}' is defined more than once; mark further documents of one pack with 'part'"
+                    )
+            );
         foreach (var part in roots.Except(mains))
             part.Refuse("only the pack's main document gives this", PackKeys.Extends, PackKeys.Version, PackKeys.Title);
         var main = mains.FirstOrDefault() ?? Field.Absent;
         (pack.Version, pack.Title) = (main[PackKeys.Version].Text, main[PackKeys.Title].Text);
         if (main[PackKeys.Extends].Text is not null && parentOf(main[PackKeys.Extends]) is { } parent)
             Inherit(parent);
-        IEnumerable<Field> All(Key key, Func<Field, string?> name) => roots.SelectMany(root => root[key].Items).GroupBy(name).Select(alike =>
-        {
-            alike.Skip(1).FirstOrDefault(_ => alike.Key is not null)?.Error($"'{(alike.First().IsMap && alike.First().Node["id"] is { } id ? id.Text : alike.First().Name)}' is defined twice in this pack");
-            return alike.First();
-        });
+        IEnumerable<Field> All(Key key, Func<Field, string?> name) =>
+            roots
+                .SelectMany(root => root[key].Items)
+                .GroupBy(name)
+                .Select(alike =>
+                {
+                    alike
+                        .Skip(1)
+                        .FirstOrDefault(_ => alike.Key is not null)
+                        ?.Error(
+                            $"'{(alike.First().IsMap && alike.First().Node["id"] is { } id ? id.Text : alike.First().Name)}' is defined twice in this pack"
+                        );
+                    return alike.First();
+                });
 
         foreach (var factor in All(Choices.Factors, item => item.Name.ToUpperInvariant()))
             pack.Factors[factor.Name] = (factor.Number, $"pack {pack.Name}");
@@ -37,7 +53,10 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             ReadFunction(function);
         foreach (var step in All(PackKeys.Let, item => item.Name))
             pack.Steps[step.Name] = RuleCompiler.ReadStep(step, pack);
-        ReadRules([.. All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant())], [.. All(PackKeys.Results, item => item[PackKeys.Id].Text)]);
+        ReadRules(
+            [.. All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant())],
+            [.. All(PackKeys.Results, item => item[PackKeys.Id].Text)]
+        );
         foreach (var root in roots)
         {
             pack.NotChecked.AddRange(root[PackKeys.NotChecked].Items.Select(item => (PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? "")));
@@ -65,7 +84,9 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
     private void ReadRules(List<Field> rules, List<Field> results)
     {
         var used = new HashSet<Step>(pack.Parent?.Steps.Values ?? Enumerable.Empty<Step>());
-        foreach (var rule in rules.Select(map => new RuleCompiler(pack, map, used).Compile(map[PackKeys.Demand], map[PackKeys.Capacity])).OfType<Rule>())
+        foreach (
+            var rule in rules.Select(map => new RuleCompiler(pack, map, used).Compile(map[PackKeys.Demand], map[PackKeys.Capacity])).OfType<Rule>()
+        )
         {
             var replaced = pack.Rules.FindIndex(known => Choices.Same(known.Id, rule.Id));
             if (replaced >= 0)
@@ -103,7 +124,14 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             unit.Error("an input has options or a unit, not both");
         if (inherited is not null && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension))
             map.Error($"the inherited rules take this as {inherited.Type.Description}");
-        var input = new PackInput(map.Name, type, form, double.NaN, map[PackKeys.Note].Text ?? inherited?.Note, map[PackKeys.Symbol].Text ?? inherited?.Symbol);
+        var input = new PackInput(
+            map.Name,
+            type,
+            form,
+            double.NaN,
+            map[PackKeys.Note].Text ?? inherited?.Note,
+            map[PackKeys.Symbol].Text ?? inherited?.Symbol
+        );
         pack.Inputs[map.Name] = input with { Default = input.ValueOf(fallback.As(form)), DefaultText = fallback.Text };
     }
 
@@ -120,15 +148,21 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
                 unit.Error(problem);
             return Measured(read, map.Name);
         }
-        return inherited?.Form ?? (bool.TryParse(typed, out _) ? Form.Flag
-            : typed is [var first, ..] && char.IsLetter(first) ? Form.Name
-            : ValueReader.TryRead(typed, null, mark, out _, out var own, out _) ? Measured(own, map.Name)
-            : new NumberForm(Measure.Number));
+        return inherited?.Form
+            ?? (
+                bool.TryParse(typed, out _) ? Form.Flag
+                : typed is [var first, ..] && char.IsLetter(first) ? Form.Name
+                : ValueReader.TryRead(typed, null, mark, out _, out var own, out _) ? Measured(own, map.Name)
+                : new NumberForm(Measure.Number)
+            );
     }
 
     /// <summary>20 degC is 293 K as a temperature and 20 K as a difference, and formulas take differences. So a scale is never converted.</summary>
     private static NumberForm Measured(Unit unit, string name) =>
-        new(Measure.Of(unit)) { OnlyIn = unit.Dimension == Measure.Temperature.Dimension && !name.EndsWith("_change", StringComparison.Ordinal) ? unit : null };
+        new(Measure.Of(unit))
+        {
+            OnlyIn = unit.Dimension == Measure.Temperature.Dimension && !name.EndsWith("_change", StringComparison.Ordinal) ? unit : null,
+        };
 
     private void ReadFunction(Field field)
     {

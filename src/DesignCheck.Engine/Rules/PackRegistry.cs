@@ -12,12 +12,19 @@ internal sealed partial class PackRegistry(DecimalMark mark)
 {
     public const string DefaultPack = "general";
 
-    private static readonly Dictionary<string, Lazy<Pack>> BuiltIn = new[] { DefaultPack, "aisc360", "en1993", "asme-viii-1" }.ToDictionary(name => name, name => new Lazy<Pack>(() =>
-    {
-        var pack = new Pack(name);
-        new PackReader(pack, DecimalMark.Point).Read([.. Document.BuiltIn($"Packs/{name}/").Select(document => YamlReader.Read(document, pack.Log)).OfType<Node>()], _ => null);
-        return pack;
-    }), StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Lazy<Pack>> BuiltIn = new[] { DefaultPack, "aisc360", "en1993", "asme-viii-1" }.ToDictionary(
+        name => name,
+        name => new Lazy<Pack>(() =>
+        {
+            var pack = new Pack(name);
+            new PackReader(pack, DecimalMark.Point).Read(
+                [.. Document.BuiltIn($"Packs/{name}/").Select(document => YamlReader.Read(document, pack.Log)).OfType<Node>()],
+                _ => null
+            );
+            return pack;
+        }),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly Dictionary<string, List<(Document Document, Node? Node, Log Log)>> own = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<string, Pack> loaded = new(StringComparer.OrdinalIgnoreCase);
@@ -73,18 +80,27 @@ internal sealed partial class PackRegistry(DecimalMark mark)
     public IEnumerable<(Document Document, Log Log)> Logs() => own.Select(each => (each.Value[0].Document, Find(each.Key)!.Log));
 
     /// <summary>The built-in packs change only with the engine.</summary>
-    public string Fingerprint(string name) => own.TryGetValue(name, out var parts)
-        ? string.Join(' ', parts.Select(part => part.Log.Failed || part.Node is null ? Hash.Of(part.Document.Text) : part.Node.Fingerprint()))
-        : BuiltIn.ContainsKey(name) ? "built in" : "";
+    public string Fingerprint(string name) =>
+        own.TryGetValue(name, out var parts)
+            ? string.Join(' ', parts.Select(part => part.Log.Failed || part.Node is null ? Hash.Of(part.Document.Text) : part.Node.Fingerprint()))
+        : BuiltIn.ContainsKey(name) ? "built in"
+        : "";
 
-    public IEnumerable<(string Path, string Text)> Contents(string name) => own.GetValueOrDefault(name)?.SelectMany(part => part.Node?.Flatten() ?? []) ?? [];
+    public IEnumerable<(string Path, string Text)> Contents(string name) =>
+        own.GetValueOrDefault(name)?.SelectMany(part => part.Node?.Flatten() ?? []) ?? [];
 
     private Pack Load(string name, List<(Document Document, Node? Node, Log Log)> parts)
     {
         var pack = new Pack(name);
         parts.ForEach(part => pack.Log.Add(part.Log));
         if (BuiltIn.ContainsKey(name))
-            pack.Log.Add(Severity.Error, parts[0].Document, parts[0].Document.FirstLine, 1, $"a built-in pack is named '{name}'; give yours another name, and 'extends: {name}'");
+            pack.Log.Add(
+                Severity.Error,
+                parts[0].Document,
+                parts[0].Document.FirstLine,
+                1,
+                $"a built-in pack is named '{name}'; give yours another name, and 'extends: {name}'"
+            );
         loading.Add(name);
         if (!pack.Log.Failed)
             new PackReader(pack, mark).Read(parts.Select(part => part.Node!), Parent);
@@ -97,7 +113,11 @@ internal sealed partial class PackRegistry(DecimalMark mark)
         var isCycle = loading.Contains(extends.Text, StringComparer.OrdinalIgnoreCase);
         if (!isCycle && loading.Count < Limits.ReferenceDepth)
             return Named(extends);
-        extends.Error(isCycle ? $"these packs extend each other in a cycle: {string.Join(", ", loading.Order(StringComparer.Ordinal))}" : $"packs extend each other deeper than the limit of {Limits.ReferenceDepth}");
+        extends.Error(
+            isCycle
+                ? $"these packs extend each other in a cycle: {string.Join(", ", loading.Order(StringComparer.Ordinal))}"
+                : $"packs extend each other deeper than the limit of {Limits.ReferenceDepth}"
+        );
         return null;
     }
 

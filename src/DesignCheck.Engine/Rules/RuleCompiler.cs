@@ -54,7 +54,13 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             var node = field.Node;
             var start = node.Source.Excerpt(node.Line)?.IndexOf(field.Text!, StringComparison.Ordinal) ?? -1;
             if (problem.Message.Length > 0)
-                log.Add(Severity.Error, node.Source, node.Line, start < 0 ? node.Column : start + 1 + problem.Offset, $"{field.Name}: {problem.Message}");
+                log.Add(
+                    Severity.Error,
+                    node.Source,
+                    node.Line,
+                    start < 0 ? node.Column : start + 1 + problem.Offset,
+                    $"{field.Name}: {problem.Message}"
+                );
             return default;
         }
     }
@@ -68,34 +74,59 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
         foreach (var step in map[PackKeys.Let].Items)
             steps[step.Name] = ReadStep(step, pack);
         var (when, defaultWhen) = (Condition(map[PackKeys.When]), Condition(map[PackKeys.DefaultWhen]));
-        var requires = map[PackKeys.Requires].Items.Select(item => (Formula: Condition(item[PackKeys.That]), Otherwise: item[PackKeys.Else].Text)).ToList();
-        var (demand, capacity) = (Formula(demandField, (compiler, tree) => compiler.Number(tree)), Formula(capacityField, (compiler, tree) => compiler.Number(tree)));
+        var requires = map[PackKeys.Requires]
+            .Items.Select(item => (Formula: Condition(item[PackKeys.That]), Otherwise: item[PackKeys.Else].Text))
+            .ToList();
+        var demand = Formula(demandField, (compiler, tree) => compiler.Number(tree));
+        var capacity = Formula(capacityField, (compiler, tree) => compiler.Number(tree));
         foreach (var step in map[PackKeys.Let].Items)
             SlotOf(step.Name);
         var (factorName, factor) = Factor(map[PackKeys.SafetyFactor]);
         var type = demand is null || capacity is null ? null : demand.Compiled.Type.Join(capacity.Compiled.Type);
         if (demand is not null && capacity is not null && type is null)
-            capacityField.Error($"the dimensions differ: the demand is {demand.Compiled.Type.Description}, and the capacity is {capacity.Compiled.Type.Description}");
-        if (type is null || pack.Log.Errors > errors || !map.IsSound || map[PackKeys.Id].Text is not { } id || requires.Exists(each => each.Formula is null))
+            capacityField.Error(
+                $"the dimensions differ: the demand is {demand.Compiled.Type.Description}, and the capacity is {capacity.Compiled.Type.Description}"
+            );
+        if (
+            type is null
+            || pack.Log.Errors > errors
+            || !map.IsSound
+            || map[PackKeys.Id].Text is not { } id
+            || requires.Exists(each => each.Formula is null)
+        )
             return null;
         return new Rule
         {
             Text = new(
-                pack.Name, pack.Version, id, map[PackKeys.Title].Text ?? id, map[PackKeys.Reference].Text, type.Measure.Unit, demand!.Text, capacity!.Text,
-                [.. requires.Select(each => each.Formula!.Text)], [.. sources.Select(source => source.Term)], [.. map[PackKeys.Assumes].Items.Select(item => item.Text!)]),
+                pack.Name,
+                pack.Version,
+                id,
+                map[PackKeys.Title].Text ?? id,
+                map[PackKeys.Reference].Text,
+                type.Measure.Unit,
+                demand!.Text,
+                capacity!.Text,
+                [.. requires.Select(each => each.Formula!.Text)],
+                [.. sources.Select(source => source.Term)],
+                [.. map[PackKeys.Assumes].Items.Select(item => item.Text!)]
+            ),
             Group = id.IndexOf('.', StringComparison.Ordinal) is > 0 and var dot ? id[..dot] : null,
             Kinds = kinds,
             ForEach = forEach,
             Use = map[PackKeys.UseKey].Or(Use.Strength),
             When = when?.Compiled.Code,
             DefaultWhen = defaultWhen?.Compiled.Code,
-            Requires = [.. requires.Select(each => (each.Formula!.Compiled.Code, each.Otherwise ?? $"The formula holds only where {each.Formula.Text}."))],
+            Requires =
+            [
+                .. requires.Select(each => (each.Formula!.Compiled.Code, each.Otherwise ?? $"The formula holds only where {each.Formula.Text}.")),
+            ],
             Demand = demand.Compiled.Code,
             Capacity = capacity.Compiled.Code,
             FactorName = factorName,
             Factor = factor,
             Sources = [.. sources],
-            IsLimit = pack.Name == PackRegistry.DefaultPack && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
+            IsLimit =
+                pack.Name == PackRegistry.DefaultPack && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
         };
     }
 
@@ -111,20 +142,25 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     private Written? Condition(Field field) => Formula(field, (compiler, tree) => new(compiler.Condition(tree), FormulaType.Condition));
 
     private Written? Formula(Field field, Func<Compiler, Expression, Compiled> compile) => Guarded(field, pack.Log, text =>
-    {
-        var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
-        return new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
-    });
+        {
+            var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
+            return new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
+        });
 
     private Slot Resolve(Name name)
     {
         if (open.Contains(name.Text) || open.Count > Limits.ReferenceDepth)
         {
-            throw new FormulaException(open.Contains(name.Text) ? $"these steps form a cycle: {string.Join(", ", open.SkipWhile(step => step != name.Text))}"
-                : $"steps refer to each other deeper than the limit of {Limits.ReferenceDepth}", name.Offset);
+            throw new FormulaException(
+                open.Contains(name.Text)
+                    ? $"these steps form a cycle: {string.Join(", ", open.SkipWhile(step => step != name.Text))}"
+                    : $"steps refer to each other deeper than the limit of {Limits.ReferenceDepth}",
+                name.Offset
+            );
         }
         // A step with a mistake has reported it already.
-        return SlotOf(name.Text) ?? throw new FormulaException(steps.ContainsKey(name.Text) ? "" : $"unknown name '{name.Text}'.{Advice(name.Text)}", name.Offset);
+        return SlotOf(name.Text)
+            ?? throw new FormulaException(steps.ContainsKey(name.Text) ? "" : $"unknown name '{name.Text}'.{Advice(name.Text)}", name.Offset);
     }
 
     private Slot? SlotOf(string name)
@@ -146,26 +182,52 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             open.Add(name);
             var written = Formula(step.Formula, (compiler, tree) => compiler.Compile(tree));
             open.RemoveAt(open.Count - 1);
-            return written is { Compiled: var (code, type) } ? (new(Origin.Step, TermOf(type, name, written.Text, step.Note), Step: code), type) : null;
+            return written is { Compiled: var (code, type) }
+                ? (new(Origin.Step, TermOf(type, name, written.Text, step.Note), Step: code), type)
+                : null;
         }
         if (pack.Inputs.TryGetValue(name, out var input))
             return (new(Origin.Input, TermOf(input.Type, input.Symbol ?? name, null, input.Note)), input.Type);
-        foreach (var (origin, quantities) in new (Origin, IEnumerable<Quantity>)[]
-        {
-            (Origin.Site, forEach?.Quantities ?? []), (Origin.Material, Material.Quantities), (Origin.Section, CrossSection.Quantities), (Origin.Case, OfKinds),
-        })
+        foreach (
+            var (origin, quantities) in new (Origin, IEnumerable<Quantity>)[]
+            {
+                (Origin.Site, forEach?.Quantities ?? []),
+                (Origin.Material, Material.Quantities),
+                (Origin.Section, CrossSection.Quantities),
+                (Origin.Case, OfKinds),
+            }
+        )
         {
             if (quantities.FirstOrDefault(each => each.Matches(name)) is { } quantity)
-                return (new(quantity.IsPattern ? Origin.Named : origin, TermOf(quantity.Type, quantity.IsPattern ? name : quantity.Symbol, null, quantity.Help), quantity), quantity.Type);
+                return (
+                    new(
+                        quantity.IsPattern ? Origin.Named : origin,
+                        TermOf(quantity.Type, quantity.IsPattern ? name : quantity.Symbol, null, quantity.Help),
+                        quantity
+                    ),
+                    quantity.Type
+                );
         }
         return null;
     }
 
     private string Advice(string name) =>
-        forEach is null && Sites.All.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name)) is { } sites ? $" It is known with 'for_each: {sites.Name}'."
-        : Kind.All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name))).Select(kind => kind.Name).ToList() is { Count: > 0 } others ? $" It is a quantity of {string.Join(", ", others)}."
-        : Spelling.Suggest(name, steps.Keys.Concat(pack.Inputs.Keys)
-            .Concat(Material.Quantities.Concat(CrossSection.Quantities).Concat(OfKinds).Concat(forEach?.Quantities ?? []).Select(quantity => quantity.Name)));
+        forEach is null && Sites.All.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name)) is { } sites
+            ? $" It is known with 'for_each: {sites.Name}'."
+        : Kind.All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name))).Select(kind => kind.Name).ToList() is { Count: > 0 } others
+            ? $" It is a quantity of {string.Join(", ", others)}."
+        : Spelling.Suggest(
+            name,
+            steps
+                .Keys.Concat(pack.Inputs.Keys)
+                .Concat(
+                    Material
+                        .Quantities.Concat(CrossSection.Quantities)
+                        .Concat(OfKinds)
+                        .Concat(forEach?.Quantities ?? [])
+                        .Select(quantity => quantity.Name)
+                )
+        );
 
     /// <summary>A compiled formula, with its text as reports print it.</summary>
     private sealed record Written(Compiled Compiled, string Text);

@@ -10,7 +10,10 @@ namespace DesignCheck.Engine.Rules;
 internal readonly record struct Outcome(double Demand, double Capacity, string? Message)
 {
     /// <summary>Before the safety factor.</summary>
-    public double Ratio => Demand == 0 ? 0 : Capacity <= 0 ? double.PositiveInfinity : Demand / Capacity;
+    public double Ratio =>
+        Demand == 0 ? 0
+        : Capacity <= 0 ? double.PositiveInfinity
+        : Demand / Capacity;
 
     public static Outcome Unverified(string why) => new(double.NaN, double.NaN, why);
 }
@@ -26,7 +29,8 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
     private Rule rule = null!;
     private Case? current;
     private Site? site;
-    private int stamp, stockStamp;
+    private int stamp,
+        stockStamp;
 
     /// <summary>Whether anything since the last move read the site's own quantities.</summary>
     public bool ReadSite { get; private set; }
@@ -60,9 +64,12 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
         var demand = Fault is null ? rule.Demand(this) : double.NaN;
         var capacity = Fault is null ? rule.Capacity(this) : double.NaN;
         var problem = Fault
-            ?? (!double.IsFinite(demand) ? "The demand is not a finite number."
-            : !double.IsFinite(capacity) ? "The capacity is not a finite number."
-            : demand < 0 ? "The demand is negative; a rule must take abs() where the sign does not matter." : null);
+            ?? (
+                !double.IsFinite(demand) ? "The demand is not a finite number."
+                : !double.IsFinite(capacity) ? "The capacity is not a finite number."
+                : demand < 0 ? "The demand is negative; a rule must take abs() where the sign does not matter."
+                : null
+            );
         return problem is null ? new(demand + 0.0, capacity + 0.0, null) : Outcome.Unverified(problem);
     }
 
@@ -101,7 +108,10 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
         ReadSite = false;
         var value = source.Step is { } step ? step(this) : Leaf(source);
         if (double.IsNaN(value) && Fault is null)
-            Fail(WhyMissing(source) ?? $"'{source.Term.Name}' is needed, and {(source.Origin is Origin.Input or Origin.Material or Origin.Section ? "not given" : "this component has none")}.");
+            Fail(
+                WhyMissing(source)
+                    ?? $"'{source.Term.Name}' is needed, and {(source.Origin is Origin.Input or Origin.Material or Origin.Section ? "not given" : "this component has none")}."
+            );
         // A fault must be met again at each site, so its value is never carried over.
         (values[slot], stamps[slot]) = (value, ReadSite || Fault is not null ? stamp : stockStamp);
         ReadSite |= readBefore;
@@ -116,13 +126,14 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
 
     private bool Holds(Code? condition) => condition is null || condition(this) != 0 || Fault is not null;
 
-    private Values? Holder(Source source) => source.Origin switch
-    {
-        Origin.Material => (site is null ? analysis.Material : site.Material)?.Values,
-        Origin.Section => (site is null ? analysis.Section : site.Section)?.Values,
-        Origin.Case => current!.Values,
-        _ => null,
-    };
+    private Values? Holder(Source source) =>
+        source.Origin switch
+        {
+            Origin.Material => (site is null ? analysis.Material : site.Material)?.Values,
+            Origin.Section => (site is null ? analysis.Section : site.Section)?.Values,
+            Origin.Case => current!.Values,
+            _ => null,
+        };
 
     private double Leaf(Source source)
     {
@@ -136,11 +147,12 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
         };
     }
 
-    private string? WhyMissing(Source source) => source.Origin switch
-    {
-        Origin.Site => site!.WhyMissing(source.Quantity!),
-        Origin.Material or Origin.Section when Holder(source) is null && analysis.IsMixed =>
-            $"'{source.Term.Name}' is needed, and this component has more than one; the rule needs a 'for_each' whose sites each have their own.",
-        _ => Holder(source)?.WhyMissing(source.Quantity!),
-    };
+    private string? WhyMissing(Source source) =>
+        source.Origin switch
+        {
+            Origin.Site => site!.WhyMissing(source.Quantity!),
+            Origin.Material or Origin.Section when Holder(source) is null && analysis.IsMixed =>
+                $"'{source.Term.Name}' is needed, and this component has more than one; the rule needs a 'for_each' whose sites each have their own.",
+            _ => Holder(source)?.WhyMissing(source.Quantity!),
+        };
 }

@@ -10,7 +10,8 @@ namespace DesignCheck.Engine.Schema;
 internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters = null)
 {
     // No real value in SI comes near these, and products of values within them cannot overflow.
-    private const double Largest = 1e30, Smallest = 1e-40;
+    private const double Largest = 1e30,
+        Smallest = 1e-40;
 
     public Log Log => log;
 
@@ -27,7 +28,16 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
             node = resolved;
         }
         var field = new Field(this, node, name);
-        switch (form is EitherForm(var brief, var full) ? node.Kind == NodeKind.Scalar ? brief : full : form, node.Kind)
+        switch
+            (
+                form is EitherForm(var brief, var full)
+                    ? node.Kind == NodeKind.Scalar
+                        ? brief
+                        : full
+                    : form,
+                node.Kind
+            )
+
         {
             case (AnyForm, _):
                 field.Text = node.Kind == NodeKind.Scalar ? node.Text : null;
@@ -39,7 +49,8 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
                 field.Items = [.. node.Keys.Zip(node.Items).Select(entry => Bind(entry.Second, named.Value, entry.First.Text))];
                 break;
             case (ListForm list, not NodeKind.Empty):
-                field.Items = node.Kind == NodeKind.List ? Array.ConvertAll(node.Items, item => Bind(item, list.Item, name)) : [Bind(node, list.Item, name)];
+                field.Items =
+                    node.Kind == NodeKind.List ? Array.ConvertAll(node.Items, item => Bind(item, list.Item, name)) : [Bind(node, list.Item, name)];
                 break;
             case (TupleForm tuple, NodeKind.List) when tuple.Items.Length == node.Items.Length:
                 field.Items = [.. node.Items.Zip(tuple.Items, (item, itemForm) => Bind(item, itemForm, name))];
@@ -88,7 +99,10 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         }
         else if (number.Measure == Measure.Temperature)
         {
-            Fault(field, "in a formula a temperature is a difference, so none can give an absolute temperature; write the value, or '= name' of a parameter");
+            Fault(
+                field,
+                "in a formula a temperature is a difference, so none can give an absolute temperature; write the value, or '= name' of a parameter"
+            );
         }
         else if (number.Measure == Measure.Angle && value != 0 && measure != Measure.Angle)
         {
@@ -126,7 +140,12 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         }
         else if (form is FlagForm)
         {
-            field.Number = text.ToLowerInvariant() switch { "true" or "yes" or "on" => 1, "false" or "no" or "off" => 0, _ => double.NaN };
+            field.Number = text.ToLowerInvariant() switch
+            {
+                "true" or "yes" or "on" => 1,
+                "false" or "no" or "off" => 0,
+                _ => double.NaN,
+            };
             if (double.IsNaN(field.Number))
                 Fault(field, $"'{text}' is neither true nor false");
         }
@@ -135,7 +154,8 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
     /// <summary>Letter case aside, and with a space, a dash or an underscore between words.</summary>
     private static bool SameWord(string word, string typed)
     {
-        static string Plain(string text) => text.Length < 3 ? text.Replace('−', '-').Replace('–', '-') : text.Replace('-', '_').Replace(' ', '_').Replace('–', '_');
+        static string Plain(string text) =>
+            text.Length < 3 ? text.Replace('−', '-').Replace('–', '-') : text.Replace('-', '_').Replace(' ', '_').Replace('–', '_');
         return Plain(word).Equals(Plain(typed), StringComparison.OrdinalIgnoreCase);
     }
 

@@ -24,7 +24,12 @@ internal sealed record FlagForm : Form;
 
 internal sealed record AnyForm : Form;
 
-internal sealed record NumberForm(Measure Measure, double Least = double.NegativeInfinity, double Most = double.PositiveInfinity, bool AboveLeast = false) : Form
+internal sealed record NumberForm(
+    Measure Measure,
+    double Least = double.NegativeInfinity,
+    double Most = double.PositiveInfinity,
+    bool AboveLeast = false
+) : Form
 {
     /// <summary>The one temperature scale that the value may be written in, where it could be a level or a difference.</summary>
     public Unit? OnlyIn { get; init; }

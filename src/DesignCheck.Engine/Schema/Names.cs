@@ -20,8 +20,10 @@ internal sealed class Names<T>
     }
 
     /// <summary>The name as it was declared, or null.</summary>
-    public string? Match(string name) => exact.ContainsKey(name) ? name
-        : exact.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() is [var only] ? only : null;
+    public string? Match(string name) =>
+        exact.ContainsKey(name) ? name
+        : exact.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() is [var only] ? only
+        : null;
 
     /// <summary>Declares a name, and reports one that is taken.</summary>
     public void Add(string name, T value, Field at)

@@ -56,24 +56,34 @@ internal sealed class Parameters(Log log, DecimalMark mark)
             if (formula is Name name && !Compiler.IsConstant(name.Text))
             {
                 var (declared, target) = Find(name, key);
-                return target is null ? default : target.Text.StartsWith('=') ? Within(declared, node, () => Resolve(target, declared)) : (target, null);
+                return target is null ? default
+                    : target.Text.StartsWith('=') ? Within(declared, node, () => Resolve(target, declared))
+                    : (target, null);
             }
             var errors = log.Errors;
             var (value, type, fault) = ValueFrame.Evaluate(formula, each => ValueOf(each, key));
             if (log.Errors == errors && (fault is not null || !double.IsFinite(value)))
                 log.Error(node, $"{key}: the formula has no value: {fault ?? "it is infinite"}");
-            return log.Errors > errors ? default : type.Kind switch
-            {
-                ValueKind.Text => (node.WithText(TextCodes.TextOf(value)), null),
-                ValueKind.Condition => (node.WithText(value == 1 ? "true" : "false"), null),
-                _ => (node, (value, type.Kind == ValueKind.Zero ? null : type.Measure)),
-            };
+            return log.Errors > errors
+                ? default
+                : type.Kind switch
+                {
+                    ValueKind.Text => (node.WithText(TextCodes.TextOf(value)), null),
+                    ValueKind.Condition => (node.WithText(value == 1 ? "true" : "false"), null),
+                    _ => (node, (value, type.Kind == ValueKind.Zero ? null : type.Measure)),
+                };
         }
         catch (FormulaException problem)
         {
             var advice = node.Text.Count('(') > node.Text.Count(')') ? ". Inside { } or [ ], put a formula that has commas in quotes" : "";
             if (problem.Message.Length > 0)
-                log.Add(Severity.Error, node.Source, node.Line, node.Mark is null ? node.Column + 1 + problem.Offset : node.Column, $"{key}: {problem.Message}{advice}");
+                log.Add(
+                    Severity.Error,
+                    node.Source,
+                    node.Line,
+                    node.Mark is null ? node.Column + 1 + problem.Offset : node.Column,
+                    $"{key}: {problem.Message}{advice}"
+                );
             return default;
         }
     }
@@ -85,8 +95,11 @@ internal sealed class Parameters(Log log, DecimalMark mark)
 
     private (string Name, Node? Node) Find(Name name, string key)
     {
-        var declared = Nodes.Match(name.Text) ?? throw new FormulaException(
-            $"unknown parameter '{name.Text}'.{(Nodes.Count == 0 ? " Declare it under 'parameters'." : Spelling.SuggestOrList(name.Text, Nodes.All))}", name.Offset);
+        var declared = Nodes.Match(name.Text)
+            ?? throw new FormulaException(
+                $"unknown parameter '{name.Text}'.{(Nodes.Count == 0 ? " Declare it under 'parameters'." : Spelling.SuggestOrList(name.Text, Nodes.All))}",
+                name.Offset
+            );
         if (Nodes[declared].Kind != NodeKind.Empty)
             return (declared, Nodes[declared]);
         log.Error(Nodes[declared], $"'{declared}' is empty, and '{key}' needs it; fill it in, or give it a value under 'parameters'");
@@ -97,9 +110,12 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     {
         if (resolving.Contains(name) || resolving.Count >= Limits.ReferenceDepth)
         {
-            log.Error(at, resolving.Contains(name)
-                ? $"these parameters form a cycle, each defined by another: {string.Join(", ", resolving.SkipWhile(other => other != name).Order(StringComparer.Ordinal))}"
-                : $"parameters refer to each other deeper than the limit of {Limits.ReferenceDepth}");
+            log.Error(
+                at,
+                resolving.Contains(name)
+                    ? $"these parameters form a cycle, each defined by another: {string.Join(", ", resolving.SkipWhile(other => other != name).Order(StringComparer.Ordinal))}"
+                    : $"parameters refer to each other deeper than the limit of {Limits.ReferenceDepth}"
+            );
             return default;
         }
         resolving.Add(name);

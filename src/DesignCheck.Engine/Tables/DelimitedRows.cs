@@ -11,7 +11,10 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
     private readonly char[] buffer = new char[1 << 16];
     private readonly List<int> ends = [];
     private char[] row = new char[256];
-    private int at, filled, length, line;
+    private int at,
+        filled,
+        length,
+        line;
 
     public override int Count => ends.Count;
 

@@ -10,17 +10,25 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     public string[] Words => [.. Word().Matches(Text).Select(match => match.Value)];
 
     /// <summary>A unit without brackets, as in <c>force / kN</c> or <c>stress_ksi</c>. It is enough to doubt a reading, and never to make one.</summary>
-    public string? LooseUnit => Unit is null && Ending().Match(Text) is { Success: true } match && match.Groups["unit"].Value is not "in" and var unit && IsUnit(unit) ? unit : null;
+    public string? LooseUnit =>
+        Unit is null && Ending().Match(Text) is { Success: true } match && match.Groups["unit"].Value is not "in" and var unit && IsUnit(unit)
+            ? unit
+            : null;
 
     public static Heading Of(string text) =>
-        Bracketed().Match(text) is { Success: true } match ? new(text, match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new(text, text, null);
+        Bracketed().Match(text) is { Success: true } match
+            ? new(text, match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
+            : new(text, text, null);
 
     public static bool IsUnit(string text) => UnitReader.TryRead(text, null, out _, out _) || UnitReader.IsUnitWord(text);
 
     [GeneratedRegex(@"^(?<name>.*?)\s*(?:\[(?<unit>[^\]]*)\]|\((?<unit>[^)]*)\))$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"^.*?[\p{L}\p{N}][\s_/,:\[({（]+(?<unit>[^\s_,:\[\](){}（）]+)[\s\])}）*]*$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^.*?[\p{L}\p{N}][\s_/,:\[({（]+(?<unit>[^\s_,:\[\](){}（）]+)[\s\])}）*]*$",
+        RegexOptions.Singleline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Ending();
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]

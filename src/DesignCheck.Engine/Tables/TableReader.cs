@@ -13,7 +13,8 @@ internal sealed partial class TableReader : IDisposable
 {
     private const int Sampled = 500;
     private static readonly char[] Delimiters = ['\t', ';', '|', ','];
-    private readonly int skipped, width;
+    private readonly int skipped,
+        width;
 
     /// <param name="findHeader">Picks the header among the first rows, blank ones left out; −1 if there is none.</param>
     /// <exception cref="InputException">The file cannot be read, or can be read in two ways.</exception>
@@ -63,7 +64,11 @@ internal sealed partial class TableReader : IDisposable
     }
 
     public static bool IsNumber(string cell) =>
-        (NumberReader.TryRead(cell, DecimalMark.Unknown, out _, out var length, out _) || NumberReader.TryRead(cell, DecimalMark.Comma, out _, out length, out _)) && length == cell.Length;
+        (
+            NumberReader.TryRead(cell, DecimalMark.Unknown, out _, out var length, out _)
+            || NumberReader.TryRead(cell, DecimalMark.Comma, out _, out length, out _)
+        )
+        && length == cell.Length;
 
     /// <summary>Moves to the next row below the header that is not blank.</summary>
     public bool MoveNext()
@@ -125,19 +130,33 @@ internal sealed partial class TableReader : IDisposable
             if (body.Count == 0 || 2 * body.Count(row => row.Length > 1) < body.Count)
                 continue;
             // 12,5 is one number or two. A header, or rows of both one and two cells, can tell; else only the settings can.
-            var couldBeDecimal = delimiter == ',' && rows.SkipWhile(row => !IsNumber(row[0])).ToList() is { Count: > 0 } numbers
+            var couldBeDecimal =
+                delimiter == ','
+                && rows.SkipWhile(row => !IsNumber(row[0])).ToList() is { Count: > 0 } numbers
                 && numbers.TrueForAll(row => row.Length <= 2 && DecimalCommaNumber().IsMatch(string.Join(',', row)));
             if (!couldBeDecimal)
                 return delimiter;
             var header = rows.TakeWhile(row => !IsNumber(row[0])).LastOrDefault();
-            return header is not null ? header.Length > 1 ? delimiter : OneColumn
-                : mark == DecimalMark.Comma || rows.Exists(row => row.Length == 1) ? OneColumn
-                : mark == DecimalMark.Point ? delimiter
-                : throw new InputException("the comma in these rows could part two columns or be a decimal comma; add a header, or give 'decimal: point' or 'decimal: comma' in the settings");
+            return header is not null
+                ? header.Length > 1
+                    ? delimiter
+                    : OneColumn
+                : mark == DecimalMark.Comma || rows.Exists(row => row.Length == 1)
+                    ? OneColumn
+                    : mark == DecimalMark.Point
+                        ? delimiter
+                        : throw new InputException(
+                            "the comma in these rows could part two columns or be a decimal comma; add a header, or give 'decimal: point' or 'decimal: comma' in the settings"
+                        );
         }
         // Columns of numbers may be parted by spaces, unless the space could be grouping thousands.
         var spaced = Split(' ').SkipWhile(row => !IsNumber(row[0])).ToList();
-        return spaced.Count > 0 && spaced.TrueForAll(row => row.Length > 1 && row.All(IsNumber)) && !spaced.TrueForAll(row => IsNumber(string.Join(' ', row))) ? ' ' : OneColumn;
+        return
+            spaced.Count > 0
+            && spaced.TrueForAll(row => row.Length > 1 && row.All(IsNumber))
+            && !spaced.TrueForAll(row => IsNumber(string.Join(' ', row)))
+            ? ' '
+            : OneColumn;
     }
 
     /// <summary>The table's own mark, if a number in it shows one. One decimal comma anywhere puts every <c>1.500</c> in doubt.</summary>
@@ -151,7 +170,11 @@ internal sealed partial class TableReader : IDisposable
             for (var column = 0; column < rows.Count && rows.Number > skipped; column++)
             {
                 var cell = rows[column];
-                if (rows.IsNumber(column) || (seenPoint && !cell.Contains(',')) || NumberReader.Evidence(cell) is not (not DecimalMark.Unknown and var evidence))
+                if (
+                    rows.IsNumber(column)
+                    || (seenPoint && !cell.Contains(','))
+                    || NumberReader.Evidence(cell) is not (not DecimalMark.Unknown and var evidence)
+                )
                     continue;
                 if (evidence == DecimalMark.Comma)
                     return evidence;

@@ -36,18 +36,36 @@ internal sealed class WorkbookRows(Stream stream, Worksheet sheet) : Rows
 
     public override bool MoveNext()
     {
-        if (!Guarded(Number + 1, () => (rows ??= stream.Query(useHeaderRow: false, sheet.Name, ExcelType.XLSX, configuration: new OpenXmlConfiguration { EnableSharedStringCache = false }).GetEnumerator()).MoveNext()))
+        if (
+            !Guarded(Number + 1, () =>
+                (
+                    rows ??= stream
+                        .Query(
+                            useHeaderRow: false,
+                            sheet.Name,
+                            ExcelType.XLSX,
+                            configuration: new OpenXmlConfiguration { EnableSharedStringCache = false }
+                        )
+                        .GetEnumerator()
+                ).MoveNext()
+            )
+        )
             return false;
         Number++;
-        cells = [.. ((IDictionary<string, object?>)rows!.Current).Values.Select((cell, i) => sheet.Uncalculated.Contains(new(Number, i + 1)) ? NoValue : cell)];
+        cells =
+        [
+            .. ((IDictionary<string, object?>)rows!.Current).Values.Select(
+                (cell, i) => sheet.Uncalculated.Contains(new(Number, i + 1)) ? NoValue : cell
+            ),
+        ];
         FillMerged();
         texts = Array.ConvertAll(cells, cell => cell switch
-        {
-            // A spreadsheet shows 15 figures; the 17 in the file would turn 0.3 into 0.30000000000000004.
-            double number => number.ToString("G15", CultureInfo.InvariantCulture),
-            DateTime date => date.ToString("'date 'yyyy-MM-dd", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-        });
+            {
+                // A spreadsheet shows 15 figures; the 17 in the file would turn 0.3 into 0.30000000000000004.
+                double number => number.ToString("G15", CultureInfo.InvariantCulture),
+                DateTime date => date.ToString("'date 'yyyy-MM-dd", CultureInfo.InvariantCulture),
+                _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+            });
         return true;
     }
 

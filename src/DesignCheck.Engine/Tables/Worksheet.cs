@@ -21,17 +21,26 @@ internal sealed class Worksheet
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read);
         // A stream never yields more than the length that its entry declares.
-        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes
-            || archive.Entries.Any(entry => entry.Length > SharedStringBytes && !entry.FullName.Contains("worksheets/", StringComparison.Ordinal)))
-            throw new InputException($"unpacked, the workbook passes the limit of {Limits.UnpackedWorkbookBytes >> 20} MiB, or its text that of {SharedStringBytes >> 20} MiB; save the sheet as CSV");
-        XmlReader Part(string path) => XmlReader.Create((archive.GetEntry(path) ?? throw new InvalidDataException($"it has no part {path}")).Open(), new() { CloseInput = true });
+        if (
+            archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes
+            || archive.Entries.Any(entry => entry.Length > SharedStringBytes && !entry.FullName.Contains("worksheets/", StringComparison.Ordinal))
+        )
+            throw new InputException(
+                $"unpacked, the workbook passes the limit of {Limits.UnpackedWorkbookBytes >> 20} MiB, or its text that of {SharedStringBytes >> 20} MiB; save the sheet as CSV"
+            );
+        XmlReader Part(string path) =>
+            XmlReader.Create(
+                (archive.GetEntry(path) ?? throw new InvalidDataException($"it has no part {path}")).Open(),
+                new() { CloseInput = true }
+            );
         List<XElement> Elements(string path, string name)
         {
             using var part = Part(path);
             return [.. XDocument.Load(part).Descendants().Where(element => element.Name.LocalName == name)];
         }
 
-        static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
+        static string? Attribute(XElement element, string name) =>
+            element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
         var sheets = Elements("xl/workbook.xml", "sheet").OrderBy(sheet => Attribute(sheet, "state") is "hidden" or "veryHidden").ToList();
         Name = choose(sheets.ConvertAll(sheet => Attribute(sheet, "name")!));
         var link = Attribute(sheets.First(sheet => Attribute(sheet, "name") == Name), "id");
@@ -47,14 +56,18 @@ internal sealed class Worksheet
     public List<(Address First, Address Last)> Merged { get; } = [];
 
     /// <summary>The named sheet, or else the first that is not hidden.</summary>
-    public static Func<List<string>, string> Named(string? sheet) => names =>
-        sheet is null ? names[0]
-        : names.Find(name => name.Equals(sheet, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"the workbook has no sheet '{sheet}'.{Spelling.SuggestOrList(sheet, names)}");
+    public static Func<List<string>, string> Named(string? sheet) =>
+        names =>
+            sheet is null
+                ? names[0]
+                : names.Find(name => name.Equals(sheet, StringComparison.OrdinalIgnoreCase))
+                    ?? throw new InputException($"the workbook has no sheet '{sheet}'.{Spelling.SuggestOrList(sheet, names)}");
 
-    private static Address AddressOf(string reference) => new(
-        int.Parse(string.Concat(reference.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture),
-        reference.Where(char.IsAsciiLetter).Aggregate(0, (column, letter) => (26 * column) + char.ToUpperInvariant(letter) - 'A' + 1));
+    private static Address AddressOf(string reference) =>
+        new(
+            int.Parse(string.Concat(reference.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture),
+            reference.Where(char.IsAsciiLetter).Aggregate(0, (column, letter) => (26 * column) + char.ToUpperInvariant(letter) - 'A' + 1)
+        );
 
     private void Survey(XmlReader xml)
     {

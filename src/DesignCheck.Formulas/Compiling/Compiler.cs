@@ -12,21 +12,22 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     public static bool IsConstant(string name) => name is "pi" or "true" or "false";
 
     /// <exception cref="FormulaException">A name, a type or a dimension is wrong.</exception>
-    public Compiled Compile(Expression expression) => expression switch
-    {
-        NumberLiteral number => Literal(number),
-        TextLiteral text => Constant(TextCodes.Of(text.Text), FormulaType.Text),
-        Name { Text: "pi" } => Constant(Math.PI, FormulaType.Plain),
-        Name { Text: "true" or "false" } flag => Constant(flag.Text == "true" ? 1 : 0, FormulaType.Condition),
-        Name name => Load(resolve(name)),
-        Brackets brackets => Compile(brackets.Inner),
-        Unary unary => Prefixed(unary),
-        Binary { Operator: "and" or "or" } binary => Logical(binary),
-        Binary { Operator: "^" } binary => Power(binary),
-        Binary binary when Precedence.Of(binary) == Precedence.Comparison => Comparison(binary),
-        Binary binary => Arithmetic(binary),
-        _ => Functions.Compile((FunctionCall)expression, this),
-    };
+    public Compiled Compile(Expression expression) =>
+        expression switch
+        {
+            NumberLiteral number => Literal(number),
+            TextLiteral text => Constant(TextCodes.Of(text.Text), FormulaType.Text),
+            Name { Text: "pi" } => Constant(Math.PI, FormulaType.Plain),
+            Name { Text: "true" or "false" } flag => Constant(flag.Text == "true" ? 1 : 0, FormulaType.Condition),
+            Name name => Load(resolve(name)),
+            Brackets brackets => Compile(brackets.Inner),
+            Unary unary => Prefixed(unary),
+            Binary { Operator: "and" or "or" } binary => Logical(binary),
+            Binary { Operator: "^" } binary => Power(binary),
+            Binary binary when Precedence.Of(binary) == Precedence.Comparison => Comparison(binary),
+            Binary binary => Arithmetic(binary),
+            _ => Functions.Compile((FunctionCall)expression, this),
+        };
 
     public Slot Resolve(Name name) => resolve(name);
 
@@ -39,7 +40,9 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     public Code Condition(Expression expression)
     {
         var compiled = Compile(expression);
-        return compiled.Type.Kind is ValueKind.Condition or ValueKind.Never ? compiled.Code : throw Mismatch(expression, compiled.Type, "a condition");
+        return compiled.Type.Kind is ValueKind.Condition or ValueKind.Never
+            ? compiled.Code
+            : throw Mismatch(expression, compiled.Type, "a condition");
     }
 
     public static FormulaType Join(FormulaType a, FormulaType b, Expression where) =>
@@ -58,7 +61,10 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     public static void CheckOption(FormulaType type, Expression other)
     {
         if (type.Options is { } options && other is TextLiteral text && !options.Contains(text.Text, StringComparer.OrdinalIgnoreCase))
-            throw new FormulaException($"\"{text.Text}\" is not a value that this can have.{Spelling.SuggestOrList(text.Text, options)}", other.Offset);
+            throw new FormulaException(
+                $"\"{text.Text}\" is not a value that this can have.{Spelling.SuggestOrList(text.Text, options)}",
+                other.Offset
+            );
     }
 
     private static Compiled Constant(double value, FormulaType type) => new(_ => value, type);
@@ -119,9 +125,13 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
             frame =>
             {
                 var (x, y) = (a(frame), b(frame));
-                return Same(x, y) ? same : x < y ? less : x > y ? greater : Checked(double.NaN, frame, binary);
+                return Same(x, y) ? same
+                    : x < y ? less
+                    : x > y ? greater
+                    : Checked(double.NaN, frame, binary);
             },
-            FormulaType.Condition);
+            FormulaType.Condition
+        );
     }
 
     /// <summary>Equal but for the rounding of unit conversion, so that 3 mm and 0.3 cm compare alike.</summary>
@@ -131,10 +141,12 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     {
         var (a, left) = Number(binary.Left);
         var (b, right) = Number(binary.Right);
-        FormulaType Product(Dimension dimension) => FormulaType.Number(
-            right.Measure == Measure.Number ? left.Measure
-            : left.Measure == Measure.Number && binary.Operator == "*" ? right.Measure
-            : Measure.Of(dimension));
+        FormulaType Product(Dimension dimension) =>
+            FormulaType.Number(
+                right.Measure == Measure.Number ? left.Measure
+                : left.Measure == Measure.Number && binary.Operator == "*" ? right.Measure
+                : Measure.Of(dimension)
+            );
 
         return binary.Operator switch
         {
@@ -152,10 +164,14 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         if (!exponentType.Measure.Dimension.IsNone)
             throw Mismatch(binary.Right, exponentType, "a plain number");
         var exponent = binary.Right.Names.All(IsConstant) ? b(new ValueFrame([])) : double.NaN;
-        var dimension = type.Measure.Dimension.Power(exponent) ?? throw new FormulaException(
-            $"'{Quote(binary.Left)}' is {type.Description}, so its power must be a fixed, simple fraction; divide it by a unit first", binary.Offset);
+        var dimension = type.Measure.Dimension.Power(exponent)
+            ?? throw new FormulaException(
+                $"'{Quote(binary.Left)}' is {type.Description}, so its power must be a fixed, simple fraction; divide it by a unit first",
+                binary.Offset
+            );
         return new(
             exponent == 2 ? frame => a(frame) is var x ? x * x : 0 : frame => Checked(Math.Pow(a(frame), b(frame)), frame, binary),
-            FormulaType.Number(Measure.Of(dimension)));
+            FormulaType.Number(Measure.Of(dimension))
+        );
     }
 }

@@ -27,7 +27,13 @@ internal sealed record FormulaType(ValueKind Kind, Measure Measure, IReadOnlyLis
 
     public bool IsNumeric => Kind is not (ValueKind.Condition or ValueKind.Text);
 
-    public string Description => Kind switch { ValueKind.Condition => "a condition", ValueKind.Text => "text", _ => Measure.Name };
+    public string Description =>
+        Kind switch
+        {
+            ValueKind.Condition => "a condition",
+            ValueKind.Text => "text",
+            _ => Measure.Name,
+        };
 
     public static FormulaType Number(Measure measure) => new(ValueKind.Number, measure);
 
@@ -40,7 +46,9 @@ internal sealed record FormulaType(ValueKind Kind, Measure Measure, IReadOnlyLis
             return this;
         if (Kind != other.Kind || Measure.Dimension != other.Measure.Dimension)
             return null;
-        return Kind == ValueKind.Text ? Text : Measure == Measure.Number ? other : this;
+        return Kind == ValueKind.Text ? Text
+            : Measure == Measure.Number ? other
+            : this;
     }
 }
 

@@ -22,20 +22,21 @@ internal static class Functions
     };
 
     public static IReadOnlyList<string> Names { get; } =
-        ["abs", "min", "max", "sqrt", .. OfPlainNumbers.Keys, "if", "given", "interpolate", "lookup", "unverified"];
+    ["abs", "min", "max", "sqrt", .. OfPlainNumbers.Keys, "if", "given", "interpolate", "lookup", "unverified"];
 
-    public static Compiled Compile(FunctionCall call, Compiler compiler) => call.Function switch
-    {
-        "min" or "max" => Extreme(call, compiler),
-        "if" => Choice(call, compiler),
-        "given" => Given(call, compiler),
-        "interpolate" => Interpolate(call, compiler),
-        "lookup" => Lookup(call, compiler),
-        "unverified" when call.Arguments is [TextLiteral reason] => new(frame => frame.Fail(reason.Text), FormulaType.Never),
-        "unverified" => throw Usage(call, "one text, the reason"),
-        _ when Names.Contains(call.Function) => OfOneValue(call, compiler),
-        _ => throw new FormulaException($"unknown function '{call.Function}'.{Spelling.SuggestOrList(call.Function, Names)}", call.Offset),
-    };
+    public static Compiled Compile(FunctionCall call, Compiler compiler) =>
+        call.Function switch
+        {
+            "min" or "max" => Extreme(call, compiler),
+            "if" => Choice(call, compiler),
+            "given" => Given(call, compiler),
+            "interpolate" => Interpolate(call, compiler),
+            "lookup" => Lookup(call, compiler),
+            "unverified" when call.Arguments is [TextLiteral reason] => new(frame => frame.Fail(reason.Text), FormulaType.Never),
+            "unverified" => throw Usage(call, "one text, the reason"),
+            _ when Names.Contains(call.Function) => OfOneValue(call, compiler),
+            _ => throw new FormulaException($"unknown function '{call.Function}'.{Spelling.SuggestOrList(call.Function, Names)}", call.Offset),
+        };
 
     // 0.3 m / 100 mm is 2.9999999999999996, and its floor is meant to be 3.
     private static double Snap(double x) => Compiler.Same(x, Math.Round(x)) ? Math.Round(x) : x;
@@ -55,8 +56,13 @@ internal static class Functions
             var root = type.Measure.Dimension.Power(0.5) ?? throw Compiler.Mismatch(call.Arguments[0], type, "a dimension that has a square root");
             return new(frame => Compiler.Checked(Math.Sqrt(code(frame)), frame, call), FormulaType.Number(Measure.Of(root)));
         }
-        var function = type.Measure.Dimension.IsNone ? OfPlainNumbers[call.Function] : throw Compiler.Mismatch(call.Arguments[0], type, "a plain number");
-        return new(frame => Compiler.Checked(function(code(frame)), frame, call), call.Function[0] == 'a' ? FormulaType.Number(Measure.Angle) : FormulaType.Plain);
+        var function = type.Measure.Dimension.IsNone
+            ? OfPlainNumbers[call.Function]
+            : throw Compiler.Mismatch(call.Arguments[0], type, "a plain number");
+        return new(
+            frame => Compiler.Checked(function(code(frame)), frame, call),
+            call.Function[0] == 'a' ? FormulaType.Number(Measure.Angle) : FormulaType.Plain
+        );
     }
 
     private static Compiled Extreme(FunctionCall call, Compiler compiler)
@@ -71,7 +77,8 @@ internal static class Functions
                     extreme = largest ? Math.Max(extreme, values[i].Code(frame)) : Math.Min(extreme, values[i].Code(frame));
                 return extreme;
             },
-            Join(values, call));
+            Join(values, call)
+        );
     }
 
     private static Compiled Choice(FunctionCall call, Compiler compiler)
@@ -91,7 +98,8 @@ internal static class Functions
                 }
                 return values[^1].Code(frame);
             },
-            Join(values, call));
+            Join(values, call)
+        );
     }
 
     private static Compiled Given(FunctionCall call, Compiler compiler)
@@ -121,7 +129,8 @@ internal static class Functions
                 }
                 return double.IsNaN(result) ? frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' lies outside its interpolation table") : result;
             },
-            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call));
+            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call)
+        );
     }
 
     private static Compiled Lookup(FunctionCall call, Compiler compiler)
@@ -143,6 +152,7 @@ internal static class Functions
                 }
                 return frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' has no entry in its table");
             },
-            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call));
+            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call)
+        );
     }
 }

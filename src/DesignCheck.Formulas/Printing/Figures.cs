@@ -11,7 +11,9 @@ internal static class Figures
     public static string Round(double value, int figures = Significant)
     {
         if (!double.IsFinite(value))
-            return double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+            return double.IsNaN(value) ? "NaN"
+                : value > 0 ? "∞"
+                : "-∞";
         if (value == 0)
             return "0";
         // The general format is the same here, and much quicker.
@@ -35,13 +37,14 @@ internal static class Figures
     }
 
     /// <summary>Three decimals near 1, more where they would hide a failure or a small value.</summary>
-    public static string Utilization(double? value) => value switch
-    {
-        null => "–",
-        > 1 + 1e-9 and < 1.0005 => Round(value.Value, ToTellApart(value.Value, 1)),
-        0 or (>= 0.1 and < 10) => value.Value.ToString("0.000", CultureInfo.InvariantCulture),
-        _ => Round(value.Value, value < 0.1 ? 3 : Significant),
-    };
+    public static string Utilization(double? value) =>
+        value switch
+        {
+            null => "–",
+            > 1 + 1e-9 and < 1.0005 => Round(value.Value, ToTellApart(value.Value, 1)),
+            0 or (>= 0.1 and < 10) => value.Value.ToString("0.000", CultureInfo.InvariantCulture),
+            _ => Round(value.Value, value < 0.1 ? 3 : Significant),
+        };
 
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 

@@ -15,12 +15,13 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
         return expression.Map(child => Prune(child, conditions));
     }
 
-    public Expression WithValues(Expression expression) => expression switch
-    {
-        Name name when !Compiler.IsConstant(name.Text) && find(name.Text) is var (value, type) && !double.IsNaN(value) => Literal(value, type),
-        FunctionCall { Function: "given" } => expression,
-        _ => expression.Map(WithValues),
-    };
+    public Expression WithValues(Expression expression) =>
+        expression switch
+        {
+            Name name when !Compiler.IsConstant(name.Text) && find(name.Text) is var (value, type) && !double.IsNaN(value) => Literal(value, type),
+            FunctionCall { Function: "given" } => expression,
+            _ => expression.Map(WithValues),
+        };
 
     public Expression Literal(double value, FormulaType type)
     {
@@ -53,21 +54,30 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
     }
 
     /// <summary>The comparisons, each true, that gave a condition its outcome.</summary>
-    private IEnumerable<Expression> Reasons(Expression condition, bool outcome) => condition switch
-    {
-        Brackets brackets => Reasons(brackets.Inner, outcome),
-        Unary { Operator: "not" } not => Reasons(not.Operand, !outcome),
-        Binary { Operator: "and" or "or" } both when outcome == (both.Operator == "and") => Reasons(both.Left, outcome).Concat(Reasons(both.Right, outcome)),
-        Binary { Operator: "and" or "or" } either => Reasons(Holds(either.Left) == outcome ? either.Left : either.Right, outcome),
-        Binary { Operator: "==" or "!=", Right: TextLiteral } text when outcome != (text.Operator == "==") => [],
-        Binary comparison => [Prune(outcome ? comparison : comparison with { Operator = Opposite(comparison.Operator) }, [])],
-        Name when outcome => [condition],
-        _ => [],
-    };
+    private IEnumerable<Expression> Reasons(Expression condition, bool outcome) =>
+        condition switch
+        {
+            Brackets brackets => Reasons(brackets.Inner, outcome),
+            Unary { Operator: "not" } not => Reasons(not.Operand, !outcome),
+            Binary { Operator: "and" or "or" } both when outcome == (both.Operator == "and") => Reasons(both.Left, outcome)
+                .Concat(Reasons(both.Right, outcome)),
+            Binary { Operator: "and" or "or" } either => Reasons(Holds(either.Left) == outcome ? either.Left : either.Right, outcome),
+            Binary { Operator: "==" or "!=", Right: TextLiteral } text when outcome != (text.Operator == "==") => [],
+            Binary comparison => [Prune(outcome ? comparison : comparison with { Operator = Opposite(comparison.Operator) }, [])],
+            Name when outcome => [condition],
+            _ => [],
+        };
 
     private static string Opposite(string comparison) =>
-        comparison switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "==" => "!=", _ => "==" };
+        comparison switch
+        {
+            "<" => ">=",
+            "<=" => ">",
+            ">" => "<=",
+            ">=" => "<",
+            "==" => "!=",
+            _ => "==",
+        };
 
-    private bool? Holds(Expression condition) =>
-        ValueFrame.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
+    private bool? Holds(Expression condition) => ValueFrame.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
 }

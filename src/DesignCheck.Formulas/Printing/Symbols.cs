@@ -5,8 +5,11 @@ internal static class Symbols
 {
     private static readonly Dictionary<string, string> Greek = (
         "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ "
-        + "phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ Omega Ω")
-        .Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+        + "phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ Omega Ω"
+    )
+        .Split(' ')
+        .Chunk(2)
+        .ToDictionary(pair => pair[0], pair => pair[1]);
 
     /// <summary>A name made of words stays as it is, with no subscript.</summary>
     public static (string Letter, string Subscript) Split(string name)
@@ -17,5 +20,6 @@ internal static class Symbols
     }
 
     /// <summary>For plain text, where a subscript follows an underscore.</summary>
-    public static string Plain(string name) => Split(name) is (var letter, { Length: > 0 } subscript) ? $"{letter}_{subscript.Replace(',', '_')}" : Split(name).Letter;
+    public static string Plain(string name) =>
+        Split(name) is (var letter, { Length: > 0 } subscript) ? $"{letter}_{subscript.Replace(',', '_')}" : Split(name).Letter;
 }

@@ -6,26 +6,28 @@ internal abstract record Expression
     /// <summary>Where it starts in the formula's text.</summary>
     public int Offset { get; init; }
 
-    public IReadOnlyList<Expression> Children => this switch
-    {
-        Brackets brackets => [brackets.Inner],
-        Unary unary => [unary.Operand],
-        Binary binary => [binary.Left, binary.Right],
-        FunctionCall call => call.Arguments,
-        _ => [],
-    };
+    public IReadOnlyList<Expression> Children =>
+        this switch
+        {
+            Brackets brackets => [brackets.Inner],
+            Unary unary => [unary.Operand],
+            Binary binary => [binary.Left, binary.Right],
+            FunctionCall call => call.Arguments,
+            _ => [],
+        };
 
     public IEnumerable<string> Names => this is Name name ? [name.Text] : Children.SelectMany(child => child.Names);
 
     /// <summary>The same node over changed children.</summary>
-    public Expression Map(Func<Expression, Expression> change) => this switch
-    {
-        Brackets brackets => brackets with { Inner = change(brackets.Inner) },
-        Unary unary => unary with { Operand = change(unary.Operand) },
-        Binary binary => binary with { Left = change(binary.Left), Right = change(binary.Right) },
-        FunctionCall call => call with { Arguments = [.. call.Arguments.Select(change)] },
-        _ => this,
-    };
+    public Expression Map(Func<Expression, Expression> change) =>
+        this switch
+        {
+            Brackets brackets => brackets with { Inner = change(brackets.Inner) },
+            Unary unary => unary with { Operand = change(unary.Operand) },
+            Binary binary => binary with { Left = change(binary.Left), Right = change(binary.Right) },
+            FunctionCall call => call with { Arguments = [.. call.Arguments.Select(change)] },
+            _ => this,
+        };
 }
 
 /// <summary>A number as written, with its unit or an empty one.</summary>

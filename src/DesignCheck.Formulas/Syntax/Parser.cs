@@ -6,12 +6,15 @@ namespace DesignCheck.Formulas.Syntax;
 /// <summary>Parses a formula by precedence climbing.</summary>
 internal sealed partial class Parser
 {
-    public const int DeepestNesting = 100, LongestFormula = 20_000;
+    public const int DeepestNesting = 100,
+        LongestFormula = 20_000;
 
     // Every later pass recurses over the tree, and a long sum is a deep one.
     public const int MostOperators = 400;
     private readonly string text;
-    private int at, depth, operators;
+    private int at,
+        depth,
+        operators;
 
     private Parser(string text) => this.text = text.Replace('−', '-').Replace('–', '-');
 
@@ -58,7 +61,9 @@ internal sealed partial class Parser
         if (Take('"'))
         {
             at = text.IndexOf('"', at) + 1;
-            return at > 0 ? new TextLiteral(text[(offset + 1)..(at - 1)]) { Offset = offset } : throw new FormulaException("the text has no closing quote", offset);
+            return at > 0
+                ? new TextLiteral(text[(offset + 1)..(at - 1)]) { Offset = offset }
+                : throw new FormulaException("the text has no closing quote", offset);
         }
         if (Match(Digits()) is { } digits)
             return new NumberLiteral(digits, ParseUnit()) { Offset = offset };
@@ -71,8 +76,7 @@ internal sealed partial class Parser
     private List<Expression> ParseArguments()
     {
         var arguments = new List<Expression>();
-        do
-            arguments.Add(ParseFrom(1));
+        do arguments.Add(ParseFrom(1));
         while (Take(','));
         return Take(')') ? arguments : throw Unexpected("',' or ')'");
     }
@@ -104,7 +108,18 @@ internal sealed partial class Parser
     {
         Peek();
         var typed = Operator().Match(text, at).Value;
-        return (typed switch { "≤" => "<=", "≥" => ">=", "≠" => "!=", "=" => "==", "×" or "·" => "*", _ => typed }, typed.Length);
+        return (
+            typed switch
+            {
+                "≤" => "<=",
+                "≥" => ">=",
+                "≠" => "!=",
+                "=" => "==",
+                "×" or "·" => "*",
+                _ => typed,
+            },
+            typed.Length
+        );
     }
 
     private string? Match(Regex pattern)
@@ -128,12 +143,14 @@ internal sealed partial class Parser
         return found;
     }
 
-    private FormulaException Unexpected(string wanted) => new(
-        at >= text.Length ? $"the formula ends where {wanted} should follow"
-        : text[at] == ',' ? "a comma cannot stand here; formulas use a decimal point"
-        : Identifier().Match(text, at) is { Success: true } word ? $"'{word.Value}' stands where {wanted} or a known unit should"
-        : $"'{text[at]}' stands where {wanted} should",
-        at);
+    private FormulaException Unexpected(string wanted) =>
+        new(
+            at >= text.Length ? $"the formula ends where {wanted} should follow"
+                : text[at] == ',' ? "a comma cannot stand here; formulas use a decimal point"
+                : Identifier().Match(text, at) is { Success: true } word ? $"'{word.Value}' stands where {wanted} or a known unit should"
+                : $"'{text[at]}' stands where {wanted} should",
+            at
+        );
 
     [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")]
     private static partial Regex Digits();

@@ -3,27 +3,35 @@ namespace DesignCheck.Formulas.Syntax;
 /// <summary>How tightly operators bind; shared by the parser and the printers, so that they cannot disagree.</summary>
 internal static class Precedence
 {
-    public const int Not = 3, Comparison = 4, Product = 6, Sign = 7, Power = 8, Atom = 9;
+    public const int Not = 3,
+        Comparison = 4,
+        Product = 6,
+        Sign = 7,
+        Power = 8,
+        Atom = 9;
 
     /// <summary>Zero for anything that is not a binary operator.</summary>
-    public static int Of(string binaryOperator) => binaryOperator switch
-    {
-        "or" => 1,
-        "and" => 2,
-        "<" or "<=" or ">" or ">=" or "==" or "!=" => Comparison,
-        "+" or "-" => 5,
-        "*" or "/" => Product,
-        "^" => Power,
-        _ => 0,
-    };
+    public static int Of(string binaryOperator) =>
+        binaryOperator switch
+        {
+            "or" => 1,
+            "and" => 2,
+            "<" or "<=" or ">" or ">=" or "==" or "!=" => Comparison,
+            "+" or "-" => 5,
+            "*" or "/" => Product,
+            "^" => Power,
+            _ => 0,
+        };
 
-    public static int Of(Expression expression) => expression switch
-    {
-        Binary binary => Of(binary.Operator),
-        Unary unary => unary.Operator == "not" ? Not : Sign,
-        NumberLiteral number when number.Unit.Length > 0 || number.Digits.StartsWith('-') || number.Digits.Contains('e', StringComparison.Ordinal) => Sign,
-        _ => Atom,
-    };
+    public static int Of(Expression expression) =>
+        expression switch
+        {
+            Binary binary => Of(binary.Operator),
+            Unary unary => unary.Operator == "not" ? Not : Sign,
+            NumberLiteral number
+                when number.Unit.Length > 0 || number.Digits.StartsWith('-') || number.Digits.Contains('e', StringComparison.Ordinal) => Sign,
+            _ => Atom,
+        };
 
     /// <summary>The tree with every bracket that its meaning needs, and one round any sign that follows an operator.</summary>
     public static Expression Bracket(Expression expression)
@@ -45,11 +53,12 @@ internal static class Precedence
         };
     }
 
-    private static bool StartsWithSign(Expression expression) => expression switch
-    {
-        NumberLiteral number => number.Digits.StartsWith('-'),
-        Unary unary => unary.Operator != "not",
-        Binary binary => StartsWithSign(binary.Left),
-        _ => false,
-    };
+    private static bool StartsWithSign(Expression expression) =>
+        expression switch
+        {
+            NumberLiteral number => number.Digits.StartsWith('-'),
+            Unary unary => unary.Operator != "not",
+            Binary binary => StartsWithSign(binary.Left),
+            _ => false,
+        };
 }

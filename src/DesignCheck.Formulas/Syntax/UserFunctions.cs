@@ -5,7 +5,8 @@ internal sealed record UserFunction(IReadOnlyList<string> Parameters, Expression
 /// <summary>Writes out calls of a pack's own functions, so that the formula that runs is the one that is printed.</summary>
 internal sealed class UserFunctions(IReadOnlyDictionary<string, UserFunction> functions)
 {
-    private const int MostNodes = 5000, DeepestTree = 500;
+    private const int MostNodes = 5000,
+        DeepestTree = 500;
     private readonly Stack<string> calling = new();
     private int nodes;
 
@@ -30,7 +31,10 @@ internal sealed class UserFunctions(IReadOnlyDictionary<string, UserFunction> fu
         if (calling.Contains(call.Function))
             throw new FormulaException($"the function '{call.Function}' calls itself", offset);
         if (call.Arguments.Count != function.Parameters.Count)
-            throw new FormulaException($"'{call.Function}' takes {function.Parameters.Count} values: {string.Join(", ", function.Parameters)}", offset);
+            throw new FormulaException(
+                $"'{call.Function}' takes {function.Parameters.Count} values: {string.Join(", ", function.Parameters)}",
+                offset
+            );
         calling.Push(call.Function);
         var body = Expand(function.Body, function.Parameters.Zip(call.Arguments).ToDictionary(), offset, depth + 1);
         calling.Pop();

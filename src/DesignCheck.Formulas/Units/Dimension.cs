@@ -6,7 +6,10 @@ namespace DesignCheck.Formulas.Units;
 internal readonly record struct Dimension
 {
     private const int Whole = 60;
-    private readonly int length, mass, time, temperature;
+    private readonly int length,
+        mass,
+        time,
+        temperature;
 
     private Dimension(int length, int mass, int time, int temperature) =>
         (this.length, this.mass, this.time, this.temperature) = (length, mass, time, temperature);
@@ -39,9 +42,10 @@ internal readonly record struct Dimension
     }
 
     /// <summary>The coherent SI unit, in newtons wherever that reads better.</summary>
-    public override string ToString() => time != 0 && mass != 0
-        ? Spell(("N", mass), ("m", length - mass), ("s", time + (2 * mass)), ("K", temperature))
-        : Spell(("kg", mass), ("m", length), ("s", time), ("K", temperature));
+    public override string ToString() =>
+        time != 0 && mass != 0
+            ? Spell(("N", mass), ("m", length - mass), ("s", time + (2 * mass)), ("K", temperature))
+            : Spell(("kg", mass), ("m", length), ("s", time), ("K", temperature));
 
     private static string Spell(params (string Unit, int Power)[] parts)
     {

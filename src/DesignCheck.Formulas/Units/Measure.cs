@@ -38,8 +38,28 @@ internal sealed record Measure(string Name, Dimension Dimension, string Unit, st
 
     private static readonly Measure[] Known =
     [
-        Number, Length, Area, SectionModulus, SecondMoment, Warping, Mass, Density, Force, LineLoad, Moment, Stress, Power,
-        Velocity, Speed, TemperatureChange, Expansion, Angle, Energy, EnergyDensity, LineTorque, RotationalStiffness,
+        Number,
+        Length,
+        Area,
+        SectionModulus,
+        SecondMoment,
+        Warping,
+        Mass,
+        Density,
+        Force,
+        LineLoad,
+        Moment,
+        Stress,
+        Power,
+        Velocity,
+        Speed,
+        TemperatureChange,
+        Expansion,
+        Angle,
+        Energy,
+        EnergyDensity,
+        LineTorque,
+        RotationalStiffness,
     ];
 
     public static Measure Of(Dimension dimension) =>

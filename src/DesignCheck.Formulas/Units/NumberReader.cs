@@ -59,7 +59,14 @@ internal static partial class NumberReader
     /// <summary>A history's millions of samples. Up to 15 digits and their power of ten are both exact, so one division rounds rightly.</summary>
     private static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
-        var (digits, scale, separator) = (0L, 0.0, mark switch { DecimalMark.Comma => ',', DecimalMark.Doubtful => '0', _ => '.' });
+        var digits = 0L;
+        var scale = 0.0;
+        var separator = mark switch
+        {
+            DecimalMark.Comma => ',',
+            DecimalMark.Doubtful => '0',
+            _ => '.',
+        };
         var number = text is ['-', .. var rest] ? rest : text;
         value = 0;
         foreach (var c in number.Length <= 15 ? number : "?")
@@ -111,10 +118,11 @@ internal static partial class NumberReader
                 return digits.Replace(',', '.');
             if (separator == DecimalMark.Comma && (mark == DecimalMark.Point || (!single && mark == DecimalMark.Unknown)))
                 return digits.Replace(",", "", StringComparison.Ordinal);
-            problem = separator == DecimalMark.Comma
-                ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
-                : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
-                    + (mark == DecimalMark.Doubtful ? "give 'decimal: point' in the settings" : "with a decimal comma");
+            problem =
+                separator == DecimalMark.Comma
+                    ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
+                    : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
+                        + (mark == DecimalMark.Doubtful ? "give 'decimal: point' in the settings" : "with a decimal comma");
             return null;
         }
         var whole = digits[..last];
@@ -128,8 +136,9 @@ internal static partial class NumberReader
 
     [GeneratedRegex(
         @"^(?:(?:(?<minus>[-−–‐‑])|\+)\s?)?(?:(?:(?<whole>[0-9]{1,9})[\s-])?(?<over>[0-9]{1,9})[/⁄](?<under>[0-9]{1,9})(?![0-9.,])"
-        + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
-        + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?<exponent>[eE][-+−–]?[0-9]{1,4})?)")]
+            + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
+            + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?<exponent>[eE][-+−–]?[0-9]{1,4})?)"
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\.[0-9]{3})+)$")]

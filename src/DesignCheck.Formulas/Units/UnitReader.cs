@@ -10,14 +10,39 @@ namespace DesignCheck.Formulas.Units;
 /// </summary>
 internal static partial class UnitReader
 {
-    private const int MostFactors = 8, MostCached = 4096;
+    private const int MostFactors = 8,
+        MostCached = 4096;
     private static readonly ConcurrentDictionary<(string Text, string? Measure), Unit> Cache = new();
 
     private static readonly (string Typed, string Plain)[] Spellings =
     [
-        ("µε", "microstrain"), ("με", "microstrain"), ("µ", "u"), ("μ", "u"), ("º", "°"), ("° ", "°"), ("°C", "degC"), ("°F", "degF"),
-        ("℃", "degC"), ("℉", "degF"), ("deg C", "degC"), ("deg F", "degF"), ("°", "deg"), ("**", "^"), ("⁻¹", "^-1"), ("²", "^2"),
-        ("³", "^3"), ("⁴", "^4"), ("⁶", "^6"), ("−", "-"), ("–", "-"), ("\"", "in"), ("″", "in"), ("”", "in"), ("'", "ft"), ("′", "ft"), ("’", "ft"),
+        ("µε", "microstrain"),
+        ("με", "microstrain"),
+        ("µ", "u"),
+        ("μ", "u"),
+        ("º", "°"),
+        ("° ", "°"),
+        ("°C", "degC"),
+        ("°F", "degF"),
+        ("℃", "degC"),
+        ("℉", "degF"),
+        ("deg C", "degC"),
+        ("deg F", "degF"),
+        ("°", "deg"),
+        ("**", "^"),
+        ("⁻¹", "^-1"),
+        ("²", "^2"),
+        ("³", "^3"),
+        ("⁴", "^4"),
+        ("⁶", "^6"),
+        ("−", "-"),
+        ("–", "-"),
+        ("\"", "in"),
+        ("″", "in"),
+        ("”", "in"),
+        ("'", "ft"),
+        ("′", "ft"),
+        ("’", "ft"),
     ];
 
     /// <param name="wanted">Null where nothing says what the unit should measure, as in a formula.</param>
@@ -31,7 +56,10 @@ internal static partial class UnitReader
         var fitting = readings.Where(reading => wanted is null || Fits(reading, wanted)).DistinctBy(reading => (float)reading.Factor).ToList();
         if (fitting.Count != 1)
         {
-            problem = fitting.Count > 1 ? $"the unit '{text}' can be read in more than one way; spell it out, as in lbf*in" : Mismatch(text, readings[0], wanted!);
+            problem =
+                fitting.Count > 1
+                    ? $"the unit '{text}' can be read in more than one way; spell it out, as in lbf*in"
+                    : Mismatch(text, readings[0], wanted!);
             return false;
         }
         unit = fitting[0];
@@ -47,9 +75,10 @@ internal static partial class UnitReader
         unit.Dimension == wanted.Dimension
         && (wanted == Measure.Angle || wanted == Measure.Speed ? unit.AnglePower == 1 : unit.AnglePower == 0 || wanted.Unit.Length > 0);
 
-    private static string Mismatch(string text, Unit read, Measure wanted) => read.Dimension == wanted.Dimension && wanted == Measure.Speed
-        ? $"'{text}' could count turns or radians; write rpm, Hz or rad/s"
-        : $"'{text}' measures {Measure.Of(read).Name}, but {wanted.Name} is needed, such as {wanted.Example}";
+    private static string Mismatch(string text, Unit read, Measure wanted) =>
+        read.Dimension == wanted.Dimension && wanted == Measure.Speed
+            ? $"'{text}' could count turns or radians; write rpm, Hz or rad/s"
+            : $"'{text}' measures {Measure.Of(read).Name}, but {wanted.Name} is needed, such as {wanted.Example}";
 
     private static List<Unit>? Readings(string text, bool mayBeAmbiguous, out string problem)
     {
@@ -61,7 +90,9 @@ internal static partial class UnitReader
         {
             var options = WordReadings(word, out var slip);
             var instead = UnitTable.Ambiguous.FirstOrDefault(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).Value.Instead;
-            problem = slip is not null ? $"'{slip}' differs from '{UnitTable.Slips[slip]}' by a factor of 10^9; write {UnitTable.Slips[slip]} if that is meant, else another unit"
+            problem =
+                slip is not null
+                    ? $"'{slip}' differs from '{UnitTable.Slips[slip]}' by a factor of 10^9; write {UnitTable.Slips[slip]} if that is meant, else another unit"
                 : options.Count == 0 ? $"unknown unit '{word}'.{Spelling.Suggest(word, UnitTable.Exact.Keys)}"
                 : instead is not null && !mayBeAmbiguous ? $"'{word}' has two readings here; write {instead}"
                 : "";
@@ -87,8 +118,11 @@ internal static partial class UnitReader
             readings.AddRange(
                 from a in first
                 from b in second
-                where a.Dimension * b.Dimension == Measure.Moment.Dimension && (a.Dimension == Measure.Force.Dimension || b.Dimension == Measure.Force.Dimension)
-                select a * b);
+                where
+                    a.Dimension * b.Dimension == Measure.Moment.Dimension
+                    && (a.Dimension == Measure.Force.Dimension || b.Dimension == Measure.Force.Dimension)
+                select a * b
+            );
         }
         return readings;
     }
@@ -113,7 +147,10 @@ internal static partial class UnitReader
     /// <summary>The words of a unit, each with its power; null if the text is not a product of powers.</summary>
     private static List<(string Word, double Power)>? Factors(string text)
     {
-        text = Spellings.Aggregate(text, (done, spelling) => done.Replace(spelling.Typed, spelling.Plain, StringComparison.Ordinal)).Trim().TrimEnd('.');
+        text = Spellings
+            .Aggregate(text, (done, spelling) => done.Replace(spelling.Typed, spelling.Plain, StringComparison.Ordinal))
+            .Trim()
+            .TrimEnd('.');
         text = text.StartsWith("1/", StringComparison.Ordinal) ? text[1..] : text;
         var factors = new List<(string, double)>();
         var (at, bracket) = (0, 0);
@@ -132,6 +169,8 @@ internal static partial class UnitReader
         return at == text.Length && bracket == 0 ? factors : null;
     }
 
-    [GeneratedRegex(@"\s*(?<by>/|(?<!^)[*·⋅•×.\-])?\s*(?<open>\()?(?<word>[A-Za-z]+|%)(?:\^(?<power>-?[0-9]{1,2}(?:\.[0-9]+)?)|(?<power>-?[0-9]))?(?<close>\))?")]
+    [GeneratedRegex(
+        @"\s*(?<by>/|(?<!^)[*·⋅•×.\-])?\s*(?<open>\()?(?<word>[A-Za-z]+|%)(?:\^(?<power>-?[0-9]{1,2}(?:\.[0-9]+)?)|(?<power>-?[0-9]))?(?<close>\))?"
+    )]
     private static partial Regex Factor();
 }

@@ -6,19 +6,21 @@ namespace DesignCheck.Formulas.Units;
 internal static class UnitTable
 {
     public const double Gravity = 9.80665;
-    private const double Inch = 0.0254, Pound = 0.45359237, PoundForce = Pound * Gravity, Psi = PoundForce / (Inch * Inch);
+    private const double Inch = 0.0254,
+        Pound = 0.45359237,
+        PoundForce = Pound * Gravity,
+        Psi = PoundForce / (Inch * Inch);
 
     /// <summary>Units with one meaning.</summary>
     public static readonly FrozenDictionary<string, Unit> Exact = Build();
 
     /// <summary>Units whose meaning depends on the key that they are given for, with what to write instead.</summary>
-    public static readonly FrozenDictionary<string, (Unit[] Readings, string Instead)> Ambiguous =
-        new Dictionary<string, (Unit[], string)>
-        {
-            ["lb"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),
-            ["lbs"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),
-            ["Hz"] = ([new Unit(2 * Math.PI, Measure.Speed.Dimension, 1)], "rpm, rad/s or 1/s"),
-        }.ToFrozenDictionary();
+    public static readonly FrozenDictionary<string, (Unit[] Readings, string Instead)> Ambiguous = new Dictionary<string, (Unit[], string)>
+    {
+        ["lb"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),
+        ["lbs"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),
+        ["Hz"] = ([new Unit(2 * Math.PI, Measure.Speed.Dimension, 1)], "rpm, rad/s or 1/s"),
+    }.ToFrozenDictionary();
 
     /// <summary>Real SI units that are nearly always a slip of the shift key, and wrong by 10⁹.</summary>
     public static readonly FrozenDictionary<string, string> Slips = new Dictionary<string, string>
@@ -42,12 +44,45 @@ internal static class UnitTable
             }
         }
 
-        Add(Measure.Length.Dimension, 0, ("um", 1e-6), ("mm", 1e-3), ("cm", 1e-2), ("dm", 0.1), ("m", 1), ("km", 1e3), ("in inch inches", Inch), ("ft foot feet", 12 * Inch));
+        Add(
+            Measure.Length.Dimension,
+            0,
+            ("um", 1e-6),
+            ("mm", 1e-3),
+            ("cm", 1e-2),
+            ("dm", 0.1),
+            ("m", 1),
+            ("km", 1e3),
+            ("in inch inches", Inch),
+            ("ft foot feet", 12 * Inch)
+        );
         Add(Measure.Mass.Dimension, 0, ("g", 1e-3), ("kg", 1), ("t tonne tonnes", 1e3), ("lbm", Pound));
         Add(Dimension.Of(time: 1), 0, ("s sec", 1), ("min", 60), ("h", 3600));
-        Add(Measure.Force.Dimension, 0, ("N", 1), ("daN", 10), ("kN", 1e3), ("MN", 1e6), ("kgf", Gravity), ("lbf", PoundForce), ("kip kips", 1e3 * PoundForce));
+        Add(
+            Measure.Force.Dimension,
+            0,
+            ("N", 1),
+            ("daN", 10),
+            ("kN", 1e3),
+            ("MN", 1e6),
+            ("kgf", Gravity),
+            ("lbf", PoundForce),
+            ("kip kips", 1e3 * PoundForce)
+        );
         Add(Measure.LineLoad.Dimension, 0, ("plf", PoundForce / (12 * Inch)), ("klf", 1e3 * PoundForce / (12 * Inch)));
-        Add(Measure.Stress.Dimension, 0, ("Pa", 1), ("kPa", 1e3), ("MPa", 1e6), ("GPa", 1e9), ("bar barg", 1e5), ("mbar", 100), ("psi psig", Psi), ("ksi kpsi", 1e3 * Psi), ("psf", Psi / 144));
+        Add(
+            Measure.Stress.Dimension,
+            0,
+            ("Pa", 1),
+            ("kPa", 1e3),
+            ("MPa", 1e6),
+            ("GPa", 1e9),
+            ("bar barg", 1e5),
+            ("mbar", 100),
+            ("psi psig", Psi),
+            ("ksi kpsi", 1e3 * Psi),
+            ("psf", Psi / 144)
+        );
         Add(Measure.Energy.Dimension, 0, ("J", 1), ("kJ", 1e3), ("MJ", 1e6));
         Add(Measure.Power.Dimension, 0, ("W", 1), ("kW", 1e3), ("MW", 1e6), ("hp", 550 * 12 * Inch * PoundForce));
         Add(Dimension.None, 1, ("rad", 1), ("mrad", 1e-3), ("deg degree degrees", Math.PI / 180), ("rev", 2 * Math.PI));

@@ -20,7 +20,8 @@ internal static partial class ValueReader
         var rest = typed[length..].Trim().ToString();
         if (rest.Length == 0)
         {
-            var needsUnit = wanted is not null && (!wanted.Dimension.IsNone || wanted == Measure.Angle) && (value != 0 || wanted == Measure.Temperature);
+            var needsUnit =
+                wanted is not null && (!wanted.Dimension.IsNone || wanted == Measure.Angle) && (value != 0 || wanted == Measure.Temperature);
             problem = needsUnit ? $"'{typed}' has no unit; write {wanted!.Name} with its unit, such as {wanted.Example}" : "";
             return !needsUnit;
         }
@@ -38,6 +39,9 @@ internal static partial class ValueReader
         return problem.Length == 0;
     }
 
-    [GeneratedRegex(@"^(?:ft\.?|feet|foot|['′’])[\s-]*(?<inches>[0-9][0-9\s.,/¼½¾⅛⅜⅝⅞-]*?)\s*(?:in\.?|inch|inches|[""″”])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:ft\.?|feet|foot|['′’])[\s-]*(?<inches>[0-9][0-9\s.,/¼½¾⅛⅜⅝⅞-]*?)\s*(?:in\.?|inch|inches|[""″”])$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex FeetAndInches();
 }

@@ -11,7 +11,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
 
     public double Total => Elastic + Free;
 
-    public static Work operator +(Work a, Work b) => new(a.Axial + b.Axial, a.Bending + b.Bending, a.Shear + b.Shear, a.Torsion + b.Torsion, a.Free + b.Free);
+    public static Work operator +(Work a, Work b) =>
+        new(a.Axial + b.Axial, a.Bending + b.Bending, a.Shear + b.Shear, a.Torsion + b.Torsion, a.Free + b.Free);
 
     public static Work operator *(double f, Work a) => new(f * a.Axial, f * a.Bending, f * a.Shear, f * a.Torsion, f * a.Free);
 
@@ -33,8 +34,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
         var start = Math.Max(forces.Start, strains.Start);
         var length = Math.Min(forces.End, strains.End) - start;
         var (forceOffset, strainOffset) = (start - forces.Start, start - strains.Start);
-        double Integral(Polynomial force, Polynomial real, Polynomial compliance) => force.IsZero || compliance.IsZero ? 0
-            : force.From(forceOffset).Dot((real * compliance).From(strainOffset), length);
+        double Integral(Polynomial force, Polynomial real, Polynomial compliance) =>
+            force.IsZero || compliance.IsZero ? 0 : force.From(forceOffset).Dot((real * compliance).From(strainOffset), length);
 
         var sum = default(Work);
         for (var act = Act.Axial; act <= Act.BendingZ && length > 0; act++)
@@ -46,7 +47,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
                 act.Bends() ? direct : 0,
                 Integral(forces[act].Shear, real.Shear, real.ShearCompliance),
                 act == Act.Torsion ? direct : 0,
-                real.FreeStrain == 0 ? 0 : real.FreeStrain * force.From(forceOffset).Integral(0).At(length));
+                real.FreeStrain == 0 ? 0 : real.FreeStrain * force.From(forceOffset).Integral(0).At(length)
+            );
         }
         return sum;
     }
@@ -83,7 +85,8 @@ internal static class Impact
         VirtualWork.Of(Solver.Solve(assembly, new Loading([unitLoad], 0)), unitLoad).Displacement;
 
     /// <summary>The static force that stores the energy of a weight that falls a height and then through the deflection.</summary>
-    public static double Falling(double weight, double height, double flexibility) => weight * (1 + Math.Sqrt(1 + (2 * height / (weight * flexibility))));
+    public static double Falling(double weight, double height, double flexibility) =>
+        weight * (1 + Math.Sqrt(1 + (2 * height / (weight * flexibility))));
 
     /// <summary>The static force that stores a kinetic energy.</summary>
     public static double Moving(double mass, double velocity, double flexibility) => velocity * Math.Sqrt(mass / flexibility);

@@ -31,22 +31,30 @@ internal static class Marin
 
     /// <summary>The course-text fractions of the ultimate strength: the limit, and the strength at 10³ cycles.</summary>
     public static (double Limit, double AtThousand) Simple(LoadType load) =>
-        load switch { LoadType.Bending => (0.5, 0.9), LoadType.Axial => (0.45, 0.75), _ => (0.29, 0.72) };
+        load switch
+        {
+            LoadType.Bending => (0.5, 0.9),
+            LoadType.Axial => (0.45, 0.75),
+            _ => (0.29, 0.72),
+        };
 
     /// <summary>a and b of a·Sut^b, in MPa.</summary>
-    public static (double A, double B) SurfaceFit(Finish finish, bool tenthEdition) => finish switch
-    {
-        Finish.Ground => tenthEdition ? (1.58, -0.085) : (1.38, -0.067),
-        Finish.HotRolled => tenthEdition ? (57.7, -0.718) : (38.6, -0.650),
-        Finish.Forged => tenthEdition ? (272, -0.995) : (54.9, -0.758),
-        _ => tenthEdition ? (4.51, -0.265) : (3.04, -0.217),
-    };
+    public static (double A, double B) SurfaceFit(Finish finish, bool tenthEdition) =>
+        finish switch
+        {
+            Finish.Ground => tenthEdition ? (1.58, -0.085) : (1.38, -0.067),
+            Finish.HotRolled => tenthEdition ? (57.7, -0.718) : (38.6, -0.650),
+            Finish.Forged => tenthEdition ? (272, -0.995) : (54.9, -0.758),
+            _ => tenthEdition ? (4.51, -0.265) : (3.04, -0.217),
+        };
 
     public static double Surface((double A, double B) fit, double ultimate) => Math.Min(1, fit.A * Math.Pow(ultimate / 1e6, fit.B));
 
     /// <summary>a and b of a·d^b, in mm.</summary>
     public static (double A, double B) SizeFit(double diameter) =>
-        diameter <= 0.051 * (1 + 1e-9) ? (1.24, -0.107) : diameter <= 0.254 * (1 + 1e-9) ? (1.51, -0.157) : (double.NaN, double.NaN);
+        diameter <= 0.051 * (1 + 1e-9) ? (1.24, -0.107)
+        : diameter <= 0.254 * (1 + 1e-9) ? (1.51, -0.157)
+        : (double.NaN, double.NaN);
 
     public static double Size(double diameter) => SizeFit(diameter) is var (a, b) ? Math.Min(1, a * Math.Pow(diameter * 1e3, b)) : 0;
 
@@ -68,5 +76,10 @@ internal static class Marin
 
     /// <summary>The strength at 10³ cycles over the ultimate strength.</summary>
     public static double StrengthFraction(double ultimate) =>
-        (ultimate / 1e6) switch { < 490 => 0.9, <= 1400 and var s => 1.06 - (4.1e-4 * s) + (1.5e-7 * s * s), _ => double.NaN };
+        (ultimate / 1e6) switch
+        {
+            < 490 => 0.9,
+            <= 1400 and var s => 1.06 - (4.1e-4 * s) + (1.5e-7 * s * s),
+            _ => double.NaN,
+        };
 }

@@ -20,11 +20,14 @@ internal sealed record MeanStress(MeanStressLine Line, double Yield, double Ulti
         if (mean <= 0 || amplitude == 0 || Line == MeanStressLine.None)
             return amplitude;
         var used = mean / (UsesYield ? Yield : Ultimate);
-        return used >= 1 ? double.PositiveInfinity : amplitude / Line switch
-        {
-            MeanStressLine.Gerber => 1 - (used * used),
-            MeanStressLine.AsmeElliptic => Math.Sqrt(1 - (used * used)),
-            _ => 1 - used,
-        };
+        return used >= 1
+            ? double.PositiveInfinity
+            : amplitude
+                / Line switch
+                {
+                    MeanStressLine.Gerber => 1 - (used * used),
+                    MeanStressLine.AsmeElliptic => Math.Sqrt(1 - (used * used)),
+                    _ => 1 - used,
+                };
     }
 }

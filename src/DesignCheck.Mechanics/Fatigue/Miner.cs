@@ -9,7 +9,8 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
 {
     private const int BinCount = 32;
     private readonly (double Cycles, double Damage)[] bins = new (double, double)[BinCount];
-    private double binWidth, sum;
+    private double binWidth,
+        sum;
 
     public double Cycles { get; private set; }
 
@@ -18,11 +19,14 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
     /// <summary>The largest equivalent fully reversed amplitude.</summary>
     public double WorstAmplitude { get; private set; }
 
-    public double Damage => curve is null ? double.NaN : WorstAmplitude < curve.Threshold ? 0 : sum;
+    public double Damage =>
+        curve is null ? double.NaN
+        : WorstAmplitude < curve.Threshold ? 0
+        : sum;
 
-    public IEnumerable<RangeBin> Bins => bins
-        .Select((bin, i) => new RangeBin(i * binWidth, (i + 1) * binWidth, bin.Cycles, Damage == 0 ? 0 : bin.Damage))
-        .Where(bin => bin.Cycles > 0);
+    public IEnumerable<RangeBin> Bins =>
+        bins.Select((bin, i) => new RangeBin(i * binWidth, (i + 1) * binWidth, bin.Cycles, Damage == 0 ? 0 : bin.Damage))
+            .Where(bin => bin.Cycles > 0);
 
     public void Add(double range, double mean, double count)
     {

@@ -4,7 +4,9 @@ namespace DesignCheck.Mechanics.Fatigue;
 internal static class Notch
 {
     /// <summary>First estimates in bending and torsion, where no radius is known.</summary>
-    public static readonly (double Kt, double Kts) SharpShoulder = (2.7, 2.2), Keyseat = (2.14, 3.0), RingGroove = (5, 3);
+    public static readonly (double Kt, double Kts) SharpShoulder = (2.7, 2.2),
+        Keyseat = (2.14, 3.0),
+        RingGroove = (5, 3);
 
     /// <summary>The fillet, over the diameter, that the figures for a keyseat and a sharp shoulder hold for.</summary>
     public const double EstimatedFillet = 0.02;
@@ -16,7 +18,12 @@ internal static class Notch
 
     // Norton: A·(r/d)^b by D/d.
     private static readonly (double Ratio, double A, double B)[] Norton =
-        [(1.09, 0.90337, -0.12692), (1.2, 0.83425, -0.21649), (1.33, 0.84897, -0.23161), (2, 0.86331, -0.23865)];
+    [
+        (1.09, 0.90337, -0.12692),
+        (1.2, 0.83425, -0.21649),
+        (1.33, 0.84897, -0.23161),
+        (2, 0.86331, -0.23865),
+    ];
 
     public static double ShoulderInBending(double large, double small, double radius)
     {
@@ -29,7 +36,9 @@ internal static class Notch
         var (sharpness, ratio) = ((large - small) / 2 / radius, large / small);
         if (Within(sharpness, 0.25, 4))
             return (Fit(Twisting, sharpness, 1 - (small / large)), false);
-        foreach (var (low, high) in Norton.Zip(Norton.Skip(1)).Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3))
+        foreach (
+            var (low, high) in Norton.Zip(Norton.Skip(1)).Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3)
+        )
         {
             var (a, b) = (low.A * Math.Pow(radius / small, low.B), high.A * Math.Pow(radius / small, high.B));
             return (a + ((b - a) * (ratio - low.Ratio) / (high.Ratio - low.Ratio)), true);

@@ -8,7 +8,12 @@ internal sealed record SnCurve(double Knee, double KneeCycles, double Slope, dou
 {
     /// <summary>The line from the strength at 10³ cycles to the endurance limit at 10⁶.</summary>
     public static SnCurve Estimated(double enduranceLimit, double strengthAtThousand) =>
-        new(enduranceLimit, 1e6, strengthAtThousand > enduranceLimit ? 3 / Math.Log10(strengthAtThousand / enduranceLimit) : double.NaN, double.PositiveInfinity);
+        new(
+            enduranceLimit,
+            1e6,
+            strengthAtThousand > enduranceLimit ? 3 / Math.Log10(strengthAtThousand / enduranceLimit) : double.NaN,
+            double.PositiveInfinity
+        );
 
     /// <summary>EN 1993-1-9:2005, 7.1. The category is a range at 2·10⁶ cycles, already divided by its partial factor.</summary>
     public static SnCurve DetailCategory(double category, bool shear)

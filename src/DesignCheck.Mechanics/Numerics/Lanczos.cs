@@ -41,8 +41,10 @@ internal static class Lanczos
     private static (double Value, double Residual) TopRitz(List<double> diagonal, List<double> beside)
     {
         var size = diagonal.Count;
-        var modes = Matrix<double>.Build
-            .Dense(size, size, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? beside[Math.Min(i, j)] : 0)
+        var modes = Matrix<double>
+            .Build.Dense(size, size, (i, j) => i == j ? diagonal[i]
+                : Math.Abs(i - j) == 1 ? beside[Math.Min(i, j)]
+                : 0)
             .Evd(Symmetricity.Symmetric);
         return (modes.EigenValues[size - 1].Real, Math.Abs(beside[^1] * modes.EigenVectors[size - 1, size - 1]));
     }

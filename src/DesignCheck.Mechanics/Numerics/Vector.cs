@@ -12,7 +12,10 @@ internal readonly record struct Vector(double X, double Y, double Z)
 
     public Vector Direction => Length is var length ? new(X / length, Y / length, Z / length) : this;
 
-    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    public double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     public static Vector operator +(Vector a, Vector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -22,7 +25,10 @@ internal readonly record struct Vector(double X, double Y, double Z)
 
     public static Vector operator *(double factor, Vector a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
-    public static Vector Unit(int axis) => axis == 0 ? UnitX : axis == 1 ? UnitY : UnitZ;
+    public static Vector Unit(int axis) =>
+        axis == 0 ? UnitX
+        : axis == 1 ? UnitY
+        : UnitZ;
 
     public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 

@@ -4,7 +4,8 @@ namespace DesignCheck.Mechanics.Sections;
 internal sealed class Axis(Profile? profile, double secondMoment, double elasticModulus, Func<double> plasticModulus, Func<double> shearArea)
 {
     // Found on demand: a tapered member builds a section for every point that it tries.
-    private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly), shear = new(shearArea, LazyThreadSafetyMode.PublicationOnly);
+    private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly),
+        shear = new(shearArea, LazyThreadSafetyMode.PublicationOnly);
 
     public Profile? Profile => profile;
 

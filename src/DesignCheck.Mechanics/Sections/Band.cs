@@ -15,9 +15,7 @@ internal abstract record Band(double Low, double High)
 internal sealed record Strip(double Low, double High, double LowWidth, double HighWidth) : Band(Low, High)
 {
     public Strip(double low, double high, double width)
-        : this(low, high, width, width)
-    {
-    }
+        : this(low, high, width, width) { }
 
     public override double Width(double y) => LowWidth + ((HighWidth - LowWidth) * (y - Low) / (High - Low));
 

@@ -20,25 +20,42 @@ internal enum Shape
 /// <param name="InnerRadius">A box's inside corner radius.</param>
 /// <param name="TopWidth">A trapezoid's; its <paramref name="Width"/> is the bottom's.</param>
 internal sealed record Geometry(
-    Shape Shape, double Height, double Width, double Web = 0, double Flange = 0, double Radius = 0, double InnerRadius = 0, double TopWidth = 0)
+    Shape Shape,
+    double Height,
+    double Width,
+    double Web = 0,
+    double Flange = 0,
+    double Radius = 0,
+    double InnerRadius = 0,
+    double TopWidth = 0
+)
 {
     public IReadOnlyList<Layer> Layers { get; init; } = [];
 
     /// <summary>The plate that decides a grade's strength; for a solid bar, its smaller side.</summary>
-    public double Thickest => Shape switch
-    {
-        Shape.Circle or Shape.Rectangle or Shape.Trapezoid => Math.Min(Height, Math.Max(Width, TopWidth)),
-        Shape.Layers => Layers.Max(layer => Math.Min(layer.Width, layer.Height)),
-        Shape.Properties => double.NaN,
-        _ => Math.Max(Web, Flange),
-    };
+    public double Thickest =>
+        Shape switch
+        {
+            Shape.Circle or Shape.Rectangle or Shape.Trapezoid => Math.Min(Height, Math.Max(Width, TopWidth)),
+            Shape.Layers => Layers.Max(layer => Math.Min(layer.Width, layer.Height)),
+            Shape.Properties => double.NaN,
+            _ => Math.Max(Web, Flange),
+        };
 
     /// <summary>The same shape a fraction of the way to another.</summary>
     public Geometry Towards(Geometry end, double fraction)
     {
         double Mix(double a, double b) => a + ((b - a) * fraction);
-        return new(Shape, Mix(Height, end.Height), Mix(Width, end.Width), Mix(Web, end.Web), Mix(Flange, end.Flange),
-            Mix(Radius, end.Radius), Mix(InnerRadius, end.InnerRadius), Mix(TopWidth, end.TopWidth));
+        return new(
+            Shape,
+            Mix(Height, end.Height),
+            Mix(Width, end.Width),
+            Mix(Web, end.Web),
+            Mix(Flange, end.Flange),
+            Mix(Radius, end.Radius),
+            Mix(InnerRadius, end.InnerRadius),
+            Mix(TopWidth, end.TopWidth)
+        );
     }
 }
 
@@ -50,9 +67,19 @@ internal sealed record Layer(double Width, double Height, double Stiffness, doub
 /// <param name="WebArea">Shear force over this is the peak shear stress of a section known only by its properties.</param>
 /// <param name="TorsionModulus">Torque over this is the peak shear stress of such a section.</param>
 internal sealed record Stated(
-    double Area = double.NaN, double IStrong = double.NaN, double IWeak = double.NaN, double SStrong = double.NaN, double SWeak = double.NaN,
-    double ZStrong = double.NaN, double ZWeak = double.NaN, double TorsionConstant = double.NaN, double WarpingConstant = double.NaN,
-    double ShearArea = double.NaN, double WebArea = double.NaN, double TorsionModulus = double.NaN)
+    double Area = double.NaN,
+    double IStrong = double.NaN,
+    double IWeak = double.NaN,
+    double SStrong = double.NaN,
+    double SWeak = double.NaN,
+    double ZStrong = double.NaN,
+    double ZWeak = double.NaN,
+    double TorsionConstant = double.NaN,
+    double WarpingConstant = double.NaN,
+    double ShearArea = double.NaN,
+    double WebArea = double.NaN,
+    double TorsionModulus = double.NaN
+)
 {
     public static readonly Stated Nothing = new();
 

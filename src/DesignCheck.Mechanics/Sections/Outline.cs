@@ -7,15 +7,28 @@ internal static class Outline
     public static IEnumerable<((double Z, double Y)[] Points, bool IsHole)> Of(Section section)
     {
         var (y0, z0) = (section.AlongHeight.Profile?.Centroid ?? 0, section.AlongWidth.Profile?.Centroid ?? 0);
-        return Upright(section.Geometry).Select((loop, index) => (
-            Array.ConvertAll(loop, p => section.Rotated ? (p.Y - y0, z0 - p.Z) : (p.Z - z0, p.Y - y0)),
-            index == 1 && section.Shape != Shape.Layers));
+        return Upright(section.Geometry)
+            .Select(
+                (loop, index) =>
+                    (
+                        Array.ConvertAll(loop, p => section.Rotated ? (p.Y - y0, z0 - p.Z) : (p.Z - z0, p.Y - y0)),
+                        index == 1 && section.Shape != Shape.Layers
+                    )
+            );
     }
 
     private static IEnumerable<(double Z, double Y)[]> Upright(Geometry g)
     {
         var (y, z, r, inside, web) = (g.Height / 2, g.Width / 2, g.Radius, (g.Height / 2) - g.Flange, g.Web / 2);
-        (double, double)[] Flange(double face) => [(face, inside - r), (face + (0.134 * r), inside - (r / 2)), (face + (r / 2), inside - (0.134 * r)), (face + r, inside), (z, inside), (z, y)];
+        (double, double)[] Flange(double face) =>
+            [
+                (face, inside - r),
+                (face + (0.134 * r), inside - (r / 2)),
+                (face + (r / 2), inside - (0.134 * r)),
+                (face + r, inside),
+                (z, inside),
+                (z, y),
+            ];
         static (double, double)[] Flipped((double Z, double Y)[] half) => [.. half.Reverse().Select(p => (p.Z, -p.Y)), .. half];
         static (double, double)[] Mirrored((double Z, double Y)[] half) => [.. half, .. half.Reverse().Select(p => (-p.Z, p.Y))];
 
@@ -29,20 +42,28 @@ internal static class Outline
             Shape.I => [Mirrored(Flipped(Flange(web)))],
             Shape.Tee => [Mirrored([(web, -y), .. Flange(web)])],
             Shape.Channel => [Flipped([.. Flange(g.Web - z), (-z, y)])],
-            Shape.Layers => Profiles.Stack(g, _ => 1).Select(band => Mirrored([(band.Width(band.Low) / 2, band.Low), (band.Width(band.Low) / 2, band.High)])),
+            Shape.Layers => Profiles
+                .Stack(g, _ => 1)
+                .Select(band => Mirrored([(band.Width(band.Low) / 2, band.Low), (band.Width(band.Low) / 2, band.High)])),
             _ => [],
         };
     }
 
     private static (double, double)[] Rounded(double z, double y, double radius)
     {
-        var steps = radius == 0 ? 0 : radius == y ? 8 : 3;
+        var steps =
+            radius == 0 ? 0
+            : radius == y ? 8
+            : 3;
         return
         [
             .. from quarter in Enumerable.Range(0, 4)
-               from step in Enumerable.Range(0, steps + 1)
-               let angle = Math.PI / 2 * (quarter + (step / Math.Max(1.0, steps)))
-               select (((quarter is 0 or 3 ? 1 : -1) * (z - radius)) + (radius * Math.Cos(angle)), ((quarter < 2 ? 1 : -1) * (y - radius)) + (radius * Math.Sin(angle))),
+            from step in Enumerable.Range(0, steps + 1)
+            let angle = Math.PI / 2 * (quarter + (step / Math.Max(1.0, steps)))
+            select (
+                ((quarter is 0 or 3 ? 1 : -1) * (z - radius)) + (radius * Math.Cos(angle)),
+                ((quarter < 2 ? 1 : -1) * (y - radius)) + (radius * Math.Sin(angle))
+            ),
         ];
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Profile
     public double ShearStress(double y) => Width(y) is > 0 and var width ? ShearFlow(y) / width : 0;
 
     /// <summary>The energy integral A·∫(Q/I)²/b dy.</summary>
-    public double FormFactor(Profile shearWidths) => Area * Integrate(y => shearWidths.WidthAt(y) is > 0 and var b ? Math.Pow(ShearFlow(y), 2) / b : 0);
+    public double FormFactor(Profile shearWidths) =>
+        Area * Integrate(y => shearWidths.WidthAt(y) is > 0 and var b ? Math.Pow(ShearFlow(y), 2) / b : 0);
 
     public double PlasticModulus()
     {

@@ -6,7 +6,8 @@ namespace DesignCheck.Mechanics.Sections;
 /// </summary>
 internal sealed class Section
 {
-    private SectionPoint[]? points, twistedPoints;
+    private SectionPoint[]? points,
+        twistedPoints;
 
     public Section(Geometry geometry, Stated? stated = null, bool rotated = false)
     {
@@ -60,7 +61,10 @@ internal sealed class Section
     public bool HasEqualAxes => Math.Abs(Strong.SecondMoment - Weak.SecondMoment) <= 1e-9 * Strong.SecondMoment;
 
     /// <summary>The height of the neutral axis above the bottom, as the section lies.</summary>
-    public double Centroid => Y.Profile is not { } profile ? double.NaN : Rotated ? profile.High - profile.Centroid : profile.Centroid - profile.Low;
+    public double Centroid =>
+        Y.Profile is not { } profile ? double.NaN
+        : Rotated ? profile.High - profile.Centroid
+        : profile.Centroid - profile.Low;
 
     /// <summary>Where stress is judged. A round section has none: its rim is searched.</summary>
     public SectionPoint[] Points => points ??= SectionPoints.Of(this);
@@ -69,7 +73,9 @@ internal sealed class Section
     public SectionPoint[] TwistedPoints => Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
 
     public Section Towards(Section end, double fraction) =>
-        fraction <= 0 ? this : fraction >= 1 ? end : new Section(Geometry.Towards(end.Geometry, fraction), null, Rotated);
+        fraction <= 0 ? this
+        : fraction >= 1 ? end
+        : new Section(Geometry.Towards(end.Geometry, fraction), null, Rotated);
 
     private Axis NewAxis(Profile? profile, bool strong, bool alongHeight)
     {
@@ -82,11 +88,16 @@ internal sealed class Section
             secondMoment,
             elastic,
             () => Stated.Or(strong ? Stated.ZStrong : Stated.ZWeak, uniform && profile is not null ? profile.PlasticModulus() : double.NaN),
-            () => Stated.Or(Stated.ShearArea, profile is null ? double.NaN : Area / FormFactor(profile, alongHeight)))
+            () => Stated.Or(Stated.ShearArea, profile is null ? double.NaN : Area / FormFactor(profile, alongHeight))
+        )
         {
-            ThermalCurvature = !alongHeight || expandsEvenly || profile is null ? 0
-                : -Profiles.Stack(Geometry, layer => layer.Stiffness * layer.Expansion)
-                    .Select(band => band.Above(band.Low)).Sum(part => part.First - (part.Area * profile.Centroid)) / profile.SecondMoment,
+            ThermalCurvature =
+                !alongHeight || expandsEvenly || profile is null
+                    ? 0
+                    : -Profiles
+                        .Stack(Geometry, layer => layer.Stiffness * layer.Expansion)
+                        .Select(band => band.Above(band.Low))
+                        .Sum(part => part.First - (part.Area * profile.Centroid)) / profile.SecondMoment,
         };
     }
 
@@ -99,8 +110,13 @@ internal sealed class Section
             Shape.Rectangle => 6.0 / 5,
             Shape.Circle => 10.0 / 9,
             Shape.Tube => (7.0 / 6) + (20 * m2 / (6 * Math.Pow(1 + m2, 2))),
-            Shape.Layers => profile.FormFactor(new Profile(
-                alongHeight ? Profiles.Stack(Geometry, layer => layer.ShearStiffness) : Profiles.SideBySide(Geometry, layer => layer.ShearStiffness))),
+            Shape.Layers => profile.FormFactor(
+                new Profile(
+                    alongHeight
+                        ? Profiles.Stack(Geometry, layer => layer.ShearStiffness)
+                        : Profiles.SideBySide(Geometry, layer => layer.ShearStiffness)
+                )
+            ),
             _ => profile.FormFactor(profile),
         };
     }

@@ -8,7 +8,16 @@ namespace DesignCheck.Mechanics.Sections;
 /// <param name="TwistY">τxy per unit of torque.</param>
 /// <param name="TwistOpen">Torsional stress that has both signs across a wall, and so always adds.</param>
 internal readonly record struct SectionPoint(
-    string Name, double Y, double Z, double ShearY = 0, double ShearZ = 0, double TwistY = 0, double TwistZ = 0, double TwistOpen = 0, int Layer = 0)
+    string Name,
+    double Y,
+    double Z,
+    double ShearY = 0,
+    double ShearZ = 0,
+    double TwistY = 0,
+    double TwistZ = 0,
+    double TwistOpen = 0,
+    int Layer = 0
+)
 {
     public double Axial { get; init; }
 
@@ -29,28 +38,54 @@ internal static class SectionPoints
     public static SectionPoint[] Of(Section section, bool isTwistedAndBent = false)
     {
         var (height, width) = (section.AlongHeight, section.AlongWidth);
-        var drawn = height.Profile is { } h && width.Profile is { } w ? Drawn(section, h, w).Concat(isTwistedAndBent ? Sides(section, h, w) : []) : Undrawn(section.Stated);
-        return [.. drawn.Select(point =>
-        {
-            var layer = section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer] : null;
-            var (n, y, z) = (layer?.Stiffness ?? 1, point.Y - (height.Profile?.Centroid ?? 0), point.Z - (width.Profile?.Centroid ?? 0));
-            var upright = point with
+        var drawn =
+            height.Profile is { } h && width.Profile is { } w
+                ? Drawn(section, h, w).Concat(isTwistedAndBent ? Sides(section, h, w) : [])
+                : Undrawn(section.Stated);
+        return
+        [
+            .. drawn.Select(point =>
             {
-                Y = y,
-                Z = z,
-                Axial = n / section.Area,
-                BendY = n * height.StressAt(y),
-                BendZ = n * width.StressAt(z),
-                Thermal = layer is null || height.ThermalCurvature == 0 && section.Expansion == layer.Expansion ? 0
-                    : n * (section.Expansion - (height.ThermalCurvature * y) - layer.Expansion),
-            };
-            var placed = section.Rotated ? Rotate(upright) : upright;
-            return placed.Name.Length > 0 ? placed : placed with { Name = placed.Y > 0 ? "top" : placed.Y < 0 ? "bottom" : "neutral axis" };
-        })];
+                var layer = section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer] : null;
+                var (n, y, z) = (layer?.Stiffness ?? 1, point.Y - (height.Profile?.Centroid ?? 0), point.Z - (width.Profile?.Centroid ?? 0));
+                var upright = point with
+                {
+                    Y = y,
+                    Z = z,
+                    Axial = n / section.Area,
+                    BendY = n * height.StressAt(y),
+                    BendZ = n * width.StressAt(z),
+                    Thermal =
+                        layer is null || height.ThermalCurvature == 0 && section.Expansion == layer.Expansion
+                            ? 0
+                            : n * (section.Expansion - (height.ThermalCurvature * y) - layer.Expansion),
+                };
+                var placed = section.Rotated ? Rotate(upright) : upright;
+                return placed.Name.Length > 0
+                    ? placed
+                    : placed with
+                    {
+                        Name =
+                            placed.Y > 0 ? "top"
+                            : placed.Y < 0 ? "bottom"
+                            : "neutral axis",
+                    };
+            }),
+        ];
     }
 
     private static SectionPoint Rotate(SectionPoint p) =>
-        p with { Y = -p.Z, Z = p.Y, BendY = -p.BendZ, BendZ = p.BendY, ShearY = p.ShearZ, ShearZ = p.ShearY, TwistY = -p.TwistZ, TwistZ = p.TwistY };
+        p with
+        {
+            Y = -p.Z,
+            Z = p.Y,
+            BendY = -p.BendZ,
+            BendZ = p.BendY,
+            ShearY = p.ShearZ,
+            ShearZ = p.ShearY,
+            TwistY = -p.TwistZ,
+            TwistZ = p.TwistY,
+        };
 
     private static IEnumerable<SectionPoint> Four(Func<int, int, SectionPoint> point) => Signs.SelectMany(y => Signs.Select(z => point(y, z)));
 
@@ -62,15 +97,16 @@ internal static class SectionPoints
             .Concat(Signs.Select(z => new SectionPoint("", 0, z, shear, shear, TwistOpen: 1 / stated.TorsionModulus)));
     }
 
-    private static IEnumerable<SectionPoint> Drawn(Section section, Profile h, Profile w) => section.Shape switch
-    {
-        Shape.Rectangle => Rectangle(section, h, w),
-        Shape.Box => Box(section.Geometry, h, w),
-        Shape.Trapezoid => Trapezoid(section.Geometry, h, w),
-        Shape.Layers => Layers(section.Geometry, h, w),
-        Shape.I or Shape.Channel or Shape.Tee => Open(section, h, w),
-        _ => [],
-    };
+    private static IEnumerable<SectionPoint> Drawn(Section section, Profile h, Profile w) =>
+        section.Shape switch
+        {
+            Shape.Rectangle => Rectangle(section, h, w),
+            Shape.Box => Box(section.Geometry, h, w),
+            Shape.Trapezoid => Trapezoid(section.Geometry, h, w),
+            Shape.Layers => Layers(section.Geometry, h, w),
+            Shape.I or Shape.Channel or Shape.Tee => Open(section, h, w),
+            _ => [],
+        };
 
     private static IEnumerable<SectionPoint> Rectangle(Section section, Profile h, Profile w)
     {
@@ -83,12 +119,18 @@ internal static class SectionPoints
             .Append(new("centre", 0, 0, shear, shear));
     }
 
-    private static IEnumerable<SectionPoint> Sides(Section section, Profile h, Profile w) => Enumerable.Range(1, 24).Select(i => i / 25.0).SelectMany(part =>
-    {
-        var shear = 1.5 / h.Area * (1 - (part * part));
-        var (side, face) = (Torsion.AlongSide(2 * h.High, 2 * w.High, part) / section.TorsionConstant, Torsion.AlongSide(2 * w.High, 2 * h.High, part) / section.TorsionConstant);
-        return Four((y, z) => new("side", y * part * h.High, z * w.High, ShearY: shear, TwistY: -z * side)).Concat(Four((y, z) => new("", y * h.High, z * part * w.High, ShearZ: shear, TwistZ: y * face)));
-    });
+    private static IEnumerable<SectionPoint> Sides(Section section, Profile h, Profile w) =>
+        Enumerable
+            .Range(1, 24)
+            .Select(i => i / 25.0)
+            .SelectMany(part =>
+            {
+                var shear = 1.5 / h.Area * (1 - (part * part));
+                var side = Torsion.AlongSide(2 * h.High, 2 * w.High, part) / section.TorsionConstant;
+                var face = Torsion.AlongSide(2 * w.High, 2 * h.High, part) / section.TorsionConstant;
+                return Four((y, z) => new("side", y * part * h.High, z * w.High, ShearY: shear, TwistY: -z * side))
+                    .Concat(Four((y, z) => new("", y * h.High, z * part * w.High, ShearZ: shear, TwistZ: y * face)));
+            });
 
     /// <summary>The corners are taken as square, which is safe in two-way bending.</summary>
     private static IEnumerable<SectionPoint> Box(Geometry g, Profile h, Profile w)
@@ -154,7 +196,15 @@ internal static class SectionPoints
                 if (y < low || y > high)
                     continue;
                 for (var z = -1; z <= 1; z++)
-                    yield return new($"layer {index + 1}, {name}", y, z * layer.Width / 2, h.ShearFlow(y) / layer.Width, z == 0 ? across : 0, TwistOpen: double.NaN, Layer: index);
+                    yield return new(
+                        $"layer {index + 1}, {name}",
+                        y,
+                        z * layer.Width / 2,
+                        h.ShearFlow(y) / layer.Width,
+                        z == 0 ? across : 0,
+                        TwistOpen: double.NaN,
+                        Layer: index
+                    );
             }
             low = high;
         }

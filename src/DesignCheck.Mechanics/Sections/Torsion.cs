@@ -5,16 +5,17 @@ internal static class Torsion
 {
     private const double Catalan = 0.915965594177219;
 
-    public static double Constant(Geometry g, Profile alongHeight, Profile alongWidth) => g.Shape switch
-    {
-        Shape.Circle or Shape.Tube => 2 * alongHeight.SecondMoment,
-        Shape.Rectangle => Rectangle(g.Width, g.Height).Constant,
-        Shape.Box => 4 * Math.Pow(EnclosedArea(g), 2) * g.Web / ((2 * (g.Width + g.Height - (2 * g.Web))) - ((8 - (2 * Math.PI)) * MidRadius(g))),
-        // Saint-Venant's estimate for compact solids, within some 10 %; no stress is derived from it.
-        Shape.Trapezoid => Math.Pow(alongHeight.Area, 4) / (40 * (alongHeight.SecondMoment + alongWidth.SecondMoment)),
-        Shape.Layers => Layered(g),
-        _ => Open(g),
-    };
+    public static double Constant(Geometry g, Profile alongHeight, Profile alongWidth) =>
+        g.Shape switch
+        {
+            Shape.Circle or Shape.Tube => 2 * alongHeight.SecondMoment,
+            Shape.Rectangle => Rectangle(g.Width, g.Height).Constant,
+            Shape.Box => 4 * Math.Pow(EnclosedArea(g), 2) * g.Web / ((2 * (g.Width + g.Height - (2 * g.Web))) - ((8 - (2 * Math.PI)) * MidRadius(g))),
+            // Saint-Venant's estimate for compact solids, within some 10 %; no stress is derived from it.
+            Shape.Trapezoid => Math.Pow(alongHeight.Area, 4) / (40 * (alongHeight.SecondMoment + alongWidth.SecondMoment)),
+            Shape.Layers => Layered(g),
+            _ => Open(g),
+        };
 
     /// <summary>The area inside a box's mid-line.</summary>
     public static double EnclosedArea(Geometry g) => ((g.Width - g.Web) * (g.Height - g.Web)) - ((4 - Math.PI) * Math.Pow(MidRadius(g), 2));
@@ -90,9 +91,11 @@ internal static class Torsion
     private static double MidRadius(Geometry g) => (g.Radius + g.InnerRadius) / 2;
 
     /// <summary>The larger of two lower bounds: the layers twisting apart, and the largest rectangle inside them all.</summary>
-    private static double Layered(Geometry g) => Math.Max(
-        g.Layers.Sum(layer => layer.ShearStiffness * Rectangle(layer.Width, layer.Height).Constant),
-        g.Layers.Min(layer => layer.ShearStiffness) * Rectangle(g.Layers.Min(layer => layer.Width), g.Height).Constant);
+    private static double Layered(Geometry g) =>
+        Math.Max(
+            g.Layers.Sum(layer => layer.ShearStiffness * Rectangle(layer.Width, layer.Height).Constant),
+            g.Layers.Min(layer => layer.ShearStiffness) * Rectangle(g.Layers.Min(layer => layer.Width), g.Height).Constant
+        );
 
     /// <summary>Σbt³/3, with the junction terms of El Darwish and Johnston (1965) for a rolled shape of ordinary proportions.</summary>
     private static double Open(Geometry g)
@@ -102,9 +105,16 @@ internal static class Torsion
         var (w, f) = (tw / tf, r / tf);
         if (r == 0 || w > 1.2 || f > 2.6)
             return plates;
-        var (alpha, circle) = g.Shape == Shape.Channel
-            ? (-0.0908 + (0.2621 * w) + (0.1231 * f) - (0.0752 * w * f) - (0.0945 * w * w), 2 * ((3 * r) + tw + tf - Math.Sqrt(2 * ((2 * r) + tw) * ((2 * r) + tf))))
-            : (-0.042 + (0.2204 * w) + (0.1355 * f) - (0.0865 * w * f) - (0.0725 * w * w), (Math.Pow(tf + r, 2) + (tw * (r + (tw / 4)))) / ((2 * r) + tf));
+        var (alpha, circle) =
+            g.Shape == Shape.Channel
+                ? (
+                    -0.0908 + (0.2621 * w) + (0.1231 * f) - (0.0752 * w * f) - (0.0945 * w * w),
+                    2 * ((3 * r) + tw + tf - Math.Sqrt(2 * ((2 * r) + tw) * ((2 * r) + tf)))
+                )
+                : (
+                    -0.042 + (0.2204 * w) + (0.1355 * f) - (0.0865 * w * f) - (0.0725 * w * w),
+                    (Math.Pow(tf + r, 2) + (tw * (r + (tw / 4)))) / ((2 * r) + tf)
+                );
         var freeEnds = g.Shape == Shape.Tee ? (0.21 * Math.Pow(tf, 4)) + (0.105 * Math.Pow(tw, 4)) : 0.42 * Math.Pow(tf, 4);
         return plates + (flanges * alpha * Math.Pow(circle, 4)) - freeEnds;
     }

@@ -19,7 +19,13 @@ internal readonly record struct Wall(double Inner, double Thickness)
     {
         var (a2, b2, difference) = (Inner * Inner, Outer * Outer, 2 * Mean * Thickness);
         var (mean, swing) = (((inside * a2) - (outside * b2)) / difference, (inside - outside) * a2 * b2 / (difference * radius * radius));
-        return new(mean + swing, mean, radius == Inner ? -inside : radius == Outer ? -outside : mean - swing);
+        return new(
+            mean + swing,
+            mean,
+            radius == Inner ? -inside
+                : radius == Outer ? -outside
+                : mean - swing
+        );
     }
 
     /// <summary>Lamé's solution.</summary>
@@ -28,7 +34,13 @@ internal readonly record struct Wall(double Inner, double Thickness)
         var (a3, b3) = (Math.Pow(Inner, 3), Math.Pow(Outer, 3));
         var difference = Thickness * ((Inner * Inner) + (Inner * Outer) + (Outer * Outer));
         var (mean, swing) = (((inside * a3) - (outside * b3)) / difference, (inside - outside) * a3 * b3 / (difference * Math.Pow(radius, 3)));
-        return new(mean + (swing / 2), mean + (swing / 2), radius == Inner ? -inside : radius == Outer ? -outside : mean - swing);
+        return new(
+            mean + (swing / 2),
+            mean + (swing / 2),
+            radius == Inner ? -inside
+                : radius == Outer ? -outside
+                : mean - swing
+        );
     }
 
     /// <summary>p·r/t on the inner radius, with no radial stress.</summary>

@@ -5,7 +5,9 @@ namespace DesignCheck.Mechanics.Stress;
 /// <summary>Winkler's theory of a bar curved in the plane of bending, with the section's bottom towards the centre.</summary>
 internal sealed class CurvedBeam
 {
-    private readonly double area, stiffness, shift;
+    private readonly double area,
+        stiffness,
+        shift;
 
     public CurvedBeam(Section section, double innerRadius)
     {
@@ -17,7 +19,8 @@ internal sealed class CurvedBeam
         // rc − R is a small difference of large numbers in a nearly straight bar, so integrate it directly: ∫y²/(r·rc) dA = rc·∫dA/r − A.
         var excess = profile.OverArea(
             y => Math.Pow(y - profile.Centroid, 2) / (centroid * (centroid + (sense * (y - profile.Centroid)))),
-            doublings.Select(r => profile.Centroid + (sense * (r - centroid))));
+            doublings.Select(r => profile.Centroid + (sense * (r - centroid)))
+        );
         shift = centroid * excess / (profile.Area + excess);
         (area, stiffness) = (section.Area, profile.Area * shift * section.Y.SecondMoment / profile.SecondMoment);
     }

@@ -35,8 +35,11 @@ internal static class Rosette
     {
         if (gauges.Count < 3)
             return null;
-        var directions = Matrix<double>.Build.DenseOfRowArrays(
-            gauges.Select(gauge => Math.SinCos(gauge.Angle)).Select(d => new[] { d.Cos * d.Cos, d.Sin * d.Sin, 2 * d.Sin * d.Cos })).Svd();
+        var directions = Matrix<double>
+            .Build.DenseOfRowArrays(
+                gauges.Select(gauge => Math.SinCos(gauge.Angle)).Select(d => new[] { d.Cos * d.Cos, d.Sin * d.Sin, 2 * d.Sin * d.Cos })
+            )
+            .Svd();
         if (directions.S[2] < 1e-4 * directions.S[0])
             return null;
         var strain = directions.Solve(Vector<double>.Build.DenseOfEnumerable(gauges.Select(gauge => gauge.Strain)));

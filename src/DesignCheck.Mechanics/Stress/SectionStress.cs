@@ -9,7 +9,14 @@ namespace DesignCheck.Mechanics.Stress;
 /// </summary>
 /// <param name="Heat">The temperature change times the elastic modulus, which stresses layers that expand differently.</param>
 internal readonly record struct Forces(
-    double Axial = 0, double Torque = 0, double MomentY = 0, double ShearY = 0, double MomentZ = 0, double ShearZ = 0, double Heat = 0)
+    double Axial = 0,
+    double Torque = 0,
+    double MomentY = 0,
+    double ShearY = 0,
+    double MomentZ = 0,
+    double ShearZ = 0,
+    double Heat = 0
+)
 {
     public double Moment => Math.Sqrt((MomentY * MomentY) + (MomentZ * MomentZ));
 
@@ -27,13 +34,14 @@ internal readonly record struct PointStress(string Name, int Layer, double Direc
     public Principals Principals => Principals.OfBeam(Direct, Shear);
 
     /// <summary>Von Mises, Tresca, tension and compression: the usual criteria peak at, or very near, one of their peaks.</summary>
-    public double Severity(int measure) => measure switch
-    {
-        0 => Math.Sqrt((Direct * Direct) + (3 * Shear * Shear)),
-        1 => Math.Sqrt((Direct * Direct) + (4 * Shear * Shear)),
-        2 => Principals.First,
-        _ => -Principals.Third,
-    };
+    public double Severity(int measure) =>
+        measure switch
+        {
+            0 => Math.Sqrt((Direct * Direct) + (3 * Shear * Shear)),
+            1 => Math.Sqrt((Direct * Direct) + (4 * Shear * Shear)),
+            2 => Principals.First,
+            _ => -Principals.Third,
+        };
 }
 
 /// <summary>The stress at each point of a section that can govern.</summary>
@@ -79,7 +87,10 @@ internal static class SectionStress
         PointStress On(double cos, double sin)
         {
             var bending = -(my * cos) - (mz * sin);
-            var name = cos > 0.999 ? "top" : cos < -0.999 ? "bottom" : "rim";
+            var name =
+                cos > 0.999 ? "top"
+                : cos < -0.999 ? "bottom"
+                : "rim";
             return new(name, 0, axial + bending, bending, Math.Abs(twist + (shear * ((f.ShearY * sin) - (f.ShearZ * cos)))));
         }
 

@@ -62,14 +62,16 @@ internal sealed class Assembly
         return Lanczos.Largest(
             vector =>
             {
-                double[] motion = [.. vector], force = new double[vector.Length];
+                double[] motion = [.. vector],
+                    force = new double[vector.Length];
                 Factor.Backward(motion);
                 foreach (var (row, weight) in terms)
                     row.AddTo(force, weight * row.Dot(motion));
                 Factor.Forward(force);
                 return force;
             },
-            Unknowns.Count);
+            Unknowns.Count
+        );
     }
 
     private double Scale(int freedom) => freedom % 6 < 3 ? Reach : 1;
@@ -94,8 +96,10 @@ internal sealed class Assembly
             (welded[member.From], welded[member.To]) = (welded[member.From] || !member.HingedStart, welded[member.To] || !member.HingedEnd);
         if (Array.TrueForAll(welded, each => each))
             return;
-        var twisted = Structure.Members.Where(member => member.CarriesTorsion)
-            .SelectMany(member => new[] { (member.From, member.Axes.X), (member.To, member.Axes.X) }).ToLookup(end => end.Item1, end => end.Item2);
+        var twisted = Structure
+            .Members.Where(member => member.CarriesTorsion)
+            .SelectMany(member => new[] { (member.From, member.Axes.X), (member.To, member.Axes.X) })
+            .ToLookup(end => end.Item1, end => end.Item2);
         var sprung = Springs.Select(spring => (6 * spring.Support.Node) + spring.Freedom).ToHashSet();
         var stiffness = Rows.SelectMany(row => row.Values).Select(Math.Abs).DefaultIfEmpty(1).Max();
         foreach (var node in Enumerable.Range(0, welded.Length).Where(node => !welded[node]))

@@ -16,7 +16,10 @@ internal static class Eigenproblems
     public static double BucklingFactor(Structure structure, Solution solution)
     {
         var beams = structure.Members.Count(member => member.Type == MemberType.Beam);
-        var divisions = beams <= 40 ? 16 : beams <= 400 ? 8 : 4;
+        var divisions =
+            beams <= 40 ? 16
+            : beams <= 400 ? 8
+            : 4;
         var mesh = new Mesh(structure, divisions, member => Steps(solution.Fields[member]));
         if (mesh.Assembly.Gaps.Missing.Count > 0)
             return double.NaN;
@@ -31,7 +34,10 @@ internal static class Eigenproblems
             where each.Element.Moves[(int)act]
             from point in member.Type == MemberType.Beam ? Gauss.Four : [(At: 0.5, Weight: 1)]
             let x = start + (point.At * length)
-            select (Row: mesh.Deflection(each.Element, act, (x - member.Start) / member.Length, slope: true), Weight: -piece[Act.Axial].Force.At(x - piece.Start) * point.Weight * length);
+            select (
+                Row: mesh.Deflection(each.Element, act, (x - member.Start) / member.Length, slope: true),
+                Weight: -piece[Act.Axial].Force.At(x - piece.Start) * point.Weight * length
+            );
         var largest = mesh.Assembly.LargestEigenvalue(softening);
         // Slender ties can swamp the iteration. Leaving out the stiffening that tension gives is safe.
         largest = double.IsNaN(largest) ? mesh.Assembly.LargestEigenvalue(softening.Where(term => term.Weight > 0)) : largest;
@@ -44,11 +50,15 @@ internal static class Eigenproblems
     /// <exception cref="MechanismException">The structure can move freely.</exception>
     public static double LowestFrequency(Structure line, IReadOnlyList<(double At, double Mass)> masses, bool ownMass)
     {
-        var mesh = new Mesh(line, 12, member => masses.Select(mass => mass.At).Concat(line.Members[member].Segments.Select(segment => segment.Start)));
+        var mesh = new Mesh(line, 12, member =>
+            masses.Select(mass => mass.At).Concat(line.Members[member].Segments.Select(segment => segment.Start))
+        );
         if (mesh.Assembly.Gaps.Missing.Count > 0)
             return double.NaN;
         var elements = mesh.Assembly.Elements;
-        var lumps = masses.Select(mass => (Element: Array.Find(elements, element => mass.At < element.Member.End) ?? elements[^1], mass.At, mass.Mass));
+        var lumps = masses.Select(mass =>
+            (Element: Array.Find(elements, element => mass.At < element.Member.End) ?? elements[^1], mass.At, mass.Mass)
+        );
         var spread =
             from element in ownMass ? elements : []
             from slice in element.Slices
@@ -64,7 +74,11 @@ internal static class Eigenproblems
     }
 
     /// <summary>Where the section or the axial force steps.</summary>
-    private static IEnumerable<double> Steps(MemberField field) => field.Pieces
-        .Where((piece, i) => i > 0 && (piece.Jump.Linear.X != 0 || piece.Segment != field.Pieces[i - 1].Segment || piece.Segment?.EndSection is not null))
-        .Select(piece => piece.Start);
+    private static IEnumerable<double> Steps(MemberField field) =>
+        field
+            .Pieces.Where(
+                (piece, i) =>
+                    i > 0 && (piece.Jump.Linear.X != 0 || piece.Segment != field.Pieces[i - 1].Segment || piece.Segment?.EndSection is not null)
+            )
+            .Select(piece => piece.Start);
 }

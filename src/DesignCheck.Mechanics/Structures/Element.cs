@@ -13,7 +13,8 @@ internal sealed record Mode(Act Act, bool AtEnd, SparseRow Row);
 internal sealed class Element
 {
     // L is lower triangular with at most 2 × 2 blocks, the two ends of one bending plane.
-    private readonly double[] diagonal, coupling;
+    private readonly double[] diagonal,
+        coupling;
 
     public Element(Member member, Structure structure, Gaps gaps)
     {
@@ -56,7 +57,8 @@ internal sealed class Element
     public SparseRow[] Rows { get; }
 
     /// <summary>The force along the member that a unit of a mode's force causes, from position x on.</summary>
-    public Polynomial Shape(Mode mode, double x) => !mode.Act.Bends() ? new Polynomial(1)
+    public Polynomial Shape(Mode mode, double x) =>
+        !mode.Act.Bends() ? new Polynomial(1)
         : mode.AtEnd ? new Polynomial((x - Member.Start) / Member.Length, 1 / Member.Length)
         : new Polynomial((Member.End - x) / Member.Length, -1 / Member.Length);
 

@@ -47,8 +47,11 @@ internal static class Extremes
         return stations;
     }
 
-    private static List<double> ResultantPeaks(Polynomial a, Polynomial b, double length) =>
-        (b.IsZero ? a : a.IsZero ? b : (a * a) + (b * b)).Derivative().Roots(length);
+    private static List<double> ResultantPeaks(Polynomial a, Polynomial b, double length) => (
+            b.IsZero ? a
+            : a.IsZero ? b
+            : (a * a) + (b * b)
+        ).Derivative().Roots(length);
 
     /// <summary>Brackets each peak of each stress measure on a scan, and closes in on it.</summary>
     private static void AddSearched(Piece piece, List<double> stations, int steps)
@@ -69,13 +72,24 @@ internal static class Extremes
         }
 
         // The points just inside the ends reveal a peak that lies within the first or last step.
-        double[] scan = [0, 1e-4 * piece.Length, .. Enumerable.Range(1, steps - 1).Select(i => i * piece.Length / steps), (1 - 1e-4) * piece.Length, piece.Length];
+        double[] scan =
+        [
+            0,
+            1e-4 * piece.Length,
+            .. Enumerable.Range(1, steps - 1).Select(i => i * piece.Length / steps),
+            (1 - 1e-4) * piece.Length,
+            piece.Length,
+        ];
         var values = Array.ConvertAll(scan, Worst);
         for (var measure = 0; measure < Measures; measure++)
         {
             for (var (i, m) = (1, measure); i < scan.Length - 1; i++)
             {
-                if (values[i][m] < values[i - 1][m] || values[i][m] < values[i + 1][m] || !(2 * values[i][m] > (1 + 1e-12) * (values[i - 1][m] + values[i + 1][m])))
+                if (
+                    values[i][m] < values[i - 1][m]
+                    || values[i][m] < values[i + 1][m]
+                    || !(2 * values[i][m] > (1 + 1e-12) * (values[i - 1][m] + values[i + 1][m]))
+                )
                     continue;
                 var peak = Search.Peak(s => Worst(s)[m], scan[i - 1], scan[i + 1], 14);
                 if (!stations.Exists(known => Math.Abs(known - peak) < 1e-4 * piece.Length))

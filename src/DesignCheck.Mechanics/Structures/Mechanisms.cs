@@ -8,7 +8,8 @@ namespace DesignCheck.Mechanics.Structures;
 /// </summary>
 internal static class Mechanisms
 {
-    private const double Suspicious = 1e-7, Strainless = 1e-11;
+    private const double Suspicious = 1e-7,
+        Strainless = 1e-11;
 
     /// <param name="scale">A typical size of each freedom's motion.</param>
     /// <exception cref="MechanismException">Some motion strains nothing.</exception>
@@ -24,11 +25,12 @@ internal static class Mechanisms
             smallest = Math.Min(smallest, factor.Pivot(column));
         if (smallest > Suspicious * largest * Math.Max(scale(0), 1 / scale(0)))
             return;
-        var even = rows.Where(row => row.Columns.Length > 0).Select(row =>
-        {
-            var size = row.Columns.Zip(row.Values).Max(term => Math.Abs(term.Second) * scale(term.First));
-            return unknowns.Reduce(row with { Values = Array.ConvertAll(row.Values, value => value / size) });
-        });
+        var even = rows.Where(row => row.Columns.Length > 0)
+            .Select(row =>
+            {
+                var size = row.Columns.Zip(row.Values).Max(term => Math.Abs(term.Second) * scale(term.First));
+                return unknowns.Reduce(row with { Values = Array.ConvertAll(row.Values, value => value / size) });
+            });
         var geometric = new EnvelopeQr([.. even], unknowns.Count);
         foreach (var column in Enumerable.Range(0, geometric.Size).Where(column => geometric.Pivot(column) * Math.Min(1, scale(0)) < 1e-5).Take(200))
         {

@@ -63,7 +63,8 @@ internal sealed class MemberField
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[mode.Act];
-            sum += line.Strain.Dot(element.Shape(mode, piece.Start), piece.Length)
+            sum +=
+                line.Strain.Dot(element.Shape(mode, piece.Start), piece.Length)
                 + (line.Shear.Dot(line.ShearCompliance, piece.Length) * (mode.AtEnd ? 1 : -1) / Member.Length);
         }
         return sum;
@@ -71,7 +72,8 @@ internal sealed class MemberField
 
     public void Complete(ReadOnlySpan<double> modeForces, Six start, Six end)
     {
-        Span<double> atStart = stackalloc double[4], atEnd = stackalloc double[4];
+        Span<double> atStart = stackalloc double[4],
+            atEnd = stackalloc double[4];
         for (var i = 0; i < modeForces.Length; i++)
             (element.Modes[i].AtEnd ? atEnd : atStart)[(int)element.Modes[i].Act] = modeForces[i];
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
@@ -88,13 +90,16 @@ internal sealed class MemberField
 
     private static bool[] Loaded(List<MemberLoad> loads)
     {
-        bool Along(int axis) => loads.Exists(load => load switch
-        {
-            LineLoad line => line.Start[axis] != 0 || line.End[axis] != 0,
-            PointLoad point => point.Value[axis] != 0 || point.Value[6 - axis] != 0,
-            Weight weight => weight.Gravity[axis] != 0,
-            _ => false,
-        });
+        bool Along(int axis) =>
+            loads.Exists(load =>
+                load switch
+                {
+                    LineLoad line => line.Start[axis] != 0 || line.End[axis] != 0,
+                    PointLoad point => point.Value[axis] != 0 || point.Value[6 - axis] != 0,
+                    Weight weight => weight.Gravity[axis] != 0,
+                    _ => false,
+                }
+            );
         return [false, false, Along(1), Along(2)];
     }
 

@@ -20,16 +20,21 @@ internal sealed class Mesh
                 var (start, end, last) = (positions[i - 1], positions[i], i == positions.Count - 1);
                 if (!last)
                     nodes.Add(nodes[member.From] + ((end - member.Start) * member.Axes.X));
-                members.Add(member with
-                {
-                    From = from,
-                    To = last ? member.To : nodes.Count - 1,
-                    Start = start,
-                    End = end,
-                    Segments = member.Segments.Count == 1 ? member.Segments : [.. member.Segments.Where(segment => segment.End > start && segment.Start < end)],
-                    HingedStart = member.HingedStart && i == 1,
-                    HingedEnd = member.HingedEnd && last,
-                });
+                members.Add(
+                    member with
+                    {
+                        From = from,
+                        To = last ? member.To : nodes.Count - 1,
+                        Start = start,
+                        End = end,
+                        Segments =
+                            member.Segments.Count == 1
+                                ? member.Segments
+                                : [.. member.Segments.Where(segment => segment.End > start && segment.Start < end)],
+                        HingedStart = member.HingedStart && i == 1,
+                        HingedEnd = member.HingedEnd && last,
+                    }
+                );
                 parents.Add(index);
             }
         }
@@ -44,7 +49,9 @@ internal sealed class Mesh
     public SparseRow Deflection(Element element, Act act, double t, bool slope)
     {
         var (member, along, active) = (element.Member, element.Member.Axes.Along(act), Assembly.Structure.Active);
-        var row = slope ? element.Row(-1 / member.Length * along, 1 / member.Length * along, active) : element.Row((1 - t) * along, t * along, active);
+        var row = slope
+            ? element.Row(-1 / member.Length * along, 1 / member.Length * along, active)
+            : element.Row((1 - t) * along, t * along, active);
         // The cubics for a unit rotation of each end from the chord. A hinged end takes half the other's, as a propped beam does.
         var (first, second) = slope
             ? (-1 + (4 * t) - (3 * t * t), (3 * t * t) - (2 * t))
@@ -68,11 +75,12 @@ internal sealed class Mesh
         var fewest = Math.Min(divisions, kept.Count <= 12 ? 6 : 1);
         return
         [
-            .. kept.Zip(kept.Skip(1)).SelectMany(range =>
-            {
-                var count = Math.Max(fewest, (int)Math.Ceiling(divisions * (range.Second - range.First) / member.Length));
-                return Enumerable.Range(0, count).Select(i => range.First + ((range.Second - range.First) * i / count));
-            }),
+            .. kept.Zip(kept.Skip(1))
+                .SelectMany(range =>
+                {
+                    var count = Math.Max(fewest, (int)Math.Ceiling(divisions * (range.Second - range.First) / member.Length));
+                    return Enumerable.Range(0, count).Select(i => range.First + ((range.Second - range.First) * i / count));
+                }),
             member.End,
         ];
     }

@@ -7,12 +7,15 @@ namespace DesignCheck.Mechanics.Structures;
 /// <summary>One act along one piece, as polynomials in the distance from the piece's start.</summary>
 internal struct Line
 {
-    public Polynomial Compliance, ShearCompliance, Load;
+    public Polynomial Compliance,
+        ShearCompliance,
+        Load;
 
     /// <summary>Axial force, torque or bending moment.</summary>
     public Polynomial Force;
 
-    public Polynomial Shear, Displacement;
+    public Polynomial Shear,
+        Displacement;
 
     /// <summary>Of the cross-section, in bending.</summary>
     public Polynomial Rotation;
@@ -45,19 +48,30 @@ internal sealed class Piece(double start, double end, Segment? segment)
 
     public Section SectionAt(double s) => segment!.SectionAt(start + s);
 
-    public Forces ForcesAt(double s) => new(
-        Clean(lines[0].Force, s), Clean(lines[1].Force, s), Clean(lines[2].Force, s), Clean(lines[2].Shear, s), Clean(lines[3].Force, s), Clean(lines[3].Shear, s),
-        Heating == 0 || segment is null ? 0 : Heating * segment.Substance.ElasticModulus);
+    public Forces ForcesAt(double s) =>
+        new(
+            Clean(lines[0].Force, s),
+            Clean(lines[1].Force, s),
+            Clean(lines[2].Force, s),
+            Clean(lines[2].Shear, s),
+            Clean(lines[3].Force, s),
+            Clean(lines[3].Shear, s),
+            Heating == 0 || segment is null ? 0 : Heating * segment.Substance.ElasticModulus
+        );
 
     /// <summary>In the member's axes.</summary>
-    public Six DisplacementAt(double s) => new(
-        new(Clean(lines[0].Displacement, s), Clean(lines[2].Displacement, s), Clean(lines[3].Displacement, s)),
-        new(Clean(lines[1].Displacement, s), 0 - Clean(lines[3].Rotation, s), Clean(lines[2].Rotation, s)));
+    public Six DisplacementAt(double s) =>
+        new(
+            new(Clean(lines[0].Displacement, s), Clean(lines[2].Displacement, s), Clean(lines[3].Displacement, s)),
+            new(Clean(lines[1].Displacement, s), 0 - Clean(lines[3].Rotation, s), Clean(lines[2].Rotation, s))
+        );
 
     /// <summary>A value that is only what rounding left of its neighbours, as the moment at a pin, is zero.</summary>
     private double Clean(Polynomial line, double s)
     {
         var value = line.At(s);
-        return line.Degree > 0 && Math.Abs(value) < 1e-12 * (Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length))) ? 0 : value;
+        return line.Degree > 0 && Math.Abs(value) < 1e-12 * (Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length)))
+            ? 0
+            : value;
     }
 }

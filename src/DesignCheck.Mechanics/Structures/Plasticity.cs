@@ -22,7 +22,8 @@ internal sealed class Plasticity
     private readonly double[] elastic;
     private readonly Dictionary<int, (double[] Forces, double Locked)> influences = [];
 
-    private Plasticity(Solution solution, IReadOnlyList<YieldSite> sites) => (assembly, this.sites, elastic) = (solution.Assembly, sites, Forces(solution, sites));
+    private Plasticity(Solution solution, IReadOnlyList<YieldSite> sites) =>
+        (assembly, this.sites, elastic) = (solution.Assembly, sites, Forces(solution, sites));
 
     /// <summary>The collapse factor is NaN if the trace does not settle.</summary>
     public static PlasticHistory Trace(Solution elastic, IReadOnlyList<YieldSite> sites)
@@ -37,9 +38,14 @@ internal sealed class Plasticity
     }
 
     private static double[] Forces(Solution solution, IReadOnlyList<YieldSite> sites) =>
-        [.. sites.Select(site => solution.Fields[site.Member].PieceAt(site.At, site.Later) is var piece ? piece[Act.Axial].Force.At(site.At - piece.Start) : 0)];
+        [
+            .. sites.Select(site =>
+                solution.Fields[site.Member].PieceAt(site.At, site.Later) is var piece ? piece[Act.Axial].Force.At(site.At - piece.Start) : 0
+            ),
+        ];
 
-    private FreeStrain Misfit(int site, double stretch) => new(sites[site].Member, sites[site].From, sites[site].To, 0, stretch / (sites[site].To - sites[site].From));
+    private FreeStrain Misfit(int site, double stretch) =>
+        new(sites[site].Member, sites[site].From, sites[site].To, 0, stretch / (sites[site].To - sites[site].From));
 
     private List<Load> Misfits(double[] stretch) => [.. stretch.Index().Where(each => each.Item != 0).Select(each => Misfit(each.Index, each.Item))];
 
@@ -58,7 +64,10 @@ internal sealed class Plasticity
         List<int> flowing = [];
         for (var events = 0; events < 20 + (10 * sites.Count); events++)
         {
-            var yielded = Enumerable.Range(0, sites.Count).Where(i => force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10)).ToList();
+            var yielded = Enumerable
+                .Range(0, sites.Count)
+                .Where(i => force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10))
+                .ToList();
             if (Flow(yielded, flowing, force, direction, 1e-9 * scale) is not { } flow)
                 return travelled;
             var rate = Rates(flow, force, direction);
@@ -66,7 +75,10 @@ internal sealed class Plasticity
             for (var i = 0; i < sites.Count; i++)
             {
                 rate[i] = Math.Abs(rate[i]) <= 1e-9 * scale || flow.ContainsKey(i) ? 0 : rate[i];
-                step = rate[i] == 0 ? step : Math.Min(step, Math.Max(0, ((rate[i] > 0 ? sites[i].Tension : -sites[i].Compression) - force[i]) / rate[i]));
+                step =
+                    rate[i] == 0
+                        ? step
+                        : Math.Min(step, Math.Max(0, ((rate[i] > 0 ? sites[i].Tension : -sites[i].Compression) - force[i]) / rate[i]));
             }
             if (double.IsInfinity(step))
                 return step;
@@ -97,8 +109,15 @@ internal sealed class Plasticity
     private Dictionary<int, double>? Flow(List<int> yielded, List<int> before, double[] force, int direction, double tolerance)
     {
         double Z(int i, int j) => -Math.Sign(force[i]) * Math.Sign(force[j]) * Influence(j).Forces[i];
-        double[] Solve(List<int> set, Func<int, double> right) => set.Count == 0 ? []
-            : [.. Matrix<double>.Build.Dense(set.Count, set.Count, (a, b) => Z(set[a], set[b])).Solve(Vector<double>.Build.Dense(set.Count, a => right(set[a])))];
+        double[] Solve(List<int> set, Func<int, double> right) =>
+            set.Count == 0
+                ? []
+                :
+                [
+                    .. Matrix<double>
+                        .Build.Dense(set.Count, set.Count, (a, b) => Z(set[a], set[b]))
+                        .Solve(Vector<double>.Build.Dense(set.Count, a => right(set[a]))),
+                ];
 
         var start = Solve(before, i => direction * Math.Sign(force[i]) * elastic[i]);
         var flow = start.All(amount => amount > 0) ? before.Zip(start).ToDictionary() : [];
@@ -106,7 +125,10 @@ internal sealed class Plasticity
         {
             var rate = Rates(flow, force, direction);
             double Excess(int i) => Math.Sign(force[i]) * rate[i];
-            if (entering < 0 && (entering = yielded.Where(i => !flow.ContainsKey(i) && Excess(i) > tolerance).OrderByDescending(Excess).FirstOrDefault(-1)) < 0)
+            if (
+                entering < 0
+                && (entering = yielded.Where(i => !flow.ContainsKey(i) && Excess(i) > tolerance).OrderByDescending(Excess).FirstOrDefault(-1)) < 0
+            )
                 return flow;
             var (set, k) = (flow.Keys.Where(i => i != entering).ToList(), entering);
             var along = Solve(set, i => -Z(i, k));

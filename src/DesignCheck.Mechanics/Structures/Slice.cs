@@ -49,7 +49,8 @@ internal sealed class Slice
         return slices;
     }
 
-    public Polynomial MassPerLength() => Segment is not { } segment ? default
+    public Polynomial MassPerLength() =>
+        Segment is not { } segment ? default
         : segment.EndSection is null ? new Polynomial(segment.MassPerLength(Start))
         : Polynomial.Fit(s => segment.MassPerLength(Start + s), End - Start);
 
@@ -57,8 +58,11 @@ internal sealed class Slice
     {
         static bool Near(Axis a, Axis b) => Math.Abs(Math.Log(a.SecondMoment / b.SecondMoment)) < 0.25;
         var share = (end - start) / (segment.End - segment.Start);
-        if (segment.EndSection is null || share < 1e-5
-            || (share < 0.3 && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b) && Near(a.Y, b.Y) && Near(a.Z, b.Z)))
+        if (
+            segment.EndSection is null
+            || share < 1e-5
+            || (share < 0.3 && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b) && Near(a.Y, b.Y) && Near(a.Z, b.Z))
+        )
         {
             slices.Add(new Slice(start, end, segment));
             return;
@@ -74,16 +78,24 @@ internal sealed class Slice
         double E() => Known(segment.Substance.ElasticModulus, segment.Substance, Stiffness.ElasticModulus);
         double G() => Known(segment.Substance.ShearModulus, segment.Substance, Stiffness.ShearModulus);
         Axis Plane(Section section) => act == Act.BendingY ? section.Y : section.Z;
-        Polynomial Inverse(Func<Section, double> rigidity) => segment.EndSection is null
-            ? new Polynomial(1 / rigidity(segment.Section))
-            : Polynomial.Fit(s => 1 / rigidity(segment.SectionAt(Start + s)), End - Start);
+        Polynomial Inverse(Func<Section, double> rigidity) =>
+            segment.EndSection is null
+                ? new Polynomial(1 / rigidity(segment.Section))
+                : Polynomial.Fit(s => 1 / rigidity(segment.SectionAt(Start + s)), End - Start);
 
-        Compliance[(int)act] = Inverse(section => act switch
-        {
-            Act.Axial => E() * Known(section.Area, section, Stiffness.Area),
-            Act.Torsion => G() * Known(section.TorsionConstant, section, Stiffness.TorsionConstant),
-            _ => E() * Known(Plane(section).SecondMoment, section, Plane(section) == section.Strong ? Stiffness.StrongSecondMoment : Stiffness.WeakSecondMoment),
-        });
+        Compliance[(int)act] = Inverse(section =>
+            act switch
+            {
+                Act.Axial => E() * Known(section.Area, section, Stiffness.Area),
+                Act.Torsion => G() * Known(section.TorsionConstant, section, Stiffness.TorsionConstant),
+                _ => E()
+                    * Known(
+                        Plane(section).SecondMoment,
+                        section,
+                        Plane(section) == section.Strong ? Stiffness.StrongSecondMoment : Stiffness.WeakSecondMoment
+                    ),
+            }
+        );
         if (shearDeformation && act.Bends())
             ShearCompliance[(int)act] = Inverse(section => G() * Known(Plane(section).ShearArea, section, Stiffness.ShearArea));
     }

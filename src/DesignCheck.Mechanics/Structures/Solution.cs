@@ -16,7 +16,8 @@ internal sealed record Solution(Assembly Assembly, Loading Loading, Six[] Displa
     /// <summary>Whether two solutions have the same internal forces and reactions.</summary>
     public bool HasForcesOf(Solution other)
     {
-        Six[] All(Solution solution) => [.. solution.Reactions, .. solution.Fields.Select(field => field.EndForces()).SelectMany(ends => new[] { ends.Start, ends.End })];
+        Six[] All(Solution solution) =>
+            [.. solution.Reactions, .. solution.Fields.Select(field => field.EndForces()).SelectMany(ends => new[] { ends.Start, ends.End })];
         double Size(Six force) => force.Linear.Length + (force.Angular.Length / Assembly.Reach);
         var (mine, theirs) = (All(this), All(other));
         return mine.Zip(theirs).Max(pair => Size(pair.First + (-1 * pair.Second))) <= 1e-8 * mine.Max(Size);

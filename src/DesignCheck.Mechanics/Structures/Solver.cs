@@ -12,7 +12,9 @@ internal sealed class Solver
     private readonly Assembly assembly;
     private readonly Structure structure;
     private readonly MemberField[] fields;
-    private readonly double[] loads, motion, strains;
+    private readonly double[] loads,
+        motion,
+        strains;
 
     private Solver(Assembly assembly, Loading loading)
     {
@@ -161,7 +163,10 @@ internal sealed class Solver
         {
             for (var mode = 0; mode < forces[i].Length; mode++)
             {
-                var arm = element.Modes[mode].Act == Act.Axial ? 1 : noise == largest ? assembly.Reach : element.Member.Length;
+                var arm =
+                    element.Modes[mode].Act == Act.Axial ? 1
+                    : noise == largest ? assembly.Reach
+                    : element.Member.Length;
                 forces[i][mode] = Math.Abs(forces[i][mode]) / arm <= noise ? 0 : forces[i][mode];
             }
             fields[i].Complete(forces[i], displacements[element.Member.From], displacements[element.Member.To]);

@@ -46,9 +46,10 @@ internal sealed record Segment(double Start, double End, Section Section, Sectio
 {
     public Section SectionAt(double x) => EndSection is null ? Section : Section.Towards(EndSection, (x - Start) / (End - Start));
 
-    public double MassPerLength(double x) => Section.Shape == Shape.Layers
-        ? Section.Geometry.Layers.Sum(layer => layer.Width * layer.Height * layer.Density)
-        : Substance.Density * SectionAt(x).Area;
+    public double MassPerLength(double x) =>
+        Section.Shape == Shape.Layers
+            ? Section.Geometry.Layers.Sum(layer => layer.Width * layer.Height * layer.Density)
+            : Substance.Density * SectionAt(x).Area;
 }
 
 /// <summary>
@@ -91,13 +92,14 @@ internal sealed record Axes(Vector X, Vector Y, Vector Z)
     public Vector ToGlobal(Vector v) => (v.X * X) + (v.Y * Y) + (v.Z * Z);
 
     /// <summary>The motion of a node that an act calls displacement.</summary>
-    public Six Along(Act act) => act switch
-    {
-        Act.Axial => new(X, default),
-        Act.Torsion => new(default, X),
-        Act.BendingY => new(Y, default),
-        _ => new(Z, default),
-    };
+    public Six Along(Act act) =>
+        act switch
+        {
+            Act.Axial => new(X, default),
+            Act.Torsion => new(default, X),
+            Act.BendingY => new(Y, default),
+            _ => new(Z, default),
+        };
 
     /// <summary>The rotation of a node that gives a bending act a positive slope.</summary>
     public Six Turn(Act act) => new(default, act == Act.BendingY ? Z : -Y);
@@ -129,10 +131,23 @@ internal static class FreedomSets
 
     /// <summary>The freedoms that an act moves, in a member along x.</summary>
     public static Freedoms Moves(this Act act) =>
-        act switch { Act.Axial => Freedoms.X, Act.Torsion => Freedoms.Rx, Act.BendingY => Freedoms.Y | Freedoms.Rz, _ => Freedoms.Z | Freedoms.Ry };
+        act switch
+        {
+            Act.Axial => Freedoms.X,
+            Act.Torsion => Freedoms.Rx,
+            Act.BendingY => Freedoms.Y | Freedoms.Rz,
+            _ => Freedoms.Z | Freedoms.Ry,
+        };
 
     /// <summary>The act that moves a freedom, in a member along x.</summary>
-    public static Act ActOf(int freedom) => freedom switch { 0 => Act.Axial, 3 => Act.Torsion, 1 or 5 => Act.BendingY, _ => Act.BendingZ };
+    public static Act ActOf(int freedom) =>
+        freedom switch
+        {
+            0 => Act.Axial,
+            3 => Act.Torsion,
+            1 or 5 => Act.BendingY,
+            _ => Act.BendingZ,
+        };
 
     public static bool Bends(this Act act) => act >= Act.BendingY;
 }

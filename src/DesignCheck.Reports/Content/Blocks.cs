@@ -73,19 +73,50 @@ internal sealed record Entry(string Text)
 
     public static Entry Of(Status status) => new(status.Word()) { Status = status };
 
-    public static Entry Utilization(double? value, Status status) => new(Formulas.Printing.Figures.Utilization(value)) { IsNumber = true, Bar = value, Status = value is null ? null : status };
+    public static Entry Utilization(double? value, Status status) =>
+        new(Formulas.Printing.Figures.Utilization(value))
+        {
+            IsNumber = true,
+            Bar = value,
+            Status = value is null ? null : status,
+        };
 }
 
 internal static class Marks
 {
     /// <summary>A shape for each status, so that none is told by colour alone.</summary>
-    public static string Shape(this Status status) => status switch { Status.Pass => "✓", Status.Waived => "◆", Status.Unverified => "▲", Status.Fail => "✗", _ => "■" };
+    public static string Shape(this Status status) =>
+        status switch
+        {
+            Status.Pass => "✓",
+            Status.Waived => "◆",
+            Status.Unverified => "▲",
+            Status.Fail => "✗",
+            _ => "■",
+        };
 
     public static Ink Ink(this Status status) =>
-        status switch { Status.Pass => Figures.Ink.Pass, Status.Waived => Figures.Ink.Waived, Status.Unverified => Figures.Ink.Unverified, Status.Fail => Figures.Ink.Fail, _ => Figures.Ink.Invalid };
+        status switch
+        {
+            Status.Pass => Figures.Ink.Pass,
+            Status.Waived => Figures.Ink.Waived,
+            Status.Unverified => Figures.Ink.Unverified,
+            Status.Fail => Figures.Ink.Fail,
+            _ => Figures.Ink.Invalid,
+        };
 
     /// <summary>Users' text with what could steer a terminal, or reorder a line, made visible.</summary>
-    public static string Harmless(string text) => !text.Any(IsControl) ? text : string.Concat(text.Select(c => c is '\n' or '\t' or '\r' ? ' ' : IsControl(c) ? '\uFFFD' : c));
+    public static string Harmless(string text) =>
+        !text.Any(IsControl)
+            ? text
+            : string.Concat(
+                text.Select(c =>
+                    c is '\n' or '\t' or '\r' ? ' '
+                    : IsControl(c) ? '\uFFFD'
+                    : c
+                )
+            );
 
-    private static bool IsControl(char c) => char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
+    private static bool IsControl(char c) =>
+        char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
 }

@@ -24,15 +24,25 @@ internal sealed class CheckWorking
         foreach (var term in check.Rule.Terms)
         {
             // A quantity gives up its usual symbol to a step or an input that means something else by it.
-            var isTaken = term.Formula is null && (steps.Exists(step => step.Name == term.Symbol && Pruned(step.Formula!, []) is var tree && (tree as Name)?.Text != term.Name)
-                || check.Rule.Terms.Any(other => other != term && other.Formula is null && other.Symbol == term.Symbol && other.Name != other.Symbol == (term.Name != term.Symbol)));
+            var isTaken =
+                term.Formula is null
+                && (
+                    steps.Exists(step => step.Name == term.Symbol && Pruned(step.Formula!, []) is var tree && (tree as Name)?.Text != term.Name)
+                    || check.Rule.Terms.Any(other =>
+                        other != term
+                        && other.Formula is null
+                        && other.Symbol == term.Symbol
+                        && other.Name != other.Symbol == (term.Name != term.Symbol)
+                    )
+                );
             symbols[term.Name] = isTaken ? term.Name[(term.Name.LastIndexOf('.') + 1)..] : term.Symbol;
         }
     }
 
     /// <param name="number">The check's number on the sheet.</param>
     /// <param name="worked">The steps that the sheet has shown, each with the number of the check that did. They are referred to, not repeated.</param>
-    public static List<Block> Of(CheckResult check, UnitSystem units, string number, Dictionary<string, string> worked) => new CheckWorking(check, units).Write(number, worked);
+    public static List<Block> Of(CheckResult check, UnitSystem units, string number, Dictionary<string, string> worked) =>
+        new CheckWorking(check, units).Write(number, worked);
 
     private (double Value, FormulaType Type) Find(string name) => (check.Working[name], check.Rule.Find(name)?.AsType() ?? FormulaType.Plain);
 
@@ -42,7 +52,8 @@ internal sealed class CheckWorking
 
     private List<Block> Write(string number, Dictionary<string, string> worked)
     {
-        var (used, earlier) = (check.Working.Used.Select(each => (Term: check.Rule.Find(each.Name)!, each.Value)).ToList(), new Dictionary<string, string>());
+        var used = check.Working.Used.Select(each => (Term: check.Rule.Find(each.Name)!, each.Value)).ToList();
+        var earlier = new Dictionary<string, string>();
         foreach (var (term, value) in used.Where(each => each.Term is { Formula: not null, Kind: not ValueKind.Condition }))
         {
             var tree = Pruned(term.Formula!, []);
@@ -54,16 +65,25 @@ internal sealed class CheckWorking
         }
         Conclude();
         var printed = blocks.OfType<Equation>().SelectMany(equation => equation.Sides).SelectMany(side => side.Names).Select(Symbol).ToHashSet();
-        Entry[] Row(string symbol, double value, string unit, string note) => [new(symbol) { IsSymbol = true }, Entry.Number(DisplayUnits.Show(value, unit, units)), note];
+        Entry[] Row(string symbol, double value, string unit, string note) =>
+            [new(symbol) { IsSymbol = true }, Entry.Number(DisplayUnits.Show(value, unit, units)), note];
         List<Entry[]> givens =
         [
             .. from each in check.Working.Others
-               let quantity = check.Rule.Find(each.Name) is null ? Sites.Explaining(each.Name) : null
-               where quantity is not null && !(quantity.Unit == "" && each.Value == 1)
-               select Row(quantity.Symbol, each.Value, quantity.Unit, quantity.Help),
+            let quantity = check.Rule.Find(each.Name) is null ? Sites.Explaining(each.Name) : null
+            where quantity is not null && !(quantity.Unit == "" && each.Value == 1)
+            select Row(quantity.Symbol, each.Value, quantity.Unit, quantity.Help),
             .. from each in used
-               where each.Term.Kind == ValueKind.Number && (each.Term.Formula is null || earlier.ContainsKey(each.Term.Name)) && (printed.Contains(Symbol(each.Term.Name)) || check.Demand is null)
-               select Row(Symbol(each.Term.Name), each.Value, each.Term.Unit, earlier.TryGetValue(each.Term.Name, out var shown) ? $"as in {shown}" : each.Term.Note ?? each.Term.Name),
+            where
+                each.Term.Kind == ValueKind.Number
+                && (each.Term.Formula is null || earlier.ContainsKey(each.Term.Name))
+                && (printed.Contains(Symbol(each.Term.Name)) || check.Demand is null)
+            select Row(
+                Symbol(each.Term.Name),
+                each.Value,
+                each.Term.Unit,
+                earlier.TryGetValue(each.Term.Name, out var shown) ? $"as in {shown}" : each.Term.Note ?? each.Term.Name
+            ),
         ];
         return givens.Count == 0 ? blocks : [new Grid(["", "", ""], givens), .. blocks];
     }
@@ -83,13 +103,24 @@ internal sealed class CheckWorking
         var (shownDemand, shownCapacity) = (exact.Literal(demand, type), exact.Literal(capacity, type));
         Step(new Name("demand"), check.Rule.Demand, shownDemand, null);
         Step(new Name("capacity"), check.Rule.Capacity, shownCapacity, null);
-        Expression Ratio(Expression over, Expression factor, Expression under) => new Binary("/", check.RequiredFactor == 1 ? over : new Binary("*", factor, over), under);
-        blocks.Add(new Equation(
-            [
-                new Name("utilization"), Ratio(new Name("demand"), new Name("n"), new Name("capacity")), Ratio(shownDemand, new NumberLiteral(Numbers.Round(check.RequiredFactor, 8), ""), shownCapacity),
-                new Binary(check.Verdict == Status.Fail ? ">" : "<=", new NumberLiteral(Numbers.Utilization(check.Utilization), ""), new NumberLiteral("1", "")),
-            ],
-            name => name, check.RequiredFactor == 1 ? null : "n is the required factor"));
+        Expression Ratio(Expression over, Expression factor, Expression under) =>
+            new Binary("/", check.RequiredFactor == 1 ? over : new Binary("*", factor, over), under);
+        blocks.Add(
+            new Equation(
+                [
+                    new Name("utilization"),
+                    Ratio(new Name("demand"), new Name("n"), new Name("capacity")),
+                    Ratio(shownDemand, new NumberLiteral(Numbers.Round(check.RequiredFactor, 8), ""), shownCapacity),
+                    new Binary(
+                        check.Verdict == Status.Fail ? ">" : "<=",
+                        new NumberLiteral(Numbers.Utilization(check.Utilization), ""),
+                        new NumberLiteral("1", "")
+                    ),
+                ],
+                name => name,
+                check.RequiredFactor == 1 ? null : "n is the required factor"
+            )
+        );
     }
 
     private void Step(Name name, string formula, Expression result, string? note)
@@ -98,7 +129,11 @@ internal sealed class CheckWorking
         var tree = Pruned(formula, conditions);
         var shown = new HashSet<string>();
         // The result is always last, so an earlier side that reads the same gives way to it.
-        var sides = new[] { result, name, tree, substitution.WithValues(tree) }.Where(side => shown.Add(TextPrinter.Print(side, Symbol))).Skip(1).Append(result).ToList();
+        var sides = new[] { result, name, tree, substitution.WithValues(tree) }
+            .Where(side => shown.Add(TextPrinter.Print(side, Symbol)))
+            .Skip(1)
+            .Append(result)
+            .ToList();
         if (tree is Name alias && Symbol(alias.Text) == Symbol(name.Text))
             return;
         blocks.Add(new Equation(sides, name.Text is "demand" or "capacity" ? each => each == name.Text ? each : Symbol(each) : Symbol, note));
@@ -116,7 +151,16 @@ internal sealed class CheckWorking
     /// <summary>The comparisons of numbers that chose a branch, each once. That a force is or is not zero goes without saying.</summary>
     private void Say(List<Expression> conditions, string lead)
     {
-        foreach (var condition in conditions.OfType<Binary>().Where(each => each is { Operator: not "!=", Right: not NumberLiteral { Digits: "0" } } && said.Add(TextPrinter.Print(each))))
-            blocks.Add(new Equation(condition.Right is TextLiteral ? [condition] : [condition, substitution.WithValues(condition)], Symbol, Lead: lead) { Joint = ":" });
+        foreach (
+            var condition in conditions
+                .OfType<Binary>()
+                .Where(each => each is { Operator: not "!=", Right: not NumberLiteral { Digits: "0" } } && said.Add(TextPrinter.Print(each)))
+        )
+            blocks.Add(
+                new Equation(condition.Right is TextLiteral ? [condition] : [condition, substitution.WithValues(condition)], Symbol, Lead: lead)
+                {
+                    Joint = ":",
+                }
+            );
     }
 }

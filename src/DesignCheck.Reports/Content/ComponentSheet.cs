@@ -10,7 +10,9 @@ namespace DesignCheck.Reports.Content;
 /// <summary>A component's calculation sheet: the answer first, then all that a checker needs to follow it.</summary>
 internal sealed class ComponentSheet
 {
-    private const int MostChecks = 400, MostWorked = 6, MostLines = 400;
+    private const int MostChecks = 400,
+        MostWorked = 6,
+        MostLines = 400;
     private readonly Record record;
     private readonly ComponentResult result;
     private readonly UnitSystem units;
@@ -18,7 +20,8 @@ internal sealed class ComponentSheet
     private readonly List<Block> blocks = [];
     private int section;
 
-    private ComponentSheet(Record record, UnitSystem units) => (this.record, result, this.units, results) = (record, record.Result, units, new Results(units));
+    private ComponentSheet(Record record, UnitSystem units) =>
+        (this.record, result, this.units, results) = (record, record.Result, units, new Results(units));
 
     /// <param name="run">The run that it is printed for. The sheet names the one that first produced its result.</param>
     /// <param name="draws">False to leave out the figures.</param>
@@ -40,8 +43,14 @@ internal sealed class ComponentSheet
         var hash = record.Source.Key.ToString();
         sheet.Provenance(hash);
         return new(
-            result.Id, result.Title, result.Sheet.Drawing, result.Sheet.Revision, $"Run {Numbers.Count(record.FirstRun)}, {record.FirstStarted[..10]}",
-            $"DesignCheck {record.Version} · input {hash[..16]}", sheet.blocks);
+            result.Id,
+            result.Title,
+            result.Sheet.Drawing,
+            result.Sheet.Revision,
+            $"Run {Numbers.Count(record.FirstRun)}, {record.FirstStarted[..10]}",
+            $"DesignCheck {record.Version} · input {hash[..16]}",
+            sheet.blocks
+        );
     }
 
     private static string Where(CheckResult check) => string.Join(", ", new[] { check.Site, check.Place }.OfType<string>());
@@ -53,7 +62,9 @@ internal sealed class ComponentSheet
     private string Headline()
     {
         var (governing, worst) = (result.GoverningCheck, result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity));
-        var top = governing?.Utilization is null ? "" : $"Governing check: {governing.Rule.Title}{(governing.Site is null ? "" : $", at {governing.Site}")}.";
+        var top = governing?.Utilization is null
+            ? ""
+            : $"Governing check: {governing.Rule.Title}{(governing.Site is null ? "" : $", at {governing.Site}")}.";
         return result.Status switch
         {
             Status.Invalid => "It could not be read or solved, so nothing is verified.",
@@ -75,60 +86,129 @@ internal sealed class ComponentSheet
         var listed = result.Checks.Count > 20 ? [.. result.Checks.OrderByDescending(Severity).Take(MostChecks)] : result.Checks;
         if (listed.Count > 0)
         {
-            blocks.Add(new Grid(["Check", "Site", "Combination", "Demand", "Capacity", "Factor", "Utilization", "Status"], [.. listed.Select(check =>
-            {
-                var figures = check is { Verdict: Status.Fail, Demand: { } demand, Capacity: { } capacity } ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity) : Numbers.Significant;
-                Entry Value(double? value) => Entry.Number(value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures));
-                return new Entry[]
-                {
-                    check.Id, check.Site, check.Combination, Value(check.Demand), Value(check.Capacity), Entry.Number(Numbers.Round(check.RequiredFactor)),
-                    Entry.Utilization(check.Utilization, check.Status), Entry.Of(check.Status),
-                };
-            })]));
-            blocks.Add(new Paragraph(
-                "Utilization is demand × required factor / capacity; a check passes at 1 or less."
-                + (result.Checks.Count > MostChecks ? $" These are the worst {MostChecks} of {Numbers.Count(result.Checks.Count)}; 'designcheck results' has them all." : ""), IsAside: true));
+            blocks.Add(
+                new Grid(
+                    ["Check", "Site", "Combination", "Demand", "Capacity", "Factor", "Utilization", "Status"],
+                    [
+                        .. listed.Select(check =>
+                        {
+                            var figures = check is { Verdict: Status.Fail, Demand: { } demand, Capacity: { } capacity }
+                                ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity)
+                                : Numbers.Significant;
+                            Entry Value(double? value) =>
+                                Entry.Number(value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures));
+                            return new Entry[]
+                            {
+                                check.Id,
+                                check.Site,
+                                check.Combination,
+                                Value(check.Demand),
+                                Value(check.Capacity),
+                                Entry.Number(Numbers.Round(check.RequiredFactor)),
+                                Entry.Utilization(check.Utilization, check.Status),
+                                Entry.Of(check.Status),
+                            };
+                        }),
+                    ]
+                )
+            );
+            blocks.Add(
+                new Paragraph(
+                    "Utilization is demand × required factor / capacity; a check passes at 1 or less."
+                        + (
+                            result.Checks.Count > MostChecks
+                                ? $" These are the worst {MostChecks} of {Numbers.Count(result.Checks.Count)}; 'designcheck results' has them all."
+                                : ""
+                        ),
+                    IsAside: true
+                )
+            );
         }
         var waivers = result.Checks.Where(check => check.Waiver is not null).Select(check => (check.Id, Waiver: check.Waiver!)).Distinct().ToList();
         if (waivers.Count > 0)
         {
-            blocks.AddRange(new Heading("Waivers", 3), new Grid(["Check", "Reason", "Approved by", "Holds through", "Ceiling"], waivers.ConvertAll(each => new Entry[]
-            {
-                each.Id, each.Waiver.Reason, each.Waiver.ApprovedBy, each.Waiver.LastDay, Entry.Number(each.Waiver.MaxUtilization is { } most ? Numbers.Exact(most) : "none"),
-            })));
+            blocks.AddRange(
+                new Heading("Waivers", 3),
+                new Grid(
+                    ["Check", "Reason", "Approved by", "Holds through", "Ceiling"],
+                    waivers.ConvertAll(each =>
+                        new Entry[]
+                        {
+                            each.Id,
+                            each.Waiver.Reason,
+                            each.Waiver.ApprovedBy,
+                            each.Waiver.LastDay,
+                            Entry.Number(each.Waiver.MaxUtilization is { } most ? Numbers.Exact(most) : "none"),
+                        }
+                    )
+                )
+            );
         }
     }
 
     private void Inputs()
     {
         Section("Inputs");
-        var lines = record.Source.Document.Text.Replace("\t", "    ", StringComparison.Ordinal).Split('\n').SkipWhile(line => line.Trim() is "" or "---").Reverse().SkipWhile(string.IsNullOrWhiteSpace).Reverse().ToList();
+        var lines = record
+            .Source.Document.Text.Replace("\t", "    ", StringComparison.Ordinal)
+            .Split('\n')
+            .SkipWhile(line => line.Trim() is "" or "---")
+            .Reverse()
+            .SkipWhile(string.IsNullOrWhiteSpace)
+            .Reverse()
+            .ToList();
         if (lines.Count > 0)
             blocks.AddRange(new Heading($"{result.File}, as typed", 3), new Listing([.. lines.Take(MostLines)]));
         if (lines.Count > MostLines)
-            blocks.Add(new Paragraph($"The first {MostLines} of {Numbers.Count(lines.Count)} lines. The database holds the whole spec.", IsAside: true));
+            blocks.Add(
+                new Paragraph($"The first {MostLines} of {Numbers.Count(lines.Count)} lines. The database holds the whole spec.", IsAside: true)
+            );
         if (record.Source.Supplement is { Cells: { Length: > 0 } cells, Table: var table })
             blocks.AddRange(new Heading($"Its row of {table}", 3), new Facts([.. cells.Select(cell => (cell.Name, cell.Text))]));
         foreach (var data in result.Sheet.Data)
         {
-            var values = data.Values ?? [.. result.Quantities.Values.Take(1).SelectMany(all => all).Where(quantity => quantity.Name.StartsWith(data.Sort + ".", StringComparison.Ordinal))];
+            var values = data.Values
+                ??
+                [
+                    .. result
+                        .Quantities.Values.Take(1)
+                        .SelectMany(all => all)
+                        .Where(quantity => quantity.Name.StartsWith(data.Sort + ".", StringComparison.Ordinal)),
+                ];
             blocks.AddRange(
-                new Heading($"{char.ToUpperInvariant(data.Sort[0])}{data.Sort[1..]}: {data.Name}", 3), new Facts([.. values.Select(value => (Results.Words(value.Name), results.Show(value)))]),
-                new Paragraph($"Source: {data.Source}.", IsAside: true));
+                new Heading($"{char.ToUpperInvariant(data.Sort[0])}{data.Sort[1..]}: {data.Name}", 3),
+                new Facts([.. values.Select(value => (Results.Words(value.Name), results.Show(value)))]),
+                new Paragraph($"Source: {data.Source}.", IsAside: true)
+            );
         }
         var factors = result.Checks.GroupBy(check => (check.FactorOrigin, check.RequiredFactor)).ToList();
         if (factors.Count > 0)
         {
-            blocks.AddRange(new Heading("Required safety factors", 3), new Grid(["Checks", "Factor", "Comes from"], factors.ConvertAll(alike => new Entry[]
-            {
-                string.Join(", ", alike.Select(check => check.Id).Distinct()), Entry.Number(Numbers.Round(alike.Key.RequiredFactor, 8)), alike.Key.FactorOrigin,
-            })));
+            blocks.AddRange(
+                new Heading("Required safety factors", 3),
+                new Grid(
+                    ["Checks", "Factor", "Comes from"],
+                    factors.ConvertAll(alike =>
+                        new Entry[]
+                        {
+                            string.Join(", ", alike.Select(check => check.Id).Distinct()),
+                            Entry.Number(Numbers.Round(alike.Key.RequiredFactor, 8)),
+                            alike.Key.FactorOrigin,
+                        }
+                    )
+                )
+            );
         }
     }
 
     private void Analysis(List<Drawing> drawings)
     {
-        List<Block> found = [.. result.Sheet.Tables.SelectMany(results.Of), .. results.Of(result.Quantities), .. drawings.Count > 0 ? [new Pictures(drawings)] : Array.Empty<Block>()];
+        List<Block> found =
+        [
+            .. result.Sheet.Tables.SelectMany(results.Of),
+            .. results.Of(result.Quantities),
+            .. drawings.Count > 0 ? [new Pictures(drawings)] : Array.Empty<Block>(),
+        ];
         if (found.Count > 0)
             Section("Analysis");
         blocks.AddRange(found);
@@ -141,17 +221,28 @@ internal sealed class ComponentSheet
         var (number, steps) = (0, new Dictionary<string, string>());
         foreach (var entries in result.Checks.GroupBy(check => (check.Pack, check.Id)).Select(alike => alike.OrderByDescending(Severity).ToList()))
         {
-            var worked = entries.Count <= MostWorked ? entries : [.. entries.Take(MostWorked).Where((check, i) => i == 0 || check.Verdict != Status.Pass)];
+            var worked =
+                entries.Count <= MostWorked ? entries : [.. entries.Take(MostWorked).Where((check, i) => i == 0 || check.Verdict != Status.Pass)];
             foreach (var check in worked)
             {
                 string?[] context =
                 [
-                    $"{check.Pack}: {check.Id}", check.Rule.Reference, check.Site is null ? null : $"At {Where(check)}", result.Quantities.Count > 1 ? $"Combination {check.Combination}" : null,
-                    check == worked[^1] && worked.Count < entries.Count ? $"The other {Numbers.Count(entries.Count - worked.Count)} sites are worked alike, and are no worse" : null,
+                    $"{check.Pack}: {check.Id}",
+                    check.Rule.Reference,
+                    check.Site is null ? null : $"At {Where(check)}",
+                    result.Quantities.Count > 1 ? $"Combination {check.Combination}" : null,
+                    check == worked[^1] && worked.Count < entries.Count
+                        ? $"The other {Numbers.Count(entries.Count - worked.Count)} sites are worked alike, and are no worse"
+                        : null,
                 ];
                 blocks.AddRange(
-                    new Heading($"{Numbers.Count(section)}.{Numbers.Count(++number)}  {check.Rule.Title}{(entries.Count > 1 && check.Site is not null ? $": {check.Site}" : "")}", 2, check.Status),
-                    new Paragraph(string.Join(". ", context.OfType<string>()) + ".", IsAside: true));
+                    new Heading(
+                        $"{Numbers.Count(section)}.{Numbers.Count(++number)}  {check.Rule.Title}{(entries.Count > 1 && check.Site is not null ? $": {check.Site}" : "")}",
+                        2,
+                        check.Status
+                    ),
+                    new Paragraph(string.Join(". ", context.OfType<string>()) + ".", IsAside: true)
+                );
                 blocks.AddRange(CheckWorking.Of(check, units, $"{Numbers.Count(section)}.{Numbers.Count(number)}", steps));
             }
         }
@@ -172,14 +263,23 @@ internal sealed class ComponentSheet
     private void Provenance(string hash)
     {
         Section("Record");
-        blocks.Add(new Grid(["", ""],
-        [
-            ["Tool", $"DesignCheck {record.Version}"],
-            ["First checked", $"run {Numbers.Count(record.FirstRun)}, {record.FirstStarted}"],
-            .. result.Sheet.Remarks.Packs.Select(pack => new Entry[] { "Pack", pack }),
-            .. result.Tags.Count > 0 ? [["Tags", string.Join(", ", result.Tags)]] : Array.Empty<Entry[]>(),
-            ["Input hash", hash],
-            .. result.Basis.Where(each => each.Cause == Cause.Data).Select(each => new Entry[] { each.Name, each.Fingerprint }),
-        ]));
+        blocks.Add(
+            new Grid(
+                ["", ""],
+                [
+                    ["Tool", $"DesignCheck {record.Version}"],
+                    ["First checked", $"run {Numbers.Count(record.FirstRun)}, {record.FirstStarted}"],
+                    .. result.Sheet.Remarks.Packs.Select(pack => new Entry[] { "Pack", pack }),
+                    .. result.Tags.Count > 0
+                        ?
+                        [
+                            ["Tags", string.Join(", ", result.Tags)],
+                        ]
+                        : Array.Empty<Entry[]>(),
+                    ["Input hash", hash],
+                    .. result.Basis.Where(each => each.Cause == Cause.Data).Select(each => new Entry[] { each.Name, each.Fingerprint }),
+                ]
+            )
+        );
     }
 }

@@ -11,39 +11,80 @@ namespace DesignCheck.Reports.Content;
 internal static class Summary
 {
     public const int MostListed = 2000;
-    private const int MostOnFirstPage = 7, LongestInRegister = 200;
+    private const int MostOnFirstPage = 7,
+        LongestInRegister = 200;
 
     public static Report Of(Database database, Run run)
     {
         var register = database.Select(run, new Selection { Order = Order.Worst, Limit = MostListed }).ToList();
         List<Block> blocks = [.. Opening(run), new Heading("What does not pass", 1)];
-        var (failing, failures) = (register.FindAll(row => !row.Status.IsAccepted()), run.Total - run.Counts[(int)Status.Pass] - run.Counts[(int)Status.Waived]);
+        var failing = register.FindAll(row => !row.Status.IsAccepted());
+        var failures = run.Total - run.Counts[(int)Status.Pass] - run.Counts[(int)Status.Waived];
         var waivers = Flagged(database, run);
         var room = MostOnFirstPage * (1 + (database.Before(run) is null ? 1 : 0) + (waivers.Count == 0 ? 1 : 0));
-        blocks.AddRange(failing.Count == 0 ? [new Paragraph("Every component passes, or is waived.")] : [Register(Mixed(failing, room)), .. More(failures, "The register lists the rest.", room)]);
-        if (failing.Count < MostOnFirstPage - 2 && register.Where(row => row.Status.IsAccepted()).OrderByDescending(row => row.Utilization).Take(MostOnFirstPage - 2 - failing.Count).ToList() is [_, ..] closest)
+        blocks.AddRange(
+            failing.Count == 0
+                ? [new Paragraph("Every component passes, or is waived.")]
+                : [Register(Mixed(failing, room)), .. More(failures, "The register lists the rest.", room)]
+        );
+        if (
+            failing.Count < MostOnFirstPage - 2
+            && register
+                .Where(row => row.Status.IsAccepted())
+                .OrderByDescending(row => row.Utilization)
+                .Take(MostOnFirstPage - 2 - failing.Count)
+                .ToList()
+                is [_, ..] closest
+        )
             blocks.AddRange(new Heading("Closest to their limits", 1), Register(closest));
         if (database.Before(run) is { } previous)
         {
             var diff = new Diff(database);
             var changes = diff.Between(previous, run);
             blocks.Add(new Heading($"New since run {Numbers.Count(previous.Id)} of {previous.Started[..10]}", 1));
-            blocks.AddRange(changes.Count == 0 ? [new Paragraph("Nothing has changed.")]
-                : [Changes(changes.Take(MostOnFirstPage).Select(diff.Explain), mostInputs: 1), .. More(changes.Count, $"'designcheck diff {Numbers.Count(previous.Id)} {Numbers.Count(run.Id)}' lists them.")]);
+            blocks.AddRange(
+                changes.Count == 0
+                    ? [new Paragraph("Nothing has changed.")]
+                    :
+                    [
+                        Changes(changes.Take(MostOnFirstPage).Select(diff.Explain), mostInputs: 1),
+                        .. More(changes.Count, $"'designcheck diff {Numbers.Count(previous.Id)} {Numbers.Count(run.Id)}' lists them."),
+                    ]
+            );
         }
         if (waivers.Count > 0)
-            blocks.AddRange([new Heading("Waivers that need attention", 1), Waivers(waivers.Take(MostOnFirstPage)), .. More(waivers.Count, "They follow the register.")]);
-        blocks.AddRange(new Pictures([Overviews.Histogram(database.Histogram(run, Overviews.Classes))]), new PageBreak(), new Heading("Register, worst first", 1), Register(register));
+            blocks.AddRange([
+                new Heading("Waivers that need attention", 1),
+                Waivers(waivers.Take(MostOnFirstPage)),
+                .. More(waivers.Count, "They follow the register."),
+            ]);
+        blocks.AddRange(
+            new Pictures([Overviews.Histogram(database.Histogram(run, Overviews.Classes))]),
+            new PageBreak(),
+            new Heading("Register, worst first", 1),
+            Register(register)
+        );
         if (run.Total > register.Count)
-            blocks.Add(new Paragraph($"These are the worst {MostListed} of {Numbers.Count(run.Total)} components. 'designcheck results --run {Numbers.Count(run.Id)} --format csv' lists them all."));
+            blocks.Add(
+                new Paragraph(
+                    $"These are the worst {MostListed} of {Numbers.Count(run.Total)} components. 'designcheck results --run {Numbers.Count(run.Id)} --format csv' lists them all."
+                )
+            );
         if (waivers.Count > MostOnFirstPage)
             blocks.AddRange(new Heading("Waivers that need attention", 1), Waivers(waivers.Take(MostListed)));
         return Titled(run, "Summary", blocks);
     }
 
-    public static Report Titled(Run run, string subject, List<Block> blocks) => new(
-        subject, $"{Numbers.Count(run.Total)} component{(run.Total == 1 ? "" : "s")}{(run.Label is null ? "" : $", {run.Label}")}", null, null, $"Run {Numbers.Count(run.Id)}, {run.Started[..10]}",
-        $"DesignCheck {run.Version} · {run.Started}{(run.GitCommit is null ? "" : $" · commit {run.GitCommit[..Math.Min(12, run.GitCommit.Length)]}")}", blocks);
+    public static Report Titled(Run run, string subject, List<Block> blocks) =>
+        new(
+            subject,
+            $"{Numbers.Count(run.Total)} component{(run.Total == 1 ? "" : "s")}{(run.Label is null ? "" : $", {run.Label}")}",
+            null,
+            null,
+            $"Run {Numbers.Count(run.Id)}, {run.Started[..10]}",
+            $"DesignCheck {run.Version} · {run.Started}{(run.GitCommit is null ? "" : $" · commit {run.GitCommit[..Math.Min(12, run.GitCommit.Length)]}")}",
+            blocks
+        );
 
     public static IEnumerable<Block> Opening(Run run)
     {
@@ -54,51 +95,145 @@ internal static class Summary
             yield return new Paragraph("This is a what-if: the stored library judged by other rules than its own.");
     }
 
-    public static List<WaiverOutcome> Flagged(Database database, Run run) => [.. database.Waivers(run).Where(outcome => outcome.Warning is not null).OrderByDescending(outcome => outcome.State)];
+    public static List<WaiverOutcome> Flagged(Database database, Run run) =>
+        [.. database.Waivers(run).Where(outcome => outcome.Warning is not null).OrderByDescending(outcome => outcome.State)];
 
-    public static Grid Register(IEnumerable<Row> rows) => new(["Component", "Title", "Kind", "Governing check", "Utilization", "Status"],
-        [.. rows.Select(row => new Entry[] { new(Brief(row.Id)!) { Link = row.Id }, Brief(row.Title), row.Kind, row.Governing, Entry.Utilization(row.Utilization, row.Status), Entry.Of(row.Status) })]);
+    public static Grid Register(IEnumerable<Row> rows) =>
+        new(
+            ["Component", "Title", "Kind", "Governing check", "Utilization", "Status"],
+            [
+                .. rows.Select(row =>
+                    new Entry[]
+                    {
+                        new(Brief(row.Id)!) { Link = row.Id },
+                        Brief(row.Title),
+                        row.Kind,
+                        row.Governing,
+                        Entry.Utilization(row.Utilization, row.Status),
+                        Entry.Of(row.Status),
+                    }
+                ),
+            ]
+        );
 
     public static Grid Changes(IEnumerable<Change> changes, int mostInputs)
     {
-        static Entry State(Row? row) => row is null ? "–" : Entry.Of(row.Status) with { Text = $"{row.Status.Word()}{(row.Utilization is null ? "" : $" {Numbers.Utilization(row.Utilization)}")}" };
-        return new(["Component", "Change", "Before", "After", "Why"], [.. changes.Select(change => new Entry[]
-        {
-            new(change.Id) { Link = change.Id, Run = (change.After ?? change.Before)!.RunId }, Word(change.Sort), State(change.Before), State(change.After), Why(change.Causes, change.Inputs, mostInputs),
-        })]);
+        static Entry State(Row? row) =>
+            row is null
+                ? "–"
+                : Entry.Of(row.Status) with
+                {
+                    Text = $"{row.Status.Word()}{(row.Utilization is null ? "" : $" {Numbers.Utilization(row.Utilization)}")}",
+                };
+        return new(
+            ["Component", "Change", "Before", "After", "Why"],
+            [
+                .. changes.Select(change =>
+                    new Entry[]
+                    {
+                        new(change.Id) { Link = change.Id, Run = (change.After ?? change.Before)!.RunId },
+                        Word(change.Sort),
+                        State(change.Before),
+                        State(change.After),
+                        Why(change.Causes, change.Inputs, mostInputs),
+                    }
+                ),
+            ]
+        );
     }
 
-    public static Grid Runs(IEnumerable<Run> runs) => new(["Run", "Started", "Label", .. Statuses.Listed.Select(status => status.Word()), "Reused", "Covers"], [.. runs.Select(run => (Entry[])
-    [
-        Entry.Number(Numbers.Count(run.Id)) with { Run = run.Id }, run.Started, run.Label, .. Statuses.Listed.Select(status => Entry.Number(Numbers.Count(run.Counts[(int)status]))), Entry.Number(Numbers.Count(run.Reused)),
-        $"{Path.GetFileName(run.Library)}{(run.Scope is null ? "" : $": {run.Scope}")}{(run.IsWhatIf ? " (what-if)" : "")}",
-    ])]);
+    public static Grid Runs(IEnumerable<Run> runs) =>
+        new(
+            ["Run", "Started", "Label", .. Statuses.Listed.Select(status => status.Word()), "Reused", "Covers"],
+            [
+                .. runs.Select(run =>
+                    (Entry[])
+                        [
+                            Entry.Number(Numbers.Count(run.Id)) with
+                            {
+                                Run = run.Id,
+                            },
+                            run.Started,
+                            run.Label,
+                            .. Statuses.Listed.Select(status => Entry.Number(Numbers.Count(run.Counts[(int)status]))),
+                            Entry.Number(Numbers.Count(run.Reused)),
+                            $"{Path.GetFileName(run.Library)}{(run.Scope is null ? "" : $": {run.Scope}")}{(run.IsWhatIf ? " (what-if)" : "")}",
+                        ]
+                ),
+            ]
+        );
 
-    public static Grid History(IEnumerable<Moment> moments) => new(["Run", "Started", "Status", "Utilization", "Governing check", "What changed"], [.. moments.Select(each => new Entry[]
-    {
-        Entry.Number(Numbers.Count(each.Run.Id)) with { Run = each.Run.Id, Link = each.Row.Id }, $"{each.Run.Started[..10]} {each.Run.Label}".Trim(), Entry.Of(each.Row.Status),
-        Entry.Utilization(each.Row.Utilization, each.Row.Status), each.Row.Governing, Why(each.Causes, each.Inputs, 4),
-    })]);
+    public static Grid History(IEnumerable<Moment> moments) =>
+        new(
+            ["Run", "Started", "Status", "Utilization", "Governing check", "What changed"],
+            [
+                .. moments.Select(each =>
+                    new Entry[]
+                    {
+                        Entry.Number(Numbers.Count(each.Run.Id)) with
+                        {
+                            Run = each.Run.Id,
+                            Link = each.Row.Id,
+                        },
+                        $"{each.Run.Started[..10]} {each.Run.Label}".Trim(),
+                        Entry.Of(each.Row.Status),
+                        Entry.Utilization(each.Row.Utilization, each.Row.Status),
+                        each.Row.Governing,
+                        Why(each.Causes, each.Inputs, 4),
+                    }
+                ),
+            ]
+        );
 
     public static string Tally(Run before, Run after, List<Difference> changes) =>
-        (changes.Count == 0 ? "Nothing has changed" : string.Join(", ", changes.CountBy(change => change.Sort).OrderBy(count => count.Key).Select(count => $"{Numbers.Count(count.Value)} {Word(count.Key)}")))
+        (
+            changes.Count == 0
+                ? "Nothing has changed"
+                : string.Join(
+                    ", ",
+                    changes
+                        .CountBy(change => change.Sort)
+                        .OrderBy(count => count.Key)
+                        .Select(count => $"{Numbers.Count(count.Value)} {Word(count.Key)}")
+                )
+        )
         + $" from run {Numbers.Count(before.Id)} to run {Numbers.Count(after.Id)}.{(before.LibraryId == after.LibraryId ? "" : " These runs are of different libraries, so no component is in both.")}";
 
     public static string Why(IReadOnlyList<Cause> causes, IReadOnlyList<InputChange> inputs, int most) =>
-        string.Join(", ", causes.Select(Word)) + (inputs.Count == 0 ? "" : $": {string.Join("; ", inputs.Take(most))}{(inputs.Count > most ? "; …" : "")}");
+        string.Join(", ", causes.Select(Word))
+        + (inputs.Count == 0 ? "" : $": {string.Join("; ", inputs.Take(most))}{(inputs.Count > most ? "; …" : "")}");
 
     public static string Word<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    public static Grid Waivers(IEnumerable<WaiverOutcome> outcomes) => new(["Component", "Check", "The waiver", "Approved by"],
-        [.. outcomes.Select(each => new Entry[] { new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component }, each.Waiver.Check, each.Warning, each.Waiver.ApprovedBy })]);
+    public static Grid Waivers(IEnumerable<WaiverOutcome> outcomes) =>
+        new(
+            ["Component", "Check", "The waiver", "Approved by"],
+            [
+                .. outcomes.Select(each =>
+                    new Entry[]
+                    {
+                        new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component },
+                        each.Waiver.Check,
+                        each.Warning,
+                        each.Waiver.ApprovedBy,
+                    }
+                ),
+            ]
+        );
 
     /// <summary>The worst of each status in turn, so that mistyped files do not crowd out the parts that fail.</summary>
     private static IEnumerable<Row> Mixed(List<Row> rows, int count) =>
-        rows.GroupBy(row => row.Status).SelectMany(alike => alike.Index()).OrderBy(each => each.Index).Take(count).Select(each => each.Item).OrderByDescending(row => row.Status);
+        rows.GroupBy(row => row.Status)
+            .SelectMany(alike => alike.Index())
+            .OrderBy(each => each.Index)
+            .Take(count)
+            .Select(each => each.Item)
+            .OrderByDescending(row => row.Status);
 
     /// <summary>A register only points to a sheet, which has the text in full.</summary>
     private static string? Brief(string? text) => text?.Length > LongestInRegister ? $"{text[..LongestInRegister]}…" : text;
 
-    private static IEnumerable<Block> More(long count, string where, int shown = MostOnFirstPage) => count > shown ? [new Paragraph($"And {Numbers.Count(count - shown)} more. {where}", IsAside: true)] : [];
+    private static IEnumerable<Block> More(long count, string where, int shown = MostOnFirstPage) =>
+        count > shown ? [new Paragraph($"And {Numbers.Count(count - shown)} more. {where}", IsAside: true)] : [];
 }

@@ -14,12 +14,22 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
     public static JUnit Of(Database database, Row row, string? name = null)
     {
         var result = row.Status == Status.Pass ? null : database.Results.Load(row, Depth.Checks);
-        var checks = result?.Checks.Where(check => check.Status != Status.Pass).Take(50)
-            .Select(check => $"{check.Id}{(check.Site is null ? "" : $" at {check.Site}")}: {check.Status.Word()}, {check.Message ?? $"utilization {Numbers.Utilization(check.Utilization)}"}");
-        return new(name ?? row.Id, row.Kind ?? "unknown", row.Status, string.Join('\n', (checks ?? []).Concat(result?.Diagnostics.Select(each => each.ToString()) ?? [])));
+        var checks = result
+            ?.Checks.Where(check => check.Status != Status.Pass)
+            .Take(50)
+            .Select(check =>
+                $"{check.Id}{(check.Site is null ? "" : $" at {check.Site}")}: {check.Status.Word()}, {check.Message ?? $"utilization {Numbers.Utilization(check.Utilization)}"}"
+            );
+        return new(
+            name ?? row.Id,
+            row.Kind ?? "unknown",
+            row.Status,
+            string.Join('\n', (checks ?? []).Concat(result?.Diagnostics.Select(each => each.ToString()) ?? []))
+        );
     }
 
-    public static JUnit Of(Run run) => new($"run {Numbers.Count(run.Id)}", "run", (Status)Array.FindLastIndex(run.Counts, count => count > 0), run.Tally);
+    public static JUnit Of(Run run) =>
+        new($"run {Numbers.Count(run.Id)}", "run", (Status)Array.FindLastIndex(run.Counts, count => count > 0), run.Tally);
 
     public static void Write(Stream output, string suite, IReadOnlyList<JUnit> cases)
     {
@@ -34,8 +44,11 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
 
         (string, string)[] totals =
         [
-            ("name", suite), ("tests", Numbers.Count(cases.Count)), ("failures", Numbers.Count(cases.Count(each => each.Status is Status.Fail or Status.Unverified))),
-            ("errors", Numbers.Count(cases.Count(each => each.Status == Status.Invalid))), ("skipped", "0"),
+            ("name", suite),
+            ("tests", Numbers.Count(cases.Count)),
+            ("failures", Numbers.Count(cases.Count(each => each.Status is Status.Fail or Status.Unverified))),
+            ("errors", Numbers.Count(cases.Count(each => each.Status == Status.Invalid))),
+            ("skipped", "0"),
         ];
         Start("testsuites", totals);
         Start("testsuite", totals);
@@ -44,7 +57,12 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
             Start("testcase", ("name", name), ("classname", kind));
             if (status != Status.Pass)
             {
-                Start(status == Status.Waived ? "system-out" : status == Status.Invalid ? "error" : "failure", status == Status.Waived ? [] : [("type", status.Word()), ("message", detail.Split('\n')[0])]);
+                Start(
+                    status == Status.Waived ? "system-out"
+                        : status == Status.Invalid ? "error"
+                        : "failure",
+                    status == Status.Waived ? [] : [("type", status.Word()), ("message", detail.Split('\n')[0])]
+                );
                 xml.WriteString(string.Join('\n', detail.Split('\n').Select(Safe)));
                 xml.WriteEndElement();
             }

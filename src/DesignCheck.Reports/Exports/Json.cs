@@ -15,7 +15,12 @@ internal static class Json
 
     public static void Document(Stream output, Action<Utf8JsonWriter> fields)
     {
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
+        using (
+            var json = new Utf8JsonWriter(
+                output,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("schema", Schema);
@@ -71,55 +76,55 @@ internal static class Json
     }
 
     public static void Diagnostics(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) => json.Objects("diagnostics", diagnostics, each =>
-    {
-        json.WriteString("severity", Summary.Word(each.Severity));
-        json.WriteString("file", each.File);
-        json.WriteNumber("line", each.Line);
-        json.WriteNumber("column", each.Column);
-        json.WriteString("message", each.Message);
-    });
+        {
+            json.WriteString("severity", Summary.Word(each.Severity));
+            json.WriteString("file", each.File);
+            json.WriteNumber("line", each.Line);
+            json.WriteNumber("column", each.Column);
+            json.WriteString("message", each.Message);
+        });
 
     public static void Runs(Stream output, IEnumerable<Run> runs) => Document(output, json => json.Objects("runs", runs, run => Fields(json, run)));
 
     public static void Results(Stream output, Database database, Run run, IEnumerable<Row> rows) => Document(output, json =>
-    {
-        json.Object("run", run, each => Fields(json, each));
-        json.Objects("components", rows, row => Fields(json, database.Results.Load(row, Depth.Quantities)));
-        json.Objects("waivers", database.Waivers(run), each =>
         {
-            json.WriteString("component", each.Waiver.Component);
-            json.WriteString("check", each.Waiver.Check);
-            json.WriteString("state", Summary.Word(each.State));
-            Fields(json, each.Waiver);
+            json.Object("run", run, each => Fields(json, each));
+            json.Objects("components", rows, row => Fields(json, database.Results.Load(row, Depth.Quantities)));
+            json.Objects("waivers", database.Waivers(run), each =>
+            {
+                json.WriteString("component", each.Waiver.Component);
+                json.WriteString("check", each.Waiver.Check);
+                json.WriteString("state", Summary.Word(each.State));
+                Fields(json, each.Waiver);
+            });
         });
-    });
 
     public static void Changes(Stream output, Run before, Run after, IEnumerable<Change> changes) => Document(output, json =>
-    {
-        json.WriteNumber("from", before.Id);
-        json.WriteNumber("to", after.Id);
-        json.Objects("changes", changes, change =>
         {
-            json.WriteString("id", change.Id);
-            json.WriteString("change", Summary.Word(change.Sort));
-            Why(json, change.Causes, change.Inputs);
-            json.Object("before", change.Before, row => Fields(json, row));
-            json.Object("after", change.After, row => Fields(json, row));
+            json.WriteNumber("from", before.Id);
+            json.WriteNumber("to", after.Id);
+            json.Objects("changes", changes, change =>
+            {
+                json.WriteString("id", change.Id);
+                json.WriteString("change", Summary.Word(change.Sort));
+                Why(json, change.Causes, change.Inputs);
+                json.Object("before", change.Before, row => Fields(json, row));
+                json.Object("after", change.After, row => Fields(json, row));
+            });
         });
-    });
 
     public static void History(Stream output, string id, IEnumerable<Moment> moments) => Document(output, json =>
-    {
-        json.WriteString("id", id);
-        json.Objects("history", moments, moment =>
         {
-            json.WriteNumber("run", moment.Run.Id);
-            json.WriteString("label", moment.Run.Label);
-            json.WriteString("started", moment.Run.Started);
-            Fields(json, moment.Row);
-            Why(json, moment.Causes, moment.Inputs);
+            json.WriteString("id", id);
+            json.Objects("history", moments, moment =>
+            {
+                json.WriteNumber("run", moment.Run.Id);
+                json.WriteString("label", moment.Run.Label);
+                json.WriteString("started", moment.Run.Started);
+                Fields(json, moment.Row);
+                Why(json, moment.Causes, moment.Inputs);
+            });
         });
-    });
 
     private static void Why(Utf8JsonWriter json, IReadOnlyList<Cause> causes, IReadOnlyList<InputChange> inputs)
     {

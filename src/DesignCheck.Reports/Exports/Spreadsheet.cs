@@ -14,37 +14,126 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     private const int MostInWorkbook = 1_048_575;
 
     /// <param name="perCheck">A row for each check, in place of one for each component with its governing check.</param>
-    public static Spreadsheet OfResults(Database database, Run run, Selection selection, bool perCheck) => new(
-        ["run", "id", "kind", "title", "file", "tags", "status", "utilization", perCheck ? "check" : "governing", "pack", "demand", "capacity", "unit", "safety_factor", "required_factor", "site", "combination", "message"],
-        from row in database.Select(run, selection)
-        let result = database.Results.Load(row, Depth.Checks)
-        from check in perCheck && result.Checks.Count > 0 ? result.Checks : (IEnumerable<CheckResult?>)[result.GoverningCheck]
-        select new object?[]
-        {
-            run.Id, row.Id, row.Kind, row.Title, row.File, string.Join(", ", result.Tags), (perCheck && check is not null ? check.Status : row.Status).Word(), check?.Utilization, check?.Id, check?.Pack,
-            check?.Demand, check?.Capacity, check?.Unit, check?.SafetyFactor, check?.RequiredFactor, check?.Site, check?.Combination, perCheck && check is not null ? check.Message : Trouble(result),
-        });
+    public static Spreadsheet OfResults(Database database, Run run, Selection selection, bool perCheck) =>
+        new(
+            [
+                "run",
+                "id",
+                "kind",
+                "title",
+                "file",
+                "tags",
+                "status",
+                "utilization",
+                perCheck ? "check" : "governing",
+                "pack",
+                "demand",
+                "capacity",
+                "unit",
+                "safety_factor",
+                "required_factor",
+                "site",
+                "combination",
+                "message",
+            ],
+            from row in database.Select(run, selection)
+            let result = database.Results.Load(row, Depth.Checks)
+            from check in perCheck && result.Checks.Count > 0 ? result.Checks : (IEnumerable<CheckResult?>)[result.GoverningCheck]
+            select new object?[]
+            {
+                run.Id,
+                row.Id,
+                row.Kind,
+                row.Title,
+                row.File,
+                string.Join(", ", result.Tags),
+                (perCheck && check is not null ? check.Status : row.Status).Word(),
+                check?.Utilization,
+                check?.Id,
+                check?.Pack,
+                check?.Demand,
+                check?.Capacity,
+                check?.Unit,
+                check?.SafetyFactor,
+                check?.RequiredFactor,
+                check?.Site,
+                check?.Combination,
+                perCheck && check is not null ? check.Message : Trouble(result),
+            }
+        );
 
-    public static Spreadsheet OfRuns(IEnumerable<Run> runs) => new(
-        ["id", "label", "started", "version", "library", "git_commit", "scope", "evaluated", "reused", .. Statuses.Listed.Select(status => status.Word())],
-        runs.Select(run => (object?[])[run.Id, run.Label, run.Started, run.Version, run.Library, run.GitCommit, run.Scope?.ToString(), run.Evaluated, run.Reused, .. Statuses.Listed.Select(status => (object)run.Counts[(int)status])]));
+    public static Spreadsheet OfRuns(IEnumerable<Run> runs) =>
+        new(
+            [
+                "id",
+                "label",
+                "started",
+                "version",
+                "library",
+                "git_commit",
+                "scope",
+                "evaluated",
+                "reused",
+                .. Statuses.Listed.Select(status => status.Word()),
+            ],
+            runs.Select(run =>
+                (object?[])
+                    [
+                        run.Id,
+                        run.Label,
+                        run.Started,
+                        run.Version,
+                        run.Library,
+                        run.GitCommit,
+                        run.Scope?.ToString(),
+                        run.Evaluated,
+                        run.Reused,
+                        .. Statuses.Listed.Select(status => (object)run.Counts[(int)status]),
+                    ]
+            )
+        );
 
-    public static Spreadsheet OfHistory(IEnumerable<Moment> moments) => new(
-        ["run", "label", "started", "id", "status", "utilization", "governing", "why"],
-        moments.Select(each => new object?[] { each.Run.Id, each.Run.Label, each.Run.Started, each.Row.Id, each.Row.Status.Word(), each.Row.Utilization, each.Row.Governing, Summary.Why(each.Causes, each.Inputs, int.MaxValue) }));
+    public static Spreadsheet OfHistory(IEnumerable<Moment> moments) =>
+        new(
+            ["run", "label", "started", "id", "status", "utilization", "governing", "why"],
+            moments.Select(each =>
+                new object?[]
+                {
+                    each.Run.Id,
+                    each.Run.Label,
+                    each.Run.Started,
+                    each.Row.Id,
+                    each.Row.Status.Word(),
+                    each.Row.Utilization,
+                    each.Row.Governing,
+                    Summary.Why(each.Causes, each.Inputs, int.MaxValue),
+                }
+            )
+        );
 
-    public static Spreadsheet OfChanges(IEnumerable<Change> changes) => new(
-        ["id", "change", "status_before", "utilization_before", "status_after", "utilization_after", "why"],
-        changes.Select(each => new object?[]
-        {
-            each.Id, Summary.Word(each.Sort), each.Before?.Status.Word(), each.Before?.Utilization, each.After?.Status.Word(), each.After?.Utilization, Summary.Why(each.Causes, each.Inputs, int.MaxValue),
-        }));
+    public static Spreadsheet OfChanges(IEnumerable<Change> changes) =>
+        new(
+            ["id", "change", "status_before", "utilization_before", "status_after", "utilization_after", "why"],
+            changes.Select(each =>
+                new object?[]
+                {
+                    each.Id,
+                    Summary.Word(each.Sort),
+                    each.Before?.Status.Word(),
+                    each.Before?.Utilization,
+                    each.After?.Status.Word(),
+                    each.After?.Utilization,
+                    Summary.Why(each.Causes, each.Inputs, int.MaxValue),
+                }
+            )
+        );
 
     /// <summary>Why a component has no verdict, or null.</summary>
     public static string? Trouble(ComponentResult result) =>
         result.Verdict == Status.Invalid ? result.Diagnostics.First(each => each.Severity == Severity.Error).ToString()
         : result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check ? $"{check.Id}: {check.Message}"
-        : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Message.EndsWith("verified.", StringComparison.Ordinal)).Message : null;
+        : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Message.EndsWith("verified.", StringComparison.Ordinal)).Message
+        : null;
 
     public void WriteCsv(Stream output)
     {
@@ -56,10 +145,22 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     /// <summary>A workbook's text cell is never taken for a formula, so it needs no guard.</summary>
     public void WriteXlsx(Stream output)
     {
-        static object? Cell(object? value) => value is string text ? Marks.Harmless(text[..Math.Min(text.Length, 32_767)]) : value is double number && !double.IsFinite(number) ? null : value;
-        var rows = Rows.Select((row, i) => i < MostInWorkbook ? Columns.Zip(row.Select(Cell)).ToDictionary() : throw new DesignCheckException("There are more rows than a workbook can hold. Use --format csv, or a filter."));
+        static object? Cell(object? value) =>
+            value is string text ? Marks.Harmless(text[..Math.Min(text.Length, 32_767)])
+            : value is double number && !double.IsFinite(number) ? null
+            : value;
+        var rows = Rows.Select(
+            (row, i) =>
+                i < MostInWorkbook
+                    ? Columns.Zip(row.Select(Cell)).ToDictionary()
+                    : throw new DesignCheckException("There are more rows than a workbook can hold. Use --format csv, or a filter.")
+        );
         using var whole = new MemoryStream();
-        whole.SaveAs(rows.DefaultIfEmpty(Columns.ToDictionary(column => column, object? (_) => null)), sheetName: "DesignCheck", configuration: new OpenXmlConfiguration { EnableWriteFilePath = false });
+        whole.SaveAs(
+            rows.DefaultIfEmpty(Columns.ToDictionary(column => column, object? (_) => null)),
+            sheetName: "DesignCheck",
+            configuration: new OpenXmlConfiguration { EnableWriteFilePath = false }
+        );
         whole.WriteTo(output);
     }
 
@@ -67,7 +168,9 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     private static string CsvCell(object? value)
     {
         if (value is not string text)
-            return value is double number && !double.IsFinite(number) ? "" : Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? "";
+            return value is double number && !double.IsFinite(number)
+                ? ""
+                : Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? "";
         text = Marks.Harmless(text);
         text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
         return text.AsSpan().ContainsAny(",\";") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

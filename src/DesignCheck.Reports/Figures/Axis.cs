@@ -12,12 +12,20 @@ internal sealed class Axis
     /// <param name="margin">The share of the range to add at each end that is not zero.</param>
     public Axis(Scale scale, IEnumerable<double> values, UnitSystem units, double margin)
     {
-        var all = values.Where(value => double.IsFinite(value) && (!scale.Logarithmic || value > 0)).Select(value => scale.Logarithmic ? Math.Log10(value) : value).ToList();
+        var all = values
+            .Where(value => double.IsFinite(value) && (!scale.Logarithmic || value > 0))
+            .Select(value => scale.Logarithmic ? Math.Log10(value) : value)
+            .ToList();
         if (!scale.Logarithmic || all.Count == 0)
             all.Add(0);
         var (low, high) = (all.Min(), all.Max());
-        var pad = scale.Logarithmic ? margin * Math.Max(1, high - low) : high > low ? margin * (high - low) : 1;
-        (this.scale, Low, High) = (scale, low == 0 && !scale.Logarithmic ? 0 : low - pad, high == 0 && low < 0 && !scale.Logarithmic ? 0 : high + pad);
+        var pad =
+            scale.Logarithmic ? margin * Math.Max(1, high - low)
+            : high > low ? margin * (high - low)
+            : 1;
+        this.scale = scale;
+        Low = low == 0 && !scale.Logarithmic ? 0 : low - pad;
+        High = high == 0 && low < 0 && !scale.Logarithmic ? 0 : high + pad;
         High = High > Low ? High : Low + 1;
         unit = DisplayUnits.For(scale.Unit, scale.Logarithmic ? Math.Pow(10, high) : Math.Max(high, -low), units);
     }
@@ -30,7 +38,16 @@ internal sealed class Axis
     public string Title => unit.Text.Length == 0 ? scale.Label : $"{scale.Label} [{unit.Pretty}]";
 
     /// <summary>0 at the low end, 1 at the high one.</summary>
-    public double Share(double value) => ((scale.Logarithmic ? value > 0 ? Math.Log10(value) : Low : value) - Low) / (High - Low);
+    public double Share(double value) =>
+        (
+            (
+                scale.Logarithmic
+                    ? value > 0
+                        ? Math.Log10(value)
+                        : Low
+                    : value
+            ) - Low
+        ) / (High - Low);
 
     public void Widen(double range) => (Low, High) = (Low - ((range - High + Low) / 2), High + ((range - High + Low) / 2));
 
@@ -38,19 +55,36 @@ internal sealed class Axis
     {
         if (scale.Logarithmic)
         {
-            int[] digits = High - Low > 3 ? [1] : High - Low > 1.2 ? [1, 2, 5] : [1, 2, 3, 4, 6, 8];
-            return
-                from power in Enumerable.Range((int)Math.Floor(Low - Math.Log10(unit.Factor)), (int)(High - Low) + 2)
-                from digit in digits
-                let shown = digit * Math.Pow(10, power)
-                where Share(shown * unit.Factor) is >= -1e-6 and <= 1 + 1e-6
-                select (shown * unit.Factor, digits.Length == 1 && power > 0 ? "10" + string.Concat(Formulas.Printing.Figures.Count(power).Select(c => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])) : Formulas.Printing.Figures.Round(shown));
+            int[] digits =
+                High - Low > 3 ? [1]
+                : High - Low > 1.2 ? [1, 2, 5]
+                : [1, 2, 3, 4, 6, 8];
+            return from power in Enumerable.Range((int)Math.Floor(Low - Math.Log10(unit.Factor)), (int)(High - Low) + 2)
+                   from digit in digits
+                   let shown = digit * Math.Pow(10, power)
+                   where Share(shown * unit.Factor) is >= -1e-6 and <= 1 + 1e-6
+                   select (
+                       shown * unit.Factor,
+                       digits.Length == 1 && power > 0
+                           ? "10" + string.Concat(Formulas.Printing.Figures.Count(power).Select(c => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']))
+                           : Formulas.Printing.Figures.Round(shown)
+                   );
         }
         var rough = (High - Low) / unit.Factor / about;
         var magnitude = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = magnitude * (rough / magnitude) switch { < 1.5 => 1, < 3.5 => 2, < 7.5 => 5, _ => 10 };
+        var step =
+            magnitude
+            * (rough / magnitude) switch
+            {
+                < 1.5 => 1,
+                < 3.5 => 2,
+                < 7.5 => 5,
+                _ => 10,
+            };
         var first = (int)Math.Ceiling((Low / unit.Factor / step) - 1e-6);
-        return Enumerable.Range(first, 3 * about).TakeWhile(i => i * step * unit.Factor <= High + (1e-6 * (High - Low)))
+        return Enumerable
+            .Range(first, 3 * about)
+            .TakeWhile(i => i * step * unit.Factor <= High + (1e-6 * (High - Low)))
             .Select(i => (i * step * unit.Factor, Formulas.Printing.Figures.Round(i * step).Replace('-', '−')));
     }
 }

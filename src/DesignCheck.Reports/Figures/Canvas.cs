@@ -5,11 +5,11 @@ namespace DesignCheck.Reports.Figures;
 /// <summary>A drawing in the making. A label that would overlap another, or leave the drawing, moves or is left out.</summary>
 internal sealed class Canvas(double width, double height)
 {
-    public static readonly Face Small = new(6.5, Ink.Muted), Plain = new(7);
+    public static readonly Face Small = new(6.5, Ink.Muted),
+        Plain = new(7);
 
     /// <summary>Places round a point, as the share of a label's width and height that lies before it.</summary>
-    public static readonly Point[]
-        Above = [(0.5, 1), (0, 1), (1, 1), (0.5, 2.1), (0, 2.1), (1, 2.1), (0.5, 3.2)],
+    public static readonly Point[] Above = [(0.5, 1), (0, 1), (1, 1), (0.5, 2.1), (0, 2.1), (1, 2.1), (0.5, 3.2)],
         Below = [(0.5, 0), (0, 0), (1, 0), (0.5, -1.1)],
         Around = [(-0.06, 1.3), (1.06, 1.3), (-0.06, -0.3), (1.06, -0.3), (0.5, 1.4), (0.5, -0.4), (0.5, 2.5)],
         Right = [(0, 0.5)],
@@ -60,8 +60,15 @@ internal sealed class Canvas(double width, double height)
         {
             var corner = new Point(at.X - (place.X * size.X), at.Y - (place.Y * size.Y));
             corner = place.X == 0.5 ? corner with { X = Math.Max(0, Math.Min(corner.X, width - size.X)) } : corner;
-            if (!(corner.X >= 0 && corner.Y >= 0 && corner.X + size.X <= width + 0.01 && corner.Y + size.Y <= height)
-                || taken.Exists(box => corner.X < box.Corner.X + box.Size.X + 2 && box.Corner.X < corner.X + size.X + 2 && corner.Y < box.Corner.Y + box.Size.Y && box.Corner.Y < corner.Y + size.Y))
+            if (
+                !(corner.X >= 0 && corner.Y >= 0 && corner.X + size.X <= width + 0.01 && corner.Y + size.Y <= height)
+                || taken.Exists(box =>
+                    corner.X < box.Corner.X + box.Size.X + 2
+                    && box.Corner.X < corner.X + size.X + 2
+                    && corner.Y < box.Corner.Y + box.Size.Y
+                    && box.Corner.Y < corner.Y + size.Y
+                )
+            )
             {
                 continue;
             }

@@ -8,7 +8,8 @@ namespace DesignCheck.Reports.Figures;
 internal sealed class Charts(UnitSystem units)
 {
     /// <summary>The margins of wide charts, which an elevation shares so that it lines up with its diagrams.</summary>
-    public const double LeftMargin = 44, RightMargin = 22;
+    public const double LeftMargin = 44,
+        RightMargin = 22;
 
     private readonly Results results = new(units);
 
@@ -31,7 +32,9 @@ internal sealed class Charts(UnitSystem units)
         }
     }
 
-    public string Caption(Trace trace) => string.Join(' ', new[] { trace.Label, trace.Value is { } value ? results.Show(value).Replace('-', '−') : null }.OfType<string>()).Replace("e−", "e-", StringComparison.Ordinal);
+    public string Caption(Trace trace) =>
+        string.Join(' ', new[] { trace.Label, trace.Value is { } value ? results.Show(value).Replace('-', '−') : null }.OfType<string>())
+            .Replace("e−", "e-", StringComparison.Ordinal);
 
     public Drawing Draw(Figure figure)
     {
@@ -41,7 +44,8 @@ internal sealed class Charts(UnitSystem units)
         var (corner, right) = (new Point(isWide ? LeftMargin : 36, 16), isWide ? RightMargin : 8);
         var size = new Point(canvas.Width - corner.X - right, canvas.Height - corner.Y - 21 - (keys.Count > 0 && !isWide ? 11 : 0));
         var points = figure.Traces.SelectMany(trace => trace.Pairs()).ToList();
-        var (x, y) = (new Axis(figure.X!, points.Select(point => point.X), units, isWide || figure.X!.Logarithmic ? 0 : 0.06), new Axis(figure.Y!, points.Select(point => point.Y), units, 0.1));
+        var x = new Axis(figure.X!, points.Select(point => point.X), units, isWide || figure.X!.Logarithmic ? 0 : 0.06);
+        var y = new Axis(figure.Y!, points.Select(point => point.Y), units, 0.1);
         if (figure.Layout == Layout.Square && Math.Max((x.High - x.Low) / size.X, (y.High - y.Low) / size.Y) is var perPoint)
         {
             x.Widen(perPoint * size.X);
@@ -51,15 +55,26 @@ internal sealed class Charts(UnitSystem units)
         foreach (var trace in figure.Traces.Where(trace => trace.Stroke is Stroke.Area or Stroke.Solid))
         {
             var line = trace.Pairs().ToList();
-            canvas.Add(new Line([.. (trace.Stroke == Stroke.Area ? line.Prepend((line[0].X, 0)).Append((line[^1].X, 0)) : line).Select(At)], Ink.None, Fill: Ink.AccentWash));
+            canvas.Add(
+                new Line(
+                    [.. (trace.Stroke == Stroke.Area ? line.Prepend((line[0].X, 0)).Append((line[^1].X, 0)) : line).Select(At)],
+                    Ink.None,
+                    Fill: Ink.AccentWash
+                )
+            );
         }
         Grid(canvas, x, y, corner, size);
-        canvas.Legend(isWide ? (size.X - 110, 7) : (corner.X, canvas.Height - 5), keys.Select(key => (key.Label!, InkOf(key), key.Stroke is Stroke.Dashed or Stroke.Limit)));
+        canvas.Legend(
+            isWide ? (size.X - 110, 7) : (corner.X, canvas.Height - 5),
+            keys.Select(key => (key.Label!, InkOf(key), key.Stroke is Stroke.Dashed or Stroke.Limit))
+        );
         foreach (var trace in figure.Traces.OrderBy(trace => trace.Stroke == Stroke.Mark))
         {
             Point[] line = [.. trace.Pairs().Where(point => double.IsFinite(point.X + point.Y)).Select(At)];
             if (trace.Stroke == Stroke.Bars)
-                line.Chunk(2).ToList().ForEach(bar => canvas.Add(Line.Box(bar[0].X, bar[1].Y, bar[1].X - bar[0].X, bar[0].Y - bar[1].Y, Ink.AccentWash, Ink.Accent)));
+                line.Chunk(2)
+                    .ToList()
+                    .ForEach(bar => canvas.Add(Line.Box(bar[0].X, bar[1].Y, bar[1].X - bar[0].X, bar[0].Y - bar[1].Y, Ink.AccentWash, Ink.Accent)));
             else if (trace.Stroke == Stroke.Mark && line.Length > 0)
                 Mark(canvas, line[0], Caption(trace));
             else if (line.Length > 1)
@@ -90,5 +105,11 @@ internal sealed class Charts(UnitSystem units)
         return canvas.Finish(figure.Title);
     }
 
-    private static Ink InkOf(Trace trace) => trace.Stroke switch { Stroke.Dashed => Ink.Muted, Stroke.Limit => Ink.Unverified, _ => Ink.Accent };
+    private static Ink InkOf(Trace trace) =>
+        trace.Stroke switch
+        {
+            Stroke.Dashed => Ink.Muted,
+            Stroke.Limit => Ink.Unverified,
+            _ => Ink.Accent,
+        };
 }

@@ -40,10 +40,15 @@ internal abstract record Shape;
 /// <summary>A line through points; closed if it is filled.</summary>
 internal sealed record Line(Point[] Points, Ink Stroke, double Width = 0.6, Ink Fill = Ink.None, bool IsDashed = false) : Shape
 {
-    public static Line Box(double x, double y, double width, double height, Ink fill, Ink stroke = Ink.None) => new([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], stroke, Fill: fill);
+    public static Line Box(double x, double y, double width, double height, Ink fill, Ink stroke = Ink.None) =>
+        new([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], stroke, Fill: fill);
 
     public static Line Circle(Point centre, double radius, Ink fill, Ink stroke = Ink.None) =>
-        new([.. Enumerable.Range(0, 14).Select(i => centre + (radius * new Point(Math.Cos(i * Math.PI / 7), Math.Sin(i * Math.PI / 7))))], stroke, Fill: fill);
+        new(
+            [.. Enumerable.Range(0, 14).Select(i => centre + (radius * new Point(Math.Cos(i * Math.PI / 7), Math.Sin(i * Math.PI / 7))))],
+            stroke,
+            Fill: fill
+        );
 }
 
 internal readonly record struct Face(double Size, Ink Ink = Ink.Text, bool IsBold = false, bool IsItalic = false);
@@ -54,7 +59,8 @@ internal sealed record Label(string Text, Point At, Face Face) : Shape;
 /// <summary>A figure, ready to be put on a page or a screen.</summary>
 internal sealed record Drawing(string Title, double Width, double Height, List<Shape> Shapes)
 {
-    public const double Wide = 510, Narrow = 248;
+    public const double Wide = 510,
+        Narrow = 248;
 
     public bool IsWide => Width > Narrow;
 }

@@ -8,17 +8,23 @@ namespace DesignCheck.Reports.Figures;
 internal sealed class Replay : Frame
 {
     private readonly List<string> names;
-    private readonly double[] given, memo;
+    private readonly double[] given,
+        memo;
     private readonly Code?[] steps;
-    private readonly Code demand, capacity;
+    private readonly Code demand,
+        capacity;
 
     public Replay(CheckResult check)
     {
         var terms = check.Rule.Terms;
         (names, given) = ([.. terms.Select(term => term.Name)], [.. terms.Select(term => check.Working[term.Name])]);
-        var compiler = new Compiler(name => names.IndexOf(name.Text) is var slot ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null) : default);
+        var compiler = new Compiler(name =>
+            names.IndexOf(name.Text) is var slot ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null) : default
+        );
         Code Compile(string formula) => compiler.Compile(Parser.Parse(formula)).Code;
-        (steps, demand, capacity) = ([.. terms.Select(term => term.Formula is null ? null : Compile(term.Formula))], Compile(check.Rule.Demand), Compile(check.Rule.Capacity));
+        steps = [.. terms.Select(term => term.Formula is null ? null : Compile(term.Formula))];
+        demand = Compile(check.Rule.Demand);
+        capacity = Compile(check.Rule.Capacity);
         memo = new double[given.Length];
     }
 
@@ -35,7 +41,14 @@ internal sealed class Replay : Frame
         return demand(this) / capacity(this) is var ratio && Fault is null ? ratio : double.NaN;
     }
 
-    public override double Load(int slot) => steps[slot] is { } step ? double.IsNaN(memo[slot]) ? memo[slot] = step(this) : memo[slot] : IsGiven(slot) ? given[slot] : Fail("missing");
+    public override double Load(int slot) =>
+        steps[slot] is { } step
+            ? double.IsNaN(memo[slot])
+                ? memo[slot] = step(this)
+                : memo[slot]
+            : IsGiven(slot)
+                ? given[slot]
+                : Fail("missing");
 
     public override bool IsGiven(int slot) => !double.IsNaN(given[slot]);
 }

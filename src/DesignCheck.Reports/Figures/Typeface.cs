@@ -6,7 +6,8 @@ namespace DesignCheck.Reports.Figures;
 /// <summary>A TrueType font's characters and their widths, which is all that laying out a page needs of it.</summary>
 internal sealed class Typeface
 {
-    private static readonly Lazy<Typeface> BuiltInRegular = new(() => BuiltIn("DejaVuSans")), BuiltInBold = new(() => BuiltIn("DejaVuSans-Bold"));
+    private static readonly Lazy<Typeface> BuiltInRegular = new(() => BuiltIn("DejaVuSans")),
+        BuiltInBold = new(() => BuiltIn("DejaVuSans-Bold"));
     private readonly float[] widths = new float[0x10000];
 
     /// <exception cref="FormatException">It is not a TrueType font.</exception>
@@ -21,13 +22,20 @@ internal sealed class Typeface
             var tables = Enumerable.Range(0, Short(4)).ToDictionary(i => Encoding.ASCII.GetString(bytes, 12 + (16 * i), 4), i => Long(20 + (16 * i)));
             var (em, metrics, cmap) = (Short(tables["head"] + 18), Short(tables["hhea"] + 34), tables["cmap"]);
             // The Unicode map of format 4: segments of characters, each with an offset to its glyphs.
-            var map = Enumerable.Range(0, Short(cmap + 2)).Where(i => Short(cmap + 4 + (8 * i)) is 0 or 3).Select(i => cmap + Long(cmap + 8 + (8 * i))).First(at => Short(at) == 4);
+            var map = Enumerable
+                .Range(0, Short(cmap + 2))
+                .Where(i => Short(cmap + 4 + (8 * i)) is 0 or 3)
+                .Select(i => cmap + Long(cmap + 8 + (8 * i)))
+                .First(at => Short(at) == 4);
             for (var (size, i) = (Short(map + 6), 0); i < size; i += 2)
             {
                 var (start, delta, offsetAt) = (Short(map + 16 + size + i), Short(map + 16 + (2 * size) + i), map + 16 + (3 * size) + i);
                 for (var c = start; c <= Short(map + 14 + i) && c < 0xFFFF; c++)
                 {
-                    var glyph = Short(offsetAt) == 0 ? (c + delta) & 0xFFFF : Short(offsetAt + Short(offsetAt) + (2 * (c - start))) is not 0 and var found ? (found + delta) & 0xFFFF : 0;
+                    var glyph =
+                        Short(offsetAt) == 0 ? (c + delta) & 0xFFFF
+                        : Short(offsetAt + Short(offsetAt) + (2 * (c - start))) is not 0 and var found ? (found + delta) & 0xFFFF
+                        : 0;
                     widths[c] = glyph == 0 ? -1 : (float)Short(tables["hmtx"] + (4 * Math.Min(glyph, metrics - 1))) / em;
                 }
             }

@@ -7,7 +7,8 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
 {
     public double Height => Ascent + Descent;
 
-    public static Box Of(string text, Face face) => new(Typeface.Measure(text, face), 0.82 * face.Size, 0.26 * face.Size, text.Trim().Length == 0 ? [] : [new Label(text, default, face)]);
+    public static Box Of(string text, Face face) =>
+        new(Typeface.Measure(text, face), 0.82 * face.Size, 0.26 * face.Size, text.Trim().Length == 0 ? [] : [new Label(text, default, face)]);
 
     public static Box Space(double width) => new(width, 0, 0, []);
 
@@ -19,7 +20,12 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
             foreach (var shape in box.At((width, 0)))
             {
                 // Text that runs on in one face is one string, which is quicker to draw and reads back as words.
-                if (shape is Label next && shapes is [.., Label last] && (last.Face, last.At.Y) == (next.Face, next.At.Y) && Math.Abs(last.At.X + Typeface.Measure(last.Text, last.Face) - next.At.X) < 1e-6)
+                if (
+                    shape is Label next
+                    && shapes is [.., Label last]
+                    && (last.Face, last.At.Y) == (next.Face, next.At.Y)
+                    && Math.Abs(last.At.X + Typeface.Measure(last.Text, last.Face) - next.At.X) < 1e-6
+                )
                     shapes[^1] = last with { Text = last.Text + next.Text };
                 else
                     shapes.Add(shape);
@@ -29,12 +35,13 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
         return new(width, ascent, descent, shapes);
     }
 
-    public static Shape Moved(Shape shape, Point by) => shape switch
-    {
-        Label label => label with { At = label.At + by },
-        Line line => line with { Points = Array.ConvertAll(line.Points, point => point + by) },
-        _ => shape,
-    };
+    public static Shape Moved(Shape shape, Point by) =>
+        shape switch
+        {
+            Label label => label with { At = label.At + by },
+            Line line => line with { Points = Array.ConvertAll(line.Points, point => point + by) },
+            _ => shape,
+        };
 
     public IEnumerable<Shape> At(Point origin) => Shapes.Select(shape => Moved(shape, origin));
 

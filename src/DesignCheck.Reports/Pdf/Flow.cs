@@ -11,11 +11,15 @@ internal sealed record Logo(Point Corner, Point Size) : Shape;
 /// <summary>Pages that fill from the top down.</summary>
 internal sealed class Flow(Point paper)
 {
-    public const double Top = 104, BottomMargin = 66;
+    public const double Top = 104,
+        BottomMargin = 66;
 
     public double Left => (paper.X - Drawing.Wide) / 2;
 
-    public List<List<Shape>> Pages { get; } = [[]];
+    public List<List<Shape>> Pages { get; } =
+    [
+        [],
+    ];
 
     /// <summary>Each section's title, with the page that it starts on.</summary>
     public List<(string Title, int Page)> Sections { get; } = [];

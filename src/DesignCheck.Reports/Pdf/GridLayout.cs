@@ -6,11 +6,14 @@ namespace DesignCheck.Reports.Pdf;
 /// <summary>Lays out a table. Cells wrap, the header repeats on each page, and a row taller than a page runs on.</summary>
 internal sealed class GridLayout
 {
-    private const double Pad = 4, BarWidth = 40;
+    private const double Pad = 4,
+        BarWidth = 40;
     private readonly Grid grid;
     private readonly Flow flow;
-    private readonly double[] widths, figures;
-    private readonly bool[] numeric, barred;
+    private readonly double[] widths,
+        figures;
+    private readonly bool[] numeric,
+        barred;
     private readonly bool hasHeader;
     private readonly double size;
 
@@ -18,8 +21,15 @@ internal sealed class GridLayout
     {
         (this.grid, this.flow, hasHeader, size) = (grid, flow, grid.Columns.Any(title => title.Length > 0), grid.Columns.Count > 8 ? 6.6 : 7.2);
         var columns = Enumerable.Range(0, grid.Columns.Count).ToList();
-        (numeric, barred) = ([.. columns.Select(i => grid.Rows.Any(row => row[i].IsNumber))], [.. columns.Select(i => grid.Rows.Any(row => row[i].Bar is not null))]);
-        widths = [.. columns.Select(i => (2 * Pad) + grid.Rows.Select(row => Natural(row[i]) + (barred[i] ? BarWidth + Pad : 0)).Append(Typeface.Measure(grid.Columns[i], Header)).Max())];
+        numeric = [.. columns.Select(i => grid.Rows.Any(row => row[i].IsNumber))];
+        barred = [.. columns.Select(i => grid.Rows.Any(row => row[i].Bar is not null))];
+        widths =
+        [
+            .. columns.Select(i =>
+                (2 * Pad)
+                + grid.Rows.Select(row => Natural(row[i]) + (barred[i] ? BarWidth + Pad : 0)).Append(Typeface.Measure(grid.Columns[i], Header)).Max()
+            ),
+        ];
         figures = [.. columns.Select(i => barred[i] ? grid.Rows.Max(row => Natural(row[i])) : 0)];
         // The widest columns give way first, down to one common width.
         var limit = Mechanics.Numerics.Search.Boundary(most => widths.Sum(width => Math.Min(width, most)) <= Drawing.Wide, 0, Drawing.Wide, 24);
@@ -45,7 +55,8 @@ internal sealed class GridLayout
 
     private static string TextOf(Entry entry) => entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text;
 
-    private Face FaceOf(Entry entry) => entry is { Status: { } status, Bar: null } ? new(size, status.Ink(), IsBold: true) : new(size + (entry.IsSymbol ? 0.8 : 0));
+    private Face FaceOf(Entry entry) =>
+        entry is { Status: { } status, Bar: null } ? new(size, status.Ink(), IsBold: true) : new(size + (entry.IsSymbol ? 0.8 : 0));
 
     private double Natural(Entry entry) => Typeface.Measure(TextOf(entry), FaceOf(entry));
 
@@ -57,11 +68,16 @@ internal sealed class GridLayout
 
     private void PlaceRow(Entry[] row, bool isHeader)
     {
-        var cells = row.Select((entry, i) =>
-        {
-            var (face, room) = (isHeader ? Header : FaceOf(entry), widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0));
-            return entry.IsSymbol ? new MathSetter(room).Lines(Maths.Symbol(entry.Text), face) : Box.Wrap(TextOf(entry), face, room).ConvertAll(line => Box.Of(line, face));
-        }).ToList();
+        var cells = row.Select(
+                (entry, i) =>
+                {
+                    var (face, room) = (isHeader ? Header : FaceOf(entry), widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0));
+                    return entry.IsSymbol
+                        ? new MathSetter(room).Lines(Maths.Symbol(entry.Text), face)
+                        : Box.Wrap(TextOf(entry), face, room).ConvertAll(line => Box.Of(line, face));
+                }
+            )
+            .ToList();
         var (count, margin) = (cells.Max(lines => lines.Count), hasHeader ? 2.2 : 0.9);
         if (flow.Need(Math.Min(200, (count * Leading) + (2 * margin))) && !isHeader)
             PlaceHeader();
@@ -74,7 +90,13 @@ internal sealed class GridLayout
                 if (line < cells[i].Count)
                     flow.Put(cells[i][line].At((numeric[i] ? x + widths[i] - Pad - cells[i][line].Width : x + Pad, size)));
                 if (line == 0 && row[i].Bar is { } bar)
-                    flow.Put(Bar(x + widths[i] - Pad - BarWidth - Pad - figures[i] is var left && left > x ? left : x + Pad, bar, row[i].Status!.Value.Ink()));
+                    flow.Put(
+                        Bar(
+                            x + widths[i] - Pad - BarWidth - Pad - figures[i] is var left && left > x ? left : x + Pad,
+                            bar,
+                            row[i].Status!.Value.Ink()
+                        )
+                    );
                 if (line == 0 && row[i].Link is { } id)
                     flow.Put(new Link((x, 0), (widths[i], Leading), id));
             }
@@ -88,6 +110,11 @@ internal sealed class GridLayout
     private static Shape[] Bar(double x, double utilization, Ink ink)
     {
         const double Full = BarWidth / 1.2;
-        return [Line.Box(x, 2, Full, 5.4, Ink.Wash), Line.Box(x, 2, Math.Max(0.4, Full * Math.Min(utilization, 1.2)), 5.4, ink), new Line([(x + Full, 0.8), (x + Full, 8.6)], Ink.Text, 0.5)];
+        return
+        [
+            Line.Box(x, 2, Full, 5.4, Ink.Wash),
+            Line.Box(x, 2, Math.Max(0.4, Full * Math.Min(utilization, 1.2)), 5.4, ink),
+            new Line([(x + Full, 0.8), (x + Full, 8.6)], Ink.Text, 0.5),
+        ];
     }
 }

@@ -36,8 +36,19 @@ internal sealed class MathSetter(double room)
     {
         if (inner.Height < 1.7 * face.Size)
             return Box.Of(sign, face with { IsItalic = false });
-        var (top, bottom, bow) = (-inner.Ascent, inner.Descent, sign == "(" ? -2.4 : sign == ")" ? 2.4 : 0);
-        Point[] curve = [.. Enumerable.Range(0, 9).Select(i => i / 8.0).Select(t => new Point(2.8 + (bow * ((4 * t * (1 - t)) - 0.5)), top + (t * (bottom - top))))];
+        var top = -inner.Ascent;
+        var bottom = inner.Descent;
+        var bow =
+            sign == "(" ? -2.4
+            : sign == ")" ? 2.4
+            : 0;
+        Point[] curve =
+        [
+            .. Enumerable
+                .Range(0, 9)
+                .Select(i => i / 8.0)
+                .Select(t => new Point(2.8 + (bow * ((4 * t * (1 - t)) - 0.5)), top + (t * (bottom - top)))),
+        ];
         return new(5.6, inner.Ascent, inner.Descent, [new Line(curve, face.Ink, 0.6)]);
     }
 
@@ -48,7 +59,9 @@ internal sealed class MathSetter(double room)
             case Glyphs glyphs:
                 var style = face with { IsItalic = glyphs.IsItalic };
                 var text = Marks.Harmless(glyphs.Text);
-                return Typeface.Measure(text, style) <= room ? [(Box.Row(Box.Of(text, style), Box.Space(glyphs.IsItalic ? 0.06 * face.Size : 0)), false)] : Box.Wrap(text, style, room).ConvertAll(line => (Box.Of(line, style), true));
+                return Typeface.Measure(text, style) <= room
+                    ? [(Box.Row(Box.Of(text, style), Box.Space(glyphs.IsItalic ? 0.06 * face.Size : 0)), false)]
+                    : Box.Wrap(text, style, room).ConvertAll(line => (Box.Of(line, style), true));
             case Operator { Text: "," }:
                 return [(Box.Of(", ", face), false), (Box.Space(0), true)];
             case Operator sign:
@@ -63,10 +76,13 @@ internal sealed class MathSetter(double room)
                 return Scripted(script, face);
             case Fraction fraction when Whole(fraction.Over, face) is var over && Whole(fraction.Under, face) is var under:
                 return Math.Max(over.Width, under.Width) + 6 > room || over.Height + under.Height > 200
-                    ? Pieces(new Fenced("(", new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]), ")"), face) : [(Stacked(over, under, face), false)];
+                    ? Pieces(new Fenced("(", new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]), ")"), face)
+                    : [(Stacked(over, under, face), false)];
             default:
                 var radicand = Whole(((Root)maths).Inner, face);
-                return radicand.Width + 12 > room ? Pieces(new Sequence([new Glyphs("√"), Bracketed(((Root)maths).Inner)]), face) : [(Rooted(radicand, face), false)];
+                return radicand.Width + 12 > room
+                    ? Pieces(new Sequence([new Glyphs("√"), Bracketed(((Root)maths).Inner)]), face)
+                    : [(Rooted(radicand, face), false)];
         }
     }
 
@@ -75,23 +91,35 @@ internal sealed class MathSetter(double room)
         var (body, small) = (Pieces(script.Body, face), Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) }));
         if (small.Width + body[^1].Box.Width > room)
             return [.. body, .. Pieces(new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]), face)];
-        var shift = script.IsRaised ? -(Math.Max(0.82 * face.Size, body[^1].Box.Ascent) - (0.5 * face.Size) + small.Descent - (0.1 * face.Size)) : 0.22 * face.Size;
+        var shift = script.IsRaised
+            ? -(Math.Max(0.82 * face.Size, body[^1].Box.Ascent) - (0.5 * face.Size) + small.Descent - (0.1 * face.Size))
+            : 0.22 * face.Size;
         return [.. body, (new Box(small.Width + 0.4, small.Ascent - shift, small.Descent + shift, [.. small.At((0.2, shift))]), false)];
     }
 
     private static Box Stacked(Box over, Box under, Face face)
     {
         var (width, axis, gap) = (Math.Max(over.Width, under.Width) + 5, -0.3 * face.Size, 1.3);
-        return new(width, over.Height + gap - axis, under.Height + gap + axis,
-        [
-            .. over.At(((width - over.Width) / 2, axis - gap - over.Descent)), .. under.At(((width - under.Width) / 2, axis + gap + under.Ascent)),
-            new Line([(1, axis), (width - 1, axis)], face.Ink, 0.5),
-        ]);
+        return new(
+            width,
+            over.Height + gap - axis,
+            under.Height + gap + axis,
+            [
+                .. over.At(((width - over.Width) / 2, axis - gap - over.Descent)),
+                .. under.At(((width - under.Width) / 2, axis + gap + under.Ascent)),
+                new Line([(1, axis), (width - 1, axis)], face.Ink, 0.5),
+            ]
+        );
     }
 
     private static Box Rooted(Box inner, Face face)
     {
         var (top, hook) = (-inner.Ascent - 1.5, inner.Descent - Math.Min(6, 0.45 * inner.Height));
-        return new(inner.Width + 10.5, inner.Ascent + 2.2, inner.Descent, [new Line([(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)], face.Ink, 0.6), .. inner.At((8.5, 0))]);
+        return new(
+            inner.Width + 10.5,
+            inner.Ascent + 2.2,
+            inner.Descent,
+            [new Line([(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)], face.Ink, 0.6), .. inner.At((8.5, 0))]
+        );
     }
 }

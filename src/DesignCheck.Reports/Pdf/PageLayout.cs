@@ -9,7 +9,9 @@ namespace DesignCheck.Reports.Pdf;
 internal sealed class PageLayout
 {
     private const double Wide = Drawing.Wide;
-    private static readonly Face Body = new(8), Aside = new(6.8, Ink.Muted), Formula = new(8.2);
+    private static readonly Face Body = new(8),
+        Aside = new(6.8, Ink.Muted),
+        Formula = new(8.2);
     private readonly Flow flow;
 
     private PageLayout(Flow flow) => this.flow = flow;
@@ -63,7 +65,10 @@ internal sealed class PageLayout
                 GridLayout.Place(grid, flow);
                 break;
             case Equation equation:
-                PlaceEquation(equation, next is Equation { Lead: not null } or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] } ? 28 : 0);
+                PlaceEquation(
+                    equation,
+                    next is Equation { Lead: not null } or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] } ? 28 : 0
+                );
                 break;
             case Pictures all:
                 PlacePictures(all.Drawings);
@@ -76,8 +81,20 @@ internal sealed class PageLayout
 
     private void PlaceHeading(Heading heading, double follows)
     {
-        var face = heading.Level switch { 1 => new Face(11, Ink.Accent, IsBold: true), 2 => new Face(9, IsBold: true), _ => new Face(7.8, IsBold: true) };
-        flow.Skip(heading.Level switch { 1 => 11, 2 => 9, _ => 5 });
+        var face = heading.Level switch
+        {
+            1 => new Face(11, Ink.Accent, IsBold: true),
+            2 => new Face(9, IsBold: true),
+            _ => new Face(7.8, IsBold: true),
+        };
+        flow.Skip(
+            heading.Level switch
+            {
+                1 => 11,
+                2 => 9,
+                _ => 5,
+            }
+        );
         flow.Need(follows + (heading.Level == 3 ? 52 : 96));
         if (heading.Level == 1)
             flow.Sections.Add((heading.Text, flow.Pages.Count - 1));
@@ -92,7 +109,11 @@ internal sealed class PageLayout
     private void PlaceVerdict(Verdict verdict)
     {
         var word = Box.Of($"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}", new Face(15, Ink.Paper, IsBold: true));
-        var (number, left) = (Box.Of(verdict.Utilization is null ? "" : Numbers.Utilization(verdict.Utilization), new Face(15, verdict.Status.Ink(), IsBold: true)), word.Width + 28);
+        var number = Box.Of(
+            verdict.Utilization is null ? "" : Numbers.Utilization(verdict.Utilization),
+            new Face(15, verdict.Status.Ink(), IsBold: true)
+        );
+        var left = word.Width + 28;
         var lines = Box.Wrap(Canvas.Fit(verdict.Text, Body, 1400), Body, Wide - left - Math.Max(44, number.Width) - 34);
         var height = Math.Max(42, (11 * lines.Count) + 12);
         flow.Need(height);
@@ -110,9 +131,11 @@ internal sealed class PageLayout
         {
             var ink = count == 0 ? Ink.Muted : status.Ink();
             flow.Put(
-                Line.Box(i * width, 0, width - 6, 46, Ink.Wash), Line.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
+                Line.Box(i * width, 0, width - 6, 46, Ink.Wash),
+                Line.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
                 new Label(Numbers.Count(count), ((i * width) + 10, 23), new Face(count < 1_000_000 ? 18 : 14, ink, IsBold: true)),
-                new Label($"{status.Shape()} {status.Word()}", ((i * width) + 10, 38), new Face(8, ink)));
+                new Label($"{status.Shape()} {status.Word()}", ((i * width) + 10, 38), new Face(8, ink))
+            );
         }
         flow.Y += 52;
     }
@@ -121,7 +144,8 @@ internal sealed class PageLayout
     {
         foreach (var typed in listing.Lines)
         {
-            var (face, indent) = (new Face(7, typed.TrimStart().StartsWith('#') ? Ink.Muted : Ink.Text), Math.Min(200, 4.0 * (typed.Length - typed.TrimStart().Length)));
+            var face = new Face(7, typed.TrimStart().StartsWith('#') ? Ink.Muted : Ink.Text);
+            var indent = Math.Min(200, 4.0 * (typed.Length - typed.TrimStart().Length));
             foreach (var (i, line) in Box.Wrap(typed.Trim(), face, Wide - 28 - indent).Index())
             {
                 flow.Need(9.4);
@@ -135,7 +159,8 @@ internal sealed class PageLayout
     private void PlaceFacts(Facts facts)
     {
         var (label, value) = (new Face(7.2, Ink.Muted), new Face(7.2));
-        var widest = facts.Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value)).DefaultIfEmpty().Max() + 22;
+        var widest =
+            facts.Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value)).DefaultIfEmpty().Max() + 22;
         if (widest > Wide / 2)
         {
             GridLayout.Place(new Grid(["", ""], [.. facts.Items.Select(item => new Entry[] { item.Label, item.Value })]), flow);
@@ -149,7 +174,11 @@ internal sealed class PageLayout
             foreach (var (i, item) in row.Index())
             {
                 var (shown, right) = (Box.Of(Marks.Harmless(item.Value), value), ((i + 1) * width) - 16);
-                flow.Put([new Label(Marks.Harmless(item.Label), (i * width, 8.4), label), .. shown.At((right - shown.Width, 8.4)), new Line([(i * width, 11.6), (right, 11.6)], Ink.Rule, 0.3)]);
+                flow.Put([
+                    new Label(Marks.Harmless(item.Label), (i * width, 8.4), label),
+                    .. shown.At((right - shown.Width, 8.4)),
+                    new Line([(i * width, 11.6), (right, 11.6)], Ink.Rule, 0.3),
+                ]);
             }
             flow.Y += 12;
         }
@@ -174,7 +203,17 @@ internal sealed class PageLayout
                 if (n == 0 && i > 0 && lines[^1].X + lines[^1].Box.Width + box.Width <= Wide)
                     lines[^1] = (lines[^1].X, Box.Row(lines[^1].Box, box));
                 else
-                    lines.Add((Math.Min(Wide - box.Width, lines.Count == 0 ? indent : n == 0 ? hang : hang + joint.Width), box));
+                    lines.Add(
+                        (
+                            Math.Min(
+                                Wide - box.Width,
+                                lines.Count == 0 ? indent
+                                    : n == 0 ? hang
+                                    : hang + joint.Width
+                            ),
+                            box
+                        )
+                    );
             }
         }
         var note = Box.Of(Marks.Harmless(equation.Note ?? ""), Aside);
@@ -204,7 +243,10 @@ internal sealed class PageLayout
             foreach (var (n, drawing) in row.Index())
             {
                 var x = n * (Wide - Drawing.Narrow);
-                flow.Put([.. captions[n].Select((line, k) => new Label(line, (x, 8 + (10.5 * k)), title)), .. drawing.Shapes.Select(shape => Box.Moved(shape, (x, top)))]);
+                flow.Put([
+                    .. captions[n].Select((line, k) => new Label(line, (x, 8 + (10.5 * k)), title)),
+                    .. drawing.Shapes.Select(shape => Box.Moved(shape, (x, top))),
+                ]);
             }
             (flow.Y, i) = (flow.Y + top + height + 2, i + row.Count);
         }

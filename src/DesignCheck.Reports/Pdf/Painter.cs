@@ -14,7 +14,9 @@ internal sealed class Painter
 {
     /// <summary>In the order of <see cref="Ink"/>.</summary>
     private static readonly XColor[] Colours = Array.ConvertAll(
-        [0, 0x1B2430, 0x5C6775, 0xCDD3DB, 0xF1F3F6, 0xFFFFFF, 0x1F5A96, 0xDCE8F4, 0x1E7A46, 0x6B4FA3, 0xB05F00, 0xC0272D, 0x3A3F47, 0xB8A000], rgb => XColor.FromArgb(unchecked((int)0xFF000000) | rgb));
+        [0, 0x1B2430, 0x5C6775, 0xCDD3DB, 0xF1F3F6, 0xFFFFFF, 0x1F5A96, 0xDCE8F4, 0x1E7A46, 0x6B4FA3, 0xB05F00, 0xC0272D, 0x3A3F47, 0xB8A000],
+        rgb => XColor.FromArgb(unchecked((int)0xFF000000) | rgb)
+    );
 
     private static readonly XSolidBrush[] Brushes = Array.ConvertAll(Colours, colour => new XSolidBrush(colour));
     private static readonly Resolver Fonts = new();
@@ -29,7 +31,14 @@ internal sealed class Painter
 
     /// <summary>The same pages give the same bytes.</summary>
     /// <param name="pageOf">The page that a link to a component leads to, if it is in this document.</param>
-    public static byte[] Paint(string title, string created, List<List<Shape>> pages, IEnumerable<Bookmark> outline, Stationery stationery, Func<string, int?>? pageOf = null)
+    public static byte[] Paint(
+        string title,
+        string created,
+        List<List<Shape>> pages,
+        IEnumerable<Bookmark> outline,
+        Stationery stationery,
+        Func<string, int?>? pageOf = null
+    )
     {
         var painter = new Painter(stationery);
         using var document = new PdfDocument();
@@ -43,7 +52,10 @@ internal sealed class Painter
             foreach (var shape in shapes)
                 painter.Draw(graphics, shape);
             foreach (var link in shapes.OfType<Link>().Where(link => pageOf?.Invoke(link.Id) is not null))
-                page.AddDocumentLink(new PdfRectangle(new XRect(link.Corner.X, stationery.Paper.Y - link.Corner.Y - link.Size.Y, link.Size.X, link.Size.Y)), pageOf!(link.Id)!.Value + 1);
+                page.AddDocumentLink(
+                    new PdfRectangle(new XRect(link.Corner.X, stationery.Paper.Y - link.Corner.Y - link.Size.Y, link.Size.X, link.Size.Y)),
+                    pageOf!(link.Id)!.Value + 1
+                );
         }
         void Add(PdfOutlineCollection into, IEnumerable<Bookmark> marks)
         {
@@ -56,7 +68,9 @@ internal sealed class Painter
         document.Save(stream);
         painter.logo?.Dispose();
         if (painter.missing.Count > 0)
-            stationery.Warn($"{title}: the font lacks {string.Join(' ', painter.missing.Take(6).Select(c => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}").Distinct())}, printed as □; name a font that has them as 'report.font' in the settings");
+            stationery.Warn(
+                $"{title}: the font lacks {string.Join(' ', painter.missing.Take(6).Select(c => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}").Distinct())}, printed as □; name a font that has them as 'report.font' in the settings"
+            );
         return Repacker.Repack(stream.GetBuffer().AsSpan(0, (int)stream.Length), created);
     }
 
@@ -92,18 +106,36 @@ internal sealed class Painter
         }
     }
 
-    private static XImage Picture(byte[] bytes) => XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
+    private static XImage Picture(byte[] bytes) =>
+        XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
 
     private void Draw(XGraphics graphics, Shape shape)
     {
         if (shape is Label label)
             Write(graphics, label);
-        if (shape is Logo area && (logo ??= Picture(stationery.Logo!)) is var image && Math.Min(area.Size.X / image.PixelWidth, area.Size.Y / image.PixelHeight) is var scale)
-            graphics.DrawImage(image, area.Corner.X + ((area.Size.X - (scale * image.PixelWidth)) / 2), area.Corner.Y + ((area.Size.Y - (scale * image.PixelHeight)) / 2), scale * image.PixelWidth, scale * image.PixelHeight);
+        if (
+            shape is Logo area
+            && (logo ??= Picture(stationery.Logo!)) is var image
+            && Math.Min(area.Size.X / image.PixelWidth, area.Size.Y / image.PixelHeight) is var scale
+        )
+            graphics.DrawImage(
+                image,
+                area.Corner.X + ((area.Size.X - (scale * image.PixelWidth)) / 2),
+                area.Corner.Y + ((area.Size.Y - (scale * image.PixelHeight)) / 2),
+                scale * image.PixelWidth,
+                scale * image.PixelHeight
+            );
         if (shape is not Line { Points.Length: > 1 } line || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5))
             return;
         var points = Array.ConvertAll(line.Points, point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)));
-        var pen = line.Stroke == Ink.None ? null : new XPen(Colours[(int)line.Stroke], line.Width) { LineJoin = XLineJoin.Round, DashStyle = line.IsDashed ? XDashStyle.Dash : XDashStyle.Solid };
+        var pen =
+            line.Stroke == Ink.None
+                ? null
+                : new XPen(Colours[(int)line.Stroke], line.Width)
+                {
+                    LineJoin = XLineJoin.Round,
+                    DashStyle = line.IsDashed ? XDashStyle.Dash : XDashStyle.Solid,
+                };
         if (line.Fill == Ink.None)
             graphics.DrawLines(pen!, points);
         else
@@ -118,14 +150,24 @@ internal sealed class Painter
         {
             while (end < text.Length && main.Has(text[end]))
                 end++;
-            var font = end > start ? main : stationery.Fallback?.Has(text[start]) == true ? stationery.Fallback : null;
+            var font =
+                end > start ? main
+                : stationery.Fallback?.Has(text[start]) == true ? stationery.Fallback
+                : null;
             end = Math.Max(end, start + 1);
             if (font is null)
                 missing.Add(text[start]);
             var run = font is null ? "□" : text[start..end];
             font ??= main;
             var key = (font.Name, label.Face.Size, label.Face.IsItalic);
-            var face = fonts.TryGetValue(key, out var known) ? known : fonts[key] = new XFont(font.Name, label.Face.Size, label.Face.IsItalic ? XFontStyleEx.Italic : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
+            var face = fonts.TryGetValue(key, out var known)
+                ? known
+                : fonts[key] = new XFont(
+                    font.Name,
+                    label.Face.Size,
+                    label.Face.IsItalic ? XFontStyleEx.Italic : XFontStyleEx.Regular,
+                    XPdfFontOptions.UnicodeDefault
+                );
             graphics.DrawString(run, face, Brushes[(int)label.Face.Ink], Math.Round(x, 2), Math.Round(label.At.Y, 2));
             x += end < text.Length ? Typeface.Measure(text.AsSpan(start..end), label.Face) : 0;
         }
@@ -136,8 +178,10 @@ internal sealed class Painter
     {
         public ConcurrentDictionary<string, Typeface> Others { get; } = new();
 
-        public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) => new(familyName, mustSimulateBold: false, mustSimulateItalic: italic);
+        public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(familyName, mustSimulateBold: false, mustSimulateItalic: italic);
 
-        public byte[]? GetFont(string faceName) => (faceName == Typeface.Bold.Name ? Typeface.Bold : Others.GetValueOrDefault(faceName, Typeface.Regular)).Bytes;
+        public byte[]? GetFont(string faceName) =>
+            (faceName == Typeface.Bold.Name ? Typeface.Bold : Others.GetValueOrDefault(faceName, Typeface.Regular)).Bytes;
     }
 }

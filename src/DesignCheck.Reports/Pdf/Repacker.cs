@@ -21,7 +21,8 @@ internal static partial class Repacker
         var ends = starts.Order().Zip(starts.Append(table).Order().Skip(1)).ToDictionary();
         using var output = new MemoryStream(pdf.Length / 3);
         void Write(string text) => output.Write(Encoding.Latin1.GetBytes(text));
-        var (index, info) = (new StringBuilder(FormattableString.Invariant($"xref\n0 {starts.Count + 1}\n0000000000 65535 f \n")), Reference().Matches(tail).ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value));
+        var index = new StringBuilder(FormattableString.Invariant($"xref\n0 {starts.Count + 1}\n0000000000 65535 f \n"));
+        var info = Reference().Matches(tail).ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
         Write("%PDF-1.7\n%\u00E2\u00E3\u00CF\u00D3\n");
         foreach (var (i, start) in starts.Index())
         {
@@ -33,7 +34,11 @@ internal static partial class Repacker
             Write(FormattableString.Invariant($"{i + 1} 0 obj\n"));
             if (!isStream)
             {
-                head = Date().Replace(SubsetTag().Replace(Metadata().Replace(head, ""), "$1/DCHECK+"), $"$1(D:{string.Concat(created.Where(char.IsAsciiDigit))}Z)");
+                head = Date()
+                    .Replace(
+                        SubsetTag().Replace(Metadata().Replace(head, ""), "$1/DCHECK+"),
+                        $"$1(D:{string.Concat(created.Where(char.IsAsciiDigit))}Z)"
+                    );
                 Write($"{head}\nendobj\n");
             }
             else if (head.Contains("/Metadata", StringComparison.Ordinal))
@@ -43,14 +48,21 @@ internal static partial class Repacker
             else
             {
                 var data = body[(body.IndexOf("stream"u8) + 6)..];
-                var (packed, filter) = Pack(head, data[(data[0] == '\r' ? 2 : 1)..][..int.Parse(Length().Match(head).Groups[1].Value, CultureInfo.InvariantCulture)]);
+                var (packed, filter) = Pack(
+                    head,
+                    data[(data[0] == '\r' ? 2 : 1)..][..int.Parse(Length().Match(head).Groups[1].Value, CultureInfo.InvariantCulture)]
+                );
                 Write($"{Length().Replace(head, FormattableString.Invariant($"/Length {packed.Length}{filter}"))}\nstream\n");
                 output.Write(packed);
                 Write("\nendstream\nendobj\n");
             }
         }
         var (at, id) = (output.Position, Convert.ToHexString(SHA256.HashData(output.GetBuffer().AsSpan(0, (int)output.Length)))[..32]);
-        Write(FormattableString.Invariant($"{index}trailer\n<</Size {starts.Count + 1}/Root {info["Root"]}/Info {info["Info"]}/ID[<{id}><{id}>]>>\nstartxref\n{at}\n%%EOF\n"));
+        Write(
+            FormattableString.Invariant(
+                $"{index}trailer\n<</Size {starts.Count + 1}/Root {info["Root"]}/Info {info["Info"]}/ID[<{id}><{id}>]>>\nstartxref\n{at}\n%%EOF\n"
+            )
+        );
         return output.ToArray();
     }
 

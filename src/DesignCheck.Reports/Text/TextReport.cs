@@ -15,11 +15,22 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
 
     /// <summary>A report's blocks under its own heading.</summary>
     public static IEnumerable<Block> Titled(Report report) =>
-    [
-        new Heading(report.Subject, 0),
-        new Paragraph(string.Join(" · ", new[] { report.Title, report.Drawing, report.Revision is null ? null : $"revision {report.Revision}", report.Run }.OfType<string>())),
-        .. report.Blocks,
-    ];
+        [
+            new Heading(report.Subject, 0),
+            new Paragraph(
+                string.Join(
+                    " · ",
+                    new[]
+                    {
+                        report.Title,
+                        report.Drawing,
+                        report.Revision is null ? null : $"revision {report.Revision}",
+                        report.Run,
+                    }.OfType<string>()
+                )
+            ),
+            .. report.Blocks,
+        ];
 
     public void Write(IReadOnlyList<Block> blocks)
     {
@@ -35,14 +46,21 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     {
         IEnumerable<string> lines = block switch
         {
-            Heading heading when Plain(heading.Text) + (heading.Status is { } status ? $" — {Painted(status, $"{status.Shape()} {status.Word()}")}" : "") is var text =>
-                isMarkdown ? [$"{new string('#', heading.Level + 1)} {text}"] : heading.Level <= 1 ? [text, new string('═', Math.Min(80, text.Length))] : [text],
+            Heading heading
+                when Plain(heading.Text) + (heading.Status is { } status ? $" — {Painted(status, $"{status.Shape()} {status.Word()}")}" : "")
+                    is var text => isMarkdown ? [$"{new string('#', heading.Level + 1)} {text}"]
+            : heading.Level <= 1 ? [text, new string('═', Math.Min(80, text.Length))]
+            : [text],
             Paragraph paragraph => [Plain(paragraph.Text.Trim())],
             Verdict verdict when $"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}" is var word =>
-                [$"{(isMarkdown ? $"**{word}**" : Painted(verdict.Status, word))}{(verdict.Utilization is null ? "." : $", utilization {Numbers.Utilization(verdict.Utilization)}.")} {Plain(verdict.Text)}"],
+            [
+                $"{(isMarkdown ? $"**{word}**" : Painted(verdict.Status, word))}{(verdict.Utilization is null ? "." : $", utilization {Numbers.Utilization(verdict.Utilization)}.")} {Plain(verdict.Text)}",
+            ],
             Bullets bullets => bullets.Items.Select(item => $"- {Plain(item)}"),
             Listing listing => listing.Lines.Select(line => $"    {Marks.Harmless(line)}".TrimEnd()),
-            Facts facts => Table(new Grid(isMarkdown ? ["Item", "Value"] : ["", ""], [.. facts.Items.Select(item => new Entry[] { item.Label, item.Value })])),
+            Facts facts => Table(
+                new Grid(isMarkdown ? ["Item", "Value"] : ["", ""], [.. facts.Items.Select(item => new Entry[] { item.Label, item.Value })])
+            ),
             Grid grid => Table(grid),
             Equation equation => Lines(equation),
             _ => [],
@@ -54,15 +72,19 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     /// <summary>Indented, which makes it a code block in Markdown.</summary>
     private static IEnumerable<string> Lines(Equation equation)
     {
-        var sides = equation.Sides.Select(side => Marks.Harmless(TextPrinter.Print(Pretty(side), name => Symbols.Plain(name == "pi" ? name : equation.Symbol(name))))).ToList();
+        var sides = equation
+            .Sides.Select(side => Marks.Harmless(TextPrinter.Print(Pretty(side), name => Symbols.Plain(name == "pi" ? name : equation.Symbol(name)))))
+            .ToList();
         var note = equation.Note is null ? "" : $"    [{Marks.Harmless(equation.Note)}]";
         if (equation.Lead is not null)
             return [$"        {equation.Lead} {string.Join(", that is ", sides)}"];
-        return sides.Sum(side => side.Length) <= 90 ? [$"    {string.Join(" = ", sides)}{note}"]
+        return sides.Sum(side => side.Length) <= 90
+            ? [$"    {string.Join(" = ", sides)}{note}"]
             : sides.Skip(1).Select((side, i) => i == 0 ? $"    {sides[0]} = {side}{note}" : $"    {new string(' ', sides[0].Length)} = {side}");
     }
 
-    private static Expression Pretty(Expression expression) => expression is NumberLiteral number ? number with { Unit = DisplayUnits.Prettify(number.Unit) } : expression.Map(Pretty);
+    private static Expression Pretty(Expression expression) =>
+        expression is NumberLiteral number ? number with { Unit = DisplayUnits.Prettify(number.Unit) } : expression.Map(Pretty);
 
     private string Painted(Status status, string text) => paint is null || isMarkdown ? text : paint(status, text);
 
@@ -70,17 +92,49 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
 
     private IEnumerable<string> Table(Grid grid)
     {
-        string TextOf(Entry entry) => Plain(entry.IsSymbol ? Symbols.Plain(entry.Text) : entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text);
+        string TextOf(Entry entry) =>
+            Plain(
+                entry.IsSymbol ? Symbols.Plain(entry.Text)
+                : entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}"
+                : entry.Text
+            );
         var rows = grid.Rows.Select(row => Array.ConvertAll(row, TextOf)).ToList();
-        var columns = grid.Columns.Select((title, i) => (Title: Plain(title), IsNumeric: grid.Rows.Any(row => row[i].IsNumber), Width: rows.Select(row => Math.Min(WidestColumn, row[i].Length)).Append(title.Length).Max())).ToList();
+        var columns = grid
+            .Columns.Select(
+                (title, i) =>
+                    (
+                        Title: Plain(title),
+                        IsNumeric: grid.Rows.Any(row => row[i].IsNumber),
+                        Width: rows.Select(row => Math.Min(WidestColumn, row[i].Length)).Append(title.Length).Max()
+                    )
+            )
+            .ToList();
         string Line(IEnumerable<string> cells, Entry[]? entries = null)
         {
-            var padded = cells.Select((cell, i) => (columns[i].IsNumeric ? cell.PadLeft(columns[i].Width) : cell.PadRight(columns[i].Width)) is var text && entries?[i] is { Status: { } status, Bar: null } ? Painted(status, text) : text);
+            var padded = cells.Select(
+                (cell, i) =>
+                    (columns[i].IsNumeric ? cell.PadLeft(columns[i].Width) : cell.PadRight(columns[i].Width)) is var text
+                    && entries?[i] is { Status: { } status, Bar: null }
+                        ? Painted(status, text)
+                        : text
+            );
             return isMarkdown ? $"| {string.Join(" | ", padded)} |" : $"  {string.Join("  ", padded)}".TrimEnd();
         }
 
-        IEnumerable<string> header = !isMarkdown && columns.TrueForAll(column => column.Title.Length == 0) ? []
-            : [Line(columns.Select(column => column.Title)), Line(columns.Select(column => isMarkdown ? new string('-', Math.Max(2, column.Width - 1)) + (column.IsNumeric ? ':' : '-') : new string('─', column.Width)))];
+        IEnumerable<string> header =
+            !isMarkdown && columns.TrueForAll(column => column.Title.Length == 0)
+                ? []
+                :
+                [
+                    Line(columns.Select(column => column.Title)),
+                    Line(
+                        columns.Select(column =>
+                            isMarkdown
+                                ? new string('-', Math.Max(2, column.Width - 1)) + (column.IsNumeric ? ':' : '-')
+                                : new string('─', column.Width)
+                        )
+                    ),
+                ];
         return header.Concat(rows.Select((row, i) => Line(row, grid.Rows[i])));
     }
 

@@ -14,7 +14,13 @@ namespace DesignCheck.Storage.Model;
 /// <summary>An input in a stored snapshot.</summary>
 internal sealed record StoredInput(string Path, int Line, string Hash);
 
-internal sealed record StoredSnapshot(StoredInput? Settings, StoredInput[] Documents, StoredInput[] Files, IReadOnlyList<Fault> Problems, IReadOnlyList<string> Rules);
+internal sealed record StoredSnapshot(
+    StoredInput? Settings,
+    StoredInput[] Documents,
+    StoredInput[] Files,
+    IReadOnlyList<Fault> Problems,
+    IReadOnlyList<string> Rules
+);
 
 internal sealed record StoredDiagnostic(Severity Severity, string File, int Line, int Column, string Message, string? Excerpt);
 
@@ -26,7 +32,8 @@ internal static class Codec
     [ThreadStatic]
     private static (ArrayBufferWriter<byte> Buffer, Utf8JsonWriter Writer)? scratch;
 
-    public static byte[] Write<T>(T value, JsonTypeInfo<T> type) => Write((value, type), static (writer, each) => JsonSerializer.Serialize(writer, each.value, each.type));
+    public static byte[] Write<T>(T value, JsonTypeInfo<T> type) =>
+        Write((value, type), static (writer, each) => JsonSerializer.Serialize(writer, each.value, each.type));
 
     public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type) => JsonSerializer.Deserialize(json, type)!;
 
@@ -35,21 +42,33 @@ internal static class Codec
     public static IReadOnlyList<string> Words(ReadOnlySpan<byte> json) => json.IsEmpty ? [] : Read(json, StoredJson.Default.IReadOnlyListString);
 
     /// <summary>The quantities' names, as rows of combination, name and unit.</summary>
-    public static byte[] Layout(ComponentResult result) => Write(
-        [.. result.Quantities.SelectMany(each => each.Value.Count == 0 ? [[each.Key]] : each.Value.Select(quantity => new[] { each.Key, quantity.Name, quantity.Unit }))], StoredJson.Default.StringArrayArray);
+    public static byte[] Layout(ComponentResult result) =>
+        Write(
+            [
+                .. result.Quantities.SelectMany(each =>
+                    each.Value.Count == 0
+                        ?
+                        [
+                            [each.Key],
+                        ]
+                        : each.Value.Select(quantity => new[] { each.Key, quantity.Name, quantity.Unit })
+                ),
+            ],
+            StoredJson.Default.StringArrayArray
+        );
 
     public static byte[] Values(ComponentResult result) => Write(result, static (writer, result) =>
-    {
-        writer.WriteStartArray();
-        foreach (var quantities in result.Quantities.Values)
         {
-            if (quantities.Count == 0)
-                writer.WriteNumberValue(0);
-            for (var i = 0; i < quantities.Count; i++)
-                CellConverter.WriteNumber(writer, quantities[i].Value);
-        }
-        writer.WriteEndArray();
-    });
+            writer.WriteStartArray();
+            foreach (var quantities in result.Quantities.Values)
+            {
+                if (quantities.Count == 0)
+                    writer.WriteNumberValue(0);
+                for (var i = 0; i < quantities.Count; i++)
+                    CellConverter.WriteNumber(writer, quantities[i].Value);
+            }
+            writer.WriteEndArray();
+        });
 
     public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(string[][] layout, ReadOnlySpan<byte> values)
     {
@@ -68,23 +87,23 @@ internal static class Codec
 
     /// <summary>Two objects of names and values. A text is stored as itself, since its code holds only within one process.</summary>
     public static byte[] Working(CheckResult check) => Write(check, static (writer, check) =>
-    {
-        writer.WriteStartArray();
-        foreach (var values in (ReadOnlySpan<IReadOnlyList<(string Name, double Value)>>)[check.Working.Used, check.Working.Others])
         {
-            writer.WriteStartObject();
-            foreach (var (name, value) in values)
+            writer.WriteStartArray();
+            foreach (var values in (ReadOnlySpan<IReadOnlyList<(string Name, double Value)>>)[check.Working.Used, check.Working.Others])
             {
-                writer.WritePropertyName(name);
-                if (check.Rule.Find(name)?.Kind == ValueKind.Text)
-                    writer.WriteStringValue(TextCodes.TextOf(value));
-                else
-                    CellConverter.WriteNumber(writer, value);
+                writer.WriteStartObject();
+                foreach (var (name, value) in values)
+                {
+                    writer.WritePropertyName(name);
+                    if (check.Rule.Find(name)?.Kind == ValueKind.Text)
+                        writer.WriteStringValue(TextCodes.TextOf(value));
+                    else
+                        CellConverter.WriteNumber(writer, value);
+                }
+                writer.WriteEndObject();
             }
-            writer.WriteEndObject();
-        }
-        writer.WriteEndArray();
-    });
+            writer.WriteEndArray();
+        });
 
     public static Working Working(ReadOnlySpan<byte> text)
     {
@@ -94,7 +113,8 @@ internal static class Codec
             if (reader.TokenType == JsonTokenType.StartObject)
                 parts.Add([]);
             if (reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } name && reader.Read())
-                parts[^1].Add((name, reader.TokenType == JsonTokenType.String ? TextCodes.Of(reader.GetString()!) : CellConverter.ReadNumber(ref reader)));
+                parts[^1]
+                    .Add((name, reader.TokenType == JsonTokenType.String ? TextCodes.Of(reader.GetString()!) : CellConverter.ReadNumber(ref reader)));
         }
         return new(parts[0], parts[1]);
     }
@@ -140,8 +160,11 @@ internal sealed class TraceConverter : JsonConverter<Trace>
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault, Converters = [typeof(TraceConverter)],
-    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
+    Converters = [typeof(TraceConverter)],
+    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals
+)]
 [JsonSerializable(typeof(Sheet))]
 [JsonSerializable(typeof(Remarks))]
 [JsonSerializable(typeof(RuleText))]

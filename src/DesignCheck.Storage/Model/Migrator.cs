@@ -43,6 +43,14 @@ internal static class Migrator
     {
         using var context = new RecordContext();
         var names = context.Database.GetMigrations().ToList();
-        return from >= to ? "" : context.GetService<IMigrator>().GenerateScript(from == 0 ? Migration.InitialDatabase : names[from - 1], names[to - 1], MigrationsSqlGenerationOptions.NoTransactions);
+        return from >= to
+            ? ""
+            : context
+                .GetService<IMigrator>()
+                .GenerateScript(
+                    from == 0 ? Migration.InitialDatabase : names[from - 1],
+                    names[to - 1],
+                    MigrationsSqlGenerationOptions.NoTransactions
+                );
     }
 }

@@ -10,7 +10,8 @@ internal sealed class RecordContext : DbContext
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite();
 
     /// <summary>An index on every foreign key would double what an unchanged component costs.</summary>
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.Conventions.Remove<ForeignKeyIndexConvention>();
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Conventions.Remove<ForeignKeyIndexConvention>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -29,12 +30,23 @@ internal sealed class RecordContext : DbContext
 
         (Type From, string Key, Type To)[] references =
         [
-            (typeof(ComponentRow), "LibraryId", typeof(LibraryRow)), (typeof(RunRow), "LibraryId", typeof(LibraryRow)), (typeof(RunRow), "SnapshotId", typeof(SharedText)),
-            (typeof(EntryRow), "RunId", typeof(RunRow)), (typeof(EntryRow), "ComponentId", typeof(ComponentRow)), (typeof(EntryRow), "ResultId", typeof(ResultRow)),
-            (typeof(ResultRow), "ComponentId", typeof(ComponentRow)), (typeof(ResultRow), "BasisId", typeof(SharedText)),
-            (typeof(DetailRow), "ResultId", typeof(ResultRow)), (typeof(DetailRow), "SpecId", typeof(Blob)), (typeof(DetailRow), "LayoutId", typeof(SharedText)),
-            (typeof(DetailRow), "RemarksId", typeof(SharedText)), (typeof(CheckRow), "ResultId", typeof(ResultRow)), (typeof(CheckRow), "RuleId", typeof(SharedText)),
-            (typeof(WaiverRow), "RunId", typeof(RunRow)), (typeof(WaivedCheck), "EntryId", typeof(EntryRow)), (typeof(WaivedCheck), "WaiverId", typeof(WaiverRow)),
+            (typeof(ComponentRow), "LibraryId", typeof(LibraryRow)),
+            (typeof(RunRow), "LibraryId", typeof(LibraryRow)),
+            (typeof(RunRow), "SnapshotId", typeof(SharedText)),
+            (typeof(EntryRow), "RunId", typeof(RunRow)),
+            (typeof(EntryRow), "ComponentId", typeof(ComponentRow)),
+            (typeof(EntryRow), "ResultId", typeof(ResultRow)),
+            (typeof(ResultRow), "ComponentId", typeof(ComponentRow)),
+            (typeof(ResultRow), "BasisId", typeof(SharedText)),
+            (typeof(DetailRow), "ResultId", typeof(ResultRow)),
+            (typeof(DetailRow), "SpecId", typeof(Blob)),
+            (typeof(DetailRow), "LayoutId", typeof(SharedText)),
+            (typeof(DetailRow), "RemarksId", typeof(SharedText)),
+            (typeof(CheckRow), "ResultId", typeof(ResultRow)),
+            (typeof(CheckRow), "RuleId", typeof(SharedText)),
+            (typeof(WaiverRow), "RunId", typeof(RunRow)),
+            (typeof(WaivedCheck), "EntryId", typeof(EntryRow)),
+            (typeof(WaivedCheck), "WaiverId", typeof(WaiverRow)),
         ];
         foreach (var (from, key, to) in references)
             modelBuilder.Entity(from).HasOne(to).WithMany().HasForeignKey(key).OnDelete(DeleteBehavior.NoAction);

@@ -17,8 +17,25 @@ internal sealed record ComponentRow(long Id, long LibraryId, string Name);
 /// <param name="Scope">JSON; null if the run covers the whole library.</param>
 /// <param name="Today">The day that waivers were judged on.</param>
 internal sealed record RunRow(
-    long Id, long LibraryId, long SnapshotId, string? Label, string Started, string Today, string Version, string Build, string? GitCommit, string? Scope, bool IsWhatIf,
-    long Evaluated, long Reused, long Pass, long Fail, long Waived, long Unverified, long Invalid);
+    long Id,
+    long LibraryId,
+    long SnapshotId,
+    string? Label,
+    string Started,
+    string Today,
+    string Version,
+    string Build,
+    string? GitCommit,
+    string? Scope,
+    bool IsWhatIf,
+    long Evaluated,
+    long Reused,
+    long Pass,
+    long Fail,
+    long Waived,
+    long Unverified,
+    long Invalid
+);
 
 /// <summary>One component in one run; all that an unchanged component costs. A run's entries are numbered in the order of their components' ids.</summary>
 internal sealed record EntryRow(long Id, long RunId, long ComponentId, long ResultId, int Status);
@@ -28,20 +45,75 @@ internal sealed record EntryRow(long Id, long RunId, long ComponentId, long Resu
 /// <param name="Digest">Of everything that it holds.</param>
 /// <param name="Notes">Its drawing, revision and notes together, to search in.</param>
 internal sealed record ResultRow(
-    long Id, long ComponentId, byte[] Key, byte[] Digest, long BasisId, long FirstRun, string File, string? Kind, string? Title, string? Tags, string? Materials, string? Notes,
-    int Verdict, double? Utilization, string? Governing, bool HasDiagnostics);
+    long Id,
+    long ComponentId,
+    byte[] Key,
+    byte[] Digest,
+    long BasisId,
+    long FirstRun,
+    string File,
+    string? Kind,
+    string? Title,
+    string? Tags,
+    string? Materials,
+    string? Notes,
+    int Verdict,
+    double? Utilization,
+    string? Governing,
+    bool HasDiagnostics
+);
 
 /// <summary>The bulk of a result, kept apart so that scans of results stay short.</summary>
 /// <param name="Quantities">A JSON array of values, in the order of the names at <paramref name="LayoutId"/>.</param>
 internal sealed record DetailRow(
-    long ResultId, long SpecId, int Line, int TableRow, string? Supplement, string FirstStarted, string Version, int AtBest, string? Diagnostics, string? Meta, long LayoutId, string Quantities, long RemarksId, string Sheet);
+    long ResultId,
+    long SpecId,
+    int Line,
+    int TableRow,
+    string? Supplement,
+    string FirstStarted,
+    string Version,
+    int AtBest,
+    string? Diagnostics,
+    string? Meta,
+    long LayoutId,
+    string Quantities,
+    long RemarksId,
+    string Sheet
+);
 
 /// <param name="Working">JSON: the values behind the formula.</param>
 internal sealed record CheckRow(
-    long ResultId, int Position, long RuleId, string Name, string Pack, int Verdict, double? Demand, double? Capacity, double RequiredFactor, double? Utilization,
-    string? Site, string? Place, string? Combination, string? Message, string FactorOrigin, string Working);
+    long ResultId,
+    int Position,
+    long RuleId,
+    string Name,
+    string Pack,
+    int Verdict,
+    double? Demand,
+    double? Capacity,
+    double RequiredFactor,
+    double? Utilization,
+    string? Site,
+    string? Place,
+    string? Combination,
+    string? Message,
+    string FactorOrigin,
+    string Working
+);
 
 internal sealed record WaiverRow(
-    long Id, long RunId, int State, string Component, string CheckName, string Reason, string ApprovedBy, string Expires, double? MaxUtilization, string File, int Line);
+    long Id,
+    long RunId,
+    int State,
+    string Component,
+    string CheckName,
+    string Reason,
+    string ApprovedBy,
+    string Expires,
+    double? MaxUtilization,
+    string File,
+    int Line
+);
 
 internal sealed record WaivedCheck(long EntryId, int Position, long WaiverId);

@@ -54,16 +54,24 @@ internal sealed class Diff(Database database)
                 found.Add(new(ChangeSort.Added, null, now));
             else if (then.Status != now.Status)
                 found.Add(new(now.Status > then.Status ? ChangeSort.Regressed : ChangeSort.Improved, then, now));
-            else if ((then.ResultId != now.ResultId && Matters(then.ResultId, now.ResultId)) || ((waived.Contains(then.EntryId) || waived.Contains(now.EntryId)) && !WaiversOf(then.EntryId).SequenceEqual(WaiversOf(now.EntryId))))
+            else if (
+                (then.ResultId != now.ResultId && Matters(then.ResultId, now.ResultId))
+                || ((waived.Contains(then.EntryId) || waived.Contains(now.EntryId)) && !WaiversOf(then.EntryId).SequenceEqual(WaiversOf(now.EntryId)))
+            )
                 found.Add(new(ChangeSort.Changed, then, now));
         }
-        found.AddRange(earlier.Values.Where(standing => !met.Contains(standing.ComponentId)).Select(standing => new Difference(ChangeSort.Removed, standing, null)));
+        found.AddRange(
+            earlier
+                .Values.Where(standing => !met.Contains(standing.ComponentId))
+                .Select(standing => new Difference(ChangeSort.Removed, standing, null))
+        );
         return [.. found.OrderBy(each => (!each.IsWorse, each.Sort))];
     }
 
     public Change Explain(Difference difference)
     {
-        var (before, after) = (difference.Before is { } then ? database.RowOf(then.EntryId) : null, difference.After is { } now ? database.RowOf(now.EntryId) : null);
+        var before = difference.Before is { } then ? database.RowOf(then.EntryId) : null;
+        var after = difference.After is { } now ? database.RowOf(now.EntryId) : null;
         var (causes, inputs) = before is null || after is null ? ([], []) : Why(before, after);
         return new((after ?? before)!.Id, difference.Sort, before, after, causes, inputs);
     }
@@ -73,7 +81,11 @@ internal sealed class Diff(Database database)
     {
         var all = runs.Values.Where(run => !run.IsWhatIf).SelectMany(run => database.Find(run, id).Take(1)).ToList();
         var rows = all.Where(row => runs[row.RunId].LibraryId == (library ?? runs[all[^1].RunId].LibraryId)).TakeLast(most).ToList();
-        return [.. rows.Select((row, i) => (Row: row, Why: Why(rows[Math.Max(0, i - 1)], row))).Select(each => new Moment(runs[each.Row.RunId], each.Row, each.Why.Causes, each.Why.Inputs))];
+        return
+        [
+            .. rows.Select((row, i) => (Row: row, Why: Why(rows[Math.Max(0, i - 1)], row)))
+                .Select(each => new Moment(runs[each.Row.RunId], each.Row, each.Why.Causes, each.Why.Inputs)),
+        ];
     }
 
     private (List<Cause> Causes, List<InputChange> Inputs) Why(Row before, Row after)
@@ -92,7 +104,11 @@ internal sealed class Diff(Database database)
         }
         var (had, has) = (WaiversOf(before.EntryId), WaiversOf(after.EntryId));
         // A waiver that a worse utilization has outgrown is an effect of the other causes, not a cause.
-        if (!had.SequenceEqual(has) && (causes.Count == 0 || (before.Utilization, before.Governing) == (after.Utilization, after.Governing)) && causes.Add(Cause.Waiver))
+        if (
+            !had.SequenceEqual(has)
+            && (causes.Count == 0 || (before.Utilization, before.Governing) == (after.Utilization, after.Governing))
+            && causes.Add(Cause.Waiver)
+        )
             inputs.Add(new("accepts", had.Count == 0 ? null : string.Join("; ", had), has.Count == 0 ? null : string.Join("; ", has)));
         return ([.. causes], [.. inputs.Take(MostInputs)]);
     }
@@ -100,41 +116,70 @@ internal sealed class Diff(Database database)
     /// <param name="withNew">Whether one that only the later result has, or only the earlier, counts: with the same spec, nothing else brought it in.</param>
     private static IEnumerable<Dependency> Moved(IReadOnlyList<Dependency> before, IReadOnlyList<Dependency> after, bool withNew)
     {
-        var moved = after.Where(now => before.Any(then => (then.Cause, then.Name) == (now.Cause, now.Name) && then.Fingerprint != now.Fingerprint)).ToList();
+        var moved = after
+            .Where(now => before.Any(then => (then.Cause, then.Name) == (now.Cause, now.Name) && then.Fingerprint != now.Fingerprint))
+            .ToList();
         return moved.Count > 0 || !withNew ? moved : after.Except(before).Concat(before.Except(after));
     }
 
     private static IEnumerable<(string Path, string Text)> Flatten(SpecSource source) =>
-        (source.Supplement?.Cells?.Select(cell => (cell.Name, cell.Text)) ?? []).Concat((source.Parsed ?? YamlReader.Read(source.Document, new Log()))?.Flatten() ?? []).Append(("file", source.Document.File));
+        (source.Supplement?.Cells?.Select(cell => (cell.Name, cell.Text)) ?? [])
+            .Concat((source.Parsed ?? YamlReader.Read(source.Document, new Log()))?.Flatten() ?? [])
+            .Append(("file", source.Document.File));
 
-    private static IEnumerable<InputChange> Compare(IEnumerable<(string Path, string Text)> before, IEnumerable<(string Path, string Text)> after, string prefix)
+    private static IEnumerable<InputChange> Compare(
+        IEnumerable<(string Path, string Text)> before,
+        IEnumerable<(string Path, string Text)> after,
+        string prefix
+    )
     {
         var (old, fresh) = (before.DistinctBy(each => each.Path).ToDictionary(), after.DistinctBy(each => each.Path).ToDictionary());
-        return fresh.Keys.Union(old.Keys).Select(path => new InputChange(prefix + path, old.GetValueOrDefault(path), fresh.GetValueOrDefault(path))).Where(change => change.Before != change.After);
+        return fresh
+            .Keys.Union(old.Keys)
+            .Select(path => new InputChange(prefix + path, old.GetValueOrDefault(path), fresh.GetValueOrDefault(path)))
+            .Where(change => change.Before != change.After);
     }
 
     private List<InputChange> Inputs(Run before, Run after, Dependency dependency)
     {
         var key = (before.Id, after.Id, dependency);
-        return known.TryGetValue(key, out var changes) ? changes : known[key] = dependency.Cause switch
-        {
-            Cause.Engine => [new("DesignCheck", $"{before.Version} ({before.Build[..8]})", $"{after.Version} ({after.Build[..8]})")],
-            Cause.Data => [new(dependency.Name, "earlier content", $"content {dependency.Fingerprint[..8]}")],
-            _ => [.. Compare(
-                database.Inputs.DefinitionsOf(before).Contents(dependency.Cause, dependency.Name), database.Inputs.DefinitionsOf(after).Contents(dependency.Cause, dependency.Name),
-                dependency.Name is "" or ['-', ..] ? "" : $"{dependency.Name}: ").Take(MostInputs)],
-        };
+        return known.TryGetValue(key, out var changes)
+            ? changes
+            : known[key] = dependency.Cause switch
+            {
+                Cause.Engine => [new("DesignCheck", $"{before.Version} ({before.Build[..8]})", $"{after.Version} ({after.Build[..8]})")],
+                Cause.Data => [new(dependency.Name, "earlier content", $"content {dependency.Fingerprint[..8]}")],
+                _ =>
+                [
+                    .. Compare(
+                            database.Inputs.DefinitionsOf(before).Contents(dependency.Cause, dependency.Name),
+                            database.Inputs.DefinitionsOf(after).Contents(dependency.Cause, dependency.Name),
+                            dependency.Name is "" or ['-', ..] ? "" : $"{dependency.Name}: "
+                        )
+                        .Take(MostInputs),
+                ],
+            };
     }
 
-    private IReadOnlyList<Dependency> BasisOf(long result) => database.Results.Basis(database.Connection.Scalar("SELECT basis_id FROM results WHERE id = ?1", result));
+    private IReadOnlyList<Dependency> BasisOf(long result) =>
+        database.Results.Basis(database.Connection.Scalar("SELECT basis_id FROM results WHERE id = ?1", result));
 
     /// <summary>New rules, settings or a new engine touch every result. They count only where the outcome moves.</summary>
     private bool Matters(long before, long after)
     {
         using var row = database.Connection.Query(
-            "SELECT a.key <> b.key OR a.utilization IS NOT b.utilization OR a.governing IS NOT b.governing, a.basis_id, b.basis_id FROM results a, results b WHERE a.id = ?1 AND b.id = ?2", before, after);
-        return row.Next() && (row.Long(0) != 0 || Moved(database.Results.Basis(row.Long(1)), database.Results.Basis(row.Long(2)), false).Any(each => each.Cause is Cause.Material or Cause.Section or Cause.Data));
+            "SELECT a.key <> b.key OR a.utilization IS NOT b.utilization OR a.governing IS NOT b.governing, a.basis_id, b.basis_id FROM results a, results b WHERE a.id = ?1 AND b.id = ?2",
+            before,
+            after
+        );
+        return row.Next()
+            && (
+                row.Long(0) != 0
+                || Moved(database.Results.Basis(row.Long(1)), database.Results.Basis(row.Long(2)), false)
+                    .Any(each => each.Cause is Cause.Material or Cause.Section or Cause.Data)
+            );
     }
 
-    private List<string> WaiversOf(long entry) => [.. database.Results.Waived(entry).Select(each => $"{each.Waiver.Check} until {each.Waiver.LastDay}").Distinct()];
+    private List<string> WaiversOf(long entry) =>
+        [.. database.Results.Waived(entry).Select(each => $"{each.Waiver.Check} until {each.Waiver.LastDay}").Distinct()];
 }

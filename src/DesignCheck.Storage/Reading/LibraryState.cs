@@ -17,8 +17,12 @@ internal static class LibraryState
 
     public static List<Standing> AsOf(Database database, Run run)
     {
-        List<Standing> Entries(Run of) => database.Connection.List(
-            "SELECT id, component_id, result_id, status FROM entries WHERE run_id = ?1 ORDER BY id", row => new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)), of.Id);
+        List<Standing> Entries(Run of) =>
+            database.Connection.List(
+                "SELECT id, component_id, result_id, status FROM entries WHERE run_id = ?1 ORDER BY id",
+                row => new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)),
+                of.Id
+            );
         if (run.Scope is null)
             return Entries(run);
         var (state, seen, later) = (new List<Standing>(), new HashSet<long>(), new List<Scope>());
@@ -26,7 +30,13 @@ internal static class LibraryState
         {
             var entries = database.Connection.List(
                 "SELECT entries.id, entries.component_id, result_id, status, file FROM entries JOIN results ON results.id = result_id WHERE run_id = ?1 ORDER BY entries.id",
-                row => (Standing: new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)), IsGone: row.Text(4) is { } file && later.Exists(scope => scope.Settles(file))), layer.Id);
+                row =>
+                    (
+                        Standing: new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)),
+                        IsGone: row.Text(4) is { } file && later.Exists(scope => scope.Settles(file))
+                    ),
+                layer.Id
+            );
             state.AddRange(entries.Where(each => !each.IsGone && !seen.Contains(each.Standing.ComponentId)).Select(each => each.Standing));
             seen.UnionWith(entries.Select(each => each.Standing.ComponentId));
             later.AddRange(layer.Scope is null ? [] : [layer.Scope]);

@@ -26,7 +26,16 @@ internal sealed class ResultReader(Connection connection)
     private readonly Dictionary<(long, Type), object> shared = [];
 
     public static Waiver WaiverOf(Statement row) =>
-        new(row.Text(0)!, row.Text(1)!, row.Text(2)!, row.Text(3)!, DateOnly.Parse(row.Text(4)!, CultureInfo.InvariantCulture), row.Real(5), row.Text(6)!, row.Int(7));
+        new(
+            row.Text(0)!,
+            row.Text(1)!,
+            row.Text(2)!,
+            row.Text(3)!,
+            DateOnly.Parse(row.Text(4)!, CultureInfo.InvariantCulture),
+            row.Real(5),
+            row.Text(6)!,
+            row.Int(7)
+        );
 
     public IReadOnlyList<Dependency> Basis(long id) => Shared(id, StoredJson.Default.IReadOnlyListDependency);
 
@@ -40,16 +49,23 @@ internal sealed class ResultReader(Connection connection)
     }
 
     public List<(int Position, Waiver Waiver)> Waived(long entry) =>
-        connection.List($"SELECT {WaiverColumns}, position FROM waived_checks JOIN waivers ON waivers.id = waiver_id WHERE entry_id = ?1", row => (row.Int(8), WaiverOf(row)), entry);
+        connection.List(
+            $"SELECT {WaiverColumns}, position FROM waived_checks JOIN waivers ON waivers.id = waiver_id WHERE entry_id = ?1",
+            row => (row.Int(8), WaiverOf(row)),
+            entry
+        );
 
     public ComponentResult Load(long id, Depth depth)
     {
         using var row = connection.Query(
             $"""
-            SELECT name, file, kind, title, tags, materials, basis_id, at_best, diagnostics, layout_id, remarks_id, {(depth > Depth.Checks ? "quantities" : "NULL")}, {(depth > Depth.Quantities ? "sheet" : "NULL")}, meta
+            SELECT name, file, kind, title, tags, materials, basis_id, at_best, diagnostics, layout_id, remarks_id, {(
+                depth > Depth.Checks ? "quantities" : "NULL"
+            )}, {(depth > Depth.Quantities ? "sheet" : "NULL")}, meta
             FROM results JOIN details ON result_id = results.id JOIN components ON components.id = component_id WHERE results.id = ?1
             """,
-            id);
+            id
+        );
         if (!row.Next())
             throw Missing();
         var sheet = row.IsNull(12) ? new Sheet() : Codec.Read(row.Bytes(12), StoredJson.Default.Sheet);
@@ -62,8 +78,16 @@ internal sealed class ResultReader(Connection connection)
             Materials = Codec.Words(row.Bytes(5)),
             Basis = Basis(row.Long(6)),
             AtBest = (Status)row.Int(7),
-            Diagnostics = row.IsNull(8) ? [] : Array.ConvertAll(
-                Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each => new Diagnostic(each.Severity, each.File, each.Line, each.Column, each.Message, each.Excerpt)),
+            Diagnostics = row.IsNull(8)
+                ? []
+                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each => new Diagnostic(
+                    each.Severity,
+                    each.File,
+                    each.Line,
+                    each.Column,
+                    each.Message,
+                    each.Excerpt
+                )),
             Quantities = row.IsNull(11) ? [] : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
             Meta = row.IsNull(13) ? null : Codec.Read(row.Bytes(13), StoredJson.Default.DictionaryStringString),
             Sheet = sheet,
@@ -84,21 +108,23 @@ internal sealed class ResultReader(Connection connection)
 
     private DesignCheckException Missing() => new($"The database '{connection.Path}' lacks a row that a run refers to. Run 'designcheck db check'.");
 
-    private List<CheckResult> Checks(long id, Depth depth) => connection.List(
-        "SELECT rule_id, pack, verdict, demand, capacity, required_factor, utilization, site, place, combination, message, factor_origin, working FROM checks WHERE result_id = ?1 ORDER BY position",
-        row => new CheckResult(Shared(row.Long(0), StoredJson.Default.RuleText), row.Text(1)!)
-        {
-            Verdict = (Status)row.Int(2),
-            Demand = row.Real(3),
-            Capacity = row.Real(4),
-            RequiredFactor = row.Real(5) ?? 1,
-            Utilization = row.Real(6),
-            Site = row.Text(7),
-            Place = row.Text(8),
-            Combination = row.Text(9),
-            Message = row.Text(10),
-            FactorOrigin = row.Text(11)!,
-            Working = depth == Depth.Everything ? Codec.Working(row.Bytes(12)) : Working.None,
-        },
-        id);
+    private List<CheckResult> Checks(long id, Depth depth) =>
+        connection.List(
+            "SELECT rule_id, pack, verdict, demand, capacity, required_factor, utilization, site, place, combination, message, factor_origin, working FROM checks WHERE result_id = ?1 ORDER BY position",
+            row => new CheckResult(Shared(row.Long(0), StoredJson.Default.RuleText), row.Text(1)!)
+            {
+                Verdict = (Status)row.Int(2),
+                Demand = row.Real(3),
+                Capacity = row.Real(4),
+                RequiredFactor = row.Real(5) ?? 1,
+                Utilization = row.Real(6),
+                Site = row.Text(7),
+                Place = row.Text(8),
+                Combination = row.Text(9),
+                Message = row.Text(10),
+                FactorOrigin = row.Text(11)!,
+                Working = depth == Depth.Everything ? Codec.Working(row.Bytes(12)) : Working.None,
+            },
+            id
+        );
 }

@@ -58,7 +58,10 @@ internal static class Rows
     {
         var (from, values) = From(run, selection);
         // Entries are found on narrow rows first, which keeps sorting a large run quick.
-        using var ids = database.Connection.Query($"SELECT e.id {from} ORDER BY {OrderOf(selection)} LIMIT ? OFFSET ?", [.. values, selection.Limit, selection.Offset]);
+        using var ids = database.Connection.Query(
+            $"SELECT e.id {from} ORDER BY {OrderOf(selection)} LIMIT ? OFFSET ?",
+            [.. values, selection.Limit, selection.Offset]
+        );
         while (ids.Next())
             yield return database.RowOf(ids.Long(0));
     }
@@ -73,11 +76,18 @@ internal static class Rows
         return ([.. ids.Skip((int)Math.Min(int.MaxValue, selection.Offset)).Take((int)selection.Limit).Select(database.RowOf)], ids.Count);
     }
 
-    public static Row RowOf(this Database database, long entry) => database.Connection.List($"SELECT {Columns} FROM {Joined} WHERE e.id = ?1", Read, entry)[0];
+    public static Row RowOf(this Database database, long entry) =>
+        database.Connection.List($"SELECT {Columns} FROM {Joined} WHERE e.id = ?1", Read, entry)[0];
 
     /// <summary>A component's entries in a run: one, or several if its id is used more than once.</summary>
-    public static List<Row> Find(this Database database, Run run, string id) => database.Connection.List(
-        $"SELECT {Columns} FROM {Joined} WHERE e.run_id = ?1 AND e.component_id = (SELECT id FROM components WHERE name = ?2 AND library_id = ?3)", Read, run.Id, id, run.LibraryId);
+    public static List<Row> Find(this Database database, Run run, string id) =>
+        database.Connection.List(
+            $"SELECT {Columns} FROM {Joined} WHERE e.run_id = ?1 AND e.component_id = (SELECT id FROM components WHERE name = ?2 AND library_id = ?3)",
+            Read,
+            run.Id,
+            id,
+            run.LibraryId
+        );
 
     /// <summary>How many components lie in each tenth of utilization. The eleventh holds those up to 1.1, and so on; the last holds all above.</summary>
     public static long[] Histogram(this Database database, Run run, int classes)
@@ -85,12 +95,27 @@ internal static class Rows
         var counts = new long[classes];
         database.Connection.List(
             "SELECT CAST(min(max(utilization * 10 - 1.1e-8, 0), ?2) AS INTEGER), count(*) FROM entries e CROSS JOIN results r ON r.id = e.result_id WHERE run_id = ?1 AND utilization IS NOT NULL GROUP BY 1",
-            row => counts[row.Int(0)] = row.Long(1), run.Id, classes - 1);
+            row => counts[row.Int(0)] = row.Long(1),
+            run.Id,
+            classes - 1
+        );
         return counts;
     }
 
     private static Row Read(Statement row) =>
-        new(row.Long(0), row.Long(1), row.Long(2), row.Text(3)!, (Status)row.Int(4), row.Text(5)!, row.Text(6), row.Text(7), row.Real(8), row.Text(9), row.Long(10));
+        new(
+            row.Long(0),
+            row.Long(1),
+            row.Long(2),
+            row.Text(3)!,
+            (Status)row.Int(4),
+            row.Text(5)!,
+            row.Text(6),
+            row.Text(7),
+            row.Real(8),
+            row.Text(9),
+            row.Long(10)
+        );
 
     private static string OrderOf(Selection selection)
     {
@@ -115,19 +140,35 @@ internal static class Rows
             values.AddRange(choices.SelectMany(bound));
         }
 
-        static string Literal(string text) => text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("%", @"\%", StringComparison.Ordinal).Replace("_", @"\_", StringComparison.Ordinal);
+        static string Literal(string text) =>
+            text.Replace(@"\", @"\\", StringComparison.Ordinal)
+                .Replace("%", @"\%", StringComparison.Ordinal)
+                .Replace("_", @"\_", StringComparison.Ordinal);
         Any(selection.Statuses, "e.status = ?", status => [(int)status]);
         Any(selection.Kinds, "r.kind = lower(?)", kind => [kind]);
         Any(selection.Tags, "(r.tags IS NOT NULL AND EXISTS (SELECT 1 FROM json_each(r.tags) WHERE value = ? COLLATE NOCASE))", tag => [tag]);
-        Any(selection.Materials, "EXISTS (SELECT 1 FROM json_each(r.materials) WHERE replace(value, ' ', '') = replace(?, ' ', '') COLLATE NOCASE)", material => [material]);
+        Any(
+            selection.Materials,
+            "EXISTS (SELECT 1 FROM json_each(r.materials) WHERE replace(value, ' ', '') = replace(?, ' ', '') COLLATE NOCASE)",
+            material => [material]
+        );
         Any(selection.Ids, "c.name GLOB ?", pattern => [pattern.Replace("[", "[[]", StringComparison.Ordinal)]);
-        Any(selection.Checks, @"EXISTS (SELECT 1 FROM checks k WHERE k.result_id = e.result_id AND (k.name = ? COLLATE NOCASE OR k.pack || ':' || k.name = ? OR k.name LIKE ? ESCAPE '\') AND ifnull(k.utilization, -1) >= ?)",
-            check => [check, check, Literal(check) + ".%", (double?)(selection.MinUtilization ?? -1)]);
+        Any(
+            selection.Checks,
+            @"EXISTS (SELECT 1 FROM checks k WHERE k.result_id = e.result_id AND (k.name = ? COLLATE NOCASE OR k.pack || ':' || k.name = ? OR k.name LIKE ? ESCAPE '\') AND ifnull(k.utilization, -1) >= ?)",
+            check => [check, check, Literal(check) + ".%", (double?)(selection.MinUtilization ?? -1)]
+        );
         Any(selection.MinUtilization is { } least ? [least] : Array.Empty<double>(), "r.utilization >= ?", least => [(double?)least]);
-        Any(selection.Search is { Length: > 0 } text ? [text] : Array.Empty<string>(), @"(c.name LIKE ? ESCAPE '\' OR r.title LIKE ? ESCAPE '\' OR r.file LIKE ? ESCAPE '\' OR r.tags LIKE ? ESCAPE '\' OR r.notes LIKE ? ESCAPE '\')",
-            text => [.. Enumerable.Repeat<Value>($"%{Literal(text)}%", 5)]);
+        Any(
+            selection.Search is { Length: > 0 } text ? [text] : Array.Empty<string>(),
+            @"(c.name LIKE ? ESCAPE '\' OR r.title LIKE ? ESCAPE '\' OR r.file LIKE ? ESCAPE '\' OR r.tags LIKE ? ESCAPE '\' OR r.notes LIKE ? ESCAPE '\')",
+            text => [.. Enumerable.Repeat<Value>($"%{Literal(text)}%", 5)]
+        );
         var conditions = where.Append(selection.OnlyWithDiagnostics ? " AND r.has_diagnostics" : "").ToString();
-        return ($"FROM entries e {(selection.Order != Order.Id || conditions.Contains("r.", StringComparison.Ordinal) ? "CROSS JOIN results r ON r.id = e.result_id " : "")}"
-            + $"{(conditions.Contains("c.name", StringComparison.Ordinal) ? "CROSS JOIN components c ON c.id = e.component_id " : "")}WHERE e.run_id = ?{conditions}", values);
+        return (
+            $"FROM entries e {(selection.Order != Order.Id || conditions.Contains("r.", StringComparison.Ordinal) ? "CROSS JOIN results r ON r.id = e.result_id " : "")}"
+                + $"{(conditions.Contains("c.name", StringComparison.Ordinal) ? "CROSS JOIN components c ON c.id = e.component_id " : "")}WHERE e.run_id = ?{conditions}",
+            values
+        );
     }
 }

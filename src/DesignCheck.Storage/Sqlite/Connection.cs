@@ -32,7 +32,16 @@ internal sealed class Connection : IDisposable
 
     private Connection(string path, string source, SqliteOpenMode mode)
     {
-        (Path, Inner) = (path, new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, ForeignKeys = false }.ToString()));
+        Path = path;
+        Inner = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = mode,
+                Pooling = false,
+                ForeignKeys = false,
+            }.ToString()
+        );
         try
         {
             Inner.Open();
@@ -64,7 +73,16 @@ internal sealed class Connection : IDisposable
             return null;
         if (access == Access.Create)
             Directory.CreateDirectory(folder);
-        var connection = new Connection(path, file.FullName, access switch { Access.ReadOnly => SqliteOpenMode.ReadOnly, Access.Existing => SqliteOpenMode.ReadWrite, _ => SqliteOpenMode.ReadWriteCreate });
+        var connection = new Connection(
+            path,
+            file.FullName,
+            access switch
+            {
+                Access.ReadOnly => SqliteOpenMode.ReadOnly,
+                Access.Existing => SqliteOpenMode.ReadWrite,
+                _ => SqliteOpenMode.ReadWriteCreate,
+            }
+        );
         try
         {
             if (access != Access.Create && !connection.CanRead() && !File.Exists(path + "-wal"))
@@ -145,16 +163,22 @@ internal sealed class Connection : IDisposable
             throw Trouble(code, raw.sqlite3_errmsg(Inner.Handle).utf8_to_string());
     }
 
-    public DesignCheckException Trouble(int code, string message) => new((code & 0xFF) switch
-    {
-        raw.SQLITE_BUSY or raw.SQLITE_LOCKED => $"The database '{Path}' is locked: another run is writing to it. Try again when that has finished.",
-        raw.SQLITE_FULL => $"The disk is full, so the database '{Path}' cannot grow. Nothing was changed.",
-        raw.SQLITE_IOERR => $"The database '{Path}' cannot be read or written: the disk is full or failing, or the file has reached a size limit. Nothing was changed.",
-        raw.SQLITE_READONLY or raw.SQLITE_CANTOPEN or raw.SQLITE_PERM => $"The database '{Path}' cannot be opened or written: it or its folder is read-only, or permission is denied.",
-        raw.SQLITE_NOTADB => $"'{Path}' is not a DesignCheck database. It was left as it is.",
-        raw.SQLITE_CORRUPT => $"The database '{Path}' is damaged. Restore it from a backup.",
-        _ => $"The database '{Path}' cannot be used: {message}.",
-    });
+    public DesignCheckException Trouble(int code, string message) =>
+        new(
+            (code & 0xFF) switch
+            {
+                raw.SQLITE_BUSY or raw.SQLITE_LOCKED =>
+                    $"The database '{Path}' is locked: another run is writing to it. Try again when that has finished.",
+                raw.SQLITE_FULL => $"The disk is full, so the database '{Path}' cannot grow. Nothing was changed.",
+                raw.SQLITE_IOERR =>
+                    $"The database '{Path}' cannot be read or written: the disk is full or failing, or the file has reached a size limit. Nothing was changed.",
+                raw.SQLITE_READONLY or raw.SQLITE_CANTOPEN or raw.SQLITE_PERM =>
+                    $"The database '{Path}' cannot be opened or written: it or its folder is read-only, or permission is denied.",
+                raw.SQLITE_NOTADB => $"'{Path}' is not a DesignCheck database. It was left as it is.",
+                raw.SQLITE_CORRUPT => $"The database '{Path}' is damaged. Restore it from a backup.",
+                _ => $"The database '{Path}' cannot be used: {message}.",
+            }
+        );
 
     public void Dispose()
     {
@@ -171,7 +195,11 @@ internal sealed class Connection : IDisposable
         raw.sqlite3_busy_timeout(Inner.Handle, 100);
         var clock = System.Diagnostics.Stopwatch.StartNew();
         int code;
-        while (((code = raw.sqlite3_exec(Inner.Handle, sql)) & 0xFF) == raw.SQLITE_BUSY && clock.Elapsed < Patience && !Cancellation.IsCancellationRequested)
+        while (
+            ((code = raw.sqlite3_exec(Inner.Handle, sql)) & 0xFF) == raw.SQLITE_BUSY
+            && clock.Elapsed < Patience
+            && !Cancellation.IsCancellationRequested
+        )
             Thread.Sleep(20);
         raw.sqlite3_busy_timeout(Inner.Handle, (int)Patience.TotalMilliseconds);
         Cancellation.ThrowIfCancellationRequested();
@@ -181,13 +209,17 @@ internal sealed class Connection : IDisposable
     /// <summary>False if the file is empty and is to stay so.</summary>
     private bool Prepare(Access access, int format)
     {
-        var (owner, version, tables) = List("SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)", row => (row.Long(0), row.Long(1), row.Long(2)))[0];
+        var (owner, version, tables) = List("SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)", row =>
+            (row.Long(0), row.Long(1), row.Long(2))
+        )[0];
         var isEmpty = (owner, version, tables) == (0, 0, 0);
         if (!isEmpty && owner != Migrator.ApplicationId)
             throw Trouble(raw.SQLITE_NOTADB, "");
         // Every migration is recorded twice, and a newer version's may show in either place.
         if (version > Migrator.Format || (!isEmpty && Scalar("SELECT count(*) FROM __EFMigrationsHistory") > Migrator.Format))
-            throw new DesignCheckException($"The database '{Path}' was written by a newer version of DesignCheck. Upgrade the tool; the database was left as it is.");
+            throw new DesignCheckException(
+                $"The database '{Path}' was written by a newer version of DesignCheck. Upgrade the tool; the database was left as it is."
+            );
         if (isEmpty && access != Access.Create)
             return false;
         if (version < format && access == Access.ReadOnly)
@@ -196,7 +228,9 @@ internal sealed class Connection : IDisposable
             Migrator.Upgrade(this, format);
         if (access == Access.Create)
             Persist("PRAGMA journal_mode = WAL");
-        Execute($"PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = {(access == Access.Create ? "-64000" : "-8000")}");
+        Execute(
+            $"PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = {(access == Access.Create ? "-64000" : "-8000")}"
+        );
         return true;
     }
 

@@ -33,15 +33,17 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle, Stac
     {
         for (var i = 0; i < values.Length; i++)
         {
-            connection.Check((values[i].Type, values[i].Data) switch
-            {
-                (raw.SQLITE_INTEGER, _) => raw.sqlite3_bind_int64(handle, i + 1, values[i].Integer),
-                (raw.SQLITE_FLOAT, _) => raw.sqlite3_bind_double(handle, i + 1, values[i].Real),
-                (raw.SQLITE_TEXT, string text) => raw.sqlite3_bind_text(handle, i + 1, text),
-                (raw.SQLITE_TEXT, byte[] text) => raw.sqlite3_bind_text(handle, i + 1, text.AsSpan()),
-                (raw.SQLITE_BLOB, byte[] bytes) => raw.sqlite3_bind_blob(handle, i + 1, bytes),
-                _ => raw.sqlite3_bind_null(handle, i + 1),
-            });
+            connection.Check(
+                (values[i].Type, values[i].Data) switch
+                {
+                    (raw.SQLITE_INTEGER, _) => raw.sqlite3_bind_int64(handle, i + 1, values[i].Integer),
+                    (raw.SQLITE_FLOAT, _) => raw.sqlite3_bind_double(handle, i + 1, values[i].Real),
+                    (raw.SQLITE_TEXT, string text) => raw.sqlite3_bind_text(handle, i + 1, text),
+                    (raw.SQLITE_TEXT, byte[] text) => raw.sqlite3_bind_text(handle, i + 1, text.AsSpan()),
+                    (raw.SQLITE_BLOB, byte[] bytes) => raw.sqlite3_bind_blob(handle, i + 1, bytes),
+                    _ => raw.sqlite3_bind_null(handle, i + 1),
+                }
+            );
         }
         return this;
     }

@@ -17,8 +17,12 @@ internal static class Pruning
         connection.InTransaction(() =>
         {
             var runs = database.Runs();
-            var kept = runs.GroupBy(run => run.LibraryId).SelectMany(library => library.TakeLast(keep).Concat(library.Where(run => !run.IsWhatIf).TakeLast(1))).Concat(runs.Where(run => run.Label is not null))
-                .SelectMany(run => LibraryState.Layers(runs, run)).Select(run => run.Id).ToHashSet();
+            var kept = runs.GroupBy(run => run.LibraryId)
+                .SelectMany(library => library.TakeLast(keep).Concat(library.Where(run => !run.IsWhatIf).TakeLast(1)))
+                .Concat(runs.Where(run => run.Label is not null))
+                .SelectMany(run => LibraryState.Layers(runs, run))
+                .Select(run => run.Id)
+                .ToHashSet();
             foreach (var run in runs.Where(run => !kept.Contains(run.Id)))
             {
                 connection.Run("DELETE FROM waived_checks WHERE waiver_id IN (SELECT id FROM waivers WHERE run_id = ?1)", run.Id);
@@ -27,7 +31,8 @@ internal static class Pruning
                 connection.Run("DELETE FROM runs WHERE id = ?1", run.Id);
                 removed++;
             }
-            connection.Execute("""
+            connection.Execute(
+                """
                 DELETE FROM results WHERE id NOT IN (SELECT result_id FROM entries);
                 DELETE FROM checks WHERE result_id NOT IN (SELECT id FROM results);
                 DELETE FROM details WHERE result_id NOT IN (SELECT id FROM results);
@@ -35,10 +40,15 @@ internal static class Pruning
                 DELETE FROM shared WHERE id NOT IN (
                     SELECT snapshot_id FROM runs UNION SELECT basis_id FROM results UNION SELECT layout_id FROM details UNION SELECT remarks_id FROM details UNION SELECT rule_id FROM checks);
                 CREATE TEMP TABLE named (hash BLOB PRIMARY KEY);
-                """);
-            foreach (var (_, hash) in NamedInputs(database, database.Runs(), connection.List("SELECT DISTINCT basis_id FROM results", row => row.Long(0))))
+                """
+            );
+            foreach (
+                var (_, hash) in NamedInputs(database, database.Runs(), connection.List("SELECT DISTINCT basis_id FROM results", row => row.Long(0)))
+            )
                 connection.Run("INSERT OR IGNORE INTO named VALUES (?1)", Hash.Parse(hash));
-            connection.Execute("DELETE FROM blobs WHERE id NOT IN (SELECT spec_id FROM details) AND hash NOT IN (SELECT hash FROM named); DROP TABLE named");
+            connection.Execute(
+                "DELETE FROM blobs WHERE id NOT IN (SELECT spec_id FROM details) AND hash NOT IN (SELECT hash FROM named); DROP TABLE named"
+            );
         });
         if (removed > 0)
             connection.Execute("VACUUM");
@@ -47,6 +57,9 @@ internal static class Pruning
 
     /// <summary>The inputs that runs and results refer to by hash: definitions, and data files.</summary>
     public static IEnumerable<(string Path, string Hash)> NamedInputs(Database database, IEnumerable<Run> runs, IEnumerable<long> bases) =>
-        runs.Select(database.Inputs.Manifest).SelectMany(stored => stored.Documents.Concat(stored.Files).Concat(stored.Settings is null ? [] : [stored.Settings])).Select(input => (input.Path, input.Hash))
-            .Concat(bases.SelectMany(database.Results.Basis).Where(each => each.Cause == Cause.Data).Select(each => (each.Name, each.Fingerprint))).Distinct();
+        runs.Select(database.Inputs.Manifest)
+            .SelectMany(stored => stored.Documents.Concat(stored.Files).Concat(stored.Settings is null ? [] : [stored.Settings]))
+            .Select(input => (input.Path, input.Hash))
+            .Concat(bases.SelectMany(database.Results.Basis).Where(each => each.Cause == Cause.Data).Select(each => (each.Name, each.Fingerprint)))
+            .Distinct();
 }

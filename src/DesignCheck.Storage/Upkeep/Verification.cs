@@ -23,10 +23,22 @@ internal static class Verification
         {
             var definitions = database.Inputs.DefinitionsOf(run);
             var waivers = definitions.Waivers.ToLookup(waiver => waiver.Component);
-            found.AddRange(database.Waivers(run).Select(outcome => outcome.Waiver).Except(definitions.Waivers).Select(waiver => new Discrepancy(waiver.Component, $"the waiver of {waiver.Check} is not among the stored inputs")));
+            found.AddRange(
+                database
+                    .Waivers(run)
+                    .Select(outcome => outcome.Waiver)
+                    .Except(definitions.Waivers)
+                    .Select(waiver => new Discrepancy(waiver.Component, $"the waiver of {waiver.Check} is not among the stored inputs"))
+            );
             foreach (var rows in database.Select(run, new Selection()).Chunk(256))
             {
-                var stored = Array.ConvertAll(rows, row => (Result: database.Results.Load(row, Depth.Everything), Source: database.Inputs.SourceOf(row.ResultId), Key: database.Inputs.KeyOf(row.ResultId)));
+                var stored = Array.ConvertAll(rows, row =>
+                    (
+                        Result: database.Results.Load(row, Depth.Everything),
+                        Source: database.Inputs.SourceOf(row.ResultId),
+                        Key: database.Inputs.KeyOf(row.ResultId)
+                    )
+                );
                 var differences = new List<string>[rows.Length];
                 Parallel.For(0, rows.Length, parallel, i =>
                 {
@@ -50,7 +62,8 @@ internal static class Verification
 
     private static IEnumerable<string> Compare(Row row, ComponentResult stored, ComponentResult fresh)
     {
-        var (then, now) = (Facts(stored, row.Status, row.Utilization, row.Governing).ToList(), Facts(fresh, fresh.Status, fresh.Utilization, fresh.Governing).ToLookup(fact => fact.Name));
+        var then = Facts(stored, row.Status, row.Utilization, row.Governing).ToList();
+        var now = Facts(fresh, fresh.Status, fresh.Utilization, fresh.Governing).ToLookup(fact => fact.Name);
         // What only a newer engine computes is no difference; what it no longer gives is.
         foreach (var (name, value, scale) in then)
         {
@@ -63,7 +76,12 @@ internal static class Verification
     private static string Show(object? value) => value is double number ? Figures.Round(number, 10) : value?.ToString() ?? "none";
 
     /// <summary>Each with the size below which it is rounding: the largest value in the same unit.</summary>
-    private static IEnumerable<(string Name, object? Value, double Scale)> Facts(ComponentResult result, Status status, double? utilization, string? governing)
+    private static IEnumerable<(string Name, object? Value, double Scale)> Facts(
+        ComponentResult result,
+        Status status,
+        double? utilization,
+        string? governing
+    )
     {
         yield return ("the id", result.Id, 0);
         yield return ("the description", string.Join(" | ", [result.Kind, result.Title, .. result.Tags, .. result.Materials]), 0);
@@ -72,20 +90,34 @@ internal static class Verification
         yield return ("the utilization", utilization, 0);
         yield return ("the governing check", governing, 0);
         yield return ("the number of checks", (double)result.Checks.Count, 0);
-        foreach (var check in result.Checks.Index().GroupBy(each => (each.Item.Pack, each.Item.Id)).SelectMany(alike => alike.Select((each, n) => (Name: n == 0 ? each.Item.Id : $"{each.Item.Id} ({n + 1})", each.Item))))
+        foreach (
+            var check in result
+                .Checks.Index()
+                .GroupBy(each => (each.Item.Pack, each.Item.Id))
+                .SelectMany(alike => alike.Select((each, n) => (Name: n == 0 ? each.Item.Id : $"{each.Item.Id} ({n + 1})", each.Item)))
+        )
         {
             var (name, each) = ($"{check.Item.Pack}:{check.Name}", check.Item);
             (string, object?)[] facts =
             [
-                ("status", each.Status.Word()), ("demand", each.Demand), ("capacity", each.Capacity), ("required factor", each.RequiredFactor), ("utilization", each.Utilization),
-                ("site", each.Site), ("combination", each.Combination), ("waiver", each.Waiver),
+                ("status", each.Status.Word()),
+                ("demand", each.Demand),
+                ("capacity", each.Capacity),
+                ("required factor", each.RequiredFactor),
+                ("utilization", each.Utilization),
+                ("site", each.Site),
+                ("combination", each.Combination),
+                ("waiver", each.Waiver),
             ];
             foreach (var (field, value) in facts.Concat(each.Working.Used.Select(step => ($"value {step.Name}", (object?)step.Value))))
                 yield return ($"the {field} of {name}", value, 0);
         }
         foreach (var (combination, quantities) in result.Quantities)
         {
-            var scales = quantities.Where(each => double.IsFinite(each.Value)).GroupBy(each => each.Unit).ToDictionary(alike => alike.Key, alike => alike.Key.Length == 0 ? 1 : alike.Max(each => Math.Abs(each.Value)) * 1e-3);
+            var scales = quantities
+                .Where(each => double.IsFinite(each.Value))
+                .GroupBy(each => each.Unit)
+                .ToDictionary(alike => alike.Key, alike => alike.Key.Length == 0 ? 1 : alike.Max(each => Math.Abs(each.Value)) * 1e-3);
             foreach (var quantity in quantities)
                 yield return ($"{quantity.Name} in {combination}", quantity.Value, scales.GetValueOrDefault(quantity.Unit));
         }

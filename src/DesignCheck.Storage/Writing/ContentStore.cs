@@ -14,8 +14,15 @@ internal sealed class ContentStore(Connection connection)
 {
     private const string FindBlob = "SELECT id FROM blobs WHERE hash = ?1";
 
-    public long Keep(Shared shared) => shared.Id != 0 ? shared.Id
-        : shared.Id = FindOrAdd("SELECT id FROM shared WHERE hash = ?1", "INSERT INTO shared (hash, json) VALUES (?1, ?2)", shared.Hash, new Utf8(shared.Json));
+    public long Keep(Shared shared) =>
+        shared.Id != 0
+            ? shared.Id
+            : shared.Id = FindOrAdd(
+                "SELECT id FROM shared WHERE hash = ?1",
+                "INSERT INTO shared (hash, json) VALUES (?1, ?2)",
+                shared.Hash,
+                new Utf8(shared.Json)
+            );
 
     public long Keep(Hash hash, byte[] content) => FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);
 
@@ -61,8 +68,12 @@ internal sealed class ContentStore(Connection connection)
         foreach (var file in snapshot.Files)
             Keep(file);
         var stored = new StoredSnapshot(
-            snapshot.Settings is null ? null : Text(snapshot.Settings), [.. snapshot.Documents.Select(Text)], [.. snapshot.Files.Select(file => new StoredInput(file.Path, 1, file.Hash.ToString()))],
-            snapshot.Problems, snapshot.Rules);
+            snapshot.Settings is null ? null : Text(snapshot.Settings),
+            [.. snapshot.Documents.Select(Text)],
+            [.. snapshot.Files.Select(file => new StoredInput(file.Path, 1, file.Hash.ToString()))],
+            snapshot.Problems,
+            snapshot.Rules
+        );
         return Keep(new Shared(Codec.Write(stored, StoredJson.Default.StoredSnapshot)));
     }
 

@@ -26,9 +26,26 @@ internal sealed class Packed
     public Packed(ComponentResult result, SharedTexts shared)
     {
         (Layout, Basis, Remarks) = (shared.LayoutOf(result), shared.Of(result.Basis), shared.Of(result.Sheet.Remarks));
-        (Quantities, Sheet, Tags, Materials) = (Codec.Values(result), Codec.Write(result.Sheet, StoredJson.Default.Sheet), Codec.Words(result.Tags), Codec.Words(result.Materials));
-        Diagnostics = result.Diagnostics.Count == 0 ? null : Codec.Write(
-            [.. result.Diagnostics.Select(each => new StoredDiagnostic(each.Severity, each.File, each.Line, each.Column, each.Message, each.Excerpt))], StoredJson.Default.StoredDiagnosticArray);
+        Quantities = Codec.Values(result);
+        Sheet = Codec.Write(result.Sheet, StoredJson.Default.Sheet);
+        Tags = Codec.Words(result.Tags);
+        Materials = Codec.Words(result.Materials);
+        Diagnostics =
+            result.Diagnostics.Count == 0
+                ? null
+                : Codec.Write(
+                    [
+                        .. result.Diagnostics.Select(each => new StoredDiagnostic(
+                            each.Severity,
+                            each.File,
+                            each.Line,
+                            each.Column,
+                            each.Message,
+                            each.Excerpt
+                        )),
+                    ],
+                    StoredJson.Default.StoredDiagnosticArray
+                );
         Meta = result.Meta is null ? null : Codec.Write(result.Meta, StoredJson.Default.DictionaryStringString);
         Checks = [.. result.Checks.Select(check => (check, shared.Of(check.Rule), Codec.Working(check)))];
         var all = scratch ??= new();

@@ -31,7 +31,14 @@ internal sealed class Recollection
             if (kind is not null && !words.Add(kind))
                 words.TryGetValue(kind, out kind);
             var known = new Known(
-                row.Long(8), row.Text(3)!, (Status)row.Int(4), kind, tags.TryGetValue(tagged, out var list) ? list : tags[tagged] = Codec.Words(row.Bytes(6)), database.Results.Basis(row.Long(2)), row.Long(7) != 0);
+                row.Long(8),
+                row.Text(3)!,
+                (Status)row.Int(4),
+                kind,
+                tags.TryGetValue(tagged, out var list) ? list : tags[tagged] = Codec.Words(row.Bytes(6)),
+                database.Results.Basis(row.Long(2)),
+                row.Long(7) != 0
+            );
             ByKey[Hash.From(row.Bytes(0))] = (known, MemoryMarshal.Read<UInt128>(row.Bytes(1)));
             ComponentOf[known.Handle] = row.Long(9);
         }

@@ -18,9 +18,14 @@ internal sealed class SharedTexts
     public Shared Of(RuleText rule) => rules.GetOrAdd(rule, text => new(Codec.Write(text, StoredJson.Default.RuleText)));
 
     public Shared Of(IReadOnlyList<Dependency> basis) =>
-        Find(["basis", .. basis.SelectMany(each => new[] { each.Cause.ToString(), each.Name, each.Fingerprint })], () => Codec.Write(basis, StoredJson.Default.IReadOnlyListDependency));
+        Find(["basis", .. basis.SelectMany(each => new[] { each.Cause.ToString(), each.Name, each.Fingerprint })], () =>
+            Codec.Write(basis, StoredJson.Default.IReadOnlyListDependency)
+        );
 
-    public Shared Of(Remarks remarks) => Find(["remarks", .. remarks.Assumptions, null, .. remarks.NotChecked, null, .. remarks.Packs], () => Codec.Write(remarks, StoredJson.Default.Remarks));
+    public Shared Of(Remarks remarks) =>
+        Find(["remarks", .. remarks.Assumptions, null, .. remarks.NotChecked, null, .. remarks.Packs], () =>
+            Codec.Write(remarks, StoredJson.Default.Remarks)
+        );
 
     public Shared LayoutOf(ComponentResult result)
     {
@@ -47,7 +52,11 @@ internal sealed class SharedTexts
         {
             var hash = default(HashCode);
             foreach (var word in obj)
-                hash.Add(word is { Length: > 0 } ? (word.Length << 16) ^ (word[word.Length / 2] << 8) ^ word[^1] ^ (word[Math.Max(0, word.Length - 4)] << 20) : 0);
+                hash.Add(
+                    word is { Length: > 0 }
+                        ? (word.Length << 16) ^ (word[word.Length / 2] << 8) ^ word[^1] ^ (word[Math.Max(0, word.Length - 4)] << 20)
+                        : 0
+                );
             return hash.ToHashCode();
         }
     }

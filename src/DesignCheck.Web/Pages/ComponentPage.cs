@@ -17,9 +17,15 @@ internal static class ComponentPage
         var report = ComponentSheet.Of(visit.Database.Inputs.RecordOf(row), run, visit.SettingsOf(run).Units);
         var html = new Html().Add(
             $"""
-            <h1>{row.Id}</h1><p class="lead">{string.Join(" · ", new[] { row.Title, report.Drawing, report.Revision is null ? null : $"revision {report.Revision}" }.OfType<string>())}</p>
-            <p class="actions"><a class="button" href="{Links.Component(run.Id, row.Id, "/pdf")}">Download PDF</a><a href="{Links.History(row.Id)}">History</a><a href="{Links.Run(run.Id)}">Run {run.Id}, {run.Started[..10]}</a></p>
-            """);
+            <h1>{row.Id}</h1><p class="lead">{string.Join(
+                " · ",
+                new[] { row.Title, report.Drawing, report.Revision is null ? null : $"revision {report.Revision}" }.OfType<string>()
+            )}</p>
+            <p class="actions"><a class="button" href="{Links.Component(run.Id, row.Id, "/pdf")}">Download PDF</a><a href="{Links.History(
+                row.Id
+            )}">History</a><a href="{Links.Run(run.Id)}">Run {run.Id}, {run.Started[..10]}</a></p>
+            """
+        );
         var writer = new BlockWriter(html, run.Id);
         writer.Write(report.Blocks);
         if (new Diff(visit.Database).History(row.Id, run.LibraryId, MostRuns) is { Count: > 0 } history)
@@ -37,8 +43,13 @@ internal static class ComponentPage
     {
         if (new Diff(visit.Database).History(id) is not [.., var last] history)
             throw new RequestException(404, $"No run has a component '{id}'.");
-        var html = new Html().Add($"<h1>{id}</h1><p class='lead'>{last.Row.Title}</p><p class='actions'><a class='button' href='{Links.Component(last.Run.Id, id)}'>Latest calculation</a></p>");
-        new BlockWriter(html, last.Run.Id).Write(new Pictures([Overviews.History([.. history.TakeLast(MostRuns)])]), Summary.History(Enumerable.Reverse(history)));
+        var html = new Html().Add(
+            $"<h1>{id}</h1><p class='lead'>{last.Row.Title}</p><p class='actions'><a class='button' href='{Links.Component(last.Run.Id, id)}'>Latest calculation</a></p>"
+        );
+        new BlockWriter(html, last.Run.Id).Write(
+            new Pictures([Overviews.History([.. history.TakeLast(MostRuns)])]),
+            Summary.History(Enumerable.Reverse(history))
+        );
         return visit.Page(id, last.Run, html);
     }
 }

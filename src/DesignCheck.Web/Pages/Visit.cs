@@ -19,7 +19,9 @@ internal sealed record Visit(Database Database, Parameters Query, ConcurrentDict
     {
         if (Known.Count > 8)
             Known.Clear();
-        return Known.GetOrAdd($"{before.Id} {before.Started} {after.Id} {after.Started} {after.Tally}", _ => new Diff(Database).Between(before, after));
+        return Known.GetOrAdd($"{before.Id} {before.Started} {after.Id} {after.Started} {after.Tally}", _ =>
+            new Diff(Database).Between(before, after)
+        );
     }
 
     public static string Caption(Run run) =>

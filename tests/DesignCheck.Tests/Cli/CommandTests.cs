@@ -38,7 +38,9 @@ public class CommandTests
     public void Help_has_examples_and_the_version_is_plain()
     {
         using var box = new Sandbox();
-        Assert.All("check|size|db backup|db".Split('|'), command => Assert.Contains($"  designcheck {command} ", box.Run([.. command.Split(' '), "--help"]).Out, StringComparison.Ordinal));
+        Assert.All("check|size|db backup|db".Split('|'), command =>
+            Assert.Contains($"  designcheck {command} ", box.Run([.. command.Split(' '), "--help"]).Out, StringComparison.Ordinal)
+        );
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", Sandbox.Finish(box.Start([.. Sandbox.Tool, "--version"])).Out);
     }
 
@@ -55,7 +57,15 @@ public class CommandTests
     public void Only_a_terminal_gets_colour_and_a_progress_bar()
     {
         using var box = new Sandbox().WithExamples();
-        var shown = Sandbox.Finish(box.Start(["script", "-qec", string.Join(' ', box.CheckCommand().Select(word => $"'{word}'")), "/dev/null"], ("TERM", "xterm"), ("NO_COLOR", ""))).Out;
+        var shown = Sandbox
+            .Finish(
+                box.Start(
+                    ["script", "-qec", string.Join(' ', box.CheckCommand().Select(word => $"'{word}'")), "/dev/null"],
+                    ("TERM", "xterm"),
+                    ("NO_COLOR", "")
+                )
+            )
+            .Out;
         Assert.All("Checking |\e[32m".Split('|'), text => Assert.Contains(text, shown, StringComparison.Ordinal));
         var piped = Sandbox.Finish(box.Start(box.CheckCommand()));
         Assert.DoesNotContain('\e', piped.Out + piped.Error);
@@ -85,16 +95,31 @@ public class CommandTests
         const string Id = "=1+1'; DROP TABLE runs; --<b>&";
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point($"\"{Id}\"", 300) + "title: \"@x\\e[31m, \\\"y\\\"\"");
         box.Check();
-        Assert.Contains($",\"'{Id}\",stress_point,\"'@x\uFFFD[31m, \"\"y\"\"\",", box.Run("results", "--format", "csv").Out, StringComparison.Ordinal);
+        Assert.Contains(
+            $",\"'{Id}\",stress_point,\"'@x\uFFFD[31m, \"\"y\"\"\",",
+            box.Run("results", "--format", "csv").Out,
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain('\e', box.Run("explain", Id).Out);
         Assert.Contains(@"\<b\>\&", box.Run("explain", Id, "--format", "markdown").Out, StringComparison.Ordinal);
         var test = XDocument.Parse(box.Run("results", "--format", "junit").Out).Descendants("testcase").Single();
         Assert.Equal((Id, "failure"), (test.Attribute("name")!.Value, test.Elements().Single().Name.LocalName));
         using var workbook = new MemoryStream(box.Run("results", "--format", "xlsx").Bytes);
-        Assert.Equal((Id, 1.5), MiniExcelLibs.MiniExcel.Query(workbook, useHeaderRow: true).Cast<IDictionary<string, object>>().Select(row => ((string)row["id"], (double)row["utilization"])).Single());
+        Assert.Equal(
+            (Id, 1.5),
+            MiniExcelLibs
+                .MiniExcel.Query(workbook, useHeaderRow: true)
+                .Cast<IDictionary<string, object>>()
+                .Select(row => ((string)row["id"], (double)row["utilization"]))
+                .Single()
+        );
         using var zip = new System.IO.Compression.ZipArchive(workbook);
-        Assert.DoesNotContain(XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), element => element.Name.LocalName == "f");
-        Assert.All("csv xlsx junit json table".Split(' '), format => Assert.Equal((0, 0), (box.Run("history", Id, "--format", format).Exit, box.Run("runs", "--format", format).Exit)));
+        Assert.DoesNotContain(XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), element =>
+            element.Name.LocalName == "f"
+        );
+        Assert.All("csv xlsx junit json table".Split(' '), format =>
+            Assert.Equal((0, 0), (box.Run("history", Id, "--format", format).Exit, box.Run("runs", "--format", format).Exit))
+        );
     }
 
     [Fact]
@@ -112,14 +137,24 @@ public class CommandTests
     {
         using var box = new Sandbox().WithExamples();
         var schema = JsonSchema.FromText(box.Run("schema").Out);
-        static JsonNode? Plain(Node node) => node.Kind switch
-        {
-            NodeKind.Map => new JsonObject(node.Keys.Zip(node.Items, (key, value) => KeyValuePair.Create(key.Text, Plain(value)))),
-            NodeKind.List => new JsonArray([.. node.Items.Select(Plain)]),
-            _ => bool.TryParse(node.Text, out var flag) ? flag : double.TryParse(node.Text, out var number) ? number : node.Text,
-        };
-        bool Takes(string text) => Document.Split("", text).TrueForAll(document => schema.Evaluate(Plain(YamlReader.Read(document, new Log())!)).IsValid);
-        Assert.All(Directory.GetFiles(box.Library, "*.yaml", SearchOption.AllDirectories).Select(File.ReadAllText).Concat(Kind.All.Select(kind => kind.Example)), text => Assert.True(Takes(text), text));
+        static JsonNode? Plain(Node node) =>
+            node.Kind switch
+            {
+                NodeKind.Map => new JsonObject(node.Keys.Zip(node.Items, (key, value) => KeyValuePair.Create(key.Text, Plain(value)))),
+                NodeKind.List => new JsonArray([.. node.Items.Select(Plain)]),
+                _ => bool.TryParse(node.Text, out var flag) ? flag
+                : double.TryParse(node.Text, out var number) ? number
+                : node.Text,
+            };
+        bool Takes(string text) =>
+            Document.Split("", text).TrueForAll(document => schema.Evaluate(Plain(YamlReader.Read(document, new Log())!)).IsValid);
+        Assert.All(
+            Directory
+                .GetFiles(box.Library, "*.yaml", SearchOption.AllDirectories)
+                .Select(File.ReadAllText)
+                .Concat(Kind.All.Select(kind => kind.Example)),
+            text => Assert.True(Takes(text), text)
+        );
         Assert.True(Takes(box.Run("rules", "en1993", "--source").Out));
         Assert.False(Takes("kind: beam\nloads: [{fyy: 1 N}]"));
     }

@@ -10,7 +10,8 @@ public class SizeTests
     [InlineData("demand: 0, capacity: 1, requires: [{that: x >= 7}]", "", 7)]
     [InlineData("demand: 3.1, capacity: x", "--step 0.25", 3.25)]
     [InlineData("demand: 3, capacity: x}, {id: never, demand: 2, capacity: 1", "--check r", 3)]
-    public void The_first_value_that_passes_is_found_whatever_the_curve(string rule, string more, double expected) => Near(expected, (double?)Size(rule, more).Json["value"], 1e-4);
+    public void The_first_value_that_passes_is_found_whatever_the_curve(string rule, string more, double expected) =>
+        Near(expected, (double?)Size(rule, more).Json["value"], 1e-4);
 
     [Fact]
     public void When_nothing_passes_it_says_so_and_a_waiver_does_not_help()
@@ -24,17 +25,55 @@ public class SizeTests
     public void A_row_of_a_family_is_sized_in_mixed_units()
     {
         using var box = new Sandbox().WithExamples();
-        var ran = box.Query("size", Path.Join(box.Library, "structures", "tie-rods.yaml"), "--id", "tie-rod-1", "--vary", "d", "--from", "0.25 in", "--to", "16.5 cm");
+        var ran = box.Query(
+            "size",
+            Path.Join(box.Library, "structures", "tie-rods.yaml"),
+            "--id",
+            "tie-rod-1",
+            "--vary",
+            "d",
+            "--from",
+            "0.25 in",
+            "--to",
+            "16.5 cm"
+        );
         Near(Math.Sqrt(4 * 58e3 * 1.5 / (Math.PI * 345e6)), (double?)ran.Json["value"], 1e-4);
         Assert.Equal(("m", "static.von_mises"), ((string?)ran.Json["unit"], (string?)ran.Json["governing"]));
-        Assert.Equal(2, box.Run("size", Path.Join(box.Library, "structures", "tie-rods.yaml"), "--id", "tie-rod-1", "--vary", "d", "--from", "1 kN", "--to", "9 kN").Exit);
+        Assert.Equal(
+            2,
+            box.Run(
+                "size",
+                Path.Join(box.Library, "structures", "tie-rods.yaml"),
+                "--id",
+                "tie-rod-1",
+                "--vary",
+                "d",
+                "--from",
+                "1 kN",
+                "--to",
+                "9 kN"
+            ).Exit
+        );
     }
 
     private static Ran Size(string rule, string more)
     {
-        using var box = new Sandbox().Write("a.yaml", $"id: a\nkind: custom\nrules: p\nparameters: {{x: 1}}\ninputs: {{x: = x}}\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]\n---\n"
-            + "waivers: [{component: a, check: r, reason: r, approved_by: a, expires: 2999-01-01}]");
-        var ran = box.Query(["size", Path.Join(box.Library, "a.yaml"), "--vary", "x", "--from", "1", "--to", "100", .. more.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        using var box = new Sandbox().Write(
+            "a.yaml",
+            $"id: a\nkind: custom\nrules: p\nparameters: {{x: 1}}\ninputs: {{x: = x}}\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]\n---\n"
+                + "waivers: [{component: a, check: r, reason: r, approved_by: a, expires: 2999-01-01}]"
+        );
+        var ran = box.Query([
+            "size",
+            Path.Join(box.Library, "a.yaml"),
+            "--vary",
+            "x",
+            "--from",
+            "1",
+            "--to",
+            "100",
+            .. more.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
         Assert.False(File.Exists(box.Database));
         return ran;
     }

@@ -8,27 +8,39 @@ public class CatalogTests
     public void Every_built_in_entry_can_be_used()
     {
         Assert.True(BuiltInCatalogs.Materials.Value.Length >= 30);
-        Assert.All(BuiltInCatalogs.Materials.Value, entry => Assert.InRange(Solve($"kind: custom\nmaterial: '{entry.Name}'").Value("material.ultimate_strength"), 100e6, 1300e6));
-        Assert.All(BuiltInCatalogs.Sections.Value, entry => Assert.InRange(Solve($"kind: custom\nsection: {entry.Name}").Value("section.shape_factor"), 1.05, 1.3));
+        Assert.All(BuiltInCatalogs.Materials.Value, entry =>
+            Assert.InRange(Solve($"kind: custom\nmaterial: '{entry.Name}'").Value("material.ultimate_strength"), 100e6, 1300e6)
+        );
+        Assert.All(BuiltInCatalogs.Sections.Value, entry =>
+            Assert.InRange(Solve($"kind: custom\nsection: {entry.Name}").Value("section.shape_factor"), 1.05, 1.3)
+        );
     }
 
     [Theory]
     [InlineData("HEB340")]
     [InlineData("he 340 b")]
-    public void A_name_is_found_however_it_is_spelt(string name) => Assert.Equal(Solve("kind: custom\nsection: HEB 340").Value("section.area"), Solve($"kind: custom\nsection: {name}").Value("section.area"));
+    public void A_name_is_found_however_it_is_spelt(string name) =>
+        Assert.Equal(Solve("kind: custom\nsection: HEB 340").Value("section.area"), Solve($"kind: custom\nsection: {name}").Value("section.area"));
 
     [Fact]
     public void A_tube_is_made_from_its_designation()
     {
         Near(Math.PI * 0.1063 * 0.008, Solve("kind: custom\nsection: CHS 114.3x8").Value("section.area"));
-        Near(((2 * 16 * (400 - 32)) - ((4 - Math.PI) * ((24 * 24) - (16 * 16)))) * 1e-6, Solve("kind: custom\nsection: RHS 250x150x16").Value("section.area"));
+        Near(
+            ((2 * 16 * (400 - 32)) - ((4 - Math.PI) * ((24 * 24) - (16 * 16)))) * 1e-6,
+            Solve("kind: custom\nsection: RHS 250x150x16").Value("section.area")
+        );
     }
 
     [Fact]
     public void A_grade_weakens_with_thickness_unless_its_strength_is_stated()
     {
-        static double Strength(string material, int diameter) => Solve($"kind: custom\nmaterial: {material}\nsection: {{shape: circle, diameter: {diameter} mm}}").Value("material.yield_strength");
-        Assert.Equal([355e6, 345e6, 300e6], new[] { Strength("S355", 16), Strength("S355", 17), Strength("{base: S355, yield_strength: 300 MPa}", 17) });
+        static double Strength(string material, int diameter) =>
+            Solve($"kind: custom\nmaterial: {material}\nsection: {{shape: circle, diameter: {diameter} mm}}").Value("material.yield_strength");
+        Assert.Equal(
+            [355e6, 345e6, 300e6],
+            new[] { Strength("S355", 16), Strength("S355", 17), Strength("{base: S355, yield_strength: 300 MPa}", 17) }
+        );
     }
 
     [Fact]
@@ -44,7 +56,10 @@ public class CatalogTests
     [Fact]
     public void AISC_shapes_come_from_the_users_workbook()
     {
-        using var box = new Sandbox().Write("a.yaml", "id: a\nkind: custom\nsection: w9x99\n---\nid: b\nkind: custom\nsection: HSS9X9X1/2\n---\nid: c\nkind: custom\nsection: L9X9X1");
+        using var box = new Sandbox().Write(
+            "a.yaml",
+            "id: a\nkind: custom\nsection: w9x99\n---\nid: b\nkind: custom\nsection: HSS9X9X1/2\n---\nid: c\nkind: custom\nsection: L9X9X1"
+        );
         Assert.Contains("catalogs:", box.Check().Error, StringComparison.Ordinal);
         // As it is distributed: a first sheet of notes, dashes for what does not apply, and metric columns under the same names.
         object?[][] rows =
@@ -54,7 +69,20 @@ public class CatalogTests
             ["HSS", "HSS9X9X1/2", 15.3, "–", 9, "–", "–", 9, 7.6, "–", "–", 0.465, "–", 183, 183, "HSS228.6X228.6X12.7", 9870],
             ["L", "L9X9X1", 17, 9, "–", "–", "–", "–", 9, "–", "–", "–", 1.6, 130, 130, "L229X229X25.4", 11000],
         ];
-        var ran = box.Write("shapes.xlsx", Workbook.Of(("Readme", [["Notes"]]), ("Database v16.0", rows))).Write("designcheck.yaml", "catalogs: [shapes.xlsx]").Check();
+        var ran = box.Write(
+                "shapes.xlsx",
+                Workbook.Of(
+                    (
+                        "Readme",
+                        [
+                            ["Notes"],
+                        ]
+                    ),
+                    ("Database v16.0", rows)
+                )
+            )
+            .Write("designcheck.yaml", "catalogs: [shapes.xlsx]")
+            .Check();
         Near(280 * Math.Pow(0.0254, 4), (double?)ran.Component("a")["quantities"]!["default"]!["section.i_strong"]!["value"]);
         Near(15.3 * Math.Pow(0.0254, 2), (double?)ran.Component("b")["quantities"]!["default"]!["section.area"]!["value"]);
         Assert.Contains("angles are not covered", ran.Error, StringComparison.Ordinal);

@@ -3,27 +3,45 @@ namespace DesignCheck.Tests.Engine;
 /// <summary>Features that the validation cases leave out, each against its closed form.</summary>
 public class ClosedFormTests
 {
-    private const string Round = $"{Steel}\nsection: {{shape: circle, diameter: 40 mm}}\nlength: 2 m\n", Pinned = "supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]\n", Built = "supports: [{at: 0 m, type: fixed}]\n";
-    private const double Area = Math.PI * 4e-4, Inertia = Math.PI * 4e-8, Modulus = Inertia / 0.02, Euler = Math.PI * Math.PI * E * Inertia / 4;
+    private const string Round = $"{Steel}\nsection: {{shape: circle, diameter: 40 mm}}\nlength: 2 m\n",
+        Pinned = "supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]\n",
+        Built = "supports: [{at: 0 m, type: fixed}]\n";
+    private const double Area = Math.PI * 4e-4,
+        Inertia = Math.PI * 4e-8,
+        Modulus = Inertia / 0.02,
+        Euler = Math.PI * Math.PI * E * Inertia / 4;
 
     [Fact]
     public void Shear_deformation_changes_a_redundant_reaction()
     {
         var shear = 10.0 / 9 * E * Inertia / (G * Area * 4);
-        Near(750 * (1 + (4 * shear)) / (1 + (3 * shear)), Solve($"kind: beam\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: roller}}]\nloads: [{{wy: -1 kN/m}}]\nshear_deformation: true").Value("reactions.2.fy"));
+        Near(
+            750 * (1 + (4 * shear)) / (1 + (3 * shear)),
+            Solve(
+                    $"kind: beam\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: roller}}]\nloads: [{{wy: -1 kN/m}}]\nshear_deformation: true"
+                )
+                .Value("reactions.2.fy")
+        );
     }
 
     [Fact]
-    public void A_distributed_torque_twists_half_as_much_as_its_sum_at_the_end() => Near(100 * 4 / (2 * G * 2 * Inertia), Solve($"kind: shaft\n{Round}{Built}loads: [{{wt: 100 N*m/m}}]").Value("twist"));
+    public void A_distributed_torque_twists_half_as_much_as_its_sum_at_the_end() =>
+        Near(100 * 4 / (2 * G * 2 * Inertia), Solve($"kind: shaft\n{Round}{Built}loads: [{{wt: 100 N*m/m}}]").Value("twist"));
 
     [Fact]
     public void A_bar_made_too_long_is_squeezed() =>
-        Near(-E * 1e-4 / 2, Solve($"kind: bar\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{misfit: 0.1 mm}}]").Value("segments.1.axial_stress"));
+        Near(
+            -E * 1e-4 / 2,
+            Solve($"kind: bar\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{misfit: 0.1 mm}}]")
+                .Value("segments.1.axial_stress")
+        );
 
     [Fact]
     public void An_impact_adds_to_the_static_load()
     {
-        var result = Solve($"kind: beam\n{Round}{Pinned}loads: [{{wy: -1 kN/m}}, {{impact: {{at: 1 m, direction: -y, mass: 2 kg, velocity: 1 m/s}}}}]");
+        var result = Solve(
+            $"kind: beam\n{Round}{Pinned}loads: [{{wy: -1 kN/m}}, {{impact: {{at: 1 m, direction: -y, mass: 2 kg, velocity: 1 m/s}}}}]"
+        );
         Near(500 + (Math.Sqrt(2 * 48 * E * Inertia / 8) / 2), result.Value("max_moment"));
     }
 
@@ -37,47 +55,84 @@ public class ClosedFormTests
 
     /// <summary>Greenhill's problem: the whole weight at buckling is 7.837 EI/L².</summary>
     [Fact]
-    public void A_mast_buckles_under_its_own_weight() => Near(7.837 * E * Inertia / 4, Solve($"kind: bar\n{Round}{Built}loads: [{{wx: -1 kN/m}}]").Entry("buckling").Capacity, 1e-4);
+    public void A_mast_buckles_under_its_own_weight() =>
+        Near(7.837 * E * Inertia / 4, Solve($"kind: bar\n{Round}{Built}loads: [{{wx: -1 kN/m}}]").Entry("buckling").Capacity, 1e-4);
 
     [Fact]
     public void A_plain_shaft_whirls_at_its_first_bending_frequency() =>
-        Near(Math.PI * Math.PI * Math.Sqrt(E * Inertia / (8000 * Area * 16)), Solve($"kind: shaft\n{Round}{Pinned}speed: 100 rpm\nloads: [{{self_weight: true}}]").Value("critical_speed"), 1e-5);
+        Near(
+            Math.PI * Math.PI * Math.Sqrt(E * Inertia / (8000 * Area * 16)),
+            Solve($"kind: shaft\n{Round}{Pinned}speed: 100 rpm\nloads: [{{self_weight: true}}]").Value("critical_speed"),
+            1e-5
+        );
 
     [Fact]
-    public void A_bearing_is_checked_against_its_own_slope_limit() => Near(
-        1000 * 4 / (16 * E * Inertia) / 0.001,
-        Solve($"kind: shaft\n{Round}supports: [{{name: A, at: 0 m, type: thrust_bearing, slope_limit: 0.001}}, {{at: 2 m, type: bearing}}]\nloads: [{{at: 1 m, fz: 1 kN}}]").Entry("support_slope", "A").Utilization);
+    public void A_bearing_is_checked_against_its_own_slope_limit() =>
+        Near(
+            1000 * 4 / (16 * E * Inertia) / 0.001,
+            Solve(
+                    $"kind: shaft\n{Round}supports: [{{name: A, at: 0 m, type: thrust_bearing, slope_limit: 0.001}}, {{at: 2 m, type: bearing}}]\nloads: [{{at: 1 m, fz: 1 kN}}]"
+                )
+                .Entry("support_slope", "A")
+                .Utilization
+        );
 
     [Fact]
     public void A_cycling_torque_has_an_amplitude()
     {
-        var result = Solve($"kind: shaft\n{Round}{Built}speed: 9 rpm\nloads: [{{at: 2 m, torque: 400 N*m}}]\nnotches: [{{name: n, at: 1 m, kf: 2, kfs: 1.5}}]\nfatigue: {{endurance_limit: 150 MPa, torque_ratio: 0}}");
+        var result = Solve(
+            $"kind: shaft\n{Round}{Built}speed: 9 rpm\nloads: [{{at: 2 m, torque: 400 N*m}}]\nnotches: [{{name: n, at: 1 m, kf: 2, kfs: 1.5}}]\nfatigue: {{endurance_limit: 150 MPa, torque_ratio: 0}}"
+        );
         Near(Math.Sqrt(3) * 1.5 * 200 / (2 * Modulus), result.Value("notches.n.stress_amplitude"));
     }
 
     [Fact]
-    public void A_twist_limit_holds_between_fixed_ends_too() => Assert.Equal(
-        Status.Fail, Solve($"kind: shaft\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{at: 1 m, torque: 900 N*m}}]\nlimits: {{twist: 0.1 deg}}").Entry("peak_twist").Status);
+    public void A_twist_limit_holds_between_fixed_ends_too() =>
+        Assert.Equal(
+            Status.Fail,
+            Solve(
+                    $"kind: shaft\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{at: 1 m, torque: 900 N*m}}]\nlimits: {{twist: 0.1 deg}}"
+                )
+                .Entry("peak_twist")
+                .Status
+        );
 
     [Fact]
     public void A_rotated_section_bends_about_its_weak_axis() =>
-        Near(6 * 2000 / (0.1 * 0.02 * 0.02), Solve($"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: rectangle, width: 20 mm, height: 100 mm, rotated: true}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]").Value("max_tensile_stress"));
+        Near(
+            6 * 2000 / (0.1 * 0.02 * 0.02),
+            Solve(
+                    $"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: rectangle, width: 20 mm, height: 100 mm, rotated: true}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]"
+                )
+                .Value("max_tensile_stress")
+        );
 
     [Fact]
-    public void Fasteners_carry_the_shear_flow_over_their_spacing() => Near(
-        1.5 * 1000 / 0.1 * 0.05,
-        Solve($"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: layers, layers: [{{width: 9 cm, height: 5 cm, fastener_capacity: 2 kN, fastener_spacing: 5 cm}}, {{width: 9 cm, height: 5 cm}}]}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]")
-            .Entry("fasteners").Demand);
+    public void Fasteners_carry_the_shear_flow_over_their_spacing() =>
+        Near(
+            1.5 * 1000 / 0.1 * 0.05,
+            Solve(
+                    $"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: layers, layers: [{{width: 9 cm, height: 5 cm, fastener_capacity: 2 kN, fastener_spacing: 5 cm}}, {{width: 9 cm, height: 5 cm}}]}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]"
+                )
+                .Entry("fasteners")
+                .Demand
+        );
 
     [Fact]
-    public void A_sphere_collapses_at_a_share_of_its_classical_pressure() => Near(
-        0.15 * 2 * E * 1e-4 / Math.Sqrt(3 * (1 - 0.0625)),
-        Solve($"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 995 mm\nthickness: 5 mm\nexternal_pressure: 1 bar").Entry("external_pressure").Capacity);
+    public void A_sphere_collapses_at_a_share_of_its_classical_pressure() =>
+        Near(
+            0.15 * 2 * E * 1e-4 / Math.Sqrt(3 * (1 - 0.0625)),
+            Solve($"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 995 mm\nthickness: 5 mm\nexternal_pressure: 1 bar")
+                .Entry("external_pressure")
+                .Capacity
+        );
 
     [Fact]
     public void A_dished_head_is_judged_at_its_knuckle()
     {
-        var result = Solve($"kind: pressure_vessel\n{Steel}\nshape: torispherical_head\ninner_diameter: 1 m\nthickness: 10 mm\ncrown_radius: 1 m\nknuckle_radius: 62.5 mm\npressure: 1 MPa");
+        var result = Solve(
+            $"kind: pressure_vessel\n{Steel}\nshape: torispherical_head\ninner_diameter: 1 m\nthickness: 10 mm\ncrown_radius: 1 m\nknuckle_radius: 62.5 mm\npressure: 1 MPa"
+        );
         Assert.True(result.Value("max_principal_stress") >= (3 + 4) / 4.0 * 1e6 / (2 * 0.01));
     }
 
@@ -88,17 +143,34 @@ public class ClosedFormTests
         var result = Solve($"{Weak}{Pinned}loads: [{{wy: -1 kN/m}}]");
         Near(500, result.Value("max_moment"));
         Assert.Equal((Status.Pass, Status.Unverified), (result.Entry("static.von_mises").Status, result.Status));
-        Assert.Equal(Status.Unverified, Solve($"{Weak}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, springs: {{y: 1 kN/mm}}}}]\nloads: [{{wy: -1 kN/m}}]").Entry("static.von_mises").Status);
+        Assert.Equal(
+            Status.Unverified,
+            Solve($"{Weak}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, springs: {{y: 1 kN/mm}}}}]\nloads: [{{wy: -1 kN/m}}]")
+                .Entry("static.von_mises")
+                .Status
+        );
     }
 
     [Theory]
     [InlineData($"kind: beam\n{Round}{Pinned}", "no loads")]
     [InlineData($"kind: bar\n{Round}supports: [{{at: 0 m, fix: [x]}}]\nloads: [{{at: 2 m, fx: -1 N}}]", "no buckling load")]
-    [InlineData($"kind: beam\n{Steel}\nlength: 1 m\nsection: {{shape: trapezoid, bottom_width: 5 cm, top_width: 3 cm, height: 4 cm}}\n{Built}loads: [{{at: 1 m, torque: 1 N*m}}]", "torsion")]
-    [InlineData($"kind: beam\n{Steel}\nlength: 9 cm\nunbraced_length: 0\nsection: {{shape: properties, area: 10 cm^2, i_strong: 900 cm^4, s_strong: 90 cm^3}}\n{Built}loads: [{{at: 9 cm, fy: 90 kN}}]", "web_area")]
-    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cone\nhalf_angle: 20 deg\ninner_diameter: 1 m\nthickness: 9 mm\nexternal_pressure: 1 kPa", "cone")]
+    [InlineData(
+        $"kind: beam\n{Steel}\nlength: 1 m\nsection: {{shape: trapezoid, bottom_width: 5 cm, top_width: 3 cm, height: 4 cm}}\n{Built}loads: [{{at: 1 m, torque: 1 N*m}}]",
+        "torsion"
+    )]
+    [InlineData(
+        $"kind: beam\n{Steel}\nlength: 9 cm\nunbraced_length: 0\nsection: {{shape: properties, area: 10 cm^2, i_strong: 900 cm^4, s_strong: 90 cm^3}}\n{Built}loads: [{{at: 9 cm, fy: 90 kN}}]",
+        "web_area"
+    )]
+    [InlineData(
+        $"kind: pressure_vessel\n{Steel}\nshape: cone\nhalf_angle: 20 deg\ninner_diameter: 1 m\nthickness: 9 mm\nexternal_pressure: 1 kPa",
+        "cone"
+    )]
     [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN", "buckling")]
-    [InlineData("kind: bar\nmaterial: S355\nlength: 1 m\nsection: {shape: circle, diameter: 400 mm}\nsupports: [{at: 0 m, type: fixed}]\nloads: [{at: 1 m, fx: 1 N}]", "not tabled")]
+    [InlineData(
+        "kind: bar\nmaterial: S355\nlength: 1 m\nsection: {shape: circle, diameter: 400 mm}\nsupports: [{at: 0 m, type: fixed}]\nloads: [{at: 1 m, fx: 1 N}]",
+        "not tabled"
+    )]
     public void What_cannot_be_known_is_said(string spec, string says)
     {
         var result = Solve(spec);

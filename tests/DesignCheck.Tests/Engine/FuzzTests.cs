@@ -14,20 +14,71 @@ public partial class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "0", "-1", "1e29", "1e-29", "NaN", "0 m", "1 um", "9 km", "true", "~", "[]", "{}", "[1, 2]", "{a: 1}", "= x", "= 1 / 0", "'", "\"", ",", ":", "(", ")", "^", "/", "\t", "\n", "é", "\0", "*a", "&a ", "- ", ";", " ",
+        "0",
+        "-1",
+        "1e29",
+        "1e-29",
+        "NaN",
+        "0 m",
+        "1 um",
+        "9 km",
+        "true",
+        "~",
+        "[]",
+        "{}",
+        "[1, 2]",
+        "{a: 1}",
+        "= x",
+        "= 1 / 0",
+        "'",
+        "\"",
+        ",",
+        ":",
+        "(",
+        ")",
+        "^",
+        "/",
+        "\t",
+        "\n",
+        "é",
+        "\0",
+        "*a",
+        "&a ",
+        "- ",
+        ";",
+        " ",
     ];
 
     [Fact]
     public void A_mutated_quantity_is_read_or_refused() => ForAll(5000 * Effort, random =>
-    {
-        var isRead = ValueReader.TryRead(Mutate(random, random.Pick("8 ft 6-1/2 in", "2 500,5 kN·m", "-12e-6 /K", "355 N/mm²")), random.Pick(null, Measure.Length, Measure.Stress), (DecimalMark)random.Next(4), out var value, out _, out var problem);
-        Assert.True(isRead ? double.IsFinite(value) : problem.Length > 0);
-    });
+        {
+            var isRead = ValueReader.TryRead(
+                Mutate(random, random.Pick("8 ft 6-1/2 in", "2 500,5 kN·m", "-12e-6 /K", "355 N/mm²")),
+                random.Pick(null, Measure.Length, Measure.Stress),
+                (DecimalMark)random.Next(4),
+                out var value,
+                out _,
+                out var problem
+            );
+            Assert.True(isRead ? double.IsFinite(value) : problem.Length > 0);
+        });
 
     [Fact]
-    public void A_mutated_formula_is_evaluated_or_refused() => ForAll(5000 * Effort, random => Assert.True(
-        Record.Exception(() => ValueFrame.Evaluate(Parser.Parse(Mutate(random, "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))")), _ => (1, FormulaType.Number(Measure.Length))))
-        is null or FormulaException));
+    public void A_mutated_formula_is_evaluated_or_refused() =>
+        ForAll(5000 * Effort, random =>
+            Assert.True(
+                Record.Exception(() =>
+                    ValueFrame.Evaluate(
+                        Parser.Parse(
+                            Mutate(random, "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))")
+                        ),
+                        _ => (1, FormulaType.Number(Measure.Length))
+                    )
+                )
+                    is null
+                        or FormulaException
+            )
+        );
 
     [Fact]
     public void A_mutated_spec_is_judged_or_refused()
@@ -35,7 +86,8 @@ public partial class FuzzTests
         var specs = Examples();
         ForAll(6000 * Effort, random =>
         {
-            var spec = Mutate(random, Comment().Replace(random.Pick(specs), ""), random.Pick(specs)).Replace("id:", "meta:", StringComparison.Ordinal);
+            var spec = Mutate(random, Comment().Replace(random.Pick(specs), ""), random.Pick(specs))
+                .Replace("id:", "meta:", StringComparison.Ordinal);
             var result = Check(spec);
             Assert.True(result.Status == Status.Invalid == result.Diagnostics.Any(each => each.Severity == Severity.Error), spec);
         });
@@ -44,7 +96,12 @@ public partial class FuzzTests
     [Fact]
     public void The_quick_scanner_agrees_with_the_full_parser_or_gives_up()
     {
-        string[] specs = [.. Examples(), "a:\n- b: 1\n  c:\n  - x\n  d: 'q'\n- [1, {e: f g}]\nh:\n    i: \"j\" # k\n", "---\n# note\na: -1\nb: .5 m\nc:\n  d:\n    - e\n"];
+        string[] specs =
+        [
+            .. Examples(),
+            "a:\n- b: 1\n  c:\n  - x\n  d: 'q'\n- [1, {e: f g}]\nh:\n    i: \"j\" # k\n",
+            "---\n# note\na: -1\nb: .5 m\nc:\n  d:\n    - e\n",
+        ];
         var agreed = 0;
         ForAll(30_000 * Effort, random =>
         {
@@ -53,7 +110,15 @@ public partial class FuzzTests
             if (!SimpleYaml.TryScan(text, quick))
                 return;
             var (parser, full) = (new YamlDotNet.Core.Parser(new StringReader(text)), new List<YamlEvent>());
-            Assert.True(Record.Exception(() => full.AddRange(Enumerable.Repeat(parser, int.MaxValue).TakeWhile(each => each.MoveNext()).Select(each => YamlEvent.Of(each.Current!)))) is null, text);
+            Assert.True(
+                Record.Exception(() =>
+                    full.AddRange(
+                        Enumerable.Repeat(parser, int.MaxValue).TakeWhile(each => each.MoveNext()).Select(each => YamlEvent.Of(each.Current!))
+                    )
+                )
+                    is null,
+                text
+            );
             Assert.True(full[2..^2].SequenceEqual(quick), $"{full[2..].Zip(quick).FirstOrDefault(pair => pair.First != pair.Second)} in\n{text}");
             agreed++;
         });
@@ -62,32 +127,55 @@ public partial class FuzzTests
 
     [Fact]
     public void A_short_number_is_read_as_the_runtime_reads_it() => ForAll(5000 * Effort, random =>
-    {
-        var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(9))).ToString($"F{random.Next(12)}", null);
-        Assert.True(NumberReader.TryRead(text, DecimalMark.Unknown, out var point, out _, out _) & NumberReader.TryRead(text.Replace('.', ','), DecimalMark.Comma, out var comma, out _, out _));
-        Assert.Equal((double.Parse(text, null), double.Parse(text, null)), (point, comma));
-    });
+        {
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(9))).ToString($"F{random.Next(12)}", null);
+            Assert.True(
+                NumberReader.TryRead(text, DecimalMark.Unknown, out var point, out _, out _)
+                    & NumberReader.TryRead(text.Replace('.', ','), DecimalMark.Comma, out var comma, out _, out _)
+            );
+            Assert.Equal((double.Parse(text, null), double.Parse(text, null)), (point, comma));
+        });
 
     [Fact]
     public void A_mutated_table_is_read_or_refused() => ForAll(3 * Effort, random =>
-    {
-        using var box = new Sandbox();
-        for (var i = 0; i < 150; i++)
         {
-            var table = Mutate(random, random.Pick("id,s [MPa],n\na#,12.5,\"x\"\nb#,3,y\n", "Title\nid;s (MPa)\r\na#;12,5\r\nb#;3\r\n").Replace("#", $"{i}", StringComparison.Ordinal));
-            var workbook = Workbook.Of(("One", [["id", "s [MPa]"], [$"c{i}", 1], [$"d{i}", 2]]));
-            workbook[random.Next(workbook.Length)] ^= (byte)random.Next(256);
-            var name = i % 5 == 0 ? $"{i}.xlsx" : $"{i}.csv";
-            box.Write(name, i % 5 == 0 ? workbook : System.Text.Encoding.UTF8.GetBytes(table)).Write($"{i}.yaml",
-                $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s}}\ntable: {{file: {name}}}\n---\nid: h{i}\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: {name}, column: {random.Pick("s", "2")}, unit: MPa}}");
-        }
-        var ran = box.Query("validate", box.Library);
-        Assert.Equal(1, ran.Exit);
-        Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
-    });
+            using var box = new Sandbox();
+            for (var i = 0; i < 150; i++)
+            {
+                var table = Mutate(
+                    random,
+                    random
+                        .Pick("id,s [MPa],n\na#,12.5,\"x\"\nb#,3,y\n", "Title\nid;s (MPa)\r\na#;12,5\r\nb#;3\r\n")
+                        .Replace("#", $"{i}", StringComparison.Ordinal)
+                );
+                var workbook = Workbook.Of(
+                    (
+                        "One",
+                        [
+                            ["id", "s [MPa]"],
+                            [$"c{i}", 1],
+                            [$"d{i}", 2],
+                        ]
+                    )
+                );
+                workbook[random.Next(workbook.Length)] ^= (byte)random.Next(256);
+                var name = i % 5 == 0 ? $"{i}.xlsx" : $"{i}.csv";
+                box.Write(name, i % 5 == 0 ? workbook : System.Text.Encoding.UTF8.GetBytes(table))
+                    .Write(
+                        $"{i}.yaml",
+                        $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s}}\ntable: {{file: {name}}}\n---\nid: h{i}\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: {name}, column: {random.Pick("s", "2")}, unit: MPa}}"
+                    );
+            }
+            var ran = box.Query("validate", box.Library);
+            Assert.Equal(1, ran.Exit);
+            Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
+        });
 
     private static string[] Examples() =>
-        [.. Kind.All.Select(kind => kind.Example), .. Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
+        [
+            .. Kind.All.Select(kind => kind.Example),
+            .. Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText),
+        ];
 
     /// <param name="donor">Lends lines and words.</param>
     private static string Mutate(Random random, string text, string? donor = null)
@@ -102,7 +190,8 @@ public partial class FuzzTests
                 2 when lines.Count > 1 => string.Join('\n', lines.Where((_, i) => i != at % lines.Count)),
                 3 when donor is not null => $"{text}\n{random.Pick(donor.Split('\n'))}",
                 4 => text.Remove(word.Index, word.Length).Insert(word.Index, words[random.Next(words.Count)].Value),
-                _ => text.Remove(word.Index, word.Length).Insert(word.Index, char.IsDigit(word.Value[^1]) ? random.Pick(Pieces[..5]) : random.Pick(Pieces)),
+                _ => text.Remove(word.Index, word.Length)
+                    .Insert(word.Index, char.IsDigit(word.Value[^1]) ? random.Pick(Pieces[..5]) : random.Pick(Pieces)),
             };
         }
         return text;

@@ -7,10 +7,16 @@ public class LibraryTests
     [Fact]
     public void All_of_a_files_mistakes_come_at_once_each_with_a_caret()
     {
-        using var box = new Sandbox().Write("good.yaml", Sandbox.Point("good")).Write("bad.yaml", "id: bad\nkind: column\nlenght: 3 m\nsection: IPE 301\nends: pinned\nspeed: 9 rpm\nloads: [{compression: 9}]\n");
+        using var box = new Sandbox()
+            .Write("good.yaml", Sandbox.Point("good"))
+            .Write("bad.yaml", "id: bad\nkind: column\nlenght: 3 m\nsection: IPE 301\nends: pinned\nspeed: 9 rpm\nloads: [{compression: 9}]\n");
         var ran = box.Check();
         Assert.Equal([3, 4, 5, 6, 7], ran.Component("bad")["diagnostics"]!.AsArray().Select(each => (int)each!["line"]!));
-        Assert.Contains("bad.yaml:4:10: section: unknown section 'IPE 301'. Did you mean 'IPE 300'?\n    section: IPE 301\n             ^", ran.Error.ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        Assert.Contains(
+            "bad.yaml:4:10: section: unknown section 'IPE 301'. Did you mean 'IPE 300'?\n    section: IPE 301\n             ^",
+            ran.Error.ReplaceLineEndings("\n"),
+            StringComparison.Ordinal
+        );
         Assert.Equal((1, "pass"), (ran.Exit, (string?)ran.Component("good")["status"]));
     }
 
@@ -29,8 +35,13 @@ public class LibraryTests
     [Fact]
     public void A_twin_that_a_partial_run_leaves_out_still_counts()
     {
-        using var box = new Sandbox().Write("designcheck.yaml", "").Write("a.yaml", Sandbox.Point("x", 900)).Write("sub/b.yaml", Sandbox.Point("x") + "tags: [t]");
-        Assert.All([box.CheckAt(Path.Join(box.Library, "sub")), box.Check("--tag", "t")], ran => Assert.Contains("sub/b.yaml:1, a.yaml:1", ran.Error, StringComparison.Ordinal));
+        using var box = new Sandbox()
+            .Write("designcheck.yaml", "")
+            .Write("a.yaml", Sandbox.Point("x", 900))
+            .Write("sub/b.yaml", Sandbox.Point("x") + "tags: [t]");
+        Assert.All([box.CheckAt(Path.Join(box.Library, "sub")), box.Check("--tag", "t")], ran =>
+            Assert.Contains("sub/b.yaml:1, a.yaml:1", ran.Error, StringComparison.Ordinal)
+        );
     }
 
     [Needs("ln")]
@@ -54,7 +65,10 @@ public class LibraryTests
     [Fact]
     public void A_file_is_checked_with_its_librarys_definitions()
     {
-        using var box = new Sandbox().Write("deep/a.yaml", Sandbox.Point("a", more: "material: House")).Write("deep/other.yaml", "kind: nonsense").Write("m.yaml", "materials: {House: {yield_strength: 300 MPa}}");
+        using var box = new Sandbox()
+            .Write("deep/a.yaml", Sandbox.Point("a", more: "material: House"))
+            .Write("deep/other.yaml", "kind: nonsense")
+            .Write("m.yaml", "materials: {House: {yield_strength: 300 MPa}}");
         var file = Path.Join(box.Library, "deep", "a.yaml");
         Assert.Equal(1, box.CheckAt(file).Exit);
         var ran = box.Write("designcheck.yaml", "").CheckAt(file);
@@ -66,7 +80,8 @@ public class LibraryTests
     [InlineData("parameters: {a: 2 m}\nstress: {sx: = 2 * a}", "a length")]
     [InlineData("parameters: {load: 2 MPa}\nstress: {sx: = laod}", "'load'")]
     [InlineData("rosette: [{angle: 0 deg, strain: 0}, {angle: 180 deg, strain: 0}, {angle: 45 deg, strain: 0}]", "parallel")]
-    public void A_mistake_names_its_cause(string keys, string says) => Assert.Contains(says, Check($"kind: stress_point\n{Steel}\n{keys}").Says(), StringComparison.Ordinal);
+    public void A_mistake_names_its_cause(string keys, string says) =>
+        Assert.Contains(says, Check($"kind: stress_point\n{Steel}\n{keys}").Says(), StringComparison.Ordinal);
 
     [Needs("ln")]
     public void A_link_neither_hangs_the_search_nor_leads_out_of_the_library()
@@ -92,9 +107,12 @@ public class LibraryTests
         {
             ["size"] = new string('#', 17 << 20),
             ["nesting"] = $"kind: custom\nmeta: {new string('[', 100_000)}",
-            ["aliases"] = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")),
+            ["aliases"] =
+                "a0: &a0 [x, x, x, x, x, x, x, x, x]\n"
+                + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")),
             ["formula"] = $"kind: stress_point\nstress: {{sx: = {new string('(', 5000)}1 Pa{new string(')', 5000)}}}",
-            ["members"] = $"kind: truss\nnodes: {{a: [0, 0], b: [1 m, 0]}}\nmembers:\n{string.Concat(Enumerable.Repeat("- {from: a, to: b}\n", 50_001))}",
+            ["members"] =
+                $"kind: truss\nnodes: {{a: [0, 0], b: [1 m, 0]}}\nmembers:\n{string.Concat(Enumerable.Repeat("- {from: a, to: b}\n", 50_001))}",
             ["text"] = $"kind: custom\ntitle: {new string('x', 10 << 20)}",
             ["copies"] = $"kind: custom\nnotes: &s {new string('x', 99_000)}\ntags: [{string.Join(", ", Enumerable.Repeat("*s", 9000))}]",
             ["meta"] = $"kind: custom\nmeta: {{{new string('k', 1000)}: [{string.Join(", ", Enumerable.Repeat("x", 300_000))}]}}",
@@ -104,7 +122,9 @@ public class LibraryTests
         files.ToList().ForEach(file => box.Write($"{file.Key}.yaml", file.Value));
         var ran = Sandbox.Finish(box.Start(box.CheckCommand("--format", "json"), ("DOTNET_GCHeapHardLimit", "0x20000000")));
         Assert.Equal("pass", (string?)ran.Component("good")["status"]);
-        Assert.All(files.Keys, name => Assert.Contains("limit", ran.Component($"{name}.yaml")["diagnostics"]!.ToJsonString(), StringComparison.Ordinal));
+        Assert.All(files.Keys, name =>
+            Assert.Contains("limit", ran.Component($"{name}.yaml")["diagnostics"]!.ToJsonString(), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -113,7 +133,15 @@ public class LibraryTests
         using var box = new Sandbox().WithExamples();
         string Components(string jobs) => box.Check("--full", "--jobs", jobs).Json["components"]!.ToJsonString();
         var usual = Components("4");
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "−",
+            },
+        };
         Assert.Equal(usual, Components("1"));
     }
 }

@@ -22,7 +22,8 @@ public class RuleTests
     public void A_factor_comes_from_the_component_else_the_settings_else_the_pack()
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b") + "safety_factors: {static: 2.5}");
-        (double, string) Factor(string id) => box.Check().Component(id)["checks"]![0] is var check ? ((double)check!["required_factor"]!, (string)check["factor_origin"]!) : default;
+        (double, string) Factor(string id) =>
+            box.Check().Component(id)["checks"]![0] is var check ? ((double)check!["required_factor"]!, (string)check["factor_origin"]!) : default;
         Assert.Equal((1.5, "'static' from pack general"), Factor("a"));
         box.Write("designcheck.yaml", "safety_factors: {static: 2}");
         Assert.Equal((2, "'static' from the settings"), Factor("a"));
@@ -33,12 +34,23 @@ public class RuleTests
 
     [Fact]
     public void A_rule_of_the_same_id_replaces_its_parents() =>
-        Near(0.25, Solve($"{Point}rules: mine\n---\npack: mine\nextends: general\nrules: [{{id: static.von_mises, default_when: 'true', demand: 1, capacity: 4}}]").Checks.Single().Utilization);
+        Near(
+            0.25,
+            Solve(
+                $"{Point}rules: mine\n---\npack: mine\nextends: general\nrules: [{{id: static.von_mises, default_when: 'true', demand: 1, capacity: 4}}]"
+            )
+                .Checks.Single()
+                .Utilization
+        );
 
     [Fact]
-    public void Steps_and_functions_are_shared_and_lazy() => Near(
-        Math.PI / 4,
-        Solve("kind: custom\nrules: p\n---\npack: p\nfunctions: {area(d): pi * d^2 / 4}\nlet: {A: area(1 m), bad: sqrt(-1) * 1 m^2}\n---\npack: p\npart: two\nrules: [{id: r, demand: 'if(A > 0, A, bad)', capacity: 1 m^2}]").Utilization);
+    public void Steps_and_functions_are_shared_and_lazy() =>
+        Near(
+            Math.PI / 4,
+            Solve(
+                "kind: custom\nrules: p\n---\npack: p\nfunctions: {area(d): pi * d^2 / 4}\nlet: {A: area(1 m), bad: sqrt(-1) * 1 m^2}\n---\npack: p\npart: two\nrules: [{id: r, demand: 'if(A > 0, A, bad)', capacity: 1 m^2}]"
+            ).Utilization
+        );
 
     [Theory]
     [InlineData("demand: 0, capacity: 0", Status.Pass)]
@@ -53,28 +65,38 @@ public class RuleTests
     [InlineData("demand: a, capacity: 1, let: {a: b, b: a}", Status.Invalid)]
     [InlineData("demand: 0, capacity: 1, let: {unused: 1 m + 1 s}", Status.Invalid)]
     [InlineData("demand: 1 m, capacity: 1 kN", Status.Invalid)]
-    public void A_verdict_follows_the_table(string rule, Status status) => Assert.Equal(status, Check($"kind: custom\nrules: p\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]").Status);
+    public void A_verdict_follows_the_table(string rule, Status status) =>
+        Assert.Equal(status, Check($"kind: custom\nrules: p\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]").Status);
 
     [Fact]
     public void A_mistake_in_a_pack_is_shown_in_the_pack()
     {
-        var diagnostic = Check("kind: custom\nrules: p\n---\npack: p\nrules:\n  - id: r\n    demand: 2 * material.yeld_strength\n    capacity: 1 MPa").Diagnostics.Single();
+        var diagnostic = Check("kind: custom\nrules: p\n---\npack: p\nrules:\n  - id: r\n    demand: 2 * material.yeld_strength\n    capacity: 1 MPa")
+            .Diagnostics.Single();
         Assert.Equal((8, 17), (diagnostic.Line, diagnostic.Column));
         Assert.Contains("material.yield_strength", diagnostic.Message, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Packs_that_extend_each_other_are_refused() => Assert.Contains("cycle", Check($"{Point}rules: a\n---\npack: a\nextends: b\n---\npack: b\nextends: a").Says(), StringComparison.Ordinal);
+    public void Packs_that_extend_each_other_are_refused() =>
+        Assert.Contains("cycle", Check($"{Point}rules: a\n---\npack: a\nextends: b\n---\npack: b\nextends: a").Says(), StringComparison.Ordinal);
 
     [Fact]
-    public void Choosing_a_criterion_that_does_not_apply_passes_nothing() => Assert.Equal(
-        Status.Unverified, Solve($"{Point}rules: p\ncriteria: {{static: other}}\n---\npack: p\nextends: general\nrules: [{{id: static.other, kinds: [beam], demand: 0, capacity: 1}}, {{id: easy, demand: 0, capacity: 1}}]").Status);
+    public void Choosing_a_criterion_that_does_not_apply_passes_nothing() =>
+        Assert.Equal(
+            Status.Unverified,
+            Solve(
+                $"{Point}rules: p\ncriteria: {{static: other}}\n---\npack: p\nextends: general\nrules: [{{id: static.other, kinds: [beam], demand: 0, capacity: 1}}, {{id: easy, demand: 0, capacity: 1}}]"
+            ).Status
+        );
 
     [Fact]
     public void Limits_are_checked_whatever_the_packs_and_alone_pass_nothing()
     {
-        static ComponentResult With(string limit) => Solve(
-            $"kind: bar\n{Steel}\nlength: 1 m\nsection: {{shape: circle, diameter: 9 mm}}\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{at: 1 m, fx: 1 kN}}]\nlimits: {{elongation: {limit}}}\nrules: asme-viii-1");
+        static ComponentResult With(string limit) =>
+            Solve(
+                $"kind: bar\n{Steel}\nlength: 1 m\nsection: {{shape: circle, diameter: 9 mm}}\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{at: 1 m, fx: 1 kN}}]\nlimits: {{elongation: {limit}}}\nrules: asme-viii-1"
+            );
         Assert.Equal((Status.Fail, Status.Unverified), (With("1 um").Status, With("1 m").Status));
     }
 

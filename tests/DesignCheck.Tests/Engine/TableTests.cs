@@ -21,7 +21,31 @@ public class TableTests
 
     [Fact]
     public void A_family_is_read_from_a_named_sheet() =>
-        Assert.Equal(12.5e6, StressOf(Rows(Workbook.Of(("Notes", [["none"]]), ("Rows", [["Title"], ["id", "s [MPa]"], ["a", 12.5], ["b", "7"]])), "t.xlsx, sheet: rows")));
+        Assert.Equal(
+            12.5e6,
+            StressOf(
+                Rows(
+                    Workbook.Of(
+                        (
+                            "Notes",
+                            [
+                                ["none"],
+                            ]
+                        ),
+                        (
+                            "Rows",
+                            [
+                                ["Title"],
+                                ["id", "s [MPa]"],
+                                ["a", 12.5],
+                                ["b", "7"],
+                            ]
+                        )
+                    ),
+                    "t.xlsx, sheet: rows"
+                )
+            )
+        );
 
     [Theory]
     [InlineData("id;s [MPa]\na;1.500\nb;2,5\n", "t.csv:2:2", "point")]
@@ -39,7 +63,9 @@ public class TableTests
     {
         var ran = Rows(Encoding.UTF8.GetBytes(table));
         Assert.Equal(1, ran.Exit);
-        Assert.Contains(ran.Error.Split('\n'), line => line.StartsWith(place, StringComparison.Ordinal) && line.Contains(says, StringComparison.Ordinal));
+        Assert.Contains(ran.Error.Split('\n'), line =>
+            line.StartsWith(place, StringComparison.Ordinal) && line.Contains(says, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -65,23 +91,67 @@ public class TableTests
     public void A_cell_that_only_looks_empty_is_not_taken_for_empty(string cell, string merges, string statuses)
     {
         static string Text(string at, string text) => $"<c r='{at}' t='inlineStr'><is><t>{text}</t></is></c>";
-        var sheet = "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1:B3'/><sheetData>"
+        var sheet =
+            "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1:B3'/><sheetData>"
             + $"<row r='1'>{Text("A1", "id")}{Text("B1", "load [MPa]")}</row><row r='2'>{Text("A2", "a")}{cell}</row><row r='3'>{Text("A3", "b")}</row></sheetData>{merges}</worksheet>";
-        Assert.Equal(statuses.Split(' '), Loads("t.xlsx", Workbook.Edit(Workbook.Of(("Rows", [["id"]])), "xl/worksheets/sheet1.xml", _ => sheet)));
+        Assert.Equal(
+            statuses.Split(' '),
+            Loads(
+                "t.xlsx",
+                Workbook.Edit(
+                    Workbook.Of(
+                        (
+                            "Rows",
+                            [
+                                ["id"],
+                            ]
+                        )
+                    ),
+                    "xl/worksheets/sheet1.xml",
+                    _ => sheet
+                )
+            )
+        );
     }
 
     [Fact]
     public void A_hidden_sheet_is_not_the_first()
     {
-        var both = Workbook.Of(("Old", [["id", "load [MPa]"], ["a", 1]]), ("New", [["id", "load [MPa]"], ["a", 900]]));
-        Assert.Equal(["fail"], Loads("t.xlsx", Workbook.Edit(both, "xl/workbook.xml", xml => xml.Split("\"visible\"", 2) is [var before, var after] ? $"{before}\"hidden\"{after}" : "")));
+        var both = Workbook.Of(
+            (
+                "Old",
+                [
+                    ["id", "load [MPa]"],
+                    ["a", 1],
+                ]
+            ),
+            (
+                "New",
+                [
+                    ["id", "load [MPa]"],
+                    ["a", 900],
+                ]
+            )
+        );
+        Assert.Equal(
+            ["fail"],
+            Loads(
+                "t.xlsx",
+                Workbook.Edit(both, "xl/workbook.xml", xml =>
+                    xml.Split("\"visible\"", 2) is [var before, var after] ? $"{before}\"hidden\"{after}" : ""
+                )
+            )
+        );
     }
 
     [Fact]
     public void Other_columns_become_the_title_the_tags_and_meta()
     {
         var row = Rows("id,title,tags,s [MPa],bay,mass [kg]\na,Rod,\"x, y\",1,North,4\n"u8.ToArray(), "t.csv, ignore: [mass]").Component("a");
-        Assert.Equal("Rod x y North 4", string.Join(' ', row["title"], row["tags"]![0], row["tags"]![1], row["meta"]!["bay"], row["meta"]!["mass [kg]"]));
+        Assert.Equal(
+            "Rod x y North 4",
+            string.Join(' ', row["title"], row["tags"]![0], row["tags"]![1], row["meta"]!["bay"], row["meta"]!["mass [kg]"])
+        );
     }
 
     [Fact]
@@ -103,7 +173,8 @@ public class TableTests
     [InlineData("load [kN]\n0\n101\n-20\n", "unit: MPa, scale: 0.5")]
     [InlineData("stress\n0\n50,5\n-10\n", "unit: MPa")]
     [InlineData("time,s\n10:00,0\n10:01,101\n10:02,-20\n", "column: 2, unit: MPa, scale: 0.5")]
-    public void A_history_is_read_however_it_was_saved(string table, string keys) => Near(60.5e6, (double?)History(table, keys).Component("h")["quantities"]!["default"]!["max_range"]!["value"]);
+    public void A_history_is_read_however_it_was_saved(string table, string keys) =>
+        Near(60.5e6, (double?)History(table, keys).Component("h")["quantities"]!["default"]!["max_range"]!["value"]);
 
     [Theory]
     [InlineData("s\n#N/A\n1\n2\n", "unit: MPa", "h.csv:2:1")]
@@ -140,13 +211,20 @@ public class TableTests
     /// <summary>A family that passes on its default, and fails at 900 MPa.</summary>
     private static List<string?> Loads(string file, byte[] table)
     {
-        using var box = new Sandbox().Write("f.yaml", $"kind: stress_point\nmaterial: S355\nparameters: {{load: 10 MPa}}\nstress: {{sx: = load}}\ntable: {{file: {file}}}").Write(file, table);
+        using var box = new Sandbox()
+            .Write("f.yaml", $"kind: stress_point\nmaterial: S355\nparameters: {{load: 10 MPa}}\nstress: {{sx: = load}}\ntable: {{file: {file}}}")
+            .Write(file, table);
         return [.. box.Check().All("components").Select(each => (string?)each["status"])];
     }
 
     private static Ran History(string table, string keys)
     {
-        using var box = new Sandbox().Write("h.csv", table).Write("h.yaml", $"id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: h.csv, {keys}}}\nfatigue: {{sn_curve: {{detail_category: 71 MPa}}}}");
+        using var box = new Sandbox()
+            .Write("h.csv", table)
+            .Write(
+                "h.yaml",
+                $"id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: h.csv, {keys}}}\nfatigue: {{sn_curve: {{detail_category: 71 MPa}}}}"
+            );
         return box.Check();
     }
 }

@@ -48,31 +48,41 @@ public class ExpressionTests
 
     [Fact]
     public void A_printed_formula_parses_to_the_same_value() => ForAll(2000, random =>
-    {
-        var tree = Tree(random, 5);
-        var (value, _, fault) = Evaluate(tree);
-        var substituted = new Substitution(name => (ValueOf(name), FormulaType.Plain), UnitSystem.Si, 17).WithValues(tree);
-        foreach (var again in new[] { tree, substituted }.Select(each => Evaluate(Parser.Parse(TextPrinter.Print(each)))))
-            Assert.Equal((fault is null, fault is null ? value : 0), (again.Fault is null, again.Fault is null ? again.Value : 0));
-    });
+        {
+            var tree = Tree(random, 5);
+            var (value, _, fault) = Evaluate(tree);
+            var substituted = new Substitution(name => (ValueOf(name), FormulaType.Plain), UnitSystem.Si, 17).WithValues(tree);
+            foreach (var again in new[] { tree, substituted }.Select(each => Evaluate(Parser.Parse(TextPrinter.Print(each)))))
+                Assert.Equal((fault is null, fault is null ? value : 0), (again.Fault is null, again.Fault is null ? again.Value : 0));
+        });
 
     [Fact]
     public void A_value_with_its_unit_prints_so_that_a_power_takes_both()
     {
-        var shown = new Substitution(_ => (-0.04, FormulaType.Number(Measure.Length)), UnitSystem.Us, 15).WithValues(Parser.Parse("1 m^2 / d^2 - d / d"));
+        var shown = new Substitution(_ => (-0.04, FormulaType.Number(Measure.Length)), UnitSystem.Us, 15).WithValues(
+            Parser.Parse("1 m^2 / d^2 - d / d")
+        );
         Near(624, Evaluate(Parser.Parse(TextPrinter.Print(shown))).Value);
     }
 
-    private static double ValueOf(string name) => name switch { "a" => -1.5, "b" => 2.25, _ => 3e-7 };
+    private static double ValueOf(string name) =>
+        name switch
+        {
+            "a" => -1.5,
+            "b" => 2.25,
+            _ => 3e-7,
+        };
 
-    private static (double Value, FormulaType Type, string? Fault) Evaluate(Expression tree) => ValueFrame.Evaluate(tree, name => (ValueOf(name.Text), FormulaType.Plain));
+    private static (double Value, FormulaType Type, string? Fault) Evaluate(Expression tree) =>
+        ValueFrame.Evaluate(tree, name => (ValueOf(name.Text), FormulaType.Plain));
 
-    private static Expression Tree(Random random, int depth) => (depth == 0 ? random.Next(2) : random.Next(9)) switch
-    {
-        0 => new NumberLiteral(random.Pick("2", "0.5", "3", "1e-2"), ""),
-        1 => new Name(random.Pick("a", "b", "c")),
-        2 => new Unary("-", Tree(random, depth - 1)),
-        3 => new FunctionCall(random.Pick("min", "max"), [Tree(random, depth - 1), Tree(random, depth - 1)]),
-        _ => new Binary(random.Pick("+", "-", "*", "/", "^"), Tree(random, depth - 1), Tree(random, depth - 1)),
-    };
+    private static Expression Tree(Random random, int depth) =>
+        (depth == 0 ? random.Next(2) : random.Next(9)) switch
+        {
+            0 => new NumberLiteral(random.Pick("2", "0.5", "3", "1e-2"), ""),
+            1 => new Name(random.Pick("a", "b", "c")),
+            2 => new Unary("-", Tree(random, depth - 1)),
+            3 => new FunctionCall(random.Pick("min", "max"), [Tree(random, depth - 1), Tree(random, depth - 1)]),
+            _ => new Binary(random.Pick("+", "-", "*", "/", "^"), Tree(random, depth - 1), Tree(random, depth - 1)),
+        };
 }

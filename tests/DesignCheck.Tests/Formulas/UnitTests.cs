@@ -6,16 +6,30 @@ namespace DesignCheck.Tests.Formulas;
 
 public class UnitTests
 {
-    public static TheoryData<string, double> Factors => new()
-    {
-        { "in", U.Length.FromInches(1).Meters }, { "ft", U.Length.FromFeet(1).Meters }, { "um", U.Length.FromMicrometers(1).Meters }, { "dm", U.Length.FromDecimeters(1).Meters },
-        { "lbm", U.Mass.FromPounds(1).Kilograms }, { "t", U.Mass.FromTonnes(1).Kilograms }, { "h", U.Duration.FromHours(1).Seconds },
-        { "lbf", U.Force.FromPoundsForce(1).Newtons }, { "kip", U.Force.FromKilopoundsForce(1).Newtons }, { "kgf", U.Force.FromKilogramsForce(1).Newtons },
-        { "psi", U.Pressure.FromPoundsForcePerSquareInch(1).Pascals }, { "ksi", U.Pressure.FromKilopoundsForcePerSquareInch(1).Pascals }, { "mbar", U.Pressure.FromMillibars(1).Pascals },
-        { "hp", 550 * U.Energy.FromFootPounds(1).Joules }, { "rpm", U.RotationalSpeed.FromRevolutionsPerMinute(1).RadiansPerSecond }, { "deg", U.Angle.FromDegrees(1).Radians },
-        { "kip*ft", U.Torque.FromKilopoundForceFeet(1).NewtonMeters }, { "in^4", U.AreaMomentOfInertia.FromInchesToTheFourth(1).MetersToTheFourth },
-        { "degF", U.TemperatureDelta.FromDegreesFahrenheit(1).Kelvins }, { "lbm/in^3", U.Density.FromPoundsPerCubicInch(1).KilogramsPerCubicMeter },
-    };
+    public static TheoryData<string, double> Factors =>
+        new()
+        {
+            { "in", U.Length.FromInches(1).Meters },
+            { "ft", U.Length.FromFeet(1).Meters },
+            { "um", U.Length.FromMicrometers(1).Meters },
+            { "dm", U.Length.FromDecimeters(1).Meters },
+            { "lbm", U.Mass.FromPounds(1).Kilograms },
+            { "t", U.Mass.FromTonnes(1).Kilograms },
+            { "h", U.Duration.FromHours(1).Seconds },
+            { "lbf", U.Force.FromPoundsForce(1).Newtons },
+            { "kip", U.Force.FromKilopoundsForce(1).Newtons },
+            { "kgf", U.Force.FromKilogramsForce(1).Newtons },
+            { "psi", U.Pressure.FromPoundsForcePerSquareInch(1).Pascals },
+            { "ksi", U.Pressure.FromKilopoundsForcePerSquareInch(1).Pascals },
+            { "mbar", U.Pressure.FromMillibars(1).Pascals },
+            { "hp", 550 * U.Energy.FromFootPounds(1).Joules },
+            { "rpm", U.RotationalSpeed.FromRevolutionsPerMinute(1).RadiansPerSecond },
+            { "deg", U.Angle.FromDegrees(1).Radians },
+            { "kip*ft", U.Torque.FromKilopoundForceFeet(1).NewtonMeters },
+            { "in^4", U.AreaMomentOfInertia.FromInchesToTheFourth(1).MetersToTheFourth },
+            { "degF", U.TemperatureDelta.FromDegreesFahrenheit(1).Kelvins },
+            { "lbm/in^3", U.Density.FromPoundsPerCubicInch(1).KilogramsPerCubicMeter },
+        };
 
     [Theory]
     [MemberData(nameof(Factors))]
@@ -79,7 +93,8 @@ public class UnitTests
     [InlineData(1.0000002, "1.0000002")]
     [InlineData(1, "1.000")]
     [InlineData(0.0000123, "1.23e-5")]
-    public void A_utilization_hides_neither_a_failure_nor_a_small_value(double value, string expected) => Assert.Equal(expected, Figures.Utilization(value));
+    public void A_utilization_hides_neither_a_failure_nor_a_small_value(double value, string expected) =>
+        Assert.Equal(expected, Figures.Utilization(value));
 
     private static double Read(string text, Measure? measure, DecimalMark mark = DecimalMark.Unknown)
     {

@@ -6,45 +6,66 @@ public class FatigueTests
 {
     [Fact]
     public void Points_between_reversals_change_no_count() => ForAll(200, random =>
-    {
-        var peaks = History(random);
-        var padded = peaks.Zip(peaks.Skip(1)).SelectMany(leg => Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(9) / 8.0).Append(0).Order().Select(part => leg.First + (part * (leg.Second - leg.First)))).Append(peaks[^1]);
-        Assert.Equal(Count(peaks, false), Count(padded, false));
-    });
+        {
+            var peaks = History(random);
+            var padded = peaks
+                .Zip(peaks.Skip(1))
+                .SelectMany(leg =>
+                    Enumerable
+                        .Range(0, random.Next(4))
+                        .Select(_ => random.Next(9) / 8.0)
+                        .Append(0)
+                        .Order()
+                        .Select(part => leg.First + (part * (leg.Second - leg.First)))
+                )
+                .Append(peaks[^1]);
+            Assert.Equal(Count(peaks, false), Count(padded, false));
+        });
 
     [Fact]
     public void The_count_is_that_of_the_standards_own_three_point_rule() => ForAll(200, random =>
-    {
-        var history = History(random);
-        Assert.Equal(ThreePoint(history), Count(history, false));
-    });
+        {
+            var history = History(random);
+            Assert.Equal(ThreePoint(history), Count(history, false));
+        });
 
     [Fact]
     public void A_repeating_history_counts_as_one_more_pass_does() => ForAll(200, random =>
-    {
-        var block = History(random);
-        double Damage(int passes, bool repeats) => Count(Enumerable.Repeat(block, passes).SelectMany(each => each), repeats).Sum(each => each.Value * Math.Pow(each.Key, 3));
-        Near(Damage(4, false) - Damage(3, false), Damage(1, true));
-    });
+        {
+            var block = History(random);
+            double Damage(int passes, bool repeats) =>
+                Count(Enumerable.Repeat(block, passes).SelectMany(each => each), repeats).Sum(each => each.Value * Math.Pow(each.Key, 3));
+            Near(Damage(4, false) - Damage(3, false), Damage(1, true));
+        });
 
     [Fact]
     public void More_load_never_gives_more_life() => ForAll(150, random =>
-    {
-        var curve = random.Pick("endurance_limit: 150 MPa, cycles: 1e5", "method: simple, cycles: 1e5", "sn_curve: {detail_category: 90 MPa}, cycles: 1e5", "sn_curve: {amplitude: 90 MPa, cycles: 1e6, slope: 4, slope_after: 7}, cycles: 1e5");
-        var (amplitude, mean, more) = (random.Between(20, 250), random.Between(-100, 200), random.Between(1, 1.3));
-        double Life(double scale) => Solve($"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {scale * amplitude} MPa, mean: {scale * mean} MPa}}\nfatigue: {{{curve}}}").Value("life");
-        Assert.True(Life(more) <= Life(1));
-    });
+        {
+            var curve = random.Pick(
+                "endurance_limit: 150 MPa, cycles: 1e5",
+                "method: simple, cycles: 1e5",
+                "sn_curve: {detail_category: 90 MPa}, cycles: 1e5",
+                "sn_curve: {amplitude: 90 MPa, cycles: 1e6, slope: 4, slope_after: 7}, cycles: 1e5"
+            );
+            var (amplitude, mean, more) = (random.Between(20, 250), random.Between(-100, 200), random.Between(1, 1.3));
+            double Life(double scale) =>
+                Solve(
+                        $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {scale * amplitude} MPa, mean: {scale * mean} MPa}}\nfatigue: {{{curve}}}"
+                    )
+                    .Value("life");
+            Assert.True(Life(more) <= Life(1));
+        });
 
     [Fact]
     public void With_a_tensile_mean_Soderberg_is_below_Goodman_and_Goodman_below_Gerber() => ForAll(150, random =>
-    {
-        var result = Solve(
-            $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {random.Between(0, 200)} MPa, mean: {random.Between(0.1, 280)} MPa}}\nfatigue: {{endurance_limit: {random.Between(80, 240)} MPa}}\n"
-            + "criteria: {fatigue: [soderberg, goodman, gerber]}");
-        double Factor(string name) => result.Entry($"fatigue.{name}").SafetyFactor!.Value;
-        Assert.True(Factor("soderberg") <= Factor("goodman") && Factor("goodman") <= Factor("gerber") * (1 + 1e-12));
-    });
+        {
+            var result = Solve(
+                $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {random.Between(0, 200)} MPa, mean: {random.Between(0.1, 280)} MPa}}\nfatigue: {{endurance_limit: {random.Between(80, 240)} MPa}}\n"
+                    + "criteria: {fatigue: [soderberg, goodman, gerber]}"
+            );
+            double Factor(string name) => result.Entry($"fatigue.{name}").SafetyFactor!.Value;
+            Assert.True(Factor("soderberg") <= Factor("goodman") && Factor("goodman") <= Factor("gerber") * (1 + 1e-12));
+        });
 
     [Theory]
     [InlineData("stress: {min: 90 MPa, max: 10 MPa}", "above the max")]

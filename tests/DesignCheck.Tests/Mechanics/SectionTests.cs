@@ -20,7 +20,9 @@ public class SectionTests
     [Fact]
     public void Simple_shapes_have_their_textbook_factors()
     {
-        var (round, flat, triangle) = (new Section(new(Shape.Circle, 1, 1)), new Section(new(Shape.Rectangle, 2, 1)), new Section(new(Shape.Trapezoid, 3, 2)));
+        var round = new Section(new(Shape.Circle, 1, 1));
+        var flat = new Section(new(Shape.Rectangle, 2, 1));
+        var triangle = new Section(new(Shape.Trapezoid, 3, 2));
         Near(16 / (3 * Math.PI), round.Y.PlasticModulus / round.Y.ElasticModulus);
         Near(1.5, flat.Y.PlasticModulus / flat.Y.ElasticModulus);
         Near(1, triangle.Centroid);
@@ -30,23 +32,33 @@ public class SectionTests
 
     [Fact]
     public void A_sections_properties_are_those_of_its_outline() => ForAll(60, random =>
-    {
-        var geometry = new Geometry(random.Pick(Shape.I, Shape.Channel, Shape.Tee, Shape.Trapezoid), random.Between(1, 3), random.Between(1, 3), random.Between(0.05, 0.3), random.Between(0.05, 0.3), TopWidth: random.Between(0.1, 3));
-        var section = new Section(geometry, rotated: random.Next(2) == 0);
-        var loop = Outline.Of(section).Single().Points;
-        // Green's theorem, round the polygon.
-        double Sum(Func<(double Z, double Y), (double Z, double Y), double> term) => loop.Zip([.. loop[1..], loop[0]], (p, q) => ((p.Z * q.Y) - (q.Z * p.Y)) * term(p, q)).Sum();
-        Near(Math.Abs(Sum((_, _) => 0.5)), section.Area);
-        Near(Math.Abs(Sum((p, q) => ((p.Y * p.Y) + (p.Y * q.Y) + (q.Y * q.Y)) / 12)), section.Y.SecondMoment);
-        Near(Math.Abs(Sum((p, q) => ((p.Z * p.Z) + (p.Z * q.Z) + (q.Z * q.Z)) / 12)), section.Z.SecondMoment);
-    });
+        {
+            var geometry = new Geometry(
+                random.Pick(Shape.I, Shape.Channel, Shape.Tee, Shape.Trapezoid),
+                random.Between(1, 3),
+                random.Between(1, 3),
+                random.Between(0.05, 0.3),
+                random.Between(0.05, 0.3),
+                TopWidth: random.Between(0.1, 3)
+            );
+            var section = new Section(geometry, rotated: random.Next(2) == 0);
+            var loop = Outline.Of(section).Single().Points;
+            // Green's theorem, round the polygon.
+            double Sum(Func<(double Z, double Y), (double Z, double Y), double> term) =>
+                loop.Zip([.. loop[1..], loop[0]], (p, q) => ((p.Z * q.Y) - (q.Z * p.Y)) * term(p, q)).Sum();
+            Near(Math.Abs(Sum((_, _) => 0.5)), section.Area);
+            Near(Math.Abs(Sum((p, q) => ((p.Y * p.Y) + (p.Y * q.Y) + (q.Y * q.Y)) / 12)), section.Y.SecondMoment);
+            Near(Math.Abs(Sum((p, q) => ((p.Z * p.Z) + (p.Z * q.Z) + (q.Z * q.Z)) / 12)), section.Z.SecondMoment);
+        });
 
     [Theory]
     [InlineData(0.01)]
     [InlineData(0.5)]
     [InlineData(20)]
-    public void A_curved_rectangle_has_its_logarithmic_neutral_radius(double inner) => Near(1 / Math.Log((inner + 1) / inner), new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), inner).NeutralRadius, 1e-7);
+    public void A_curved_rectangle_has_its_logarithmic_neutral_radius(double inner) =>
+        Near(1 / Math.Log((inner + 1) / inner), new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), inner).NeutralRadius, 1e-7);
 
     [Fact]
-    public void An_almost_straight_bar_has_the_stress_of_a_straight_one() => Near(6, new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), 1e8).StressAt(1e8, 1, 0), 1e-6);
+    public void An_almost_straight_bar_has_the_stress_of_a_straight_one() =>
+        Near(6, new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), 1e8).StressAt(1e8, 1, 0), 1e-6);
 }

@@ -18,7 +18,10 @@ public class FolderTests
         box.Check("--pdf", "all");
         File.WriteAllText(Sheet(box, "theirs"), "not ours");
         box.Write("a.yaml", Sandbox.Point("a", 300)).Write("c.yaml", "").Check("--pdf", choice);
-        Assert.Equal($"{left} theirs", string.Join(' ', Directory.GetFiles(Path.Join(box.Reports, "components")).Select(Path.GetFileNameWithoutExtension).Order()));
+        Assert.Equal(
+            $"{left} theirs",
+            string.Join(' ', Directory.GetFiles(Path.Join(box.Reports, "components")).Select(Path.GetFileNameWithoutExtension).Order())
+        );
         Assert.True(!File.Exists(Sheet(box, "a")) || PdfTests.TextOf(Sheet(box, "a")).Contains("FAIL", StringComparison.Ordinal));
         Assert.Equal(choice != "none", File.Exists(Path.Join(box.Reports, "summary.pdf")));
     }
@@ -51,21 +54,30 @@ public class FolderTests
     [Fact]
     public void An_unchanged_sheet_is_left_alone_and_a_lapsed_waiver_is_printed_again()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b", 250))
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("b.yaml", Sandbox.Point("b", 250))
             .Write("w.yaml", "waivers: [{component: b, check: static.von_mises, reason: r, approved_by: a, expires: 2030-01-01}]");
         box.Check("--pdf", "all", "--today", "2030-01-01");
         File.SetLastWriteTimeUtc(Sheet(box, "a"), DateTime.UnixEpoch);
         box.Check("--pdf", "all", "--today", "2030-01-02");
         Assert.Equal(DateTime.UnixEpoch, File.GetLastWriteTimeUtc(Sheet(box, "a")));
         Assert.Contains("FAIL", PdfTests.TextOf(Sheet(box, "b")), StringComparison.Ordinal);
-        Assert.All("regressed|expired on 2030-01-01".Split('|'), text => Assert.Contains(text, PdfTests.TextOf(Path.Join(box.Reports, "summary.pdf"), 1), StringComparison.Ordinal));
+        Assert.All("regressed|expired on 2030-01-01".Split('|'), text =>
+            Assert.Contains(text, PdfTests.TextOf(Path.Join(box.Reports, "summary.pdf"), 1), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void A_past_run_is_printed_with_its_files_gone_and_its_own_settings()
     {
-        var logo = Convert.FromHexString("89504E470D0A1A0A0000000D4948445200000001000000010802000000907753DE0000000C49444154789C63F8CFC0000003010100C9FE92EF0000000049454E44AE426082");
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 137.9)).Write("logo.png", logo).Write("designcheck.yaml", "units: us\nreport: {company: Works Ltd, paper: Letter, logo: logo.png}");
+        var logo = Convert.FromHexString(
+            "89504E470D0A1A0A0000000D4948445200000001000000010802000000907753DE0000000C49444154789C63F8CFC0000003010100C9FE92EF0000000049454E44AE426082"
+        );
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a", 137.9))
+            .Write("logo.png", logo)
+            .Write("designcheck.yaml", "units: us\nreport: {company: Works Ltd, paper: Letter, logo: logo.png}");
         box.Check();
         box.Write("a.yaml", Sandbox.Point("a", 300)).Write("designcheck.yaml", "").Check();
         Directory.Delete(box.Library, recursive: true);
@@ -88,7 +100,9 @@ public class FolderTests
     [Fact]
     public void One_sheet_that_cannot_be_rendered_loses_neither_the_run_nor_the_others()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b", 50, "material: {allowable_stress: 99 MPa}"));
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("b.yaml", Sandbox.Point("b", 50, "material: {allowable_stress: 99 MPa}"));
         box.Check();
         box.Sql("UPDATE checks SET working = '[{\"unknown\": 1}, {}]' WHERE name = 'allowable_stress'");
         var ran = Sandbox.Finish(box.Start([.. Sandbox.Tool, "check", box.Library, "--db", box.Database, "--reports", box.Reports]));
@@ -99,7 +113,26 @@ public class FolderTests
     [Fact]
     public void Any_ids_get_safe_and_distinct_names()
     {
-        string[] ids = ["B-12", "b-12", "../../x", "a/b", "a_b", "a\\b", "CON", "nul.txt", ".", "..", "-rf", "é", "e\u0301", "a\n", new string('x', 300), new string('x', 301), "plain.1"];
+        string[] ids =
+        [
+            "B-12",
+            "b-12",
+            "../../x",
+            "a/b",
+            "a_b",
+            "a\\b",
+            "CON",
+            "nul.txt",
+            ".",
+            "..",
+            "-rf",
+            "é",
+            "e\u0301",
+            "a\n",
+            new string('x', 300),
+            new string('x', 301),
+            "plain.1",
+        ];
         var names = FileNames.For(ids);
         Assert.Equal(ids.Length, names.Values.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(names.Values, name => Assert.Matches(@"(?i)\A(?!(con|nul)\.)[a-z0-9_~][a-z0-9._~-]{0,100}\.pdf\z", name));
@@ -110,7 +143,9 @@ public class FolderTests
     private static byte[] FontWith(char rare)
     {
         var text = Encoding.Latin1.GetString(DesignCheck.Reports.Figures.Typeface.Regular.Bytes);
-        var font = Encoding.Latin1.GetBytes(text.Replace("Deja", "Test", StringComparison.Ordinal).Replace("D\0e\0j\0a", "T\0e\0s\0t", StringComparison.Ordinal));
+        var font = Encoding.Latin1.GetBytes(
+            text.Replace("Deja", "Test", StringComparison.Ordinal).Replace("D\0e\0j\0a", "T\0e\0s\0t", StringComparison.Ordinal)
+        );
         int Short(int at) => BinaryPrimitives.ReadUInt16BigEndian(font.AsSpan(at));
         int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(font.AsSpan(at));
         var cmap = Long(font.AsSpan().IndexOf("cmap"u8) + 8);

@@ -36,7 +36,8 @@ public class DurabilityTests
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));
         box.Check();
-        box.Write("f.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: t.csv}").Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, 200_000).Select(i => $"r{i},{i}\n")));
+        box.Write("f.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: t.csv}")
+            .Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, 200_000).Select(i => $"r{i},{i}\n")));
         foreach (var signal in "-INT -TERM".Split(' '))
         {
             // A shell's background job starts with Ctrl-C ignored, so it is set back first.
@@ -54,7 +55,9 @@ public class DurabilityTests
     {
         using var box = Large();
         var both = new[] { box.Start(box.CheckCommand()), box.Start(box.CheckCommand()) };
-        Assert.All(both.Select(Sandbox.Finish), ran => Assert.True(ran.Exit == 0 || (ran.Exit == 2 && ran.Error.Contains("another run", StringComparison.Ordinal)), ran.Error));
+        Assert.All(both.Select(Sandbox.Finish), ran =>
+            Assert.True(ran.Exit == 0 || (ran.Exit == 2 && ran.Error.Contains("another run", StringComparison.Ordinal)), ran.Error)
+        );
         Assert.Equal((0, 0), (box.Run("db", "check").Exit, box.Run("verify").Exit));
     }
 
@@ -92,17 +95,20 @@ public class DurabilityTests
         // Root ignores permissions, unless it gives that power up.
         string[] humble = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] : [];
         Sandbox.Finish(box.Start(["chmod", "-R", "a-w", box.Root]));
-        var (check, query) = (Sandbox.Finish(box.Start([.. humble, .. box.CheckCommand()])), Sandbox.Finish(box.Start([.. humble, .. Sandbox.Tool, "results", "--db", box.Database])));
+        var check = Sandbox.Finish(box.Start([.. humble, .. box.CheckCommand()]));
+        var query = Sandbox.Finish(box.Start([.. humble, .. Sandbox.Tool, "results", "--db", box.Database]));
         Sandbox.Finish(box.Start(["chmod", "-R", "u+w", box.Root]));
         Assert.Equal((2, 0), (check.Exit, query.Exit));
         Assert.Contains("read-only", check.Error, StringComparison.Ordinal);
         Assert.Single(box.Query("runs").All("runs"));
     }
 
-    private static Sandbox Large() => Edit(new Sandbox().Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"r{i},{i}\n"))), -1);
+    private static Sandbox Large() =>
+        Edit(new Sandbox().Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"r{i},{i}\n"))), -1);
 
     /// <summary>Changes every component, so that the next run has much to write.</summary>
-    private static Sandbox Edit(Sandbox box, int version) => box.Write("f.yaml", $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}");
+    private static Sandbox Edit(Sandbox box, int version) =>
+        box.Write("f.yaml", $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}");
 
     /// <summary>Returns once the process has opened the database, or has ended.</summary>
     private static void WaitForWriter(Sandbox box, Process process)

@@ -25,7 +25,10 @@ public class FormatTests
         Connection.Open(box.Database, Access.Create, format: 1)!.Dispose();
         box.Sql("INSERT INTO libraries VALUES (7, 'kept')");
         Assert.Equal(0, Sandbox.Finish(box.Start(box.CheckCommand())).Exit);
-        Assert.Equal([1L, "kept"], box.Sql("SELECT * FROM pragma_user_version, (SELECT name FROM libraries)", box.Database + ".format-1.backup").Single());
+        Assert.Equal(
+            [1L, "kept"],
+            box.Sql("SELECT * FROM pragma_user_version, (SELECT name FROM libraries)", box.Database + ".format-1.backup").Single()
+        );
         Assert.Equal(["pass", 2L], box.Sql("SELECT status, (SELECT count(*) FROM libraries) FROM v_latest").Single());
     }
 
@@ -43,7 +46,9 @@ public class FormatTests
         else
             box.Sql(sql);
         var before = File.ReadAllBytes(box.Database);
-        Assert.All([Sandbox.Finish(box.Start(box.CheckCommand())), box.Run("runs"), box.Run("db", "prune", "--keep", "1")], ran => Assert.True(ran.Exit == 2 && ran.Error.Contains(says, StringComparison.Ordinal), ran.Error));
+        Assert.All([Sandbox.Finish(box.Start(box.CheckCommand())), box.Run("runs"), box.Run("db", "prune", "--keep", "1")], ran =>
+            Assert.True(ran.Exit == 2 && ran.Error.Contains(says, StringComparison.Ordinal), ran.Error)
+        );
         Assert.Equal(before, File.ReadAllBytes(box.Database));
     }
 
@@ -65,7 +70,12 @@ public class FormatTests
             Assert.Equal("tie-rod-1", (string?)box.Query("diff", "1", "2").All("changes").First()["id"]);
             Assert.Equal((0, 0), (box.Run("db", "check").Exit, box.Run("report", "--run", "first", "--reports", box.Reports).Exit));
             Assert.Equal(23, Directory.GetFiles(Path.Join(box.Reports, "components")).Length);
-            Assert.Equal(23, box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports).All("components").Count(each => (string?)each["status"] != "invalid"));
+            Assert.Equal(
+                23,
+                box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports)
+                    .All("components")
+                    .Count(each => (string?)each["status"] != "invalid")
+            );
         });
     }
 }

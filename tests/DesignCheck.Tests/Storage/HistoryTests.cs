@@ -2,7 +2,8 @@ namespace DesignCheck.Tests.Storage;
 
 public class HistoryTests
 {
-    private const string Waiver = "waivers: [{component: a, check: 'general:static.von_mises', reason: Tested, approved_by: Chief engineer, expires: 2030-06-30}]";
+    private const string Waiver =
+        "waivers: [{component: a, check: 'general:static.von_mises', reason: Tested, approved_by: Chief engineer, expires: 2030-06-30}]";
 
     [Theory]
     [InlineData("a.yaml", "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 150 MPa}", "a improved spec")]
@@ -17,9 +18,17 @@ public class HistoryTests
     [InlineData("w.yaml", Waiver, "a improved waiver")]
     public void A_diff_names_each_change_and_its_cause(string file, string text, string expected)
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 250, "material: M\nrules: mine")).Write("m.yaml", "materials: {M: {yield_strength: 300 MPa}}").Write("mine.yaml", "pack: mine\nextends: general")
-            .Write("c.yaml", "id: c\nkind: column\nmaterial: S355\nsection: S\nlength: 1 m\nk: 1\nloads: [{compression: 9 kN}]").Write("s.yaml", "sections: {S: {shape: circle, diameter: 5 cm}}")
-            .Write("h.yaml", "id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {file: h.csv, unit: MPa}\nfatigue: {sn_curve: {detail_category: 71 MPa}}").Write("h.csv", "0\n10\n");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a", 250, "material: M\nrules: mine"))
+            .Write("m.yaml", "materials: {M: {yield_strength: 300 MPa}}")
+            .Write("mine.yaml", "pack: mine\nextends: general")
+            .Write("c.yaml", "id: c\nkind: column\nmaterial: S355\nsection: S\nlength: 1 m\nk: 1\nloads: [{compression: 9 kN}]")
+            .Write("s.yaml", "sections: {S: {shape: circle, diameter: 5 cm}}")
+            .Write(
+                "h.yaml",
+                "id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {file: h.csv, unit: MPa}\nfatigue: {sn_curve: {detail_category: 71 MPa}}"
+            )
+            .Write("h.csv", "0\n10\n");
         box.Check("--today", "2030-01-01");
         box.Write(file, text).Check("--today", "2030-01-01");
         Assert.Equal([expected], Changes(box));
@@ -28,14 +37,21 @@ public class HistoryTests
     [Fact]
     public void A_run_on_part_of_a_library_removes_nothing_outside_it()
     {
-        using var box = new Sandbox().Write("designcheck.yaml", "").Write("x/a.yaml", Sandbox.Point("a")).Write("x/b.yaml", Sandbox.Point("b")).Write("y/c.yaml", Sandbox.Point("c") + "tags: [t]");
+        using var box = new Sandbox()
+            .Write("designcheck.yaml", "")
+            .Write("x/a.yaml", Sandbox.Point("a"))
+            .Write("x/b.yaml", Sandbox.Point("b"))
+            .Write("y/c.yaml", Sandbox.Point("c") + "tags: [t]");
         box.Check();
         box.Check("--tag", "t");
         Assert.Empty(Changes(box));
         box.Write("x/b.yaml", "").CheckAt(Path.Join(box.Library, "x"));
         Assert.Equal(["b removed "], Changes(box));
         Assert.Equal(0, box.Run("explain", "c").Exit);
-        Assert.Equal(["a", "c"], box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports).All("components").Select(each => (string?)each["id"]));
+        Assert.Equal(
+            ["a", "c"],
+            box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports).All("components").Select(each => (string?)each["id"])
+        );
         Assert.Empty(Changes(box));
     }
 
@@ -51,7 +67,9 @@ public class HistoryTests
     [Fact]
     public void A_waiver_is_applied_afresh_to_a_reused_result()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 250)).Write("w.yaml", $"{Waiver}\n---\n{Waiver.Replace("component: a", "component: gone", StringComparison.Ordinal)}");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a", 250))
+            .Write("w.yaml", $"{Waiver}\n---\n{Waiver.Replace("component: a", "component: gone", StringComparison.Ordinal)}");
         var (last, after) = (box.Check("--today", "2030-06-30"), box.Check("--today", "2030-07-01"));
         Assert.Equal((0, 1, 1), (last.Exit, after.Exit, after.Count("reused")));
         Assert.Contains("lapses after 2030-06-30", last.Error, StringComparison.Ordinal);
@@ -66,7 +84,10 @@ public class HistoryTests
         var first = box.Check();
         Directory.Delete(box.Library, recursive: true);
         Assert.Equal(0, box.Run("verify").Exit);
-        Assert.Equal(first.Json["components"]!.ToJsonString(), box.Query("check", "--stored", "--full", "--pdf", "none", "--reports", box.Reports).Json["components"]!.ToJsonString());
+        Assert.Equal(
+            first.Json["components"]!.ToJsonString(),
+            box.Query("check", "--stored", "--full", "--pdf", "none", "--reports", box.Reports).Json["components"]!.ToJsonString()
+        );
         File.WriteAllText(box.At("strict.yaml"), "pack: strict\nextends: general\nsafety_factors: {static: 3}");
         Assert.Equal("fail", (string?)box.Query("check", "--stored", "--rules", box.At("strict.yaml")).Component("tie-rod-1")["status"]);
         Assert.Contains("tie-rod-1 regressed rules", Changes(box));
@@ -114,7 +135,9 @@ public class HistoryTests
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));
         box.Check();
         box.Run("db", "backup", box.At("copy"));
-        Assert.All([box.Database, box.At("copy"), Path.Join(box.Library, "a.yaml")], file => Assert.Equal(2, box.Run("results", "--output", file).Exit));
+        Assert.All([box.Database, box.At("copy"), Path.Join(box.Library, "a.yaml")], file =>
+            Assert.Equal(2, box.Run("results", "--output", file).Exit)
+        );
         Assert.Equal((0, 0), (box.Check().Exit, box.Run("db", "check", "--db", box.At("copy")).Exit));
     }
 
@@ -124,8 +147,14 @@ public class HistoryTests
         using var box = new Sandbox().WithExamples();
         var arm = box.Check().Component("hoist-arm");
         Assert.Equal(["waived", (double)arm["utilization"]!], box.Sql("SELECT status, utilization FROM v_latest WHERE id = 'hoist-arm'").Single());
-        Assert.Equal(["waived", 0.01, "m"], box.Sql("SELECT status, capacity, unit FROM v_checks WHERE id = 'hoist-arm' AND check_id = 'deflection'").Single());
-        Near(3100 * 2.5, Convert.ToDouble(box.Sql("SELECT value FROM v_quantities WHERE id = 'hoist-arm' AND quantity = 'max_moment'").Single()[0], null));
+        Assert.Equal(
+            ["waived", 0.01, "m"],
+            box.Sql("SELECT status, capacity, unit FROM v_checks WHERE id = 'hoist-arm' AND check_id = 'deflection'").Single()
+        );
+        Near(
+            3100 * 2.5,
+            Convert.ToDouble(box.Sql("SELECT value FROM v_quantities WHERE id = 'hoist-arm' AND quantity = 'max_moment'").Single()[0], null)
+        );
         Assert.Equal("applied", box.Sql("SELECT state FROM v_waivers").Single()[0]);
     }
 
@@ -133,9 +162,13 @@ public class HistoryTests
     public void A_run_records_the_librarys_commit()
     {
         var commit = new string('a', 40);
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write(".git/HEAD", "ref: refs/heads/main\n").Write(".git/packed-refs", $"# packed\n{commit} refs/heads/main\n");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write(".git/HEAD", "ref: refs/heads/main\n")
+            .Write(".git/packed-refs", $"# packed\n{commit} refs/heads/main\n");
         Assert.Equal(commit, (string?)box.Check().Json["run"]!["git_commit"]);
     }
 
-    private static List<string> Changes(Sandbox box) => [.. box.Query("diff").All("changes").Select(change => $"{change["id"]} {change["change"]} {string.Join(',', change["causes"]!.AsArray())}")];
+    private static List<string> Changes(Sandbox box) =>
+        [.. box.Query("diff").All("changes").Select(change => $"{change["id"]} {change["change"]} {string.Join(',', change["causes"]!.AsArray())}")];
 }

@@ -10,10 +10,13 @@ namespace DesignCheck.Tests.Support;
 /// <summary>Checks a spec in memory, and reads its result.</summary>
 internal static class Checking
 {
-    public const double E = 200e9, G = 80e9, Yield = 300e6;
+    public const double E = 200e9,
+        G = 80e9,
+        Yield = 300e6;
 
     /// <summary>A steel with those round numbers.</summary>
-    public const string Steel = "material: {elastic_modulus: 200 GPa, shear_modulus: 80 GPa, yield_strength: 300 MPa, ultimate_strength: 500 MPa, density: 8000 kg/m^3, thermal_expansion: 1e-5 /K}";
+    public const string Steel =
+        "material: {elastic_modulus: 200 GPa, shear_modulus: 80 GPa, yield_strength: 300 MPa, ultimate_strength: 500 MPa, density: 8000 kg/m^3, thermal_expansion: 1e-5 /K}";
 
     private static readonly Definitions BuiltIn = new(Snapshot.Empty, InputReader.NotStored);
 
@@ -34,17 +37,24 @@ internal static class Checking
         return result;
     }
 
-    public static string Says(this ComponentResult result) => string.Join(" | ", result.Diagnostics.Select(each => each.ToString()).Concat(result.Checks.Select(check => check.Message).OfType<string>()));
+    public static string Says(this ComponentResult result) =>
+        string.Join(" | ", result.Diagnostics.Select(each => each.ToString()).Concat(result.Checks.Select(check => check.Message).OfType<string>()));
 
     public static double Value(this ComponentResult result, string name, string combination = "default") =>
-        result.Quantities[combination].FirstOrDefault(quantity => quantity.Name == name) is { Name: not null } found ? found.Value : throw new KeyNotFoundException($"{name}: {result.Says()}");
+        result.Quantities[combination].FirstOrDefault(quantity => quantity.Name == name) is { Name: not null } found
+            ? found.Value
+            : throw new KeyNotFoundException($"{name}: {result.Says()}");
 
     /// <summary>The worst entry of a check.</summary>
     public static CheckResult Entry(this ComponentResult result, string id, string? site = null) =>
-        result.Checks.Where(check => check.Id == id && (site is null || check.Site == site)).MaxBy(check => (check.Status, check.Utilization)) ?? throw new KeyNotFoundException($"{id}: {result.Says()}");
+        result.Checks.Where(check => check.Id == id && (site is null || check.Site == site)).MaxBy(check => (check.Status, check.Utilization))
+        ?? throw new KeyNotFoundException($"{id}: {result.Says()}");
 
     public static void Near(double expected, double? actual, double relative = 1e-9, double absolute = 0) =>
-        Assert.True(Math.Abs((actual ?? double.NaN) - expected) <= (relative * Math.Abs(expected)) + absolute, $"Expected {expected}, but got {actual}.");
+        Assert.True(
+            Math.Abs((actual ?? double.NaN) - expected) <= (relative * Math.Abs(expected)) + absolute,
+            $"Expected {expected}, but got {actual}."
+        );
 
     /// <summary>Tries a property on seeded cases. A failure names its seed.</summary>
     public static void ForAll(int cases, Action<Random> property)

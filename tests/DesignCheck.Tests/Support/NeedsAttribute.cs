@@ -4,10 +4,16 @@ namespace DesignCheck.Tests.Support;
 public sealed class NeedsAttribute : FactAttribute
 {
     /// <param name="programs">Any one of them will do.</param>
-    public NeedsAttribute(params string[] programs) => (Programs, Skip) = (programs, Find(programs) is null ? $"{programs[0]} is not installed" : null);
+    public NeedsAttribute(params string[] programs) =>
+        (Programs, Skip) = (programs, Find(programs) is null ? $"{programs[0]} is not installed" : null);
 
     public IReadOnlyList<string> Programs { get; }
 
     public static string? Find(params string[] programs) =>
-        programs.SelectMany(_ => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator), (program, folder) => Path.Join(folder, program)).FirstOrDefault(File.Exists);
+        programs
+            .SelectMany(
+                _ => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
+                (program, folder) => Path.Join(folder, program)
+            )
+            .FirstOrDefault(File.Exists);
 }

@@ -36,7 +36,8 @@ public sealed class Sandbox : IDisposable
     public string Reports => At("reports");
 
     /// <summary>A stress point that is utilized to its stress over 200 MPa.</summary>
-    public static string Point(string id, double stress = 100, string more = "material: {yield_strength: 300 MPa}") => $"id: {id}\nkind: stress_point\nstress: {{sx: {stress} MPa}}\n{more}\n";
+    public static string Point(string id, double stress = 100, string more = "material: {yield_strength: 300 MPa}") =>
+        $"id: {id}\nkind: stress_point\nstress: {{sx: {stress} MPa}}\n{more}\n";
 
     public static void Copy(string from, string to)
     {
@@ -91,12 +92,18 @@ public sealed class Sandbox : IDisposable
     /// <summary>Checks the library, with no PDFs unless they are asked for.</summary>
     public Ran Check(params string[] more) => CheckAt(Library, more);
 
-    public Ran CheckAt(string path, params string[] more) => Query(["check", path, "--reports", Reports, .. more.Contains("--pdf") ? more : ["--pdf", "none", .. more]]);
+    public Ran CheckAt(string path, params string[] more) =>
+        Query(["check", path, "--reports", Reports, .. more.Contains("--pdf") ? more : ["--pdf", "none", .. more]]);
 
     /// <summary>Starts a child process here.</summary>
     public Process Start(string[] command, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment.Remove("DESIGNCHECK_DB");
         foreach (var (name, value) in environment)
             start.Environment[name] = value;

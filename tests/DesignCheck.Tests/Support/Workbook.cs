@@ -9,8 +9,17 @@ internal static class Workbook
     {
         using var stream = new MemoryStream();
         stream.SaveAs(
-            sheets.ToDictionary(each => each.Sheet, object (each) => each.Rows.Select(row => Enumerable.Range(0, each.Rows.Max(any => any.Length)).ToDictionary(i => $"c{i}", i => row.ElementAtOrDefault(i))).ToList()),
-            printHeader: false);
+            sheets.ToDictionary(
+                each => each.Sheet,
+                object (each) =>
+                    each
+                        .Rows.Select(row =>
+                            Enumerable.Range(0, each.Rows.Max(any => any.Length)).ToDictionary(i => $"c{i}", i => row.ElementAtOrDefault(i))
+                        )
+                        .ToList()
+            ),
+            printHeader: false
+        );
         return stream.ToArray();
     }
 

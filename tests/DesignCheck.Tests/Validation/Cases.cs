@@ -27,10 +27,16 @@ internal sealed class Cases
         using var box = new Sandbox();
         if (want["size"] is { } size)
         {
-            Compare("size", box.Query(["size", Path.Join(Folder, library, file), .. size["args"]!.AsArray().Select(each => (string)each!)]).Json["value"], size["value"]);
+            Compare(
+                "size",
+                box.Query(["size", Path.Join(Folder, library, file), .. size["args"]!.AsArray().Select(each => (string)each!)]).Json["value"],
+                size["value"]
+            );
             return;
         }
-        var found = Checked.GetOrAdd(library, _ => new(() => [.. box.CheckAt(Path.Join(Folder, library)).All("components")])).Value.FindAll(each => (string?)each["file"] == file);
+        var found = Checked
+            .GetOrAdd(library, _ => new(() => [.. box.CheckAt(Path.Join(Folder, library)).All("components")]))
+            .Value.FindAll(each => (string?)each["file"] == file);
         var wanted = want["components"]?.AsObject().Select(each => (Id: (string?)each.Key, each.Value!)).ToList() ?? [(null, want)];
         Expect(found.Count == wanted.Count, $"there are {found.Count} components");
         lock (Checked)
@@ -41,7 +47,11 @@ internal sealed class Cases
     }
 
     public static IEnumerable<(string Library, string File)> All =>
-        Directory.GetDirectories(Folder).Select(Path.GetFileName).Order(StringComparer.Ordinal).SelectMany(library => Expected(library!).Select(each => (library!, each.Key)));
+        Directory
+            .GetDirectories(Folder)
+            .Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal)
+            .SelectMany(library => Expected(library!).Select(each => (library!, each.Key)));
 
     public string Source { get; }
 
@@ -51,9 +61,14 @@ internal sealed class Cases
 
     private static JsonObject Expected(string library) => JsonNode.Parse(File.ReadAllText(Path.Join(Folder, library, "expected.json")))!.AsObject();
 
-    private static JsonNode? Worst(JsonNode component, string name) => component["checks"]!.AsArray()
-        .Where(check => (string?)check!["id"] == name.Split('@')[0] && (!name.Contains('@', StringComparison.Ordinal) || (string?)check["site"] == name.Split('@')[1]))
-        .MaxBy(check => (Array.IndexOf(Severities, (string?)check!["status"]), (double?)check["utilization"] ?? 0));
+    private static JsonNode? Worst(JsonNode component, string name) =>
+        component["checks"]!
+            .AsArray()
+            .Where(check =>
+                (string?)check!["id"] == name.Split('@')[0]
+                && (!name.Contains('@', StringComparison.Ordinal) || (string?)check["site"] == name.Split('@')[1])
+            )
+            .MaxBy(check => (Array.IndexOf(Severities, (string?)check!["status"]), (double?)check["utilization"] ?? 0));
 
     private void Expect(bool holds, string otherwise) => Faults.AddRange(holds ? [] : [otherwise]);
 
@@ -72,13 +87,18 @@ internal sealed class Cases
 
     private void Judge(JsonNode component, JsonNode want)
     {
-        var said = string.Join(" | ", component["diagnostics"]!.AsArray().Concat(component["checks"]!.AsArray()).Select(each => (string?)each!["message"]));
+        var said = string.Join(
+            " | ",
+            component["diagnostics"]!.AsArray().Concat(component["checks"]!.AsArray()).Select(each => (string?)each!["message"])
+        );
         Expect((string?)component["status"] != "invalid" || want["status"] is not null, said);
         foreach (var field in "status id".Split(' ').Where(field => want[field] is not null))
             Compare(field, component[field], want[field]);
         foreach (var (name, value) in want["quantities"]?.AsObject() ?? [])
         {
-            var quantity = component["quantities"]![name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] : "default"]?[name.Split('/')[^1]];
+            var quantity = component["quantities"]![name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] : "default"]?[
+                name.Split('/')[^1]
+            ];
             Expect(quantity is not null, $"there is no {name}");
             Compare(name, quantity?["value"], value);
         }
@@ -91,6 +111,9 @@ internal sealed class Cases
             Expect(Worst(component, (string)name!) is null, $"{name} applies");
         foreach (var word in want["says"]?.AsArray() ?? [])
             Expect(said.Contains((string)word!, StringComparison.OrdinalIgnoreCase), $"nothing says '{word}': {said}");
-        Expect(want["line"] is null || component["diagnostics"]!.AsArray().Any(each => (int)each!["line"]! == (int)want["line"]!), $"no diagnostic is at line {want["line"]}");
+        Expect(
+            want["line"] is null || component["diagnostics"]!.AsArray().Any(each => (int)each!["line"]! == (int)want["line"]!),
+            $"no diagnostic is at line {want["line"]}"
+        );
     }
 }

@@ -9,27 +9,49 @@ internal static class ValidationPage
 
     private static readonly (string Library, string Title)[] Subjects =
     [
-        ("core", "Stress, beams, shafts, columns and vessels"), ("energy", "Energy, impact, trusses, frames and sections"), ("fatigue", "Fatigue and critical speed"),
-        ("codes", "Design codes and catalogues"), ("sizing", "Sizing"),
+        ("core", "Stress, beams, shafts, columns and vessels"),
+        ("energy", "Energy, impact, trusses, frames and sections"),
+        ("fatigue", "Fatigue and critical speed"),
+        ("codes", "Design codes and catalogues"),
+        ("sizing", "Sizing"),
     ];
 
     public static string Tables()
     {
-        var all = Cases.All.Select(each => (each.Library, Name: Path.GetFileNameWithoutExtension(each.File), Case: new Cases(each.Library, each.File))).ToList();
+        var all = Cases
+            .All.Select(each => (each.Library, Name: Path.GetFileNameWithoutExtension(each.File), Case: new Cases(each.Library, each.File)))
+            .ToList();
         return $"{all.Count(each => each.Case.Faults.Count == 0)} of {all.Count} cases agree with their sources, in {all.Sum(each => each.Case.Numbers.Count)} numbers. "
             + "Those that test only a verdict, a message or a way of typing are not listed.\n"
-            + string.Concat(Subjects.Select(subject => $"\n## {subject.Title}\n\n" + Markdown.Table("method and case | source | value | expected | computed | difference",
-                from each in all
-                where each.Library == subject.Library
-                from number in each.Case.Numbers.OrderByDescending(Percent).Take(MostShown).Index()
-                select new[]
-                {
-                    number.Index == 0 ? each.Name : "", number.Index == 0 ? each.Case.Source : "", $"`{number.Item.What}`", Figures.Round(number.Item.Expected, 5),
-                    // Rounding error varies between machines, so it must not reach the page.
-                    Figures.Round(Math.Abs(number.Item.Computed!.Value - number.Item.Expected) < Math.Max(1e-7 * Math.Abs(number.Item.Expected), 1e-5 * number.Item.Allowed) ? number.Item.Expected : number.Item.Computed.Value, 5),
-                    $"{Percent(number.Item):F3} %",
-                })));
+            + string.Concat(
+                Subjects.Select(subject =>
+                    $"\n## {subject.Title}\n\n"
+                    + Markdown.Table(
+                        "method and case | source | value | expected | computed | difference",
+                        from each in all
+                        where each.Library == subject.Library
+                        from number in each.Case.Numbers.OrderByDescending(Percent).Take(MostShown).Index()
+                        select new[]
+                        {
+                            number.Index == 0 ? each.Name : "",
+                            number.Index == 0 ? each.Case.Source : "",
+                            $"`{number.Item.What}`",
+                            Figures.Round(number.Item.Expected, 5),
+                            // Rounding error varies between machines, so it must not reach the page.
+                            Figures.Round(
+                                Math.Abs(number.Item.Computed!.Value - number.Item.Expected)
+                                < Math.Max(1e-7 * Math.Abs(number.Item.Expected), 1e-5 * number.Item.Allowed)
+                                    ? number.Item.Expected
+                                    : number.Item.Computed.Value,
+                                5
+                            ),
+                            $"{Percent(number.Item):F3} %",
+                        }
+                    )
+                )
+            );
     }
 
-    private static double Percent(Comparison number) => number.Expected == 0 ? 0 : Math.Round(100 * Math.Abs((number.Computed!.Value / number.Expected) - 1), 3);
+    private static double Percent(Comparison number) =>
+        number.Expected == 0 ? 0 : Math.Round(100 * Math.Abs((number.Computed!.Value / number.Expected) - 1), 3);
 }

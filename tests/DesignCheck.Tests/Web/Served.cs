@@ -14,11 +14,21 @@ public sealed class Served : IDisposable
     public Served()
     {
         server = Box.Start([.. Sandbox.Tool, "serve", "--port", "0", "--db", Box.Database, "--format", "json"]);
-        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri((string)JsonNode.Parse(server.StandardOutput.ReadLine()!)!["url"]!) };
+        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri((string)JsonNode.Parse(server.StandardOutput.ReadLine()!)!["url"]!),
+        };
         WhenEmpty = Client.GetStringAsync(new Uri("/", UriKind.Relative)).Result;
-        Box.WithExamples().Write("odd.yaml", string.Join("---\n", OddIds.Select(id => Sandbox.Point($"'{id}'") + "title: <img src=x onerror=alert(1)>\n")));
-        Box.Write("many.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: many.csv}").Write("many.csv", "id,s [MPa]\n" + string.Concat(Enumerable.Range(0, 120).Select(i => $"node-{i},{i}\n"))).Check();
-        Box.Write("structures/tie-rods.csv", File.ReadAllText(Path.Join(Box.Library, "structures", "tie-rods.csv")).Replace(",58,", ",98,", StringComparison.Ordinal)).Check();
+        Box.WithExamples()
+            .Write("odd.yaml", string.Join("---\n", OddIds.Select(id => Sandbox.Point($"'{id}'") + "title: <img src=x onerror=alert(1)>\n")));
+        Box.Write("many.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: many.csv}")
+            .Write("many.csv", "id,s [MPa]\n" + string.Concat(Enumerable.Range(0, 120).Select(i => $"node-{i},{i}\n")))
+            .Check();
+        Box.Write(
+                "structures/tie-rods.csv",
+                File.ReadAllText(Path.Join(Box.Library, "structures", "tie-rods.csv")).Replace(",58,", ",98,", StringComparison.Ordinal)
+            )
+            .Check();
     }
 
     public Sandbox Box { get; } = new();

@@ -17,7 +17,8 @@ public class SiteTests(Served site) : IClassFixture<Served>
     [InlineData("/api/runs/latest/results?status=fail&kind=bar", "results --status fail --kind bar")]
     [InlineData("/api/diff/1/2", "diff 1 2")]
     [InlineData("/api/components/tie-rod-1", "history tie-rod-1")]
-    public async Task A_JSON_route_gives_the_command_lines_document(string route, string command) => Assert.Equal(site.Box.Query(command.Split(' ')).Out, await Get(route));
+    public async Task A_JSON_route_gives_the_command_lines_document(string route, string command) =>
+        Assert.Equal(site.Box.Query(command.Split(' ')).Out, await Get(route));
 
     [Theory]
     [InlineData("/runs", 200)]

@@ -11,24 +11,39 @@ namespace DesignCheck.Engine.Kinds.Columns;
 /// <summary>A column's buckling loads, and its stress by the secant formula.</summary>
 internal sealed class ColumnAnalysis
 {
-    private const string PastBuckling = "The load is at or past the Euler load, where the secant formula gives no stress.", AtPeak = "the peak moment";
+    private const string PastBuckling = "The load is at or past the Euler load, where the secant formula gives no stress.",
+        AtPeak = "the peak moment";
 
-    private static readonly Quantity
-        AxialForce = new("axial_force", Measure.Force, "P", "compression positive"),
+    private static readonly Quantity AxialForce = new("axial_force", Measure.Force, "P", "compression positive"),
         Slenderness = new("slenderness", Measure.Number, "lambda", "the governing KL/r"),
         CriticalLoad = new("critical_load", Measure.Force, "P_cr", "Johnson's below the transition slenderness, else Euler's"),
         MaxStress = new("max_compressive_stress", Measure.Stress, "sigma_max", "by the secant formula"),
-        YieldLoad = new("first_yield_load", Measure.Force, "P_fy", "the compression, growing with the moments, at which the secant stress reaches the strength"),
-        CriticalHeating = new("critical_temperature_change", Measure.TemperatureChange, "Delta_T_cr", "the heating alone that buckles it between fixed ends");
+        YieldLoad =
+            new(
+                "first_yield_load",
+                Measure.Force,
+                "P_fy",
+                "the compression, growing with the moments, at which the secant stress reaches the strength"
+            ),
+        CriticalHeating =
+            new("critical_temperature_change", Measure.TemperatureChange, "Delta_T_cr", "the heating alone that buckles it between fixed ends");
 
     public static readonly Quantity[] Quantities = [AxialForce, Slenderness, Sites.EulerLoad, CriticalLoad, MaxStress, YieldLoad, CriticalHeating];
 
     private readonly Stock stock;
     private readonly Restraint restraint;
     private readonly Analysis analysis;
-    private readonly double strongLoad, weakLoad, euler, slenderness, strength;
+    private readonly double strongLoad,
+        weakLoad,
+        euler,
+        slenderness,
+        strength;
     private readonly Table secant = new(
-        "The secant formula", ["Loads", "Axis", "P", "End moment", "sec(π/2 √(P/Pe))", "Peak moment M"], [], "The peak stress is P/A + M/S, summed over the axes.");
+        "The secant formula",
+        ["Loads", "Axis", "P", "End moment", "sec(π/2 √(P/Pe))", "Peak moment M"],
+        [],
+        "The peak stress is P/A + M/S, summed over the axes."
+    );
 
     private (double Compression, Forces Forces) worst;
 
@@ -42,10 +57,23 @@ internal sealed class ColumnAnalysis
         slenderness = Math.Max(Ratio(restraint.Strong, section.Strong.SecondMoment), Ratio(restraint.Weak, section.Weak.SecondMoment));
         analysis.Uses(stock);
         Cell[] Row(string axis, double length, double secondMoment, double load) =>
-            [axis, Cell.Of(length, Measure.Length), Cell.Of(Math.Sqrt(secondMoment / section.Area), Measure.Length), Ratio(length, secondMoment), Cell.Of(load, Measure.Force)];
-        analysis.Sheet.Tables.Add(new Table(
-            "Buckling about each axis", ["Axis", "Effective length KL", "Radius of gyration r", "KL/r", "Euler load π²EI/(KL)²"],
-            [Row("strong", restraint.Strong, section.Strong.SecondMoment, strongLoad), Row("weak", restraint.Weak, section.Weak.SecondMoment, weakLoad)]));
+            [
+                axis,
+                Cell.Of(length, Measure.Length),
+                Cell.Of(Math.Sqrt(secondMoment / section.Area), Measure.Length),
+                Ratio(length, secondMoment),
+                Cell.Of(load, Measure.Force),
+            ];
+        analysis.Sheet.Tables.Add(
+            new Table(
+                "Buckling about each axis",
+                ["Axis", "Effective length KL", "Radius of gyration r", "KL/r", "Euler load π²EI/(KL)²"],
+                [
+                    Row("strong", restraint.Strong, section.Strong.SecondMoment, strongLoad),
+                    Row("weak", restraint.Weak, section.Weak.SecondMoment, weakLoad),
+                ]
+            )
+        );
     }
 
     private double Critical => stock.Section.Area * Column.CriticalStress(euler / stock.Section.Area, strength);
@@ -58,29 +86,48 @@ internal sealed class ColumnAnalysis
             result.Fault = stock.Material.Lacks(Material.ElasticModulus, Material.Expansion) ?? "'section.area' is needed, and not given.";
         var (isBent, effects) = (strongMoment != 0 || weakMoment != 0, new MemberEffects(stock));
         var forces = ForcesOf(compression, strongMoment, weakMoment, !restraint.IsSecondOrder);
-        var unknown = !double.IsNaN(forces.Moment) ? null : double.IsNaN(euler) ? "The secant formula needs the elastic modulus and both second moments." : PastBuckling;
+        var unknown =
+            !double.IsNaN(forces.Moment) ? null
+            : double.IsNaN(euler) ? "The secant formula needs the elastic modulus and both second moments."
+            : PastBuckling;
         var points = unknown is null ? Points(forces) : [new PointStress("extreme fibre", 0, double.NaN, double.NaN, 0)];
         foreach (var point in points)
         {
             var why = double.IsNaN(point.Direct) ? unknown ?? StressSite.WhyUnknown(stock.Section, forces) : null;
-            result.Add(Sites.StressPoints, new StressSite(point.Principals, isBent ? AtPeak : null)
-            {
-                Material = stock.MaterialOf(point.Layer),
-                Section = stock.CrossSection,
-                Cause = (new(forces), point.Direct, point.Shear),
-                Unknown = why,
-            });
+            result.Add(
+                Sites.StressPoints,
+                new StressSite(point.Principals, isBent ? AtPeak : null)
+                {
+                    Material = stock.MaterialOf(point.Layer),
+                    Section = stock.CrossSection,
+                    Cause = (new(forces), point.Direct, point.Shear),
+                    Unknown = why,
+                }
+            );
         }
         var firstOrder = ForcesOf(compression, strongMoment, weakMoment, false);
         effects.Add(firstOrder);
         effects.BendingStress = Points(firstOrder).Select(point => Math.Abs(point.Bending)).Aggregate(Math.Max);
         result.Add(Sites.Members, effects.ToSite(null, null, restraint));
-        result.Values.Set(AxialForce, compression).Set(Slenderness, slenderness).Set(Sites.EulerLoad, euler).Set(CriticalLoad, Critical)
-            .Set(MaxStress, points.Select(point => -point.Direct).Append(0).Aggregate(Math.Max), unknown).Set(CriticalHeating, Critical / perKelvin);
+        result
+            .Values.Set(AxialForce, compression)
+            .Set(Slenderness, slenderness)
+            .Set(Sites.EulerLoad, euler)
+            .Set(CriticalLoad, Critical)
+            .Set(MaxStress, points.Select(point => -point.Direct).Append(0).Aggregate(Math.Max), unknown)
+            .Set(CriticalHeating, Critical / perKelvin);
         if (isBent && compression > 0)
         {
-            result.Values.Set(YieldLoad, compression * FactorToYield(compression, strongMoment, weakMoment), stock.Material.Lacks(stock.Material.Crushing, Material.ElasticModulus));
-            analysis.Assume(restraint.IsSecondOrder ? "The moments include second-order effects, so they are not amplified." : "The end moments are equal, and bend the column in single curvature.");
+            result.Values.Set(
+                YieldLoad,
+                compression * FactorToYield(compression, strongMoment, weakMoment),
+                stock.Material.Lacks(stock.Material.Crushing, Material.ElasticModulus)
+            );
+            analysis.Assume(
+                restraint.IsSecondOrder
+                    ? "The moments include second-order effects, so they are not amplified."
+                    : "The end moments are equal, and bend the column in single curvature."
+            );
             Tabulate(result, compression, (strongMoment, weakMoment));
         }
         worst = compression >= worst.Compression && result.Serves(Use.Strength) ? (compression, forces) : worst;
@@ -95,16 +142,27 @@ internal sealed class ColumnAnalysis
             return;
         var (reach, stress) = (Math.Max(2 * transition, 1.2 * slenderness), worst.Compression / stock.Section.Area);
         double Euler(double ratio) => Math.PI * Math.PI * modulus / (ratio * ratio);
-        static IEnumerable<double> Steps(double from, double to, int count) => Enumerable.Range(0, count + 1).Select(i => from + ((to - from) * i / count));
-        analysis.Sheet.Figures.Add(new Figure(
-            "Column curve of Euler and Johnson", Layout.Chart,
-            [
-                Trace.Of(Stroke.Line, Steps(0, transition, 10).Concat(Steps(0, 1, 16).Select(part => transition * Math.Pow(reach / transition, part)))
-                    .Select(ratio => (ratio, Column.CriticalStress(Euler(ratio), strength))), "Johnson, then Euler"),
-                Trace.Of(Stroke.Dashed, Steps(0.68 * transition, transition, 6).Select(ratio => (ratio, Euler(ratio))), "Euler"),
-                Trace.At(Stroke.Mark, slenderness, stress, "P/A", Cell.Of(stress, Measure.Stress)),
-            ],
-            new("slenderness KL/r", ""), new("stress", Measure.Stress.Unit)));
+        static IEnumerable<double> Steps(double from, double to, int count) =>
+            Enumerable.Range(0, count + 1).Select(i => from + ((to - from) * i / count));
+        analysis.Sheet.Figures.Add(
+            new Figure(
+                "Column curve of Euler and Johnson",
+                Layout.Chart,
+                [
+                    Trace.Of(
+                        Stroke.Line,
+                        Steps(0, transition, 10)
+                            .Concat(Steps(0, 1, 16).Select(part => transition * Math.Pow(reach / transition, part)))
+                            .Select(ratio => (ratio, Column.CriticalStress(Euler(ratio), strength))),
+                        "Johnson, then Euler"
+                    ),
+                    Trace.Of(Stroke.Dashed, Steps(0.68 * transition, transition, 6).Select(ratio => (ratio, Euler(ratio))), "Euler"),
+                    Trace.At(Stroke.Mark, slenderness, stress, "P/A", Cell.Of(stress, Measure.Stress)),
+                ],
+                new("slenderness KL/r", ""),
+                new("stress", Measure.Stress.Unit)
+            )
+        );
     }
 
     /// <summary>The secant formula at the working load and at first yield, so that either can be followed by hand.</summary>
@@ -114,10 +172,25 @@ internal sealed class ColumnAnalysis
             analysis.Sheet.Tables.Add(secant);
         foreach (var (load, at) in new[] { (compression, result.Name), (result.Values[YieldLoad], $"{result.Name}, grown to first yield") })
         {
-            foreach (var (axis, moment, eulerLoad) in new[] { ("strong", moments.Strong, strongLoad), ("weak", moments.Weak, weakLoad) }.Where(each => each.Item2 != 0))
+            foreach (
+                var (axis, moment, eulerLoad) in new[] { ("strong", moments.Strong, strongLoad), ("weak", moments.Weak, weakLoad) }.Where(each =>
+                    each.Item2 != 0
+                )
+            )
             {
-                var (first, factor) = (moment * load / compression, restraint.IsSecondOrder ? 1 : load < euler ? Column.Secant(load, eulerLoad) : double.NaN);
-                secant.Rows.Add([at, axis, Cell.Of(load, Measure.Force), Cell.Of(first, Measure.Moment), factor, Cell.Of(first * factor, Measure.Moment)]);
+                var first = moment * load / compression;
+                var factor =
+                    restraint.IsSecondOrder ? 1
+                    : load < euler ? Column.Secant(load, eulerLoad)
+                    : double.NaN;
+                secant.Rows.Add([
+                    at,
+                    axis,
+                    Cell.Of(load, Measure.Force),
+                    Cell.Of(first, Measure.Moment),
+                    factor,
+                    Cell.Of(first * factor, Measure.Moment),
+                ]);
             }
         }
     }
@@ -126,9 +199,13 @@ internal sealed class ColumnAnalysis
     private Forces ForcesOf(double compression, double strongMoment, double weakMoment, bool amplify)
     {
         double Grown(double moment, double eulerLoad) =>
-            !amplify || moment == 0 || compression <= 0 ? moment : compression < euler ? moment * Column.Secant(compression, eulerLoad) : double.NaN;
+            !amplify || moment == 0 || compression <= 0 ? moment
+            : compression < euler ? moment * Column.Secant(compression, eulerLoad)
+            : double.NaN;
         var (strong, weak) = (Grown(strongMoment, strongLoad), Grown(weakMoment, weakLoad));
-        return stock.Section.Y == stock.Section.Strong ? new(-compression, MomentY: strong, MomentZ: weak) : new(-compression, MomentY: weak, MomentZ: strong);
+        return stock.Section.Y == stock.Section.Strong
+            ? new(-compression, MomentY: strong, MomentZ: weak)
+            : new(-compression, MomentY: weak, MomentZ: strong);
     }
 
     /// <summary>Which side a moment compresses is not said, so both are tried.</summary>
@@ -143,11 +220,16 @@ internal sealed class ColumnAnalysis
 
     private double FactorToYield(double compression, double strongMoment, double weakMoment)
     {
-        double Used(double factor) => Points(ForcesOf(factor * compression, factor * strongMoment, factor * weakMoment, !restraint.IsSecondOrder)).Select(point =>
-        {
-            var material = stock.MaterialOf(point.Layer);
-            return point.Direct < 0 ? -point.Direct / material[material.Crushing] : point.Direct / material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength];
-        }).Aggregate(Math.Max);
+        double Used(double factor) =>
+            Points(ForcesOf(factor * compression, factor * strongMoment, factor * weakMoment, !restraint.IsSecondOrder))
+                .Select(point =>
+                {
+                    var material = stock.MaterialOf(point.Layer);
+                    return point.Direct < 0
+                        ? -point.Direct / material[material.Crushing]
+                        : point.Direct / material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength];
+                })
+                .Aggregate(Math.Max);
 
         var most = Math.Min(euler / compression, double.IsNaN(euler) ? double.NaN : strength * stock.Section.Area / compression);
         return double.IsNaN(most) || double.IsNaN(Used(most / 2)) ? double.NaN : Search.Boundary(factor => Used(factor) < 1, 0, most, 48);

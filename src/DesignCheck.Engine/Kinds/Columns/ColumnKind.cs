@@ -7,9 +7,12 @@ internal sealed class ColumnKind : Kind
 {
     private static readonly double[] EndFactors = [1, 2, 0.7, 0.5, 0.7, 2];
 
-    private static readonly Key
-        Length = Key.Positive("length", Measure.Length, "between its ends").Required(),
-        Ends = PerAxis("ends", new OptionForm(["pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed", "pinned-fixed", "free-fixed"]), "gives k = 1, 2, 0.7 or 0.5"),
+    private static readonly Key Length = Key.Positive("length", Measure.Length, "between its ends").Required(),
+        Ends = PerAxis(
+            "ends",
+            new OptionForm(["pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed", "pinned-fixed", "free-fixed"]),
+            "gives k = 1, 2, 0.7 or 0.5"
+        ),
         K = PerAxis("k", NumberForm.Positive(Measure.Number), "the effective length factor"),
         Unbraced = PerAxis("unbraced_length", new NumberForm(Measure.Length, 0), "the length that k multiplies; by default the whole"),
         SecondOrder = Key.Flag("second_order", "the moments include second-order effects already"),
@@ -20,8 +23,12 @@ internal sealed class ColumnKind : Kind
         Loads = Key.ListOf("loads", "what acts on it", Compression, Eccentricity, Moment, Heating, Combinations.CaseKey);
 
     public ColumnKind()
-        : base("column", "A prismatic strut: Euler, Johnson and the secant formula, about both axes.", [Length, Spec.SectionKey, Ends, K, Unbraced, Loads, Combinations.Key, SecondOrder], ColumnAnalysis.Quantities) =>
-        NotChecked = ["Its base, its connections and its braces", "Fatigue"];
+        : base(
+            "column",
+            "A prismatic strut: Euler, Johnson and the secant formula, about both axes.",
+            [Length, Spec.SectionKey, Ends, K, Unbraced, Loads, Combinations.Key, SecondOrder],
+            ColumnAnalysis.Quantities
+        ) => NotChecked = ["Its base, its connections and its braces", "Fatigue"];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -49,7 +56,10 @@ internal sealed class ColumnKind : Kind
         var combinations = Combinations.Read(root, loads);
         return analysis =>
         {
-            var restraint = new Restraint(length, strong.K * strong.Length, weak.K * weak.Length, Math.Max(1, weak.K) * weak.Length) { IsSecondOrder = root[SecondOrder].IsTrue };
+            var restraint = new Restraint(length, strong.K * strong.Length, weak.K * weak.Length, Math.Max(1, weak.K) * weak.Length)
+            {
+                IsSecondOrder = root[SecondOrder].IsTrue,
+            };
             var column = new ColumnAnalysis(stock!, restraint, analysis);
             analysis.HasLoads = loads.Length > 0;
             Combinations.Tabulate(combinations, analysis);
@@ -57,7 +67,13 @@ internal sealed class ColumnKind : Kind
             {
                 double Sum(Func<Field, double> part) => loads.Sum(load => combination.On(load) * part(load));
                 double About(int axis) => Sum(load => (load[Compression].Or(0) * Of(load[Eccentricity], axis).Or(0)) + Of(load[Moment], axis).Or(0));
-                column.Add(analysis.NewCase(combination.Name, combination.Use), Sum(load => load[Compression].Or(0)), Sum(load => load[Heating].Or(0)), About(0), About(1));
+                column.Add(
+                    analysis.NewCase(combination.Name, combination.Use),
+                    Sum(load => load[Compression].Or(0)),
+                    Sum(load => load[Heating].Or(0)),
+                    About(0),
+                    About(1)
+                );
             }
             column.Draw();
         };
@@ -65,7 +81,8 @@ internal sealed class ColumnKind : Kind
 
     private static MapForm Axes(Form form) => new(new Key("strong", form, "about the strong axis"), new Key("weak", form, "about the weak axis"));
 
-    private static Key PerAxis(string name, Form form, string help) => new(name, new EitherForm(form, Axes(form)), $"{help}; one value or {{strong, weak}}");
+    private static Key PerAxis(string name, Form form, string help) =>
+        new(name, new EitherForm(form, Axes(form)), $"{help}; one value or {{strong, weak}}");
 
     private static Field Of(Field field, int axis) => field.IsMap ? field[Forms.Inner(field.Key!.Form)!.Keys[axis]] : field;
 }

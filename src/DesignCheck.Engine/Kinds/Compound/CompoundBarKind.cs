@@ -10,16 +10,15 @@ namespace DesignCheck.Engine.Kinds.Compound;
 
 internal sealed class CompoundBarKind : Kind
 {
-    private static readonly Key
-        PartName = Key.Reference("name", "what results call it").Required(),
+    private static readonly Key PartName = Key.Reference("name", "what results call it").Required(),
         Length = Key.Positive("length", Measure.Length, "unloaded").Required(),
         Count = Key.AtLeast("count", Measure.Number, 1, "how many there are alike; by default 1"),
-        Parts = Key.ListOf("parts", "bars side by side, which share one elongation", PartName, Length, Spec.SectionKey, Spec.MaterialKey, Count).Required(),
+        Parts = Key.ListOf("parts", "bars side by side, which share one elongation", PartName, Length, Spec.SectionKey, Spec.MaterialKey, Count)
+            .Required(),
         Force = Key.Number("force", Measure.Force, "on all together, tension positive"),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "of all the parts");
 
-    private static readonly Quantity
-        PartStress = new("stress", Measure.Stress, "sigma", "a compound bar's part: its stress"),
+    private static readonly Quantity PartStress = new("stress", Measure.Stress, "sigma", "a compound bar's part: its stress"),
         PartForce = new("force", Measure.Force, "F", "a compound bar's part: the force in one"),
         EachStress = PartStress.Under("parts.<name>"),
         EachForce = PartForce.Under("parts.<name>"),
@@ -60,8 +59,11 @@ internal sealed class CompoundBarKind : Kind
         double Free(Part part) => heating == 0 ? 0 : heating * part.Stock.Material[Material.Expansion] * part.Length;
         var stiffness = parts.Sum(part => part.Count * part.Stiffness);
         var elongation = (force + parts.Sum(part => part.Count * part.Stiffness * Free(part))) / stiffness;
-        result.Fault = double.IsFinite(elongation) ? null
-            : parts.Select(part => part.Stock.Material.Lacks(heating == 0 ? [Material.ElasticModulus] : [Material.ElasticModulus, Material.Expansion])).FirstOrDefault(why => why is not null)
+        result.Fault = double.IsFinite(elongation)
+            ? null
+            : parts
+                .Select(part => part.Stock.Material.Lacks(heating == 0 ? [Material.ElasticModulus] : [Material.ElasticModulus, Material.Expansion]))
+                .FirstOrDefault(why => why is not null)
                 ?? "'section.area' is needed, and not given.";
         var rows = new List<Cell[]>();
         foreach (var part in parts)
@@ -73,15 +75,45 @@ internal sealed class CompoundBarKind : Kind
             effects.Add(new Forces(own));
             result.Values.Set(EachStress, part.Name, stress);
             result.Values.Set(EachForce, part.Name, own);
-            result.Add(Sites.StressPoints, new StressSite(Principals.OfBeam(stress, 0), null) { Name = part.Name, Material = stock.Material, Section = stock.CrossSection });
-            result.Add(Sites.Parts, new PlainSite(new Values().Set(PartStress, stress).Set(PartForce, own)) { Name = part.Name, Material = stock.Material, Section = stock.CrossSection });
+            result.Add(
+                Sites.StressPoints,
+                new StressSite(Principals.OfBeam(stress, 0), null)
+                {
+                    Name = part.Name,
+                    Material = stock.Material,
+                    Section = stock.CrossSection,
+                }
+            );
+            result.Add(
+                Sites.Parts,
+                new PlainSite(new Values().Set(PartStress, stress).Set(PartForce, own))
+                {
+                    Name = part.Name,
+                    Material = stock.Material,
+                    Section = stock.CrossSection,
+                }
+            );
             result.Add(Sites.Members, effects.ToSite(part.Name, null, new Restraint(part.Length, part.Length, part.Length, part.Length)));
-            rows.Add([part.Name, part.Count, Cell.Of(part.Length, Measure.Length), Cell.Of(part.Stiffness, Measure.LineLoad), Cell.Of(own, Measure.Force), Cell.Of(stress, Measure.Stress)]);
+            rows.Add([
+                part.Name,
+                part.Count,
+                Cell.Of(part.Length, Measure.Length),
+                Cell.Of(part.Stiffness, Measure.LineLoad),
+                Cell.Of(own, Measure.Force),
+                Cell.Of(stress, Measure.Stress),
+            ]);
         }
         result.Values.Set(Elongation, elongation);
         if (parts.TrueForAll(part => Math.Abs((part.Length / parts[0].Length) - 1) < 1e-9))
             result.Values.Set(Modulus, stiffness * parts[0].Length / parts.Sum(part => part.Count * part.Stock.Section.Area));
-        analysis.Sheet.Tables.Add(new Table("Parts", ["Part", "Count", "Length", "EA/L", "Force in one", "Stress"], rows, "Each force is EA/L times the shared elongation less the part's free thermal one."));
+        analysis.Sheet.Tables.Add(
+            new Table(
+                "Parts",
+                ["Part", "Count", "Length", "EA/L", "Force in one", "Stress"],
+                rows,
+                "Each force is EA/L times the shared elongation less the part's free thermal one."
+            )
+        );
         analysis.Assume("The ends stay parallel, so every part has the same elongation. A part in compression buckles as if pinned at both ends.");
     }
 

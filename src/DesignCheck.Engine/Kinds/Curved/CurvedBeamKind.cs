@@ -9,19 +9,31 @@ namespace DesignCheck.Engine.Kinds.Curved;
 
 internal sealed class CurvedBeamKind : Kind
 {
-    private static readonly Key
-        InnerRadius = Key.Positive("inner_radius", Measure.Length, "to the section's bottom, which faces the centre of curvature").Required(),
+    private static readonly Key InnerRadius = Key.Positive(
+                "inner_radius",
+                Measure.Length,
+                "to the section's bottom, which faces the centre of curvature"
+            )
+            .Required(),
         Moment = Key.Number("moment", Measure.Moment, "about the centroid; positive opens the curve"),
         Axial = Key.Number("axial_force", Measure.Force, "tension positive");
 
-    private static readonly Quantity
-        NeutralRadius = new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
+    private static readonly Quantity NeutralRadius = new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
         InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre"),
         OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre");
 
     public CurvedBeamKind()
-        : base("curved_beam", "One section of a hook, a ring or a C-frame, by Winkler's theory.", [InnerRadius, Spec.SectionKey, Moment, Axial], [NeutralRadius, InnerStress, OuterStress, StressSite.MaxVonMises]) =>
-        NotChecked = ["Other sections of the part", "Radial stress, transverse shear, and the distortion of thin flanges and walls", "Buckling and fatigue"];
+        : base(
+            "curved_beam",
+            "One section of a hook, a ring or a C-frame, by Winkler's theory.",
+            [InnerRadius, Spec.SectionKey, Moment, Axial],
+            [NeutralRadius, InnerStress, OuterStress, StressSite.MaxVonMises]
+        ) =>
+        NotChecked = [
+            "Other sections of the part",
+            "Radial stress, transverse shear, and the distortion of thin flanges and walls",
+            "Buckling and fatigue",
+        ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -37,29 +49,57 @@ internal sealed class CurvedBeamKind : Kind
             var beam = new CurvedBeam(stock!.Section, inner);
             double Stress(double radius) => beam.StressAt(radius, root[Moment].Or(0), root[Axial].Or(0));
             foreach (var (radius, label) in new[] { (inner, "inner fibre"), (beam.OuterRadius, "outer fibre") })
-                result.Add(Sites.StressPoints, new StressSite(Principals.OfBeam(Stress(radius), 0), label) { Material = stock.Material, Section = stock.CrossSection });
+                result.Add(
+                    Sites.StressPoints,
+                    new StressSite(Principals.OfBeam(Stress(radius), 0), label) { Material = stock.Material, Section = stock.CrossSection }
+                );
             var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
-            result.Values.Set(NeutralRadius, beam.NeutralRadius).Set(InnerStress, inside).Set(OuterStress, outside).Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
+            result
+                .Values.Set(NeutralRadius, beam.NeutralRadius)
+                .Set(InnerStress, inside)
+                .Set(OuterStress, outside)
+                .Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
             analysis.Assume("Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section.");
             static Cell Length(double value) => Cell.Of(value, Measure.Length);
             Cell[] Row(string fibre, double radius) =>
-            [
-                fibre, Cell.Of(root[Axial].Or(0), Measure.Force), Cell.Of(root[Moment].Or(0), Measure.Moment), Length(radius), Length(beam.CentroidRadius), Length(beam.NeutralRadius),
-                Length(beam.CentroidRadius - beam.NeutralRadius), Cell.Of(Stress(radius), Measure.Stress),
-            ];
-            analysis.Sheet.Tables.Add(new Table(
-                "Stress by Winkler's theory", ["Fibre", "N", "M", "Radius r", "Centroid rc", "Neutral rn", "e", "Stress σ"], [Row("inner", inner), Row("outer", beam.OuterRadius)],
-                "σ = N/A + M (rn − r) / (A e r), where rn = A / ∫dA/r and e = rc − rn."));
+                [
+                    fibre,
+                    Cell.Of(root[Axial].Or(0), Measure.Force),
+                    Cell.Of(root[Moment].Or(0), Measure.Moment),
+                    Length(radius),
+                    Length(beam.CentroidRadius),
+                    Length(beam.NeutralRadius),
+                    Length(beam.CentroidRadius - beam.NeutralRadius),
+                    Cell.Of(Stress(radius), Measure.Stress),
+                ];
+            analysis.Sheet.Tables.Add(
+                new Table(
+                    "Stress by Winkler's theory",
+                    ["Fibre", "N", "M", "Radius r", "Centroid rc", "Neutral rn", "e", "Stress σ"],
+                    [Row("inner", inner), Row("outer", beam.OuterRadius)],
+                    "σ = N/A + M (rn − r) / (A e r), where rn = A / ∫dA/r and e = rc − rn."
+                )
+            );
             var worst = Math.Abs(inside) >= Math.Abs(outside) ? inner : beam.OuterRadius;
             analysis.Sheet.Figures.AddRange(
                 SectionFigures.Drawing(stock),
                 new Figure(
-                    "Stress across the section", Layout.Chart,
+                    "Stress across the section",
+                    Layout.Chart,
                     [
-                        Trace.Of(Stroke.Area, Enumerable.Range(0, 25).Select(i => inner + (i * (beam.OuterRadius - inner) / 24)).Select(radius => (radius, Stress(radius)))),
+                        Trace.Of(
+                            Stroke.Area,
+                            Enumerable
+                                .Range(0, 25)
+                                .Select(i => inner + (i * (beam.OuterRadius - inner) / 24))
+                                .Select(radius => (radius, Stress(radius)))
+                        ),
                         Trace.At(Stroke.Mark, worst, Stress(worst), value: Cell.Of(Stress(worst), Measure.Stress)),
                     ],
-                    new("radius", Measure.Length.Unit), new("stress", Measure.Stress.Unit)));
+                    new("radius", Measure.Length.Unit),
+                    new("stress", Measure.Stress.Unit)
+                )
+            );
         };
     }
 }

@@ -3,8 +3,12 @@ namespace DesignCheck.Engine.Kinds.Custom;
 internal sealed class CustomKind : Kind
 {
     public CustomKind()
-        : base("custom", "No analysis: inputs, an optional material and section, and your own pack. For pins, bolts, welds and springs.", [Spec.SectionKey], []) =>
-        NotChecked = ["Anything that its packs have no rule for"];
+        : base(
+            "custom",
+            "No analysis: inputs, an optional material and section, and your own pack. For pins, bolts, welds and springs.",
+            [Spec.SectionKey],
+            []
+        ) => NotChecked = ["Anything that its packs have no rule for"];
 
     public override Action<Analysis> Read(Spec spec)
     {

@@ -11,8 +11,10 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 /// <summary>Reads the <c>fatigue</c> block, and gives the fatigue strength at any place.</summary>
 internal sealed class FatigueBlock
 {
-    private const double ShearYield = 0.577, ShearUltimate = 0.67;
-    private readonly Field map, curve;
+    private const double ShearYield = 0.577,
+        ShearUltimate = 0.67;
+    private readonly Field map,
+        curve;
     private readonly Method method;
     private readonly double slopeAfter;
     private readonly Dictionary<Exposure, Endurance> known = [];
@@ -21,12 +23,25 @@ internal sealed class FatigueBlock
     {
         (this.map, curve, method) = (map, map[K.Curve], map[K.MethodKey].Or(Method.Shigley11));
         var after = curve[K.SlopeAfter];
-        slopeAfter = after.Text?.Trim().ToLowerInvariant() is "cutoff" or "cut-off" or "cut_off" ? double.PositiveInfinity : after.As(NumberForm.Positive(Measure.Number)).Or(curve[K.Slope].Number);
+        slopeAfter = after.Text?.Trim().ToLowerInvariant() is "cutoff" or "cut-off" or "cut_off"
+            ? double.PositiveInfinity
+            : after.As(NumberForm.Positive(Measure.Number)).Or(curve[K.Slope].Number);
         if (map[K.Limit].IsGiven)
-            Array.ForEach([K.Surface, K.Reliability, K.Temperature, K.Factors], key => (map[key].IsGiven ? map[key] : null)?.Warn("this is not applied: the endurance_limit is taken as fully corrected"));
+            Array.ForEach([K.Surface, K.Reliability, K.Temperature, K.Factors], key =>
+                (map[key].IsGiven ? map[key] : null)?.Warn("this is not applied: the endurance_limit is taken as fully corrected")
+            );
         if (!curve.IsGiven)
             return;
-        map.Refuse("this belongs to an estimated curve, not to an sn_curve", K.Limit, K.MethodKey, K.Surface, K.Reliability, K.Temperature, K.Factors, K.Fraction);
+        map.Refuse(
+            "this belongs to an estimated curve, not to an sn_curve",
+            K.Limit,
+            K.MethodKey,
+            K.Surface,
+            K.Reliability,
+            K.Temperature,
+            K.Factors,
+            K.Fraction
+        );
         if (curve.OneOf(K.Amplitude, K.Range, K.Category).Key != K.Category)
         {
             _ = (curve.Require(K.CurveCycles), curve.Require(K.Slope));
@@ -54,7 +69,9 @@ internal sealed class FatigueBlock
         var (material, inShear) = (exposure.Material, exposure.IsPureTorsion && (HasOwnCurve || method == Method.Simple));
         var correction = new MeanStress(
             HasCategory ? MeanStressLine.None : map[K.MeanLine].Or(MeanStressLine.Goodman),
-            material[Material.YieldStrength] * (inShear ? ShearYield : 1), material[Material.UltimateStrength] * (inShear ? ShearUltimate : 1));
+            material[Material.YieldStrength] * (inShear ? ShearYield : 1),
+            material[Material.UltimateStrength] * (inShear ? ShearUltimate : 1)
+        );
         var noStrength = material.Lacks(correction.UsesYield ? Material.YieldStrength : Material.UltimateStrength);
         if (inShear)
             analysis.Assume("Pure torsion is judged in shear stress, with 0.577 of the yield and 0.67 of the ultimate strength.");
@@ -67,55 +84,94 @@ internal sealed class FatigueBlock
         var fraction = map[K.Fraction].Or(method == Method.Simple ? Marin.Simple(LoadOf(exposure)).AtThousand : Marin.StrengthFraction(ultimate));
         lines.Add(["Strength at 10³ cycles", $"{Figures.Round(fraction)} Sut", Cell.Of(fraction * ultimate, Measure.Stress)]);
         if (!material.IsSteel && whyNoLimit is null && !map[K.Fraction].IsGiven && !double.IsNaN(Cycles))
-            analysis.Assume("The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it.");
+            analysis.Assume(
+                "The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it."
+            );
         if (!map[K.Limit].IsGiven && method != Method.Simple && exposure.Axial && !exposure.IsPureAxial)
             analysis.Assume("Under combined loading, the axial part of the amplitude is divided by 0.85.");
         if (!map[K.Limit].IsGiven && Marin.Temperature(map[K.Temperature].Number) < 0.99)
-            analysis.Assume("The temperature lowers the endurance limit alone. The material's yield and ultimate strengths are taken to hold at that temperature.");
+            analysis.Assume(
+                "The temperature lowers the endurance limit alone. The material's yield and ultimate strengths are taken to hold at that temperature."
+            );
         var line = SnCurve.Estimated(limit, fraction * ultimate);
         return known[exposure] = new(limit, double.IsNaN(line.Slope) ? null : line, correction, inShear)
         {
             WhyNoLimit = whyNoLimit,
-            WhyNoLife = whyNoLimit ?? material.Lacks(Material.UltimateStrength)
-                ?? (double.IsNaN(fraction) ? "The strength at 10³ cycles is fitted up to an ultimate strength of 1400 MPa; give strength_fraction."
-                : double.IsNaN(line.Slope) ? "The endurance limit is not below the strength at 10³ cycles, so there is no S-N line." : noStrength),
+            WhyNoLife = whyNoLimit
+                ?? material.Lacks(Material.UltimateStrength)
+                ?? (
+                    double.IsNaN(fraction) ? "The strength at 10³ cycles is fitted up to an ultimate strength of 1400 MPa; give strength_fraction."
+                    : double.IsNaN(line.Slope) ? "The endurance limit is not below the strength at 10³ cycles, so there is no S-N line."
+                    : noStrength
+                ),
             AxialDivisor = map[K.Limit].IsGiven || method == Method.Simple || exposure.IsPureAxial ? 1 : Marin.AxialFactor,
             Lines = lines,
         };
     }
 
     /// <summary>Of mixed loads, the one whose fractions are lowest in direct stress.</summary>
-    private static LoadType LoadOf(Exposure exposure) => exposure.IsPureTorsion ? LoadType.Torsion : exposure.Axial ? LoadType.Axial : LoadType.Bending;
+    private static LoadType LoadOf(Exposure exposure) =>
+        exposure.IsPureTorsion ? LoadType.Torsion
+        : exposure.Axial ? LoadType.Axial
+        : LoadType.Bending;
 
-    private SnCurve OwnCurve(bool inShear) => HasCategory
-        ? SnCurve.DetailCategory(curve[K.Category].Number / curve[K.Gamma].Or(1), inShear)
-        : new SnCurve(curve[K.Amplitude].Or(curve[K.Range].Number / 2), curve[K.CurveCycles].Number, curve[K.Slope].Number, slopeAfter);
+    private SnCurve OwnCurve(bool inShear) =>
+        HasCategory
+            ? SnCurve.DetailCategory(curve[K.Category].Number / curve[K.Gamma].Or(1), inShear)
+            : new SnCurve(curve[K.Amplitude].Or(curve[K.Range].Number / 2), curve[K.CurveCycles].Number, curve[K.Slope].Number, slopeAfter);
 
     private (double Limit, string? WhyNot) Estimate(Exposure exposure, List<Cell[]> lines)
     {
         var (material, isSimple) = (exposure.Material, method == Method.Simple);
         if (!material.IsSteel)
         {
-            return (double.NaN, "The endurance limit is estimated for steel alone, and this material "
-                + (material.FamilyName == "unknown" ? "is not known to be steel (see its 'family')" : $"is {material.FamilyName}") + "; give fatigue.endurance_limit or an sn_curve.");
+            return (
+                double.NaN,
+                "The endurance limit is estimated for steel alone, and this material "
+                    + (material.FamilyName == "unknown" ? "is not known to be steel (see its 'family')" : $"is {material.FamilyName}")
+                    + "; give fatigue.endurance_limit or an sn_curve."
+            );
         }
         var (ultimate, why) = (material[Material.UltimateStrength], material.Lacks(Material.UltimateStrength));
         var limit = isSimple ? Marin.Simple(LoadOf(exposure)).Limit * ultimate : Marin.SpecimenLimit(ultimate);
-        lines.Add(["Specimen limit S′e", isSimple ? $"{Figures.Round(Marin.Simple(LoadOf(exposure)).Limit)} Sut" : "0.5 Sut, at most 700 MPa", Cell.Of(limit, Measure.Stress)]);
+        lines.Add([
+            "Specimen limit S′e",
+            isSimple ? $"{Figures.Round(Marin.Simple(LoadOf(exposure)).Limit)} Sut" : "0.5 Sut, at most 700 MPa",
+            Cell.Of(limit, Measure.Stress),
+        ]);
         var (finish, reliability) = (map[K.Surface].Or(Finish.Machined), map[K.Reliability].Or(0.5));
         var (surface, size) = (Marin.SurfaceFit(finish, method == Method.Shigley10), Marin.SizeFit(exposure.Diameter));
-        static string Fit((double A, double B) fit, double at, string what) => $"{Figures.Round(fit.A)} × {Figures.Round(at)}^({Figures.Round(fit.B)}), with {what}; at most 1";
+        static string Fit((double A, double B) fit, double at, string what) =>
+            $"{Figures.Round(fit.A)} × {Figures.Round(at)}^({Figures.Round(fit.B)}), with {what}; at most 1";
         (double Value, string How, string? WhyNot)[] estimates =
         [
-            isSimple && !map[K.Surface].IsGiven ? (1, "none in the simple method", null) : (Marin.Surface(surface, ultimate), $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6, "Sut in MPa")}", null),
-            isSimple || exposure.IsPureAxial ? (1, isSimple ? "none in the simple method" : "axial load", null)
-                : (Marin.Size(exposure.Diameter), Fit(size, exposure.Diameter * 1e3, "d in mm"), double.IsNaN(exposure.Diameter)
-                    ? "The size factor needs a round or rectangular section; give one, or fatigue.factors.size." : "The size factor is fitted up to 254 mm; give fatigue.factors.size."),
-            !isSimple && exposure.IsPureAxial ? (Marin.AxialFactor, "axial load alone", null) : (1, isSimple ? "in the specimen limit" : "bending, or von Mises stress", null),
+            isSimple && !map[K.Surface].IsGiven
+                ? (1, "none in the simple method", null)
+                : (Marin.Surface(surface, ultimate), $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6, "Sut in MPa")}", null),
+            isSimple || exposure.IsPureAxial
+                ? (1, isSimple ? "none in the simple method" : "axial load", null)
+                : (
+                    Marin.Size(exposure.Diameter),
+                    Fit(size, exposure.Diameter * 1e3, "d in mm"),
+                    double.IsNaN(exposure.Diameter)
+                        ? "The size factor needs a round or rectangular section; give one, or fatigue.factors.size."
+                        : "The size factor is fitted up to 254 mm; give fatigue.factors.size."
+                ),
+            !isSimple && exposure.IsPureAxial
+                ? (Marin.AxialFactor, "axial load alone", null)
+                : (1, isSimple ? "in the specimen limit" : "bending, or von Mises stress", null),
             map[K.Temperature] is { IsGiven: true, Number: var kelvin }
-                ? (Marin.Temperature(kelvin), $"the fit at {Figures.Round((kelvin * 1.8) - 459.67)} °F", "The temperature factor is fitted from 20 °C to 538 °C; give fatigue.factors.temperature.")
+                ? (
+                    Marin.Temperature(kelvin),
+                    $"the fit at {Figures.Round((kelvin * 1.8) - 459.67)} °F",
+                    "The temperature factor is fitted from 20 °C to 538 °C; give fatigue.factors.temperature."
+                )
                 : (1, "room temperature", null),
-            (Marin.Reliability(reliability), $"1 − 0.08 × {Figures.Round(Marin.StandardScore(reliability))}, for {Figures.Round(100 * reliability, 8)} %", null),
+            (
+                Marin.Reliability(reliability),
+                $"1 − 0.08 × {Figures.Round(Marin.StandardScore(reliability))}, for {Figures.Round(100 * reliability, 8)} %",
+                null
+            ),
             (1, "none", null),
         ];
         foreach (var (key, estimate) in K.Factor.Zip(estimates))
@@ -123,7 +179,13 @@ internal sealed class FatigueBlock
             var given = map[K.Factors][key];
             var value = given.Or(estimate.Value);
             (limit, why) = (limit * value, why ?? (double.IsNaN(value) ? estimate.WhyNot : null));
-            lines.Add([$"{char.ToUpperInvariant(key.Name[0])}{key.Name[1..]} factor", given.IsGiven ? "given" : double.IsNaN(value) ? "not known" : estimate.How, value]);
+            lines.Add([
+                $"{char.ToUpperInvariant(key.Name[0])}{key.Name[1..]} factor",
+                given.IsGiven ? "given"
+                : double.IsNaN(value) ? "not known"
+                : estimate.How,
+                value,
+            ]);
         }
         return (limit, why);
     }

@@ -15,10 +15,12 @@ internal enum Method
 internal static class FatigueKeys
 {
     /// <summary>Surface, size, load, temperature, reliability, other.</summary>
-    public static readonly Key[] Factor = [.. "surface size load temperature reliability other".Split(' ').Select(name => Key.Positive(name, Measure.Number, $"the {name} factor"))];
+    public static readonly Key[] Factor =
+    [
+        .. "surface size load temperature reliability other".Split(' ').Select(name => Key.Positive(name, Measure.Number, $"the {name} factor")),
+    ];
 
-    public static readonly Key
-        Limit = Key.Positive("endurance_limit", Measure.Stress, "fully corrected; used as it is"),
+    public static readonly Key Limit = Key.Positive("endurance_limit", Measure.Stress, "fully corrected; used as it is"),
         MethodKey = new("method", OptionForm.Of<Method>(), "how a steel's limit is estimated; by default shigley11"),
         Surface = new("surface", OptionForm.Of<Finish>(), "by default machined"),
         Reliability = new("reliability", new NumberForm(Measure.Number, 0.5, 0.999999999), "by default 0.5"),
@@ -39,5 +41,6 @@ internal static class FatigueKeys
 
     private static readonly Key[] Shared = [Limit, MethodKey, Surface, Reliability, Temperature, Factors, Fraction, Cycles, Curve, MeanLine];
 
-    public static readonly Key OfMember = Key.Map("fatigue", "its fatigue strength", Shared), OfShaft = Key.Map("fatigue", "its fatigue strength", [.. Shared, TorqueRatio]);
+    public static readonly Key OfMember = Key.Map("fatigue", "its fatigue strength", Shared),
+        OfShaft = Key.Map("fatigue", "its fatigue strength", [.. Shared, TorqueRatio]);
 }

@@ -11,8 +11,7 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 
 internal sealed class FatigueMemberKind : Kind
 {
-    private static readonly Key
-        Stress = Cyclic("stress", Measure.Stress, "nominal"),
+    private static readonly Key Stress = Cyclic("stress", Measure.Stress, "nominal"),
         Shear = Cyclic("shear_stress", Measure.Stress, "nominal"),
         Axial = Cyclic("axial_force", Measure.Force, "on the section"),
         Moment = Cyclic("bending_moment", Measure.Moment, "on the section"),
@@ -22,9 +21,26 @@ internal sealed class FatigueMemberKind : Kind
         NotchKey = Key.Map("notch", "applies to amplitude and mean alike", NotchFactors.Keys);
 
     public FatigueMemberKind()
-        : base("fatigue_member", "One section under a constant amplitude, a spectrum or a measured history.",
-            [Spec.SectionKey, Stress, Shear, Axial, Moment, Torque, Rotating, VariableLoad.Spectrum, History.Key, VariableLoad.Repeats, Loading, NotchKey, FatigueKeys.OfMember], Q.Published) =>
-        NotChecked = ["Other sections of the part", "Buckling", "Crack growth, fretting, corrosion fatigue and residual stress"];
+        : base(
+            "fatigue_member",
+            "One section under a constant amplitude, a spectrum or a measured history.",
+            [
+                Spec.SectionKey,
+                Stress,
+                Shear,
+                Axial,
+                Moment,
+                Torque,
+                Rotating,
+                VariableLoad.Spectrum,
+                History.Key,
+                VariableLoad.Repeats,
+                Loading,
+                NotchKey,
+                FatigueKeys.OfMember,
+            ],
+            Q.Published
+        ) => NotChecked = ["Other sections of the part", "Buckling", "Crack growth, fretting, corrosion fatigue and residual stress"];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -33,7 +49,11 @@ internal sealed class FatigueMemberKind : Kind
         CheckLoading(root, stock);
         NotchFactors.Check(root[NotchKey]);
         var variable = root.HasAny(VariableLoad.Spectrum, History.Key) ? new VariableLoad(spec) : null;
-        var (stress, shear, axial, moment, torque) = (Swing(root[Stress]), Swing(root[Shear]), Swing(root[Axial]), Swing(root[Moment]), Swing(root[Torque]));
+        var stress = Swing(root[Stress]);
+        var shear = Swing(root[Shear]);
+        var axial = Swing(root[Axial]);
+        var moment = Swing(root[Moment]);
+        var torque = Swing(root[Torque]);
         if (root[Rotating].IsTrue && Math.Abs(moment.Mean) > 0)
             root[Moment].Error("in a rotating part the moment is fully reversed, so it has no mean; give it as {amplitude: …}");
         var type = root[Loading].Or(LoadType.Bending);
@@ -48,25 +68,45 @@ internal sealed class FatigueMemberKind : Kind
             analysis.HasLoads = variable is not null || root.HasAny(Stress, Shear, Axial, Moment, Torque);
             var named = variable is not null || stress != default;
             var exposure = new Exposure(
-                material, moment != default || (named && type == LoadType.Bending), axial != default || (named && type == LoadType.Axial),
-                shear != default || torque != default || (named && type == LoadType.Torsion), diameter);
+                material,
+                moment != default || (named && type == LoadType.Bending),
+                axial != default || (named && type == LoadType.Axial),
+                shear != default || torque != default || (named && type == LoadType.Torsion),
+                diameter
+            );
             var (endurance, notch) = (block.At(exposure, analysis), NotchFactors.Of(root[NotchKey], material).For(exposure));
-            List<(string? Place, Values Values)> sites = variable is not null ? [(null, variable.Judge(block, endurance, notch, exposure, analysis))]
+            List<(string? Place, Values Values)> sites =
+                variable is not null ? [(null, variable.Judge(block, endurance, notch, exposure, analysis))]
                 : root.HasAny(Axial, Moment, Torque)
-                    ? [.. OnSection(stock!.Section, axial, moment, torque).Select(each => (each.Place, each.Cycle.Judge(block, endurance, notch, each.Unknown)))]
-                    : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, null))];
+                    ?
+                    [
+                        .. OnSection(stock!.Section, axial, moment, torque)
+                            .Select(each => (each.Place, each.Cycle.Judge(block, endurance, notch, each.Unknown))),
+                    ]
+                : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, null))];
             foreach (var (place, values) in analysis.HasLoads ? sites : [])
-                result.Add(Sites.Notches, new PlainSite(values, place is null ? null : () => place) { Material = material, Section = stock?.CrossSection });
+                result.Add(
+                    Sites.Notches,
+                    new PlainSite(values, place is null ? null : () => place) { Material = material, Section = stock?.CrossSection }
+                );
             var worst = sites.MaxBy(site => (site.Values[Q.Amplitude], site.Values[Q.Mean])).Values;
             foreach (var quantity in Q.Published)
-                _ = worst.WhyMissing(quantity) is { } why ? result.Values.Set(quantity, double.NaN, why) : result.Values.Set(quantity, worst[quantity]);
+                _ = worst.WhyMissing(quantity) is { } why
+                    ? result.Values.Set(quantity, double.NaN, why)
+                    : result.Values.Set(quantity, worst[quantity]);
             FatigueSheet.Describe(analysis, "", endurance, notch, worst);
         };
     }
 
-    private static Key Cyclic(string name, Measure measure, string help) => Key.Map(
-        name, $"{help}: {{min, max}} or {{amplitude, mean}}",
-        Key.Number("min", measure, "least value"), Key.Number("max", measure, "greatest value"), Key.AtLeast("amplitude", measure, 0, "half the range"), Key.Number("mean", measure, "by default 0"));
+    private static Key Cyclic(string name, Measure measure, string help) =>
+        Key.Map(
+            name,
+            $"{help}: {{min, max}} or {{amplitude, mean}}",
+            Key.Number("min", measure, "least value"),
+            Key.Number("max", measure, "greatest value"),
+            Key.AtLeast("amplitude", measure, 0, "half the range"),
+            Key.Number("mean", measure, "by default 0")
+        );
 
     private static (double Amplitude, double Mean) Swing(Field map)
     {
@@ -88,7 +128,9 @@ internal sealed class FatigueMemberKind : Kind
 
     private static void CheckLoading(Field root, Stock? stock)
     {
-        var sorts = new Key[][] { [Stress, Shear], [Axial, Moment, Torque], [VariableLoad.Spectrum], [History.Key] }.Where(keys => root.HasAny(keys)).ToList();
+        var sorts = new Key[][] { [Stress, Shear], [Axial, Moment, Torque], [VariableLoad.Spectrum], [History.Key] }
+            .Where(keys => root.HasAny(keys))
+            .ToList();
         foreach (var keys in sorts.Skip(1))
             root.Refuse($"give one kind of loading; '{sorts[0].First(key => root[key].IsGiven).Name}' is given too", keys);
         if (root.HasAny(Axial, Moment, Torque))
@@ -103,7 +145,8 @@ internal sealed class FatigueMemberKind : Kind
         if (root[Stress].IsGiven && root[Loading].Text == "torsion")
             root.Refuse("with 'loading: torsion' the stress is the shear stress already", Shear);
         if (stock?.Section.Shape == Shape.Layers || (stock is { Section.IsRound: false } && root[Rotating].IsTrue))
-            root[Spec.SectionKey].Error(root[Rotating].IsTrue ? "a rotating part needs a round section" : "fatigue of a layered section is not covered");
+            root[Spec.SectionKey]
+                .Error(root[Rotating].IsTrue ? "a rotating part needs a round section" : "fatigue of a layered section is not covered");
     }
 
     private static double SizeOf(Section? section, bool rotates, Analysis analysis)
@@ -118,16 +161,21 @@ internal sealed class FatigueMemberKind : Kind
         };
     }
 
-    private static Cycle Nominal(LoadType type, (double Amplitude, double Mean) stress, (double Amplitude, double Mean) shear) => type switch
-    {
-        LoadType.Bending => new(stress.Amplitude, 0, shear.Amplitude, stress.Mean, shear.Mean),
-        LoadType.Axial => new(0, stress.Amplitude, shear.Amplitude, stress.Mean, shear.Mean),
-        _ => new(0, 0, stress.Amplitude + shear.Amplitude, 0, stress.Mean + shear.Mean),
-    };
+    private static Cycle Nominal(LoadType type, (double Amplitude, double Mean) stress, (double Amplitude, double Mean) shear) =>
+        type switch
+        {
+            LoadType.Bending => new(stress.Amplitude, 0, shear.Amplitude, stress.Mean, shear.Mean),
+            LoadType.Axial => new(0, stress.Amplitude, shear.Amplitude, stress.Mean, shear.Mean),
+            _ => new(0, 0, stress.Amplitude + shear.Amplitude, 0, stress.Mean + shear.Mean),
+        };
 
     /// <summary>At the two extreme fibres, each with the section's largest torsional stress.</summary>
     private static IEnumerable<(string? Place, Cycle Cycle, string? Unknown)> OnSection(
-        Section section, (double Amplitude, double Mean) axial, (double Amplitude, double Mean) moment, (double Amplitude, double Mean) torque)
+        Section section,
+        (double Amplitude, double Mean) axial,
+        (double Amplitude, double Mean) moment,
+        (double Amplitude, double Mean) torque
+    )
     {
         List<PointStress> Under(Forces unit)
         {
@@ -137,14 +185,27 @@ internal sealed class FatigueMemberKind : Kind
         }
 
         static double Times(double force, double perUnit) => force == 0 ? 0 : force * perUnit;
-        var (bent, twist) = (Under(new Forces(MomentY: 1)).ConvertAll(point => point.Bending), Under(new Forces(Torque: 1)).Select(point => point.Shear).Aggregate(Math.Max));
-        foreach (var (place, arm) in moment == default ? [(null, 0)] : new (string?, double)[] { ("bottom", bent.Aggregate(Math.Max)), ("top", bent.Aggregate(Math.Min)) })
+        var bent = Under(new Forces(MomentY: 1)).ConvertAll(point => point.Bending);
+        var twist = Under(new Forces(Torque: 1)).Select(point => point.Shear).Aggregate(Math.Max);
+        foreach (
+            var (place, arm) in moment == default
+                ? [(null, 0)]
+                : new (string?, double)[] { ("bottom", bent.Aggregate(Math.Max)), ("top", bent.Aggregate(Math.Min)) }
+        )
         {
             var cycle = new Cycle(
-                Times(moment.Amplitude, Math.Abs(arm)), Times(axial.Amplitude, 1 / section.Area), Times(torque.Amplitude, twist),
-                Times(axial.Mean, 1 / section.Area) + Times(moment.Mean, arm), Times(torque.Mean, twist));
+                Times(moment.Amplitude, Math.Abs(arm)),
+                Times(axial.Amplitude, 1 / section.Area),
+                Times(torque.Amplitude, twist),
+                Times(axial.Mean, 1 / section.Area) + Times(moment.Mean, arm),
+                Times(torque.Mean, twist)
+            );
             var forces = new Forces(axial == default ? 0 : 1, torque == default ? 0 : 1, moment == default ? 0 : 1);
-            yield return (place, cycle, double.IsNaN(cycle.Bending + cycle.Axial + cycle.Shear + cycle.Mean + cycle.MeanShear) ? StressSite.WhyUnknown(section, forces) : null);
+            yield return (
+                place,
+                cycle,
+                double.IsNaN(cycle.Bending + cycle.Axial + cycle.Shear + cycle.Mean + cycle.MeanShear) ? StressSite.WhyUnknown(section, forces) : null
+            );
         }
     }
 }

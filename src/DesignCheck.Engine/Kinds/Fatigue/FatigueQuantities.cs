@@ -6,8 +6,7 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 /// <summary>What a rule finds wherever fatigue is judged.</summary>
 internal static class FatigueQuantities
 {
-    public static readonly Quantity
-        Kt = new("kt", Measure.Number, "K_t", "stress concentration factor"),
+    public static readonly Quantity Kt = new("kt", Measure.Number, "K_t", "stress concentration factor"),
         Kts = new("kts", Measure.Number, "K_ts", "stress concentration factor in shear"),
         Kf = new("kf", Measure.Number, "K_f", "fatigue notch factor"),
         Kfs = new("kfs", Measure.Number, "K_fs", "fatigue notch factor in shear"),
@@ -15,7 +14,11 @@ internal static class FatigueQuantities
         NominalMean = new("nominal_mean", Measure.Stress, "sigma_m0", "nominal mean direct stress"),
         ShearAmplitude = new("nominal_shear_amplitude", Measure.Stress, "tau_a0", "nominal amplitude of shear stress"),
         ShearMean = new("nominal_shear_mean", Measure.Stress, "tau_m0", "nominal mean shear stress"),
-        Amplitude = new("stress_amplitude", Measure.Stress, "sigma_a", "amplitude, with the notch; von Mises where shear acts") { Context = [NominalAmplitude, NominalMean, ShearAmplitude, ShearMean, Kf, Kfs] },
+        Amplitude =
+            new("stress_amplitude", Measure.Stress, "sigma_a", "amplitude, with the notch; von Mises where shear acts")
+            {
+                Context = [NominalAmplitude, NominalMean, ShearAmplitude, ShearMean, Kf, Kfs],
+            },
         Mean = new("mean_stress", Measure.Stress, "sigma_m", "mean, with the notch; von Mises where shear acts"),
         Peak = new("peak_stress", Measure.Stress, "sigma_peak", "the largest magnitude in a spectrum or history"),
         Limit = new("endurance_limit", Measure.Stress, "S_e", "corrected endurance limit"),
@@ -32,5 +35,19 @@ internal static class FatigueQuantities
 
     public static readonly Quantity[] Published = [Amplitude, Mean, Limit, Kt, Kts, Kf, Kfs, Life, Damage, CycleCount, MaxRange];
 
-    public static readonly Quantity[] AtSite = [.. Published, NominalAmplitude, NominalMean, ShearAmplitude, ShearMean, Peak, Strength, DesignLife, LeastLife, ByDamage, InShear, HasCategory];
+    public static readonly Quantity[] AtSite =
+    [
+        .. Published,
+        NominalAmplitude,
+        NominalMean,
+        ShearAmplitude,
+        ShearMean,
+        Peak,
+        Strength,
+        DesignLife,
+        LeastLife,
+        ByDamage,
+        InShear,
+        HasCategory,
+    ];
 }

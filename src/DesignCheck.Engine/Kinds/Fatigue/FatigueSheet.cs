@@ -16,7 +16,13 @@ internal static class FatigueSheet
         {
             foreach (var (name, factor) in new[] { ("Kt", notch.Kt), ("Kts", notch.Kts) }.Where(each => !double.IsNaN(each.Item2)))
                 rows.Add([$"Stress concentration {name}", notch.Basis, factor]);
-            foreach (var (name, elastic, factor, formula) in new[] { ("Kf", notch.Kt, notch.Kf, "1 + q (Kt − 1)"), ("Kfs", notch.Kts, notch.Kfs, "1 + qs (Kts − 1)") }.Where(each => !double.IsNaN(each.Item3)))
+            foreach (
+                var (name, elastic, factor, formula) in new[]
+                {
+                    ("Kf", notch.Kt, notch.Kf, "1 + q (Kt − 1)"),
+                    ("Kfs", notch.Kts, notch.Kfs, "1 + qs (Kts − 1)"),
+                }.Where(each => !double.IsNaN(each.Item3))
+            )
                 rows.Add([$"Notch factor {name}", double.IsNaN(elastic) ? "given" : formula, factor]);
         }
         if (rows.Count > 0)
@@ -24,11 +30,34 @@ internal static class FatigueSheet
         if (!draw || endurance.Curve is not { } curve)
             return;
         double[] lives = [1e3, curve.KneeCycles, curve.CutOff > 0 ? curve.Life(curve.CutOff) : 1e9, 1e9];
-        List<Trace> traces = [Trace.Of(Stroke.Line, lives.Where(life => life is >= 1e3 and <= 1e9).Distinct().Order().Select(life => (life, curve.Strength(life))))];
+        List<Trace> traces =
+        [
+            Trace.Of(Stroke.Line, lives.Where(life => life is >= 1e3 and <= 1e9).Distinct().Order().Select(life => (life, curve.Strength(life)))),
+        ];
         var life = values[Q.LeastLife];
-        var amplitude = double.IsNaN(values[Q.Amplitude]) ? double.IsFinite(life) ? curve.Strength(life) : values[Q.MaxRange] / 2 : endurance.Correction.Reversed(values[Q.Amplitude], values[Q.Mean]);
+        var amplitude = double.IsNaN(values[Q.Amplitude])
+            ? double.IsFinite(life)
+                ? curve.Strength(life)
+                : values[Q.MaxRange] / 2
+            : endurance.Correction.Reversed(values[Q.Amplitude], values[Q.Mean]);
         if (amplitude > 0 && double.IsFinite(amplitude) && life >= 1)
-            traces.Add(Trace.At(Stroke.Mark, Math.Min(life, 1e9), amplitude, double.IsFinite(life) ? "worst cycle" : "infinite life", Cell.Of(amplitude, Measure.Stress)));
-        analysis.Sheet.Figures.Add(new Figure($"S-N curve{where}", Layout.Chart, traces, new("cycles", "", Logarithmic: true), new("fully reversed amplitude", Measure.Stress.Unit, Logarithmic: true)));
+            traces.Add(
+                Trace.At(
+                    Stroke.Mark,
+                    Math.Min(life, 1e9),
+                    amplitude,
+                    double.IsFinite(life) ? "worst cycle" : "infinite life",
+                    Cell.Of(amplitude, Measure.Stress)
+                )
+            );
+        analysis.Sheet.Figures.Add(
+            new Figure(
+                $"S-N curve{where}",
+                Layout.Chart,
+                traces,
+                new("cycles", "", Logarithmic: true),
+                new("fully reversed amplitude", Measure.Stress.Unit, Logarithmic: true)
+            )
+        );
     }
 }

@@ -13,12 +13,16 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
     public static readonly NotchFactors None = new(1, 1, 1, 1, "no notch");
 
     public static readonly NotchFactors UndeclaredStep = new(
-        Notch.SharpShoulder.Kt, Notch.SharpShoulder.Kts, Notch.SharpShoulder.Kt, Notch.SharpShoulder.Kts, "no notch is declared, so a sharp shoulder; q = 1");
+        Notch.SharpShoulder.Kt,
+        Notch.SharpShoulder.Kts,
+        Notch.SharpShoulder.Kt,
+        Notch.SharpShoulder.Kts,
+        "no notch is declared, so a sharp shoulder; q = 1"
+    );
 
     public static readonly Key Type = Key.Option("type", "takes its factors from its shape", "shoulder", "keyseat", "groove");
 
-    private static readonly Key
-        KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor"),
+    private static readonly Key KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor"),
         KfsKey = Key.AtLeast("kfs", Measure.Number, 1, "the same in shear"),
         KtKey = Key.AtLeast("kt", Measure.Number, 1, "stress concentration factor"),
         KtsKey = Key.AtLeast("kts", Measure.Number, 1, "the same in shear"),
@@ -43,9 +47,13 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         var radius = map[Radius].Number;
         var (kt, kts, basis, whyNot) = ByShape(map[Type].Text, large, small, radius);
         (kt, kts) = (map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt), map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts));
-        double Q(bool torsion) => map[Sensitivity].Or(
-            material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], radius, torsion) is >= 0 and var neuber ? neuber : 1);
-        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {(map[Sensitivity].IsGiven || double.IsNaN(radius) ? "" : "from the radius, ")}q = {Formulas.Printing.Figures.Round(Q(false), 3)}, qs = {Formulas.Printing.Figures.Round(Q(true), 3)}";
+        double Q(bool torsion) =>
+            map[Sensitivity]
+                .Or(material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], radius, torsion) is >= 0 and var neuber ? neuber : 1);
+        var how =
+            double.IsNaN(kt) && double.IsNaN(kts)
+                ? ""
+                : $"; {(map[Sensitivity].IsGiven || double.IsNaN(radius) ? "" : "from the radius, ")}q = {Formulas.Printing.Figures.Round(Q(false), 3)}, qs = {Formulas.Printing.Figures.Round(Q(true), 3)}";
         return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, Q(false))), map[KfsKey].Or(Notch.FatigueFactor(kts, Q(true))), basis + how, whyNot);
     }
 
@@ -54,7 +62,13 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         WhyNot is null && exposure.IsPureTorsion && double.IsNaN(Kfs) ? this with { Kts = Kt, Kfs = Kf } : this;
 
     /// <summary>Why the stress cannot be had, if a factor that is needed is not known.</summary>
-    public string Missing => WhyNot ?? (double.IsNaN(Kf) ? "The notch has no factor for direct stress; give kf or kt." : "The notch has no factor for shear stress; give kfs or kts.");
+    public string Missing =>
+        WhyNot
+        ?? (
+            double.IsNaN(Kf)
+                ? "The notch has no factor for direct stress; give kf or kt."
+                : "The notch has no factor for shear stress; give kfs or kts."
+        );
 
     private static (double Kt, double Kts, string Basis, string? WhyNot) ByShape(string? type, double large, double small, double radius)
     {
@@ -62,12 +76,23 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         {
             case "shoulder" when radius > 0:
                 var (kt, (kts, byNorton)) = (Notch.ShoulderInBending(large, small, radius), Notch.ShoulderInTorsion(large, small, radius));
-                return (kt, kts, $"shoulder, by Peterson and Pilkey{(byNorton ? "; torsion by Norton" : "")}",
-                    double.IsNaN(kt + kts) ? $"This shoulder lies outside the fits for its factor in {(double.IsNaN(kt) ? "bending; give kt" : "torsion; give kts")}." : null);
+                return (
+                    kt,
+                    kts,
+                    $"shoulder, by Peterson and Pilkey{(byNorton ? "; torsion by Norton" : "")}",
+                    double.IsNaN(kt + kts)
+                        ? $"This shoulder lies outside the fits for its factor in {(double.IsNaN(kt) ? "bending; give kt" : "torsion; give kts")}."
+                        : null
+                );
             case "shoulder":
                 return (Notch.SharpShoulder.Kt, Notch.SharpShoulder.Kts, "estimate for a sharp shoulder", null);
             case "keyseat" when radius < Notch.EstimatedFillet * small * (1 - 1e-9):
-                return (double.NaN, double.NaN, "keyseat", "The factors for a keyseat hold for a fillet of at least 0.02 of the diameter; give kt and kts.");
+                return (
+                    double.NaN,
+                    double.NaN,
+                    "keyseat",
+                    "The factors for a keyseat hold for a fillet of at least 0.02 of the diameter; give kt and kts."
+                );
             case "keyseat":
                 return (Notch.Keyseat.Kt, Notch.Keyseat.Kts, "estimate for an end-milled keyseat", null);
             case "groove":

@@ -17,8 +17,12 @@ internal sealed class Bracing
         (runs, lengths) = ([.. Enumerable.Range(0, members.Count)], [.. members.Select(member => member.Length)]);
         if (!members.Any(member => member.Type == MemberType.Beam))
             return;
-        var meeting = members.Index().SelectMany(each => new[] { (Node: each.Item.From, each.Index), (Node: each.Item.To, each.Index) }).Where(end => !supported.Contains(end.Node))
-            .GroupBy(end => end.Node, end => end.Index).ToDictionary(node => node.Key, node => node.ToList());
+        var meeting = members
+            .Index()
+            .SelectMany(each => new[] { (Node: each.Item.From, each.Index), (Node: each.Item.To, each.Index) })
+            .Where(end => !supported.Contains(end.Node))
+            .GroupBy(end => end.Node, end => end.Index)
+            .ToDictionary(node => node.Key, node => node.ToList());
         var freeEnds = FreeEnds(members, meeting);
         foreach (var (node, here) in meeting)
         {
@@ -26,7 +30,11 @@ internal sealed class Bracing
             var pairs =
                 from a in held.Count <= 2 ? held.Take(1) : []
                 from b in held.Count == 2 ? held : here
-                where a != b && members[a].Type == MemberType.Beam && members[b].Type == MemberType.Beam && members[a].Axes.X.Cross(members[b].Axes.X).Length < 0.1
+                where
+                    a != b
+                    && members[a].Type == MemberType.Beam
+                    && members[b].Type == MemberType.Beam
+                    && members[a].Axes.X.Cross(members[b].Axes.X).Length < 0.1
                 select (a, b);
             foreach (var (a, b) in pairs)
                 runs[RunOf(a)] = RunOf(b);

@@ -80,7 +80,8 @@ internal sealed class Framework
     private void ReadMember(Field item, MemberType usual)
     {
         var (from, to, type) = (NodeOf(item[K.From]), NodeOf(item[K.To]), item[K.Type].Or(usual));
-        var (name, line) = (item[StructuralKeys.Name].Text ?? $"{item[K.From].Text}-{item[K.To].Text}", from < 0 || to < 0 ? Vector.UnitX : Points[to] - Points[from]);
+        var name = item[StructuralKeys.Name].Text ?? $"{item[K.From].Text}-{item[K.To].Text}";
+        var line = from < 0 || to < 0 ? Vector.UnitX : Points[to] - Points[from];
         MemberIndex.Add(name, Members.Count, item[StructuralKeys.Name].Or(item));
         MemberNames.Add(name);
         if (from >= 0 && to >= 0)
@@ -97,14 +98,23 @@ internal sealed class Framework
             item.Refuse("a bar or a spring is pinned at both ends already", K.Releases);
         bool Released(string end) => type is MemberType.Bar or MemberType.Spring || item[K.Releases].Items.Any(release => release.Text == end);
         var (start, finish) = (Released("start"), Released("end"));
-        Members.Add(new Member(from, to, type == MemberType.Beam && start && finish ? MemberType.Bar : type, 0, line.Length, ReadSegment(item, type, line.Length))
-        {
-            HingedStart = start,
-            HingedEnd = finish,
-            CarriesTorsion = !(start && finish),
-            Stiffness = item[K.Stiffness].Or(0),
-            Axes = Axes.Along(line, item[K.Roll].Or(0)),
-        });
+        Members.Add(
+            new Member(
+                from,
+                to,
+                type == MemberType.Beam && start && finish ? MemberType.Bar : type,
+                0,
+                line.Length,
+                ReadSegment(item, type, line.Length)
+            )
+            {
+                HingedStart = start,
+                HingedEnd = finish,
+                CarriesTorsion = !(start && finish),
+                Stiffness = item[K.Stiffness].Or(0),
+                Axes = Axes.Along(line, item[K.Roll].Or(0)),
+            }
+        );
     }
 
     private Segment[] ReadSegment(Field item, MemberType type, double length)

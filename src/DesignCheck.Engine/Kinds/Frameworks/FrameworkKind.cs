@@ -27,17 +27,40 @@ internal sealed class FrameworkKind : Kind
         S.CheckPlastic(root[S.Plastic], framework.Stocks, loads);
         return analysis =>
         {
-            var structure = new Structure(framework.Points, framework.Members, framework.Supports, framework.IsPlane ? Freedoms.InPlane : Freedoms.All) { ShearDeformation = root[S.ShearDeformation].IsTrue };
-            var model = new Model(structure, framework.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (member, _) => framework.MemberNames[member]);
-            LoadTable.Add(analysis, loads, load => load[K.Node].Or(load[K.RequiredNode]).Text is { } node ? $"node {node}" : load[K.Member].Text is { } member ? $"member {member}" : "all members", K.Node, K.RequiredNode, K.Member);
+            var structure = new Structure(
+                framework.Points,
+                framework.Members,
+                framework.Supports,
+                framework.IsPlane ? Freedoms.InPlane : Freedoms.All
+            )
+            {
+                ShearDeformation = root[S.ShearDeformation].IsTrue,
+            };
+            var model = new Model(structure, framework.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (member, _) =>
+                framework.MemberNames[member]
+            );
+            LoadTable.Add(
+                analysis,
+                loads,
+                load =>
+                    load[K.Node].Or(load[K.RequiredNode]).Text is { } node ? $"node {node}"
+                    : load[K.Member].Text is { } member ? $"member {member}"
+                    : "all members",
+                K.Node,
+                K.RequiredNode,
+                K.Member
+            );
             analysis.HasLimits = root[K.Limits].IsGiven;
             if (framework.IsPlane)
-                analysis.Assume("The model is plane: it is taken to be held out of that plane at its supports and wherever members meet at an angle, and to buckle out of it only between those nodes.");
+                analysis.Assume(
+                    "The model is plane: it is taken to be held out of that plane at its supports and wherever members meet at an angle, and to buckle out of it only between those nodes."
+                );
             if (framework.Members.Exists(member => member.Type is MemberType.Spring or MemberType.Rigid))
                 analysis.NotChecked.Add("The strength of springs and rigid members");
             try
             {
-                var (solver, results) = (new ModelSolver(model, analysis, actsAreApart: false), new FrameworkResults(spec, framework, model, usual == MemberType.Beam, analysis));
+                var solver = new ModelSolver(model, analysis, actsAreApart: false);
+                var results = new FrameworkResults(spec, framework, model, usual == MemberType.Beam, analysis);
                 foreach (var solved in solver.SolveAll())
                     results.Add(solved);
                 results.Draw();
@@ -45,7 +68,9 @@ internal sealed class FrameworkKind : Kind
             catch (MechanismException free)
             {
                 var node = root[K.Nodes].Items[free.Node];
-                node.Error($"the structure is a mechanism: node {node.Name} is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a member or a support");
+                node.Error(
+                    $"the structure is a mechanism: node {node.Name} is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a member or a support"
+                );
             }
             catch (RigidConflictException)
             {

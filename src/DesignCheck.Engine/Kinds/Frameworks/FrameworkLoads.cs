@@ -43,8 +43,10 @@ internal sealed class FrameworkLoads(Framework framework)
         var (start, end) = S.LineOf(item, S.Lines);
         framework.RefuseOutOfPlane(start, item);
         framework.RefuseOutOfPlane(end, item);
-        var members = !named.IsGiven ? Enumerable.Range(0, framework.Members.Count).Where(member => framework.StockOf(member) is not null).ToList()
-            : framework.MemberIndex.TryFind(named.Text, named, "member", out var only) ? [only] : [];
+        var members =
+            !named.IsGiven ? Enumerable.Range(0, framework.Members.Count).Where(member => framework.StockOf(member) is not null).ToList()
+            : framework.MemberIndex.TryFind(named.Text, named, "member", out var only) ? [only]
+            : [];
         if (item[S.Heating].IsGiven)
             S.RequireProperty(item[S.Heating], members.Select(framework.StockOf), Material.Expansion);
         if (item[S.SelfWeight].IsTrue)
@@ -55,7 +57,10 @@ internal sealed class FrameworkLoads(Framework framework)
             if (member.Type is MemberType.Spring or MemberType.Rigid)
                 item.Refuse($"'{named.Text}' has no material for this to act on", S.Heating, S.SelfWeight);
             if (member.Type is MemberType.Spring or MemberType.Rigid)
-                item.Refuse($"the {(member.Type == MemberType.Spring ? "spring" : "rigid member")} '{named.Text}' cannot take this", member.Type == MemberType.Spring ? S.Lines : [S.Misfit]);
+                item.Refuse(
+                    $"the {(member.Type == MemberType.Spring ? "spring" : "rigid member")} '{named.Text}' cannot take this",
+                    member.Type == MemberType.Spring ? S.Lines : [S.Misfit]
+                );
             if (item.HasAny(S.Lines))
                 loads.Add(new LineLoad(index, 0, member.Length, new(axes.ToLocal(start.Linear), default), new(axes.ToLocal(end.Linear), default)));
             if (item.HasAny(S.Heating, S.Misfit))

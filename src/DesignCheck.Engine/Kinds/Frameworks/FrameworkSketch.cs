@@ -10,13 +10,16 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// <summary>Draws a truss or a frame; one in space is seen from above and to the right.</summary>
 internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
 {
-    private const int MostLabels = 40, MostDiagrams = 200;
+    private const int MostLabels = 40,
+        MostDiagrams = 200;
 
     private double Size => framework.Points.Max(point => (point - framework.Points[0]).Length);
 
     public Figure Members(List<Applied> loads)
     {
-        var traces = framework.Members.Select((member, i) => Trace.Of(Stroke.Member, [Node(member.From), Node(member.To)], framework.MemberNames[i])).ToList();
+        var traces = framework
+            .Members.Select((member, i) => Trace.Of(Stroke.Member, [Node(member.From), Node(member.To)], framework.MemberNames[i]))
+            .ToList();
         traces.AddRange(framework.Supports.Select(support => Trace.Of(Structural.Symbols.Of(support), [Node(support.Node)])));
         if (nodeNames.Length <= MostLabels)
             traces.AddRange(nodeNames.Select((name, i) => Trace.Of(Stroke.Label, [Node(i)], name)));
@@ -32,58 +35,120 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
 
     public IEnumerable<Figure> Deflected(Solved solved, bool named)
     {
-        var lines = solved.Solution.Fields.Select(field =>
-        {
-            var (member, steps) = (field.Member, field.Pieces.TrueForAll(piece => piece[Act.BendingY].Force.IsZero && piece[Act.BendingZ].Force.IsZero) ? 1 : 8);
-            return Enumerable.Range(0, steps + 1).Select(i => i * member.Length / steps).Select(x => (
-                At: framework.Points[member.From] + (x * member.Axes.X),
-                Motion: member.Axes.ToGlobal(field.PieceAt(x).DisplacementAt(x - field.PieceAt(x).Start).Linear))).ToList();
-        }).ToList();
+        var lines = solved
+            .Solution.Fields.Select(field =>
+            {
+                var member = field.Member;
+                var steps = field.Pieces.TrueForAll(piece => piece[Act.BendingY].Force.IsZero && piece[Act.BendingZ].Force.IsZero) ? 1 : 8;
+                return Enumerable
+                    .Range(0, steps + 1)
+                    .Select(i => i * member.Length / steps)
+                    .Select(x =>
+                        (
+                            At: framework.Points[member.From] + (x * member.Axes.X),
+                            Motion: member.Axes.ToGlobal(field.PieceAt(x).DisplacementAt(x - field.PieceAt(x).Start).Linear)
+                        )
+                    )
+                    .ToList();
+            })
+            .ToList();
         var peak = lines.SelectMany(line => line).MaxBy(point => point.Motion.Length);
         if (!(peak.Motion.Length > 0))
             yield break;
         var scale = double.Parse(Figures.Round(0.06 * Size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
-        yield return new Figure($"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Figures.Round(scale)} times", Layout.Sketch,
-        [
-            .. framework.Members.Select(member => Trace.Of(Stroke.Dashed, [Node(member.From), Node(member.To)])),
-            .. lines.Select(line => Trace.Of(Stroke.Line, line.Select(point => Project(point.At + (scale * point.Motion))))),
-            Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Motion))], value: Cell.Of(peak.Motion.Length, Measure.Length)),
-        ]);
+        yield return new Figure(
+            $"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Figures.Round(scale)} times",
+            Layout.Sketch,
+            [
+                .. framework.Members.Select(member => Trace.Of(Stroke.Dashed, [Node(member.From), Node(member.To)])),
+                .. lines.Select(line => Trace.Of(Stroke.Line, line.Select(point => Project(point.At + (scale * point.Motion))))),
+                Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Motion))], value: Cell.Of(peak.Motion.Length, Measure.Length)),
+            ]
+        );
     }
 
     /// <summary>Each moment is drawn out from the side that it stretches.</summary>
     public IEnumerable<Figure> Moments(Solved solved, bool named)
     {
-        var lines = solved.Solution.Fields.Where(field => field.Member.Type == MemberType.Beam).Select(field => field.Pieces.SelectMany(
-            piece => Enumerable.Range(0, 9).Select(i => i * piece.Length / 8).Append(Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).At).Order(),
-            (piece, s) => (
-                At: framework.Points[field.Member.From] + ((piece.Start + s) * field.Member.Axes.X),
-                Moment: field.Member.Axes.ToGlobal(new Vector(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s))))).ToList()).ToList();
-        if (lines.Count is 0 or > MostDiagrams || lines.SelectMany(line => line).MaxBy(point => point.Moment.Length) is not { Moment.Length: > 0 } peak)
+        var lines = solved
+            .Solution.Fields.Where(field => field.Member.Type == MemberType.Beam)
+            .Select(field =>
+                field
+                    .Pieces.SelectMany(
+                        piece =>
+                            Enumerable
+                                .Range(0, 9)
+                                .Select(i => i * piece.Length / 8)
+                                .Append(Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).At)
+                                .Order(),
+                        (piece, s) =>
+                            (
+                                At: framework.Points[field.Member.From] + ((piece.Start + s) * field.Member.Axes.X),
+                                Moment: field.Member.Axes.ToGlobal(new Vector(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s)))
+                            )
+                    )
+                    .ToList()
+            )
+            .ToList();
+        if (
+            lines.Count is 0 or > MostDiagrams
+            || lines.SelectMany(line => line).MaxBy(point => point.Moment.Length) is not { Moment.Length: > 0 } peak
+        )
             yield break;
         var scale = 0.1 * Size / peak.Moment.Length;
-        yield return new Figure($"Bending moment, on the side in tension{(named ? $", {solved.Case.Name}" : "")}", Layout.Sketch,
-        [
-            .. lines.Select(line => Trace.Of(Stroke.Solid, [Project(line[0].At), .. line.Select(point => Project(point.At + (scale * point.Moment))), Project(line[^1].At)])),
-            .. framework.Members.Select(member => Trace.Of(Stroke.Line, [Node(member.From), Node(member.To)])),
-            Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Moment))], value: Cell.Of(peak.Moment.Length, Measure.Moment)),
-        ]);
+        yield return new Figure(
+            $"Bending moment, on the side in tension{(named ? $", {solved.Case.Name}" : "")}",
+            Layout.Sketch,
+            [
+                .. lines.Select(line =>
+                    Trace.Of(
+                        Stroke.Solid,
+                        [Project(line[0].At), .. line.Select(point => Project(point.At + (scale * point.Moment))), Project(line[^1].At)]
+                    )
+                ),
+                .. framework.Members.Select(member => Trace.Of(Stroke.Line, [Node(member.From), Node(member.To)])),
+                Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Moment))], value: Cell.Of(peak.Moment.Length, Measure.Moment)),
+            ]
+        );
     }
 
     private (double X, double Y) Node(int node) => Project(framework.Points[node]);
 
-    private (double X, double Y) Project(Vector v) => framework.IsPlane ? (v.X, v.Y) : ((0.866 * v.X) - (0.5 * v.Z), (0.94 * v.Y) - (0.171 * v.X) - (0.296 * v.Z));
+    private (double X, double Y) Project(Vector v) =>
+        framework.IsPlane ? (v.X, v.Y) : ((0.866 * v.X) - (0.5 * v.Z), (0.94 * v.Y) - (0.171 * v.X) - (0.296 * v.Z));
 
     private void Add(Load load, List<Trace> traces)
     {
         if (load is NodeLoad { Value.Linear.Length: > 0 } force)
-            traces.Add(Trace.Of(Stroke.Force, [Node(force.Node), Project(force.Value.Linear.Direction)], value: Cell.Of(force.Value.Linear.Length, Measure.Force)));
+            traces.Add(
+                Trace.Of(
+                    Stroke.Force,
+                    [Node(force.Node), Project(force.Value.Linear.Direction)],
+                    value: Cell.Of(force.Value.Linear.Length, Measure.Force)
+                )
+            );
         if (load is NodeLoad { Value.Angular.Length: > 0 } moment)
-            traces.Add(Trace.Of(Stroke.Couple, [Node(moment.Node), (moment.Value[5] < 0 ? -1 : 1, 0)], value: Cell.Of(moment.Value.Angular.Length, Measure.Moment)));
-        if (load is LineLoad line && Math.Max(line.Start.Linear.Length, line.End.Linear.Length) is > 0 and var most && framework.Members[line.Member] is var member)
+            traces.Add(
+                Trace.Of(
+                    Stroke.Couple,
+                    [Node(moment.Node), (moment.Value[5] < 0 ? -1 : 1, 0)],
+                    value: Cell.Of(moment.Value.Angular.Length, Measure.Moment)
+                )
+            );
+        if (
+            load is LineLoad line
+            && Math.Max(line.Start.Linear.Length, line.End.Linear.Length) is > 0 and var most
+            && framework.Members[line.Member] is var member
+        )
         {
             (double, double) Arrow(Six end) => Project(1 / most * member.Axes.ToGlobal(end.Linear));
-            traces.Add(Trace.Of(Stroke.Spread, [Node(member.From), Node(member.To), Arrow(line.Start), Arrow(line.End)], value: Cell.Of(most, Measure.LineLoad)));
+            traces.Add(
+                Trace.Of(
+                    Stroke.Spread,
+                    [Node(member.From), Node(member.To), Arrow(line.Start), Arrow(line.End)],
+                    value: Cell.Of(most, Measure.LineLoad)
+                )
+            );
         }
     }
 }

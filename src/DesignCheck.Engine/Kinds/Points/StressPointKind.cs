@@ -8,10 +8,14 @@ namespace DesignCheck.Engine.Kinds.Points;
 
 internal sealed class StressPointKind : Kind
 {
-    private static readonly Key[] Components = [.. "sx sy sz txy tyz tzx".Split(' ').Select(name => Key.Number(name, Measure.Stress, name[0] == 's' ? "direct stress, tension positive" : "shear stress"))];
+    private static readonly Key[] Components =
+    [
+        .. "sx sy sz txy tyz tzx"
+            .Split(' ')
+            .Select(name => Key.Number(name, Measure.Stress, name[0] == 's' ? "direct stress, tension positive" : "shear stress")),
+    ];
 
-    private static readonly Key
-        Ex = Key.Number("ex", Measure.Strain, "strain along x"),
+    private static readonly Key Ex = Key.Number("ex", Measure.Strain, "strain along x"),
         Ey = Key.Number("ey", Measure.Strain, "strain along y"),
         Gxy = Key.Number("gxy", Measure.Strain, "engineering shear strain"),
         State = Key.Option("state", "what holds along z", "plane_stress", "plane_strain").Required(),
@@ -22,8 +26,7 @@ internal sealed class StressPointKind : Kind
         RosetteKey = Key.ListOf("rosette", "three or more gauges on a free surface", Angle, Reading),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "adds free thermal strain");
 
-    private static readonly Quantity
-        MaxShear = new("max_shear_stress", Measure.Stress, "tau_max", "absolute maximum shear stress"),
+    private static readonly Quantity MaxShear = new("max_shear_stress", Measure.Stress, "tau_max", "absolute maximum shear stress"),
         InPlaneShear = new("in_plane_shear", Measure.Stress, "tau_xy_max", "largest shear stress in the x-y plane"),
         PrincipalAngle = new("principal_angle", Measure.Angle, "theta_p", "from x to the larger in-plane principal, anticlockwise"),
         StrainX = new("strain_x", Measure.Strain, "epsilon_x", "total strain along x"),
@@ -37,9 +40,29 @@ internal sealed class StressPointKind : Kind
         Volumetric = new("volumetric_energy_density", Measure.EnergyDensity, "u_v", "the part that changes volume");
 
     public StressPointKind()
-        : base("stress_point", "The stress at one point, from a stress tensor, from strains or from a rosette.", [StressKey, StrainKey, RosetteKey, Heating],
-            [Sites.Principal1, Sites.Principal2, Sites.Principal3, MaxShear, InPlaneShear, PrincipalAngle, StressSite.MaxVonMises, StrainX, StrainY, StrainZ, Strain1, Strain2, Dilatation, Energy, Distortion, Volumetric]) =>
-        NotChecked = ["Every other point of the part", "Fatigue, buckling and fracture from flaws"];
+        : base(
+            "stress_point",
+            "The stress at one point, from a stress tensor, from strains or from a rosette.",
+            [StressKey, StrainKey, RosetteKey, Heating],
+            [
+                Sites.Principal1,
+                Sites.Principal2,
+                Sites.Principal3,
+                MaxShear,
+                InPlaneShear,
+                PrincipalAngle,
+                StressSite.MaxVonMises,
+                StrainX,
+                StrainY,
+                StrainZ,
+                Strain1,
+                Strain2,
+                Dilatation,
+                Energy,
+                Distortion,
+                Volumetric,
+            ]
+        ) => NotChecked = ["Every other point of the part", "Fatigue, buckling and fracture from flaws"];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -52,7 +75,11 @@ internal sealed class StressPointKind : Kind
                 given.Error("a rosette needs gauges in three directions; gauges that are parallel, or 180° apart, count as one");
             strain = fitted ?? default;
         }
-        foreach (var reading in (given.Key == RosetteKey ? given.Items.Select(gauge => gauge[Reading]) : [given[Ex], given[Ey], given[Gxy]]).Where(field => Math.Abs(field.Number) >= 1))
+        foreach (
+            var reading in (given.Key == RosetteKey ? given.Items.Select(gauge => gauge[Reading]) : [given[Ex], given[Ey], given[Gxy]]).Where(field =>
+                Math.Abs(field.Number) >= 1
+            )
+        )
             reading.Error("a strain is a small ratio; if this is in microstrain, write that unit");
         return analysis =>
         {
@@ -61,17 +88,34 @@ internal sealed class StressPointKind : Kind
             var hooke = new Hooke(material![Material.ElasticModulus], material[Material.PoissonRatio]);
             var thermal = root[Heating].Or(0) is not 0 and var heating ? heating * material[Material.Expansion] : 0;
             var v = Array.ConvertAll(Components, key => given[key].Or(0));
-            var stress = given.Key == StressKey ? new Tensor(v[0], v[1], v[2], v[3], v[4], v[5]) : hooke.Stress(strain, given[State].Text == "plane_strain", thermal);
-            var unknown = given.Key == StressKey ? null : material.Lacks(Material.ElasticModulus, Material.PoissonRatio) ?? (double.IsNaN(thermal) ? material.Lacks(Material.Expansion) : null);
+            var stress =
+                given.Key == StressKey
+                    ? new Tensor(v[0], v[1], v[2], v[3], v[4], v[5])
+                    : hooke.Stress(strain, given[State].Text == "plane_strain", thermal);
+            var unknown =
+                given.Key == StressKey
+                    ? null
+                    : material.Lacks(Material.ElasticModulus, Material.PoissonRatio)
+                        ?? (double.IsNaN(thermal) ? material.Lacks(Material.Expansion) : null);
             var result = analysis.NewCase();
             var principals = unknown is null ? stress.Principals() : new Principals(double.NaN, double.NaN, double.NaN);
             result.Add(Sites.StressPoints, new StressSite(principals, null) { Material = material, Unknown = unknown });
             var total = hooke.Strain(stress, thermal);
             var plane = given.Key == StressKey ? total : strain;
-            result.Values.Set(Sites.Principal1, principals.First, unknown).Set(Sites.Principal2, principals.Second, unknown).Set(Sites.Principal3, principals.Third, unknown)
-                .Set(MaxShear, principals.MaxShear, unknown).Set(InPlaneShear, stress.InPlaneRadius, unknown).Set(StressSite.MaxVonMises, principals.VonMises, unknown)
-                .Set(PrincipalAngle, (given.Key == StressKey ? stress : strain).PrincipalAngle).Set(StrainX, plane.X).Set(StrainY, plane.Y)
-                .Set(StrainZ, given[State].Text == "plane_strain" ? 0 : total.Z).Set(Strain1, plane.InPlane.Larger).Set(Strain2, plane.InPlane.Smaller).Set(Dilatation, total.Trace);
+            result
+                .Values.Set(Sites.Principal1, principals.First, unknown)
+                .Set(Sites.Principal2, principals.Second, unknown)
+                .Set(Sites.Principal3, principals.Third, unknown)
+                .Set(MaxShear, principals.MaxShear, unknown)
+                .Set(InPlaneShear, stress.InPlaneRadius, unknown)
+                .Set(StressSite.MaxVonMises, principals.VonMises, unknown)
+                .Set(PrincipalAngle, (given.Key == StressKey ? stress : strain).PrincipalAngle)
+                .Set(StrainX, plane.X)
+                .Set(StrainY, plane.Y)
+                .Set(StrainZ, given[State].Text == "plane_strain" ? 0 : total.Z)
+                .Set(Strain1, plane.InPlane.Larger)
+                .Set(Strain2, plane.InPlane.Smaller)
+                .Set(Dilatation, total.Trace);
             if (unknown is null)
             {
                 var (distortion, volumetric) = (hooke.DistortionEnergy(stress), hooke.VolumetricEnergy(stress));

@@ -16,16 +16,39 @@ internal static class Diagrams
     public static IEnumerable<Figure> Draw(Solved forces, Solved motions, double length, bool named)
     {
         var (active, figures) = (forces.Solution.Structure.Active, new List<Figure>());
-        void Add(Solved solved, string title, string symbol, Measure measure, Stroke stroke, Func<Mechanics.Structures.Line, Polynomial> of, params ReadOnlySpan<Act> acts)
+        void Add(
+            Solved solved,
+            string title,
+            string symbol,
+            Measure measure,
+            Stroke stroke,
+            Func<Mechanics.Structures.Line, Polynomial> of,
+            params ReadOnlySpan<Act> acts
+        )
         {
             var traces = new List<Trace>(2);
             foreach (var act in acts)
             {
                 if ((active & act.Moves()) != 0 && (stroke == Stroke.Area || solved.Unknown[(int)act] is null))
-                    Plot(solved.Solution, act, of, length, act == Act.BendingZ && traces.Count > 0 ? Stroke.Dashed : stroke, active.Has(2) && act.Bends() ? act == Act.BendingY ? "x-y plane" : "x-z plane" : null, measure, traces);
+                    Plot(
+                        solved.Solution,
+                        act,
+                        of,
+                        length,
+                        act == Act.BendingZ && traces.Count > 0 ? Stroke.Dashed : stroke,
+                        active.Has(2) && act.Bends()
+                            ? act == Act.BendingY
+                                ? "x-y plane"
+                                : "x-z plane"
+                            : null,
+                        measure,
+                        traces
+                    );
             }
             if (traces.Count > 0)
-                figures.Add(new Figure(named ? $"{title}, {solved.Case.Name}" : title, Layout.Diagram, traces, Along, new Scale(symbol, measure.Unit)));
+                figures.Add(
+                    new Figure(named ? $"{title}, {solved.Case.Name}" : title, Layout.Diagram, traces, Along, new Scale(symbol, measure.Unit))
+                );
         }
 
         Add(forces, "Axial force, tension positive", "N", Measure.Force, Stroke.Area, line => line.Force, Act.Axial);
@@ -41,7 +64,16 @@ internal static class Diagrams
         return figures;
     }
 
-    private static void Plot(Solution solution, Act act, Func<Mechanics.Structures.Line, Polynomial> of, double length, Stroke stroke, string? label, Measure measure, List<Trace> traces)
+    private static void Plot(
+        Solution solution,
+        Act act,
+        Func<Mechanics.Structures.Line, Polynomial> of,
+        double length,
+        Stroke stroke,
+        string? label,
+        Measure measure,
+        List<Trace> traces
+    )
     {
         var (points, peak) = (new List<float>(4 * Points), (Size: 0.0, X: 0.0, Value: 0.0));
         foreach (var field in solution.Fields)

@@ -45,8 +45,13 @@ internal sealed class Line
         var names = new Names<NamedSupport>();
         foreach (var (i, item) in root[K.Supports].Items.Index())
         {
-            var (support, name) = (StructuralKeys.ReadSupport(item, Nodes.BinarySearch(positions[i]), item[K.SupportType], K.SupportTypes), item[StructuralKeys.Name].Text ?? Figures.Count(i + 1));
-            if (names.Values.Any(other => other.At == positions[i] && Enumerable.Range(0, 6).Any(freedom => other.Support.Holds(freedom) && support.Holds(freedom))))
+            var support = StructuralKeys.ReadSupport(item, Nodes.BinarySearch(positions[i]), item[K.SupportType], K.SupportTypes);
+            var name = item[StructuralKeys.Name].Text ?? Figures.Count(i + 1);
+            if (
+                names.Values.Any(other =>
+                    other.At == positions[i] && Enumerable.Range(0, 6).Any(freedom => other.Support.Holds(freedom) && support.Holds(freedom))
+                )
+            )
                 item.Error("another support at this position holds the same freedom");
             if (Hinges.Contains(positions[i]) && (support.Holds(4) || support.Holds(5)))
                 item.Error("a support at a hinge cannot hold it against bending");
@@ -86,21 +91,35 @@ internal sealed class Line
     public int MemberAt(double x, bool later = true) =>
         Math.Clamp(Nodes.BinarySearch(x) is var found && found >= 0 ? found - (later ? 0 : 1) : ~found - 1, 0, Math.Max(0, Nodes.Count - 2));
 
-    public Load LoadAt(double x, Six value) => Nodes.BinarySearch(x) is >= 0 and var node ? new NodeLoad(node, value) : new PointLoad(MemberAt(x), x, value);
+    public Load LoadAt(double x, Six value) =>
+        Nodes.BinarySearch(x) is >= 0 and var node ? new NodeLoad(node, value) : new PointLoad(MemberAt(x), x, value);
 
-    public IEnumerable<int> MembersOver(double from, double to) => from < to ? Enumerable.Range(MemberAt(from), MemberAt(to, later: false) - MemberAt(from) + 1) : [];
+    public IEnumerable<int> MembersOver(double from, double to) =>
+        from < to ? Enumerable.Range(MemberAt(from), MemberAt(to, later: false) - MemberAt(from) + 1) : [];
 
     public (Piece Piece, double S) Find(Solution solution, double x, bool later = true) =>
         solution.Fields[MemberAt(x, later)].PieceAt(x, later) is var piece ? (piece, x - piece.Start) : default;
 
     public List<Member> Members() =>
-    [
-        .. Nodes.Zip(Nodes.Skip(1)).Select((ends, i) => new Member(i, i + 1, MemberType.Beam, ends.First, ends.Second, Segments.Count == 1 ? Segments : Segments.FindAll(each => each.End > ends.First && each.Start < ends.Second))
-        {
-            HingedStart = Hinges.Contains(ends.First),
-            HingedEnd = Hinges.Contains(ends.Second),
-        }),
-    ];
+        [
+            .. Nodes
+                .Zip(Nodes.Skip(1))
+                .Select(
+                    (ends, i) =>
+                        new Member(
+                            i,
+                            i + 1,
+                            MemberType.Beam,
+                            ends.First,
+                            ends.Second,
+                            Segments.Count == 1 ? Segments : Segments.FindAll(each => each.End > ends.First && each.Start < ends.Second)
+                        )
+                        {
+                            HingedStart = Hinges.Contains(ends.First),
+                            HingedEnd = Hinges.Contains(ends.Second),
+                        }
+                ),
+        ];
 
     /// <summary>Between the supports that hold it sideways in either plane.</summary>
     public List<Span> Spans() => Between(Supports.FindAll(each => each.Support.Holds(1) || each.Support.Holds(2)));
@@ -112,8 +131,11 @@ internal sealed class Line
     public List<Span> BracedLengths()
     {
         var (rigid, section) = (Supports.FindAll(each => each.Support.Fixed.Has(1) || each.Support.Fixed.Has(2)), Segments[0].Section);
-        bool IsOutermost(NamedSupport support) => rigid.Contains(support) && (rigid.TrueForAll(other => other.At >= support.At) || rigid.TrueForAll(other => other.At <= support.At));
-        return Between(Supports.FindAll(each => each.Support.Fixed.Has(3) || each.Support.Fixed.Has(section.Y == section.Strong ? 2 : 1) || IsOutermost(each)));
+        bool IsOutermost(NamedSupport support) =>
+            rigid.Contains(support) && (rigid.TrueForAll(other => other.At >= support.At) || rigid.TrueForAll(other => other.At <= support.At));
+        return Between(
+            Supports.FindAll(each => each.Support.Fixed.Has(3) || each.Support.Fixed.Has(section.Y == section.Strong ? 2 : 1) || IsOutermost(each))
+        );
     }
 
     private List<Span> Between(List<NamedSupport> supports)
@@ -164,5 +186,9 @@ internal sealed class Line
     }
 
     private static bool CanTaper(Section start, Section end) =>
-        start.Shape == end.Shape && start.Shape is not (Shape.Layers or Shape.Properties) && start.Rotated == end.Rotated && start.Stated == Stated.Nothing && end.Stated == Stated.Nothing;
+        start.Shape == end.Shape
+        && start.Shape is not (Shape.Layers or Shape.Properties)
+        && start.Rotated == end.Rotated
+        && start.Stated == Stated.Nothing
+        && end.Stated == Stated.Nothing;
 }

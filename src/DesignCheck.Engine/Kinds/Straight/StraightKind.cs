@@ -15,33 +15,63 @@ internal sealed partial class StraightKind : Kind
     private const double Imbalance = 1e-3;
 
     private StraightKind(string name, string summary, bool turns, params string[] notChecked)
-        : base(name, summary, turns ? [.. K.Common, .. K.OfShaft] : K.Common, [.. StraightResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]) =>
-        NotChecked = notChecked;
+        : base(
+            name,
+            summary,
+            turns ? [.. K.Common, .. K.OfShaft] : K.Common,
+            [.. StraightResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]
+        ) => NotChecked = notChecked;
 
-    public static Kind Beam() => new StraightKind("beam", "A straight member in bending, on any supports.", false, "Connections, bearing and web crippling", "Fatigue and vibration");
+    public static Kind Beam() =>
+        new StraightKind(
+            "beam",
+            "A straight member in bending, on any supports.",
+            false,
+            "Connections, bearing and web crippling",
+            "Fatigue and vibration"
+        );
 
-    public static Kind Shaft() => new StraightKind("shaft", "A straight member that may turn: fatigue at its notches, and its critical speed.", true, "Keys, splines, fits and bearings", "Torsional vibration and higher whirling modes");
+    public static Kind Shaft() =>
+        new StraightKind(
+            "shaft",
+            "A straight member that may turn: fatigue at its notches, and its critical speed.",
+            true,
+            "Keys, splines, fits and bearings",
+            "Torsional vibration and higher whirling modes"
+        );
 
-    public static Kind Bar() => new StraightKind("bar", "A straight member under axial load.", false, "Threads, eyes and other end connections", "Fatigue");
+    public static Kind Bar() =>
+        new StraightKind("bar", "A straight member under axial load.", false, "Threads, eyes and other end connections", "Fatigue");
 
     public override Action<Analysis> Read(Spec spec)
     {
         var (root, line) = (spec.Root, new Line(spec));
         var (loads, probes) = (StraightLoads.Read(spec, line), Array.ConvertAll(root[K.Probes].Items, probe => (probe.Name, line.Position(probe))));
-        var (combinations, unitLoads) = (Combinations.Read(root, root[K.Loads].Items), S.ReadUnitLoads(root[K.UnitLoads], (item, force) => line.LoadAt(line.Position(item[K.RequiredAt]), force)));
+        var combinations = Combinations.Read(root, root[K.Loads].Items);
+        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) => line.LoadAt(line.Position(item[K.RequiredAt]), force));
         var (deflection, rotor) = (ReadDeflection(root[K.Limits][K.Deflection]), Keys.Find(K.Speed.Name) is null ? null : new Rotor(spec, line));
         S.CheckPlastic(root[S.Plastic], line.Stocks, loads);
         return analysis =>
         {
             var active = Active(line, loads, unitLoads);
-            var loose = Enumerable.Range(0, 6).Where(freedom => !FreedomSets.ActOf(freedom).Bends() && active.Has(freedom) && !line.Supports.Exists(each => each.Support.Holds(freedom))).ToList();
+            var loose = Enumerable
+                .Range(0, 6)
+                .Where(freedom =>
+                    !FreedomSets.ActOf(freedom).Bends() && active.Has(freedom) && !line.Supports.Exists(each => each.Support.Holds(freedom))
+                )
+                .ToList();
             var structure = new Structure(
-                line.Nodes.ConvertAll(x => new Mechanics.Numerics.Vector(x, 0, 0)), line.Members(),
-                [.. line.Supports.Select(each => each.Support), .. loose.Select(freedom => new Support(0, (Freedoms)(1 << freedom)))], active)
+                line.Nodes.ConvertAll(x => new Mechanics.Numerics.Vector(x, 0, 0)),
+                line.Members(),
+                [.. line.Supports.Select(each => each.Support), .. loose.Select(freedom => new Support(0, (Freedoms)(1 << freedom)))],
+                active
+            )
             {
                 ShearDeformation = root[S.ShearDeformation].IsTrue,
             };
-            var model = new Model(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) => Formulas.Printing.Figures.Count(piece.Segment!.Index + 1));
+            var model = new Model(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) =>
+                Formulas.Printing.Figures.Count(piece.Segment!.Index + 1)
+            );
             foreach (var unit in unitLoads.Where(unit => loose.Exists(freedom => StraightLoads.Size(unit.Load, line)[freedom] > 0)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
             LoadTable.Add(analysis, loads, load => StraightLoads.Where(load, spec), K.At, K.RequiredAt, K.From, K.To);
@@ -50,7 +80,8 @@ internal sealed partial class StraightKind : Kind
             analysis.HasLimits = root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
             try
             {
-                var (solver, results) = (new ModelSolver(model, analysis, actsAreApart: true), new StraightResults(spec, line, model, probes, deflection, analysis));
+                var solver = new ModelSolver(model, analysis, actsAreApart: true);
+                var results = new StraightResults(spec, line, model, probes, deflection, analysis);
                 foreach (var solved in solver.SolveAll())
                 {
                     CheckBalance(root, line, solved, loose);
@@ -62,8 +93,11 @@ internal sealed partial class StraightKind : Kind
             }
             catch (MechanismException free)
             {
-                root[K.Supports].Or(root).Error(
-                    $"the member is a mechanism: at x = {spec.Show(line.Nodes[free.Node], Measure.Length)} it is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a support, or take out a hinge");
+                root[K.Supports]
+                    .Or(root)
+                    .Error(
+                        $"the member is a mechanism: at x = {spec.Show(line.Nodes[free.Node], Measure.Length)} it is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a support, or take out a hinge"
+                    );
             }
         };
     }
@@ -76,7 +110,11 @@ internal sealed partial class StraightKind : Kind
             var limit = field.As(NumberForm.Positive(Measure.Length)).Number;
             return _ => limit;
         }
-        if (!NumberReader.TryRead(match.Groups[1].Value, DecimalMark.Unknown, out var ratio, out var length, out var problem) || length < match.Groups[1].Length || !(ratio >= 10))
+        if (
+            !NumberReader.TryRead(match.Groups[1].Value, DecimalMark.Unknown, out var ratio, out var length, out var problem)
+            || length < match.Groups[1].Length
+            || !(ratio >= 10)
+        )
             field.Error(problem.Length > 0 ? problem : "write a length, or the span over a number of at least 10, such as L/360");
         return span => span / ratio;
     }
@@ -86,12 +124,19 @@ internal sealed partial class StraightKind : Kind
     {
         var active = Freedoms.None;
         void Moves(int freedom) => active |= FreedomSets.ActOf(freedom).Moves();
-        foreach (var load in applied.SelectMany(each => each.Strike is null ? each.Loads : each.Loads.Append(each.Strike.Unit)).Concat(unitLoads.Select(unit => unit.Load)))
+        foreach (
+            var load in applied
+                .SelectMany(each => each.Strike is null ? each.Loads : each.Loads.Append(each.Strike.Unit))
+                .Concat(unitLoads.Select(unit => unit.Load))
+        )
         {
             var size = StraightLoads.Size(load, line);
             for (var freedom = 0; freedom < 6; freedom++)
             {
-                var curls = load is FreeStrain { Heating: not 0 } && freedom is 1 or 2 && line.Segments.Exists(each => (freedom == 1 ? each.Section.Y : each.Section.Z).ThermalCurvature != 0);
+                var curls =
+                    load is FreeStrain { Heating: not 0 }
+                    && freedom is 1 or 2
+                    && line.Segments.Exists(each => (freedom == 1 ? each.Section.Y : each.Section.Z).ThermalCurvature != 0);
                 if (size[freedom] > 0 || curls || (load, freedom) is (FreeStrain, 0) or (Weight, 1))
                     Moves(freedom);
             }
@@ -108,12 +153,15 @@ internal sealed partial class StraightKind : Kind
     {
         foreach (var (i, freedom) in loose.Index())
         {
-            var (left, total) = (Math.Abs(solved.Solution.Reactions[line.Supports.Count + i][freedom]), solved.Solution.Loading.Loads.Sum(load => StraightLoads.Size(load, line)[freedom]));
+            var left = Math.Abs(solved.Solution.Reactions[line.Supports.Count + i][freedom]);
+            var total = solved.Solution.Loading.Loads.Sum(load => StraightLoads.Size(load, line)[freedom]);
             if (total > 0 && left > Imbalance * (total + left) / 2 * (1 + 1e-9))
             {
-                root[K.Loads].Error(
-                    $"the member is a mechanism: no support holds it against {(freedom == 0 ? "sliding along x, and the axial forces" : "spinning about x, and the torques")} do not balance within 0.1 %"
-                    + $"{(solved.Case.Name == Case.Default ? "" : $" in '{solved.Case.Name}'")}. Add the load that balances them, or a support that holds {S.FreedomNames[freedom]}");
+                root[K.Loads]
+                    .Error(
+                        $"the member is a mechanism: no support holds it against {(freedom == 0 ? "sliding along x, and the axial forces" : "spinning about x, and the torques")} do not balance within 0.1 %"
+                            + $"{(solved.Case.Name == Case.Default ? "" : $" in '{solved.Case.Name}'")}. Add the load that balances them, or a support that holds {S.FreedomNames[freedom]}"
+                    );
             }
         }
     }

@@ -12,13 +12,20 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Reads the loads on a straight member.</summary>
 internal static class StraightLoads
 {
-    private static readonly Key[] AtPoint = [.. S.Forces, K.Torque, K.Power], OverLength = [.. K.Lines, S.Heating, S.Misfit];
+    private static readonly Key[] AtPoint = [.. S.Forces, K.Torque, K.Power],
+        OverLength = [.. K.Lines, S.Heating, S.Misfit];
 
-    public static List<Applied> Read(Spec spec, Line line) => [.. spec.Root[K.Loads].Items.Select(item => Read(item, spec.Root[K.Speed], line)).Where(applied => applied.Loads.Count > 0 || applied.Strike is not null)];
+    public static List<Applied> Read(Spec spec, Line line) =>
+        [
+            .. spec.Root[K.Loads]
+                .Items.Select(item => Read(item, spec.Root[K.Speed], line))
+                .Where(applied => applied.Loads.Count > 0 || applied.Strike is not null),
+        ];
 
     public static string Where(Field load, Spec spec) =>
         load[K.At].Or(load[K.RequiredAt]) is { IsGiven: true } at ? $"x = {spec.Show(at.Number, Measure.Length)}"
-        : load.HasAny(K.From, K.To) ? $"{spec.Show(load[K.From].Or(0), Measure.Length)} to {(load[K.To].IsGiven ? spec.Show(load[K.To].Number, Measure.Length) : "the end")}"
+        : load.HasAny(K.From, K.To)
+            ? $"{spec.Show(load[K.From].Or(0), Measure.Length)} to {(load[K.To].IsGiven ? spec.Show(load[K.To].Number, Measure.Length) : "the end")}"
         : "whole length";
 
     /// <summary>The size of a load in each freedom.</summary>
@@ -29,7 +36,9 @@ internal static class StraightLoads
         {
             NodeLoad node => Abs(node.Value),
             PointLoad point => Abs(point.Value),
-            LineLoad spread => (Math.Min(spread.To, line.Nodes[spread.Member + 1]) - Math.Max(spread.From, line.Nodes[spread.Member])) / 2 * (Abs(spread.Start) + Abs(spread.End)),
+            LineLoad spread => (Math.Min(spread.To, line.Nodes[spread.Member + 1]) - Math.Max(spread.From, line.Nodes[spread.Member]))
+                / 2
+                * (Abs(spread.Start) + Abs(spread.End)),
             _ => default,
         };
     }
@@ -39,7 +48,8 @@ internal static class StraightLoads
         var loads = new List<Load>(1);
         if (item.HasAny(AtPoint))
         {
-            var (x, torque) = (line.Position(item.Require(K.At, "a force or a moment acts at a position")), item[K.Torque].Or(0) + (item[K.Power].IsGiven ? item[K.Power].Number / speed.Number : 0));
+            var x = line.Position(item.Require(K.At, "a force or a moment acts at a position"));
+            var torque = item[K.Torque].Or(0) + (item[K.Power].IsGiven ? item[K.Power].Number / speed.Number : 0);
             if (!speed.IsGiven)
                 item[K.Power].Error("power gives a torque only with a shaft's 'speed'");
             if (item[K.Torque].IsGiven)
@@ -75,7 +85,11 @@ internal static class StraightLoads
         if (item[K.At].IsGiven && item.HasAny(AtPoint) && !item.HasAny(K.From, K.To))
             item[K.At].Error("give a distributed load as an entry of its own; it would not start at this position");
         if (item[S.Heating].IsGiven)
-            S.RequireProperty(item[S.Heating], line.Segments.Where(segment => segment.End > from && segment.Start < to).Select(segment => line.Stocks[segment.Index].Start), Material.Expansion);
+            S.RequireProperty(
+                item[S.Heating],
+                line.Segments.Where(segment => segment.End > from && segment.Start < to).Select(segment => line.Stocks[segment.Index].Start),
+                Material.Expansion
+            );
         var (start, end) = S.LineOf(item, K.Lines);
         foreach (var member in line.MembersOver(from, to))
         {

@@ -11,10 +11,10 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Turns a straight member's solutions into quantities and sites.</summary>
 internal sealed class StraightResults
 {
-    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>"), Probes = Components.Motions("probes.<name>");
+    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>"),
+        Probes = Components.Motions("probes.<name>");
 
-    private static readonly Quantity
-        MaxAxial = new("max_axial_force", Measure.Force, "N_max", "largest magnitude"),
+    private static readonly Quantity MaxAxial = new("max_axial_force", Measure.Force, "N_max", "largest magnitude"),
         MaxTorque = new("max_torque", Measure.Moment, "T_max", "largest magnitude"),
         Elongation = new("elongation", Measure.Length, "Delta_L", "far end minus near end"),
         Twist = new("twist", Measure.Angle, "phi", "far end minus near end"),
@@ -35,8 +35,31 @@ internal sealed class StraightResults
 
     public static readonly Quantity[] Quantities =
     [
-        .. Reactions, .. Probes, Sites.MaxMoment, Sites.MaxShearForce, Sites.MaxDeflection, Sites.MaxSlope, MaxAxial, MaxTorque, Elongation, Twist, PeakElongation, PeakTwist,
-        MaxTension, MaxCompression, MaxShear, SegmentAxial, SegmentShear, SegmentResidual, ProbeResidual, SupportSlope, SlopeLimit, TwistLimit, ElongationLimit, Length, Sites.IsPlastic,
+        .. Reactions,
+        .. Probes,
+        Sites.MaxMoment,
+        Sites.MaxShearForce,
+        Sites.MaxDeflection,
+        Sites.MaxSlope,
+        MaxAxial,
+        MaxTorque,
+        Elongation,
+        Twist,
+        PeakElongation,
+        PeakTwist,
+        MaxTension,
+        MaxCompression,
+        MaxShear,
+        SegmentAxial,
+        SegmentShear,
+        SegmentResidual,
+        ProbeResidual,
+        SupportSlope,
+        SlopeLimit,
+        TwistLimit,
+        ElongationLimit,
+        Length,
+        Sites.IsPlastic,
     ];
 
     private readonly Spec spec;
@@ -45,10 +68,18 @@ internal sealed class StraightResults
     private readonly (string Name, double At)[] probes;
     private readonly Func<double, double> deflectionLimit;
     private readonly Analysis analysis;
-    private readonly List<Span> spans, braced;
+    private readonly List<Span> spans,
+        braced;
     private readonly List<(Solved Solved, Survey Survey)> all = [];
 
-    public StraightResults(Spec spec, Line line, Model model, (string Name, double At)[] probes, Func<double, double> deflectionLimit, Analysis analysis)
+    public StraightResults(
+        Spec spec,
+        Line line,
+        Model model,
+        (string Name, double At)[] probes,
+        Func<double, double> deflectionLimit,
+        Analysis analysis
+    )
     {
         (this.spec, this.line, this.model, this.probes, this.deflectionLimit, this.analysis) = (spec, line, model, probes, deflectionLimit, analysis);
         (spans, braced) = (line.Spans(), line.BracedLengths());
@@ -56,18 +87,34 @@ internal sealed class StraightResults
 
     public Survey Add(Solved solved)
     {
-        var survey = new Survey(model, solved, analysis, member => IndexIn(braced, member), _ => null, (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}");
+        var survey = new Survey(
+            model,
+            solved,
+            analysis,
+            member => IndexIn(braced, member),
+            _ => null,
+            (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}"
+        );
         var (values, limits) = (solved.Case.Values, spec.Root[K.Limits]);
         all.Add((solved, survey));
-        values.Set(SlopeLimit, limits[K.Slope].Number).Set(TwistLimit, limits[K.Twist].Number).Set(ElongationLimit, limits[K.Elongation].Number).Set(Length, line.Length).Set(Sites.IsPlastic, model.IsPlastic);
+        values
+            .Set(SlopeLimit, limits[K.Slope].Number)
+            .Set(TwistLimit, limits[K.Twist].Number)
+            .Set(ElongationLimit, limits[K.Elongation].Number)
+            .Set(Length, line.Length)
+            .Set(Sites.IsPlastic, model.IsPlastic);
         AddSpans(solved, survey);
         AddMembers(solved, survey);
         AddMotions(solved);
         if (!solved.HasForces)
             return survey;
         double Largest(Func<MemberEffects, double> effect) => survey.Stretches.Max(stretch => effect(stretch.Effects[0]));
-        values.Set(MaxAxial, Largest(effects => Math.Abs(effects.AxialForce))).Set(MaxTorque, Largest(effects => effects.Torque)).Set(MaxTension, survey.Tension, survey.Unknown)
-            .Set(MaxCompression, survey.Compression, survey.Unknown).Set(MaxShear, survey.Segments.Select(segment => segment.Shear).Aggregate(Math.Max), survey.Unknown);
+        values
+            .Set(MaxAxial, Largest(effects => Math.Abs(effects.AxialForce)))
+            .Set(MaxTorque, Largest(effects => effects.Torque))
+            .Set(MaxTension, survey.Tension, survey.Unknown)
+            .Set(MaxCompression, survey.Compression, survey.Unknown)
+            .Set(MaxShear, survey.Segments.Select(segment => segment.Shear).Aggregate(Math.Max), survey.Unknown);
         foreach (var (i, support) in line.Supports.Index())
             Components.Publish(values, Reactions, support.Name, solved.Solution.Reactions[i]);
         foreach (var (i, (axial, shear)) in survey.Segments.Index())
@@ -91,7 +138,13 @@ internal sealed class StraightResults
             return;
         figures.AddRange(Diagrams.Draw(solved, bent, line.Length, all.Count > 1));
         if (survey.Worst is { } worst && line.Stocks[worst.Piece.Segment!.Index] is var (stock, end))
-            figures.AddRange(SectionFigures.WithStress(end is null ? stock : stock with { CrossSection = new(worst.Piece.SectionAt(worst.S), stock.CrossSection.Name, "") }, worst.Forces, $"x = {Show(worst.X)}"));
+            figures.AddRange(
+                SectionFigures.WithStress(
+                    end is null ? stock : stock with { CrossSection = new(worst.Piece.SectionAt(worst.S), stock.CrossSection.Name, "") },
+                    worst.Forces,
+                    $"x = {Show(worst.X)}"
+                )
+            );
         figures.AddRange(ModelSolver.EnergySplit(solved.Case, always: false));
     }
 
@@ -113,20 +166,34 @@ internal sealed class StraightResults
             {
                 var (y, z) = (piece[Act.BendingY], piece[Act.BendingZ]);
                 double With(double known, Polynomial a, Polynomial b) => Math.Max(known, Extremes.Resultant(a, b, piece.Length).Value);
-                peak = (With(peak.Moment, y.Force, z.Force), With(peak.Shear, y.Shear, z.Shear), With(peak.Deflection, y.Displacement, z.Displacement), With(peak.Slope, y.Rotation, z.Rotation));
+                peak = (
+                    With(peak.Moment, y.Force, z.Force),
+                    With(peak.Shear, y.Shear, z.Shear),
+                    With(peak.Deflection, y.Displacement, z.Displacement),
+                    With(peak.Slope, y.Rotation, z.Rotation)
+                );
             }
         }
         var unknown = solved.Unknown[(int)Act.BendingY] ?? solved.Unknown[(int)Act.BendingZ];
-        Values Set(Values values, (double Moment, double Shear, double Deflection, double Slope) peak) => values
-            .Set(Sites.MaxMoment, solved.HasForces ? peak.Moment : double.NaN, unknown).Set(Sites.MaxShearForce, solved.HasForces ? peak.Shear : double.NaN, unknown)
-            .Set(Sites.MaxDeflection, unknown is null ? peak.Deflection : double.NaN, unknown).Set(Sites.MaxSlope, unknown is null ? peak.Slope : double.NaN, unknown);
+        Values Set(Values values, (double Moment, double Shear, double Deflection, double Slope) peak) =>
+            values
+                .Set(Sites.MaxMoment, solved.HasForces ? peak.Moment : double.NaN, unknown)
+                .Set(Sites.MaxShearForce, solved.HasForces ? peak.Shear : double.NaN, unknown)
+                .Set(Sites.MaxDeflection, unknown is null ? peak.Deflection : double.NaN, unknown)
+                .Set(Sites.MaxSlope, unknown is null ? peak.Slope : double.NaN, unknown);
         Set(solved.Case.Values, (peaks.Max(p => p.Moment), peaks.Max(p => p.Shear), peaks.Max(p => p.Deflection), peaks.Max(p => p.Slope)));
         foreach (var (i, span) in spans.Index())
         {
             var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
             var stock = within is [{ Stock: { End: null } only }] ? only.Start : null;
-            var values = Set(new Values(), peaks[i]).Set(Sites.Length, span.Length).Set(Sites.UnbracedLength, Unbraced(braced[within[0].Group])).Set(Sites.DeflectionLimit, deflectionLimit(span.Length));
-            solved.Case.Add(Sites.Spans, new PlainSite(values, () => Between(span.Start, span.End)) { Material = stock?.Material, Section = stock?.CrossSection });
+            var values = Set(new Values(), peaks[i])
+                .Set(Sites.Length, span.Length)
+                .Set(Sites.UnbracedLength, Unbraced(braced[within[0].Group]))
+                .Set(Sites.DeflectionLimit, deflectionLimit(span.Length));
+            solved.Case.Add(
+                Sites.Spans,
+                new PlainSite(values, () => Between(span.Start, span.End)) { Material = stock?.Material, Section = stock?.CrossSection }
+            );
         }
     }
 
@@ -140,7 +207,12 @@ internal sealed class StraightResults
             foreach (var (stretch, effects) in stretches.SelectMany(stretch => stretch.Effects, (stretch, effects) => (stretch, effects)))
             {
                 var (strong, weak) = effects.Stock.Section.Y == effects.Stock.Section.Strong ? (inY, inZ) : (inZ, inY);
-                var restraint = new Restraint(span.Length, effects.EffectiveLength(true, strong.Factor * effects.Compression), effects.EffectiveLength(false, weak.Factor * effects.Compression), Unbraced(span))
+                var restraint = new Restraint(
+                    span.Length,
+                    effects.EffectiveLength(true, strong.Factor * effects.Compression),
+                    effects.EffectiveLength(false, weak.Factor * effects.Compression),
+                    Unbraced(span)
+                )
                 {
                     Unknown = strong.Unknown ?? weak.Unknown,
                     SpanMoment = moment,
@@ -161,7 +233,10 @@ internal sealed class StraightResults
         }
         catch (MechanismException)
         {
-            return (double.NaN, $"It is in compression, and its supports do not hold it in the x-{(plane == Act.BendingY ? 'y' : 'z')} plane, so it has no buckling load there.");
+            return (
+                double.NaN,
+                $"It is in compression, and its supports do not hold it in the x-{(plane == Act.BendingY ? 'y' : 'z')} plane, so it has no buckling load there."
+            );
         }
     }
 
@@ -169,7 +244,10 @@ internal sealed class StraightResults
     {
         var (values, solution, unknown) = (solved.Case.Values, solved.Solution, solved.Unknown);
         Six At(double x, bool later = true) => line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
-        foreach (var (act, freedom, overall, peak) in (ReadOnlySpan<(Act, int, Quantity, Quantity)>)[(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)])
+        foreach (
+            var (act, freedom, overall, peak) in (ReadOnlySpan<(Act, int, Quantity, Quantity)>)
+                [(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)]
+        )
         {
             var (least, greatest, known) = (double.PositiveInfinity, double.NegativeInfinity, unknown[(int)act] is null ? 1 : double.NaN);
             foreach (var piece in solution.Fields.SelectMany(field => field.Pieces))
@@ -177,7 +255,9 @@ internal sealed class StraightResults
                 var range = Extremes.Range(piece[act].Displacement, piece.Length);
                 (least, greatest) = (Math.Min(least, range.Least), Math.Max(greatest, range.Greatest));
             }
-            values.Set(overall, known * (solution.Displacements[^1][freedom] - solution.Displacements[0][freedom]), unknown[(int)act]).Set(peak, known * (greatest - least), unknown[(int)act]);
+            values
+                .Set(overall, known * (solution.Displacements[^1][freedom] - solution.Displacements[0][freedom]), unknown[(int)act])
+                .Set(peak, known * (greatest - least), unknown[(int)act]);
         }
         foreach (var (name, x) in probes)
             Components.Publish(values, Probes, name, At(x), freedom => unknown[(int)FreedomSets.ActOf(freedom)] is null);
@@ -187,14 +267,24 @@ internal sealed class StraightResults
             double SlopeOf(bool later) => At(support.At, later) is var motion ? double.Hypot(motion[4], motion[5]) : 0;
             var slope = why is null ? Math.Max(SlopeOf(true), SlopeOf(false)) : double.NaN;
             values.Set(SupportSlope, support.Name, slope);
-            solved.Case.Add(Sites.Supports, new PlainSite(new Values().Set(Sites.Slope, slope, why).Set(Sites.SlopeLimit, support.Source[K.SlopeLimit].Number)) { Name = support.Name });
+            solved.Case.Add(
+                Sites.Supports,
+                new PlainSite(new Values().Set(Sites.Slope, slope, why).Set(Sites.SlopeLimit, support.Source[K.SlopeLimit].Number))
+                {
+                    Name = support.Name,
+                }
+            );
         }
     }
 
     private void AddResidual(Values values, Solution residual)
     {
         foreach (var pieces in residual.Fields.SelectMany(field => field.Pieces).GroupBy(piece => piece.Segment!))
-            values.Set(SegmentResidual, Figures.Count(pieces.Key.Index + 1), pieces.Select(piece => piece.ForcesAt(0).Axial).MaxBy(Math.Abs) / pieces.Key.Section.Area);
+            values.Set(
+                SegmentResidual,
+                Figures.Count(pieces.Key.Index + 1),
+                pieces.Select(piece => piece.ForcesAt(0).Axial).MaxBy(Math.Abs) / pieces.Key.Section.Area
+            );
         foreach (var (name, x) in probes)
             values.Set(ProbeResidual, name, line.Find(residual, x) is var (piece, s) ? piece.DisplacementAt(s)[0] : 0);
     }

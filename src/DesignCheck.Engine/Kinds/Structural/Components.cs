@@ -8,10 +8,24 @@ namespace DesignCheck.Engine.Kinds.Structural;
 internal static class Components
 {
     public static Quantity[] Forces(string prefix) =>
-        [.. StructuralKeys.ForceNames.Select((name, i) => new Quantity($"{prefix}.{name}", i < 3 ? Measure.Force : Measure.Moment, name, "what the support exerts"))];
+        [
+            .. StructuralKeys.ForceNames.Select(
+                (name, i) => new Quantity($"{prefix}.{name}", i < 3 ? Measure.Force : Measure.Moment, name, "what the support exerts")
+            ),
+        ];
 
     public static Quantity[] Motions(string prefix) =>
-        [.. StructuralKeys.MotionNames.Select((name, i) => new Quantity($"{prefix}.{name}", i < 3 ? Measure.Length : Measure.Angle, name, i < 3 ? "displacement, signed" : "rotation, signed"))];
+        [
+            .. StructuralKeys.MotionNames.Select(
+                (name, i) =>
+                    new Quantity(
+                        $"{prefix}.{name}",
+                        i < 3 ? Measure.Length : Measure.Angle,
+                        name,
+                        i < 3 ? "displacement, signed" : "rotation, signed"
+                    )
+            ),
+        ];
 
     public static void Publish(Values values, Quantity[] six, string name, Six value, Func<int, bool>? isKnown = null)
     {

@@ -21,4 +21,11 @@ internal sealed record SegmentStock(Stock Start, Stock? End = null);
 /// <param name="Stocks">By segment index.</param>
 /// <param name="NameOf">Names a piece of a member in the table of virtual work.</param>
 internal sealed record Model(
-    Structure Structure, IReadOnlyList<SegmentStock> Stocks, List<Applied> Loads, List<Combination> Combinations, List<UnitLoad> UnitLoads, bool IsPlastic, Func<int, Piece, string> NameOf);
+    Structure Structure,
+    IReadOnlyList<SegmentStock> Stocks,
+    List<Applied> Loads,
+    List<Combination> Combinations,
+    List<UnitLoad> UnitLoads,
+    bool IsPlastic,
+    Func<int, Piece, string> NameOf
+);

@@ -10,8 +10,7 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>Solves a model for each combination, with its impact, its yielding, its energy and its check on itself.</summary>
 internal sealed class ModelSolver
 {
-    private static readonly Quantity
-        StrainEnergy = new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
+    private static readonly Quantity StrainEnergy = new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
         AxialEnergy = new("axial_energy", Measure.Energy, "U_N", "∫N²/2EA, and spring members"),
         BendingEnergy = new("bending_energy", Measure.Energy, "U_M", "∫M²/2EI"),
         ShearEnergy = new("shear_energy", Measure.Energy, "U_V", "∫fs·V²/2GA, with shear_deformation"),
@@ -22,7 +21,19 @@ internal sealed class ModelSolver
         EnergyBalance = new("energy_residual", Measure.Number, "r_U", "external work less strain energy, relative");
 
     public static readonly Quantity[] Quantities =
-        [StrainEnergy, AxialEnergy, BendingEnergy, ShearEnergy, TorsionEnergy, ImpactForce, ImpactFactor, Equilibrium, EnergyBalance, .. Yielding.Quantities, .. VirtualWorkSheet.Quantities];
+    [
+        StrainEnergy,
+        AxialEnergy,
+        BendingEnergy,
+        ShearEnergy,
+        TorsionEnergy,
+        ImpactForce,
+        ImpactFactor,
+        Equilibrium,
+        EnergyBalance,
+        .. Yielding.Quantities,
+        .. VirtualWorkSheet.Quantities,
+    ];
 
     private readonly Model model;
     private readonly Analysis analysis;
@@ -41,7 +52,9 @@ internal sealed class ModelSolver
                 analysis.Assume("Loads on a channel are taken to act through its shear centre, so that they do not twist it.");
         }
         analysis.HasLoads = model.Loads.Count > 0 || HasSettlement;
-        analysis.Assume(model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation.");
+        analysis.Assume(
+            model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation."
+        );
         Combinations.Tabulate(model.Combinations, analysis);
     }
 
@@ -55,7 +68,13 @@ internal sealed class ModelSolver
             var acting = model.Loads.FindAll(applied => combination.On(applied.Source) != 0);
             yield return Solve(combination, acting);
             if (acting.Exists(applied => applied.Strike is not null) && (acting.Exists(applied => applied.Loads.Count > 0) || HasSettlement))
-                yield return Solve(combination with { Name = $"{combination.Name}, before the impact" }, acting.ConvertAll(applied => applied with { Strike = null }));
+                yield return Solve(
+                    combination with
+                    {
+                        Name = $"{combination.Name}, before the impact",
+                    },
+                    acting.ConvertAll(applied => applied with { Strike = null })
+                );
         }
     }
 
@@ -75,7 +94,13 @@ internal sealed class ModelSolver
         var solution = Solver.Solve(assembly, new Loading(loads));
         var unknown = Missing();
         var why = Array.Find(unknown, reason => reason is not null);
-        var hasForces = why is null || (strikes.Count == 0 && !model.IsPlastic && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading)));
+        var hasForces =
+            why is null
+            || (
+                strikes.Count == 0
+                && !model.IsPlastic
+                && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading))
+            );
         var solved = new Solved(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
         if (!hasForces)
             return solved.Refused(why);
@@ -84,10 +109,16 @@ internal sealed class ModelSolver
         var residuals = Residuals.Of(solved.Solution, energy);
         result.Values.Set(Equilibrium, residuals.Equilibrium).Set(EnergyBalance, residuals.Energy);
         if (!residuals.AreSmall)
-            result.Fault = $"The solution fails its own check: its residuals are {Figures.Round(residuals.Equilibrium)} in equilibrium and {Figures.Round(residuals.Energy)} in energy.";
+            result.Fault =
+                $"The solution fails its own check: its residuals are {Figures.Round(residuals.Equilibrium)} in equilibrium and {Figures.Round(residuals.Energy)} in energy.";
         if (solved.AnyUnknown is not null)
             return solved;
-        result.Values.Set(StrainEnergy, energy.Elastic).Set(AxialEnergy, energy.Axial).Set(BendingEnergy, energy.Bending).Set(ShearEnergy, energy.Shear).Set(TorsionEnergy, energy.Torsion);
+        result
+            .Values.Set(StrainEnergy, energy.Elastic)
+            .Set(AxialEnergy, energy.Axial)
+            .Set(BendingEnergy, energy.Bending)
+            .Set(ShearEnergy, energy.Shear)
+            .Set(TorsionEnergy, energy.Torsion);
         foreach (var unit in model.UnitLoads)
             VirtualWorkSheet.Add(model, solved, unit, analysis);
         return solved;
@@ -96,18 +127,28 @@ internal sealed class ModelSolver
     /// <summary>The split of the strain energy, if there is more than one part to it.</summary>
     public static IEnumerable<Figure> EnergySplit(Case result, bool always)
     {
-        var parts = new[] { ("axial", AxialEnergy), ("bending", BendingEnergy), ("shear", ShearEnergy), ("torsion", TorsionEnergy) }.Where(part => result.Values[part.Item2] > 0).ToList();
+        var parts = new[] { ("axial", AxialEnergy), ("bending", BendingEnergy), ("shear", ShearEnergy), ("torsion", TorsionEnergy) }
+            .Where(part => result.Values[part.Item2] > 0)
+            .ToList();
         if (parts.Count > (always ? 0 : 1))
-            yield return new Figure("Strain energy", Layout.Shares, parts.ConvertAll(part => Trace.At(Stroke.Share, result.Values[part.Item2], 0, part.Item1, Cell.Of(result.Values[part.Item2], Measure.Energy))));
+            yield return new Figure(
+                "Strain energy",
+                Layout.Shares,
+                parts.ConvertAll(part =>
+                    Trace.At(Stroke.Share, result.Values[part.Item2], 0, part.Item1, Cell.Of(result.Values[part.Item2], Measure.Energy))
+                )
+            );
     }
 
     /// <summary>Why a stiffness is not known.</summary>
-    public static string WhyMissing(Stiffness property) => property switch
-    {
-        Stiffness.ElasticModulus => "'material.elastic_modulus' is needed, and not given.",
-        Stiffness.ShearModulus => "'material.shear_modulus' or 'material.poisson_ratio' is needed, and not given.",
-        _ => $"'section.{property switch { Stiffness.Area => "area", Stiffness.StrongSecondMoment => "i_strong", Stiffness.WeakSecondMoment => "i_weak", Stiffness.TorsionConstant => "torsion_constant", _ => "shear_area" }}' is needed, and not given.",
-    };
+    public static string WhyMissing(Stiffness property) =>
+        property switch
+        {
+            Stiffness.ElasticModulus => "'material.elastic_modulus' is needed, and not given.",
+            Stiffness.ShearModulus => "'material.shear_modulus' or 'material.poisson_ratio' is needed, and not given.",
+            _ =>
+                $"'section.{property switch { Stiffness.Area => "area", Stiffness.StrongSecondMoment => "i_strong", Stiffness.WeakSecondMoment => "i_weak", Stiffness.TorsionConstant => "torsion_constant", _ => "shear_area" }}' is needed, and not given.",
+        };
 
     private string?[] Missing()
     {
@@ -125,7 +166,9 @@ internal sealed class ModelSolver
             strike.At.Error("the mass strikes a support, or a point that cannot move that way, so nothing absorbs its energy");
             return 0;
         }
-        var force = double.IsNaN(strike.Height) ? Impact.Moving(strike.Mass, strike.Velocity, flexibility) : Impact.Falling(weight, strike.Height, flexibility);
+        var force = double.IsNaN(strike.Height)
+            ? Impact.Moving(strike.Mass, strike.Velocity, flexibility)
+            : Impact.Falling(weight, strike.Height, flexibility);
         if (assembly.Gaps.Missing.Count > 0)
             return force;
         result.Values.Set(ImpactForce, force).Set(ImpactFactor, force / weight);
@@ -133,12 +176,17 @@ internal sealed class ModelSolver
         analysis.NotChecked.Add("The rebound after the impact, and stress waves");
         if (!analysis.Sheet.Tables.Exists(table => table.Title == "Impact"))
         {
-            analysis.Sheet.Tables.Add(new Table("Impact", ["Item", "Basis", "Value"],
-            [
-                ["Weight W", "m g", Cell.Of(weight, Measure.Force)],
-                ["Stiffness k at the point", "by virtual work", Cell.Of(1 / flexibility, Measure.LineLoad)],
-                ["Equivalent force", double.IsNaN(strike.Height) ? "v √(m k)" : "W (1 + √(1 + 2 h k / W))", Cell.Of(force, Measure.Force)],
-            ]));
+            analysis.Sheet.Tables.Add(
+                new Table(
+                    "Impact",
+                    ["Item", "Basis", "Value"],
+                    [
+                        ["Weight W", "m g", Cell.Of(weight, Measure.Force)],
+                        ["Stiffness k at the point", "by virtual work", Cell.Of(1 / flexibility, Measure.LineLoad)],
+                        ["Equivalent force", double.IsNaN(strike.Height) ? "v √(m k)" : "W (1 + √(1 + 2 h k / W))", Cell.Of(force, Measure.Force)],
+                    ]
+                )
+            );
         }
         return force;
     }

@@ -10,18 +10,30 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>The keys that straight members, trusses and frames share, and how to read them.</summary>
 internal static class StructuralKeys
 {
-    public static readonly string[] FreedomNames = ["x", "y", "z", "rx", "ry", "rz"], ForceNames = ["fx", "fy", "fz", "mx", "my", "mz"], MotionNames = ["ux", "uy", "uz", "rx", "ry", "rz"];
+    public static readonly string[] FreedomNames = ["x", "y", "z", "rx", "ry", "rz"],
+        ForceNames = ["fx", "fy", "fz", "mx", "my", "mz"],
+        MotionNames = ["ux", "uy", "uz", "rx", "ry", "rz"];
 
-    public static readonly Key[]
-        Forces = [.. ForceNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Force : Measure.Moment, $"a {(i < 3 ? "force along" : "moment about")} {name[1]}"))],
-        Lines = [Line("wx", Measure.LineLoad, "a load along x"), Line("wy", Measure.LineLoad, "a load along y"), Line("wz", Measure.LineLoad, "a load along z")];
+    public static readonly Key[] Forces =
 
-    private static readonly Key[]
-        Stiffnesses = [.. FreedomNames.Select((name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness"))],
+        [
+            .. ForceNames.Select(
+                (name, i) => Key.Number(name, i < 3 ? Measure.Force : Measure.Moment, $"a {(i < 3 ? "force along" : "moment about")} {name[1]}")
+            ),
+        ],
+        Lines =
+
+        [
+            Line("wx", Measure.LineLoad, "a load along x"),
+            Line("wy", Measure.LineLoad, "a load along y"),
+            Line("wz", Measure.LineLoad, "a load along z"),
+        ];
+
+    private static readonly Key[] Stiffnesses =
+        [.. FreedomNames.Select((name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness"))],
         Motions = [.. FreedomNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Length : Measure.Slope, "signed"))];
 
-    public static readonly Key
-        Fix = new("fix", new ListForm(new OptionForm(FreedomNames)), "the freedoms that it holds, in place of a type"),
+    public static readonly Key Fix = new("fix", new ListForm(new OptionForm(FreedomNames)), "the freedoms that it holds, in place of a type"),
         Springs = Key.Map("springs", "elastic restraints: {y: 5 kN/mm}", Stiffnesses),
         Settlement = Key.Map("displacement", "a settlement: {y: -5 mm}; it enters each combination at factor 1", Motions),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "uniform across the section"),
@@ -32,17 +44,23 @@ internal static class StructuralKeys
         Name = Key.Reference("name", "what results call it"),
         RequiredName = Name.Required(),
         Direction = Key.Option("direction", "of the blow", "x", "y", "z", "-x", "-y", "-z").Required(),
-        UnitDirection = Key.Option("direction", "of the displacement or rotation", [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)]).Required(),
+        UnitDirection = Key.Option("direction", "of the displacement or rotation", [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)])
+            .Required(),
         Mass = Key.Positive("mass", Measure.Mass, "its mass").Required(),
         Height = Key.AtLeast("height", Measure.Length, 0, "it falls this far along its direction, and then through the deflection"),
         Velocity = Key.AtLeast("velocity", Measure.Velocity, 0, "only its kinetic energy counts");
 
     public static Key Line(string name, Measure measure, string help) =>
-        new(name, new EitherForm(new NumberForm(measure), new TupleForm(new NumberForm(measure), new NumberForm(measure))), $"{help}, per length: one value or [start, end]");
+        new(
+            name,
+            new EitherForm(new NumberForm(measure), new TupleForm(new NumberForm(measure), new NumberForm(measure))),
+            $"{help}, per length: one value or [start, end]"
+        );
 
     public static Key Impact(Key place) => Key.Map("impact", "a falling or moving mass", place, Direction, Mass, Height, Velocity);
 
-    public static Key UnitLoads(Key place) => Key.ListOf("unit_loads", "displacements to find by virtual work, with each member's share", RequiredName, place, UnitDirection);
+    public static Key UnitLoads(Key place) =>
+        Key.ListOf("unit_loads", "displacements to find by virtual work, with each member's share", RequiredName, place, UnitDirection);
 
     public static Six SixOf(Field map, Key[] keys, Func<Field, double>? value = null)
     {
@@ -54,7 +72,10 @@ internal static class StructuralKeys
 
     /// <summary>A distributed load at its start and at its end.</summary>
     public static (Six Start, Six End) LineOf(Field map, Key[] keys) =>
-        (SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[0].Number : field.Number), SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[1].Number : field.Number));
+        (
+            SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[0].Number : field.Number),
+            SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[1].Number : field.Number)
+        );
 
     /// <summary>The unit force or moment that a direction names.</summary>
     public static Six Along(Field direction) =>
@@ -70,7 +91,11 @@ internal static class StructuralKeys
     {
         var all = new Names<UnitLoad>();
         foreach (var item in list.Items.Where(item => item[RequiredName].Text is not null))
-            all.Add(item[RequiredName].Text!, new(item[RequiredName].Text!, place(item, Along(item[UnitDirection])), Along(item[UnitDirection]).Linear == default, item), item[RequiredName]);
+            all.Add(
+                item[RequiredName].Text!,
+                new(item[RequiredName].Text!, place(item, Along(item[UnitDirection])), Along(item[UnitDirection]).Linear == default, item),
+                item[RequiredName]
+            );
         return [.. all.Values];
     }
 
@@ -89,7 +114,10 @@ internal static class StructuralKeys
         foreach (var spring in map[Springs].Items)
             held &= ~(Freedoms)(1 << Array.IndexOf(Stiffnesses, spring.Key));
         var support = new Support(node, held, SixOf(map[Springs], Stiffnesses), SixOf(map[Settlement], Motions));
-        foreach (var motion in map[Settlement].Items.Where(motion => motion.Number != 0 && map.IsSound && !support.Holds(Array.IndexOf(Motions, motion.Key))))
+        foreach (
+            var motion in map[Settlement]
+                .Items.Where(motion => motion.Number != 0 && map.IsSound && !support.Holds(Array.IndexOf(Motions, motion.Key)))
+        )
             motion.Error("the support does not hold this freedom, so it cannot move it");
         return support;
     }

@@ -7,5 +7,8 @@ internal static class Symbols
 {
     /// <summary>How a support is drawn.</summary>
     public static Stroke Of(Support support) =>
-        support.Springs != default ? Stroke.Spring : support.Fixed.Has(5) ? Stroke.Fixed : support.Fixed.Has(0) && support.Fixed.Has(1) ? Stroke.Pin : Stroke.Roller;
+        support.Springs != default ? Stroke.Spring
+        : support.Fixed.Has(5) ? Stroke.Fixed
+        : support.Fixed.Has(0) && support.Fixed.Has(1) ? Stroke.Pin
+        : Stroke.Roller;
 }

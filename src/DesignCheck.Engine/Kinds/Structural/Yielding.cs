@@ -9,11 +9,13 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>Takes an elastic solution through yielding, to collapse and back to no load.</summary>
 internal static class Yielding
 {
-    private const string Unsettled = "The plastic analysis does not settle.", Collapsed = "The structure collapses before it carries the full load.";
+    private const string Unsettled = "The plastic analysis does not settle.",
+        Collapsed = "The structure collapses before it carries the full load.";
 
-    private static readonly Quantity
-        CollapseFactor = new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
-        BuckledFactor = new("buckled_collapse_factor", Measure.Number, "lambda_cb", "the same with no member above its Euler load, where that is less");
+    private static readonly Quantity CollapseFactor =
+            new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
+        BuckledFactor =
+            new("buckled_collapse_factor", Measure.Number, "lambda_cb", "the same with no member above its Euler load, where that is less");
 
     public static readonly Quantity[] Quantities = [CollapseFactor, BuckledFactor];
 
@@ -33,10 +35,19 @@ internal static class Yielding
                 foreach (var s in axial.Degree < 1 ? [0] : axial.Derivative().Roots(piece.Length).Append(0).Append(piece.Length))
                 {
                     var site = new YieldSite(
-                        member, piece.Start, piece.End, s == piece.Length ? piece.End : piece.Start + s, s < piece.Length,
-                        stock.Section.Area * stock.Material[Material.YieldStrength], stock.Section.Area * stock.Material[Material.CompressiveYield]);
-                    var euler = field.Member.Type == MemberType.Bar ? Column.EulerLoad(stock.Material[Material.ElasticModulus], stock.Section.Weak.SecondMoment, field.Member.Length)
-                        : axial.At(s) < 0 ? -axial.At(s) * whole.Value : double.NaN;
+                        member,
+                        piece.Start,
+                        piece.End,
+                        s == piece.Length ? piece.End : piece.Start + s,
+                        s < piece.Length,
+                        stock.Section.Area * stock.Material[Material.YieldStrength],
+                        stock.Section.Area * stock.Material[Material.CompressiveYield]
+                    );
+                    var euler =
+                        field.Member.Type == MemberType.Bar
+                            ? Column.EulerLoad(stock.Material[Material.ElasticModulus], stock.Section.Weak.SecondMoment, field.Member.Length)
+                        : axial.At(s) < 0 ? -axial.At(s) * whole.Value
+                        : double.NaN;
                     sites.Add(site);
                     capped.Add(euler < site.Compression ? site with { Compression = euler } : site);
                 }
@@ -45,14 +56,23 @@ internal static class Yielding
         var history = Plasticity.Trace(solution, sites);
         elastic.Case.Values.Set(CollapseFactor, history.CollapseFactor, Unsettled);
         // As ties yield, load moves to the struts, which may then buckle far below their squash loads.
-        if (!capped.SequenceEqual(sites) && Plasticity.Trace(solution, capped).CollapseFactor is var buckled && !(buckled >= history.CollapseFactor * (1 - 1e-9)))
+        if (
+            !capped.SequenceEqual(sites)
+            && Plasticity.Trace(solution, capped).CollapseFactor is var buckled
+            && !(buckled >= history.CollapseFactor * (1 - 1e-9))
+        )
             elastic.Case.Values.Set(BuckledFactor, buckled, Unsettled);
         analysis.Assume("The material is elastic-perfectly plastic; the loads grow in proportion, and are then taken off.");
-        return history.Loaded is null ? elastic with { Unknown = [Collapsed, Collapsed, Collapsed, Collapsed] } : elastic with
-        {
-            Solution = Solver.Solve(solution.Assembly, new Loading([.. solution.Loading.Loads, .. history.Loaded])),
-            Residual = history.Unloaded is null ? null : Solver.Solve(solution.Assembly, new Loading(history.Unloaded, 0)),
-        };
+        return history.Loaded is null
+            ? elastic with
+            {
+                Unknown = [Collapsed, Collapsed, Collapsed, Collapsed],
+            }
+            : elastic with
+            {
+                Solution = Solver.Solve(solution.Assembly, new Loading([.. solution.Loading.Loads, .. history.Loaded])),
+                Residual = history.Unloaded is null ? null : Solver.Solve(solution.Assembly, new Loading(history.Unloaded, 0)),
+            };
     }
 
     /// <summary>NaN where there is none, which the buckling check then reports.</summary>
@@ -60,7 +80,15 @@ internal static class Yielding
     {
         try
         {
-            return Eigenproblems.BucklingFactor(solution.Structure.Active == Freedoms.X ? solution.Structure with { Active = Act.BendingY.Moves() | Act.BendingZ.Moves() } : solution.Structure, solution);
+            return Eigenproblems.BucklingFactor(
+                solution.Structure.Active == Freedoms.X
+                    ? solution.Structure with
+                    {
+                        Active = Act.BendingY.Moves() | Act.BendingZ.Moves(),
+                    }
+                    : solution.Structure,
+                solution
+            );
         }
         catch (MechanismException)
         {

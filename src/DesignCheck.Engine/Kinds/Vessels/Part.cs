@@ -47,8 +47,10 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
 
     /// <summary>Why its stresses cannot be computed, or null.</summary>
     public string? OutOfRange =>
-        !IsExact && Wall.Inner < 10 * Wall.Thickness * (1 - 1e-9) ? $"Thin-wall theory holds from r/t = 10, and here r/t is {Formulas.Printing.Figures.Round(Wall.Inner / Wall.Thickness)}."
-        : Shape == PartShape.Cone && Loads != default ? "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part."
+        !IsExact && Wall.Inner < 10 * Wall.Thickness * (1 - 1e-9)
+            ? $"Thin-wall theory holds from r/t = 10, and here r/t is {Formulas.Printing.Figures.Round(Wall.Inner / Wall.Thickness)}."
+        : Shape == PartShape.Cone && Loads != default
+            ? "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part."
         : Shape == PartShape.Cone && HalfAngle > (Math.PI / 3) + 1e-9 ? "A cone of more than 60° half angle bends like a plate, which is not covered."
         : Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead && Wall.Thickness < 0.002 * CrownRadius * (1 - 1e-9)
             ? "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered."
@@ -62,7 +64,8 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
     {
         var (wall, half) = (Wall, Wall.Thickness / 2);
         var (mean, crown) = (wall.Mean, CrownRadius + half);
-        WallStress Exact(double radius) => Shape == PartShape.Cylinder ? wall.Cylinder(inside, outside, radius) : wall.Sphere(inside, outside, radius);
+        WallStress Exact(double radius) =>
+            Shape == PartShape.Cylinder ? wall.Cylinder(inside, outside, radius) : wall.Sphere(inside, outside, radius);
         WallStress Ends(WallStress stress) => IsOpen ? stress with { Longitudinal = 0 } : stress;
         if (OutOfRange is not null)
             return [("wall", NotKnown, 0)];
@@ -71,15 +74,30 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
         var top = wall.Membrane(inside, outside, crown, crown);
         return Shape switch
         {
-            PartShape.Cone => [("large end", wall.Membrane(inside, outside, double.PositiveInfinity, (wall.Inner / Math.Cos(HalfAngle)) + half), mean)],
-            PartShape.EllipsoidalHead => [("crown", top, 0), ("knuckle", wall.Membrane(inside, outside, (wall.Inner / (AxisRatio * AxisRatio)) + half, mean), 0)],
+            PartShape.Cone =>
+            [
+                ("large end", wall.Membrane(inside, outside, double.PositiveInfinity, (wall.Inner / Math.Cos(HalfAngle)) + half), mean),
+            ],
+            PartShape.EllipsoidalHead =>
+            [
+                ("crown", top, 0),
+                ("knuckle", wall.Membrane(inside, outside, (wall.Inner / (AxisRatio * AxisRatio)) + half, mean), 0),
+            ],
             PartShape.TorisphericalHead when Shell.KnuckleFactor(CrownRadius, Knuckle + Corrosion, 2 * wall.Inner, wall.Thickness) is var factor =>
-                [("crown", top, 0), ("knuckle", top with { Hoop = factor * top.Hoop, Longitudinal = factor * top.Longitudinal }, 0)],
+            [
+                ("crown", top, 0),
+                ("knuckle", top with { Hoop = factor * top.Hoop, Longitudinal = factor * top.Longitudinal }, 0),
+            ],
             _ => [("wall", Ends(wall.Thin(inside - outside, Shape != PartShape.Cylinder)), wall.Outer)],
         };
     }
 
     /// <summary>With the force, the torque and the moment, on the side that the moment stretches (+1) or shortens (−1).</summary>
-    public Tensor Combined(WallStress stress, double radius, int side) => new(
-        stress.Hoop, stress.Longitudinal + (Loads.Axial / Wall.Area) + (side * Loads.Moment * radius / Wall.SecondMoment), stress.Radial, Loads.Torque * radius / (2 * Wall.SecondMoment));
+    public Tensor Combined(WallStress stress, double radius, int side) =>
+        new(
+            stress.Hoop,
+            stress.Longitudinal + (Loads.Axial / Wall.Area) + (side * Loads.Moment * radius / Wall.SecondMoment),
+            stress.Radial,
+            Loads.Torque * radius / (2 * Wall.SecondMoment)
+        );
 }

@@ -7,8 +7,7 @@ namespace DesignCheck.Engine.Kinds.Vessels;
 /// <summary>What a rule finds at a vessel's part.</summary>
 internal static class PartQuantities
 {
-    public static readonly Quantity
-        Hoop = new("hoop_stress", Measure.Stress, "sigma_h", "at the bore"),
+    public static readonly Quantity Hoop = new("hoop_stress", Measure.Stress, "sigma_h", "at the bore"),
         Longitudinal = new("longitudinal_stress", Measure.Stress, "sigma_l", "at the bore, from pressure alone"),
         Radial = new("radial_stress", Measure.Stress, "sigma_r", "at the bore"),
         Shape = Quantity.Word("shape", "the part's shape", OptionForm.Of<PartShape>().Words),
@@ -28,11 +27,36 @@ internal static class PartQuantities
         AxialForce = new("axial_force", Measure.Force, "N", "on a cylinder, tension positive"),
         Torque = new("torque", Measure.Moment, "T", "on a cylinder"),
         Moment = new("bending_moment", Measure.Moment, "M", "on a cylinder"),
-        Squeeze = new("longitudinal_compression", Measure.Stress, "sigma_c", "the compression that the force and moment leave in the wall, net of internal pressure; or 0");
+        Squeeze =
+            new(
+                "longitudinal_compression",
+                Measure.Stress,
+                "sigma_c",
+                "the compression that the force and moment leave in the wall, net of internal pressure; or 0"
+            );
 
     public static readonly Quantity[] All =
     [
-        Hoop, Longitudinal, Radial, Shape, InnerDiameter, Thickness, Corrosion, Length, AxisRatio, CrownRadius, KnuckleRadius, HalfAngle, JointEfficiency, GirthEfficiency,
-        Pressure, StaticHead, External, AxialForce, Torque, Moment, Squeeze,
+        Hoop,
+        Longitudinal,
+        Radial,
+        Shape,
+        InnerDiameter,
+        Thickness,
+        Corrosion,
+        Length,
+        AxisRatio,
+        CrownRadius,
+        KnuckleRadius,
+        HalfAngle,
+        JointEfficiency,
+        GirthEfficiency,
+        Pressure,
+        StaticHead,
+        External,
+        AxialForce,
+        Torque,
+        Moment,
+        Squeeze,
     ];
 }

@@ -9,8 +9,7 @@ namespace DesignCheck.Engine.Kinds.Vessels;
 /// <summary>The stresses in each part of a vessel.</summary>
 internal sealed class VesselAnalysis
 {
-    private static readonly Quantity
-        EachHoop = Q.Hoop.Under("parts.<name>"),
+    private static readonly Quantity EachHoop = Q.Hoop.Under("parts.<name>"),
         EachLongitudinal = Q.Longitudinal.Under("parts.<name>"),
         EachRadial = Q.Radial.Under("parts.<name>"),
         MaxPrincipal = new("max_principal_stress", Measure.Stress, "sigma_1_max", "largest principal stress");
@@ -18,7 +17,11 @@ internal sealed class VesselAnalysis
     public static readonly Quantity[] Quantities = [EachHoop, EachLongitudinal, EachRadial, StressSite.MaxVonMises, MaxPrincipal];
 
     private readonly Part[] parts;
-    private readonly Table table = new("Stresses from pressure, corroded", ["Case", "Part", "Place", "Inner radius", "Wall", "Hoop", "Longitudinal", "Radial"], []);
+    private readonly Table table = new(
+        "Stresses from pressure, corroded",
+        ["Case", "Part", "Place", "Inner radius", "Wall", "Hoop", "Longitudinal", "Radial"],
+        []
+    );
 
     public VesselAnalysis(Part[] parts, Analysis analysis)
     {
@@ -26,12 +29,17 @@ internal sealed class VesselAnalysis
         foreach (var part in parts)
         {
             analysis.Uses(part.Material);
-            analysis.Assume(part.Shape switch
-            {
-                PartShape.TorisphericalHead => "A torispherical knuckle has its crown's stress times the larger of (3 + √(L/r))/4 and the factor that its limit pressure implies.",
-                PartShape.EllipsoidalHead or PartShape.Cone => "Ellipsoidal heads and cones follow membrane theory on the mid-surface.",
-                _ => part.IsThin ? "Thin-wall theory: p·r/t on the inner radius, with no radial stress." : "Cylinders and spheres follow Lamé's thick-wall solution.",
-            });
+            analysis.Assume(
+                part.Shape switch
+                {
+                    PartShape.TorisphericalHead =>
+                        "A torispherical knuckle has its crown's stress times the larger of (3 + √(L/r))/4 and the factor that its limit pressure implies.",
+                    PartShape.EllipsoidalHead or PartShape.Cone => "Ellipsoidal heads and cones follow membrane theory on the mid-surface.",
+                    _ => part.IsThin
+                        ? "Thin-wall theory: p·r/t on the inner radius, with no radial stress."
+                        : "Cylinders and spheres follow Lamé's thick-wall solution.",
+                }
+            );
         }
         analysis.Assume("The corrosion allowance is taken from the inside. No tolerance on thickness is allowed for.");
         analysis.Sheet.Tables.Add(table);
@@ -46,32 +54,57 @@ internal sealed class VesselAnalysis
             var (stresses, squeeze) = (part.Stresses(pressure + head, external), 0.0);
             foreach (var (place, stress, radius) in stresses)
             {
-                table.Rows.Add([result.Name, part.Name, place, .. new[] { part.Wall.Inner, part.Wall.Thickness }.Select(size => Cell.Of(size, Measure.Length)),
-                    .. new[] { stress.Hoop, stress.Longitudinal, stress.Radial }.Select(value => Cell.Of(value, Measure.Stress))]);
+                table.Rows.Add([
+                    result.Name,
+                    part.Name,
+                    place,
+                    .. new[] { part.Wall.Inner, part.Wall.Thickness }.Select(size => Cell.Of(size, Measure.Length)),
+                    .. new[] { stress.Hoop, stress.Longitudinal, stress.Radial }.Select(value => Cell.Of(value, Measure.Stress)),
+                ]);
                 foreach (var side in part.Loads.Moment == 0 ? [1] : (ReadOnlySpan<int>)[1, -1])
                 {
                     var tensor = part.Combined(stress, radius, side);
                     var principals = Principals.Sorted(tensor.InPlane.Larger, tensor.InPlane.Smaller, tensor.Z);
                     (vonMises, principal) = (Math.Max(vonMises, principals.VonMises), Math.Max(principal, principals.First));
                     squeeze = Math.Max(squeeze, Math.Min(0, stress.Longitudinal) - tensor.Y);
-                    result.Add(Sites.StressPoints, new StressSite(principals, part.Loads.Moment == 0 ? place : $"{place}, {(side > 0 ? "stretched" : "shortened")} side")
-                    {
-                        Name = part.Name,
-                        Material = part.Material,
-                        Efficiency = Math.Min(part.JointEfficiency, part.GirthEfficiency),
-                        Unknown = part.OutOfRange,
-                    });
+                    result.Add(
+                        Sites.StressPoints,
+                        new StressSite(principals, part.Loads.Moment == 0 ? place : $"{place}, {(side > 0 ? "stretched" : "shortened")} side")
+                        {
+                            Name = part.Name,
+                            Material = part.Material,
+                            Efficiency = Math.Min(part.JointEfficiency, part.GirthEfficiency),
+                            Unknown = part.OutOfRange,
+                        }
+                    );
                 }
             }
             var bore = stresses[0].Stress;
             result.Values.Set(EachHoop, part.Name, bore.Hoop);
             result.Values.Set(EachLongitudinal, part.Name, bore.Longitudinal);
             result.Values.Set(EachRadial, part.Name, bore.Radial);
-            var values = new Values().Set(Q.Hoop, bore.Hoop, part.OutOfRange).Set(Q.Longitudinal, bore.Longitudinal, part.OutOfRange).Set(Q.Radial, bore.Radial, part.OutOfRange)
-                .Set(Q.Shape, Q.Shape.Type.Options![(int)part.Shape]).Set(Q.InnerDiameter, part.InnerDiameter).Set(Q.Thickness, part.Thickness).Set(Q.Corrosion, part.Corrosion)
-                .Set(Q.Length, part.Length).Set(Q.AxisRatio, part.AxisRatio).Set(Q.CrownRadius, part.Crown).Set(Q.KnuckleRadius, part.Knuckle).Set(Q.HalfAngle, part.HalfAngle)
-                .Set(Q.JointEfficiency, part.JointEfficiency).Set(Q.GirthEfficiency, part.GirthEfficiency).Set(Q.Pressure, pressure).Set(Q.StaticHead, head).Set(Q.External, external)
-                .Set(Q.AxialForce, part.Loads.Axial).Set(Q.Torque, part.Loads.Torque).Set(Q.Moment, part.Loads.MomentY).Set(Q.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
+            var values = new Values()
+                .Set(Q.Hoop, bore.Hoop, part.OutOfRange)
+                .Set(Q.Longitudinal, bore.Longitudinal, part.OutOfRange)
+                .Set(Q.Radial, bore.Radial, part.OutOfRange)
+                .Set(Q.Shape, Q.Shape.Type.Options![(int)part.Shape])
+                .Set(Q.InnerDiameter, part.InnerDiameter)
+                .Set(Q.Thickness, part.Thickness)
+                .Set(Q.Corrosion, part.Corrosion)
+                .Set(Q.Length, part.Length)
+                .Set(Q.AxisRatio, part.AxisRatio)
+                .Set(Q.CrownRadius, part.Crown)
+                .Set(Q.KnuckleRadius, part.Knuckle)
+                .Set(Q.HalfAngle, part.HalfAngle)
+                .Set(Q.JointEfficiency, part.JointEfficiency)
+                .Set(Q.GirthEfficiency, part.GirthEfficiency)
+                .Set(Q.Pressure, pressure)
+                .Set(Q.StaticHead, head)
+                .Set(Q.External, external)
+                .Set(Q.AxialForce, part.Loads.Axial)
+                .Set(Q.Torque, part.Loads.Torque)
+                .Set(Q.Moment, part.Loads.MomentY)
+                .Set(Q.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
             result.Add(Sites.Parts, new PlainSite(values) { Name = part.Name, Material = part.Material });
         }
         var unknown = parts.Select(part => part.OutOfRange).FirstOrDefault(why => why is not null);

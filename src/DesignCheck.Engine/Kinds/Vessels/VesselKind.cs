@@ -6,8 +6,7 @@ namespace DesignCheck.Engine.Kinds.Vessels;
 
 internal sealed class VesselKind : Kind
 {
-    private static readonly Key
-        Pressure = Key.AtLeast("pressure", Measure.Stress, 0, "internal, gauge"),
+    private static readonly Key Pressure = Key.AtLeast("pressure", Measure.Stress, 0, "internal, gauge"),
         External = Key.AtLeast("external_pressure", Measure.Stress, 0, "checked apart from the internal pressure"),
         Head = Key.AtLeast("static_head", Measure.Stress, 0, "the liquid's pressure, added to the internal one"),
         Corrosion = Key.AtLeast("corrosion_allowance", Measure.Length, 0, "taken from the inside"),
@@ -29,13 +28,30 @@ internal sealed class VesselKind : Kind
         Knuckle = Key.Positive("knuckle_radius", Measure.Length, "of a torispherical head, inside"),
         HalfAngle = new("half_angle", new NumberForm(Measure.Angle, 0, 1.5706, AboveLeast: true), "of a cone");
 
-    private static readonly Key[] Sizes = [Shape, Inner, Outer, Thickness, Length, Ratio, Crown, Knuckle, HalfAngle], Shared = [Corrosion, Joint, Girth, Theory], OnCylinder = [Axial, Torque, Moment, Ends];
+    private static readonly Key[] Sizes = [Shape, Inner, Outer, Thickness, Length, Ratio, Crown, Knuckle, HalfAngle],
+        Shared = [Corrosion, Joint, Girth, Theory],
+        OnCylinder = [Axial, Torque, Moment, Ends];
 
-    private static readonly Key Parts = Key.ListOf("parts", "a vessel of one part may write its keys at the top instead", [PartName, .. Sizes, Spec.MaterialKey, .. Shared, .. OnCylinder]);
+    private static readonly Key Parts = Key.ListOf(
+        "parts",
+        "a vessel of one part may write its keys at the top instead",
+        [PartName, .. Sizes, Spec.MaterialKey, .. Shared, .. OnCylinder]
+    );
 
     public VesselKind()
-        : base("pressure_vessel", "Cylinders, spheres, heads and cones under pressure.", [Pressure, External, Head, .. Shared, .. OnCylinder, Parts, .. Sizes], VesselAnalysis.Quantities) =>
-        NotChecked = ["Nozzles and other openings", "Flanges, bolting and flat covers", "Junctions between parts", "Supports and attachments", "Fatigue, brittle fracture and thermal stress"];
+        : base(
+            "pressure_vessel",
+            "Cylinders, spheres, heads and cones under pressure.",
+            [Pressure, External, Head, .. Shared, .. OnCylinder, Parts, .. Sizes],
+            VesselAnalysis.Quantities
+        ) =>
+        NotChecked = [
+            "Nozzles and other openings",
+            "Flanges, bolting and flat covers",
+            "Junctions between parts",
+            "Supports and attachments",
+            "Fatigue, brittle fracture and thermal stress",
+        ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -69,7 +85,9 @@ internal sealed class VesselKind : Kind
         {
             if (shape != owner && map[Shape].Text is not null)
                 map[key].Error($"the shape '{map[Shape].Text}' does not take this");
-            return shape != owner ? double.NaN : isRequired ? map.Require(key).Number : map[key].Or(otherwise);
+            return shape != owner ? double.NaN
+                : isRequired ? map.Require(key).Number
+                : map[key].Or(otherwise);
         }
 
         var (isCylinder, angle) = (shape == PartShape.Cylinder, Of(PartShape.Cone, HalfAngle, true));

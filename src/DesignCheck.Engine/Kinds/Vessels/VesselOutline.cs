@@ -29,15 +29,19 @@ internal static class VesselOutline
     private static IEnumerable<(double X, double Y)> Meridian(Part part)
     {
         var r = part.InnerDiameter / 2;
-        static IEnumerable<(double Sin, double Cos)> Arc(double from, double to) => Enumerable.Range(0, 11).Select(i => Math.SinCos(from + ((to - from) * i / 10)));
+        static IEnumerable<(double Sin, double Cos)> Arc(double from, double to) =>
+            Enumerable.Range(0, 11).Select(i => Math.SinCos(from + ((to - from) * i / 10)));
         var turn = part.Crown > part.Knuckle ? Math.Acos(Math.Min(1, (r - part.Knuckle) / (part.Crown - part.Knuckle))) : 0;
         return part.Shape switch
         {
             PartShape.Cylinder => [(0, r), (Math.Min(12 * r, part.Length > 0 ? part.Length : 4 * r), r)],
             PartShape.Cone => [(0, r), (Math.Min(4 * r, r / 2 / Math.Tan(part.HalfAngle)), r - Math.Min(r / 2, 4 * r * Math.Tan(part.HalfAngle)))],
             PartShape.Sphere => Arc(0, Math.PI / 2).Concat(Arc(Math.PI / 2, Math.PI)).Select(a => (r * (1 - a.Cos), r * a.Sin)),
-            PartShape.TorisphericalHead => Arc(0, turn).Select(a => (part.Knuckle * a.Sin, r - part.Knuckle + (part.Knuckle * a.Cos)))
-                .Concat(Arc(turn, Math.PI / 2).Select(a => ((part.Crown * a.Sin) - ((part.Crown - part.Knuckle) * Math.Sin(turn)), part.Crown * a.Cos))),
+            PartShape.TorisphericalHead => Arc(0, turn)
+                .Select(a => (part.Knuckle * a.Sin, r - part.Knuckle + (part.Knuckle * a.Cos)))
+                .Concat(
+                    Arc(turn, Math.PI / 2).Select(a => ((part.Crown * a.Sin) - ((part.Crown - part.Knuckle) * Math.Sin(turn)), part.Crown * a.Cos))
+                ),
             _ => Arc(0, Math.PI / 2).Select(a => (r * a.Sin / (part.AxisRatio > 0 ? part.AxisRatio : 1), r * a.Cos)),
         };
     }
