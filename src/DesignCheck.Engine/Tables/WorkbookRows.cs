@@ -36,20 +36,7 @@ internal sealed class WorkbookRows(Stream stream, Worksheet sheet) : Rows
 
     public override bool MoveNext()
     {
-        if (
-            !Guarded(Number + 1, () =>
-                (
-                    rows ??= stream
-                        .Query(
-                            useHeaderRow: false,
-                            sheet.Name,
-                            ExcelType.XLSX,
-                            configuration: new OpenXmlConfiguration { EnableSharedStringCache = false }
-                        )
-                        .GetEnumerator()
-                ).MoveNext()
-            )
-        )
+        if (!Guarded(Number + 1, () => (rows ??= Query()).MoveNext()))
             return false;
         Number++;
         cells =
@@ -74,6 +61,11 @@ internal sealed class WorkbookRows(Stream stream, Worksheet sheet) : Rows
         rows?.Dispose();
         stream.Dispose();
     }
+
+    private IEnumerator<object> Query() =>
+        stream
+            .Query(useHeaderRow: false, sheet.Name, ExcelType.XLSX, configuration: new OpenXmlConfiguration { EnableSharedStringCache = false })
+            .GetEnumerator();
 
     /// <summary>A merged value holds in each of its rows. Only a number holds in each of its columns, since text across columns is a title.</summary>
     private void FillMerged()

@@ -27,15 +27,12 @@ internal static class Summary
                 ? [new Paragraph("Every component passes, or is waived.")]
                 : [Register(Mixed(failing, room)), .. More(failures, "The register lists the rest.", room)]
         );
-        if (
-            failing.Count < MostOnFirstPage - 2
-            && register
-                .Where(row => row.Status.IsAccepted())
-                .OrderByDescending(row => row.Utilization)
-                .Take(MostOnFirstPage - 2 - failing.Count)
-                .ToList()
-                is [_, ..] closest
-        )
+        var closest = register
+            .Where(row => row.Status.IsAccepted())
+            .OrderByDescending(row => row.Utilization)
+            .Take(MostOnFirstPage - 2 - failing.Count)
+            .ToList();
+        if (closest.Count > 0)
             blocks.AddRange(new Heading("Closest to their limits", 1), Register(closest));
         if (database.Before(run) is { } previous)
         {

@@ -1,15 +1,13 @@
-using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Engine.Tables;
-using DesignCheck.Formulas;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
 /// <summary>A measured history of stress or strain, inline or streamed from a file.</summary>
-internal sealed partial class History
+internal sealed class History
 {
     private static readonly Key ValuesKey = new("values", new ListForm(new NumberForm(Measure.Number)), "the samples"),
         FileKey = Key.Reference("file", "delimited text or an xlsx workbook, relative to the spec"),
@@ -32,7 +30,7 @@ internal sealed partial class History
     private readonly Spec spec;
     private readonly Field map;
     private readonly InputFile? file;
-    private readonly (double Factor, bool IsStrain)? stated;
+    private readonly SampleUnit? stated;
 
     public History(Spec spec, Field map)
     {
@@ -43,7 +41,7 @@ internal sealed partial class History
             map.Require(UnitKey);
         }
         file = map[FileKey].Text is null ? null : spec.FileOf(map[FileKey]);
-        if (map[UnitKey].Text is { } unit && (stated = UnitOf(unit, out var problem)) is null)
+        if (map[UnitKey].Text is { } unit && (stated = SampleUnit.Of(unit, out var problem)) is null)
             map[UnitKey].Error(problem);
         if (map[ScaleKey].Number == 0)
             map[ScaleKey].Error("a scale of zero would hide the whole history");
@@ -54,16 +52,16 @@ internal sealed partial class History
     /// <returns>False if the modulus is needed and is NaN.</returns>
     public bool Stream(double modulus, Action<double> sink)
     {
-        double Factor((double Factor, bool IsStrain) unit) => unit.Factor * map[ScaleKey].Or(1) * (unit.IsStrain ? modulus : 1);
         try
         {
-            using var table = file is null ? null : new TableReader(file, Worksheet.Named(map[SheetKey].Text), spec.Mark, FindHeader);
-            var column = table is null ? 0 : FindColumn(table);
-            if (
-                column < 0
-                || Reconcile(table?.Header.ElementAtOrDefault(column)) is not { } unit
-                || Factor(unit) is var factor && double.IsNaN(factor)
-            )
+            var (finder, unfound) = (new SampleColumn(map[ColumnKey].Text), "");
+            using var table = file is null ? null : new TableReader(file, Worksheet.Named(map[SheetKey].Text), spec.Mark, finder.FindHeader);
+            var column = table is null ? 0 : finder.Find(table, out unfound);
+            if (column < 0)
+                map[ColumnKey].Or(map).Error(unfound);
+            var unit = column < 0 ? null : Reconcile(table?.Header.ElementAtOrDefault(column));
+            var factor = unit is null ? double.NaN : unit.Factor * map[ScaleKey].Or(1) * (unit.IsStrain ? modulus : 1);
+            if (double.IsNaN(factor))
                 return false;
             var count = table is null ? map[ValuesKey].Items.Length : Read(table, column, factor, sink);
             foreach (var sample in map[ValuesKey].Items)
@@ -77,12 +75,6 @@ internal sealed partial class History
         }
         return true;
     }
-
-    private static (double Factor, bool IsStrain)? UnitOf(string text, out string problem) =>
-        UnitReader.TryRead(text, Measure.Stress, out var stress, out problem) ? (stress.Factor, false)
-        : text.Equals("strain", StringComparison.OrdinalIgnoreCase) ? (1, true)
-        : UnitReader.TryRead(text, Measure.Strain, out var strain, out _) ? (strain.Factor, true)
-        : null;
 
     private static long Read(TableReader table, int column, double factor, Action<double> sink)
     {
@@ -111,129 +103,18 @@ internal sealed partial class History
         return count;
     }
 
-    private static bool Names(string cell, string wanted) =>
-        cell.Equals(wanted, StringComparison.OrdinalIgnoreCase) || Heading.Of(cell).Name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The row that has the column's name; else the last before the numbers begin, so that a bad first sample is not taken for a title.</summary>
-    private int FindHeader(List<string[]> rows)
+    private SampleUnit? Reconcile(Heading? heading)
     {
-        var wanted = map[ColumnKey].Text ?? "1";
-        var isNumbered = int.TryParse(wanted, System.Globalization.CultureInfo.InvariantCulture, out var number);
-        if (!isNumbered && rows.FindIndex(row => row.Any(cell => Names(cell, wanted))) is >= 0 and var named)
-            return named;
-        var column = isNumbered ? number - 1 : 0;
-        // A title may hold a number too, but it is not like the last row in most of its cells.
-        bool IsData(string[] row) =>
-            rows[^1]
-                .Index()
-                .Where(each => Sample().IsMatch(each.Item) || each.Index == column)
-                .Select(each => row.ElementAtOrDefault(each.Index) ?? "")
-                .ToList()
-                is var cells
-            && (cells.TrueForAll(Sample().IsMatch) || (cells.Count > 1 && Sample().IsMatch(row[0]) && row.Length == rows[^1].Length));
-        var header = (rows.FindIndex(IsData) is >= 0 and var first ? first : rows.Count) - 1;
-        if (
-            header >= 0
-            && rows[header].ElementAtOrDefault(column) is { } cell
-            && (
-                isNumbered && rows[header].Length > 1
-                    ? MistypedSample().IsMatch(cell) && !TableReader.IsNumber(cell)
-                    : MistypedSample().IsMatch(cell)
-                        || (
-                            header > 0
-                            && rows[header].Length == 1
-                            && Heading.Of(cell).Unit is null
-                            && UnitOf(cell, out _) is null
-                            && !Quantity().IsMatch(cell)
-                        )
-            )
-        )
-            throw new InputException(
-                $"'{cell}' could be the header or a sample that is not a number. Correct it, or if it is the header, give it as 'column'"
-            );
-        return header;
-    }
-
-    private int FindColumn(TableReader table)
-    {
-        var wanted = map[ColumnKey].Text;
-        var present =
-            table.Header.Length == 0
-                ? $"The file has no header; give a number from 1 to {table.Width}"
-                : $"The columns are: {string.Join(", ", table.Header.Select(heading => heading.Text))}";
-        var named = wanted is null ? [] : table.Header.Index().Where(each => Names(each.Item.Text, wanted)).ToList();
-        named =
-            named.Count > 1 && named.FindAll(each => each.Item.Text == wanted || each.Item.Name == wanted) is { Count: > 0 } exact ? exact : named;
-        var isNumbered = int.TryParse(wanted, System.Globalization.CultureInfo.InvariantCulture, out var given);
-        if (named is [var only] && !(isNumbered && given != only.Index + 1 && given <= table.Width))
-            return only.Index;
-        if (
-            named.Count == 0
-            && (
-                wanted is null
-                    ? table.Width <= 1
-                        ? 1
-                        : 0
-                    : given
-            )
-                is > 0
-                    and var number
-            && number <= Math.Max(1, table.Width)
-        )
-            return number - 1;
-        map[ColumnKey]
-            .Or(map)
-            .Error(
-                wanted is null ? $"the file has several columns; name one with 'column'. {present}"
-                : named.Count == 1 ? $"'{wanted}' is one column's header and another's number; give the columns headers that are words"
-                : named.Count > 1 ? $"several columns are named '{wanted}'; give its number"
-                : $"the file has no column '{wanted}'.{Spelling.Suggest(wanted, table.Header.Select(heading => heading.Name))} {present}"
-            );
-        return -1;
-    }
-
-    private (double Factor, bool IsStrain)? Reconcile(Heading? heading)
-    {
-        var headed = heading?.Unit is { } text ? UnitOf(text, out _) : null;
+        var headed = SampleUnit.Of(heading?.Unit);
         if (stated is null && headed is null)
             map.Require(UnitKey);
-        if (stated is not { } mine || heading is null)
+        if (stated is null || heading is null || SampleColumn.UnitShown(heading) is not { } shown)
             return stated ?? headed;
-        // A row of units under the names is taken for the header, so the whole of a heading may be one.
-        var shown = heading.Unit
-            ?? heading.LooseUnit
-            ?? (
-                UnitOf(heading.Text, out _) is not null
-                && !Quantity().IsMatch(heading.Text.Replace("microstrain", "", StringComparison.OrdinalIgnoreCase))
-                    ? heading.Text
-                    : null
-            );
-        if (
-            shown is null
-            || (
-                UnitOf(shown, out _) is { } theirs
-                    ? mine.IsStrain == theirs.IsStrain && Math.Abs((mine.Factor / theirs.Factor) - 1) < 1e-9
-                    : map[ScaleKey].IsGiven || !Heading.IsUnit(shown) || (heading.Unit is null && shown.Length == 1)
-            )
-        )
+        var theirs = SampleUnit.Of(shown);
+        if (theirs?.IsSame(stated) ?? (map[ScaleKey].IsGiven || !Heading.IsUnit(shown)))
             return stated;
-        map[UnitKey]
-            .Error(
-                $"the column '{heading.Text}' is in another unit{(UnitOf(shown, out _) is null ? ", which is no stress or strain; give the 'scale' that turns it into this one" : "")}"
-            );
+        var remedy = theirs is null ? ", which is no stress or strain; give the 'scale' that turns it into this one" : "";
+        map[UnitKey].Error($"the column '{heading.Text}' is in another unit{remedy}");
         return null;
     }
-
-    [GeneratedRegex(@"^[-+−–]?[.,]?[0-9]")]
-    private static partial Regex MistypedSample();
-
-    [GeneratedRegex("stress|strain|sigma|σ|ε", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Quantity();
-
-    /// <summary>A number, or what loggers and spreadsheets write in place of one.</summary>
-    [GeneratedRegex(
-        @"^(?:[-+−–]?\s?[.,]?[0-9][^\p{L}]*(?:e[-+−]?[0-9]+)?|#[a-z/0]+[!?]?|[-+]?(?:nan|inf|infinity)|n/?a|null|err\w*|-+)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
-    )]
-    private static partial Regex Sample();
 }

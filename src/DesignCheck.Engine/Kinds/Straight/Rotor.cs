@@ -215,23 +215,12 @@ internal sealed class Rotor
     {
         static string Title(string name) => name.Length == 0 ? "the worst plain section" : name;
         var tables = analysis.Sheet.Tables;
-        if (
-            worst
-                .Where(each => each.Key.Length > 0)
-                .Select(each =>
-                    new Cell[]
-                    {
-                        each.Key,
-                        each.Value.Factors.Basis,
-                        each.Value.Factors.Kt,
-                        each.Value.Factors.Kts,
-                        each.Value.Factors.Kf,
-                        each.Value.Factors.Kfs,
-                    }
-                )
-                .ToList()
-            is [_, ..] factors
-        )
+        var factors = worst
+            .Where(each => each.Key.Length > 0)
+            .Select(each => (Name: each.Key, Of: each.Value.Factors))
+            .Select(notch => new Cell[] { notch.Name, notch.Of.Basis, notch.Of.Kt, notch.Of.Kts, notch.Of.Kf, notch.Of.Kfs })
+            .ToList();
+        if (factors.Count > 0)
             tables.Add(
                 new Table("Notch factors", ["Notch", "Basis", "Kt", "Kts", "Kf", "Kfs"], factors, "Kf = 1 + q (Kt − 1), and likewise in shear.")
             );
