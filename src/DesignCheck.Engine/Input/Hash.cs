@@ -15,11 +15,16 @@ internal readonly record struct Hash(UInt128 First, UInt128 Second)
         return From(digest);
     }
 
-    /// <summary>Of the text's UTF-8.</summary>
-    public static Hash Of(string text)
+    /// <summary>Of the UTF-8 of the texts, joined.</summary>
+    public static Hash Of(params ReadOnlySpan<string?> texts)
     {
-        var buffer = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(text.Length));
-        var hash = Of(buffer.AsSpan(0, Encoding.UTF8.GetBytes(text, buffer)));
+        var (most, length) = (0, 0);
+        foreach (var text in texts)
+            most += Encoding.UTF8.GetMaxByteCount(text?.Length ?? 0);
+        var buffer = ArrayPool<byte>.Shared.Rent(most);
+        foreach (var text in texts)
+            length += Encoding.UTF8.GetBytes(text, buffer.AsSpan(length));
+        var hash = Of(buffer.AsSpan(0, length));
         ArrayPool<byte>.Shared.Return(buffer);
         return hash;
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -13,6 +14,16 @@ internal static class TextDecoder
         var encoding = Detect(bytes, whole: true);
         // A DOS end-of-file mark, or the marks of files that were joined together.
         return encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001a');
+    }
+
+    /// <summary>A file of known length, in one system call. One that has changed since is read again, whole.</summary>
+    public static string Read(string path, int length)
+    {
+        using var file = File.OpenHandle(path);
+        var buffer = ArrayPool<byte>.Shared.Rent(length + 1);
+        var text = Decode(RandomAccess.Read(file, buffer, 0) == length ? buffer.AsSpan(0, length) : File.ReadAllBytes(path));
+        ArrayPool<byte>.Shared.Return(buffer);
+        return text;
     }
 
     /// <summary>For files too large to hold. The encoding is judged by the start.</summary>

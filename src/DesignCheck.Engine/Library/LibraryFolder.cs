@@ -6,7 +6,7 @@ using DesignCheck.Engine.Input;
 namespace DesignCheck.Engine.Library;
 
 /// <summary>A YAML file that was found, or why a place could not be searched.</summary>
-internal sealed record Found(string Path, string? Problem = null);
+internal sealed record Found(string Path, string? Problem = null, bool MayBeLink = true);
 
 /// <summary>A library on disk: its root, the paths that were asked for, and its YAML files.</summary>
 internal sealed class LibraryFolder
@@ -114,6 +114,8 @@ internal sealed class LibraryFolder
         }
     }
 
+    private static bool Matches(List<Regex> patterns, string path) => patterns.Exists(pattern => pattern.IsMatch(path));
+
     private static IEnumerable<string> Ancestors(string folder) =>
         Path.GetDirectoryName(folder) is { } parent ? Ancestors(parent).Prepend(folder) : [folder];
 
@@ -156,7 +158,7 @@ internal sealed class LibraryFolder
         foreach (var (name, isFolder) in entries)
         {
             var (path, isLink) = (folder.Length == 0 ? name : $"{folder}/{name}", links.Contains(name));
-            if (exclude.Exists(pattern => pattern.IsMatch(path)))
+            if (exclude.Count > 0 && Matches(exclude, path))
                 continue;
             // What a link within the library leads to is found under its own name.
             if (isLink && Linked(path) is { } problem)
@@ -164,7 +166,7 @@ internal sealed class LibraryFolder
             else if (isLink && !IsReachedOnlyByLink(path))
                 continue;
             else if (!isFolder)
-                found.Add(new(path));
+                found.Add(new(path, MayBeLink: isLink));
             else if (!isLink)
                 Search(path, true, exclude, found);
         }

@@ -70,16 +70,15 @@ internal sealed class LibraryReader
         return snapshot with { Documents = documents, Rules = names };
     }
 
-    private static List<Document> Documents(string fullPath, string path)
+    private static List<Document> Documents(string fullPath, string path, bool mayBeLink = true)
     {
         try
         {
-            var info = new FileInfo(fullPath);
-            var length = (info.Exists && info.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(Paths.Real(fullPath)) : info).Length;
+            var length = new FileInfo(mayBeLink ? Paths.Real(fullPath) : fullPath).Length;
             // A pipe or a device has no length, and opening one could block for ever.
             return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
                 : length == 0 ? []
-                : Document.Split(path, TextDecoder.Decode(File.ReadAllBytes(fullPath)));
+                : Document.Split(path, TextDecoder.Read(fullPath, (int)length));
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -137,14 +136,11 @@ internal sealed class LibraryReader
         try
         {
             var sorted = Sorted(file);
-            var specs = sorted.FindAll(each => each.Sort <= DocumentSort.Family);
+            var hasDefinitions = sorted.Exists(each => each.Sort > DocumentSort.Family);
+            var specs = hasDefinitions ? sorted.FindAll(each => each.Sort <= DocumentSort.Family) : sorted;
             var keep = Interlocked.Add(ref kept, specs.Sum(each => each.Document.Text.Length)) <= MostKept;
-            return new(
-                file,
-                specs.Count == sorted.Count ? [] : [.. sorted.Where(each => each.Sort > DocumentSort.Family).Select(each => each.Document)],
-                keep ? specs : null,
-                specs.Count
-            );
+            Document[] definitions = hasDefinitions ? [.. sorted.Except(specs).Select(each => each.Document)] : [];
+            return new(file, definitions, keep ? specs : null, specs.Count);
         }
         catch (InputException problem)
         {
@@ -155,7 +151,7 @@ internal sealed class LibraryReader
     private List<(Document Document, DocumentSort Sort)> Sorted(Found file) =>
         file.Problem is not null
             ? throw new InputException(file.Problem)
-            : Documents(Path.Join(folder.Root, file.Path), file.Path).ConvertAll(document => (document, DocumentSorts.Of(document)));
+            : Documents(Path.Join(folder.Root, file.Path), file.Path, file.MayBeLink).ConvertAll(document => (document, DocumentSorts.Of(document)));
 
     private IEnumerable<SpecSource> Broken(Definitions definitions)
     {
@@ -180,7 +176,9 @@ internal sealed class LibraryReader
                 yield return Unreadable(scan.File.Path, problem);
             foreach (var (document, sort) in specs ?? [])
             {
-                foreach (var spec in sort == DocumentSort.Family ? Family.Expand(document, definitions) : [new SpecSource(document)])
+                if (sort != DocumentSort.Family)
+                    yield return new SpecSource(document);
+                foreach (var spec in sort == DocumentSort.Family ? Family.Expand(document, definitions) : [])
                     yield return spec;
             }
         }

@@ -27,7 +27,7 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     public string? SupplementJson { get; } = Supplement is null ? null : JsonSerializer.Serialize(Supplement, SourceJson.Default.Supplement);
 
     /// <summary>The same for the same text in the same file.</summary>
-    public Hash Key => Hash.Of($"{Document.File}\0{Document.Text}\0{SupplementJson}");
+    public Hash Key => Hash.Of(Document.File, "\0", Document.Text, "\0", SupplementJson);
 
     /// <summary>Where its id stands.</summary>
     public (string File, int Line) Place =>

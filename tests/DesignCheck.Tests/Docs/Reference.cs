@@ -48,7 +48,8 @@ internal static class Reference
                             Measure
                                 .Of(unit.Value)
                                 .Name.Replace("a value in s", "a time", StringComparison.Ordinal)
-                                .Replace(" difference", "", StringComparison.Ordinal),
+                                .Replace(" difference", "", StringComparison.Ordinal)
+                                .Replace("a moment", "an energy", StringComparison.Ordinal),
                         unit => unit.Key
                     )
                     .OrderBy(alike => alike.Key, StringComparer.Ordinal)
