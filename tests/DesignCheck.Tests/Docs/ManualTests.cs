@@ -6,7 +6,7 @@ namespace DesignCheck.Tests.Docs;
 /// <summary>The manual is true: its tables are the program's, its links lead somewhere, and its examples run.</summary>
 public partial class ManualTests
 {
-    /// <summary>It takes a quarter of an hour, and its results are timings.</summary>
+    /// <summary>It takes ten minutes, and its results are timings.</summary>
     private const string Benchmarks = "dotnet run -c Release --project tests/DesignCheck.Benchmarks";
 
     public static TheoryData<string> Pages => [.. Markdown.Pages];
