@@ -6,9 +6,17 @@ namespace DesignCheck.Mechanics.Structures;
 /// <param name="From">Plastic stretch is spread from here to <paramref name="To"/>; the force is read at <paramref name="At"/>.</param>
 internal sealed record YieldSite(int Member, double From, double To, double At, bool Later, double Tension, double Compression);
 
+/// <summary>The load factor at which a site first yields on the way to collapse, and its force then.</summary>
+internal sealed record FirstYield(YieldSite Site, double Factor, double Force);
+
 /// <param name="Loaded">The plastic strain at full load, or null if the structure collapses before it.</param>
 /// <param name="Unloaded">What is left of it once the load is off.</param>
-internal sealed record PlasticHistory(double CollapseFactor, IReadOnlyList<Load>? Loaded, IReadOnlyList<Load>? Unloaded);
+internal sealed record PlasticHistory(
+    double CollapseFactor,
+    IReadOnlyList<Load>? Loaded,
+    IReadOnlyList<Load>? Unloaded,
+    IReadOnlyList<FirstYield> Order
+);
 
 /// <summary>
 /// Elastic-perfectly plastic axial members under proportional load, traced from one yield to the next. Plastic stretch acts on
@@ -21,6 +29,7 @@ internal sealed class Plasticity
     private readonly IReadOnlyList<YieldSite> sites;
     private readonly double[] elastic;
     private readonly Dictionary<int, (double[] Forces, double Locked)> influences = [];
+    private readonly Dictionary<int, FirstYield> firstYields = [];
 
     private Plasticity(Solution solution, IReadOnlyList<YieldSite> sites) =>
         (assembly, this.sites, elastic) = (solution.Assembly, sites, Forces(solution, sites));
@@ -32,9 +41,9 @@ internal sealed class Plasticity
         var (force, stretch) = (new double[sites.Count], new double[sites.Count]);
         var reached = trace.Advance(force, stretch, 1, 1);
         if (!(reached >= 1))
-            return new(reached, null, null);
-        var (loaded, collapse) = (trace.Misfits(stretch), 1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity));
-        return new(collapse, loaded, trace.Advance(force, stretch, -1, 1) >= 1 ? trace.Misfits(stretch) : null);
+            return new(reached, null, null, [.. trace.firstYields.Values]);
+        var (loaded, collapse) = (trace.Misfits(stretch), 1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1));
+        return new(collapse, loaded, trace.Advance(force, stretch, -1, 1) >= 1 ? trace.Misfits(stretch) : null, [.. trace.firstYields.Values]);
     }
 
     private static double[] Forces(Solution solution, IReadOnlyList<YieldSite> sites) =>
@@ -58,7 +67,7 @@ internal sealed class Plasticity
     }
 
     /// <summary>Changes the load factor by up to <paramref name="distance"/>, and returns how far it got.</summary>
-    private double Advance(double[] force, double[] stretch, int direction, double distance)
+    private double Advance(double[] force, double[] stretch, int direction, double distance, double from = 0)
     {
         var (travelled, scale) = (0.0, elastic.Select(Math.Abs).DefaultIfEmpty().Max());
         List<int> flowing = [];
@@ -68,6 +77,8 @@ internal sealed class Plasticity
                 .Range(0, sites.Count)
                 .Where(i => force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10))
                 .ToList();
+            foreach (var i in direction > 0 ? yielded : [])
+                firstYields.TryAdd(i, new(sites[i], from + travelled, force[i]));
             if (Flow(yielded, flowing, force, direction, 1e-9 * scale) is not { } flow)
                 return travelled;
             var rate = Rates(flow, force, direction);

@@ -88,6 +88,9 @@ public class FrameworkTests
             """
         );
         Near(Yield * Area * (1 + Math.Sqrt(2)) / 200e3, result.Value("collapse_factor"));
+        var order = result.Sheet.Tables.Single(table => table.Title.StartsWith("Yielding", StringComparison.Ordinal)).Rows;
+        Assert.Equal(["m", "l", "r"], order.Select(row => row[0].Text));
+        Near(Yield * Area * (1 + Math.Sqrt(0.5)) / 200e3, order[0][2].Value);
         Near(Yield - (200e3 / Area / (1 + Math.Sqrt(0.5))), result.Value("members.m.residual_stress"));
         Assert.DoesNotContain(result.Checks, check => check.Id.StartsWith("static", StringComparison.Ordinal));
     }

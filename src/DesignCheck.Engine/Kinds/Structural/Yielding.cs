@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Columns;
 using DesignCheck.Mechanics.Structures;
@@ -9,6 +10,7 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>Takes an elastic solution through yielding, to collapse and back to no load.</summary>
 internal static class Yielding
 {
+    private const int MostRows = 40;
     private const string Unsettled = "The plastic analysis does not settle.",
         Collapsed = "The structure collapses before it carries the full load.";
 
@@ -55,6 +57,7 @@ internal static class Yielding
         }
         var history = Plasticity.Trace(solution, sites);
         elastic.Case.Values.Set(CollapseFactor, history.CollapseFactor, Unsettled);
+        Tabulate(model, elastic, history, analysis);
         // As ties yield, load moves to the struts, which may then buckle far below their squash loads.
         if (
             !capped.SequenceEqual(sites)
@@ -73,6 +76,24 @@ internal static class Yielding
                 Solution = Solver.Solve(solution.Assembly, new Loading([.. solution.Loading.Loads, .. history.Loaded])),
                 Residual = history.Unloaded is null ? null : Solver.Solve(solution.Assembly, new Loading(history.Unloaded, 0)),
             };
+    }
+
+    private static void Tabulate(Model model, Solved elastic, PlasticHistory history, Analysis analysis)
+    {
+        string Name(YieldSite site) => model.NameOf(site.Member, elastic.Solution.Fields[site.Member].PieceAt(site.At, site.Later));
+        List<Cell[]> rows =
+        [
+            .. history.Order.TakeLast(MostRows).Select(each => new Cell[] { Name(each.Site), Cell.Of(each.Force, Measure.Force), each.Factor }),
+        ];
+        if (rows.Count > 0)
+            analysis.Sheet.Tables.Add(
+                new Table(
+                    $"Yielding on the way to collapse, {elastic.Case.Name}",
+                    ["Member or segment", "Force A·Sy", "At a load factor of"],
+                    rows,
+                    "With the last of these, the rest can carry no more load."
+                )
+            );
     }
 
     /// <summary>NaN where there is none, which the buckling check then reports.</summary>
