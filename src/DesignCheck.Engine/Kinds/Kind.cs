@@ -41,6 +41,9 @@ internal abstract class Kind
     /// <summary>The failure modes that lie outside its analysis, whatever its packs.</summary>
     public string[] NotChecked { get; protected init; } = [];
 
+    /// <summary>The sorts of site that its analysis can give.</summary>
+    public virtual SiteType[] SiteTypes => [Sites.StressPoints];
+
     /// <summary>A commented spec that passes.</summary>
     public string Example => string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
 

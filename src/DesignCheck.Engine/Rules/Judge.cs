@@ -58,8 +58,18 @@ internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
         }
     }
 
+    private bool CannotBeTried(Rule rule) =>
+        rule.ForEach is { } type && rule.Kinds.Contains(kind) && analysis.Cases[0].SitesOf(type).Count == 0 && !kind.SiteTypes.Contains(type);
+
     private void Check(Pack pack, Rule rule, Code? gate)
     {
+        if (gate != Never && CannotBeTried(rule))
+        {
+            IsCovered = true;
+            var message =
+                $"The rule names the kind {kind.Name}, which has no {rule.ForEach!.Name} to try it at; correct its 'kinds' or its 'for_each'.";
+            Checks.Add(new CheckResult(rule.Text, pack.Name) { Verdict = Status.Unverified, Message = message });
+        }
         foreach (var worst in Try(pack, rule, gate))
         {
             IsCovered |= !rule.IsLimit;

@@ -57,6 +57,8 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             [.. All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant())],
             [.. All(PackKeys.Results, item => item[PackKeys.Id].Text)]
         );
+        if (!pack.Log.Failed)
+            RefuseIdleOverrides(roots);
         foreach (var root in roots)
         {
             pack.NotChecked.AddRange(root[PackKeys.NotChecked].Items.Select(item => (PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? "")));
@@ -79,6 +81,24 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         pack.Results.AddRange(parent.Results);
         pack.Criteria.AddRange(parent.Criteria);
         pack.NotChecked.AddRange(parent.NotChecked);
+    }
+
+    /// <summary>Inherited rules keep their own pack's steps and functions, so a new one of the same name that nothing here reads would change no verdict.</summary>
+    private void RefuseIdleOverrides(List<Field> roots)
+    {
+        if (pack.Parent is not { } parent)
+            return;
+        var formulas = string.Join(' ', roots.SelectMany(root => root.Node.Flatten()).Select(entry => entry.Text));
+        var read = Word().Matches(formulas).Select(match => match.Value).ToHashSet();
+        foreach (var item in roots.SelectMany(root => root[PackKeys.Let].Items.Concat(root[PackKeys.Functions].Items)))
+        {
+            var name = item.Name.Split('(')[0].Trim();
+            var isIdle = (pack.Rules.TrueForAll(parent.Rules.Contains) && pack.Results.TrueForAll(parent.Results.Contains)) || !read.Contains(name);
+            if (isIdle && (parent.Steps.ContainsKey(name) || parent.Functions.ContainsKey(name)))
+                item.Error(
+                    $"the rules inherited from {parent.Name} keep their own '{name}', so this would change nothing; replace those rules by their ids"
+                );
+        }
     }
 
     private void ReadRules(List<Field> rules, List<Field> results)
@@ -175,6 +195,9 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         else if (RuleCompiler.Guarded(field, pack.Log, Parser.Parse) is { } body)
             pack.Functions[match.Groups["name"].Value] = new UserFunction(parameters, body);
     }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
 
     [GeneratedRegex(@"^(?<name>\w+) ?\( ?(?<parameter>\w+)(?: ?, ?(?<parameter>\w+))* ?\)$")]
     private static partial Regex Signature();

@@ -80,6 +80,19 @@ public class FalsePassTests
         Assert.Equal((Status.Pass, Status.Pass, Status.Fail), (beam.Entry("buckling").Status, beam.Entry("lateral_buckling").Status, beam.Status));
     }
 
+    [Theory]
+    [InlineData("rules: [{id: r, kinds: [stress_point], for_each: parts, demand: 2, capacity: 1}]", Status.Unverified, "has no parts")]
+    [InlineData("let: {S_t: 1 MPa}", Status.Invalid, "keep their own 'S_t'")]
+    [InlineData("let: {S_t: 1 MPa}\nrules: [{id: r, demand: 1, capacity: 2}]", Status.Invalid, "keep their own 'S_t'")]
+    [InlineData("functions: {at_seam(S): S / 100}", Status.Invalid, "keep their own 'at_seam'")]
+    [InlineData("let: {S_t: 1 MPa}\nrules: [{id: r, demand: principal_1, capacity: S_t}]", Status.Fail, "")]
+    public void What_a_pack_asks_for_is_never_dropped_in_silence(string keys, Status status, string says)
+    {
+        var result = Check($"kind: stress_point\nmaterial: S355\nrules: mine\nstress: {{sx: 50 MPa}}\n---\npack: mine\nextends: general\n{keys}");
+        Assert.Equal(status, result.Status);
+        Assert.Contains(says, result.Says(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_side_load_does_not_lengthen_a_span() =>
         Near(

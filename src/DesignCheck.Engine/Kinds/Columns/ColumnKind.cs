@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 
@@ -29,6 +30,8 @@ internal sealed class ColumnKind : Kind
             [Length, Spec.SectionKey, Ends, K, Unbraced, Loads, Combinations.Key, SecondOrder],
             ColumnAnalysis.Quantities
         ) => NotChecked = ["Its base, its connections and its braces", "Fatigue"];
+
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members];
 
     public override Action<Analysis> Read(Spec spec)
     {

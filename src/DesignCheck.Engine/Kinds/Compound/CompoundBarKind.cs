@@ -31,6 +31,8 @@ internal sealed class CompoundBarKind : Kind
         : base("compound_bar", "Bars in parallel between two rigid ends.", [Parts, Force, Heating], [EachStress, EachForce, Elongation, Modulus]) =>
         NotChecked = ["The end plates and connections", "Fatigue"];
 
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Parts];
+
     public override Action<Analysis> Read(Spec spec)
     {
         var (root, parts) = (spec.Root, new Names<Part>());

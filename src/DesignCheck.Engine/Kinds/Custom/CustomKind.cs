@@ -1,3 +1,5 @@
+using DesignCheck.Engine.Quantities;
+
 namespace DesignCheck.Engine.Kinds.Custom;
 
 internal sealed class CustomKind : Kind
@@ -9,6 +11,8 @@ internal sealed class CustomKind : Kind
             [Spec.SectionKey],
             []
         ) => NotChecked = ["Anything that its packs have no rule for"];
+
+    public override SiteType[] SiteTypes => [];
 
     public override Action<Analysis> Read(Spec spec)
     {

@@ -42,6 +42,8 @@ internal sealed class FatigueMemberKind : Kind
             Q.Published
         ) => NotChecked = ["Other sections of the part", "Buckling", "Crack growth, fretting, corrosion fatigue and residual stress"];
 
+    public override SiteType[] SiteTypes => [Sites.Notches];
+
     public override Action<Analysis> Read(Spec spec)
     {
         var root = spec.Root;

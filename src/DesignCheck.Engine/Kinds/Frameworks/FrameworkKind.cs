@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Structures;
 using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
@@ -17,6 +18,8 @@ internal sealed class FrameworkKind : Kind
     public static Kind Truss() => new FrameworkKind("truss", "Pin-jointed bars, in a plane or in space.", MemberType.Bar);
 
     public static Kind Frame() => new FrameworkKind("frame", "Rigidly jointed members, in a plane or in space.", MemberType.Beam);
+
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Joints];
 
     public override Action<Analysis> Read(Spec spec)
     {

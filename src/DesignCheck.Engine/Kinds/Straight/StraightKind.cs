@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Structures;
@@ -42,6 +43,16 @@ internal sealed partial class StraightKind : Kind
 
     public static Kind Bar() =>
         new StraightKind("bar", "A straight member under axial load.", false, "Threads, eyes and other end connections", "Fatigue");
+
+    public override SiteType[] SiteTypes =>
+        [
+            Sites.StressPoints,
+            Sites.Members,
+            Sites.Spans,
+            Sites.Supports,
+            Sites.Joints,
+            .. Keys.Find(K.Speed.Name) is null ? Array.Empty<SiteType>() : [Sites.Notches],
+        ];
 
     public override Action<Analysis> Read(Spec spec)
     {

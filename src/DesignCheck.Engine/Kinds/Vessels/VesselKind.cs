@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Stress;
@@ -52,6 +53,8 @@ internal sealed class VesselKind : Kind
             "Supports and attachments",
             "Fatigue, brittle fracture and thermal stress",
         ];
+
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Parts];
 
     public override Action<Analysis> Read(Spec spec)
     {
