@@ -8,6 +8,7 @@ internal sealed class Section
 {
     private SectionPoint[]? points,
         twistedPoints;
+    private ThinWall[]? walls;
 
     public Section(Geometry geometry, Stated? stated = null, bool rotated = false)
     {
@@ -71,6 +72,12 @@ internal sealed class Section
 
     /// <summary>The same under torsion and bending together.</summary>
     public SectionPoint[] TwistedPoints => Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
+
+    /// <summary>Its parts that can buckle by themselves.</summary>
+    public ThinWall[] Walls => walls ??= ThinWalls.Of(this);
+
+    /// <summary>Whether its strong axis is the one that loads along the member's y bend it about.</summary>
+    public bool IsStrongAlongY => Y == Strong;
 
     public Section Towards(Section end, double fraction) =>
         fraction <= 0 ? this
