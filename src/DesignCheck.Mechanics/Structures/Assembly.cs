@@ -2,11 +2,14 @@ using DesignCheck.Mechanics.Numerics;
 
 namespace DesignCheck.Mechanics.Structures;
 
+/// <summary>Rows of the square root of a stiffness that the members' own modes do not have.</summary>
+internal delegate IEnumerable<SparseRow> FurtherStiffness(IReadOnlyList<Element> elements, Freedoms active);
+
 /// <summary>A structure's stiffness, factored once for any number of loadings.</summary>
 internal sealed class Assembly
 {
     /// <exception cref="MechanismException">The structure can move freely.</exception>
-    public Assembly(Structure structure, Gaps? gaps = null)
+    public Assembly(Structure structure, Gaps? gaps = null, FurtherStiffness? further = null)
     {
         (Structure, Gaps) = (structure, gaps ?? new Gaps());
         Elements = new Element[structure.Members.Count];
@@ -24,6 +27,7 @@ internal sealed class Assembly
         foreach (var support in structure.Supports)
             Hold(support);
         ParkIdleRotations();
+        Rows.AddRange(further?.Invoke(Elements, structure.Active) ?? []);
         Constraints = rigid.Count > 0 ? new Constraints(rigid, IsFree, Scale) : null;
         Unknowns = new Unknowns(IsFree, Constraints, Rows);
         Factor = new EnvelopeQr(Rows.ConvertAll(Unknowns.Reduce), Unknowns.Count);

@@ -18,6 +18,15 @@ internal static class Extremes
         return best;
     }
 
+    /// <summary>The largest distance that any point of a piece moves.</summary>
+    public static double Travel(Piece piece)
+    {
+        var along = piece[Act.Axial].Displacement;
+        var y = piece[Act.BendingY].Displacement;
+        var z = piece[Act.BendingZ].Displacement;
+        return Math.Sqrt(Math.Max(0, Range((along * along) + (y * y) + (z * z), piece.Length).Greatest));
+    }
+
     public static (double Least, double Greatest) Range(Polynomial line, double length)
     {
         var (least, greatest) = (Math.Min(line.At(0), line.At(length)), Math.Max(line.At(0), line.At(length)));

@@ -4,6 +4,8 @@ namespace DesignCheck.Mechanics.Structures;
 
 internal abstract record Load
 {
+    public bool IsZero => this == Times(0);
+
     public abstract Load Times(double factor);
 }
 

@@ -9,7 +9,7 @@ internal sealed class Mesh
 
     /// <param name="cuts">For each beam, the positions that should be nodes. Beams are cut further, to <paramref name="divisions"/> at least.</param>
     /// <exception cref="MechanismException">The structure can move freely.</exception>
-    public Mesh(Structure structure, int divisions, Func<int, IEnumerable<double>> cuts)
+    public Mesh(Structure structure, int divisions, Func<int, IEnumerable<double>> cuts, FurtherStiffness? further = null)
     {
         var (nodes, members) = (structure.Nodes.ToList(), new List<Member>());
         foreach (var (index, member) in structure.Members.Index())
@@ -38,7 +38,7 @@ internal sealed class Mesh
                 parents.Add(index);
             }
         }
-        Assembly = new Assembly(structure with { Nodes = nodes, Members = members });
+        Assembly = new Assembly(structure with { Nodes = nodes, Members = members }, further: further);
     }
 
     public Assembly Assembly { get; }
