@@ -77,11 +77,14 @@ internal sealed record Axes(Vector X, Vector Y, Vector Z)
 {
     public static readonly Axes Global = new(Vector.UnitX, Vector.UnitY, Vector.UnitZ);
 
+    // The sine of 1°, and a little more. A post that is out of plumb by less is meant to stand as a vertical one does.
+    private const double OutOfPlumb = 0.0175;
+
     /// <summary>y points up in the vertical plane through the member, or along global x if the member is vertical.</summary>
     public static Axes Along(Vector line, double roll)
     {
         var x = line.Direction;
-        var z = x.Cross(double.Hypot(x.X, x.Z) < 1e-9 ? Vector.UnitX : Vector.UnitY).Direction;
+        var z = x.Cross(double.Hypot(x.X, x.Z) < OutOfPlumb ? Vector.UnitX : Vector.UnitY).Direction;
         var (y, turns) = (z.Cross(x), roll / (Math.PI / 2));
         var (sin, cos) = double.SinCosPi((Math.Abs(turns - Math.Round(turns)) < 1e-9 ? Math.Round(turns) : turns) / 2);
         return new(x, (cos * y) + (sin * z), (cos * z) - (sin * y));
