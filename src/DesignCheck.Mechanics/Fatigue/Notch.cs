@@ -54,6 +54,26 @@ internal static class Notch
         return Within(s, 50, torsion ? 220 : 250) ? 1 / (1 + (root / Math.Sqrt(radius / 0.0254))) : double.NaN;
     }
 
+    /// <summary>
+    /// The q that gives a shoulder the greatest Kf of its own radius and of any larger one. Neuber's q falls faster
+    /// than the fits for Kt rise as the radius goes to nothing, which would make the sharpest shoulders the best.
+    /// </summary>
+    /// <param name="sensitivity">q at a radius.</param>
+    public static double ShoulderSensitivity(double large, double small, double radius, bool torsion, Func<double, double> sensitivity)
+    {
+        double Excess(double at) => (torsion ? ShoulderInTorsion(large, small, at).Kts : ShoulderInBending(large, small, at)) - 1;
+
+        // From h/r = 0.125 upwards, in steps of 2^(1/8). They take in 2 and 4, where the fits change.
+        var step = (large - small) / 2;
+        var worst = sensitivity(radius) * Excess(radius);
+        for (var i = -24; step / Math.Pow(2, i / 8.0) > radius; i++)
+        {
+            var blunter = step / Math.Pow(2, i / 8.0);
+            worst = double.MaxNumber(worst, sensitivity(blunter) * Excess(blunter));
+        }
+        return Excess(radius) > 0 ? worst / Excess(radius) : sensitivity(radius);
+    }
+
     public static double FatigueFactor(double kt, double sensitivity) => 1 + (sensitivity * (kt - 1));
 
     private static bool Within(double value, double low, double high) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9);
