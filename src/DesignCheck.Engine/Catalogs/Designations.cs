@@ -7,6 +7,10 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Hollow sections whose name gives their dimensions in millimetres: <c>CHS 114.3x8</c>, <c>SHS 200x6.3</c>, <c>RHS 250x150x16 CF</c>.</summary>
 internal static partial class Designations
 {
+    /// <summary>Whether a name is that of a square or rectangular section that does not say it is formed cold.</summary>
+    public static bool IsHotBox(string plain) =>
+        Designation().Match(plain) is { Success: true } match && match.Groups["series"].Value != "CHS" && !match.Groups["cold"].Success;
+
     /// <param name="plain">In upper case, without spaces.</param>
     public static Catalog.Entry? Find(string plain)
     {

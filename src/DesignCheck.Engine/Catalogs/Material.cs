@@ -9,6 +9,11 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>A material's properties in SI; NaN where one is not given.</summary>
 internal sealed class Material
 {
+    public const string UnknownFamily = "unknown";
+
+    /// <summary>Magnesium, the softest structural metal, has 45 GPa.</summary>
+    public const double LeastMetalModulus = 40e9;
+
     public static readonly Quantity ElasticModulus = new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
         PoissonRatio = new("material.poisson_ratio", Measure.Number, "nu", "Poisson's ratio"),
         ShearModulus = new("material.shear_modulus", Measure.Stress, "G", "shear modulus"),
@@ -24,6 +29,11 @@ internal sealed class Material
         BulkModulus = new("material.bulk_modulus", Measure.Stress, "K", "bulk modulus"),
         Resilience = new("material.resilience", Measure.EnergyDensity, "u_r", "modulus of resilience"),
         Toughness = new("material.toughness", Measure.EnergyDensity, "u_t", "area under the stress-strain curve"),
+        GradeStrength =
+            new("material.grade_strength", Measure.Stress, "S_y_grade", "the yield strength that its grade is named by")
+            {
+                IsInternal = true,
+            },
         Behavior = Quantity.Word("material.behavior", "how it fails", "ductile", "brittle"),
         Family = Quantity.Word("material.family", "steel, aluminium and so on; \"unknown\" if it cannot be told");
 
@@ -44,7 +54,7 @@ internal sealed class Material
         CreepStrength,
     ];
 
-    public static readonly Quantity[] Quantities = [.. Given, BulkModulus, Resilience, Toughness, Behavior, Family];
+    public static readonly Quantity[] Quantities = [.. Given, BulkModulus, Resilience, Toughness, GradeStrength, Behavior, Family];
 
     /// <summary>Stands in where a component gives none.</summary>
     public static readonly Material None = new("none", "", _ => double.NaN, false, null);
@@ -65,7 +75,7 @@ internal sealed class Material
             Or(g, e / (2 * (1 + nu)))
         );
         var (yield, ultimate) = (given(YieldStrength), given(UltimateStrength));
-        FamilyName = family?.ToLowerInvariant() ?? (e is >= 190e9 and <= 220e9 ? "steel" : "unknown");
+        FamilyName = family?.ToLowerInvariant() ?? (e is >= 190e9 and <= 220e9 ? "steel" : UnknownFamily);
         Values.Set(ElasticModulus, e).Set(PoissonRatio, nu).Set(ShearModulus, g);
         foreach (
             var (strength, value) in new[]
@@ -85,6 +95,7 @@ internal sealed class Material
             .Set(BulkModulus, e / (3 * (1 - (2 * nu))))
             .Set(Resilience, Math.Pow(this[YieldStrength], 2) / (2 * e))
             .Set(Toughness, given(Toughness))
+            .Set(GradeStrength, given(GradeStrength))
             .Set(Behavior, isBrittle ? "brittle" : "ductile")
             .Set(Family, FamilyName);
         Substance = new(e, g, given(Expansion), given(Density));
@@ -98,6 +109,8 @@ internal sealed class Material
 
     public string FamilyName { get; }
 
+    public bool HasStrength => Values.IsGiven(YieldStrength) || Values.IsGiven(UltimateStrength);
+
     public bool IsSteel => FamilyName == "steel";
 
     public Values Values { get; } = new();
@@ -106,6 +119,22 @@ internal sealed class Material
 
     /// <summary>The strengths up to each thickness, if they fall with it.</summary>
     public (double UpTo, double Yield, double Ultimate)[] Grades { get; init; } = [];
+
+    public Retention Retention { get; init; } = Retention.Whole;
+
+    /// <summary>Whether hollow sections of it are always formed cold.</summary>
+    public bool IsColdFormed { get; init; }
+
+    /// <summary>Its shear modulus, or one that is too low for any material of its stiffness.</summary>
+    public double LeastShearModulus
+    {
+        get
+        {
+            // Metals have a Poisson's ratio under 0.4. Timber and fibre composites have E/G of up to about 20.
+            var modulus = this[ElasticModulus];
+            return Or(this[ShearModulus], modulus / (modulus >= LeastMetalModulus ? 2.8 : 20));
+        }
+    }
 
     /// <summary>What it can carry in compression: at yield, or at fracture if it is brittle.</summary>
     public Quantity Crushing => IsBrittle ? CompressiveStrength : CompressiveYield;
@@ -121,17 +150,24 @@ internal sealed class Material
         {
             var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
             var range = $"{(row < 0 ? "over" : "up to")} {Figures.Round(upTo * 1e3)} mm thick";
-            return new Material(
-                Name,
-                $"{Source}; {range}",
-                quantity =>
-                    quantity == YieldStrength ? yield
-                    : quantity == UltimateStrength ? Or(ultimate, given(quantity))
-                    : given(quantity),
-                IsBrittle,
-                statedFamily,
-                row < 0 ? $"The strength of {Name} is not tabled {range}; give its yield_strength." : null
-            );
+            // A brittle material has no yield strength, and its strength in compression falls as that in tension does.
+                double Property(Quantity quantity)
+                {
+                    if (quantity == YieldStrength && !IsBrittle)
+                        return yield;
+                    if (quantity == UltimateStrength)
+                        return Or(ultimate, given(quantity));
+                    if (quantity == CompressiveStrength && IsBrittle)
+                        return given(quantity) * Or(ultimate / Grades[0].Ultimate, 1);
+                    return given(quantity);
+                }
+
+                var wanted = IsBrittle ? "ultimate_strength" : "yield_strength";
+                var whyNoStrength = row < 0 ? $"The strength of {Name} is not tabled {range}; give its {wanted}." : null;
+                return new Material(Name, $"{Source}; {range}", Property, IsBrittle, statedFamily, whyNoStrength)
+                {
+                    Retention = Retention,
+                };
         });
     }
 

@@ -37,9 +37,16 @@ internal static class MaterialReader
                 "by_thickness",
                 new ListForm(new TupleForm(NumberForm.Positive(Measure.Length), Strength, Strength)),
                 "rows of [greatest thickness, yield strength, ultimate strength]"
-            );
+            ),
+        ByTemperature =
+            new(
+                "by_temperature",
+                new ListForm(new TupleForm(NumberForm.Positive(Measure.Temperature), new NumberForm(Measure.Number, 0, 1))),
+                "rows of [temperature, share of the yield strength kept]; beyond the last, the strengths are not known"
+            ),
+        ColdFormed = Key.Flag("cold_formed", "its hollow sections are formed cold, and so have the larger corners");
 
-    public static readonly MapForm Keys = new([Base, Name, Source, .. Properties.Values, Behavior, Family, Curve, ByThickness]);
+    public static readonly MapForm Keys = new([Base, Name, Source, .. Properties.Values, Behavior, Family, Curve, ByThickness, ByTemperature, ColdFormed]);
 
     public static readonly Form NameOrMap = new EitherForm(Form.Name, Keys);
 
@@ -71,7 +78,9 @@ internal static class MaterialReader
                 Get(LevelOf(low) < LevelOf(high) ? low : high).Error($"the {low.Name} is above the {high.Name}");
         }
         // A strength stated over a base's table replaces it.
-        var table = LevelOf(Properties[Material.YieldStrength]) < LevelOf(ByThickness) ? Field.Absent : Get(ByThickness);
+        var isBrittle = Get(Behavior).Text == "brittle";
+        var strengthLevel = LevelOf(Properties[isBrittle ? Material.UltimateStrength : Material.YieldStrength]);
+        var table = strengthLevel < LevelOf(ByThickness) ? Field.Absent : Get(ByThickness);
         var ownUltimate = LevelOf(Properties[Material.UltimateStrength]) < LevelOf(ByThickness);
         (double UpTo, double Yield, double Ultimate)[] grades =
         [
@@ -81,22 +90,54 @@ internal static class MaterialReader
         ];
         if (grades.Zip(grades.Skip(1)).Any(rows => rows.First.UpTo >= rows.Second.UpTo) || grades.Any(row => row.Yield > row.Ultimate))
             table.Error("the rows must rise in thickness, each with its yield strength at most its ultimate strength");
-        if (grades.Length > 0 && double.IsNaN(values[Material.YieldStrength]))
+        if (ownUltimate && !isBrittle && grades.Length > 0 && values[Material.UltimateStrength] < grades[0].Yield)
+            Get(Properties[Material.UltimateStrength]).Error("the yield_strength is above the ultimate_strength");
+        if (grades.Length > 0 && !isBrittle && double.IsNaN(values[Material.YieldStrength]))
             values[Material.YieldStrength] = grades[0].Yield;
         if (grades.Length > 0 && double.IsNaN(values[Material.UltimateStrength]))
             values[Material.UltimateStrength] = grades[0].Ultimate;
+        values[Material.GradeStrength] = GradeStrength(chain);
+        UnlikelyMaterial.Refuse(values, Get(Family).Text, quantity => Get(Properties[quantity]));
+
         var (own, basis) = (chain[0], chain.Count > 1 ? chain[1].Name : null);
         var source = own.Map[Source].Text ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
         return new Material(
             own.Map[Name].Text ?? own.Name ?? (basis is null ? "as given" : $"{basis}, modified"),
             basis is null ? source : $"{source}; based on {basis}",
             quantity => values[quantity],
-            Get(Behavior).Text == "brittle",
+            isBrittle,
             Get(Family).Text
         )
         {
             Grades = grades,
+            Retention = ReadRetention(strengthLevel < LevelOf(ByTemperature) ? Field.Absent : Get(ByTemperature)),
+            IsColdFormed = Get(ColdFormed).IsTrue,
         };
+    }
+
+    /// <summary>That of the thinnest products of the last base, whatever a certificate says.</summary>
+    private static double GradeStrength(List<(string? Name, Field Map)> chain)
+    {
+        foreach (var (_, map) in Enumerable.Reverse(chain))
+        {
+            var stated = map[Properties[Material.YieldStrength]];
+            if (stated.IsGiven)
+                return stated.Number;
+            if (map[ByThickness].Items is [{ Items: [_, var thinnest, _] }, ..])
+                return thinnest.Number;
+        }
+        return double.NaN;
+    }
+
+    private static Retention ReadRetention(Field table)
+    {
+        RetentionRow[] rows =
+        [
+            .. table.Items.Where(row => row.Items.Length == 2).Select(row => new RetentionRow(row.Items[0].Number, row.Items[1].Number)),
+        ];
+        if (rows.Zip(rows.Skip(1)).Any(pair => pair.First.Kelvin >= pair.Second.Kelvin))
+            table.Error("the rows must rise in temperature");
+        return new Retention(rows);
     }
 
     /// <summary>The area under the curve, which starts at the origin.</summary>

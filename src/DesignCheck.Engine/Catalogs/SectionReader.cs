@@ -106,6 +106,13 @@ internal static class SectionReader
         return problem is null ? geometry : null;
     }
 
+    /// <summary>Where a property is stated, in a mapping or in one whose values win.</summary>
+    public static Field StatedField(Quantities.Quantity property, Field map, Field over)
+    {
+        var key = Properties[Array.IndexOf(CrossSection.Statable, property)];
+        return over[key].Or(map[key]);
+    }
+
     /// <param name="over">A mapping whose values win.</param>
     public static Stated ReadStated(Field map, Field over)
     {

@@ -23,5 +23,8 @@ internal sealed record Stock(Material Material, CrossSection CrossSection)
             || (Section.Geometry, Section.Stated, Section.Rotated) == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated)
         );
 
+    /// <summary>Its own, or those of its layers.</summary>
+    public Material[] Materials => LayerMaterials.Length > 0 ? LayerMaterials : [Material];
+
     public Material MaterialOf(int layer) => LayerMaterials.Length == 0 ? Material : LayerMaterials[layer];
 }

@@ -17,6 +17,9 @@ internal sealed class Stockroom(Definitions definitions, Log log)
 
     public HashSet<Dependency> Basis { get; } = [];
 
+    /// <summary>Whether the component's packs take its hollow sections as formed cold.</summary>
+    public bool FormsCold { get; set; }
+
     /// <summary>Null if it has a mistake; one that is not given has no properties.</summary>
     public Material? MaterialOf(Field field)
     {
@@ -49,15 +52,17 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         var (material, errors) = (MaterialOf(materialField), log.Errors);
         if (!section.IsGiven || section.IsFaulty)
             return null;
-        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(definitions).TryGetValue(section.Text!, out var known))
+        var reference = section.IsMap ? section[SectionReader.Base] : section;
+        var name = AsFormed(reference.Text, material);
+        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(definitions).TryGetValue(name!, out var known))
         {
-            Basis.Add(definitions.On(Cause.Section, section.Text!));
+            Basis.Add(definitions.On(Cause.Section, name!));
             return new Stock(material.At(known.Section.Geometry.Thickest), known);
         }
-        var reference = section.IsMap ? section[SectionReader.Base] : section;
+
         var over = section.IsMap && reference.IsGiven ? section : Field.Absent;
         SectionReader.RefuseSizes(over);
-        var entry = reference.Text is { } name ? Find(Cause.Section, name, reference) : null;
+        var entry = name is null ? null : Find(Cause.Section, name, reference);
         var map =
             entry is not null ? Bind(entry, SectionReader.Keys)
             : reference.IsGiven ? Field.Absent
@@ -65,6 +70,8 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         if (entry is not null)
             map.Refuse("a catalogue's section cannot be based on another", SectionReader.Base);
         var (geometry, stated) = (SectionReader.Read(map), SectionReader.ReadStated(map, over));
+        if (geometry is { Shape: not Shape.Layers } && log.Errors == errors)
+            UnlikelySection.Refuse(geometry, stated, property => SectionReader.StatedField(property, map, over));
         if (geometry is null || material is null || log.Errors > errors)
             return null;
         var source = over[SectionReader.Source].Or(map[SectionReader.Source]).Text
@@ -76,8 +83,18 @@ internal sealed class Stockroom(Definitions definitions, Log log)
             ? Laminate.Read(map[SectionReader.Layers], layer => layer.IsGiven ? MaterialOf(layer) : material, material, Build)
             : new Stock(
                 material.At(geometry.Thickest),
-                section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(section.Text!, Build(geometry))
+                section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(name!, Build(geometry))
             );
+    }
+
+    /// <summary>A box that is named by its size alone gets the corners of the way that it is made.</summary>
+    private string? AsFormed(string? name, Material? material)
+    {
+        var isCold = FormsCold || material?.IsColdFormed == true;
+        if (name is null || !isCold || !Designations.IsHotBox(Catalog.Plain(name)))
+            return name;
+        Basis.Add(definitions.On(Cause.Section, name));
+        return definitions.Sections.Find(name) is { Place: null } ? $"{name} CF" : name;
     }
 
     private Field Bind(Catalog.Entry entry, MapForm form) =>

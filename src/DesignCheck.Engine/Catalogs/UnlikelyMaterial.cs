@@ -1,0 +1,83 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Schema;
+
+namespace DesignCheck.Engine.Catalogs;
+
+/// <summary>Refuses properties that no real material has, which are nearly always a slip of the unit.</summary>
+internal static class UnlikelyMaterial
+{
+    // Diamond has about 1200 GPa.
+    private const double GreatestModulus = 1300e9;
+
+    // Steels lie between 190 and 220 GPa at room temperature, and lower when hot.
+    private const double GreatestSteelModulus = 250e9;
+
+    // The strongest carbon fibres reach 7 GPa.
+    private const double GreatestStrength = 7e9;
+
+    // Osmium has 22,590 kg/m³.
+    private const double GreatestDensity = 23_000;
+
+    // Nothing as stiff as a metal is lighter than carbon composite, at about 1500 kg/m³.
+    private const double LeastStiffDensity = 1000;
+
+    // Rubbers and waxes expand by up to about 500e-6 /K.
+    private const double GreatestExpansion = 2e-3;
+
+    private static readonly Quantity[] Strengths =
+    [
+        Material.YieldStrength,
+        Material.UltimateStrength,
+        Material.CompressiveYield,
+        Material.CompressiveStrength,
+        Material.AllowableStress,
+        Material.AllowableShear,
+        Material.CreepStrength,
+    ];
+
+    /// <param name="values">NaN where a property is not given.</param>
+    /// <param name="fieldOf">Where a property was given.</param>
+    public static void Refuse(Dictionary<Quantity, double> values, string? family, Func<Quantity, Field> fieldOf)
+    {
+        RefuseModuli(values, family, fieldOf);
+        RefuseStrengths(values, fieldOf);
+
+        var density = values[Material.Density];
+        var isStiff = values[Material.ElasticModulus] >= Material.LeastMetalModulus;
+        if (density > GreatestDensity)
+            fieldOf(Material.Density).Error("no material is this dense; is it a weight per volume, or g/cm^3 written for kg/m^3?");
+        if (isStiff && density < LeastStiffDensity)
+            fieldOf(Material.Density).Error("no material this stiff is this light; is kg/m^3 written for g/cm^3?");
+        if (Math.Abs(values[Material.Expansion]) > GreatestExpansion)
+            fieldOf(Material.Expansion).Error("no solid expands this much; is a factor of 1e-6 missing?");
+    }
+
+    private static void RefuseModuli(Dictionary<Quantity, double> values, string? family, Func<Quantity, Field> fieldOf)
+    {
+        var modulus = values[Material.ElasticModulus];
+        var isSteel = family?.EndsWith("steel", StringComparison.OrdinalIgnoreCase) == true;
+        if (modulus > (isSteel ? GreatestSteelModulus : GreatestModulus))
+            fieldOf(Material.ElasticModulus).Error($"no {(isSteel ? "steel" : "material")} is this stiff; is GPa written for MPa, or ksi for psi?");
+
+        var shearModulus = values[Material.ShearModulus];
+        if (shearModulus > GreatestModulus || shearModulus > modulus)
+            fieldOf(Material.ShearModulus).Error("this is above the elastic_modulus, or that of any material; check the units of both");
+
+        // A rubber may break above its modulus, but nothing yields there.
+        if (values[Material.YieldStrength] >= modulus || values[Material.AllowableStress] >= modulus)
+            fieldOf(Material.ElasticModulus).Error("this is not above the material's strength; is MPa written for GPa, or psi for ksi?");
+    }
+
+    private static void RefuseStrengths(Dictionary<Quantity, double> values, Func<Quantity, Field> fieldOf)
+    {
+        foreach (var strength in Strengths.Where(strength => values[strength] > GreatestStrength))
+            fieldOf(strength).Error("no material is this strong; is GPa written for MPa, or ksi for psi?");
+
+        var fracture = double.MaxNumber(values[Material.UltimateStrength], values[Material.CompressiveStrength]);
+        foreach (var allowable in (Quantity[])[Material.AllowableStress, Material.AllowableShear])
+        {
+            if (values[allowable] > fracture)
+                fieldOf(allowable).Error("this is above the material's ultimate strength; is ksi written for MPa?");
+        }
+    }
+}

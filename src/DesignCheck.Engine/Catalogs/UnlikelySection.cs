@@ -1,0 +1,74 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Mechanics.Sections;
+
+namespace DesignCheck.Engine.Catalogs;
+
+/// <summary>Refuses stated properties that the section cannot have. A slip of a digit or a unit is tenfold or more.</summary>
+internal static class UnlikelySection
+{
+    // Fillets, sloping flanges and rounding move a tabled area or modulus by well under this.
+    private const double MostStrength = 1.5;
+
+    // A stiffness may also be stated for composite action, and thin-wall torsion constants are rough.
+    private const double MostStiffness = 4;
+
+    // Holes and corrosion may take a good part of a section, but not this much.
+    private const double LeastShare = 0.2;
+
+    // Hand estimates of a section's properties need not agree with each other more closely than this.
+    private const double Slack = 1.5;
+
+    /// <param name="fieldOf">Where a property was stated.</param>
+    public static void Refuse(Geometry geometry, Stated stated, Func<Quantity, Field> fieldOf)
+    {
+        if (stated == Stated.Nothing)
+            return;
+        if (geometry.Shape == Shape.Properties)
+            RefuseImpossible(stated, fieldOf);
+        else
+            RefuseFarFromShape(CrossSection.Of(geometry, Stated.Nothing, false, "", "").Values, fieldOf);
+    }
+
+    private static void RefuseFarFromShape(Values computed, Func<Quantity, Field> fieldOf)
+    {
+        foreach (var property in CrossSection.Statable)
+        {
+            var ratio = fieldOf(property).Number / computed[property];
+            var isTwisting = property == CrossSection.TorsionConstant || property == CrossSection.WarpingConstant;
+            var isStiffness = isTwisting || property == CrossSection.IStrong || property == CrossSection.IWeak || property == CrossSection.ShearArea;
+            var isTooLarge = computed[property] > 0 && ratio > (isStiffness ? MostStiffness : MostStrength);
+            var isTooSmall = !isTwisting && property != CrossSection.ShearArea && ratio < LeastShare;
+            if (isTooLarge || isTooSmall)
+            {
+                fieldOf(property)
+                    .Error($"this is {Figures.Round(ratio, 2)} times that of the shape; check its digits and its unit, or use 'shape: properties'");
+            }
+        }
+    }
+
+    // By the Cauchy-Schwarz inequality no outline has a modulus above √(IA), and by Saint-Venant none has J above Ix + Iy.
+    private static void RefuseImpossible(Stated stated, Func<Quantity, Field> fieldOf)
+    {
+        const string Advice = "check the digits and the units of each";
+        void Bound(Quantity modulus, double secondMoment)
+        {
+            if (fieldOf(modulus).Number > Slack * Math.Sqrt(secondMoment * stated.Area))
+                fieldOf(modulus).Error($"no section with this area and second moment has so large a modulus; {Advice}");
+        }
+
+        Bound(CrossSection.SStrong, stated.IStrong);
+        Bound(CrossSection.ZStrong, stated.IStrong);
+        Bound(CrossSection.SWeak, stated.IWeak);
+        Bound(CrossSection.ZWeak, stated.IWeak);
+        if (stated.TorsionConstant > Slack * (stated.IStrong + stated.IWeak))
+            fieldOf(CrossSection.TorsionConstant).Error($"this is above the sum of the second moments; {Advice}");
+        if (stated.WebArea > Slack * stated.Area)
+            fieldOf(CrossSection.WebArea).Error($"this is above the whole area; {Advice}");
+
+        // Of all outlines of one area, the circle has the least product of second moments: (A²/4π)².
+        if (Slack * Slack * stated.IStrong < stated.Area * stated.Area / (4 * Math.PI))
+            fieldOf(CrossSection.Area).Error($"no section with this second moment has so large an area; {Advice}");
+    }
+}
