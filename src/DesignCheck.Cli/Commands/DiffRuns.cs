@@ -17,7 +17,7 @@ internal sealed class DiffRuns : Verb
     {
         first = Operand<string?>("A", "The earlier run; by default previous.", ArgumentArity.ZeroOrOne);
         second = Operand<string?>("B", "The later run; by default latest.", ArgumentArity.ZeroOrOne);
-        failOnRegression = Flag<bool>("--fail-on-regression", "Exit 1 if a status got worse, or a new component does not pass.");
+        failOnRegression = Flag<bool>("--fail-on-regression", "Exit 1 if a status got worse, a failure deepened by over 5 %, or a new or removed component does not pass.");
         output = OutputFlag();
         Formats = [Format.Table, Format.Json, Format.Csv, Format.Xlsx];
     }

@@ -10,11 +10,12 @@ internal static class Waivers
 {
     private static readonly Key Component = Key.Text("component", "the component's id").Required(),
         Check = Key.Text("check", "the check's id, or pack:id").Required(),
+        Site = Key.Text("site", "the one member, part, notch or place that it is for; by default all"),
         Reason = Key.Text("reason", "why it is accepted").Required(),
         ApprovedBy = Key.Text("approved_by", "who accepted it").Required(),
         Expires = Key.Text("expires", "the last day that it holds, as 2027-06-30").Required(),
-        Ceiling = Key.Positive("max_utilization", Measure.Number, "it lapses above this utilization"),
-        List = Key.ListOf("waivers", "accepted checks that do not pass", Component, Check, Reason, ApprovedBy, Expires, Ceiling);
+        Ceiling = Key.Positive("max_utilization", Measure.Number, "it lapses above this utilization; without one, a waived failure is warned of"),
+        List = Key.ListOf("waivers", "accepted checks that do not pass", Component, Check, Site, Reason, ApprovedBy, Expires, Ceiling);
 
     public static readonly MapForm Keys = new(List);
 
@@ -43,7 +44,10 @@ internal static class Waivers
                     item[Ceiling].IsGiven ? item[Ceiling].Number : null,
                     item.Node.Source.File,
                     item.Node.Line
-                );
+                )
+                {
+                    Site = item[Site].Text,
+                };
         }
     }
 
@@ -51,13 +55,15 @@ internal static class Waivers
     public static WaiverOutcome Apply(Waiver waiver, ComponentResult result, DateOnly today)
     {
         var state = WaiverState.Unmatched;
+        var isUnbounded = false;
         foreach (var check in result.Checks.Where(waiver.Names))
         {
             var here = waiver.StateFor(check, today);
             if (here is WaiverState.Applied or WaiverState.Expiring && !(check.Waiver?.Expires >= waiver.Expires))
                 check.Waiver = waiver;
             state = here > state ? here : state;
+            isUnbounded |= check.Verdict == Status.Fail && waiver.MaxUtilization is null;
         }
-        return new(waiver, state);
+        return new(waiver, state, isUnbounded);
     }
 }

@@ -19,7 +19,14 @@ internal sealed record Waiver(
     /// <summary>The expiry as 2027-06-30.</summary>
     public string LastDay => Expires.ToString("O", System.Globalization.CultureInfo.InvariantCulture);
 
-    public bool Names(CheckResult check) => Is(check.Id) || Is($"{check.Pack}:{check.Id}") || Is($"{check.Rule.Pack}:{check.Id}");
+    /// <summary>The one site that it is for, as results name it; null for all.</summary>
+    public string? Site { get; init; }
+
+    public bool Names(CheckResult check)
+    {
+        var isThisCheck = Is(check.Id) || Is($"{check.Pack}:{check.Id}") || Is($"{check.Rule.Pack}:{check.Id}");
+        return isThisCheck && (Site is null || Site == check.Site);
+    }
 
     /// <summary>A ceiling cannot be shown to hold for a check that has no utilization.</summary>
     public WaiverState StateFor(CheckResult check, DateOnly today) =>
@@ -43,7 +50,8 @@ internal enum WaiverState
     Expired,
 }
 
-internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State)
+/// <param name="IsUnbounded">Whether it accepts a failure, and has no ceiling.</param>
+internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State, bool IsUnbounded = false)
 {
     /// <summary>What to tell people, or null if all is well.</summary>
     public string? Warning =>
@@ -54,6 +62,6 @@ internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State)
             WaiverState.Expiring => $"lapses after {Waiver.LastDay}",
             WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
             WaiverState.Expired => $"expired on {Waiver.LastDay}",
-            _ => null,
+            _ => IsUnbounded ? "has no ceiling, so it accepts a failure of any depth; give it a max_utilization" : null,
         };
 }

@@ -18,8 +18,21 @@ internal enum ChangeSort
 /// <summary>A component that differs between two runs, before the details are looked up.</summary>
 internal sealed record Difference(ChangeSort Sort, Standing? Before, Standing? After)
 {
+    /// <summary>Whether a check that fails, waived or not, is more than 5 % deeper than it was.</summary>
+    public bool HasDeepened { get; init; }
+
+    /// <summary>Whether it was a broken file, known by its path, that now has components again.</summary>
+    public bool IsMended { get; init; }
+
     /// <summary>A file that breaks loses its id, and so shows as a new component that is invalid.</summary>
-    public bool IsWorse => Sort == ChangeSort.Regressed || (Sort == ChangeSort.Added && !After!.Value.Status.IsAccepted());
+    public bool IsWorse =>
+        Sort switch
+        {
+            ChangeSort.Regressed => true,
+            ChangeSort.Added => !After!.Value.Status.IsAccepted(),
+            ChangeSort.Removed => Before!.Value.Status != Status.Pass && !IsMended,
+            _ => HasDeepened,
+        };
 }
 
 /// <summary>An input with its value in each run; null where it has none.</summary>
@@ -37,6 +50,10 @@ internal sealed record Moment(Run Run, Row Row, IReadOnlyList<Cause> Causes, IRe
 internal sealed class Diff(Database database)
 {
     private const int MostInputs = 20;
+
+    /// <summary>A failure that grows by less is taken for the noise of small edits.</summary>
+    private const double Deepening = 1.05;
+
     private readonly Dictionary<long, Run> runs = database.Runs().ToDictionary(run => run.Id);
     private readonly Dictionary<(long, long, Dependency), List<InputChange>> known = [];
 
@@ -53,17 +70,21 @@ internal sealed class Diff(Database database)
             if (!earlier.TryGetValue(now.ComponentId, out var then))
                 found.Add(new(ChangeSort.Added, null, now));
             else if (then.Status != now.Status)
-                found.Add(new(now.Status > then.Status ? ChangeSort.Regressed : ChangeSort.Improved, then, now));
+                found.Add(new(now.Status > then.Status ? ChangeSort.Regressed : ChangeSort.Improved, then, now) { HasDeepened = HasDeepened(then, now) });
+            else if (HasDeepened(then, now))
+                found.Add(new(ChangeSort.Changed, then, now) { HasDeepened = true });
             else if (
                 (then.ResultId != now.ResultId && Matters(then.ResultId, now.ResultId))
                 || ((waived.Contains(then.EntryId) || waived.Contains(now.EntryId)) && !WaiversOf(then.EntryId).SequenceEqual(WaiversOf(now.EntryId)))
             )
                 found.Add(new(ChangeSort.Changed, then, now));
         }
+        var added = found.FindAll(each => each.Sort == ChangeSort.Added);
+        var addedFiles = new Lazy<HashSet<string>>(() => [.. added.Select(each => database.RowOf(each.After!.Value.EntryId).File)]);
         found.AddRange(
             earlier
                 .Values.Where(standing => !met.Contains(standing.ComponentId))
-                .Select(standing => new Difference(ChangeSort.Removed, standing, null))
+                .Select(standing => new Difference(ChangeSort.Removed, standing, null) { IsMended = IsMended(standing, addedFiles) })
         );
         return [.. found.OrderBy(each => (!each.IsWorse, each.Sort))];
     }
@@ -159,6 +180,31 @@ internal sealed class Diff(Database database)
                         .Take(MostInputs),
                 ],
             };
+    }
+
+    private bool IsMended(Standing removed, Lazy<HashSet<string>> addedFiles)
+    {
+        if (removed.Status != Status.Invalid)
+            return false;
+        var row = database.RowOf(removed.EntryId);
+        return row.Id.StartsWith(row.File, StringComparison.Ordinal) && addedFiles.Value.Contains(row.File);
+    }
+
+    /// <summary>Each failing check is compared at its own site if that was there before, and else with its worst.</summary>
+    private bool HasDeepened(Standing then, Standing now)
+    {
+        if (then.ResultId == now.ResultId || then.Status is Status.Pass or Status.Invalid || now.Status == Status.Pass)
+            return false;
+        var before = database.Results.Load(then.ResultId, Depth.Checks).Checks.ToLookup(check => (check.Pack, check.Id));
+        foreach (var check in database.Results.Load(now.ResultId, Depth.Checks).Checks.Where(check => check.Verdict == Status.Fail))
+        {
+            var alike = before[(check.Pack, check.Id)];
+            var sameSite = alike.Where(earlier => earlier.Site == check.Site).ToList();
+            var was = (sameSite.Count > 0 ? sameSite : alike).Max(earlier => earlier.Utilization) ?? 0;
+            if (check.Utilization > Deepening * was)
+                return true;
+        }
+        return false;
     }
 
     private IReadOnlyList<Dependency> BasisOf(long result) =>
