@@ -26,6 +26,9 @@ public sealed class ComponentResult
 
     public IReadOnlyList<CheckResult> Checks { get; internal init; } = [];
 
+    /// <summary>Each way in which it can fail. Empty if it is invalid, or was stored by release 0.1.</summary>
+    public IReadOnlyList<ModeCoverage> Coverage { get; internal init; } = [];
+
     /// <summary>By combination, in the order of the spec.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<QuantityValue>> Quantities { get; internal init; } =
         new Dictionary<string, IReadOnlyList<QuantityValue>>();

@@ -8,6 +8,10 @@ internal sealed record SiteType(string Name, string Help, params Quantity[] Quan
 /// <summary>One such place.</summary>
 internal abstract class Site
 {
+    private ModeMarks marks;
+
+    public ref ModeMarks Marks => ref marks;
+
     /// <summary>The part, member or notch. Each name gets an entry of its own in the results; the nameless share one.</summary>
     public string? Name { get; init; }
 
@@ -21,6 +25,9 @@ internal abstract class Site
     public abstract double this[Quantity quantity] { get; }
 
     public abstract string? WhyMissing(Quantity quantity);
+
+    /// <summary>Whether it has a value, or ought to have one.</summary>
+    public bool IsGiven(Quantity quantity) => !double.IsNaN(this[quantity]) || WhyMissing(quantity) is not null;
 }
 
 /// <summary>A site that simply holds its values.</summary>

@@ -3,9 +3,10 @@ using DesignCheck.Formulas.Compiling;
 namespace DesignCheck.Engine.Quantities;
 
 /// <summary>Quantities with their values. One that is not there reads as NaN.</summary>
-internal sealed class Values
+/// <param name="expected">How many there will be, where that is known.</param>
+internal sealed class Values(int expected = 8)
 {
-    private readonly List<(Quantity Quantity, double Value)> plain = [];
+    private readonly List<(Quantity Quantity, double Value)> plain = new(expected);
     private List<QuantityValue>? named;
     private List<(int Id, string Reason)>? withheld;
 
@@ -44,6 +45,15 @@ internal sealed class Values
         return Set(quantity, value);
     }
 
+    /// <summary>Keeps the least of the values that it is given. One that is NaN leaves it withheld.</summary>
+    public void Lower(Quantity quantity, double value, string whyMissing)
+    {
+        if (WhyMissing(quantity) is not null || value >= this[quantity])
+            return;
+        plain.RemoveAll(known => known.Quantity == quantity);
+        Set(quantity, value, whyMissing);
+    }
+
     public void Set(Quantity pattern, string name, double value) => Add(pattern.NameFor(name), value, pattern.Unit);
 
     public void Add(string name, double value, string unit)
@@ -55,6 +65,9 @@ internal sealed class Values
     public double Find(string name) => named?.FindIndex(each => each.Name == name) is >= 0 and int index ? named[index].Value : double.NaN;
 
     public string? WhyMissing(Quantity quantity) => withheld?.Find(each => each.Id == quantity.Id).Reason;
+
+    /// <summary>Whether it has a value, or ought to have one.</summary>
+    public bool IsGiven(Quantity quantity) => !double.IsNaN(this[quantity]) || WhyMissing(quantity) is not null;
 
     public void Publish(List<QuantityValue> into)
     {
