@@ -17,10 +17,16 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
     public const string Default = "default";
 
     private readonly List<(SiteType Type, List<Site?> Sites)> sites = [];
+    private ModeMarks marks;
 
     public string Name => name;
 
-    public Values Values { get; } = new();
+    public ref ModeMarks Marks => ref marks;
+
+    public IEnumerable<SiteType> SiteTypes => sites.Select(each => each.Type);
+
+
+    public Values Values { get; } = new(expected: 32);
 
     /// <summary>Why nothing in it can be trusted, or null.</summary>
     public string? Fault { get; set; }
@@ -58,8 +64,11 @@ internal sealed class Analysis
 
     public List<string> Assumptions { get; } = [];
 
-    /// <summary>Besides its kind's.</summary>
-    public List<string> NotChecked { get; } = [];
+    /// <summary>The modes that this spec does not describe, though its kind can, each with the reason.</summary>
+    public Dictionary<FailureMode, string> LeftOutside { get; } = [];
+
+    /// <summary>The modes that no rule can settle for this spec, each with what to add or change.</summary>
+    public Dictionary<FailureMode, string> LeftOpen { get; } = [];
 
     public bool HasLoads { get; set; } = true;
 
@@ -101,7 +110,7 @@ internal sealed class Analysis
     {
         if (!sections.Contains(stock.CrossSection))
             sections.Add(stock.CrossSection);
-        foreach (var material in stock.LayerMaterials.Length > 0 ? stock.LayerMaterials : [stock.Material])
+        foreach (var material in stock.Materials)
             Uses(material);
     }
 }

@@ -53,7 +53,25 @@ internal static class Combinations
         }
         foreach (var field in loads.Select(load => load[CaseKey]).Where(field => field.Text is not null && !cases[field.Text]))
             field.Error($"no combination uses the case '{field.Text}'");
-        return [.. all.Values];
+        return HeldToStrength([.. all.Values], loads);
+    }
+
+    /// <summary>A load case that no strength combination has is held to strength under its service ones.</summary>
+    private static List<Combination> HeldToStrength(List<Combination> combinations, Field[] loads)
+    {
+        var strength = combinations.FindAll(each => each.Use != Use.Service);
+
+        // With none at all, the checks of strength are unverified, and say so.
+        if (strength.Count == 0)
+            return combinations;
+        var leftOut = loads
+            .Where(load => load[CaseKey].Text is not null && strength.TrueForAll(each => each.On(load) == 0))
+            .Where(load => combinations.Exists(each => each.On(load) != 0))
+            .DistinctBy(load => load[CaseKey].Text)
+            .ToList();
+        foreach (var field in leftOut.Select(load => load[CaseKey]))
+            field.Warn($"no strength combination has '{field.Text}', so its service combinations are checked for strength too");
+        return combinations.ConvertAll(each => leftOut.Exists(load => each.On(load) != 0) ? each with { Use = Use.Both } : each);
     }
 
     public static void Tabulate(List<Combination> combinations, Analysis analysis)
@@ -74,13 +92,5 @@ internal static class Combinations
                 )
             )
         );
-        var strength = combinations.FindAll(each => each.Use != Use.Service);
-        foreach (
-            var name in combinations
-                .SelectMany(each => each.Factors!.Keys)
-                .Distinct()
-                .Where(name => !strength.Exists(each => each.Factors!.GetValueOrDefault(name) != 0))
-        )
-            analysis.NotChecked.Add($"Strength under the load case '{name}', which is in service combinations only");
     }
 }

@@ -38,8 +38,8 @@ internal abstract class Kind
 
     public Quantity[] Quantities { get; }
 
-    /// <summary>The failure modes that lie outside its analysis, whatever its packs.</summary>
-    public string[] NotChecked { get; protected init; } = [];
+    /// <summary>Every way in which such a part can fail.</summary>
+    public abstract IReadOnlyList<ModeDeclaration> Modes { get; }
 
     /// <summary>The sorts of site that its analysis can give.</summary>
     public virtual SiteType[] SiteTypes => [Sites.StressPoints];

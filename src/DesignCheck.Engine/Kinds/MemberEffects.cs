@@ -1,6 +1,8 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Columns;
+using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Stability;
 using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds;
@@ -9,6 +11,7 @@ namespace DesignCheck.Engine.Kinds;
 internal sealed class MemberEffects(Stock stock)
 {
     private readonly List<(double Moment, double Shear)> together = [];
+    private readonly WallSites walls = new(stock);
 
     public Stock Stock => stock;
 
@@ -32,12 +35,22 @@ internal sealed class MemberEffects(Stock stock)
 
     public double ShearStress { get; set; }
 
+    /// <summary>The largest rotation of a section about the member.</summary>
+    public double SectionTurn { get; set; }
+
+    /// <summary>Whether it is bent about a strong axis, and so could buckle sideways.</summary>
+    public bool CanTip => MomentStrong > 0 && !stock.Section.HasEqualAxes;
+
+    public TwistingMember Twisting =>
+        new(stock.Section, stock.Material[Material.ElasticModulus], stock.Material.LeastShearModulus);
+
     public double AxialForce => Tension >= Compression ? Tension : -Compression;
 
     public void Add(in Forces f)
     {
         var (strong, strongShear, weak, weakShear) =
             stock.Section.Y == stock.Section.Strong ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ) : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
+        walls.Add(f);
         Tension = Math.Max(Tension, f.Axial);
         Compression = Math.Max(Compression, -f.Axial);
         Moment = Math.Max(Moment, f.Moment);
@@ -47,6 +60,9 @@ internal sealed class MemberEffects(Stock stock)
         (ShearStrong, ShearWeak) = (Math.Max(ShearStrong, Math.Abs(strongShear)), Math.Max(ShearWeak, Math.Abs(weakShear)));
     }
 
+    /// <summary>Forces that its walls must bear, though they are not the member's own first-order ones.</summary>
+    public void AddToWalls(in Forces forces) => walls.Add(forces);
+
     /// <summary>Its length in buckling about one axis, from the compression at which it does so.</summary>
     public double EffectiveLength(bool strong, double eulerLoad) =>
         Column.EffectiveLength(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, eulerLoad);
@@ -54,7 +70,26 @@ internal sealed class MemberEffects(Stock stock)
     public double EulerLoad(bool strong, double effectiveLength) =>
         Column.EulerLoad(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, effectiveLength);
 
-    public Site ToSite(string? name, Func<string>? place, Restraint restraint)
+    /// <summary>Adds the member's site, and those of its walls.</summary>
+    public void AddTo(Analysis analysis, Case result, string? name, Func<string>? place, Restraint restraint)
+    {
+        var values = Effects(restraint);
+        MemberTwist.Set(values, this, restraint, analysis);
+        result.Add(
+            Sites.Members,
+            new PlainSite(values, place)
+            {
+                Name = name,
+                Material = stock.Material,
+                Section = stock.CrossSection,
+            }
+        );
+        walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
+        if (stock.Section.Shape == Shape.Properties && (Compression > 0 || Moment > 0 || Torque > 0))
+            analysis.LeftOutside[FailureMode.LocalBuckling] = "Local buckling: a 'properties' section has no walls to check. Give its shape.";
+    }
+
+    private Values Effects(Restraint restraint)
     {
         var section = stock.Section;
         var lowest = Compression > 0 ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak)) : double.NaN;
@@ -67,7 +102,7 @@ internal sealed class MemberEffects(Stock stock)
                             ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given."
                             : restraint.Unknown
                     );
-        var values = new Values()
+        var values = new Values(expected: 24)
             .Set(Sites.Length, restraint.Length)
             .Set(Sites.AxialForce, AxialForce)
             .Set(Sites.Compression, Compression)
@@ -81,7 +116,9 @@ internal sealed class MemberEffects(Stock stock)
             .Set(Sites.Torque, Torque)
             .Set(Sites.CoincidentShear, together.Max(pair => pair.Moment >= MomentStrong / 2 ? pair.Shear : 0))
             .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.")
-            .Set(Sites.UnbracedLength, restraint.Unbraced)
+            .Set(Sites.UnbracedLength, restraint.Unbraced, restraint.WhyNoUnbraced)
+            .Set(StabilityQuantities.IsBracingAnalysed, restraint.IsBracingAnalysed)
+            .Set(StabilityQuantities.DepthOverRadius, restraint.DepthOverRadius)
             .Set(Sites.PeakShear, ShearStress, "The shear stress is not known.")
             .Set(Sites.IsPrismatic, restraint.IsPrismatic)
             .Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
@@ -89,28 +126,6 @@ internal sealed class MemberEffects(Stock stock)
             values.Set(Sites.EulerLoad, lowest, why).Set(Sites.EffectiveStrong, restraint.Strong, why).Set(Sites.EffectiveWeak, restraint.Weak, why);
         if (restraint.FrameFactor is { } factor)
             values.Set(Sites.FrameFactor, factor, restraint.Unknown);
-        return new PlainSite(values, place)
-        {
-            Name = name,
-            Material = stock.Material,
-            Section = stock.CrossSection,
-        };
+        return values;
     }
-}
-
-/// <summary>How a member is held.</summary>
-/// <param name="Strong">Its effective length in buckling about the strong axis; NaN if that is not known.</param>
-/// <param name="Unbraced">The length of its compression flange between braces.</param>
-internal sealed record Restraint(double Length, double Strong, double Weak, double Unbraced)
-{
-    /// <summary>Why an effective length is not known.</summary>
-    public string? Unknown { get; init; }
-
-    public double SpanMoment { get; init; }
-
-    public bool IsPrismatic { get; init; } = true;
-
-    public bool IsSecondOrder { get; init; }
-
-    public double? FrameFactor { get; init; }
 }

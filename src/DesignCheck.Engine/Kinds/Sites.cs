@@ -70,28 +70,32 @@ internal static class Sites
             new(
                 "members",
                 "a column; each member of a truss or frame; each segment of each span of a straight member",
-                Length,
-                AxialForce,
-                Compression,
-                Tension,
-                MaxMoment,
-                MomentStrong,
-                MomentWeak,
-                SpanMoment,
-                ShearStrong,
-                ShearWeak,
-                CoincidentShear,
-                Torque,
-                BendingStress,
-                PeakShear,
-                EulerLoad,
-                EffectiveStrong,
-                EffectiveWeak,
-                UnbracedLength,
-                IsPrismatic,
-                IsSecondOrder,
-                FrameFactor
+                [
+                    Length,
+                    AxialForce,
+                    Compression,
+                    Tension,
+                    MaxMoment,
+                    MomentStrong,
+                    MomentWeak,
+                    SpanMoment,
+                    ShearStrong,
+                    ShearWeak,
+                    CoincidentShear,
+                    Torque,
+                    BendingStress,
+                    PeakShear,
+                    EulerLoad,
+                    EffectiveStrong,
+                    EffectiveWeak,
+                    UnbracedLength,
+                    IsPrismatic,
+                    IsSecondOrder,
+                    FrameFactor,
+                    .. StabilityQuantities.OfMember,
+                ]
             ),
+        Walls = new("walls", "each web, flange, stem or tube wall of each of those members", WallSites.Quantities),
         Notches = new("notches", "wherever fatigue is judged", Fatigue.FatigueQuantities.AtSite),
         Spans =
             new(
@@ -103,12 +107,13 @@ internal static class Sites
                 MaxDeflection,
                 MaxSlope,
                 UnbracedLength,
-                DeflectionLimit
+                DeflectionLimit,
+                StabilityQuantities.WithShear
             ),
         Joints = new("joints", "the joints of a layered section", JointStress, JointFlow, JointStrength, FastenerCapacity, FastenerSpacing),
         Supports = new("supports", "a straight member's supports", Slope, SlopeLimit);
 
-    public static readonly SiteType[] All = [StressPoints, Parts, Members, Notches, Spans, Joints, Supports];
+    public static readonly SiteType[] All = [StressPoints, Parts, Members, Notches, Spans, Joints, Supports, Walls];
 
     public static string[] Names => Array.ConvertAll(All, type => type.Name);
 

@@ -18,6 +18,12 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
     /// <summary>In a member: the forces at the section, which its points share, and the stresses that they give here.</summary>
     public (StrongBox<Forces>? Forces, double Direct, double Shear) Cause { get; init; }
 
+    /// <summary>Whether it lies in a section that carries torque and nothing else.</summary>
+    public bool IsOnlyTwisted => Cause.Forces?.Value is { Torque: not 0, Axial: 0, Moment: 0, Shear: 0 };
+
+    /// <summary>Whether its stress includes the concentration at a notch.</summary>
+    public bool IsConcentrated { get; init; }
+
     /// <summary>Why the stress is not known, if it is NaN.</summary>
     public string? Unknown { get; init; }
 

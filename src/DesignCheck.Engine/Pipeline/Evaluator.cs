@@ -80,6 +80,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             id.Error("the id is empty");
         spec = new Spec(root, log, definitions, source.Files ?? definitions.File);
         brief = new Brief(root, definitions, log, spec.Stockroom.Basis);
+        spec.Stockroom.FormsCold = brief.FormsCold;
+
         // A material that every part overrides is still checked for mistakes.
         spec.MaterialOf(root);
         return kind.Read(spec);
@@ -182,13 +184,15 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     private ComponentResult Result(Judge? judge)
     {
         var (document, atBest) = (source.Document, log.Failed ? Status.Invalid : Status.Pass);
-        if (judge is not null && (!analysis.HasLoads || !judge.IsCovered))
+        foreach (var warning in judge?.Warnings ?? [])
+            log.Warn(node!, warning);
+        if (judge is not null && (!analysis.HasLoads || !judge.HasApplied))
         {
             atBest = Status.Unverified;
             log.Warn(
                 node!,
                 !analysis.HasLoads
-                    ? "it has no loads, so nothing is verified"
+                    ? "it has no loads, or only zeros, so nothing is verified"
                     : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified"
             );
         }
@@ -207,6 +211,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             Tags = Tags(),
             Diagnostics = log.Diagnostics,
             Checks = judge?.Checks ?? [],
+            Coverage = judge?.Coverage ?? [],
             Quantities = log.Failed ? [] : SheetWriter.Quantities(analysis),
             AtBest = atBest,
             Materials =

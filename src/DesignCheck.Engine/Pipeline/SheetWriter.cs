@@ -39,7 +39,7 @@ internal static class SheetWriter
         );
         sheet.Remarks = new(
             analysis.Assumptions,
-            [.. kind.NotChecked.Concat(brief.NotChecked(kind)).Concat(analysis.NotChecked).Distinct()],
+            [.. brief.NotChecked(kind).Distinct()],
             [.. brief.Packs.SelectMany(pack => pack.Lineage).Distinct().Select(pack => pack.Heading)]
         );
         return sheet;

@@ -22,6 +22,7 @@ internal sealed class Sheet
 }
 
 /// <param name="Packs">Each pack's name, version and title.</param>
+/// <param name="NotChecked">What its packs list as outside the spec; from release 0.1, all that was not checked.</param>
 internal sealed record Remarks(List<string> Assumptions, List<string> NotChecked, List<string> Packs);
 
 /// <param name="Sort">"material" or "section".</param>

@@ -54,11 +54,27 @@ internal sealed class Brief
 
     public double Input(Pack pack, string name) => given.TryGetValue((pack, name), out var value) ? value : pack.Inputs[name].Default;
 
+    /// <summary>Whether a pack's input <c>forming</c> is <c>cold</c>, as stated or by default.</summary>
+    public bool FormsCold =>
+        Packs.Exists(pack => pack.Inputs.ContainsKey("forming") && Input(pack, "forming") == Formulas.Compiling.TextCodes.Of("cold"));
+
+    /// <summary>The component's own <c>safety_factors</c>.</summary>
+    public IEnumerable<Field> StatedFactors => own.Root[Choices.Factors].Items;
+
+    /// <summary>Whether the component itself states a factor.</summary>
+    public bool States(string factor) => own.Factor(factor).IsGiven;
+
     public (double Value, string Origin) Factor(Pack pack, Rule rule) =>
-        rule.FactorName is not { } name ? (rule.Factor, "the rule")
-        : own.Factor(name) is { IsGiven: true } mine ? (mine.Number, own.Origin)
-        : settings.Factor(name) is { IsGiven: true } library ? (library.Number, settings.Origin)
-        : pack.Factors[name];
+        rule.FactorName is null ? (rule.Factor, "the rule") : Factor(pack, rule.FactorName);
+
+    public (double Value, string Origin) Factor(Pack pack, string name)
+    {
+        if (own.Factor(name) is { IsGiven: true } mine)
+            return (mine.Number, own.Origin);
+        if (settings.Factor(name) is { IsGiven: true } library)
+            return (library.Number, settings.Origin);
+        return pack.Factors[name];
+    }
 
     /// <summary>The rules of a group that the component, the settings or the pack chose; none if nobody did.</summary>
     public List<Rule> Chosen(Pack pack, string group)

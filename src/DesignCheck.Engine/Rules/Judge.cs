@@ -1,202 +1,210 @@
 using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>Tries a component's rules at every site and combination, and keeps the worst.</summary>
-internal sealed class Judge(Kind kind, Brief brief, Analysis analysis)
+/// <summary>Runs a component's screens and rules, and then accounts for each way in which it can fail.</summary>
+internal sealed class Judge
 {
     /// <summary>What rounding may add to a utilization of exactly 1.</summary>
     public const double Allowance = 1e-9;
 
-    private static readonly Site?[] Whole = [null];
-    private static readonly Code Never = _ => 0;
-    private readonly RuleFrame frame = new(brief, analysis);
-    private readonly List<Worst> found = [];
+    private readonly Kind kind;
+    private readonly Brief brief;
+    private readonly Analysis analysis;
+    private readonly RuleFrame frame;
+    private readonly SiteSearch search;
+    private readonly CoverageLedger ledger = new();
+    private readonly List<Rule> tried = [];
+
+    public Judge(Kind kind, Brief brief, Analysis analysis)
+    {
+        this.kind = kind;
+        this.brief = brief;
+        this.analysis = analysis;
+        frame = new RuleFrame(brief, analysis);
+        search = new SiteSearch(kind, analysis, frame, ledger);
+    }
 
     public List<CheckResult> Checks { get; } = [];
 
-    /// <summary>Whether any rule applied, the component's own limits aside.</summary>
-    public bool IsCovered { get; private set; }
+    public List<ModeCoverage> Coverage { get; } = new(32);
+
+    /// <summary>What the engineer should know of how the component was judged.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Whether any rule applied, the component's own limits and the range of the analysis aside.</summary>
+    public bool HasApplied { get; private set; }
 
     public void Run()
     {
         foreach (var pack in brief.Packs)
+            RunPack(pack);
+        if (!brief.Packs.Exists(pack => pack.DescendsFrom(PackRegistry.General)))
+            RunWhatHoldsInEveryPack();
+        AuditCoverage();
+        WarnOfUnreadFactors();
+    }
+
+    private void RunPack(Pack pack)
+    {
+        ForgetScreens(pack);
+        if (!pack.DescendsFrom(PackRegistry.General) && pack.DeclaresCoverage)
+            Screen(PackRegistry.General, PackRegistry.General.Screens.FindAll(screen => screen.HoldsInEveryPack));
+        Screen(pack, pack.Screens);
+
+        foreach (var rules in pack.AgendaOf(kind))
         {
-            foreach (var rules in pack.AgendaOf(kind))
-            {
-                if (rules[0].Group is { } group)
-                    CheckGroup(pack, group, rules);
-                else
-                    Check(pack, rules[0], null);
-            }
-            Report(pack);
+            if (rules[0].Group is { } group)
+                CheckGroup(pack, group, rules);
+            else
+                Check(pack, rules[0], null);
         }
-        if (analysis.HasLimits && !brief.Packs.Exists(pack => pack.Lineage.Contains(PackRegistry.General)))
-            PackRegistry.General.Rules.FindAll(rule => rule.IsLimit).ForEach(rule => Check(PackRegistry.General, rule, null));
+        PackResults.Report(pack, search, analysis);
+    }
+
+    /// <summary>One pack's screens do not excuse another pack's rules.</summary>
+    private void ForgetScreens(Pack next)
+    {
+        foreach (var result in next == brief.Packs[0] ? [] : analysis.Cases)
+        {
+            result.Marks.Screened = default;
+            foreach (var site in result.SiteTypes.SelectMany(result.SitesOf))
+                site!.Marks.Screened = default;
+        }
+    }
+
+    private void Screen(Pack pack, List<Rule> screens)
+    {
+        foreach (var screen in screens)
+            search.Run(pack, screen, null, SearchGoal.Screening);
+    }
+
+    private void RunWhatHoldsInEveryPack()
+    {
+        var declaresCoverage = brief.Packs.Exists(pack => pack.DeclaresCoverage);
+        foreach (var rule in PackRegistry.General.Rules)
+        {
+            if (rule.IsLimit ? analysis.HasLimits : rule.HoldsInEveryPack && declaresCoverage)
+                Check(PackRegistry.General, rule, null);
+        }
     }
 
     private void CheckGroup(Pack pack, string group, Rule[] members)
     {
-        var (chosen, before) = (brief.Chosen(pack, group), Checks.Count);
+        var chosen = brief.Chosen(pack, group);
         var hasDefaults = Array.Exists(members, rule => rule.DefaultWhen is not null);
-        Code? Gate(Rule rule) => hasDefaults ? rule.DefaultWhen ?? Never : null;
-        foreach (var rule in chosen.Count > 0 ? [.. chosen] : members)
-            Check(pack, rule, chosen.Count > 0 ? null : Gate(rule));
-        if (chosen.Count > 0 && Checks.Count == before && Array.Exists(members, rule => Try(pack, rule, Gate(rule)).Count > 0))
+        var byDefault = Array.FindAll(members, rule => !hasDefaults || rule.DefaultWhen is not null || rule.JoinsGroup);
+        if (chosen.Count == 0)
         {
-            IsCovered = true;
-            Checks.Add(
-                new CheckResult(chosen[0].Text, pack.Name)
-                {
-                    Verdict = Status.Unverified,
-                    Message = $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.",
-                }
+            foreach (var rule in byDefault)
+                Check(pack, rule, rule.DefaultWhen);
+            return;
+        }
+
+        var before = Checks.Count;
+        foreach (var rule in chosen)
+            Check(pack, rule, null);
+        foreach (var rule in members.Where(rule => rule.JoinsGroup && rule.AppliesTo(kind) && !chosen.Contains(rule)))
+            Warnings.Add($"the rule {rule.Id} was not run: it is not among the criteria chosen for '{group}'");
+
+        bool Applies(Rule rule) => search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability).Count > 0;
+        if (Checks.Count == before && Array.Exists(byDefault, Applies))
+        {
+            var why = $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.";
+            AddUntried(pack, chosen[0], why);
+        }
+    }
+
+    private void Check(Pack pack, Rule rule, Code? gate)
+    {
+        if (rule.MustFindSites)
+            ReportMissingSites(pack, rule, gate);
+        foreach (var worst in search.Run(pack, rule, gate, SearchGoal.Verdict))
+        {
+            HasApplied |= !rule.IsLimit && !rule.HoldsInEveryPack;
+            var fails = worst.Judged?.Outcome.Ratio * brief.Factor(pack, rule).Value > 1 + Allowance;
+
+            // A failure is kept beside what could not be judged, so that a waiver of one does not hide the other.
+            if (worst.Judged is { } judged && (fails || worst.Unjudged is null))
+                Add(pack, rule, judged, fails ? Status.Fail : Status.Pass);
+            if (worst.Unjudged is { } unjudged)
+                Add(pack, rule, unjudged, Status.Unverified);
+        }
+    }
+
+    private void ReportMissingSites(Pack pack, Rule rule, Code? gate)
+    {
+        if (rule.ForEach is not { } type || !rule.AppliesTo(kind))
+            return;
+        if (analysis.Cases.Exists(result => result.SitesOf(type).Count > 0) || search.IsExcluded(pack, rule, gate))
+            return;
+
+        var why =
+            $"This {kind.Name} has no {type.Name} to try the rule {rule.Id} at. "
+            + "Limit the rule with 'kinds' or 'when', or correct its 'for_each'.";
+        var namesKindInVain = rule.Kinds.Contains(kind) && !kind.SiteTypes.Contains(type);
+        if (pack.DeclaresCoverage || namesKindInVain)
+            AddUntried(pack, rule, why);
+        else
+            Warnings.Add(why);
+    }
+
+    private void AddUntried(Pack pack, Rule rule, string why)
+    {
+        HasApplied = true;
+        Checks.Add(new CheckResult(rule.Text, pack.Name) { Verdict = Status.Unverified, Message = why });
+    }
+
+    private void Add(Pack pack, Rule rule, SiteOutcome found, Status verdict)
+    {
+        var (outcome, result, site) = found;
+        var (factor, origin) = brief.Factor(pack, rule);
+        var isJudged = outcome.Message is null;
+        tried.Add(rule);
+        if (isJudged)
+            ledger.NoteVerdict(rule);
+        else
+            ledger.NoteNoVerdict(rule, outcome.Message!);
+
+        Checks.Add(
+            new CheckResult(rule.Text, pack.Name)
+            {
+                Verdict = verdict,
+                Demand = isJudged ? outcome.Demand : null,
+                Capacity = isJudged ? outcome.Capacity : null,
+                Utilization = isJudged ? outcome.Ratio * factor : null,
+                RequiredFactor = factor,
+                FactorOrigin = rule.FactorName is null ? origin : $"'{rule.FactorName}' from {origin}",
+                Site = site?.Name ?? site?.Place,
+                Place = site?.Name is null ? null : site.Place,
+                Combination = result.Name,
+                Message = outcome.Message,
+                Working = frame.Record(result, site),
+            }
+        );
+    }
+
+    private void AuditCoverage()
+    {
+        var audit = new CoverageAudit(brief, analysis, ledger, Checks);
+        for (var i = 0; i < kind.Modes.Count; i++)
+            Coverage.Add(audit.Of(kind.Modes[i]));
+        if (audit.TakenOnTrust.Count > 0)
+        {
+            Warnings.Add(
+                $"no rule of its packs says what it 'covers', so these ways to fail may be unchecked: {string.Join(", ", audit.TakenOnTrust)}"
             );
         }
     }
 
-    private bool CannotBeTried(Rule rule) =>
-        rule.ForEach is { } type && rule.Kinds.Contains(kind) && analysis.Cases[0].SitesOf(type).Count == 0 && !kind.SiteTypes.Contains(type);
-
-    private void Check(Pack pack, Rule rule, Code? gate)
+    private void WarnOfUnreadFactors()
     {
-        if (gate != Never && CannotBeTried(rule))
+        foreach (var factor in brief.StatedFactors)
         {
-            IsCovered = true;
-            var message =
-                $"The rule names the kind {kind.Name}, which has no {rule.ForEach!.Name} to try it at; correct its 'kinds' or its 'for_each'.";
-            Checks.Add(new CheckResult(rule.Text, pack.Name) { Verdict = Status.Unverified, Message = message });
-        }
-        foreach (var worst in Try(pack, rule, gate))
-        {
-            IsCovered |= !rule.IsLimit;
-            var (factor, origin) = brief.Factor(pack, rule);
-            var fails = worst.Judged?.Outcome.Ratio * factor > 1 + Allowance;
-            // A failure is kept beside what could not be judged, so that a waiver of one does not hide the other.
-            foreach (var trial in (ReadOnlySpan<Trial?>)[fails || worst.Unjudged is null ? worst.Judged : null, worst.Unjudged])
-            {
-                if (trial is not var (outcome, at, site))
-                    continue;
-                var judged = outcome.Message is null;
-                Checks.Add(
-                    new CheckResult(rule.Text, pack.Name)
-                    {
-                        Verdict =
-                            !judged ? Status.Unverified
-                            : fails ? Status.Fail
-                            : Status.Pass,
-                        Demand = judged ? outcome.Demand : null,
-                        Capacity = judged ? outcome.Capacity : null,
-                        Utilization = judged ? outcome.Ratio * factor : null,
-                        RequiredFactor = factor,
-                        FactorOrigin = rule.FactorName is null ? origin : $"'{rule.FactorName}' from {origin}",
-                        Site = site?.Name ?? site?.Place,
-                        Place = site?.Name is null ? null : site.Place,
-                        Combination = at.Name,
-                        Message = outcome.Message,
-                        Working = frame.Record(at, site),
-                    }
-                );
-            }
-        }
-    }
-
-    /// <summary>For each named site, or for all the nameless together, the worst that was found. The list holds until the next try.</summary>
-    /// <param name="sign">−1 to find the least demand instead.</param>
-    private List<Worst> Try(Pack pack, Rule rule, Code? gate, int sign = 0)
-    {
-        found.Clear();
-        if (gate == Never || !rule.AppliesTo(kind))
-            return found;
-        Dictionary<string, Worst>? byName = null;
-        var hasUse = false;
-        foreach (var at in analysis.Cases)
-            hasUse |= at.Serves(rule.Use);
-        frame.Take(pack, rule);
-        foreach (var at in analysis.Cases)
-        {
-            var sites =
-                hasUse && !at.Serves(rule.Use) ? []
-                : rule.ForEach is null ? Whole
-                : at.SitesOf(rule.ForEach);
-            Site? refused = null;
-            for (var i = 0; i < sites.Count; i++)
-            {
-                var site = sites[i];
-                // A condition that failed without reading the site fails at every site of the same stock.
-                if (refused is not null && refused.Material == site!.Material && refused.Section == site.Section)
-                    continue;
-                frame.MoveTo(at, site);
-                if (!frame.Applies(gate))
-                {
-                    refused = frame.ReadSite ? null : site;
-                    continue;
-                }
-                var name = sign == 0 ? site?.Name ?? "" : "";
-                if ((found.Count > 0 && found[^1].Name == name ? found[^1] : byName?.GetValueOrDefault(name)) is not { } worst)
-                {
-                    found.Add(worst = new Worst(name));
-                    if (found.Count > 1)
-                        (byName ??= new() { [found[0].Name] = found[0] })[name] = worst;
-                }
-                worst.Consider(
-                    new(
-                        hasUse
-                            ? frame.Evaluate()
-                            : Outcome.Unverified(
-                                $"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."
-                            ),
-                        at,
-                        site
-                    ),
-                    sign
-                );
-            }
-        }
-        return found;
-    }
-
-    /// <summary>Adds a pack's results to the sheet and to the quantities.</summary>
-    private void Report(Pack pack)
-    {
-        var rows = new List<Cell[]>();
-        foreach (var (rule, isLeast) in pack.Results)
-        {
-            if (Try(pack, rule, null, isLeast ? -1 : 1) is not [var worst])
-                continue;
-            var (outcome, at, site) = (worst.Unjudged ?? worst.Judged)!.Value;
-            at.Values.Add(rule.Id, outcome.Demand, rule.Text.Unit);
-            rows.Add([
-                rule.Text.Title,
-                outcome.Message is null ? new Cell(rule.Text.Unit, outcome.Demand) : "not established",
-                site?.Name ?? site?.Place ?? "",
-                rule.Text.Reference ?? "",
-            ]);
-        }
-        if (rows.Count > 0)
-            analysis.Sheet.Tables.Insert(0, new Table($"Results by {pack.Name}", ["Result", "Value", "Limited by", "Reference"], rows));
-    }
-
-    private readonly record struct Trial(Outcome Outcome, Case Case, Site? Site);
-
-    private sealed class Worst(string name)
-    {
-        public string Name => name;
-
-        public Trial? Judged { get; private set; }
-
-        public Trial? Unjudged { get; private set; }
-
-        public void Consider(Trial trial, int sign)
-        {
-            double Rank(Outcome outcome) => sign == 0 ? outcome.Ratio : sign * outcome.Demand;
-            if (trial.Outcome.Message is not null)
-                Unjudged ??= trial;
-            else if (Judged is not { } known || Rank(trial.Outcome) > Rank(known.Outcome))
-                Judged = trial;
+            if (!tried.Exists(rule => rule.FactorsRead.Contains(factor.Name, StringComparer.OrdinalIgnoreCase)))
+                factor.Warn("no check of this component reads this factor");
         }
     }
 }

@@ -31,6 +31,8 @@ internal sealed class Pack(string name)
 
     public string Name => name;
 
+    public bool IsBuiltIn { get; init; }
+
     public string? Version { get; set; }
 
     public string? Title { get; set; }
@@ -49,6 +51,14 @@ internal sealed class Pack(string name)
     public Dictionary<string, UserFunction> Functions { get; } = [];
 
     public List<Rule> Rules { get; } = [];
+
+    /// <summary>Each is a rule whose demand is the screen's value, and whose capacity is its limit.</summary>
+    public List<Rule> Screens { get; } = [];
+
+    /// <summary>Whether it says which failure modes it settles. One that does not is taken on trust.</summary>
+    public bool DeclaresCoverage => Screens.Count > 0 || Rules.Exists(rule => !rule.Covers.IsEmpty);
+
+    public bool DescendsFrom(Pack other) => this == other || Parent?.DescendsFrom(other) == true;
 
     /// <summary>The rules that can apply to a kind, in order: each alone, or a group's together. For use once the pack is read.</summary>
     public Rule[][] AgendaOf(Kind kind) =>

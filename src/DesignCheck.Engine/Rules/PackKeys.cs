@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 
@@ -39,6 +40,14 @@ internal static class PackKeys
         LeastOf = Key.Text("least", "a formula whose least value over the sites is reported"),
         GreatestOf = Key.Text("greatest", "a formula whose greatest value is reported"),
         Mode = Key.Text("mode", "a way to fail").Required(),
+        Covers = new(
+            "covers",
+            new ListForm(new OptionForm([.. FailureMode.All.Select(mode => mode.Name)])),
+            "the failure modes that it settles"
+        ),
+        ScreenCovers = Covers.Required(),
+        Value = Key.Text("value", "a formula; the modes are ruled out where it is at most the limit").Required(),
+        Limit = Key.Text("limit", "a formula of the same dimension").Required(),
         Name = Key.Text("pack", "the pack's name").Required(),
         Part = Key.Text("part", "marks this document as one more part of the pack, such as a chapter"),
         Version = Key.Text("version", "printed on reports"),
@@ -51,6 +60,7 @@ internal static class PackKeys
             Id,
             Title,
             Reference,
+            Covers,
             Kinds,
             When,
             DefaultWhen,
@@ -62,6 +72,22 @@ internal static class PackKeys
             Capacity,
             SafetyFactor,
             Assumes
+        ),
+        Screens = Key.ListOf(
+            "screens",
+            "conditions under which a failure mode needs no check",
+            Id,
+            Title,
+            Reference,
+            ScreenCovers,
+            Kinds,
+            When,
+            ForEach,
+            UseKey,
+            Let,
+            Value,
+            Limit,
+            Else
         ),
         Results = Key.ListOf(
             "results",
@@ -78,7 +104,7 @@ internal static class PackKeys
             LeastOf,
             GreatestOf
         ),
-        NotChecked = Key.ListOf("not_checked", "failure modes that reports list as not covered", Kinds, Mode);
+        NotChecked = Key.ListOf("not_checked", "further ways to fail that sheets list as outside the spec", Kinds, Mode);
 
     public static readonly MapForm All = new(
         Name,
@@ -92,6 +118,7 @@ internal static class PackKeys
         Let,
         Functions,
         Rules,
+        Screens,
         Results,
         NotChecked
     );

@@ -53,10 +53,14 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             ReadFunction(function);
         foreach (var step in All(PackKeys.Let, item => item.Name))
             pack.Steps[step.Name] = RuleCompiler.ReadStep(step, pack);
-        ReadRules(
-            [.. All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant())],
-            [.. All(PackKeys.Results, item => item[PackKeys.Id].Text)]
-        );
+        var list = new RuleList(pack, roots);
+        foreach (var screen in All(PackKeys.Screens, item => item[PackKeys.Id].Text?.ToUpperInvariant()))
+            list.AddScreen(screen);
+        foreach (var rule in All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant()))
+            list.AddRule(rule);
+        foreach (var result in All(PackKeys.Results, item => item[PackKeys.Id].Text))
+            list.AddResult(result);
+        list.Finish();
         if (!pack.Log.Failed)
             RefuseIdleOverrides(roots);
         foreach (var root in roots)
@@ -78,6 +82,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         Copy(parent.Steps, pack.Steps);
         Copy(parent.Functions, pack.Functions);
         pack.Rules.AddRange(parent.Rules);
+        pack.Screens.AddRange(parent.Screens);
         pack.Results.AddRange(parent.Results);
         pack.Criteria.AddRange(parent.Criteria);
         pack.NotChecked.AddRange(parent.NotChecked);
@@ -88,43 +93,21 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
     {
         if (pack.Parent is not { } parent)
             return;
+        var addsNothing =
+            pack.Rules.TrueForAll(parent.Rules.Contains)
+            && pack.Screens.TrueForAll(parent.Screens.Contains)
+            && pack.Results.TrueForAll(parent.Results.Contains);
         var formulas = string.Join(' ', roots.SelectMany(root => root.Node.Flatten()).Select(entry => entry.Text));
         var read = Word().Matches(formulas).Select(match => match.Value).ToHashSet();
         foreach (var item in roots.SelectMany(root => root[PackKeys.Let].Items.Concat(root[PackKeys.Functions].Items)))
         {
             var name = item.Name.Split('(')[0].Trim();
-            var isIdle = (pack.Rules.TrueForAll(parent.Rules.Contains) && pack.Results.TrueForAll(parent.Results.Contains)) || !read.Contains(name);
+            var isIdle = addsNothing || !read.Contains(name);
             if (isIdle && (parent.Steps.ContainsKey(name) || parent.Functions.ContainsKey(name)))
                 item.Error(
                     $"the rules inherited from {parent.Name} keep their own '{name}', so this would change nothing; replace those rules by their ids"
                 );
         }
-    }
-
-    private void ReadRules(List<Field> rules, List<Field> results)
-    {
-        var used = new HashSet<Step>(pack.Parent?.Steps.Values ?? Enumerable.Empty<Step>());
-        foreach (
-            var rule in rules.Select(map => new RuleCompiler(pack, map, used).Compile(map[PackKeys.Demand], map[PackKeys.Capacity])).OfType<Rule>()
-        )
-        {
-            var replaced = pack.Rules.FindIndex(known => Choices.Same(known.Id, rule.Id));
-            if (replaced >= 0)
-                pack.Rules[replaced] = rule;
-            else
-                pack.Rules.Add(rule);
-        }
-        foreach (var map in results)
-        {
-            var formula = map.OneOf(PackKeys.LeastOf, PackKeys.GreatestOf);
-            if (new RuleCompiler(pack, map, used).Compile(formula, formula) is not { } rule)
-                continue;
-            pack.Results.RemoveAll(known => known.Rule.Id == rule.Id);
-            pack.Results.Add(new(rule, formula.Key == PackKeys.LeastOf));
-        }
-        // A shared step takes its meaning from the rule that uses it; one that none uses can at least be parsed.
-        foreach (var step in pack.Steps.Values.Except(used))
-            RuleCompiler.Guarded(step.Formula, pack.Log, Parser.Parse);
     }
 
     private void ReadInput(Field map)
@@ -140,6 +123,9 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             _ => FormulaType.Text with { Options = (form as OptionForm)?.Words },
         };
         RuleCompiler.CheckName(map);
+
+        // A later release may give the parent a step of this name, which must not take the input's place.
+        pack.Steps.Remove(map.Name);
         if (map[PackKeys.Options].IsGiven)
             unit.Error("an input has options or a unit, not both");
         if (inherited is not null && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension))

@@ -16,7 +16,7 @@ internal sealed partial class PackRegistry(DecimalMark mark)
         name => name,
         name => new Lazy<Pack>(() =>
         {
-            var pack = new Pack(name);
+            var pack = new Pack(name) { IsBuiltIn = true };
             new PackReader(pack, DecimalMark.Point).Read(
                 [.. Document.BuiltIn($"Packs/{name}/").Select(document => YamlReader.Read(document, pack.Log)).OfType<Node>()],
                 _ => null

@@ -10,6 +10,9 @@ internal enum Origin
 {
     Step,
     Input,
+
+    /// <summary>A required factor, such as <c>safety_factors.static</c>.</summary>
+    Factor,
     Site,
     Material,
     Section,
@@ -19,10 +22,14 @@ internal enum Origin
     Named,
 }
 
-internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = null, Code? Step = null);
+internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = null, Code? Step = null)
+{
+    /// <summary>Where its origin is <see cref="Origin.Factor"/>.</summary>
+    public string FactorName => Term.Name[RuleCompiler.FactorPrefix.Length..];
+}
 
 /// <summary>A rule, compiled in the pack that defines it.</summary>
-internal sealed class Rule
+internal sealed record Rule
 {
     public required RuleText Text { get; init; }
 
@@ -60,6 +67,41 @@ internal sealed class Rule
 
     /// <summary>Whether it checks one of the component's own limits, which says nothing of its strength.</summary>
     public required bool IsLimit { get; init; }
+
+    /// <summary>The failure modes that it settles.</summary>
+    public required ModeSet Covers { get; init; }
+
+    /// <summary>Whether it is one of the default pack's that hold under the design codes too.</summary>
+    public bool HoldsInEveryPack { get; init; }
+
+    /// <summary>Whether it is left out where screens have ruled out all that it covers.</summary>
+    public bool YieldsToScreens { get; init; }
+
+    /// <summary>Whether it is a house rule that no declared mode stands for, so that nothing else would miss it.</summary>
+    public bool MustFindSites { get; init; }
+
+    /// <summary>Whether it was added to an inherited group without saying when it runs.</summary>
+    public bool JoinsGroup { get; init; }
+
+    /// <summary>Whether it reads the material's family without allowing for one that is unknown.</summary>
+    public bool NeedsKnownFamily { get; init; }
+
+    /// <summary>Of a screen: what to add or change where it does not hold.</summary>
+    public string? Otherwise { get; init; }
+
+    /// <summary>The names of the required factors that it is held to, or that its formulas read.</summary>
+    public IEnumerable<string> FactorsRead =>
+        Sources
+            .Where(source => source.Origin == Origin.Factor)
+            .Select(source => source.FactorName)
+            .Concat(FactorName is null ? [] : [FactorName]);
+
+    /// <summary>Of a screen: what it shows where it holds, to stand before its number.</summary>
+    public string Finding => field ??= Text.Reference is null ? $"{Text.Title}:" : $"{Text.Title} ({Text.Reference}):";
+
+    public bool Equals(Rule? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
     public bool AppliesTo(Kind kind) => Kinds.Length == 0 || Array.IndexOf(Kinds, kind) >= 0;
 }

@@ -17,12 +17,16 @@ namespace DesignCheck.Engine.Rules;
 /// <param name="used">Collects the steps that are compiled.</param>
 internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
 {
+    /// <summary>What the name of a required factor starts with, in a formula.</summary>
+    public const string FactorPrefix = "safety_factors.";
+
     private readonly Kind[] kinds = PackKeys.KindsOf(map);
     private readonly SiteType? forEach = Sites.Find(map[PackKeys.ForEach].Text);
     private readonly Dictionary<string, Step> steps = new(pack.Steps);
     private readonly Dictionary<string, Slot?> slots = [];
     private readonly List<Source> sources = [];
     private readonly List<string> open = [];
+    private readonly List<string> formulas = [];
 
     private IEnumerable<Quantity> OfKinds => (kinds.Length > 0 ? kinds : Kind.All).SelectMany(kind => kind.Quantities);
 
@@ -71,6 +75,8 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
         var errors = pack.Log.Errors;
         if (map[PackKeys.Kinds].Items.Length == 0)
             map[PackKeys.Kinds].Error("the list is empty; leave the key out for all kinds");
+        if (forEach is not null && kinds.Length > 0 && !kinds.Any(kind => kind.SiteTypes.Contains(forEach)))
+            map[PackKeys.ForEach].Error($"this can never run: none of its kinds has {forEach.Name}");
         foreach (var step in map[PackKeys.Let].Items)
             steps[step.Name] = ReadStep(step, pack);
         var (when, defaultWhen) = (Condition(map[PackKeys.When]), Condition(map[PackKeys.DefaultWhen]));
@@ -125,10 +131,20 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             FactorName = factorName,
             Factor = factor,
             Sources = [.. sources],
+            Covers = ModeSet.Of(Covered()),
+            Otherwise = map[PackKeys.Else].Text,
+            NeedsKnownFamily = !pack.IsBuiltIn && ReadsFamilyUnguarded(),
             IsLimit =
                 pack.Name == PackRegistry.DefaultPack && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
         };
     }
+
+    private IEnumerable<FailureMode> Covered() =>
+        map[PackKeys.Covers].Or(map[PackKeys.ScreenCovers]).Items.Select(item => FailureMode.Find(item.Text)!);
+
+    private bool ReadsFamilyUnguarded() =>
+        sources.Exists(source => source.Quantity == Material.Family)
+        && !formulas.Exists(text => text.Contains($"\"{Material.UnknownFamily}\"", StringComparison.OrdinalIgnoreCase));
 
     private (string? Name, double Value) Factor(Field field)
     {
@@ -144,7 +160,9 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     private Written? Formula(Field field, Func<Compiler, Expression, Compiled> compile) => Guarded(field, pack.Log, text =>
         {
             var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
-            return new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
+            var written = new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
+            formulas.Add(written.Text);
+            return written;
         });
 
     private Slot Resolve(Name name)
@@ -188,6 +206,9 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
         }
         if (pack.Inputs.TryGetValue(name, out var input))
             return (new(Origin.Input, TermOf(input.Type, input.Symbol ?? name, null, input.Note)), input.Type);
+        var factor = name.StartsWith(FactorPrefix, StringComparison.Ordinal) ? name[FactorPrefix.Length..] : "";
+        if (pack.Factors.ContainsKey(factor))
+            return (new(Origin.Factor, TermOf(FormulaType.Plain, $"n_{factor}", null, "required factor")), FormulaType.Plain);
         foreach (
             var (origin, quantities) in new (Origin, IEnumerable<Quantity>)[]
             {

@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
@@ -120,7 +121,13 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
         return value;
     }
 
-    public override bool IsGiven(int slot) => !double.IsNaN(Leaf(rule.Sources[slot])) || WhyMissing(rule.Sources[slot]) is not null;
+    public override bool IsGiven(int slot)
+    {
+        var source = rule.Sources[slot];
+        if (source.Origin == Origin.Factor)
+            return brief.States(source.FactorName);
+        return !double.IsNaN(Leaf(source)) || WhyMissing(source) is not null;
+    }
 
     private bool IsKnown(int slot) => stamps[slot] == stamp || stamps[slot] == stockStamp;
 
@@ -135,13 +142,20 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
             _ => null,
         };
 
+    private bool LacksFamily(Source source) =>
+        rule.NeedsKnownFamily
+        && source.Quantity == Material.Family
+        && (site is null ? analysis.Material : site.Material)?.FamilyName == Material.UnknownFamily;
+
     private double Leaf(Source source)
     {
         ReadSite |= source.Origin == Origin.Site;
         return source.Origin switch
         {
             Origin.Input => brief.Input(pack, source.Term.Name),
-            Origin.Site => site![source.Quantity!],
+            Origin.Factor => brief.Factor(pack, source.FactorName).Value,
+            Origin.Site => site?[source.Quantity!] ?? double.NaN,
+            Origin.Material when LacksFamily(source) => double.NaN,
             Origin.Named => current!.Values.Find(source.Term.Name),
             _ => Holder(source)?[source.Quantity!] ?? double.NaN,
         };
@@ -150,7 +164,9 @@ internal sealed class RuleFrame(Brief brief, Analysis analysis) : Frame
     private string? WhyMissing(Source source) =>
         source.Origin switch
         {
-            Origin.Site => site!.WhyMissing(source.Quantity!),
+            Origin.Site => site?.WhyMissing(source.Quantity!),
+            Origin.Material when LacksFamily(source) =>
+                "The rule depends on the material's family, which is not known; give it as material.family.",
             Origin.Material or Origin.Section when Holder(source) is null && analysis.IsMixed =>
                 $"'{source.Term.Name}' is needed, and this component has more than one; the rule needs a 'for_each' whose sites each have their own.",
             _ => Holder(source)?.WhyMissing(source.Quantity!),

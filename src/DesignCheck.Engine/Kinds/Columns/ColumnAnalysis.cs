@@ -8,6 +8,9 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Columns;
 
+/// <summary>What one combination puts on a column.</summary>
+internal readonly record struct ColumnLoads(double Compression, double Heating, double StrongMoment, double WeakMoment);
+
 /// <summary>A column's buckling loads, and its stress by the secant formula.</summary>
 internal sealed class ColumnAnalysis
 {
@@ -28,7 +31,7 @@ internal sealed class ColumnAnalysis
         CriticalHeating =
             new("critical_temperature_change", Measure.TemperatureChange, "Delta_T_cr", "the heating alone that buckles it between fixed ends");
 
-    public static readonly Quantity[] Quantities = [AxialForce, Slenderness, Sites.EulerLoad, CriticalLoad, MaxStress, YieldLoad, CriticalHeating];
+    public static readonly Quantity[] Quantities = [AxialForce, Slenderness, Sites.EulerLoad, CriticalLoad, MaxStress, YieldLoad, CriticalHeating, Heat.StrengthRetention];
 
     private readonly Stock stock;
     private readonly Restraint restraint;
@@ -78,12 +81,21 @@ internal sealed class ColumnAnalysis
 
     private double Critical => stock.Section.Area * Column.CriticalStress(euler / stock.Section.Area, strength);
 
-    public void Add(Case result, double applied, double heating, double strongMoment, double weakMoment)
+    /// <summary>Whether one flange is held all along, and the strong-axis moment has both signs.</summary>
+    public bool HasFreeFlange { get; init; }
+
+    /// <summary>A force that is not known counts, since its checks say what to add.</summary>
+    public bool IsEverCompressed { get; private set; }
+
+    public void Add(Case result, ColumnLoads loads)
     {
+        var (applied, heating, strongMoment, weakMoment) = loads;
         var perKelvin = stock.Material[Material.ElasticModulus] * stock.Section.Area * stock.Material[Material.Expansion];
         var compression = applied + (heating == 0 ? 0 : heating * perKelvin);
         if (double.IsNaN(compression))
             result.Fault = stock.Material.Lacks(Material.ElasticModulus, Material.Expansion) ?? "'section.area' is needed, and not given.";
+        IsEverCompressed |= !(compression <= 0);
+        Heat.Note(result, stock.Material, Heat.RoomTemperature + heating);
         var (isBent, effects) = (strongMoment != 0 || weakMoment != 0, new MemberEffects(stock));
         var forces = ForcesOf(compression, strongMoment, weakMoment, !restraint.IsSecondOrder);
         var unknown =
@@ -108,7 +120,12 @@ internal sealed class ColumnAnalysis
         var firstOrder = ForcesOf(compression, strongMoment, weakMoment, false);
         effects.Add(firstOrder);
         effects.BendingStress = Points(firstOrder).Select(point => Math.Abs(point.Bending)).Aggregate(Math.Max);
-        result.Add(Sites.Members, effects.ToSite(null, null, restraint));
+        foreach (var sign in isBent ? [-1, 1] : (ReadOnlySpan<int>)[])
+        {
+            var peak = unknown is null ? forces : firstOrder;
+            effects.AddToWalls(peak with { MomentY = sign * peak.MomentY, MomentZ = sign * peak.MomentZ });
+        }
+        effects.AddTo(analysis, result, null, null, restraint with { FreeFlange = FreeFlangeUnder(strongMoment) });
         result
             .Values.Set(AxialForce, compression)
             .Set(Slenderness, slenderness)
@@ -163,6 +180,14 @@ internal sealed class ColumnAnalysis
                 new("stress", Measure.Stress.Unit)
             )
         );
+    }
+
+    private FreeFlange? FreeFlangeUnder(double strongMoment)
+    {
+        if (!HasFreeFlange || strongMoment == 0)
+            return null;
+        analysis.Assume(FreeFlange.EitherIsHeld);
+        return FreeFlange.Uniform(Math.Abs(strongMoment), Math.Max(restraint.Length, restraint.Twist));
     }
 
     /// <summary>The secant formula at the working load and at first yield, so that either can be followed by hand.</summary>

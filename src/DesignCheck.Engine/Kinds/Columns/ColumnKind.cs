@@ -6,6 +6,12 @@ namespace DesignCheck.Engine.Kinds.Columns;
 
 internal sealed class ColumnKind : Kind
 {
+    /// <summary>That of two fixed ends.</summary>
+    private const double LeastFactor = 0.5;
+
+    private const string NeverCompressed =
+        "The column is never compressed. Its 'compression' is positive when it pushes; if it really is a tie, give the load as 'tension'.";
+
     private static readonly double[] EndFactors = [1, 2, 0.7, 0.5, 0.7, 2];
 
     private static readonly Key Length = Key.Positive("length", Measure.Length, "between its ends").Required(),
@@ -18,10 +24,11 @@ internal sealed class ColumnKind : Kind
         Unbraced = PerAxis("unbraced_length", new NumberForm(Measure.Length, 0), "the length that k multiplies; by default the whole"),
         SecondOrder = Key.Flag("second_order", "the moments include second-order effects already"),
         Compression = Key.Number("compression", Measure.Force, "along the axis"),
+        Tension = Key.AtLeast("tension", Measure.Force, 0, "along the axis; a column that is never compressed must give one, if only 0 kN"),
         Eccentricity = new("eccentricity", Axes(new NumberForm(Measure.Length)), "of the compression, by the axis that it bends the column about"),
         Moment = new("moment", Axes(new NumberForm(Measure.Moment)), "equal at both ends"),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "with the ends held apart"),
-        Loads = Key.ListOf("loads", "what acts on it", Compression, Eccentricity, Moment, Heating, Combinations.CaseKey);
+        Loads = Key.ListOf("loads", "what acts on it", Compression, Tension, Eccentricity, Moment, Heating, Combinations.CaseKey);
 
     public ColumnKind()
         : base(
@@ -29,9 +36,20 @@ internal sealed class ColumnKind : Kind
             "A prismatic strut: Euler, Johnson and the secant formula, about both axes.",
             [Length, Spec.SectionKey, Ends, K, Unbraced, Loads, Combinations.Key, SecondOrder],
             ColumnAnalysis.Quantities
-        ) => NotChecked = ["Its base, its connections and its braces", "Fatigue"];
+        ) { }
 
-    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members];
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls];
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        .. MemberModes.OfAnyMember,
+        MemberModes.Straight,
+        ModeDeclaration.Never(FailureMode.Theory, "The secant formula holds up to the Euler load."),
+        CommonModes.SteadyLoads,
+        MemberModes.AtRest,
+        CommonModes.Connections,
+        .. CommonModes.Surroundings,
+    ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -43,6 +61,11 @@ internal sealed class ColumnKind : Kind
             var (end, unbraced) = (Of(held, axis), Of(root[Unbraced], axis));
             if (held.IsMap && !end.IsGiven)
                 held.Error("give both 'strong' and 'weak'");
+            if (held.Key == K && end.Number < LeastFactor)
+                end.Error("no ends give less than 0.5; for braces between them, give the unbraced_length");
+            if (axis == 0 && unbraced.Number == 0)
+                unbraced.Error("a held flange does not stop buckling about the strong axis; write {weak: 0 m}");
+            Structural.StructuralKeys.RefuseTinyLength(unbraced, stock?.Section);
             return (held.Key == K || double.IsNaN(end.Number) ? end.Number : EndFactors[(int)end.Number], unbraced.Or(length));
         }
 
@@ -51,7 +74,7 @@ internal sealed class ColumnKind : Kind
         {
             if (load[Eccentricity].IsGiven)
                 load.Require(Compression, "an eccentricity belongs to a compression");
-            else if (load.IsMap && load.IsSound && !load.HasAny(Compression, Moment, Heating))
+            else if (load.IsMap && load.IsSound && !load.HasAny(Compression, Tension, Moment, Heating))
                 load.Error("this load is empty");
             if (load[Heating].IsGiven && stock?.Section.Shape == Mechanics.Sections.Shape.Layers)
                 load[Heating].Error("a heated layered column is not covered; describe it as a bar");
@@ -62,24 +85,27 @@ internal sealed class ColumnKind : Kind
             var restraint = new Restraint(length, strong.K * strong.Length, weak.K * weak.Length, Math.Max(1, weak.K) * weak.Length)
             {
                 IsSecondOrder = root[SecondOrder].IsTrue,
+                Twist = weak.K * (weak.Length > 0 ? weak.Length : length),
             };
-            var column = new ColumnAnalysis(stock!, restraint, analysis);
-            analysis.HasLoads = loads.Length > 0;
+            var effects = combinations.ConvertAll(combination => Sum(loads, combination));
+            var strength = effects.Where((_, i) => combinations[i].Use != Use.Service).ToList();
+            var reverses = strength.Exists(each => each.StrongMoment > 0) && strength.Exists(each => each.StrongMoment < 0);
+            var column = new ColumnAnalysis(stock!, restraint, analysis) { HasFreeFlange = weak.Length == 0 && reverses };
+            analysis.HasLoads = effects.Exists(each => each != default);
             Combinations.Tabulate(combinations, analysis);
-            foreach (var combination in combinations)
-            {
-                double Sum(Func<Field, double> part) => loads.Sum(load => combination.On(load) * part(load));
-                double About(int axis) => Sum(load => (load[Compression].Or(0) * Of(load[Eccentricity], axis).Or(0)) + Of(load[Moment], axis).Or(0));
-                column.Add(
-                    analysis.NewCase(combination.Name, combination.Use),
-                    Sum(load => load[Compression].Or(0)),
-                    Sum(load => load[Heating].Or(0)),
-                    About(0),
-                    About(1)
-                );
-            }
+            foreach (var (combination, effect) in combinations.Zip(effects))
+                column.Add(analysis.NewCase(combination.Name, combination.Use), effect);
+            if (analysis.HasLoads && !column.IsEverCompressed && !loads.Any(load => load[Tension].IsGiven))
+                analysis.LeftOpen[FailureMode.FlexuralBuckling] = NeverCompressed;
             column.Draw();
         };
+    }
+
+    private static ColumnLoads Sum(Field[] loads, Combination combination)
+    {
+        double Total(Func<Field, double> part) => loads.Sum(load => combination.On(load) * part(load));
+        double About(int axis) => Total(load => (load[Compression].Or(0) * Of(load[Eccentricity], axis).Or(0)) + Of(load[Moment], axis).Or(0));
+        return new(Total(load => load[Compression].Or(0) - load[Tension].Or(0)), Total(load => load[Heating].Or(0)), About(0), About(1));
     }
 
     private static MapForm Axes(Form form) => new(new Key("strong", form, "about the strong axis"), new Key("weak", form, "about the weak axis"));

@@ -28,10 +28,20 @@ internal sealed class CompoundBarKind : Kind
     public static readonly Quantity[] PartQuantities = [PartStress, PartForce];
 
     public CompoundBarKind()
-        : base("compound_bar", "Bars in parallel between two rigid ends.", [Parts, Force, Heating], [EachStress, EachForce, Elongation, Modulus]) =>
-        NotChecked = ["The end plates and connections", "Fatigue"];
+        : base("compound_bar", "Bars in parallel between two rigid ends.", [Parts, Force, Heating], [EachStress, EachForce, Elongation, Modulus, Heat.StrengthRetention]) { }
 
-    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Parts];
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls, Sites.Parts];
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        .. MemberModes.OfAnyMember,
+        MemberModes.Straight,
+        ModeDeclaration.Never(FailureMode.Theory, "Nothing bends."),
+        CommonModes.SteadyLoads,
+        MemberModes.AtRest,
+        ModeDeclaration.Outside(FailureMode.Connections, "The end plates, and their connections."),
+        .. CommonModes.Surroundings,
+    ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -50,7 +60,7 @@ internal sealed class CompoundBarKind : Kind
         }
         return analysis =>
         {
-            analysis.HasLoads = root.HasAny(Force, Heating);
+            analysis.HasLoads = root[Force].Or(0) != 0 || root[Heating].Or(0) != 0;
             Analyse([.. parts.Values], root[Force].Or(0), root[Heating].Or(0), analysis);
         };
     }
@@ -95,7 +105,8 @@ internal sealed class CompoundBarKind : Kind
                     Section = stock.CrossSection,
                 }
             );
-            result.Add(Sites.Members, effects.ToSite(part.Name, null, new Restraint(part.Length, part.Length, part.Length, part.Length)));
+            effects.AddTo(analysis, result, part.Name, null, new Restraint(part.Length, part.Length, part.Length, part.Length));
+            Heat.Note(result, stock.Material, Heat.RoomTemperature + heating);
             rows.Add([
                 part.Name,
                 part.Count,

@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
@@ -20,20 +21,25 @@ internal sealed class CurvedBeamKind : Kind
 
     private static readonly Quantity NeutralRadius = new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
         InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre"),
-        OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre");
+        OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre"),
+        Distortion = new("distortion", Measure.Number, "x_B", "b²/(r t) of its thin flange or wall; 0 for a solid section") { IsInternal = true };
 
     public CurvedBeamKind()
         : base(
             "curved_beam",
             "One section of a hook, a ring or a C-frame, by Winkler's theory.",
             [InnerRadius, Spec.SectionKey, Moment, Axial],
-            [NeutralRadius, InnerStress, OuterStress, StressSite.MaxVonMises]
-        ) =>
-        NotChecked = [
-            "Other sections of the part",
-            "Radial stress, transverse shear, and the distortion of thin flanges and walls",
-            "Buckling and fatigue",
-        ];
+            [NeutralRadius, InnerStress, OuterStress, StressSite.MaxVonMises, Distortion]
+        ) { }
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        CommonModes.Strength,
+        ModeDeclaration.OfWhole(FailureMode.Distortion, result => result.Values[Distortion] > 0, "Its section is solid."),
+        CommonModes.SteadyLoads,
+        ModeDeclaration.Outside(FailureMode.Elsewhere, "Other sections of the part, their shear, and its buckling."),
+        .. CommonModes.Surroundings,
+    ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -44,7 +50,7 @@ internal sealed class CurvedBeamKind : Kind
         return analysis =>
         {
             analysis.Uses(stock!);
-            analysis.HasLoads = root.HasAny(Moment, Axial);
+            analysis.HasLoads = root[Moment].Or(0) != 0 || root[Axial].Or(0) != 0;
             var (inner, result) = (root[InnerRadius].Number, analysis.NewCase());
             var beam = new CurvedBeam(stock!.Section, inner);
             double Stress(double radius) => beam.StressAt(radius, root[Moment].Or(0), root[Axial].Or(0));
@@ -53,9 +59,11 @@ internal sealed class CurvedBeamKind : Kind
                     Sites.StressPoints,
                     new StressSite(Principals.OfBeam(Stress(radius), 0), label) { Material = stock.Material, Section = stock.CrossSection }
                 );
+            AddWebJunctions(result, stock, inner, beam.OuterRadius, Stress);
             var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
             result
                 .Values.Set(NeutralRadius, beam.NeutralRadius)
+                .Set(Distortion, CurvedWalls.Distortion(stock.Section, inner))
                 .Set(InnerStress, inside)
                 .Set(OuterStress, outside)
                 .Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
@@ -101,5 +109,21 @@ internal sealed class CurvedBeamKind : Kind
                 )
             );
         };
+    }
+
+    /// <summary>A thin web carries the radial stress of its flanges, which can exceed the bending stress.</summary>
+    private static void AddWebJunctions(Case result, Stock stock, double inner, double outer, Func<double, double> stressAt)
+    {
+        var section = stock.Section;
+        var hasWeb = section.Shape == Shape.Box || (section.Shape is Shape.I or Shape.Channel or Shape.Tee && !section.Rotated);
+        if (!hasWeb)
+            return;
+        var flange = (section.Shape == Shape.Box ? section.Geometry.Web : section.Geometry.Flange) + (section.Shape == Shape.Box ? 0 : section.Geometry.Radius);
+        foreach (var radius in (double[])[inner + flange, (inner + outer) / 2, outer - flange])
+        {
+            var principals = Principals.Sorted(stressAt(radius), CurvedWalls.RadialStress(section, inner, radius, stressAt), 0);
+            var site = new StressSite(principals, "web, with its radial stress") { Material = stock.Material, Section = stock.CrossSection };
+            result.Add(Sites.StressPoints, site);
+        }
     }
 }

@@ -10,7 +10,14 @@ internal sealed class CustomKind : Kind
             "No analysis: inputs, an optional material and section, and your own pack. For pins, bolts, welds and springs.",
             [Spec.SectionKey],
             []
-        ) => NotChecked = ["Anything that its packs have no rule for"];
+        ) { }
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        ModeDeclaration.Outside(FailureMode.Strength, "Strength: no rule says that it covers this."),
+        ModeDeclaration.Outside(FailureMode.Fatigue, "Fatigue: no rule says that it covers this."),
+        ModeDeclaration.Outside(FailureMode.Elsewhere, "Anything else that its packs have no rule for."),
+    ];
 
     public override SiteType[] SiteTypes => [];
 

@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Mechanics.Fatigue;
 using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
@@ -8,21 +9,18 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
 {
     /// <summary>What a rule finds there.</summary>
     /// <param name="unknown">Why a nominal stress is NaN.</param>
-    public Values Judge(FatigueBlock block, Endurance endurance, NotchFactors notch, string? unknown)
+    public Values Judge(FatigueBlock block, Endurance endurance, NotchFactors notch, bool isBrittle, string? unknown)
     {
         static double Times(double factor, double stress) => stress == 0 ? 0 : factor * stress;
-        double Equivalent(double direct, double shear) =>
-            endurance.InShear ? Math.Abs(shear)
-            : shear == 0 ? direct
-            : Math.Sqrt((direct * direct) + (3 * shear * shear));
-        var amplitude = Equivalent(Times(notch.Kf, Bending + (Axial / endurance.AxialDivisor)), Times(notch.Kfs, Shear));
-        var mean = Equivalent(Times(notch.Kf, Mean), Times(notch.Kfs, MeanShear));
+        var amplitude = endurance.Equivalent(Times(notch.Kf, Bending + (Axial / endurance.AxialDivisor)), Times(notch.Kfs, Shear));
+        var mean = endurance.Equivalent(Times(notch.Kf, Mean), Times(notch.Kfs, MeanShear));
         var whyNoStress = double.IsNaN(amplitude + mean) ? unknown ?? notch.Missing : null;
         var life = whyNoStress is null ? endurance.Curve?.Life(endurance.Correction.Reversed(amplitude, mean)) ?? double.NaN : double.NaN;
         var values = Common(block, endurance, notch, block.HasOwnCurve)
             .Set(Q.Amplitude, amplitude, whyNoStress)
             .Set(Q.Mean, mean, whyNoStress)
             .Set(Q.NominalAmplitude, Bending + (Axial / endurance.AxialDivisor))
+            .Set(Q.NominalPeak, Peak(endurance, isBrittle ? notch : NotchFactors.None), whyNoStress)
             .Set(Q.NominalMean, Mean)
             .Set(Q.ShearAmplitude, Shear)
             .Set(Q.ShearMean, MeanShear)
@@ -31,12 +29,11 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
             .Set(Q.MaxRange, 2 * amplitude, whyNoStress);
         var damage = double.IsPositiveInfinity(life) ? 0 : block.Cycles / life;
         if (block.HasOwnCurve)
-            return values.Set(
-                Q.Damage,
-                damage,
-                whyNoStress
-                    ?? (double.IsNaN(life) ? endurance.WhyNoLife : "On this S-N curve the life is finite; give the design life as fatigue.cycles.")
-            );
+        {
+            var noCycles = "On this S-N curve the life is finite; give the design life as fatigue.cycles.";
+            var why = whyNoStress ?? (double.IsNaN(life) ? endurance.WhyNoLife : noCycles);
+            return values.Set(Q.Damage, damage, why).Set(Q.StressMargin, why == whyNoStress ? double.NaN : Margin(block, endurance, amplitude, mean), why);
+        }
         var isFinite = block.Cycles < 1e6;
         return values
             .Set(Q.Damage, double.IsNaN(block.Cycles) ? double.NaN : damage)
@@ -46,6 +43,19 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
                 isFinite ? endurance.WhyNoLife : endurance.WhyNoLimit
             );
     }
+
+    /// <summary>With no design life, the margin is to where the life stops being infinite.</summary>
+    private static double Margin(FatigueBlock block, Endurance endurance, double amplitude, double mean)
+    {
+        if (double.IsNaN(block.Cycles) && endurance.Curve!.Life(endurance.Correction.Reversed(amplitude, mean)) < double.PositiveInfinity)
+            return double.NaN;
+        var margin = new StressMargin(endurance.Curve!, endurance.Correction);
+        margin.Add(2 * amplitude, mean, double.IsNaN(block.Cycles) ? double.MaxValue : block.Cycles);
+        return margin.Factor(repeats: 1);
+    }
+
+    private double Peak(Endurance endurance, NotchFactors notch) =>
+        endurance.Equivalent(notch.OnDirect(Math.Abs(Mean) + Bending + Axial), notch.OnShear(Math.Abs(MeanShear) + Shear));
 
     /// <summary>What does not depend on the stress.</summary>
     public static Values Common(FatigueBlock block, Endurance endurance, NotchFactors notch, bool byDamage) =>

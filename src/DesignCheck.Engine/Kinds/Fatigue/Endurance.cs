@@ -29,4 +29,12 @@ internal sealed record Endurance(double Limit, SnCurve? Curve, MeanStress Correc
 
     /// <summary>The working: each factor with its formula and value.</summary>
     public List<Cell[]> Lines { get; init; } = [];
+
+    /// <summary>A direct and a shear stress as one: the shear itself in pure torsion, else von Mises's.</summary>
+    public double Equivalent(double direct, double shear)
+    {
+        if (InShear)
+            return Math.Abs(shear);
+        return shear == 0 ? direct : Math.Sqrt((direct * direct) + (3 * shear * shear));
+    }
 }

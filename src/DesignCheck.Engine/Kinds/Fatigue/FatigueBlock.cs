@@ -26,6 +26,7 @@ internal sealed class FatigueBlock
         slopeAfter = after.Text?.Trim().ToLowerInvariant() is "cutoff" or "cut-off" or "cut_off"
             ? double.PositiveInfinity
             : after.As(NumberForm.Positive(Measure.Number)).Or(curve[K.Slope].Number);
+        UnlikelyFatigue.Refuse(map);
         if (map[K.Limit].IsGiven)
             Array.ForEach([K.Surface, K.Reliability, K.Temperature, K.Factors], key =>
                 (map[key].IsGiven ? map[key] : null)?.Warn("this is not applied: the endurance_limit is taken as fully corrected")
@@ -61,6 +62,11 @@ internal sealed class FatigueBlock
     public double Cycles => map[K.Cycles].Number;
 
     public double TorqueRatio => map[K.TorqueRatio].Or(1);
+
+    /// <summary>In service; NaN if it is not given.</summary>
+    public double Temperature => map[K.Temperature].Number;
+
+    public void RefuseAboveUltimate(Material? material) => UnlikelyFatigue.RefuseAboveUltimate(map, material?[Material.UltimateStrength] ?? double.NaN);
 
     public Endurance At(Exposure exposure, Analysis analysis)
     {

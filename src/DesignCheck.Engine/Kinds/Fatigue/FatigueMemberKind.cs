@@ -39,8 +39,17 @@ internal sealed class FatigueMemberKind : Kind
                 NotchKey,
                 FatigueKeys.OfMember,
             ],
-            Q.Published
-        ) => NotChecked = ["Other sections of the part", "Buckling", "Crack growth, fretting, corrosion fatigue and residual stress"];
+            [.. Q.Published, Heat.StrengthRetention]
+        ) { }
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        ModeDeclaration.At(FailureMode.Strength, Sites.Notches, site => site.Material!.HasStrength, "It is not stressed."),
+        ModeDeclaration.At(FailureMode.Fatigue, Sites.Notches, _ => true, "It is not stressed."),
+        CommonModes.Temperature,
+        ModeDeclaration.Outside(FailureMode.Elsewhere, "Other sections of the part, its buckling, fretting and residual stress."),
+        .. CommonModes.Surroundings,
+    ];
 
     public override SiteType[] SiteTypes => [Sites.Notches];
 
@@ -48,6 +57,7 @@ internal sealed class FatigueMemberKind : Kind
     {
         var root = spec.Root;
         var (material, stock, block) = (spec.MaterialOf(root), spec.StockOf(root), new FatigueBlock(root[FatigueKeys.OfMember]));
+        block.RefuseAboveUltimate(stock?.Material ?? material);
         CheckLoading(root, stock);
         NotchFactors.Check(root[NotchKey]);
         var variable = root.HasAny(VariableLoad.Spectrum, History.Key) ? new VariableLoad(spec) : null;
@@ -67,7 +77,10 @@ internal sealed class FatigueMemberKind : Kind
             else
                 analysis.Uses(stock);
             var (result, diameter) = (analysis.NewCase(), SizeOf(stock?.Section, root[Rotating].IsTrue, analysis));
-            analysis.HasLoads = variable is not null || root.HasAny(Stress, Shear, Axial, Moment, Torque);
+            analysis.HasLoads = variable is not null || new[] { stress, shear, axial, moment, torque }.Any(swing => swing != default);
+            Heat.Note(result, material, block.Temperature);
+            if (!material.HasStrength)
+                analysis.LeftOutside[FailureMode.Strength] = "Static strength: the material gives none.";
             var named = variable is not null || stress != default;
             var exposure = new Exposure(
                 material,
@@ -83,9 +96,9 @@ internal sealed class FatigueMemberKind : Kind
                     ?
                     [
                         .. OnSection(stock!.Section, axial, moment, torque)
-                            .Select(each => (each.Place, each.Cycle.Judge(block, endurance, notch, each.Unknown))),
+                            .Select(each => (each.Place, each.Cycle.Judge(block, endurance, notch, material.IsBrittle, each.Unknown))),
                     ]
-                : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, null))];
+                : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, material.IsBrittle, null))];
             foreach (var (place, values) in analysis.HasLoads ? sites : [])
                 result.Add(
                     Sites.Notches,

@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Fatigue;
 
@@ -47,15 +48,36 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         var radius = map[Radius].Number;
         var (kt, kts, basis, whyNot) = ByShape(map[Type].Text, large, small, radius);
         (kt, kts) = (map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt), map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts));
-        double Q(bool torsion) =>
-            map[Sensitivity]
-                .Or(material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], radius, torsion) is >= 0 and var neuber ? neuber : 1);
-        var how =
-            double.IsNaN(kt) && double.IsNaN(kts)
-                ? ""
-                : $"; {(map[Sensitivity].IsGiven || double.IsNaN(radius) ? "" : "from the radius, ")}q = {Formulas.Printing.Figures.Round(Q(false), 3)}, qs = {Formulas.Printing.Figures.Round(Q(true), 3)}";
-        return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, Q(false))), map[KfsKey].Or(Notch.FatigueFactor(kts, Q(true))), basis + how, whyNot);
+        var shape = map[Type].Text;
+
+        // q at a radius, or 1 where that is not known.
+        double Sensitive(double at, bool torsion) =>
+            material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], at, torsion) is >= 0 and var neuber ? neuber : 1;
+
+        // An estimated Kt does not rise as the notch gets sharper, so q must not fall: a sharper notch never helps.
+        double Q(double factor, bool isStated, bool torsion)
+        {
+            if (map[Sensitivity].IsGiven || isStated || double.IsNaN(radius + factor))
+                return map[Sensitivity].Or(Sensitive(radius, torsion));
+            return shape switch
+            {
+                "groove" => 1,
+                "keyseat" => Sensitive(Notch.EstimatedFillet * small, torsion),
+                _ => Notch.ShoulderSensitivity(large, small, radius, torsion, at => Sensitive(at, torsion)),
+            };
+        }
+
+        var q = Q(kt, map[KtKey].IsGiven, torsion: false);
+        var qs = Q(kts, map[KtsKey].IsGiven, torsion: true);
+        var origin = map[Sensitivity].IsGiven || double.IsNaN(radius) || shape == "groove" ? "" : "from the radius, ";
+        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {origin}q = {Figures.Round(q, 3)}, qs = {Figures.Round(qs, 3)}";
+        return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, q)), map[KfsKey].Or(Notch.FatigueFactor(kts, qs)), basis + how, whyNot);
     }
+
+    /// <summary>A steady direct stress with its concentration, as brittle material feels it.</summary>
+    public double OnDirect(double stress) => stress == 0 ? 0 : stress * (double.IsNaN(Kt) ? Kf : Kt);
+
+    public double OnShear(double stress) => stress == 0 ? 0 : stress * (double.IsNaN(Kts) ? Kfs : Kts);
 
     /// <summary>Where only one sort of stress acts, a lone factor is meant for it, whichever name it was given under.</summary>
     public NotchFactors For(Exposure exposure) =>

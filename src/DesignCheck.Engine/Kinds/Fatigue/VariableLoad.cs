@@ -52,14 +52,21 @@ internal sealed class VariableLoad
         factor = unknown is null ? factor : 0;
         // A shear stress has no compressive side.
         double MeanOf(double nominal) => factor * (exposure.Torsion ? Math.Abs(nominal) : nominal);
-        foreach (var (range, mean, cycles) in levels)
+        var margin = endurance.Curve is null ? null : new StressMargin(endurance.Curve, endurance.Correction);
+        void Count(double range, double mean, double cycles)
         {
             miner.Add(factor * range, MeanOf(mean), cycles);
+            margin?.Add(factor * range, MeanOf(mean), cycles);
+        }
+
+        foreach (var (range, mean, cycles) in levels)
+        {
+            Count(range, mean, cycles);
             peak = Math.Max(peak, (range / 2) + Math.Abs(mean));
         }
         if (history is not null)
         {
-            var counter = new Rainflow((range, mean, count) => miner.Add(factor * range, MeanOf(mean), count));
+            var counter = new Rainflow(Count);
             var isRead = history.Stream(exposure.Material[exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus], sample =>
             {
                 counter.Add(sample);
@@ -80,11 +87,16 @@ internal sealed class VariableLoad
         );
         double Known(double value) => unknown is null ? value : double.NaN;
         var leastLife = miner.Cycles == 0 ? double.PositiveInfinity : endurance.Curve?.Life(miner.WorstAmplitude) ?? double.NaN;
+        var isStressed = peak > 0 && (history is not null || levels.Any(level => level.Cycles > 0));
+        analysis.HasLoads &= isStressed || unknown is not null;
+        var nominalPeak = exposure.Torsion ? endurance.Equivalent(0, peak) : peak;
         if (unknown is null)
             Describe(miner, endurance, factor, MeanOf, analysis);
         return Cycle
             .Common(block, endurance, notch, true)
             .Set(Q.Peak, Known(factor * peak), unknown)
+            .Set(Q.NominalPeak, Known(exposure.Material.IsBrittle ? (exposure.Torsion ? notch.OnShear(nominalPeak) : notch.OnDirect(nominalPeak)) : nominalPeak), unknown)
+            .Set(Q.StressMargin, Known(margin?.Factor(repeats) ?? double.NaN), unknown ?? endurance.WhyNoLife)
             .Set(Q.CycleCount, Known(miner.Cycles), unknown)
             .Set(Q.MaxRange, Known(miner.MaxRange), unknown)
             .Set(Q.Damage, Known(repeats * miner.Damage), unknown ?? endurance.WhyNoLife)

@@ -10,11 +10,19 @@ internal sealed class Bracing
 {
     private readonly int[] runs;
     private readonly double[] lengths;
+    private readonly HashSet<int> hanging = [];
+    private readonly BeamLines lines;
 
     public Bracing(Structure structure)
     {
-        var (members, supported) = (structure.Members, structure.Supports.Select(support => support.Node).ToHashSet());
+        var members = structure.Members;
+
+        // A spring may be soft. In space the lateral buckling of the whole shows whether it is; in a plane it braces nothing.
+        var borne = structure.Supports.Select(support => support.Node).ToHashSet();
+        var rigid = structure.Supports.Where(support => support.Fixed != Freedoms.None).Select(support => support.Node).ToHashSet();
+        var supported = structure.Active == Freedoms.All ? borne : rigid;
         (runs, lengths) = ([.. Enumerable.Range(0, members.Count)], [.. members.Select(member => member.Length)]);
+        lines = new BeamLines(members, Forks(structure));
         if (!members.Any(member => member.Type == MemberType.Beam))
             return;
         var meeting = members
@@ -23,7 +31,7 @@ internal sealed class Bracing
             .Where(end => !supported.Contains(end.Node))
             .GroupBy(end => end.Node, end => end.Index)
             .ToDictionary(node => node.Key, node => node.ToList());
-        var freeEnds = FreeEnds(members, meeting);
+        var freeEnds = FreeEnds(members, meeting.Where(node => !borne.Contains(node.Key)).ToDictionary());
         foreach (var (node, here) in meeting)
         {
             var held = here.FindAll(member => freeEnds.GetValueOrDefault(member, node) == node);
@@ -39,7 +47,7 @@ internal sealed class Bracing
             foreach (var (a, b) in pairs)
                 runs[RunOf(a)] = RunOf(b);
         }
-        var hanging = freeEnds.Keys.Select(RunOf).ToHashSet();
+        hanging = freeEnds.Keys.Select(RunOf).ToHashSet();
         foreach (var run in Enumerable.Range(0, members.Count).GroupBy(RunOf).ToList())
             lengths[run.Key] = run.Sum(member => members[member].Length) * (hanging.Contains(run.Key) ? 2 : 1);
     }
@@ -53,6 +61,20 @@ internal sealed class Bracing
     }
 
     public double Length(int member) => lengths[RunOf(member)];
+
+    /// <summary>The length of the line of beams that a member lies in, from support to support.</summary>
+    public double LineLength(int member) => Math.Max(Length(member), lines.LengthOf(member));
+
+    /// <summary>Whether a member's run has a free end.</summary>
+    public bool Hangs(int member) => hanging.Contains(RunOf(member));
+
+    /// <summary>The nodes that a support holds rigidly both sideways and against some turning.</summary>
+    private static HashSet<int> Forks(Structure structure) =>
+        [
+            .. structure
+                .Supports.Where(support => (support.Fixed & Freedoms.Rotations) != 0 && (support.Fixed & (Freedoms.X | Freedoms.Z)) != 0)
+                .Select(support => support.Node),
+        ];
 
     /// <summary>The members that hang from the rest, each with its end that is further from it.</summary>
     /// <param name="meeting">The members at each node that has no support.</param>

@@ -34,6 +34,16 @@ internal sealed class Framework
             ReadMember(item, usual);
         foreach (var node in spec.Log.Failed ? [] : nodes.Where((_, i) => meeting[i] == 0))
             node.Error("no member meets this node; connect it, or take it out");
+        var apart = root[K.Apart].Items.Select(NodeOf).ToHashSet();
+        foreach (var (node, member) in spec.Log.Failed ? [] : Contacts.Find(Points, Members, apart))
+        {
+            nodes[node]
+                .Error(
+                    $"this node lies on the member '{MemberNames[member]}', and is not joined to it. "
+                        + "Split the member there, or use its own node; if they are meant to pass each other, list the node under 'apart'"
+                );
+        }
+
         var held = new HashSet<int>();
         foreach (var item in root[K.Supports].Items)
         {
@@ -133,6 +143,7 @@ internal sealed class Framework
             shared[(item[Spec.SectionKey], item[Spec.MaterialKey])] = index = Stocks.Count;
             Stocks.Add(new(stock));
         }
+        StructuralKeys.RefuseTinyLength(item[K.Unbraced], Stocks[index].Start.Section);
         return [new Segment(0, length, Stocks[index].Start.Section, null, Stocks[index].Start.Material.Substance, index)];
     }
 }

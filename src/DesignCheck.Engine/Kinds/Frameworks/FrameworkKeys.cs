@@ -29,7 +29,7 @@ internal static class FrameworkKeys
             "unbraced_length",
             Measure.Length,
             0,
-            "of its compression flange; by default the distance between supports or joints with other members, and twice that in a cantilever"
+            "of its compression flange, and where longer, in buckling out of plane; by default the distance between braces, and twice that in a cantilever"
         ),
         Members = Key.ListOf(
                 "members",
@@ -46,6 +46,7 @@ internal static class FrameworkKeys
                 Unbraced
             )
             .Required(),
+        Apart = new("apart", new ListForm(Form.Name), "nodes that lie on a member or on another node, and are meant not to be joined to it"),
         Node = Key.Reference("node", "the node's name"),
         RequiredNode = Node.Required(),
         Member = Key.Reference("member", "the member's name; without it, a temperature change or self-weight acts on all"),
@@ -57,7 +58,7 @@ internal static class FrameworkKeys
             "on nodes, or on members per member length; all in global axes",
             [Node, .. S.Forces, Member, .. S.Lines, S.Heating, S.Misfit, S.SelfWeight, Impact, Combinations.CaseKey]
         ),
-        Displacement = Key.Positive("displacement", Measure.Length, "of any node"),
+        Displacement = Key.Positive("displacement", Measure.Length, "of any point of any member"),
         Limits = Key.Map("limits", "checked under the service combinations, whatever the packs", Displacement),
         UnitLoads = S.UnitLoads(RequiredNode);
 
@@ -65,6 +66,7 @@ internal static class FrameworkKeys
     [
         Nodes,
         Members,
+        Apart,
         Spec.SectionKey,
         Supports,
         Loads,

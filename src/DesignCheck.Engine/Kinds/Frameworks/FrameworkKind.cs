@@ -13,13 +13,27 @@ internal sealed class FrameworkKind : Kind
 
     private FrameworkKind(string name, string summary, MemberType usual)
         : base(name, summary, K.All, [.. FrameworkResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities]) =>
-        (this.usual, NotChecked) = (usual, ["Joints, connections and foundations", "Fatigue and vibration"]);
+        this.usual = usual;
 
     public static Kind Truss() => new FrameworkKind("truss", "Pin-jointed bars, in a plane or in space.", MemberType.Bar);
 
     public static Kind Frame() => new FrameworkKind("frame", "Rigidly jointed members, in a plane or in space.", MemberType.Beam);
 
-    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Joints];
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls, Sites.Joints];
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        .. MemberModes.OfAnyMember,
+        MemberModes.SecondOrder,
+        .. WholeStability.Modes,
+        MemberModes.SmallDeflections,
+        CommonModes.SteadyLoads,
+        MemberModes.AtRest,
+        CommonModes.Connections,
+        ModeDeclaration.Never(FailureMode.Links, "It has none."),
+        .. MemberModes.BeyondBeams,
+        .. CommonModes.Surroundings,
+    ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -59,12 +73,12 @@ internal sealed class FrameworkKind : Kind
                     "The model is plane: it is taken to be held out of that plane at its supports and wherever members meet at an angle, and to buckle out of it only between those nodes."
                 );
             if (framework.Members.Exists(member => member.Type is MemberType.Spring or MemberType.Rigid))
-                analysis.NotChecked.Add("The strength of springs and rigid members");
+                analysis.LeftOutside[FailureMode.Links] = "The strength of springs and rigid members.";
             try
             {
-                var solver = new ModelSolver(model, analysis, actsAreApart: false);
-                var results = new FrameworkResults(spec, framework, model, usual == MemberType.Beam, analysis);
-                foreach (var solved in solver.SolveAll())
+                var solutions = new ModelSolver(model, analysis, actsAreApart: false).SolveAll().ToList();
+                var results = new FrameworkResults(spec, framework, model, solutions, usual == MemberType.Beam, analysis);
+                foreach (var solved in solutions)
                     results.Add(solved);
                 results.Draw();
             }

@@ -7,7 +7,7 @@ using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
 /// <summary>Turns the solutions of a truss or a frame into quantities and sites.</summary>
-internal sealed class FrameworkResults(Spec spec, Framework framework, Model model, bool isFrame, Analysis analysis)
+internal sealed class FrameworkResults(Spec spec, Framework framework, Model model, IReadOnlyList<Solved> all, bool isFrame, Analysis analysis)
 {
     private static readonly Quantity[] Motions = Components.Motions("nodes.<name>"),
         Reactions = Components.Forces("reactions.<name>");
@@ -16,15 +16,11 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         MaxMoment = Sites.MaxMoment.Under("members.<name>"),
         ResidualStress = new("members.<name>.residual_stress", Measure.Stress, "sigma_r", "after a plastic structure is unloaded"),
         MaxDisplacement = new("max_displacement", Measure.Length, "delta_max", "of any node"),
-        BucklingFactor =
-            new(
-                "buckling_factor",
-                Measure.Number,
-                "alpha_cr",
-                "the factor on the loads at which the whole buckles elastically, its bars staying straight"
-            ),
-        HasPinnedStruts = Quantity.Flag("has_pinned_struts", "whether a bar, a spring or a rigid member is in compression"),
-        CanSnap = Quantity.Flag("can_snap", "whether a bar in compression ends at a joint where no beam meets it"),
+        MaxTravel = new("max_member_displacement", Measure.Length, "delta_max", "of any point of any member"),
+        BowRatio = new("bow_ratio", Measure.Number, "alpha_bar", "the compression over the Euler load of a pin-ended member that is bent")
+        {
+            IsInternal = true,
+        },
         DisplacementLimit = new("limits.displacement", Measure.Length, "delta_lim", "the limit on displacement") { IsInternal = true };
 
     private static readonly Quantity[] PermanentSet =
@@ -42,22 +38,17 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
         .. PermanentSet,
         MaxDisplacement,
         Sites.MaxSlope,
-        BucklingFactor,
-        HasPinnedStruts,
-        CanSnap,
+        MaxTravel,
+        StabilityQuantities.WithShear,
+        BowRatio,
+        .. WholeStability.Quantities,
         DisplacementLimit,
         Sites.IsPlastic,
     ];
 
-    private readonly List<Solved> all = [];
-    private readonly Bracing bracing = new(model.Structure);
-    private readonly HashSet<int> stiffened =
-    [
-        .. framework
-            .Members.Where(member => member.Type is MemberType.Beam or MemberType.Rigid)
-            .SelectMany(member => new[] { member.From, member.To }),
-        .. framework.Supports.Select(support => support.Node),
-    ];
+    private readonly Joints joints = new(framework);
+    private readonly WholeStability stability = new(framework, isFrame);
+    private FrameMemberSites? members;
 
     public void Add(Solved solved)
     {
@@ -75,47 +66,15 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
                 .Pieces.Select(piece => Extremes.Range(piece[Act.Axial].Force, piece.Length))
                 .Aggregate((a, b) => (Math.Min(a.Least, b.Least), Math.Max(a.Greatest, b.Greatest)))
         );
-        var noise = 1e-11 * axial.Max(range => Math.Max(range.Greatest, -range.Least));
-        var factor = axial.Any(range => range.Least < -noise)
-            ? unknown is null
-                ? Eigenproblems.BucklingFactor(model.Structure, solution)
-                : double.NaN
-            : double.PositiveInfinity;
-        var whyNoFactor = unknown ?? "The buckling load of the whole could not be found.";
-        all.Add(solved);
-        var runs = survey.Stretches.ToLookup(stretch => bracing.RunOf(stretch.Group));
-        foreach (var run in runs)
-        {
-            var moment = run.Max(stretch => stretch.Effects[0].MomentStrong);
-            var isPrismatic = run.All(stretch => stretch.Stock.Start.IsLike(run.First().Stock.Start));
-            foreach (var stretch in run)
-                solved.Case.Add(
-                    Sites.Members,
-                    stretch
-                        .Effects[0]
-                        .ToSite(
-                            names[stretch.Group],
-                            null,
-                            RestraintOf(stretch, factor, whyNoFactor) with
-                            {
-                                SpanMoment = moment,
-                                IsPrismatic = isPrismatic,
-                            }
-                        )
-                );
-        }
+        members ??= new FrameMemberSites(framework, joints, all, isFrame, analysis);
+        members.Add(solved, survey, stability.Add(solved, axial, members.Runs));
+        joints.AddBrittleSteps(solved, analysis, node => spec.Root[K.Nodes].Items[node].Name);
+        AddTravel(solved, survey);
+
         double Known(Func<double> value) => unknown is null ? value() : double.NaN;
         values
             .Set(DisplacementLimit, spec.Root[K.Limits][K.Displacement].Number)
             .Set(Sites.IsPlastic, model.IsPlastic)
-            .Set(BucklingFactor, factor, whyNoFactor)
-            .Set(HasPinnedStruts, axial.Where((_, i) => framework.Members[i].Type != MemberType.Beam).Any(range => range.Least < -noise))
-            .Set(
-                CanSnap,
-                framework
-                    .Members.Where((member, i) => member.Type != MemberType.Beam && axial[i].Least < -noise)
-                    .Any(member => !isFrame || IsPinJoint(member.From) || IsPinJoint(member.To))
-            )
             .Set(MaxDisplacement, Known(() => solution.Displacements.Max(motion => motion.Linear.Length)), unknown)
             .Set(
                 Sites.MaxSlope,
@@ -164,34 +123,35 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
             analysis.Sheet.Figures.AddRange([.. sketch.Deflected(bent, all.Count > 1), .. ModelSolver.EnergySplit(bent.Case, always: true)]);
     }
 
-    private bool IsPinJoint(int node) => !stiffened.Contains(node);
+    private static double Travel(Solution solution) => solution.Fields.SelectMany(field => field.Pieces).Max(Extremes.Travel);
 
-    /// <summary>A bar buckles over its own length. A beam takes its length from the whole's lowest mode, but out of a plane model's plane.</summary>
-    private Restraint RestraintOf(Stretch stretch, double factor, string whyNoFactor)
+    /// <summary>What the limit on displacement reads.</summary>
+    private void AddTravel(Solved solved, Survey survey)
     {
-        var (member, effects) = (framework.Members[stretch.Group], stretch.Effects[0]);
-        double Length(bool strong)
-        {
-            var bendsAlongY = strong == (effects.Stock.Section.Y == effects.Stock.Section.Strong);
-            var isInModel = !framework.IsPlane || bendsAlongY == (Math.Abs(member.Axes.Y.Z) < 0.5);
-            return member.Type == MemberType.Beam && isInModel
-                ? effects.EffectiveLength(strong, factor * effects.Compression)
-                : bracing.Length(stretch.Group);
-        }
+        var values = solved.Case.Values;
+        var travel = solved.AnyUnknown is null ? Travel(solved.Solution) : double.NaN;
+        values.Set(MaxTravel, travel, solved.AnyUnknown);
 
-        if (member.Type == MemberType.Beam && effects.Compression > 0)
-            analysis.Assume("A frame member's effective length comes from the lowest buckling mode of the whole, sway included.");
-        if (effects.MomentStrong > 0 && !effects.Stock.Section.HasEqualAxes)
-            analysis.Assume("A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle.");
-        return new Restraint(
-            member.Length,
-            Length(true),
-            Length(false),
-            framework.StatedUnbraced(stretch.Group) is >= 0 and var stated ? stated : bracing.Length(stretch.Group)
-        )
-        {
-            Unknown = whyNoFactor,
-            FrameFactor = isFrame || member.Type == MemberType.Beam ? factor : null,
-        };
+        var limit = spec.Root[K.Limits][K.Displacement].Number;
+        if (double.IsNaN(limit + travel))
+            return;
+        var bowed = survey.Stretches.Where(stretch => framework.Members[stretch.Group].Type == MemberType.Bar && stretch.Effects[0].Moment > 0);
+        values.Set(BowRatio, bowed.Select(BowOf).Append(0).Aggregate(Math.Max), "The bow of a bar needs its second moments.");
+
+        var shear = new ShearDeflection(model, solved.Solution);
+        var slip = Enumerable.Range(0, framework.Members.Count).Max(member => shear.TotalSlip([member]));
+        if (model.Structure.ShearDeformation || slip == 0)
+            return;
+        if (shear.Solve() is { } withShear)
+            values.Set(StabilityQuantities.WithShear, Travel(withShear));
+        else if (slip > ShearDeflection.Slight * travel && travel + slip > limit)
+            values.Set(StabilityQuantities.WithShear, double.NaN, ShearDeflection.Unknown);
+    }
+
+    private double BowOf(Stretch bar)
+    {
+        var effects = bar.Effects[0];
+        var length = framework.Members[bar.Group].Length;
+        return effects.Compression > 0 ? effects.Compression / effects.EulerLoad(strong: effects.MomentWeak == 0, length) : 0;
     }
 }

@@ -14,4 +14,4 @@ supports:
 loads:
   - {member: beam, wy: -10 kN/m}    # in global axes, per length of the member
   - {node: B, fx: 6 kN}
-limits: {displacement: 10 mm}
+limits: {displacement: 15 mm}       # of any point, so the sag of the beam counts

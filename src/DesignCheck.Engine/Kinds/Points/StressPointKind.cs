@@ -61,8 +61,18 @@ internal sealed class StressPointKind : Kind
                 Energy,
                 Distortion,
                 Volumetric,
+                Heat.StrengthRetention,
             ]
-        ) => NotChecked = ["Every other point of the part", "Fatigue, buckling and fracture from flaws"];
+        ) { }
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        CommonModes.Strength,
+        CommonModes.Temperature,
+        CommonModes.SteadyLoads,
+        ModeDeclaration.Outside(FailureMode.Elsewhere, "Every other point of the part, and its buckling."),
+        .. CommonModes.Surroundings,
+    ];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -84,7 +94,8 @@ internal sealed class StressPointKind : Kind
         return analysis =>
         {
             analysis.Uses(material!);
-            analysis.HasLoads = given.Items.Any(item => item.Key != State);
+            var readings = given.Key == RosetteKey ? given.Items.Select(gauge => gauge[Reading]) : given.Items.Where(item => item.Key != State);
+            analysis.HasLoads = readings.Any(item => item.Number != 0) || root[Heating].Or(0) != 0;
             var hooke = new Hooke(material![Material.ElasticModulus], material[Material.PoissonRatio]);
             var thermal = root[Heating].Or(0) is not 0 and var heating ? heating * material[Material.Expansion] : 0;
             var v = Array.ConvertAll(Components, key => given[key].Or(0));
@@ -98,6 +109,7 @@ internal sealed class StressPointKind : Kind
                     : material.Lacks(Material.ElasticModulus, Material.PoissonRatio)
                         ?? (double.IsNaN(thermal) ? material.Lacks(Material.Expansion) : null);
             var result = analysis.NewCase();
+            Heat.Note(result, material, Heat.RoomTemperature + root[Heating].Number);
             var principals = unknown is null ? stress.Principals() : new Principals(double.NaN, double.NaN, double.NaN);
             result.Add(Sites.StressPoints, new StressSite(principals, null) { Material = material, Unknown = unknown });
             var total = hooke.Strain(stress, thermal);

@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Schema;
@@ -100,6 +101,10 @@ internal sealed class Line
     public (Piece Piece, double S) Find(Solution solution, double x, bool later = true) =>
         solution.Fields[MemberAt(x, later)].PieceAt(x, later) is var piece ? (piece, x - piece.Start) : default;
 
+    /// <summary>A structure of it without the holds that stand in for a balance of its loads.</summary>
+    public Structure OnItsSupports(Structure structure) =>
+        structure.Supports.Count == Supports.Count ? structure : structure with { Supports = Supports.ConvertAll(each => each.Support) };
+
     public List<Member> Members() =>
         [
             .. Nodes
@@ -121,22 +126,28 @@ internal sealed class Line
                 ),
         ];
 
-    /// <summary>Between the supports that hold it sideways in either plane.</summary>
-    public List<Span> Spans() => Between(Supports.FindAll(each => each.Support.Holds(1) || each.Support.Holds(2)));
+    /// <summary>Between the supports that a condition picks.</summary>
+    public List<Span> Spans(Predicate<Support> counts) => Between(Supports.FindAll(each => counts(each.Support)));
 
-    /// <summary>
-    /// Between the supports that stop it from tipping: those that hold its twist or its weak direction, and the outermost rigid ones.
-    /// A prop or a spring that only bears the load does not.
-    /// </summary>
-    public List<Span> BracedLengths()
-    {
-        var (rigid, section) = (Supports.FindAll(each => each.Support.Fixed.Has(1) || each.Support.Fixed.Has(2)), Segments[0].Section);
-        bool IsOutermost(NamedSupport support) =>
-            rigid.Contains(support) && (rigid.TrueForAll(other => other.At >= support.At) || rigid.TrueForAll(other => other.At <= support.At));
-        return Between(
-            Supports.FindAll(each => each.Support.Fixed.Has(3) || each.Support.Fixed.Has(section.Y == section.Strong ? 2 : 1) || IsOutermost(each))
+    /// <summary>The structure's members within a span.</summary>
+    public IEnumerable<int> MembersOver(Span span) => MembersOver(span.Start, span.End);
+
+    /// <summary>Where the section changes suddenly.</summary>
+    public List<double> Steps() =>
+        [
+            .. Segments
+                .Zip(Segments.Skip(1))
+                .Where(pair => BrittleNotch.IsStep(pair.First.EndSection ?? pair.First.Section, pair.Second.Section))
+                .Select(pair => pair.Second.Start),
+        ];
+
+    /// <summary>The sections just before and just after a position.</summary>
+    public Station[] SidesOf(Solution solution, double x) =>
+        Array.ConvertAll([Find(solution, x, later: false), Find(solution, x)], side =>
+            new Station(side.Piece, side.S, side.Piece.ForcesAt(side.S))
         );
-    }
+
+    public Material MaterialAt(Station station) => Stocks[station.Piece.Segment!.Index].Start.Material;
 
     private List<Span> Between(List<NamedSupport> supports)
     {
@@ -164,6 +175,7 @@ internal sealed class Line
     private void ReadSegments(Field root)
     {
         var items = root[K.Segments].Items;
+        var grades = new List<Material>();
         if (items.Length > 0)
             root.Refuse("with 'segments', each segment gives its own length", K.Length);
         foreach (var item in items.Length > 0 ? items : [root])
@@ -182,7 +194,11 @@ internal sealed class Line
                 (stock, end) = (stock with { Material = material }, end with { Material = material });
             Segments.Add(new Segment(start, Length, stock.Section, end?.Section, stock.Material.Substance, Stocks.Count));
             Stocks.Add(new(stock, end));
+            grades.Add(spec.MaterialOf(item)!);
         }
+        RoundStock.Apply(Stocks, grades, root[K.StockDiameter]);
+        foreach (var segment in Segments.Take(1))
+            StructuralKeys.RefuseTinyLength(root[K.Unbraced], segment.Section);
     }
 
     private static bool CanTaper(Section start, Section end) =>

@@ -24,6 +24,16 @@ internal sealed class Rotor
 
     public static readonly Quantity[] Quantities = [.. OfNotches, Speed, CriticalSpeed];
 
+    public static readonly ModeDeclaration[] Modes =
+    [
+        ModeDeclaration.At(FailureMode.Fatigue, Sites.Notches, _ => true, "No stress in it alternates."),
+        ModeDeclaration.OfWhole(FailureMode.Whirl, result => result.Values.IsGiven(CriticalSpeed), "No mass of it can move sideways.") with
+        {
+            Use = Use.Both,
+        },
+        ModeDeclaration.Outside(FailureMode.Connections, "Keys, splines, fits and bearings."),
+    ];
+
     private readonly Spec spec;
     private readonly Line line;
     private readonly FatigueBlock block;
@@ -33,6 +43,7 @@ internal sealed class Rotor
 
     /// <summary>Of the whole shaft, so that its one curve does not turn into a curve of shear stress wherever the moment happens to be zero.</summary>
     private bool isPureTorsion;
+    private bool alternates;
 
     public Rotor(Spec spec, Line line)
     {
@@ -40,12 +51,9 @@ internal sealed class Rotor
         (this.spec, this.line, block) = (spec, line, new FatigueBlock(root[FatigueKeys.OfShaft]));
         if (!root[K.Speed].IsGiven)
             root.Refuse("fatigue is checked only for a shaft that turns; give its 'speed'", FatigueKeys.OfShaft);
+        line.Stocks.ForEach(stock => block.RefuseAboveUltimate(stock.Start.Material));
         masses = [.. root[K.Masses].Items.Select(item => (line.Position(item[K.RequiredAt]), item[StructuralKeys.Mass].Number))];
-        var steps = line
-            .Segments.Zip(line.Segments.Skip(1))
-            .Where(pair => IsStep(pair.First.EndSection ?? pair.First.Section, pair.Second.Section))
-            .Select(pair => pair.Second.Start)
-            .ToList();
+        var steps = line.Steps();
         foreach (var item in root[K.Notches].Items.Where(item => item[StructuralKeys.RequiredName].Text is not null))
         {
             NotchFactors.Check(item);
@@ -66,20 +74,19 @@ internal sealed class Rotor
     public void Add(Solved solved, Survey survey, Analysis analysis)
     {
         isPureTorsion = solved.Solution.Structure.Active == Freedoms.Rx;
+        alternates = Alternates(survey);
         foreach (var (name, x, source) in notches)
         {
-            var sides = new[] { line.Find(solved.Solution, x, later: false), line.Find(solved.Solution, x) }
-                .Select(side => new Station(side.Piece, side.S, side.Piece.ForcesAt(side.S)))
-                .ToList();
+            var sides = line.SidesOf(solved.Solution, x);
             double Diameter(Station side) => side.Piece.SectionAt(side.S).Geometry.Height;
             var (small, large) = (sides.MinBy(side => side.Piece.SectionAt(side.S).Y.ElasticModulus), sides.Max(Diameter));
             var places = new List<Place>();
             foreach (var side in sides)
             {
-                var at = IsStep(side.Piece.SectionAt(side.S), small.Piece.SectionAt(small.S)) ? small with { Forces = side.Forces } : side;
+                var at = BrittleNotch.IsStep(side.Piece.SectionAt(side.S), small.Piece.SectionAt(small.S)) ? small with { Forces = side.Forces } : side;
                 var factors = source.IsGiven ? NotchFactors.Of(source, MaterialAt(at), large, sides.Min(Diameter)) : NotchFactors.UndeclaredStep;
                 if (MaterialAt(at).IsBrittle)
-                    AddBrittle(solved.Case, name, at, factors);
+                    BrittleNotch.Add(solved.Case, at, MaterialAt(at), factors, name);
                 if (Turns)
                     places.Add(AddSite(solved, name, at, factors, analysis));
             }
@@ -97,23 +104,13 @@ internal sealed class Rotor
     {
         if (!Turns)
         {
-            analysis.NotChecked.Add("Fatigue and the critical speed, since it has no speed");
+            analysis.LeftOutside[FailureMode.Fatigue] = "Fatigue: it has no speed, so its loads are taken as steady.";
+            analysis.LeftOutside[FailureMode.Whirl] = "Whirling: it has no speed.";
             return;
         }
-        var ownMass = line.Segments.TrueForAll(segment => segment.MassPerLength(segment.Start) > 0);
-        var (critical, whyNot) =
-            !ownMass && line.Segments.Exists(segment => segment.MassPerLength(segment.Start) > 0)
-                ? (double.NaN, "The critical speed needs the density of every segment, and some have none.")
-            : ownMass || masses.Count > 0 ? Whirl(structure, ownMass)
-            : (double.NaN, null);
-        if (!ownMass && whyNot is null)
-            analysis.NotChecked.Add(
-                masses.Count > 0
-                    ? "The shaft's own mass in its critical speed, since no density is given"
-                    : "The critical speed, since neither a density nor masses are given"
-            );
-        foreach (var values in analysis.Cases.Select(each => each.Values.Set(Speed, spec.Root[K.Speed].Number)))
-            _ = whyNot is null ? values.Set(CriticalSpeed, critical) : values.Set(CriticalSpeed, double.NaN, whyNot);
+        foreach (var result in analysis.Cases)
+            result.Values.Set(Speed, spec.Root[K.Speed].Number);
+        SetCriticalSpeed(structure, analysis);
         analysis.Assume(
             $"As it turns, bending is fully reversed; torque and thrust {(block.TorqueRatio == 1 ? "are steady" : "cycle with the given ratio")}. Thrust takes the notch factor of bending."
         );
@@ -122,27 +119,11 @@ internal sealed class Rotor
         Describe(analysis);
     }
 
-    private static bool IsStep(Section before, Section after) =>
-        !(Math.Abs((before.Geometry.Height / after.Geometry.Height) - 1) < 1e-9 && Math.Abs((before.Area / after.Area) - 1) < 1e-9)
-        && before != after;
+    private Material MaterialAt(Station station) => line.MaterialAt(station);
 
-    private Material MaterialAt(Station station) => line.Stocks[station.Piece.Segment!.Index].Start.Material;
-
-    /// <summary>A brittle material cannot yield its stress concentration away, so the static criteria see it.</summary>
-    private void AddBrittle(Case result, string name, Station at, NotchFactors factors)
-    {
-        var points = new List<PointStress>();
-        SectionStress.Collect(at.Piece.SectionAt(at.S), at.Forces with { ShearY = 0, ShearZ = 0 }, points);
-        static double Times(double stress, double elastic, double fatigue) => stress == 0 ? 0 : stress * (double.IsNaN(elastic) ? fatigue : elastic);
-        foreach (var point in points)
-        {
-            var principals = Principals.OfBeam(Times(point.Direct, factors.Kt, factors.Kf), Times(point.Shear, factors.Kts, factors.Kfs));
-            result.Add(
-                Sites.StressPoints,
-                new StressSite(principals, $"{name}, with its stress concentration") { Material = MaterialAt(at), Unknown = factors.Missing }
-            );
-        }
-    }
+    /// <summary>Whether any stress goes up and down as it turns.</summary>
+    private bool Alternates(Survey survey) =>
+        survey.Stations.Exists(at => at.Forces.Moment != 0 || (block.TorqueRatio != 1 && (at.Forces.Torque != 0 || at.Forces.Axial != 0)));
 
     private Place AddSite(Solved solved, string? name, Station at, NotchFactors factors, Analysis analysis)
     {
@@ -169,22 +150,50 @@ internal sealed class Rotor
             block,
             endurance,
             factors,
+            exposure.Material.IsBrittle,
             section.IsRound ? null : "Fatigue of a turning shaft is covered for round sections alone."
         );
         var stock = line.Stocks[at.Piece.Segment!.Index];
-        solved.Case.Add(
-            Sites.Notches,
-            new PlainSite(values, () => $"x = {spec.Show(at.X, Measure.Length)}{(name is null ? ", plain section" : "")}")
+        var material = stock.Start.Material;
+        Heat.Note(solved.Case, material, block.Temperature);
+
+        // Where nothing alternates, the steady stress is judged as a mean only if there are the data to do so.
+        var hasStrengths = material.Lacks(Material.UltimateStrength, material.Crushing) is null;
+        if (alternates || (hasStrengths && !double.IsNaN(values[Q.Mean])))
+        {
+            string Where() => $"x = {spec.Show(at.X, Measure.Length)}{(name is null ? ", plain section" : "")}";
+            var site = new PlainSite(values, Where)
             {
                 Name = name,
-                Material = stock.Start.Material,
+                Material = material,
                 Section = stock.End is null ? stock.Start.CrossSection : null,
-            }
-        );
+            };
+            solved.Case.Add(Sites.Notches, site);
+        }
         var place = new Place(at, exposure, endurance, factors, values);
         if (solved.Case.Serves(Use.Strength) && !(worst.GetValueOrDefault(name ?? "")?.Severity >= place.Severity))
             worst[name ?? ""] = place;
         return place;
+    }
+
+    private void SetCriticalSpeed(Structure structure, Analysis analysis)
+    {
+        if (!line.Supports.Exists(each => each.Support.Holds(1) || each.Support.Holds(2)))
+        {
+            analysis.LeftOutside[FailureMode.Whirl] = "Whirling: its bearings are not given.";
+            return;
+        }
+
+        var ownMass = line.Segments.TrueForAll(segment => segment.MassPerLength(segment.Start) > 0);
+        if (!ownMass)
+            analysis.LeftOpen[FailureMode.Whirl] = "The critical speed needs the shaft's own mass; give the density of every segment's material.";
+        if (!ownMass && masses.Count == 0)
+            return;
+
+        // Without its own mass the speed is too high, so a failure still stands.
+        var (critical, whyNot) = Whirl(structure, ownMass);
+        foreach (var values in analysis.Cases.Select(result => result.Values))
+            _ = whyNot is null ? values.Set(CriticalSpeed, critical) : values.Set(CriticalSpeed, double.NaN, whyNot);
     }
 
     private (double Speed, string? WhyNot) Whirl(Structure structure, bool ownMass)

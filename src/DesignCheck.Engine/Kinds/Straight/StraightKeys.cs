@@ -49,7 +49,7 @@ internal static class StraightKeys
             "what acts on it",
             [At, .. S.Forces, Torque, Power, From, To, .. Lines, S.Heating, S.Misfit, S.SelfWeight, Impact, Combinations.CaseKey]
         ),
-        Deflection = new("deflection", Form.Any, "a length, or L/360: of each span or overhang, against its own length"),
+        Deflection = new("deflection", Form.Any, "a length, or L/360: of each span or cantilever, and of twice an overhang"),
         Slope = Key.Positive("slope", Measure.Slope, "anywhere"),
         Twist = Key.Positive("twist", Measure.Angle, "between any two sections"),
         Elongation = Key.Positive("elongation", Measure.Length, "between any two sections"),
@@ -58,8 +58,9 @@ internal static class StraightKeys
             "unbraced_length",
             Measure.Length,
             0,
-            "of the compression flange; by default each span's length, and twice an overhang's; 0 m if held throughout"
+            "of the compression flange; by default each span's length, and twice an overhang's; 0 m if one flange is held throughout"
         ),
+        StockDiameter = Key.Positive("stock_diameter", Measure.Length, "the size that a round member gets its strength at; by default its largest"),
         Probes = new("probes", new NamedForm(Position), "named positions whose displacements are reported"),
         UnitLoads = S.UnitLoads(RequiredAt),
         Speed = Key.Positive("speed", Measure.Speed, "with it, fatigue and the critical speed are checked"),
@@ -82,6 +83,7 @@ internal static class StraightKeys
             Combinations.Key,
             Limits,
             Unbraced,
+            StockDiameter,
             Probes,
             UnitLoads,
             S.ShearDeformation,

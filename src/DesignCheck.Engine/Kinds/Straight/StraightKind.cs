@@ -12,42 +12,37 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Beams, shafts and bars, which share their keys and their analysis.</summary>
 internal sealed partial class StraightKind : Kind
 {
-    /// <summary>How far the loads on a free slide or spin may be from balance.</summary>
-    private const double Imbalance = 1e-3;
-
-    private StraightKind(string name, string summary, bool turns, params string[] notChecked)
+    private StraightKind(string name, string summary, bool turns)
         : base(
             name,
             summary,
             turns ? [.. K.Common, .. K.OfShaft] : K.Common,
             [.. StraightResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]
-        ) => NotChecked = notChecked;
+        ) =>
+        Modes = [
+            .. MemberModes.OfAnyMember,
+            MemberModes.SecondOrder,
+            MemberModes.Straight,
+            MemberModes.SmallDeflections,
+            .. turns ? Rotor.Modes : [CommonModes.SteadyLoads, MemberModes.AtRest, CommonModes.Connections],
+            .. MemberModes.BeyondBeams,
+            .. CommonModes.Surroundings,
+        ];
 
-    public static Kind Beam() =>
-        new StraightKind(
-            "beam",
-            "A straight member in bending, on any supports.",
-            false,
-            "Connections, bearing and web crippling",
-            "Fatigue and vibration"
-        );
+    public static Kind Beam() => new StraightKind("beam", "A straight member in bending, on any supports.", turns: false);
 
     public static Kind Shaft() =>
-        new StraightKind(
-            "shaft",
-            "A straight member that may turn: fatigue at its notches, and its critical speed.",
-            true,
-            "Keys, splines, fits and bearings",
-            "Torsional vibration and higher whirling modes"
-        );
+        new StraightKind("shaft", "A straight member that may turn: fatigue at its notches, and its critical speed.", turns: true);
 
-    public static Kind Bar() =>
-        new StraightKind("bar", "A straight member under axial load.", false, "Threads, eyes and other end connections", "Fatigue");
+    public static Kind Bar() => new StraightKind("bar", "A straight member under axial load.", turns: false);
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; }
 
     public override SiteType[] SiteTypes =>
         [
             Sites.StressPoints,
             Sites.Members,
+            Sites.Walls,
             Sites.Spans,
             Sites.Supports,
             Sites.Joints,
@@ -65,16 +60,11 @@ internal sealed partial class StraightKind : Kind
         return analysis =>
         {
             var active = Active(line, loads, unitLoads);
-            var loose = Enumerable
-                .Range(0, 6)
-                .Where(freedom =>
-                    !FreedomSets.ActOf(freedom).Bends() && active.Has(freedom) && !line.Supports.Exists(each => each.Support.Holds(freedom))
-                )
-                .ToList();
+            var balance = new Balance(line, active);
             var structure = new Structure(
                 line.Nodes.ConvertAll(x => new Mechanics.Numerics.Vector(x, 0, 0)),
                 line.Members(),
-                [.. line.Supports.Select(each => each.Support), .. loose.Select(freedom => new Support(0, (Freedoms)(1 << freedom)))],
+                [.. line.Supports.Select(each => each.Support), .. balance.Holds],
                 active
             )
             {
@@ -83,7 +73,7 @@ internal sealed partial class StraightKind : Kind
             var model = new Model(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) =>
                 Formulas.Printing.Figures.Count(piece.Segment!.Index + 1)
             );
-            foreach (var unit in unitLoads.Where(unit => loose.Exists(freedom => StraightLoads.Size(unit.Load, line)[freedom] > 0)))
+            foreach (var unit in unitLoads.Where(unit => balance.IsUpsetBy(unit.Load)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
             LoadTable.Add(analysis, loads, load => StraightLoads.Where(load, spec), K.At, K.RequiredAt, K.From, K.To);
             if (loads.Exists(applied => applied.Loads.Exists(load => load is Weight)))
@@ -91,16 +81,19 @@ internal sealed partial class StraightKind : Kind
             analysis.HasLimits = root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
             try
             {
-                var solver = new ModelSolver(model, analysis, actsAreApart: true);
-                var results = new StraightResults(spec, line, model, probes, deflection, analysis);
-                foreach (var solved in solver.SolveAll())
+                var solutions = new ModelSolver(model, analysis, actsAreApart: true).SolveAll().ToList();
+                var results = new StraightResults(spec, line, model, solutions, probes, deflection, analysis);
+                foreach (var solved in solutions)
                 {
-                    CheckBalance(root, line, solved, loose);
+                    balance.Check(root, solved);
                     var survey = results.Add(solved);
-                    rotor?.Add(solved, survey, analysis);
+                    if (rotor is null)
+                        results.AddBrittleSteps(solved);
+                    else
+                        rotor.Add(solved, survey, analysis);
                 }
                 results.Draw();
-                rotor?.Finish(structure, analysis);
+                rotor?.Finish(line.OnItsSupports(structure), analysis);
             }
             catch (MechanismException free)
             {
@@ -158,23 +151,6 @@ internal sealed partial class StraightKind : Kind
                 Moves(freedom);
         }
         return active == Freedoms.None ? Freedoms.X : active;
-    }
-
-    private static void CheckBalance(Field root, Line line, Solved solved, List<int> loose)
-    {
-        foreach (var (i, freedom) in loose.Index())
-        {
-            var left = Math.Abs(solved.Solution.Reactions[line.Supports.Count + i][freedom]);
-            var total = solved.Solution.Loading.Loads.Sum(load => StraightLoads.Size(load, line)[freedom]);
-            if (total > 0 && left > Imbalance * (total + left) / 2 * (1 + 1e-9))
-            {
-                root[K.Loads]
-                    .Error(
-                        $"the member is a mechanism: no support holds it against {(freedom == 0 ? "sliding along x, and the axial forces" : "spinning about x, and the torques")} do not balance within 0.1 %"
-                            + $"{(solved.Case.Name == Case.Default ? "" : $" in '{solved.Case.Name}'")}. Add the load that balances them, or a support that holds {S.FreedomNames[freedom]}"
-                    );
-            }
-        }
     }
 
     [GeneratedRegex(@"^\s*(?:L|span)\s*/\s*(.+?)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -66,23 +66,30 @@ internal sealed class StraightResults
     private readonly Line line;
     private readonly Model model;
     private readonly (string Name, double At)[] probes;
-    private readonly Func<double, double> deflectionLimit;
     private readonly Analysis analysis;
-    private readonly List<Span> spans,
-        braced;
+    private readonly LineBracing bracing;
+    private readonly SpanSites spans;
+    private readonly MemberSites members;
     private readonly List<(Solved Solved, Survey Survey)> all = [];
 
     public StraightResults(
         Spec spec,
         Line line,
         Model model,
+        IReadOnlyList<Solved> solutions,
         (string Name, double At)[] probes,
         Func<double, double> deflectionLimit,
         Analysis analysis
     )
     {
-        (this.spec, this.line, this.model, this.probes, this.deflectionLimit, this.analysis) = (spec, line, model, probes, deflectionLimit, analysis);
-        (spans, braced) = (line.Spans(), line.BracedLengths());
+        this.spec = spec;
+        this.line = line;
+        this.model = model;
+        this.probes = probes;
+        this.analysis = analysis;
+        bracing = new LineBracing(line);
+        spans = new SpanSites(spec, line, model, bracing, deflectionLimit);
+        members = new MemberSites(spec, line, bracing, solutions, analysis);
     }
 
     public Survey Add(Solved solved)
@@ -91,7 +98,7 @@ internal sealed class StraightResults
             model,
             solved,
             analysis,
-            member => IndexIn(braced, member),
+            member => bracing.Lengths.FindIndex(span => line.Nodes[member] < span.End),
             _ => null,
             (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}"
         );
@@ -103,8 +110,8 @@ internal sealed class StraightResults
             .Set(ElongationLimit, limits[K.Elongation].Number)
             .Set(Length, line.Length)
             .Set(Sites.IsPlastic, model.IsPlastic);
-        AddSpans(solved, survey);
-        AddMembers(solved, survey);
+        var thrustRatio = members.Add(solved, survey);
+        spans.Add(solved, survey, thrustRatio);
         AddMotions(solved);
         if (!solved.HasForces)
             return survey;
@@ -150,93 +157,13 @@ internal sealed class StraightResults
 
     private string Show(double x) => spec.Show(x, Measure.Length);
 
-    private string Between(double start, double end) => $"x = {Show(start)} to {Show(end)}";
-
-    private int IndexIn(List<Span> lengths, int member) => lengths.FindIndex(span => line.Nodes[member] < span.End);
-
-    private double Unbraced(Span span) => spec.Root[K.Unbraced].Or(span.IsOverhang ? 2 * span.Length : span.Length);
-
-    private void AddSpans(Solved solved, Survey survey)
+    /// <summary>A shaft declares its notches, and so has its own way.</summary>
+    public void AddBrittleSteps(Solved solved)
     {
-        var peaks = new (double Moment, double Shear, double Deflection, double Slope)[spans.Count];
-        foreach (var (member, field) in solved.Solution.Fields.Index())
+        foreach (var x in line.Segments.Count > 1 ? line.Steps() : [])
         {
-            ref var peak = ref peaks[IndexIn(spans, member)];
-            foreach (var piece in field.Pieces)
-            {
-                var (y, z) = (piece[Act.BendingY], piece[Act.BendingZ]);
-                double With(double known, Polynomial a, Polynomial b) => Math.Max(known, Extremes.Resultant(a, b, piece.Length).Value);
-                peak = (
-                    With(peak.Moment, y.Force, z.Force),
-                    With(peak.Shear, y.Shear, z.Shear),
-                    With(peak.Deflection, y.Displacement, z.Displacement),
-                    With(peak.Slope, y.Rotation, z.Rotation)
-                );
-            }
-        }
-        var unknown = solved.Unknown[(int)Act.BendingY] ?? solved.Unknown[(int)Act.BendingZ];
-        Values Set(Values values, (double Moment, double Shear, double Deflection, double Slope) peak) =>
-            values
-                .Set(Sites.MaxMoment, solved.HasForces ? peak.Moment : double.NaN, unknown)
-                .Set(Sites.MaxShearForce, solved.HasForces ? peak.Shear : double.NaN, unknown)
-                .Set(Sites.MaxDeflection, unknown is null ? peak.Deflection : double.NaN, unknown)
-                .Set(Sites.MaxSlope, unknown is null ? peak.Slope : double.NaN, unknown);
-        Set(solved.Case.Values, (peaks.Max(p => p.Moment), peaks.Max(p => p.Shear), peaks.Max(p => p.Deflection), peaks.Max(p => p.Slope)));
-        foreach (var (i, span) in spans.Index())
-        {
-            var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
-            var stock = within is [{ Stock: { End: null } only }] ? only.Start : null;
-            var values = Set(new Values(), peaks[i])
-                .Set(Sites.Length, span.Length)
-                .Set(Sites.UnbracedLength, Unbraced(braced[within[0].Group]))
-                .Set(Sites.DeflectionLimit, deflectionLimit(span.Length));
-            solved.Case.Add(
-                Sites.Spans,
-                new PlainSite(values, () => Between(span.Start, span.End)) { Material = stock?.Material, Section = stock?.CrossSection }
-            );
-        }
-    }
-
-    private void AddMembers(Solved solved, Survey survey)
-    {
-        var isCompressed = survey.Stretches.Exists(stretch => stretch.Effects[0].Compression > 0);
-        var (inY, inZ) = isCompressed ? (Buckling(solved, Act.BendingY), Buckling(solved, Act.BendingZ)) : default;
-        foreach (var stretches in survey.Stretches.GroupBy(stretch => stretch.Group))
-        {
-            var (span, moment) = (braced[stretches.Key], stretches.SelectMany(stretch => stretch.Effects).Max(effects => effects.MomentStrong));
-            foreach (var (stretch, effects) in stretches.SelectMany(stretch => stretch.Effects, (stretch, effects) => (stretch, effects)))
-            {
-                var (strong, weak) = effects.Stock.Section.Y == effects.Stock.Section.Strong ? (inY, inZ) : (inZ, inY);
-                var restraint = new Restraint(
-                    span.Length,
-                    effects.EffectiveLength(true, strong.Factor * effects.Compression),
-                    effects.EffectiveLength(false, weak.Factor * effects.Compression),
-                    Unbraced(span)
-                )
-                {
-                    Unknown = strong.Unknown ?? weak.Unknown,
-                    SpanMoment = moment,
-                    IsPrismatic = stretch.Stock.End is null && !stretches.Skip(1).Any(),
-                };
-                solved.Case.Add(Sites.Members, effects.ToSite(null, () => Between(stretch.Start, stretch.End), restraint));
-            }
-        }
-    }
-
-    private (double Factor, string? Unknown) Buckling(Solved solved, Act plane)
-    {
-        analysis.Assume("Effective lengths come from the lowest buckling mode in each plane, with the supports as given.");
-        try
-        {
-            var factor = Eigenproblems.BucklingFactor(model.Structure with { Active = plane.Moves() }, solved.Solution);
-            return (factor, double.IsNaN(factor) ? "Buckling needs the elastic modulus and both second moments of every segment." : null);
-        }
-        catch (MechanismException)
-        {
-            return (
-                double.NaN,
-                $"It is in compression, and its supports do not hold it in the x-{(plane == Act.BendingY ? 'y' : 'z')} plane, so it has no buckling load there."
-            );
+            var name = $"step at {spec.Show(x, Measure.Length, 6)}";
+            BrittleNotch.AddStep(analysis, solved.Case, line.SidesOf(solved.Solution, x), line.MaterialAt, name);
         }
     }
 

@@ -31,6 +31,8 @@ internal sealed class ModelSolver
         ImpactFactor,
         Equilibrium,
         EnergyBalance,
+        StabilityQuantities.ThrustRatio,
+        Heat.StrengthRetention,
         .. Yielding.Quantities,
         .. VirtualWorkSheet.Quantities,
     ];
@@ -51,7 +53,7 @@ internal sealed class ModelSolver
             if (stock.Section.Shape == Mechanics.Sections.Shape.Channel)
                 analysis.Assume("Loads on a channel are taken to act through its shear centre, so that they do not twist it.");
         }
-        analysis.HasLoads = model.Loads.Count > 0 || HasSettlement;
+        analysis.HasLoads = HasSettlement || model.Loads.Exists(applied => applied.Strike is not null || applied.Loads.Exists(load => !load.IsZero));
         analysis.Assume(
             model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation."
         );
@@ -150,6 +152,13 @@ internal sealed class ModelSolver
                 $"'section.{property switch { Stiffness.Area => "area", Stiffness.StrongSecondMoment => "i_strong", Stiffness.WeakSecondMoment => "i_weak", Stiffness.TorsionConstant => "torsion_constant", _ => "shear_area" }}' is needed, and not given.",
         };
 
+    private static string ImpactFormula(Strike strike)
+    {
+        if (double.IsNaN(strike.Height))
+            return "v √(m k)";
+        return double.IsNaN(strike.Velocity) ? "W (1 + √(1 + 2 h k / W))" : "W (1 + √(1 + v² k / (g W)))";
+    }
+
     private string?[] Missing()
     {
         var unknown = new string?[4];
@@ -173,7 +182,7 @@ internal sealed class ModelSolver
             return force;
         result.Values.Set(ImpactForce, force).Set(ImpactFactor, force / weight);
         analysis.Assume("In an impact the structure stays elastic, has no mass of its own, and takes all the energy.");
-        analysis.NotChecked.Add("The rebound after the impact, and stress waves");
+        analysis.LeftOutside[FailureMode.Rebound] = "The rebound after the impact, and stress waves.";
         if (!analysis.Sheet.Tables.Exists(table => table.Title == "Impact"))
         {
             analysis.Sheet.Tables.Add(
@@ -183,7 +192,7 @@ internal sealed class ModelSolver
                     [
                         ["Weight W", "m g", Cell.Of(weight, Measure.Force)],
                         ["Stiffness k at the point", "by virtual work", Cell.Of(1 / flexibility, Measure.LineLoad)],
-                        ["Equivalent force", double.IsNaN(strike.Height) ? "v √(m k)" : "W (1 + √(1 + 2 h k / W))", Cell.Of(force, Measure.Force)],
+                        ["Equivalent force", ImpactFormula(strike), Cell.Of(force, Measure.Force)],
                     ]
                 )
             );

@@ -11,6 +11,8 @@ internal sealed record Solved(Case Case, Solution Solution, bool HasForces)
 
     public string? AnyUnknown => Unknown[0] ?? Unknown[1] ?? Unknown[2] ?? Unknown[3];
 
+    public string? WhyNoDeflection => Unknown[(int)Act.BendingY] ?? Unknown[(int)Act.BendingZ];
+
     /// <summary>What is left after a plastic structure is unloaded.</summary>
     public Solution? Residual { get; init; }
 

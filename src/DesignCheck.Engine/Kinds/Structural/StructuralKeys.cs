@@ -48,7 +48,7 @@ internal static class StructuralKeys
             .Required(),
         Mass = Key.Positive("mass", Measure.Mass, "its mass").Required(),
         Height = Key.AtLeast("height", Measure.Length, 0, "it falls this far along its direction, and then through the deflection"),
-        Velocity = Key.AtLeast("velocity", Measure.Velocity, 0, "only its kinetic energy counts");
+        Velocity = Key.AtLeast("velocity", Measure.Velocity, 0, "as it strikes; along -y its weight acts too");
 
     public static Key Line(string name, Measure measure, string help) =>
         new(
@@ -84,7 +84,11 @@ internal static class StructuralKeys
     public static Strike ReadStrike(Field map, Func<Six, Load> place)
     {
         map.OneOf(Height, Velocity);
-        return new(place(Along(map[Direction])), map[Mass].Number, map[Height].Number, map[Velocity].Number, map);
+        var velocity = map[Velocity].Number;
+
+        // A mass that moves down goes on falling through the deflection, as if from the height that gives its velocity.
+        var fall = map[Direction].Text == "-y" ? velocity * velocity / (2 * UnitTable.Gravity) : double.NaN;
+        return new(place(Along(map[Direction])), map[Mass].Number, map[Height].Or(fall), velocity, map);
     }
 
     public static List<UnitLoad> ReadUnitLoads(Field list, Func<Field, Six, Load> place)
@@ -120,6 +124,15 @@ internal static class StructuralKeys
         )
             motion.Error("the support does not hold this freedom, so it cannot move it");
         return support;
+    }
+
+    /// <summary>Reports a length between braces that could only be a slip of the unit.</summary>
+    public static void RefuseTinyLength(Field length, Section? section)
+    {
+        // No brace is closer to the next than a quarter of the section's smaller side.
+        const double Closest = 0.25;
+        if (section is not null && length.Number > 0 && length.Number < Closest * Math.Min(section.Geometry.Width, section.Geometry.Height))
+            length.Error("this is far less than the section is wide; is mm written for m?");
     }
 
     /// <summary>Reports a weight or a heating that a stock lacks the property for.</summary>

@@ -156,6 +156,9 @@ internal sealed class Survey
             NoteLimits(section, forces);
         }
         AddPeaks(piece, stretch);
+        NoteTurn(piece, stretch);
+        foreach (var material in piece.Heating > 0 ? stock.Materials : [])
+            Heat.Note(solved.Case, material, Heat.RoomTemperature + piece.Heating);
         if (stock.Joints.Length > 0)
             AddJoints(piece, stock, name, describe);
     }
@@ -180,12 +183,19 @@ internal sealed class Survey
         }
     }
 
+    private static void NoteTurn(Piece piece, Stretch stretch)
+    {
+        var (least, greatest) = Extremes.Range(piece[Act.Torsion].Displacement, piece.Length);
+        foreach (var effects in stretch.Effects)
+            effects.SectionTurn = Math.Max(effects.SectionTurn, Math.Max(greatest, -least));
+    }
+
     private static Cell Length(double value) => Cell.Of(value, Formulas.Units.Measure.Length);
 
     private void NoteLimits(Section section, in Forces forces)
     {
         if (forces.Torque != 0 && section.Shape is Shape.I or Shape.Channel or Shape.Tee)
-            analysis.Assume("An open section carries its torque by Saint-Venant torsion alone: its ends are free to warp.");
+            analysis.Assume("The twist and the shear stress of an open section are those of Saint-Venant torsion alone.");
         if (
             section.Shape == Shape.Layers
             && section.Geometry.Layers.Any(layer => layer.Stiffness != 1)
@@ -250,5 +260,7 @@ internal sealed class Survey
             );
         }
         analysis.Assume("The layers act as one, with no slip between them.");
+        if (!Array.TrueForAll(stock.Joints, joint => joint.GlueStrength > 0 || joint.FastenerCapacity > 0))
+            analysis.LeftOutside[FailureMode.LayerJoints] = "Shear between layers that give no joint_strength or fasteners.";
     }
 }

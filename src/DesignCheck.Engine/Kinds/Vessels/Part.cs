@@ -56,6 +56,9 @@ internal sealed record Part(string Name, PartShape Shape, Material Material, dou
             ? "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered."
         : null;
 
+    /// <summary>From the force and the moment alone, at the wall's most compressed fibre; or 0.</summary>
+    public double AxialCompression => Math.Max(0, (Loads.Moment * Wall.Outer / Wall.SecondMoment) - (Loads.Axial / Wall.Area));
+
     /// <summary>Inside and corroded, at the middle of a dished head.</summary>
     private double CrownRadius => Shape == PartShape.TorisphericalHead ? Crown + Corrosion : Wall.Inner * AxisRatio;
 

@@ -1,6 +1,7 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Shells;
 using DesignCheck.Mechanics.Stress;
 using Q = DesignCheck.Engine.Kinds.Vessels.PartQuantities;
 
@@ -22,6 +23,9 @@ internal sealed class VesselAnalysis
         ["Case", "Part", "Place", "Inner radius", "Wall", "Hoop", "Longitudinal", "Radial"],
         []
     );
+
+    private double vonMises;
+    private double principal;
 
     public VesselAnalysis(Part[] parts, Analysis analysis)
     {
@@ -48,10 +52,11 @@ internal sealed class VesselAnalysis
 
     public void Add(Case result, double pressure, double head, double external)
     {
-        var (vonMises, principal) = (0.0, double.NegativeInfinity);
+        vonMises = 0;
+        principal = double.NegativeInfinity;
         foreach (var part in parts)
         {
-            var (stresses, squeeze) = (part.Stresses(pressure + head, external), 0.0);
+            var stresses = part.Stresses(pressure + head, external);
             foreach (var (place, stress, radius) in stresses)
             {
                 table.Rows.Add([
@@ -61,24 +66,14 @@ internal sealed class VesselAnalysis
                     .. new[] { part.Wall.Inner, part.Wall.Thickness }.Select(size => Cell.Of(size, Measure.Length)),
                     .. new[] { stress.Hoop, stress.Longitudinal, stress.Radial }.Select(value => Cell.Of(value, Measure.Stress)),
                 ]);
-                foreach (var side in part.Loads.Moment == 0 ? [1] : (ReadOnlySpan<int>)[1, -1])
-                {
-                    var tensor = part.Combined(stress, radius, side);
-                    var principals = Principals.Sorted(tensor.InPlane.Larger, tensor.InPlane.Smaller, tensor.Z);
-                    (vonMises, principal) = (Math.Max(vonMises, principals.VonMises), Math.Max(principal, principals.First));
-                    squeeze = Math.Max(squeeze, Math.Min(0, stress.Longitudinal) - tensor.Y);
-                    result.Add(
-                        Sites.StressPoints,
-                        new StressSite(principals, part.Loads.Moment == 0 ? place : $"{place}, {(side > 0 ? "stretched" : "shortened")} side")
-                        {
-                            Name = part.Name,
-                            Material = part.Material,
-                            Efficiency = Math.Min(part.JointEfficiency, part.GirthEfficiency),
-                            Unknown = part.OutOfRange,
-                        }
-                    );
-                }
+                AddPoints(result, part, place, stress, radius);
             }
+            foreach (var (place, stress, radius) in part.AxialCompression > 0 ? Unaided(part, pressure, head) : [])
+                AddPoints(result, part, place, stress, radius);
+
+            // A liquid's weight goes to the supports, so its head does not pull on the wall.
+            var (_, gas, outer) = part.Stresses(pressure, external)[^1];
+            var squeeze = Math.Max(0, Math.Min(0, gas.Longitudinal) - part.Combined(gas, outer, side: -1).Y);
             var bore = stresses[0].Stress;
             result.Values.Set(EachHoop, part.Name, bore.Hoop);
             result.Values.Set(EachLongitudinal, part.Name, bore.Longitudinal);
@@ -102,6 +97,8 @@ internal sealed class VesselAnalysis
                 .Set(Q.StaticHead, head)
                 .Set(Q.External, external)
                 .Set(Q.AxialForce, part.Loads.Axial)
+                .Set(Q.AxialCompression, part.AxialCompression)
+                .Set(Q.OverallLength, parts.Where(each => each.Shape == PartShape.Cylinder).Sum(each => each.Length))
                 .Set(Q.Torque, part.Loads.Torque)
                 .Set(Q.Moment, part.Loads.MomentY)
                 .Set(Q.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
@@ -109,5 +106,41 @@ internal sealed class VesselAnalysis
         }
         var unknown = parts.Select(part => part.OutOfRange).FirstOrDefault(why => why is not null);
         result.Values.Set(StressSite.MaxVonMises, vonMises, unknown).Set(MaxPrincipal, principal, unknown);
+    }
+
+    /// <summary>The states in which the pressure is off, or the head does not help a wall that is in compression.</summary>
+    private static IEnumerable<(string Place, WallStress Stress, double Radius)> Unaided(Part part, double pressure, double head)
+    {
+        if (pressure + head == 0)
+            yield break;
+        foreach (var gas in head > 0 && pressure > 0 ? [0, pressure] : (double[])[0])
+        {
+            var pulling = part.Stresses(gas, 0);
+            foreach (var (i, (place, stress, radius)) in part.Stresses(gas + head, 0).Index())
+            {
+                var state = gas > 0 ? "without the head's end load" : "with the pressure off";
+                yield return ($"{place}, {state}", stress with { Longitudinal = pulling[i].Stress.Longitudinal }, radius);
+            }
+        }
+    }
+
+    private void AddPoints(Case result, Part part, string place, WallStress stress, double radius)
+    {
+        foreach (var side in part.Loads.Moment == 0 ? [1] : (ReadOnlySpan<int>)[1, -1])
+        {
+            var tensor = part.Combined(stress, radius, side);
+            var principals = Principals.Sorted(tensor.InPlane.Larger, tensor.InPlane.Smaller, tensor.Z);
+            vonMises = Math.Max(vonMises, principals.VonMises);
+            principal = Math.Max(principal, principals.First);
+            var label = part.Loads.Moment == 0 ? place : $"{place}, {(side > 0 ? "stretched" : "shortened")} side";
+            var site = new StressSite(principals, label)
+            {
+                Name = part.Name,
+                Material = part.Material,
+                Efficiency = Math.Min(part.JointEfficiency, part.GirthEfficiency),
+                Unknown = part.OutOfRange,
+            };
+            result.Add(Sites.StressPoints, site);
+        }
     }
 }

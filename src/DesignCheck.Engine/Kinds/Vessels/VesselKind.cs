@@ -45,14 +45,25 @@ internal sealed class VesselKind : Kind
             "Cylinders, spheres, heads and cones under pressure.",
             [Pressure, External, Head, .. Shared, .. OnCylinder, Parts, .. Sizes],
             VesselAnalysis.Quantities
-        ) =>
-        NotChecked = [
-            "Nozzles and other openings",
-            "Flanges, bolting and flat covers",
-            "Junctions between parts",
-            "Supports and attachments",
-            "Fatigue, brittle fracture and thermal stress",
-        ];
+        ) { }
+
+    public override IReadOnlyList<ModeDeclaration> Modes { get; } =
+    [
+        CommonModes.Strength,
+        AtParts(FailureMode.ExternalCollapse, part => part[PartQuantities.External] > 0, "No external pressure or vacuum is given."),
+        AtParts(
+            FailureMode.LocalBuckling,
+            part => part[PartQuantities.AxialCompression] > 0 || part[PartQuantities.Torque] != 0,
+            "No force, moment or torque compresses a wall."
+        ),
+        AtParts(FailureMode.FlexuralBuckling, part => part[PartQuantities.AxialForce] < 0, "No axial force compresses it."),
+        ModeDeclaration.Outside(FailureMode.Openings, "Nozzles and other openings, flanges, bolting and flat covers."),
+        ModeDeclaration.Outside(FailureMode.Junctions, "Junctions between parts, and stiffening rings."),
+        ModeDeclaration.Outside(FailureMode.Connections, "Supports and attachments."),
+        ModeDeclaration.Outside(FailureMode.Temperature, "Thermal stress, and strength above the temperature that the material's values hold for."),
+        CommonModes.SteadyLoads,
+        .. CommonModes.Surroundings,
+    ];
 
     public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Parts];
 
@@ -70,7 +81,7 @@ internal sealed class VesselKind : Kind
             root.Refuse("only a cylinder takes this, and the vessel has none", OnCylinder);
         return analysis =>
         {
-            analysis.HasLoads = root.HasAny(Pressure, External, Head) || parts.Values.Any(part => part.Loads != default);
+            analysis.HasLoads = root[Pressure].Or(0) + root[External].Or(0) + root[Head].Or(0) > 0 || parts.Values.Any(part => part.Loads != default);
             var vessel = new VesselAnalysis([.. parts.Values], analysis);
             var hasInternal = root.HasAny(Pressure, Head) || !root[External].IsGiven;
             if (hasInternal)
@@ -79,6 +90,9 @@ internal sealed class VesselKind : Kind
                 vessel.Add(analysis.NewCase(hasInternal ? "external" : Case.Default), 0, 0, root[External].Number);
         };
     }
+
+    private static ModeDeclaration AtParts(FailureMode mode, Func<Site, bool> arises, string whyNot) =>
+        ModeDeclaration.At(mode, Sites.Parts, arises, whyNot);
 
     private static Part ReadPart(Spec spec, Field map, string name)
     {

@@ -43,10 +43,27 @@ let:
   r_x: sqrt(section.i_strong / section.area)
   r_y: sqrt(section.i_weak / section.area)
 
+screens:
+  - id: stiff_whole
+    title: The whole is stiff; the loads over those at which it buckles
+    covers: [overall_buckling, snap_through]
+    kinds: [truss, frame]
+    value: 1 / buckling_factor
+    limit: 0.1
+  # A two-bar truss snaps through once it has lost 0.192 of its rise, by first-order theory.
+  - id: no_shallow_arch
+    title: It is no shallow arch; the share of its rise that it loses
+    covers: snap_through
+    kinds: [truss, frame]
+    when: given(flattening)
+    value: flattening
+    limit: 0.1
+    else: A shallow arch in it may snap through, which needs a nonlinear analysis; give it more rise or stiffer members.
 rules:
   - id: scope
     title: Scope
     reference: AISC 360-22, A1 and A3
+    covers: [strength, flexural_buckling, second_order, torsional_buckling, lateral_buckling, local_buckling, stress_concentration]
     for_each: members
     when: not in_scope
     demand: >-
@@ -57,6 +74,7 @@ rules:
   - id: torsion
     title: Torsion
     reference: AISC 360-22, H3
+    covers: [torsion, warping]
     for_each: members
     when: torque > 0
     demand: unverified("The member carries torsion, which this pack does not cover.")
@@ -65,6 +83,7 @@ rules:
   - id: fatigue
     title: Fatigue
     reference: AISC 360-22, appendix 3
+    covers: [strength, fatigue, whirl]
     kinds: [shaft, fatigue_member]
     when: not given(length) or given(speed)
     demand: unverified("Fatigue and rotation are not covered by this pack.")
@@ -80,12 +99,21 @@ rules:
   - id: stability
     title: Stability of the whole
     reference: AISC 360-22, C1
+    covers: [overall_buckling, snap_through]
     kinds: [truss, frame]
     when: has_pinned_struts and buckling_factor < 10
     demand: unverified("The whole buckles at under ten times these loads, so its bar forces need a second-order analysis.")
     capacity: 1
 
+  # B2 = 1/(1 − α/(RM × the sway factor)), with RM = 0.85, may be at most 1.5.
+  - id: sway
+    title: Range of the effective length method
+    reference: AISC 360-22, appendix 7.2.1
+    covers: flexural_buckling
+    kinds: [truss, frame]
+    when: not has_pinned_struts and 0.85 * sway_factor < 3 * alpha
+    demand: >-
+      unverified("Second-order drift is over 1.5 times the first-order drift, so the direct analysis method is needed. Stiffen the frame against sway.")
+    capacity: 1
 not_checked:
-  - {mode: "Tensile rupture of the net section (D2b), and connections (chapters J and K)"}
-  - {mode: "Concentrated forces on flanges and webs (J10), and the strength and stiffness of braces (appendix 6)"}
-  - {mode: "Serviceability beyond the component's own limits (chapter L), fatigue, fire and seismic design"}
+  - {mode: "The net section at holes (D2b), the strength and stiffness of braces (appendix 6), and seismic design"}

@@ -29,14 +29,46 @@ let:
          unverified("Compression is covered for I shapes and for rectangular and round HSS; this shape is not."))
     note: E3-1 and E7-1
 
+screens:
+  - id: braced_in_twist
+    title: Twist is held wherever the weak axis is; Lcz/Lcy
+    reference: AISC 360-22, E4
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load) and is_i
+    value: effective_length_twist / effective_length_weak
+    limit: 1.001
+  - id: bends_first
+    title: It buckles by bending first; Euler load over torsional load
+    reference: AISC 360-22, E4
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load)
+    value: euler_load / torsional_load
+    limit: 1
 rules:
   - id: compression
     title: Flexural buckling
     reference: AISC 360-22, E3 and E7
+    covers: [strength, flexural_buckling, local_buckling]
     for_each: members
     when: in_scope and compression > 0
-    assumes:
-      - Torsional bracing is taken to match the weak axis's, so torsional buckling (E4) does not govern.
-      - A box or a tube is an HSS, and its wall is the design thickness.
+    assumes: A box or a tube is an HSS, and its wall is the design thickness.
     demand: compression
     capacity: P_c
+  # The effective area is that at the flexural buckling stress, which is the higher here, and so is on the safe side.
+  - id: torsional_buckling
+    title: Torsional buckling
+    reference: AISC 360-22, E4
+    covers: torsional_buckling
+    for_each: members
+    when: in_scope and given(torsional_load)
+    requires:
+      - {that: is_i, else: "Compression is covered for I shapes and for rectangular and round HSS; this shape is not."}
+      - that: effective_length_weak > 0 or compression <= available(F_nz * A_e, 0.90, 1.67)
+        else: With its weak axis held along one face, it may twist about that face. Give the distance between braces that hold its twist as its unbraced_length.
+    let:
+      F_ez: {is: torsional_load / section.area, note: E4-2}
+      F_nz: {is: "if(F_y / F_ez <= 2.25, 0.658^(F_y / F_ez) * F_y, 0.877 * F_ez)", note: E3-2 and E3-3}
+    demand: compression
+    capacity: available(F_nz * A_e, 0.90, 1.67)

@@ -37,13 +37,14 @@ let:
   L_r:
     is: if(is_box, 2 * E * r_y * A_J / M_07, 1.95 * r_ts * E / (0.7 * F_y) * sqrt(j + sqrt(j^2 + 6.76 * (0.7 * F_y / E)^2)))
     note: F2-6 or F7-13
-  F_cr: {is: cb * pi^2 * E / (unbraced_length / r_ts)^2 * sqrt(1 + 0.078 * j * (unbraced_length / r_ts)^2), note: F2-4}
+  C_b: {is: "if(bracing_analysed, 1, cb)", note: "an unbraced length from analysis has the moment gradient in it already"}
+  F_cr: {is: C_b * pi^2 * E / (unbraced_length / r_ts)^2 * sqrt(1 + 0.078 * j * (unbraced_length / r_ts)^2), note: F2-4}
   A_J: sqrt(section.torsion_constant * section.area)
   M_LTB:
     is: >-
       if(unbraced_length == 0 or section.equal_axes or unbraced_length <= L_p, M_px,
-         unbraced_length <= L_r, cb * between(unbraced_length, L_p, M_px, L_r, M_07),
-         is_box, 2 * E * cb * A_J * r_y / unbraced_length, F_cr * section.s_strong)
+         unbraced_length <= L_r, C_b * between(unbraced_length, L_p, M_px, L_r, M_07),
+         is_box, 2 * E * C_b * A_J * r_y / unbraced_length, F_cr * section.s_strong)
     note: "F2.2 or F7.4: lateral-torsional buckling"
   lambda_rf: {is: "if(section.rolled, 1.0 * k, 0.95 * sqrt(k_c / 0.7) * k)", note: table B4.1b}
   M_FLB:
@@ -91,6 +92,7 @@ rules:
   - id: flexure
     title: Flexure about the strong axis
     reference: AISC 360-22, F2, F3, F7 and F8
+    covers: [strength, lateral_buckling, local_buckling]
     for_each: members
     when: in_scope and moment_strong > 0
     assumes: Each span's largest moment is taken with its unbraced length, and the loads act at the shear centre.
@@ -100,7 +102,26 @@ rules:
   - id: flexure_weak
     title: Flexure about the weak axis
     reference: AISC 360-22, F6, F7 and F8
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and moment_weak > 0
     demand: M_ry
     capacity: M_cy
+  - id: free_flange
+    title: Lateral buckling of the flange that is not held
+    reference: The elastic critical moment about a held flange, on the curve of AISI S100, F2.1
+    covers: lateral_buckling
+    for_each: members
+    when: in_scope and given(free_flange_critical_moment)
+    requires:
+      - that: M_free <= M_cf or M_nf == M_px
+        else: >-
+          The moment reverses, and unbraced_length 0 holds only one flange. The other may buckle; brace it, and give the
+          distance between its braces as unbraced_length.
+    let:
+      M_free: amplified(free_flange_moment, a_x)
+      M_e: free_flange_critical_moment * if(given(torsional_load), max(0, 1 - alpha * compression / torsional_load), 1)
+      M_nf: if(M_e <= 0.56 * M_px, M_e, min(M_px, 10 / 9 * M_px * (1 - 10 * M_px / (36 * M_e))))
+      M_cf: available(M_nf, 0.90, 1.67)
+    demand: M_free
+    capacity: M_cf

@@ -5,6 +5,7 @@ rules:
   - id: interaction
     title: Flexure with axial force
     reference: AISC 360-22, H1
+    covers: second_order
     for_each: members
     when: in_scope and ((axial_force != 0 and max_moment > 0) or (moment_strong > 0 and moment_weak > 0))
     assumes:

@@ -11,8 +11,6 @@ let:
   M:
     is: >-
       if(crown_radius / knuckle_radius > 16.67, unverified("A torispherical head with L/r above 16.67 is not covered."),
-         given(material.ultimate_strength) and material.ultimate_strength > 485 MPa and S > 138 MPa,
-         unverified("In steel stronger than 70 ksi, a torispherical head is designed with S of at most 20 ksi; lower its allowable_stress."),
          (3 + sqrt(L / r)) / 4)
     note: appendix 1-4(d)
   D_h:
@@ -20,5 +18,20 @@ let:
       if(t / L < 0.002, unverified("A head with t/L below 0.002 needs appendix 1-4(f), which is not covered."),
          is_ellipsoidal, K * D, M * L)
     note: K·D or M·L
-  t_head: thin(P <= 0.665 * S * joint_efficiency, P * D_h / (2 * S * joint_efficiency - 0.2 * P))
-  P_head: thin(t <= 0.356 * R, 2 * S * joint_efficiency * t / (D_h + 0.2 * t))
+  # An allowable stress above 20 ksi is that of a steel above 70 ksi.
+  S_h: {is: "if(is_ellipsoidal and K <= 1, S, min(S, 138 MPa))", note: "UG-32(d) and appendix 1-4: at most 20 ksi in a head flatter than 2:1"}
+  t_head: thin(P <= 0.665 * S_h * joint_efficiency, P * D_h / (2 * S_h * joint_efficiency - 0.2 * P))
+  P_head: thin(t <= 0.356 * R, 2 * S_h * joint_efficiency * t / (D_h + 0.2 * t))
+rules:
+  - id: head_proportions
+    title: Knuckle and crown of a torispherical head
+    reference: ASME VIII-1 (2023), UG-32(i)
+    kinds: [pressure_vessel]
+    for_each: parts
+    when: shape == "torispherical_head" and max(u_knuckle, u_crown) > 1
+    let:
+      D_o: {is: inner_diameter + 2 * thickness, note: outside diameter of the skirt}
+      u_knuckle: {is: "max(0.06 * D_o, 3 * thickness) / knuckle_radius", note: the least knuckle radius over this one}
+      u_crown: {is: crown_radius / D_o, note: this crown radius over the greatest}
+    demand: max(u_knuckle, u_crown)
+    capacity: 1

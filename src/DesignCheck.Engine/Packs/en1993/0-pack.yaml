@@ -6,10 +6,11 @@ title: EN 1993-1-1:2005 and EN 1993-1-9:2005, Design of steel structures
 inputs:
   gamma_m0: {default: 1, min: 1, symbol: gamma_M0, note: partial factor for cross-sections}
   gamma_m1: {default: 1, min: 1, symbol: gamma_M1, note: partial factor for members}
+  gamma_m2: {default: 1.25, min: 1, symbol: gamma_M2, note: partial factor for fracture in tension}
   eta: {default: 1, min: 1, max: 1.2, note: factor on the shear area}
   forming: {options: [hot, cold], default: cold, note: how a hollow section is made}
   ltb_method: {options: [general, rolled], default: general, note: "6.3.2.2 or 6.3.2.3"}
-  c1: {default: 1, min: 0.1, symbol: C_1, note: factor for the shape of the moment diagram}
+  c1: {default: 1, min: 0.1, max: 5, symbol: C_1, note: factor for the shape of the moment diagram}
   c2: {default: 0, min: 0, symbol: C_2, note: factor for the height of the load}
   load_height: {unit: m, default: 0, symbol: z_g, note: height of the load above the shear centre}
   kc: {default: 1, min: 0.5, max: 1, symbol: k_c, note: correction factor of table 6.6}
@@ -31,6 +32,7 @@ rules:
   - id: scope
     title: Scope
     reference: EN 1993-1-1:2005, 1.1.2 and 3.2
+    covers: [strength, flexural_buckling, second_order, torsional_buckling, lateral_buckling, local_buckling, stress_concentration]
     for_each: members
     when: not in_scope
     demand: >-
@@ -42,6 +44,7 @@ rules:
   - id: torsion
     title: Torsion
     reference: EN 1993-1-1:2005, 6.2.7
+    covers: [torsion, warping]
     for_each: members
     when: torque > 0
     demand: unverified("The member carries torsion, which this pack does not cover.")
@@ -50,13 +53,11 @@ rules:
   - id: rotation
     title: Rotation
     reference: EN 1993-1-1:2005, 1.1.2
+    covers: whirl
     kinds: [shaft]
     when: given(speed)
     demand: unverified("A turning shaft and its critical speed are not covered by this pack.")
     capacity: 1
 
 not_checked:
-  - {mode: "The net section at holes (6.2.3), and joints (EN 1993-1-8)"}
-  - {kinds: [beam, shaft, bar, column, truss, frame], mode: "Torsional buckling (6.3.1.4), and transverse forces on webs (EN 1993-1-5)"}
-  - {kinds: [fatigue_member], mode: Static resistance}
-  - {mode: "Serviceability beyond the component's own limits, fire, and toughness (EN 1993-1-10)"}
+  - {kinds: [beam, shaft, bar, column, truss, frame], mode: "The net section at holes (6.2.3)"}

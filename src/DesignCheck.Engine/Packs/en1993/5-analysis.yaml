@@ -32,10 +32,19 @@ let:
     note: "5.5.2: the highest class of any part"
   class: if(class_found < 4, class_found, unverified("The section is class 4 under this action, and effective sections (EN 1993-1-5) are not covered."))
 
+screens:
+  - id: stiff_whole
+    title: The whole is stiff; the loads over those at which it buckles
+    reference: EN 1993-1-1, 5.2.1(3)
+    covers: [overall_buckling, snap_through]
+    kinds: [truss, frame]
+    value: 1 / buckling_factor
+    limit: 0.1
 rules:
   - id: sway
     title: Second-order effects
     reference: EN 1993-1-1:2005, 5.2.1(3)
+    covers: [overall_buckling, snap_through]
     kinds: [truss, frame]
     when: buckling_factor < 10
     demand: unverified("The whole buckles at under ten times these loads, so sway needs a second-order analysis, which is not covered.")

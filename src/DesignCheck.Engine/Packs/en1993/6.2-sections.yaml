@@ -37,14 +37,30 @@ rules:
   - id: tension
     title: Tension
     reference: EN 1993-1-1:2005, 6.2.3
+    covers: strength
     for_each: members
     when: in_scope and tension > 0
     demand: tension
     capacity: N_pl
 
+  - id: tension_rupture
+    title: Fracture in tension
+    reference: EN 1993-1-1:2005, 6.2.3(2), on the gross area
+    covers: strength
+    for_each: members
+    when: in_scope and tension > 0
+    requires:
+      - that: given(material.ultimate_strength) or tension <= N_u
+        else: Fracture may govern; give the material's ultimate_strength.
+    let:
+      f_u: {is: "if(given(material.ultimate_strength), material.ultimate_strength, 1.1 * f_y)", note: "tensile strength, or the least that 3.2.2 allows"}
+      N_u: {is: 0.9 * section.area * f_u / gamma_m2, note: "6.7"}
+    demand: tension
+    capacity: N_u
   - id: compression
     title: Compression
     reference: EN 1993-1-1:2005, 6.2.4
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and compression > 0
     requires:
@@ -56,6 +72,7 @@ rules:
   - id: bending
     title: Bending about the strong axis
     reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and moment_strong > 0
     demand: moment_strong
@@ -64,6 +81,7 @@ rules:
   - id: bending_weak
     title: Bending about the weak axis
     reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and moment_weak > 0
     demand: moment_weak
@@ -72,6 +90,7 @@ rules:
   - id: shear
     title: Shear
     reference: EN 1993-1-1:2005, 6.2.6
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and (shear_strong > 0 or (is_tube and shear_weak > 0))
     requires:
@@ -84,6 +103,7 @@ rules:
   - id: shear_weak
     title: Shear along the weak direction
     reference: EN 1993-1-1:2005, 6.2.6
+    covers: [strength, local_buckling]
     for_each: members
     when: in_scope and shear_weak > 0 and not is_tube
     demand: shear_weak

@@ -4,7 +4,7 @@ part: Section 6.3, buckling resistance of members
 functions:
   # Tables 6.1 and 6.3.
   imperfection(curve): lookup(curve, "a0", 0.13, "a", 0.21, "b", 0.34, "c", 0.49, "d", 0.76)
-  grade(up_to_s420, s460): if(f_y > 420 MPa, s460, up_to_s420)
+  grade(up_to_s420, s460): if(material.grade_strength >= 460 MPa, s460, up_to_s420)
   # Table 6.2, for an axis's curves in a deep rolled shape, a stocky one, and a welded one.
   curve_of(deep, stocky, thin_welded, thick_welded): >-
     if(is_solid, "c", not is_i, if(forming == "hot", grade("a", "a0"), "c"),
@@ -26,13 +26,13 @@ let:
   chi_z: {is: "chi(Phi_z, lambda_z, 1)", note: "6.49"}
   N_Rk: section.area * f_y
 
-  can_tip: moment_strong > 0 and not section.equal_axes and (unbraced_length > 0 or given(mcr))
+  can_tip: moment_strong > 0 and not section.equal_axes and (given(mcr) or unbraced_length > 0)
   N_z: pi^2 * E * section.i_weak / unbraced_length^2
   M_cr:
     is: >-
       if(given(mcr), mcr,
          load_height > 0 and c2 == 0, unverified("A load above the shear centre needs its factor c2."),
-         c1 * N_z * (sqrt(section.warping_constant / section.i_weak + material.shear_modulus * section.torsion_constant / N_z + (c2 * load_height)^2)
+         if(bracing_analysed, 1, c1) * N_z * (sqrt(section.warping_constant / section.i_weak + material.shear_modulus * section.torsion_constant / N_z + (c2 * load_height)^2)
            - c2 * load_height))
     note: elastic critical moment
   lambda_LT: sqrt(W_y * f_y / M_cr)
@@ -43,16 +43,26 @@ let:
          as_rolled, if(h / b <= 2, "b", "c"), if(h / b <= 2, "a", "b"))
     note: table 6.4 or 6.5
   Phi_LT: if(as_rolled, Phi(imperfection(curve_LT), lambda_LT, 0.4, 0.75), Phi(imperfection(curve_LT), lambda_LT, 0.2, 1))
-  f: {is: "min(1, 1 - (1 - kc) * (1 - 2 * (lambda_LT - 0.8)^2) / 2)", note: 6.3.2.3(2)}
+  f: {is: "min(1, 1 - if(bracing_analysed, 0, 1 - kc) * (1 - 2 * (lambda_LT - 0.8)^2) / 2)", note: 6.3.2.3(2)}
   chi_LT:
     is: if(as_rolled, min(chi(Phi_LT, lambda_LT, 0.75) / f, 1, 1 / lambda_LT^2), chi(Phi_LT, lambda_LT, 1))
     note: 6.56, or 6.57 and 6.58
   M_b: {is: "if(can_tip, chi_LT, 1) * W_y * f_y / gamma_m1", note: "6.55"}
 
+screens:
+  - id: bends_first
+    title: It buckles by bending first; Euler load over torsional load
+    reference: EN 1993-1-1, 6.3.1.4
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load)
+    value: euler_load / torsional_load
+    limit: 1
 rules:
   - id: buckling
     title: Flexural buckling
     reference: EN 1993-1-1:2005, 6.3.1
+    covers: flexural_buckling
     for_each: members
     when: in_scope and compression > 0
     requires:
@@ -60,9 +70,47 @@ rules:
     demand: compression
     capacity: min(chi_y, chi_z) * N_Rk / gamma_m1
 
+  - id: torsional_buckling
+    title: Torsional buckling
+    reference: EN 1993-1-1:2005, 6.3.1.4
+    covers: torsional_buckling
+    for_each: members
+    when: in_scope and given(torsional_load)
+    requires:
+      - that: class <= 3
+      - that: effective_length_weak > 0 or compression <= chi(Phi_T, lambda_T, 1) * N_Rk / gamma_m1
+        else: With its weak axis held along one face, it may twist about that face. Give the distance between braces that hold its twist as its unbraced_length.
+    let:
+      lambda_T: {is: sqrt(N_Rk / torsional_load), note: "6.52"}
+      Phi_T: Phi(imperfection(curve_z), lambda_T, 0.2, 1)
+    demand: compression
+    capacity: chi(Phi_T, lambda_T, 1) * N_Rk / gamma_m1
+  - id: free_flange
+    title: Lateral buckling of the flange that is not held
+    reference: EN 1993-1-1:2005, 6.3.2.2, with the elastic critical moment about a held flange
+    covers: lateral_buckling
+    for_each: members
+    when: in_scope and given(free_flange_critical_moment) and not given(mcr)
+    requires:
+      - that: free_flange_moment <= M_bf or chi_f == 1
+        else: >-
+          The moment reverses, and unbraced_length 0 holds only one flange. The other may buckle; brace it, and give the
+          distance between its braces as unbraced_length.
+    let:
+      M_crf: free_flange_critical_moment * if(given(torsional_load), max(0.001, 1 - compression / torsional_load), 1)
+      lambda_f0: sqrt(W_y * f_y / M_crf)
+      Phi_f: if(as_rolled, Phi(imperfection(curve_LT), lambda_f0, 0.4, 0.75), Phi(imperfection(curve_LT), lambda_f0, 0.2, 1))
+      chi_f:
+        is: >-
+          if(free_flange_moment <= 0.16 * M_crf, 1, as_rolled, min(chi(Phi_f, lambda_f0, 0.75), 1 / lambda_f0^2), chi(Phi_f, lambda_f0, 1))
+        note: 6.3.2.2(4), 6.56 or 6.57
+      M_bf: chi_f * W_y * f_y / gamma_m1
+    demand: free_flange_moment
+    capacity: M_bf
   - id: lateral_buckling
     title: Lateral-torsional buckling
     reference: EN 1993-1-1:2005, 6.3.2
+    covers: lateral_buckling
     for_each: members
     when: in_scope and can_tip
     assumes: Each span's largest moment is taken with its unbraced length; at each brace twist is held and warping is free.
@@ -72,6 +120,7 @@ rules:
   - id: interaction
     title: Bending with compression
     reference: EN 1993-1-1:2005, 6.3.3 and annex B
+    covers: second_order
     for_each: members
     when: in_scope and ((compression > 0 and max_moment > 0) or (can_tip and moment_weak > 0))
     assumes: The equivalent uniform moment factors Cm are 1. Any sway imperfection is among the loads given.

@@ -5,6 +5,7 @@ rules:
   - id: damage
     title: Fatigue damage
     reference: EN 1993-1-9:2005, 7.1 and annex A
+    covers: fatigue
     for_each: notches
     requires:
       - that: material.family == "steel" or material.family == "stainless steel" or (material.family == "unknown" and not given(material.elastic_modulus))
@@ -16,3 +17,12 @@ rules:
     assumes: The stress ranges include the partial factor γFf.
     demand: damage
     capacity: 1
+  - id: static_peak
+    title: Peak nominal stress
+    reference: EN 1993-1-1:2005, 6.2.1(5)
+    covers: strength
+    kinds: [fatigue_member]
+    for_each: notches
+    when: given(material.yield_strength) or given(material.ultimate_strength)
+    demand: nominal_peak
+    capacity: if(in_shear, f_y / sqrt(3), f_y) / gamma_m0

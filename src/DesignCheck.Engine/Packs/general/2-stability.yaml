@@ -1,13 +1,26 @@
 pack: general
-part: Stability
-
+part: Stability of members
+functions:
+  # Euler's load, or Johnson's below the transition slenderness. With only allowables there is no squash load.
+  column_load(P_e): if(only_allowables or P_e <= P_y / 2, P_e, P_y * (1 - P_y / (4 * P_e)))
+  # What a moment grows by at a share of the buckling load. It bounds the secant formula, and so any other diagram.
+  amplification(share): (1 + 0.273 * share) / (1 - share)
+  # The root u of p/u + m × amplification(e/u) / u = 1: the loads over those at which a fibre reaches its strength.
+  to_first_yield(p, m, e): (e + p + m + sqrt((e + p + m)^2 - 4 * e * (p - 0.273 * m))) / 2
 let:
-  sigma_P: {is: compression / section.area, note: axial stress}
-  sigma_M: {is: bending_stress / (1 - compression / euler_load), note: amplified bending stress}
-  S_1: {is: "strength(material.yield_strength, material.ultimate_strength)", note: strength in tension}
+  P_y: {is: section.area * S_0, note: squash load}
+  sigma_P: {is: "if(compression > 0, compression / section.area, 0)", note: axial compression}
+  sigma_N: {is: "if(tension > 0, tension / section.area, -sigma_P)", note: axial tension}
+  P_bent:
+    is: if(moment_weak > 0, euler_load, pi^2 * material.elastic_modulus * section.i_strong / effective_length_strong^2)
+    note: Euler load in the plane of bending
+  e_P:
+    is: max(if(compression > 0, compression / P_bent, 0), thrust_ratio)
+    note: the loads over those at which it, or the whole, buckles in that plane
+  sigma_M: {is: bending_stress * amplification(safety_factors.static * e_P), note: bending stress as amplified at the factored load}
   # Below this, compression changes no other check by more than 1 %.
   is_strut: compression > 0 and compression > 0.01 * euler_load
-  can_tip: span_moment > 0 and unbraced_length > 0 and not section.equal_axes
+  can_tip: span_moment > 0 and not section.equal_axes and unbraced_length > 0
   P_z: {is: pi^2 * material.elastic_modulus * section.i_weak / unbraced_length^2, note: Euler load about the weak axis}
   r_t:
     is: sqrt(if(given(section.warping_constant), section.warping_constant, 0) / section.i_weak + material.shear_modulus * section.torsion_constant / P_z)
@@ -15,75 +28,152 @@ let:
   M_cr:
     is: if(section.monosymmetry == 0, P_z * r_t, P_z * (sqrt(r_t^2 + section.monosymmetry^2 / 4) - section.monosymmetry / 2))
     note: elastic critical moment; an unsymmetric section is taken the weaker way up
-
+screens:
+  - id: stocky
+    title: Too stocky to buckle; squash load over Euler load
+    reference: EN 1993-1-1, 6.3.1.2(4)
+    covers: flexural_buckling
+    for_each: members
+    when: compression > 0 and has_strength
+    value: P_y / euler_load
+    limit: 0.04
+  - id: bends_first
+    title: It buckles by bending first; Euler load over torsional load
+    reference: Timoshenko and Gere, 5.4
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load)
+    value: euler_load / torsional_load
+    limit: 1
+  - id: stocky_in_twist
+    title: Too stocky to twist; squash load over torsional load
+    reference: EN 1993-1-1, 6.3.1.2(4)
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load) and has_strength
+    value: P_y / torsional_load
+    limit: 0.04
+  - id: held_joints
+    title: The joints are held; the loads over those at which the whole buckles
+    covers: overall_buckling
+    kinds: [truss, frame]
+    value: 1 / buckling_factor
+    limit: 1e-6
+  # A two-bar truss snaps through at 0.192 of its eigenvalue, and of its rise. A third of that is 1/15.
+  - id: far_from_snapping
+    title: Far from snapping; the loads over those at which the whole buckles
+    reference: limit load of a two-bar truss
+    covers: snap_through
+    kinds: [truss, frame]
+    value: 1 / buckling_factor
+    limit: 1 / 15
+  - id: no_shallow_arch
+    title: It is no shallow arch; the share of its rise that it loses
+    reference: limit load of a two-bar truss
+    covers: snap_through
+    kinds: [truss, frame]
+    when: given(flattening) and not can_snap
+    value: flattening
+    limit: 1 / 15
 rules:
   - id: buckling
     title: Flexural buckling (Euler and Johnson)
     reference: Shigley's Mechanical Engineering Design, 11th edition, 4-12 and 4-13
+    covers: flexural_buckling
     for_each: members
     when: compression > 0
     let:
-      P_y: {is: section.area * S_0, note: squash load}
-      P_cr:
-        is: if(euler_load <= P_y / 2, euler_load, P_y * (1 - P_y / (4 * euler_load)))
-        note: Euler's load, or Johnson's below the transition slenderness
+      P_cr: {is: column_load(euler_load), note: "Euler's load, or Johnson's below the transition slenderness"}
     demand: compression
     capacity: P_cr
     safety_factor: buckling
-
+  - id: buckling_with_shear
+    title: Flexural buckling of layers with a soft core
+    reference: Engesser's formula; Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 2.17
+    for_each: members
+    when: compression > 0 and section.shape == "layers" and euler_load > 0.1 * K_s
+    let:
+      K_s:
+        is: section.shear_area * if(given(material.shear_modulus), material.shear_modulus, material.elastic_modulus / 2.6)
+        note: shear stiffness
+    demand: compression
+    capacity: euler_load / (1 + euler_load / K_s)
+    safety_factor: buckling
+  - id: torsional_buckling
+    title: Torsional and flexural-torsional buckling
+    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 5.4, with Johnson's parabola
+    covers: torsional_buckling
+    for_each: members
+    when: given(torsional_load)
+    requires:
+      - that: effective_length_weak > 0 or safety_factors.buckling * compression <= column_load(torsional_load)
+        else: With its weak axis held along one face, it may twist about that face. Give the distance between braces that hold its twist as its unbraced_length.
+    demand: compression
+    capacity: column_load(torsional_load)
+    safety_factor: buckling
   - id: overall_buckling
     title: Buckling of the whole
     reference: The lowest eigenvalue of the structure, with its bars staying straight
+    covers: overall_buckling
     kinds: [truss, frame]
-    when: has_pinned_struts and buckling_factor < 1e6
+    when: has_pinned_struts
     demand: 1
     capacity: buckling_factor
     safety_factor: buckling
-
-  # A shallow truss snaps through at as little as a fifth of its eigenvalue.
   - id: snap_through
     title: Snap-through
     reference: Limit load of a shallow two-bar truss
+    covers: snap_through
     kinds: [truss, frame]
-    when: can_snap and buckling_factor < 15
-    demand: unverified("The whole buckles at under 15 times these loads. A shallow truss snaps through far sooner, which needs a nonlinear analysis.")
+    when: buckling_factor < 15
+    demand: >-
+      unverified("The whole buckles at under 15 times these loads. A shallow truss or arch snaps through far sooner, which needs a nonlinear analysis; give it more rise or stiffer members.")
     capacity: 1
-
   - id: beam_column
     title: Compression with amplified bending
-    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 1.11
+    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 1.11, with the factor on the loads
+    covers: second_order
     kinds: [beam, shaft, bar, truss, frame]
     for_each: members
-    when: compression > 0 and max_moment > 0
-    requires:
-      - {that: compression < euler_load, else: "The compression is at or past the buckling load, where amplification has no meaning."}
-    assumes: Bending is amplified at the working load, so the factor is on stress; the margin on load is smaller.
-    demand: if(S_1 >= S_0, sigma_P + sigma_M, max(sigma_P + sigma_M, (sigma_M - sigma_P) * S_0 / S_1))
-    capacity: S_0
+    when: max_moment > 0 and (compression > 0 or thrust_ratio > 0.01)
+    assumes: Bending is amplified as a uniform moment is, which is the worst of any diagram.
+    let:
+      u_c: {is: "to_first_yield(sigma_P / S_0f, bending_stress / S_0f, e_P)", note: the loads over those at first yield in compression}
+      u_t: {is: "to_first_yield(sigma_N / S_1f, bending_stress / S_1f, e_P)", note: the same in tension}
+    demand: if(S_1f >= S_0f and tension == 0, u_c, max(u_c, u_t)) * S_0f
+    capacity: S_0f
     safety_factor: static
-
   - id: beam_column_torsion
     title: Torsion with amplified bending
     reference: The von Mises stress of the amplified direct stress and the largest shear stress
     kinds: [beam, shaft, bar, truss, frame]
     for_each: members
-    when: torque > 0 and max_moment > 0 and is_strut and compression < euler_load
+    when: torque > 0 and max_moment > 0 and is_strut and safety_factors.static * e_P < 1
     demand: sqrt((sigma_P + sigma_M)^2 + 3 * peak_shear_stress^2)
-    capacity: min(S_1, S_0)
+    capacity: min(S_1f, S_0f)
     safety_factor: static
-
+  # A stocky column cannot buckle, so its stress needs only the static factor.
   - id: eccentric
     title: Eccentric load (secant formula)
     reference: Shigley's Mechanical Engineering Design, 11th edition, 4-14
     kinds: [column]
-    when: given(first_yield_load)
+    when: given(first_yield_load) and not only_allowables and P_y > 0.04 * euler_load
     demand: axial_force
     capacity: first_yield_load
     safety_factor: buckling
-
+  - id: eccentric_allowable
+    title: Eccentric load, with only an allowable stress
+    reference: The secant formula, with the factor on the loads
+    kinds: [column]
+    for_each: members
+    when: compression > 0 and max_moment > 0 and only_allowables and not second_order
+    demand: to_first_yield(sigma_P / S_allowed, bending_stress / S_allowed, compression / P_bent) * S_allowed
+    capacity: S_allowed
+    safety_factor: static
   - id: lateral_buckling
     title: Lateral-torsional buckling
     reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 6.2
+    covers: lateral_buckling
     for_each: members
     when: can_tip
     requires:
@@ -93,7 +183,6 @@ rules:
     demand: span_moment
     capacity: M_cr
     safety_factor: buckling
-
   # The demand is 1/λ, where (λM/Mcr)² = (1 − λP/Pz)(1 − λP/Pt).
   - id: lateral_buckling_with_thrust
     title: Lateral-torsional buckling under compression
@@ -107,64 +196,19 @@ rules:
     demand: (u_z + u_t) / 2 + sqrt(((u_z - u_t) / 2)^2 + (span_moment / M_cr)^2)
     capacity: 1
     safety_factor: buckling
-
-  - id: small_deflection
-    title: Range of first-order theory
-    reference: Small-deflection theory, to a slope of 0.1 rad
-    kinds: [beam, shaft, bar, truss, frame]
-    use: any
-    when: max_slope > 0.1 rad
+  - id: free_flange
+    title: Lateral buckling of the flange that is not held
+    reference: Buckling about a held flange under the real moments, with any thrust added by Dunkerley's sum
+    covers: lateral_buckling
+    for_each: members
+    when: given(free_flange_critical_moment)
     requires:
-      - {that: max_slope <= 0.1 rad, else: "A slope exceeds 0.1 rad, so small-deflection theory does not hold."}
-    demand: max_slope
-    capacity: 0.1 rad
-
-  - id: external_pressure
-    title: Elastic collapse under external pressure
-    reference: Windenburg and Trilling (1934) for cylinders; 0.15 of the classical pressure for spheres and heads
-    kinds: [pressure_vessel]
-    for_each: parts
-    when: external_pressure > 0
+      - that: safety_factors.buckling * u_free <= 1
+        else: >-
+          The moment reverses, and unbraced_length 0 holds only one flange. The other may buckle; brace it, and give the
+          distance between its braces as unbraced_length.
     let:
-      t: {is: thickness - corrosion_allowance, note: corroded wall}
-      D: {is: inner_diameter + 2 * corrosion_allowance + t, note: mean diameter}
-      R:
-        is: >-
-          if(shape == "torispherical_head", crown_radius + corrosion_allowance + t / 2,
-             shape == "ellipsoidal_head", axis_ratio * (D - t) / 2 + t / 2, D / 2)
-        note: mean radius of the crown
-      p_long: {is: 2 * material.elastic_modulus * (t / D)^3 / (1 - material.poisson_ratio^2), note: a long tube}
-      p_short:
-        is: >-
-          if(length / D > 0.9 * sqrt(t / D),
-             2.42 * material.elastic_modulus * (t / D)^2.5 / ((1 - material.poisson_ratio^2)^0.75 * (length / D - 0.45 * sqrt(t / D))),
-             unverified("The cylinder is too short for Windenburg and Trilling's formula."))
-        note: between stiff ends
-      p_sphere: 0.15 * 2 * material.elastic_modulus * (t / R)^2 / sqrt(3 * (1 - material.poisson_ratio^2))
-    demand: external_pressure
-    capacity: >-
-      if(shape == "cone", unverified("A cone under external pressure is not covered."),
-         shape != "cylinder", p_sphere, given(length), max(p_long, p_short), p_long)
+      u_free: free_flange_moment / free_flange_critical_moment + if(given(torsional_load), compression / torsional_load, 0)
+    demand: u_free
+    capacity: 1
     safety_factor: buckling
-
-  - id: wall_buckling
-    title: Buckling of a wall in compression
-    reference: Shell buckling along the axis
-    kinds: [pressure_vessel]
-    for_each: parts
-    when: (axial_force != 0 or bending_moment != 0) and longitudinal_compression > 0
-    demand: unverified("The axial force or the moment leaves the wall in compression, and its buckling is not covered.")
-    capacity: 1
-
-  # A long tube buckles in torsion at about 0.27 E (t/R)^1.5, and real ones well below. Far below that, it needs no check.
-  - id: wall_torsion
-    title: Buckling of a wall in torsion
-    reference: Timoshenko and Gere, Theory of Elastic Stability, 2nd edition, 11.11
-    kinds: [pressure_vessel]
-    for_each: parts
-    let:
-      t: thickness - corrosion_allowance
-      R: (inner_diameter + corrosion_allowance + thickness) / 2
-    when: torque != 0 and if(given(material.elastic_modulus), abs(torque) / (2 * pi * R^2 * t) > 0.06 * material.elastic_modulus * (t / R)^1.5, R / t > 30)
-    demand: unverified("The wall is thin enough to buckle in torsion, which is not covered.")
-    capacity: 1

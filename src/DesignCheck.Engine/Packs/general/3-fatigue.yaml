@@ -11,7 +11,8 @@ let:
   S_el: {is: "if(in_shear, 0.577 * S_e0, S_e0)", note: elastic limit for this stress}
   u_a:
     is: >-
-      if(given(design_life) and design_life < 1000, unverified("Below 1000 cycles the stress-life method gives no verdict."),
+      if(stress_amplitude == 0, 0,
+         given(design_life) and design_life < 1000, unverified("Below 1000 cycles the stress-life method gives no verdict."),
          stress_amplitude / fatigue_strength)
     note: share of the fatigue strength
 
@@ -19,6 +20,7 @@ rules:
   - id: fatigue.goodman
     title: Fatigue, Goodman line
     reference: Shigley's Mechanical Engineering Design, 11th edition, 6-13
+    covers: fatigue
     for_each: notches
     when: not by_damage
     default_when: "true"
@@ -30,6 +32,7 @@ rules:
   - id: fatigue.gerber
     title: Fatigue, Gerber parabola
     reference: Shigley's Mechanical Engineering Design, 11th edition, 6-13
+    covers: fatigue
     for_each: notches
     when: not by_damage
     demand: (u_a + sqrt(u_a^2 + 4 * mean_over(S_u)^2)) / 2
@@ -39,6 +42,7 @@ rules:
   - id: fatigue.soderberg
     title: Fatigue, Soderberg line
     reference: Shigley's Mechanical Engineering Design, 11th edition, 6-13
+    covers: fatigue
     for_each: notches
     when: not by_damage
     demand: u_a + mean_over(S_el)
@@ -48,6 +52,7 @@ rules:
   - id: fatigue.asme_elliptic
     title: Fatigue, ASME ellipse
     reference: Shigley's Mechanical Engineering Design, 11th edition, 6-13
+    covers: fatigue
     for_each: notches
     when: not by_damage
     demand: sqrt(u_a^2 + mean_over(S_el)^2)
@@ -64,18 +69,39 @@ rules:
   - id: damage
     title: Cumulative damage (Miner)
     reference: Shigley's Mechanical Engineering Design, 11th edition, 6-17
+    covers: fatigue
     for_each: notches
     when: by_damage
     requires:
       - {that: least_life >= 1000, else: "The worst cycle alone would last under 1000 cycles, where the stress-life method gives no verdict."}
-    assumes: The factor on damage is one on life. It leaves no margin on stress for cycles just below an endurance limit or a cut-off.
     demand: damage
     capacity: 1
     safety_factor: damage
+  # A factor on life leaves no margin on stress for cycles just below an endurance limit. A detail category has its
+  # own partial factor, so there this runs only if the component asks for it.
+  - id: damage_margin
+    title: Margin on stress against damage
+    reference: The factor on every stress at which Miner's sum reaches 1
+    for_each: notches
+    when: by_damage and (not has_detail_category or given(safety_factors.fatigue)) and max_range > 0
+    demand: 1
+    capacity: stress_margin
+    safety_factor: fatigue
+  - id: static_peak
+    title: Peak nominal stress
+    reference: The largest nominal stress of the loading, against the static strength
+    covers: [strength, temperature]
+    kinds: [fatigue_member]
+    for_each: notches
+    when: has_strength
+    demand: nominal_peak
+    capacity: if(given(strength_retention), strength_retention * S_el, S_el)
+    safety_factor: static
 
   - id: critical_speed
     title: First critical speed
     reference: Shigley's Mechanical Engineering Design, 11th edition, 7-6
+    covers: whirl
     kinds: [shaft]
     use: any
     when: given(critical_speed)

@@ -1,0 +1,105 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>What rules read of a member's twisting, and of what a first-order analysis leaves out.</summary>
+internal static class StabilityQuantities
+{
+    public static readonly Quantity TwistLength = new(
+        "effective_length_twist",
+        Measure.Length,
+        "L_c_twist",
+        "effective length in torsional buckling"
+    );
+
+    public static readonly Quantity TorsionalLoad = new(
+        "torsional_load",
+        Measure.Force,
+        "P_ft",
+        "elastic torsional or flexural-torsional buckling load; not given for a round or box section"
+    )
+    {
+        Context = [TwistLength],
+    };
+
+    public static readonly Quantity TorsionStress = new(
+        "torsion_stress",
+        Measure.Stress,
+        "tau_T",
+        "largest shear stress from the torque alone"
+    );
+
+    public static readonly Quantity WarpingStress = new(
+        "warping_stress",
+        Measure.Stress,
+        "sigma_w",
+        "an upper bound on the direct stress from restrained warping"
+    );
+
+    public static readonly Quantity SectionTurn = new(
+        "section_turn",
+        Measure.Angle,
+        "phi",
+        "largest rotation of the section about the member"
+    );
+
+    public static readonly Quantity FreeFlangeMoment = new(
+        "free_flange_moment",
+        Measure.Moment,
+        "M_free",
+        "with one flange held all along, the largest moment that compresses the other; else 0"
+    );
+
+    public static readonly Quantity FreeFlangeCritical = new(
+        "free_flange_critical_moment",
+        Measure.Moment,
+        "M_cr_free",
+        "its elastic critical value, under the real moment diagram"
+    );
+
+    public static readonly Quantity IsBracingAnalysed = Quantity.Flag(
+        "bracing_analysed",
+        "whether the unbraced length comes from a buckling analysis, and so allows for the moment diagram already"
+    );
+
+    public static readonly Quantity DepthOverRadius = new(
+        "depth_over_radius",
+        Measure.Number,
+        "h_R",
+        "for a short chord of a curve, its depth over the curve's radius; else 0"
+    );
+
+    public static readonly Quantity ThrustRatio = new(
+        "thrust_ratio",
+        Measure.Number,
+        "alpha_P",
+        "the loads over those at which the whole buckles, in the planes that it bends in"
+    )
+    {
+        IsInternal = true,
+    };
+
+    public static readonly Quantity WithShear = new(
+        "deflection_with_shear",
+        Measure.Length,
+        "delta_V",
+        "the deflection with shear deformation; given where that is left out and could reach the limit"
+    )
+    {
+        IsInternal = true,
+    };
+
+    public static readonly Quantity[] OfMember =
+    [
+        TorsionalLoad,
+        TwistLength,
+        TorsionStress,
+        WarpingStress,
+        SectionTurn,
+        FreeFlangeMoment,
+        FreeFlangeCritical,
+        IsBracingAnalysed,
+        DepthOverRadius,
+    ];
+}

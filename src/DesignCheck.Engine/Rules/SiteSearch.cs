@@ -1,0 +1,146 @@
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Formulas.Compiling;
+
+namespace DesignCheck.Engine.Rules;
+
+/// <summary>What a rule gave at one site of one combination.</summary>
+/// <param name="Site">Null for a rule of the whole component.</param>
+internal readonly record struct SiteOutcome(Outcome Outcome, Case Case, Site? Site);
+
+/// <summary>What a search is for.</summary>
+internal enum SearchGoal
+{
+    /// <summary>The highest ratio at each named site. Each site that is tried is marked with the rule's modes.</summary>
+    Verdict,
+
+    /// <summary>Whether the rule applies anywhere. Nothing is marked.</summary>
+    Applicability,
+
+    /// <summary>The sites where a screen holds, which are marked.</summary>
+    Screening,
+    LeastValue,
+    GreatestValue,
+}
+
+/// <summary>The worst that a rule gave at one named site, or at all the nameless together.</summary>
+internal sealed class WorstOutcome(string name)
+{
+    public string Name => name;
+
+    public SiteOutcome? Judged { get; private set; }
+
+    /// <summary>The first place where there was no verdict.</summary>
+    public SiteOutcome? Unjudged { get; private set; }
+
+    public void Consider(SiteOutcome tried, SearchGoal goal)
+    {
+        if (tried.Outcome.Message is not null)
+            Unjudged ??= tried;
+        else if (Judged is not { } known || Rank(tried.Outcome, goal) > Rank(known.Outcome, goal))
+            Judged = tried;
+    }
+
+    private static double Rank(Outcome outcome, SearchGoal goal) =>
+        goal switch
+        {
+            SearchGoal.LeastValue => -outcome.Demand,
+            SearchGoal.GreatestValue => outcome.Demand,
+            _ => outcome.Ratio,
+        };
+}
+
+/// <summary>Tries one rule at every site and combination of a component.</summary>
+internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleFrame frame, CoverageLedger ledger)
+{
+    private static readonly Site?[] WholeComponent = [null];
+
+    private readonly List<WorstOutcome> found = [];
+    private Dictionary<string, WorstOutcome>? foundByName;
+
+    /// <summary>The list holds until the next search.</summary>
+    /// <param name="gate">A further condition, or null.</param>
+    public List<WorstOutcome> Run(Pack pack, Rule rule, Code? gate, SearchGoal goal)
+    {
+        found.Clear();
+        foundByName = null;
+        if (!rule.AppliesTo(kind))
+            return found;
+
+        var hasCombination = false;
+        foreach (var result in analysis.Cases)
+            hasCombination |= result.Serves(rule.Use);
+
+        frame.Take(pack, rule);
+        foreach (var result in analysis.Cases)
+        {
+            if (!hasCombination || result.Serves(rule.Use))
+                Visit(rule, gate, goal, result, hasCombination);
+        }
+        return found;
+    }
+
+    /// <summary>Whether a rule's own condition is false for the component, whatever a site might hold.</summary>
+    public bool IsExcluded(Pack pack, Rule rule, Code? gate)
+    {
+        frame.Take(pack, rule);
+        frame.MoveTo(analysis.Cases[0], null);
+        return !frame.Applies(gate);
+    }
+
+    private static Outcome NoCombination(Rule rule) =>
+        Outcome.Unverified(
+            $"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."
+        );
+
+    private void Visit(Rule rule, Code? gate, SearchGoal goal, Case result, bool hasCombination)
+    {
+        var sites = rule.ForEach is null ? WholeComponent : result.SitesOf(rule.ForEach);
+        var yields = goal == SearchGoal.Screening || (rule.YieldsToScreens && goal == SearchGoal.Verdict);
+        Site? refused = null;
+        for (var i = 0; i < sites.Count; i++)
+        {
+            var site = sites[i];
+            ref var marks = ref site is null ? ref result.Marks : ref site.Marks;
+            if (yields && marks.Screened.ContainsAll(rule.Covers))
+                continue;
+
+            // A condition that failed without reading the site fails at every site of the same stock.
+            if (refused is not null && refused.Material == site!.Material && refused.Section == site.Section)
+                continue;
+            frame.MoveTo(result, site);
+            if (!frame.Applies(gate))
+            {
+                refused = frame.ReadSite ? null : site;
+                continue;
+            }
+
+            var tried = new SiteOutcome(hasCombination ? frame.Evaluate() : NoCombination(rule), result, site);
+            if (goal == SearchGoal.Screening)
+            {
+                ledger.NoteScreen(rule, tried.Outcome, ref marks);
+                continue;
+            }
+            if (goal == SearchGoal.Verdict)
+                marks.Addressed = marks.Addressed.With(rule.Covers);
+            WorstAt(goal == SearchGoal.Verdict ? site?.Name ?? "" : "").Consider(tried, goal);
+        }
+    }
+
+    private WorstOutcome WorstAt(string name)
+    {
+        if (found.Count > 0 && found[^1].Name == name)
+            return found[^1];
+        if (foundByName?.GetValueOrDefault(name) is { } known)
+            return known;
+
+        var worst = new WorstOutcome(name);
+        found.Add(worst);
+        if (found.Count > 1)
+        {
+            foundByName ??= new() { [found[0].Name] = found[0] };
+            foundByName[name] = worst;
+        }
+        return worst;
+    }
+}
