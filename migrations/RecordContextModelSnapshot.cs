@@ -148,6 +148,14 @@ namespace DesignCheck.Storage.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("at_best");
 
+                    b.Property<string>("CoverageFigures")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("coverage_figures");
+
+                    b.Property<long?>("CoverageId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("coverage_id");
+
                     b.Property<string>("Diagnostics")
                         .HasColumnType("TEXT")
                         .HasColumnName("diagnostics");
@@ -487,6 +495,10 @@ namespace DesignCheck.Storage.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("file");
 
+                    b.Property<bool>("IsUnbounded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_unbounded");
+
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER")
                         .HasColumnName("line");
@@ -503,6 +515,10 @@ namespace DesignCheck.Storage.Migrations
                     b.Property<long>("RunId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("run_id");
+
+                    b.Property<string>("Site")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("site");
 
                     b.Property<int>("State")
                         .HasColumnType("INTEGER")

@@ -203,3 +203,27 @@ FROM waivers;
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220081713_Views', '10.0.15');
 
+ALTER TABLE "waivers" ADD "is_unbounded" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "waivers" ADD "site" TEXT NULL;
+
+ALTER TABLE "details" ADD "coverage_figures" TEXT NULL;
+
+ALTER TABLE "details" ADD "coverage_id" INTEGER NULL;
+
+CREATE VIEW v_coverage AS
+SELECT e.run_id AS run, c.name AS id, json_extract(m.value, '$[0]') AS mode, json_extract(m.value, '$[1]') AS state,
+  trim(json_extract(m.value, '$[2]') || ' ' || ifnull(json_extract(d.coverage_figures, '$[' || m.key || ']'), '')) AS reason
+FROM entries e JOIN components c ON c.id = e.component_id JOIN details d ON d.result_id = e.result_id JOIN shared s ON s.id = d.coverage_id, json_each(s.json) m;
+
+DROP VIEW v_waivers;
+
+CREATE VIEW v_waivers AS
+SELECT run_id AS run, component AS id, check_name AS check_id,
+  CASE state WHEN 0 THEN 'unmatched' WHEN 1 THEN 'unneeded' WHEN 2 THEN 'applied' WHEN 3 THEN 'expiring' WHEN 4 THEN 'exceeded' ELSE 'expired' END AS state,
+  reason, approved_by, expires, max_utilization, site
+FROM waivers;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261220185159_Coverage', '10.0.15');
+

@@ -68,8 +68,8 @@ internal sealed class Database : IDisposable
 
     public List<WaiverOutcome> Waivers(Run run) =>
         Connection.List(
-            $"SELECT {ResultReader.WaiverColumns}, state FROM waivers WHERE run_id = ?1 ORDER BY file, line, id",
-            row => new WaiverOutcome(ResultReader.WaiverOf(row), (WaiverState)row.Int(8)),
+            $"SELECT {ResultReader.WaiverColumns}, state, is_unbounded FROM waivers WHERE run_id = ?1 ORDER BY file, line, id",
+            row => new WaiverOutcome(ResultReader.WaiverOf(row), (WaiverState)row.Int(9), row.Long(10) != 0),
             run.Id
         );
 

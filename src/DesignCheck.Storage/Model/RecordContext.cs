@@ -28,6 +28,7 @@ internal sealed class RecordContext : DbContext
         modelBuilder.Entity<WaiverRow>().ToTable("waivers").HasIndex(row => row.RunId);
         modelBuilder.Entity<WaivedCheck>().ToTable("waived_checks").HasKey(row => new { row.EntryId, row.Position });
 
+        // A detail's CoverageId has no foreign key, since SQLite could add one only by copying the whole table.
         (Type From, string Key, Type To)[] references =
         [
             (typeof(ComponentRow), "LibraryId", typeof(LibraryRow)),

@@ -65,6 +65,8 @@ internal sealed record ResultRow(
 
 /// <summary>The bulk of a result, kept apart so that scans of results stay short.</summary>
 /// <param name="Quantities">A JSON array of values, in the order of the names at <paramref name="LayoutId"/>.</param>
+/// <param name="CoverageId">Rows of mode, state and finding. Null if it is invalid, or was stored in format 2.</param>
+/// <param name="CoverageFigures">A JSON array of the screens' numbers, in the order of those rows; null if there are none.</param>
 internal sealed record DetailRow(
     long ResultId,
     long SpecId,
@@ -79,7 +81,9 @@ internal sealed record DetailRow(
     long LayoutId,
     string Quantities,
     long RemarksId,
-    string Sheet
+    string Sheet,
+    long? CoverageId,
+    string? CoverageFigures
 );
 
 /// <param name="Working">JSON: the values behind the formula.</param>
@@ -113,7 +117,9 @@ internal sealed record WaiverRow(
     string Expires,
     double? MaxUtilization,
     string File,
-    int Line
+    int Line,
+    string? Site,
+    bool IsUnbounded
 );
 
 internal sealed record WaivedCheck(long EntryId, int Position, long WaiverId);

@@ -21,7 +21,7 @@ internal enum Depth
 /// <summary>Reads stored results back.</summary>
 internal sealed class ResultReader(Connection connection)
 {
-    public const string WaiverColumns = "component, check_name, reason, approved_by, expires, max_utilization, file, line";
+    public const string WaiverColumns = "component, check_name, reason, approved_by, expires, max_utilization, file, line, site";
     private const int MostCached = 20_000;
     private readonly Dictionary<(long, Type), object> shared = [];
 
@@ -35,7 +35,10 @@ internal sealed class ResultReader(Connection connection)
             row.Real(5),
             row.Text(6)!,
             row.Int(7)
-        );
+        )
+        {
+            Site = row.Text(8),
+        };
 
     public IReadOnlyList<Dependency> Basis(long id) => Shared(id, StoredJson.Default.IReadOnlyListDependency);
 
@@ -51,7 +54,7 @@ internal sealed class ResultReader(Connection connection)
     public List<(int Position, Waiver Waiver)> Waived(long entry) =>
         connection.List(
             $"SELECT {WaiverColumns}, position FROM waived_checks JOIN waivers ON waivers.id = waiver_id WHERE entry_id = ?1",
-            row => (row.Int(8), WaiverOf(row)),
+            row => (row.Int(9), WaiverOf(row)),
             entry
         );
 
@@ -61,7 +64,7 @@ internal sealed class ResultReader(Connection connection)
             $"""
             SELECT name, file, kind, title, tags, materials, basis_id, at_best, diagnostics, layout_id, remarks_id, {(
                 depth > Depth.Checks ? "quantities" : "NULL"
-            )}, {(depth > Depth.Quantities ? "sheet" : "NULL")}, meta
+            )}, {(depth > Depth.Quantities ? "sheet" : "NULL")}, meta, coverage_id, coverage_figures
             FROM results JOIN details ON result_id = results.id JOIN components ON components.id = component_id WHERE results.id = ?1
             """,
             id
@@ -90,6 +93,7 @@ internal sealed class ResultReader(Connection connection)
                 )),
             Quantities = row.IsNull(11) ? [] : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
             Meta = row.IsNull(13) ? null : Codec.Read(row.Bytes(13), StoredJson.Default.DictionaryStringString),
+            Coverage = row.IsNull(14) ? [] : CoverageCodec.Read(Shared(row.Long(14), StoredJson.Default.StringArrayArray), Codec.Words(row.Bytes(15))),
             Sheet = sheet,
             Checks = Checks(id, depth),
         };

@@ -28,6 +28,8 @@ internal static class Integrity
                 .Where(id => id != 0)
                 .Select(id => $"the stored text number {id} no longer matches its hash")
         );
+        if (connection.Scalar("SELECT count(*) FROM details WHERE coverage_id NOT IN (SELECT id FROM shared)") is > 0 and var lost)
+            problems.Add($"{lost} rows of details refer to missing rows of shared");
         problems.AddRange(Verdicts(connection, "?1", 1));
         if (problems.Count == 0)
             problems.AddRange(
@@ -51,7 +53,7 @@ internal static class Integrity
         problems.AddRange(
             connection
                 .List(
-                    $"SELECT hash, json FROM shared WHERE id IN (SELECT ?2 UNION SELECT basis_id {OfEntries} UNION SELECT layout_id {OfEntries} UNION SELECT remarks_id {OfEntries} UNION SELECT rule_id FROM checks WHERE result_id IN (SELECT result_id FROM entries WHERE run_id = ?1))",
+                    $"SELECT hash, json FROM shared WHERE id IN (SELECT ?2 UNION SELECT basis_id {OfEntries} UNION SELECT layout_id {OfEntries} UNION SELECT remarks_id {OfEntries} UNION SELECT coverage_id {OfEntries} UNION SELECT rule_id FROM checks WHERE result_id IN (SELECT result_id FROM entries WHERE run_id = ?1))",
                     row => Same(row.Bytes(0), Hash.Of(row.Bytes(1))),
                     run.Id,
                     run.SnapshotId

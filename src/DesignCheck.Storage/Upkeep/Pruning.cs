@@ -38,7 +38,8 @@ internal static class Pruning
                 DELETE FROM details WHERE result_id NOT IN (SELECT id FROM results);
                 DELETE FROM components WHERE id NOT IN (SELECT component_id FROM results);
                 DELETE FROM shared WHERE id NOT IN (
-                    SELECT snapshot_id FROM runs UNION SELECT basis_id FROM results UNION SELECT layout_id FROM details UNION SELECT remarks_id FROM details UNION SELECT rule_id FROM checks);
+                    SELECT snapshot_id FROM runs UNION SELECT basis_id FROM results UNION SELECT layout_id FROM details UNION SELECT remarks_id FROM details UNION SELECT rule_id FROM checks
+                  UNION SELECT coverage_id FROM details WHERE coverage_id IS NOT NULL);
                 CREATE TEMP TABLE named (hash BLOB PRIMARY KEY);
                 """
             );

@@ -112,6 +112,8 @@ internal static class Verification
             foreach (var (field, value) in facts.Concat(each.Working.Used.Select(step => ($"value {step.Name}", (object?)step.Value))))
                 yield return ($"the {field} of {name}", value, 0);
         }
+        foreach (var mode in result.Coverage)
+            yield return ($"the coverage of {mode.Mode}", $"{mode.State.Word()}: {mode.Reason}", 0);
         foreach (var (combination, quantities) in result.Quantities)
         {
             var scales = quantities

@@ -26,6 +26,8 @@ internal sealed class Packed
     public Packed(ComponentResult result, SharedTexts shared)
     {
         (Layout, Basis, Remarks) = (shared.LayoutOf(result), shared.Of(result.Basis), shared.Of(result.Sheet.Remarks));
+        Coverage = result.Coverage.Count == 0 ? null : shared.Of(result.Coverage);
+        CoverageFigures = CoverageCodec.Figures(result.Coverage);
         Quantities = Codec.Values(result);
         Sheet = Codec.Write(result.Sheet, StoredJson.Default.Sheet);
         Tags = Codec.Words(result.Tags);
@@ -50,7 +52,8 @@ internal sealed class Packed
         Checks = [.. result.Checks.Select(check => (check, shared.Of(check.Rule), Codec.Working(check)))];
         var all = scratch ??= new();
         all.ResetWrittenCount();
-        all.Write(MemoryMarshal.AsBytes<Hash>([Layout.Hash, Basis.Hash, Remarks.Hash]));
+        all.Write(MemoryMarshal.AsBytes<Hash>([Layout.Hash, Basis.Hash, Remarks.Hash, Coverage?.Hash ?? default]));
+        all.Write(CoverageFigures);
         all.Write([(byte)result.AtBest]);
         all.Write(Quantities);
         all.Write(Sheet);
@@ -71,6 +74,10 @@ internal sealed class Packed
     public Shared Basis { get; }
 
     public Shared Remarks { get; }
+
+    public Shared? Coverage { get; }
+
+    public byte[]? CoverageFigures { get; }
 
     public byte[] Quantities { get; }
 

@@ -141,8 +141,8 @@ internal sealed class RunWriter : IResultStore
         var id = connection.LastId;
         connection.Run(
             """
-            INSERT INTO details (result_id, spec_id, line, table_row, supplement, first_started, version, at_best, diagnostics, layout_id, quantities, remarks_id, sheet, meta)
-            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
+            INSERT INTO details (result_id, spec_id, line, table_row, supplement, first_started, version, at_best, diagnostics, layout_id, quantities, remarks_id, sheet, meta, coverage_id, coverage_figures)
+            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
             """,
             id,
             specId,
@@ -157,7 +157,9 @@ internal sealed class RunWriter : IResultStore
             new Utf8(packed.Quantities),
             content.Keep(packed.Remarks),
             new Utf8(packed.Sheet),
-            new Utf8(packed.Meta)
+            new Utf8(packed.Meta),
+            packed.Coverage is null ? default(Value) : content.Keep(packed.Coverage),
+            new Utf8(packed.CoverageFigures)
         );
         foreach (var (position, (check, rule, working)) in packed.Checks.Index())
         {
@@ -191,10 +193,10 @@ internal sealed class RunWriter : IResultStore
     private long Finish(RunOutcome outcome)
     {
         var (waivers, counts) = (new Dictionary<Waiver, long>(), new long[5]);
-        foreach (var (waiver, state) in outcome.Waivers)
+        foreach (var (waiver, state, isUnbounded) in outcome.Waivers)
         {
             connection.Run(
-                "INSERT INTO waivers (run_id, state, component, check_name, reason, approved_by, expires, max_utilization, file, line) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)",
+                "INSERT INTO waivers (run_id, state, component, check_name, reason, approved_by, expires, max_utilization, file, line, site, is_unbounded) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)",
                 runId,
                 (int)state,
                 waiver.Component,
@@ -204,7 +206,9 @@ internal sealed class RunWriter : IResultStore
                 Day(waiver.Expires),
                 waiver.MaxUtilization,
                 waiver.File,
-                waiver.Line
+                waiver.Line,
+                waiver.Site,
+                isUnbounded
             );
             waivers[waiver] = connection.LastId;
         }

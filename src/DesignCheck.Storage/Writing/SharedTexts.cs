@@ -27,6 +27,18 @@ internal sealed class SharedTexts
             Codec.Write(remarks, StoredJson.Default.Remarks)
         );
 
+    public Shared Of(IReadOnlyList<ModeCoverage> coverage)
+    {
+        // A finding's words tell its state too. The first word stays null, which no other list starts with.
+        var words = new string?[(2 * coverage.Count) + 1];
+        for (var i = 0; i < coverage.Count; i++)
+        {
+            words[(2 * i) + 1] = coverage[i].Mode;
+            words[(2 * i) + 2] = coverage[i].Finding;
+        }
+        return Find(words, () => CoverageCodec.Findings(coverage));
+    }
+
     public Shared LayoutOf(ComponentResult result)
     {
         var words = new List<string?>(200) { "layout" };
