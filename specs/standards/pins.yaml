@@ -12,6 +12,7 @@ rules:
   - id: pin_shear
     title: Shear across the pin
     reference: House standard for pins, 4.2
+    covers: strength
     kinds: [custom]
     requires:
       - {that: diameter >= 3 mm, else: The standard covers pins of 3 mm and more.}
@@ -24,6 +25,7 @@ rules:
   - id: pin_bearing
     title: Bearing in the eye
     reference: House standard for pins, 4.3
+    covers: strength
     kinds: [custom]
     demand: abs(force) / (diameter * eye_width)
     capacity: material.yield_strength

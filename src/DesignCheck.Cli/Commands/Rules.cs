@@ -78,6 +78,7 @@ internal sealed class Rules : Lookup
                                 json.WriteString("reference", rule.Text.Reference);
                                 json.WriteString("demand", rule.Text.Demand);
                                 json.WriteString("capacity", rule.Text.Capacity);
+                                json.Words("covers", rule.Covers.Names);
                             });
                         }))
             )
@@ -89,17 +90,25 @@ internal sealed class Rules : Lookup
     {
         yield return new Heading(pack.Heading, 1);
         yield return new Grid(
-            ["Check", "Title", "Factor", "Reference"],
+            ["Check", "Title", "Factor", "Covers", "Reference"],
             pack.Rules.ConvertAll(rule =>
                 new Entry[]
                 {
                     rule.Id,
                     rule.Text.Title,
                     rule.FactorName is { } name ? $"{name} {Figures.Round(pack.Factors[name].Value)}" : Figures.Round(rule.Factor),
+                    string.Join(", ", rule.Covers.Names),
                     rule.Text.Reference,
                 }
             )
         );
+        if (pack.Screens.Count > 0)
+        {
+            yield return new Grid(
+                ["Screen", "Rules out", "Where"],
+                pack.Screens.ConvertAll(screen => new Entry[] { screen.Id, string.Join(", ", screen.Covers.Names), screen.Text.Title })
+            );
+        }
         if (pack.Inputs.Count > 0)
             yield return new Grid(
                 ["Input", "Takes", "Default", "Meaning"],

@@ -79,6 +79,7 @@ internal sealed class ComponentSheet
         if (run.IsWhatIf)
             blocks.Add(new Paragraph("This is a what-if: the stored library judged by other rules than its own."));
         blocks.Add(new Verdict(result.Status, Headline().Trim(), result.Utilization));
+        blocks.AddRange(CoverageBlocks.Outside(result));
         if (result.Sheet.Notes is { } notes)
             blocks.Add(new Paragraph(notes));
         if (result.Diagnostics.Count > 0)
@@ -124,7 +125,11 @@ internal sealed class ComponentSheet
                 )
             );
         }
-        var waivers = result.Checks.Where(check => check.Waiver is not null).Select(check => (check.Id, Waiver: check.Waiver!)).Distinct().ToList();
+        var waivers = result
+            .Checks.Where(check => check.Waiver is not null)
+            .Select(check => (Id: check.Waiver!.Site is null ? check.Id : $"{check.Id} at {check.Site}", check.Waiver))
+            .Distinct()
+            .ToList();
         if (waivers.Count > 0)
         {
             blocks.AddRange(
@@ -256,8 +261,11 @@ internal sealed class ComponentSheet
             Section("Assumptions");
             blocks.Add(new Bullets(assumptions));
         }
-        Section("Not checked");
-        blocks.Add(new Bullets(result.Sheet.Remarks.NotChecked));
+        if (result.Coverage.Count > 0)
+        {
+            Section("Coverage");
+            blocks.Add(CoverageBlocks.Table(result));
+        }
     }
 
     private void Provenance(string hash)

@@ -95,6 +95,7 @@ internal static class Json
                 json.WriteString("component", each.Waiver.Component);
                 json.WriteString("check", each.Waiver.Check);
                 json.WriteString("state", Summary.Word(each.State));
+            json.WriteString("warning", each.Warning);
                 Fields(json, each.Waiver);
             });
         });
@@ -150,6 +151,7 @@ internal static class Json
         json.WriteString("approved_by", waiver.ApprovedBy);
         json.WriteString("expires", waiver.LastDay);
         json.Number("max_utilization", waiver.MaxUtilization);
+        json.WriteString("site", waiver.Site);
     }
 
     private static void Fields(Utf8JsonWriter json, Run run)
@@ -194,6 +196,12 @@ internal static class Json
         }
         json.WriteEndObject();
         json.Objects("checks", result.Checks, check => Fields(json, check));
+        json.Objects("coverage", result.Coverage, mode =>
+        {
+            json.WriteString("mode"u8, mode.Mode);
+            json.WriteString("state"u8, mode.State.Word());
+            json.WriteString("reason"u8, mode.Reason);
+        });
     }
 
     private static void Fields(Utf8JsonWriter json, CheckResult check)

@@ -66,7 +66,7 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
                 "Prepared",
                 "Approved",
                 "Page 1 of",
-                "Not checked",
+                "Outside this spec",
                 "tear-out",
             ],
             expected => Assert.Contains(expected, text, StringComparison.Ordinal)
