@@ -42,14 +42,20 @@ public class ClosedFormTests
         var result = Solve(
             $"kind: beam\n{Round}{Pinned}loads: [{{wy: -1 kN/m}}, {{impact: {{at: 1 m, direction: -y, mass: 2 kg, velocity: 1 m/s}}}}]"
         );
-        Near(500 + (Math.Sqrt(2 * 48 * E * Inertia / 8) / 2), result.Value("max_moment"));
+        
+        // The kinetic energy and the work of the weight go into the spring: F²/2k = mv²/2 + W F/k.
+        var weight = 2 * 9.80665;
+        var force = weight + Math.Sqrt((weight * weight) + (2 * 48 * E * Inertia / 8));
+        Near(500 + (force / 2), result.Value("max_moment"));
     }
 
     [Fact]
     public void A_beam_column_has_its_bending_amplified()
     {
         var result = Solve($"kind: beam\n{Round}{Pinned}loads: [{{at: 1 m, fy: -400 N}}, {{at: 2 m, fx: -15 kN}}]");
-        Near((15e3 / Area) + (200 / Modulus / (1 - (15e3 / Euler))), result.Entry("beam_column").Demand, 1e-5);
+        var factor = result.Entry("beam_column").SafetyFactor!.Value;
+        var share = factor * 15e3 / Euler;
+        Near(Yield, factor * ((15e3 / Area) + (200 / Modulus * (1 + (0.273 * share)) / (1 - share))), 1e-4);
         Near(Euler, result.Entry("buckling").Capacity, 1e-5);
     }
 
@@ -166,7 +172,7 @@ public class ClosedFormTests
         $"kind: pressure_vessel\n{Steel}\nshape: cone\nhalf_angle: 20 deg\ninner_diameter: 1 m\nthickness: 9 mm\nexternal_pressure: 1 kPa",
         "cone"
     )]
-    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN", "buckling")]
+    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN", "Buckling")]
     [InlineData(
         "kind: bar\nmaterial: S355\nlength: 1 m\nsection: {shape: circle, diameter: 400 mm}\nsupports: [{at: 0 m, type: fixed}]\nloads: [{at: 1 m, fx: 1 N}]",
         "not tabled"

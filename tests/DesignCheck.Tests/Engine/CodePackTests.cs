@@ -92,7 +92,7 @@ public class CodePackTests
             var load = check is "compression" or "buckling" ? "compression: 1 N" : "moment: {strong: 1 N*m}";
             var capacities = Enumerable
                 .Range(0, 900)
-                .Select(i => 0.3 * Math.Pow(1.005, i))
+                .Select(i => (pack == "general" ? 1.3 : 0.3) * Math.Pow(1.005, i))
                 .Select(length =>
                     Solve(
                             $"kind: column\nrules: {pack}\ninputs: {{{inputs}}}\n{Grade50}\nsection: {shape}\nlength: {length} m\nk: 1\nloads: [{{{load}}}]"

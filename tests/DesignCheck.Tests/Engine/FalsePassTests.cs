@@ -23,7 +23,7 @@ public class FalsePassTests
     [InlineData($"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, fix: [y]}}]")]
     [InlineData("kind: beam\nlength: 3 m\nloads: [{wy: -9 kN/m}]\nsupports: [{at: 0 m, type: fixed}, {at: 3 m, springs: {y: 1 N/m}}]")]
     [InlineData(
-        "kind: frame\nnodes: {A: [0, 0, 0], M: [3 m, 0, 0], B: [6 m, 0, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, fix: [x, y, z, rx]}, {node: B, fix: [y, z]}]\nloads: [{node: M, fy: -9 kN}]"
+        "kind: frame\nnodes: {A: [0, 0, 0], M: [3 m, 0, 0], B: [6 m, 0, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, fix: [x, y, z, rx]}, {node: B, fix: [y, z, rx]}]\nloads: [{node: M, fy: -9 kN}]"
     )]
     [InlineData(
         "kind: frame\nnodes: {A: [0, 0], M: [1 m, 0], B: [3 m, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, type: fixed}]\nloads: [{node: B, fy: -9 kN}]"
@@ -60,7 +60,7 @@ public class FalsePassTests
         );
         Near(Math.Pow(Math.PI / 6, 2) * Math.Sqrt(0.7 * E * inertia / (8000 * area)), shaft.Entry("critical_speed_with_thrust").Capacity, 1e-4);
         Near(
-            double.Hypot((thrust / area) + (90 * 0.02 / inertia / 0.7), Math.Sqrt(3) * 500 * 0.01 / inertia),
+            double.Hypot((thrust / area) + (90 * 0.02 / inertia * (1 + (0.273 * 0.45)) / (1 - 0.45)), Math.Sqrt(3) * 500 * 0.01 / inertia),
             shaft.Entry("beam_column_torsion").Demand,
             1e-4
         );
@@ -81,7 +81,7 @@ public class FalsePassTests
     }
 
     [Theory]
-    [InlineData("rules: [{id: r, kinds: [stress_point], for_each: parts, demand: 2, capacity: 1}]", Status.Unverified, "has no parts")]
+    [InlineData("rules: [{id: r, kinds: [stress_point], for_each: parts, demand: 2, capacity: 1}]", Status.Invalid, "can never run")]
     [InlineData("let: {S_t: 1 MPa}", Status.Invalid, "keep their own 'S_t'")]
     [InlineData("let: {S_t: 1 MPa}\nrules: [{id: r, demand: 1, capacity: 2}]", Status.Invalid, "keep their own 'S_t'")]
     [InlineData("functions: {at_seam(S): S / 100}", Status.Invalid, "keep their own 'at_seam'")]

@@ -50,6 +50,11 @@ internal static class Checking
         result.Checks.Where(check => check.Id == id && (site is null || check.Site == site)).MaxBy(check => (check.Status, check.Utilization))
         ?? throw new KeyNotFoundException($"{id}: {result.Says()}");
 
+    public static ModeCoverage Mode(this ComponentResult result, string mode) => result.Coverage.Single(each => each.Mode == mode);
+
+    public static (CoverageState, string) StateAndReason(this ComponentResult result, string mode) =>
+        (result.Mode(mode).State, result.Mode(mode).Reason);
+
     public static void Near(double expected, double? actual, double relative = 1e-9, double absolute = 0) =>
         Assert.True(
             Math.Abs((actual ?? double.NaN) - expected) <= (relative * Math.Abs(expected)) + absolute,
