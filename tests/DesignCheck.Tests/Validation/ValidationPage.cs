@@ -13,6 +13,8 @@ internal static class ValidationPage
         ("energy", "Energy, impact, trusses, frames and sections"),
         ("fatigue", "Fatigue and critical speed"),
         ("codes", "Design codes and catalogues"),
+        ("published", "Published examples of the design codes"),
+        ("coverage", "Ways to fail"),
         ("sizing", "Sizing"),
     ];
 
