@@ -56,17 +56,23 @@ internal static class Reference
                     .Select(alike => new[] { alike.Key, Codes(alike) })
             ),
             ["rules", var pack] => Table(
-                "check | judges | default factor",
+                "check | judges | covers | default factor",
                 Pack(pack)
                     .Rules.Select(rule =>
                         new[]
                         {
                             $"`{rule.Id}`",
                             rule.Text.Title,
+                            Codes(rule.Covers.Names),
                             rule.FactorName is { } factor ? $"`{factor}`, {Pack(pack).Factors[factor].Value}" : "",
                         }
                     )
             ),
+            ["screens", var pack] => Table(
+                "screen | rules out | where",
+                Pack(pack).Screens.Select(screen => new[] { $"`{screen.Id}`", Codes(screen.Covers.Names), $"{screen.Text.Title}, at most `{screen.Text.Capacity}`" })
+            ),
+            ["modes"] => Table("mode | is | declared by", FailureMode.All.Select(mode => new[] { $"`{mode.Name}`", mode.Title, KindsWith(mode) })),
             ["inputs", var pack] => Table(
                 "input | takes | default | meaning",
                 Pack(pack).Inputs.Values.Select(input => new[] { $"`{input.Name}`", Forms.Describe(input.Form), input.DefaultText, input.Note })
@@ -99,6 +105,14 @@ internal static class Reference
             ["validation"] => Validation.ValidationPage.Tables(),
             _ => throw new ArgumentException($"There is no table '{name}'.", nameof(name)),
         };
+
+    private static string KindsWith(FailureMode mode)
+    {
+        var declared = Kind.All.SelectMany(kind => kind.Modes.Where(each => each.Mode == mode), (kind, each) => (kind.Name, each.IsOutside)).ToList();
+        var judged = declared.Where(each => !each.IsOutside).Select(each => each.Name).ToList();
+        var outside = declared.Count == judged.Count ? "" : judged.Count == 0 ? "outside the spec" : "; outside the spec in others";
+        return string.Join(", ", judged) + outside;
+    }
 
     private static Pack Pack(string name) => new PackRegistry(DecimalMark.Point).Find(name)!;
 
