@@ -33,7 +33,7 @@ internal sealed record FreeFlange(double Moment, HeldFlangeBuckling[] Buckling)
     // Enough for the shortest wave that the buckling series has.
     private const int SamplesPerSpan = 12;
 
-    /// <summary>Whether these pieces, of every strength combination, have moments of both signs.</summary>
+    /// <summary>Whether these pieces, of every combination, have moments of both signs.</summary>
     public static bool Reverses(IEnumerable<PlacedPiece> pieces)
     {
         var sagging = 0.0;

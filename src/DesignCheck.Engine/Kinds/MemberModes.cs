@@ -1,5 +1,4 @@
 using DesignCheck.Engine.Quantities;
-using DesignCheck.Mechanics.Sections;
 using static DesignCheck.Engine.Kinds.ModeDeclaration;
 
 namespace DesignCheck.Engine.Kinds;
@@ -16,7 +15,7 @@ internal static class MemberModes
         AtMembers(FailureMode.TorsionalBuckling, CanTwistUnderThrust, "No open or flat section is in compression."),
         AtMembers(FailureMode.LateralBuckling, CanTip, "No free flange is compressed by strong-axis bending."),
         AtMembers(FailureMode.LocalBuckling, HasLoadedWalls, "No thin wall is in compression or shear."),
-        AtMembers(FailureMode.Warping, CanWarp, "No section that warps is in torsion."),
+        AtMembers(FailureMode.Warping, CanWarp, "No section that warps is in torsion with its warping restrained."),
         At(
             FailureMode.StressConcentration,
             Sites.StressPoints,
@@ -75,6 +74,5 @@ internal static class MemberModes
         return !isOnlyStretched && member.Section!.Section.Walls.Length > 0;
     }
 
-    private static bool CanWarp(Site member) =>
-        IsTwisted(member) && member.Section!.Section is { WarpingConstant: > 0, Shape: not Shape.Tee };
+    private static bool CanWarp(Site member) => IsTwisted(member) && member[StabilityQuantities.WarpingStress] != 0;
 }

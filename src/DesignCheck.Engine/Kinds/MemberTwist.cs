@@ -11,6 +11,9 @@ internal static class MemberTwist
     // With no outline: rolled I shapes and channels have a peak sectorial coordinate of 2 to 3.2 times √(Cw/A).
     private const double SectorialBound = 4;
 
+    // A closed or a solid section's torsion constant is a far larger share of its polar moment than this.
+    private const double OpenSection = 0.05;
+
     public static void Set(Values values, MemberEffects effects, Restraint restraint, Analysis analysis)
     {
         if (effects.Compression > 0)
@@ -58,22 +61,31 @@ internal static class MemberTwist
         var section = effects.Stock.Section;
         values.Set(TorsionStress, effects.Torque * Twisting.ShearPerTorque(section), "The shear stress is not known.");
         values.Set(SectionTurn, effects.SectionTurn, effects.Stock.Material.Lacks(Material.ShearModulus));
-        if (!(section.WarpingConstant > 0) || section.Shape == Shape.Tee || restraint.Warping == 0)
-        {
-            values.Set(WarpingStress, 0);
-            return;
-        }
-
-        // The bimoment grows with E/G, so it is largest with the least shear modulus.
-        var sectorial = Twisting.PeakSectorialCoordinate(section.Geometry);
-        if (double.IsNaN(sectorial))
-            sectorial = SectorialBound * Math.Sqrt(section.WarpingConstant / section.Area);
-        var bimoment = effects.Twisting.GreatestBimoment(effects.Torque, restraint.Warping);
         values.Set(
             WarpingStress,
-            bimoment * sectorial / section.WarpingConstant,
+            restraint.Warping == 0 ? 0 : WarpingBound(effects, restraint.Warping),
             "The warping stress needs the material's elastic_modulus, and the section's area and torsion_constant."
         );
+    }
+
+    // The bimoment grows with E/G, so it is largest with the least shear modulus.
+    private static double WarpingBound(MemberEffects effects, double length)
+    {
+        var section = effects.Stock.Section;
+        var member = effects.Twisting;
+        if (section.Shape is Shape.I or Shape.Channel && section.WarpingConstant > 0)
+        {
+            var sectorial = Twisting.PeakSectorialCoordinate(section.Geometry);
+            return member.GreatestBimoment(effects.Torque, length) * sectorial / section.WarpingConstant;
+        }
+
+        var polar = section.Strong.SecondMoment + (section.Weak.SecondMoment > 0 ? section.Weak.SecondMoment : 0);
+        var looksOpen = double.IsNaN(section.WarpingConstant) && section.TorsionConstant < OpenSection * polar;
+        if (section.Shape != Shape.Properties || !(section.WarpingConstant > 0 || looksOpen))
+            return 0;
+
+        // T √(ECw/GJ) × the sectorial bound / Cw, in which the warping constant cancels.
+        return SectorialBound * effects.Torque * Math.Sqrt(member.ElasticModulus / (member.SaintVenantStiffness * section.Area));
     }
 
     private static void NoteShearModulus(Material material, Analysis analysis)

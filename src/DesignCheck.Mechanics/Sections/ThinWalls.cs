@@ -9,6 +9,9 @@ internal sealed class ThinWalls
     // A layer that is stockier than this yields long before it buckles, in any material.
     private const double StockyLayer = 3;
 
+    // A stockier flat bar tips or buckles as a whole before it can buckle as a plate.
+    private const double StockyFlat = 20;
+
     private static readonly int[] Signs = [-1, 1];
 
     private readonly Section section;
@@ -24,13 +27,14 @@ internal sealed class ThinWalls
         alongWidth = section.AlongWidth.Profile!;
     }
 
-    /// <summary>None in a solid section, or in one that is known only by its properties.</summary>
+    /// <summary>None in a stocky solid section, or in one that is known only by its properties.</summary>
     public static ThinWall[] Of(Section section) =>
         section.Shape switch
         {
             Shape.Tube => [Tube(section)],
             Shape.Box => [.. new ThinWalls(section).OfBox()],
             Shape.I or Shape.Channel or Shape.Tee => [.. new ThinWalls(section).OfOpenShape()],
+            Shape.Rectangle => [.. new ThinWalls(section).OfFlat(1)],
             Shape.Layers => [.. new ThinWalls(section).OfLayers()],
             _ => [],
         };
@@ -97,9 +101,28 @@ internal sealed class ThinWalls
         }
     }
 
+    /// <summary>Even with both its edges held, as by a deck and a floor, a flat plate can buckle between them.</summary>
+    private IEnumerable<ThinWall> OfFlat(double stiffness)
+    {
+        var aspect = geometry.Height / geometry.Width;
+        var shear = 1.5 / (geometry.Height * geometry.Width);
+        if (aspect > StockyFlat)
+        {
+            var plate = new ThinWall("plate", WallForm.Internal, aspect, At(alongHeight.Low, 0, stiffness), At(alongHeight.High, 0, stiffness));
+            yield return InShear(plate, shear, 0);
+        }
+        if (1 / aspect > StockyFlat)
+        {
+            var plate = new ThinWall("plate", WallForm.Internal, 1 / aspect, At(0, alongWidth.Low, stiffness), At(0, alongWidth.High, stiffness));
+            yield return InShear(plate, 0, shear);
+        }
+    }
+
     private IEnumerable<ThinWall> OfLayers()
     {
         var plates = Plates();
+        foreach (var wall in plates is [var only] ? OfFlat(only.Stiffness) : [])
+            yield return wall;
         for (var i = 0; i < plates.Count; i++)
         {
             var below = i > 0 ? plates[i - 1] : null;

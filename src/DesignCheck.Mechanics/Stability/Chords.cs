@@ -9,6 +9,10 @@ internal readonly record struct Chord(int From, int To, double Compression);
 /// <summary>What the turning of members as a whole does to a structure, their own bowing aside.</summary>
 internal static class Chords
 {
+    // Two struts that meet at a kink between these angles, in radians, are a shallow arch.
+    private const double Straight = 1e-5;
+    private const double Shallow = 0.7;
+
     /// <summary>The factor on the loads at which it buckles in sway alone: the P-Δ effect, without P-δ.</summary>
     public static double SwayFactor(Assembly assembly, IEnumerable<Chord> chords)
     {
@@ -38,15 +42,32 @@ internal static class Chords
             shortening.Add(new FreeStrain(i, member.Start, member.End, 0, -turns[i].Dot(turns[i]) / 2));
         var shortened = Solver.Solve(solution.Assembly, new Loading(shortening, Settling: 0));
 
-        var first = 0.0;
-        var further = 0.0;
-        foreach (var (i, member) in members.Index())
+        var further = members.Select(member => Turn(member, shortened)).ToList();
+        var thrusts = Array.ConvertAll(solution.Fields, field => Math.Max(0, MeanCompression(field)) * field.Member.Length);
+
+        double Feedback(IReadOnlyList<int> some)
         {
-            var weight = Math.Max(0, MeanCompression(solution.Fields[i])) * member.Length;
-            first += weight * turns[i].Dot(turns[i]);
-            further += weight * turns[i].Dot(Turn(member, shortened));
+            var first = some.Sum(i => thrusts[i] * turns[i].Dot(turns[i]));
+            return first == 0 ? 0 : Math.Max(0, 2 * some.Sum(i => thrusts[i] * turns[i].Dot(further[i])) / first);
         }
-        return first == 0 ? 0 : Math.Max(0, 2 * further / first);
+
+        // One arch in a large structure would be lost in the mean, so each shallow joint is taken by itself too.
+        var worst = Feedback([.. Enumerable.Range(0, members.Count)]);
+        var struts = Enumerable.Range(0, members.Count).Where(i => thrusts[i] > 0);
+        var ends = struts.SelectMany(i => new[] { new StrutEnd(i, members[i].From, 1), new StrutEnd(i, members[i].To, -1) });
+        foreach (var joint in ends.GroupBy(end => end.Node))
+        {
+            foreach (var (a, b) in joint.SelectMany(_ => joint, (a, b) => (a, b)).Where(pair => pair.a.Member < pair.b.Member))
+            {
+                var kink = (a.Away * members[a.Member].Axes.X) + (b.Away * members[b.Member].Axes.X);
+                if (kink.Length is < Straight or > Shallow)
+                    continue;
+                var change = (a.Away * turns[a.Member]) + (b.Away * turns[b.Member]);
+                var riseLost = -change.Dot(kink) / kink.Dot(kink);
+                worst = Math.Max(worst, Math.Min(riseLost, Feedback([a.Member, b.Member])));
+            }
+        }
+        return worst;
     }
 
     public static double MeanCompression(MemberField field) =>
@@ -65,4 +86,7 @@ internal static class Chords
         var to = 6 * chord.To;
         return new([from, from + 1, from + 2, to, to + 1, to + 2], [-across.X, -across.Y, -across.Z, across.X, across.Y, across.Z]);
     }
+
+    /// <param name="Away">1 if the member's x points away from the node, else −1.</param>
+    private readonly record struct StrutEnd(int Member, int Node, int Away);
 }

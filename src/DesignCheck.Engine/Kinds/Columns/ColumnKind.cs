@@ -88,8 +88,7 @@ internal sealed class ColumnKind : Kind
                 Twist = weak.K * (weak.Length > 0 ? weak.Length : length),
             };
             var effects = combinations.ConvertAll(combination => Sum(loads, combination));
-            var strength = effects.Where((_, i) => combinations[i].Use != Use.Service).ToList();
-            var reverses = strength.Exists(each => each.StrongMoment > 0) && strength.Exists(each => each.StrongMoment < 0);
+            var reverses = effects.Exists(each => each.StrongMoment > 0) && effects.Exists(each => each.StrongMoment < 0);
             var column = new ColumnAnalysis(stock!, restraint, analysis) { HasFreeFlange = weak.Length == 0 && reverses };
             analysis.HasLoads = effects.Exists(each => each != default);
             Combinations.Tabulate(combinations, analysis);

@@ -20,7 +20,8 @@ internal sealed class FrameMemberSites
     private readonly Joints joints;
     private readonly bool isFrame;
     private readonly Dictionary<int, BracedRun> runs;
-    private readonly HashSet<int> runsWithFreeFlange;
+    private readonly TwistRuns? twistRuns;
+    private readonly FreeFlanges freeFlanges;
 
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
     public FrameMemberSites(Framework framework, Joints joints, IReadOnlyList<Solved> all, bool isFrame, Analysis analysis)
@@ -37,9 +38,8 @@ internal sealed class FrameMemberSites
             .GroupBy(bracing.RunOf)
             .ToDictionary(run => run.Key, run => new BracedRun(structure, [.. run]));
 
-        var strength = all.Where(solved => solved.Case.Serves(Use.Strength)).ToList();
-        bool Reverses(BracedRun run) => FreeFlange.Reverses(strength.SelectMany(solved => run.Place(solved.Solution)));
-        runsWithFreeFlange = [.. runs.Where(run => run.Value.Members.Any(IsHeldAllAlong) && Reverses(run.Value)).Select(run => run.Key)];
+        twistRuns = framework.IsPlane ? null : new TwistRuns(structure);
+        freeFlanges = new FreeFlanges(framework, TwistRunOf, all);
     }
 
     public IEnumerable<BracedRun> Runs => runs.Values;
@@ -52,14 +52,13 @@ internal sealed class FrameMemberSites
         {
             var spanMoment = run.Max(stretch => stretch.Effects[0].MomentStrong);
             var isPrismatic = run.All(stretch => stretch.Stock.Start.IsLike(run.First().Stock.Start));
-            var freeFlange = FreeFlangeOf(solved, run.Key);
             foreach (var stretch in run)
             {
                 var restraint = RestraintOf(stretch, whole, tipping, spanMoment) with
                 {
                     SpanMoment = spanMoment,
                     IsPrismatic = isPrismatic,
-                    FreeFlange = IsHeldAllAlong(stretch.Group) ? freeFlange : null,
+                    FreeFlange = freeFlanges.Of(stretch.Group, solved, analysis),
                     DepthOverRadius = joints.DepthOverRadius(stretch.Group),
                 };
                 stretch.Effects[0].AddTo(analysis, solved.Case, framework.MemberNames[stretch.Group], null, restraint);
@@ -67,21 +66,16 @@ internal sealed class FrameMemberSites
         }
     }
 
-    private bool IsHeldAllAlong(int member) => framework.StatedUnbraced(member) == 0;
+    /// <summary>In a plane model, and for a pin-ended member, whatever braces it is taken to hold its twist.</summary>
+    private TwistRun TwistRunOf(int member) =>
+        twistRuns is not null && framework.Members[member].Type == MemberType.Beam
+            ? twistRuns.Of(member)
+            : new TwistRun(runs[bracing.RunOf(member)], HeldEnds: bracing.Hangs(member) ? 1 : 2, IsBuiltIn: true);
 
     private bool ReliesOnNodes(Stretch stretch) =>
         stretch.Effects[0].CanTip
         && framework.Members[stretch.Group].Type == MemberType.Beam
         && double.IsNaN(framework.StatedUnbraced(stretch.Group));
-
-    private FreeFlange? FreeFlangeOf(Solved solved, int runNumber)
-    {
-        if (!runsWithFreeFlange.Contains(runNumber) || !solved.Case.Serves(Use.Strength))
-            return null;
-        var run = runs[runNumber];
-        analysis.Assume(run.HasTop ? FreeFlange.TopIsHeld : FreeFlange.EitherIsHeld);
-        return FreeFlange.Of([.. run.Place(solved.Solution)], run.Length, bracing.Hangs(runNumber), run.HasTop);
-    }
 
     /// <summary>In space, a node is a brace only if the whole does not tip sooner than the lengths between nodes would.</summary>
     private Tipping? TippingOfWhole(Solved solved, ILookup<int, Stretch> byRun)
@@ -145,7 +139,7 @@ internal sealed class FrameMemberSites
             Unknown = whole.WhyUnknown,
             WhyNoUnbraced = "The lateral buckling of the whole needs every member's stiffnesses; give them, or this member's unbraced_length.",
             IsBracingAnalysed = ReliesOnNodes(stretch) && (unbraced > betweenNodes || tipping is { NodesHold: false }),
-            Twist = outOfPlane,
+            Twist = effects.Compression > 0 ? Math.Max(outOfPlane, TwistRunOf(stretch.Group).EffectiveLength) : outOfPlane,
             FrameFactor = isFrame || member.Type == MemberType.Beam ? whole.Factor : null,
         };
     }

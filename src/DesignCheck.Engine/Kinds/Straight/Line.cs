@@ -132,14 +132,16 @@ internal sealed class Line
     /// <summary>The structure's members within a span.</summary>
     public IEnumerable<int> MembersOver(Span span) => MembersOver(span.Start, span.End);
 
-    /// <summary>Where the section changes suddenly.</summary>
-    public List<double> Steps() =>
-        [
-            .. Segments
-                .Zip(Segments.Skip(1))
-                .Where(pair => BrittleNotch.IsStep(pair.First.EndSection ?? pair.First.Section, pair.Second.Section))
-                .Select(pair => pair.Second.Start),
-        ];
+    /// <summary>Where the section changes suddenly: at a step, or at the small end of a steep taper.</summary>
+    public List<double> Steps()
+    {
+        var steps = Segments
+            .Zip(Segments.Skip(1))
+            .Where(pair => BrittleNotch.IsStep(pair.First.EndSection ?? pair.First.Section, pair.Second.Section))
+            .Select(pair => pair.Second.Start);
+        var shoulders = Segments.Where(IsSteep).Select(taper => taper.Section.Area < taper.EndSection!.Area ? taper.Start : taper.End);
+        return [.. steps.Union(shoulders.Where(x => x > 0 && x < Length)).Order()];
+    }
 
     /// <summary>The sections just before and just after a position.</summary>
     public Station[] SidesOf(Solution solution, double x) =>
@@ -199,6 +201,16 @@ internal sealed class Line
         RoundStock.Apply(Stocks, grades, root[K.StockDiameter]);
         foreach (var segment in Segments.Take(1))
             StructuralKeys.RefuseTinyLength(root[K.Unbraced], segment.Section);
+    }
+
+    /// <summary>Whether a taper's side slopes by more than 1 in 4. Its small end is then a corner, much as a step's is.</summary>
+    private static bool IsSteep(Segment segment)
+    {
+        if (segment.EndSection is not { Geometry: var end })
+            return false;
+        var start = segment.Section.Geometry;
+        var change = Math.Max(Math.Abs(end.Height - start.Height), Math.Abs(end.Width - start.Width));
+        return change / 2 > (segment.End - segment.Start) / 4;
     }
 
     private static bool CanTaper(Section start, Section end) =>

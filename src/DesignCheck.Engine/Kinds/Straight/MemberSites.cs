@@ -26,8 +26,7 @@ internal sealed class MemberSites
         statedUnbraced = spec.Root[StraightKeys.Unbraced].Number;
 
         var whole = new Span(0, line.Length, IsOverhang: false);
-        var strength = all.Where(solved => solved.Case.Serves(Use.Strength));
-        hasFreeFlange = statedUnbraced == 0 && FreeFlange.Reverses(strength.SelectMany(solved => Place(solved.Solution, whole)));
+        hasFreeFlange = statedUnbraced == 0 && FreeFlange.Reverses(all.SelectMany(solved => Place(solved.Solution, whole)));
     }
 
     /// <returns>The loads over those at which it buckles in the planes that it bends in; NaN if that is not known.</returns>

@@ -191,8 +191,9 @@ rules:
     when: can_tip and is_strut
     let:
       P_t: {is: P_z * r_t^2 * section.area / (section.i_strong + section.i_weak), note: torsional buckling load}
-      u_z: compression / P_z
-      u_t: compression / P_t
+      # A length from the analysis of tipping is no buckling length in compression.
+      u_z: compression / if(bracing_analysed, pi^2 * material.elastic_modulus * section.i_weak / effective_length_weak^2, P_z)
+      u_t: if(not bracing_analysed, compression / P_t, given(torsional_load), compression / torsional_load, 0)
     demand: (u_z + u_t) / 2 + sqrt(((u_z - u_t) / 2)^2 + (span_moment / M_cr)^2)
     capacity: 1
     safety_factor: buckling

@@ -70,7 +70,7 @@ rules:
     reference: Vlasov's theory; AISC Design Guide 9, 4.1
     covers: warping
     for_each: members
-    when: torque > 0 and section.shape != "tee" and given(section.warping_constant) and section.warping_constant > 0
+    when: torque > 0 and warping_stress > 0
     requires:
       - that: safety_factors.static * sigma_tip <= min(S_1f, S_0f)
         else: >-
