@@ -36,6 +36,7 @@ internal sealed class CrossSection
         CornerRadius = Size("corner_radius", "r_o", "a box's outside corner radius"),
         Monosymmetry = Size("monosymmetry", "beta_x", "the size of Wagner's constant about the strong axis"),
         IsRolled = Quantity.Flag("section.rolled", "whether it has a root radius"),
+        IsColdFormed = Quantity.Flag("section.cold_formed", "whether its designation says that it is formed cold"),
         IsUpright = Quantity.Flag("section.tall", "whether its strong axis is the one across its height"),
         HasEqualAxes = Quantity.Flag("section.equal_axes", "whether it is as stiff one way as the other");
 
@@ -73,6 +74,7 @@ internal sealed class CrossSection
         CornerRadius,
         Monosymmetry,
         IsRolled,
+        IsColdFormed,
         IsUpright,
         HasEqualAxes,
     ];
@@ -90,7 +92,7 @@ internal sealed class CrossSection
 
     public string Source { get; }
 
-    public Values Values => values ??= Measured(Section);
+    public Values Values => values ??= Measured(Section).Set(IsColdFormed, Name.Contains(Designations.ColdFormedMark, StringComparison.Ordinal));
 
     /// <summary>Libraries use the same few sections over and over, and their integrals cost more than a beam's analysis.</summary>
     public static CrossSection Of(Geometry geometry, Stated stated, bool rotated, string name, string source)

@@ -7,6 +7,8 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Hollow sections whose name gives their dimensions in millimetres: <c>CHS 114.3x8</c>, <c>SHS 200x6.3</c>, <c>RHS 250x150x16 CF</c>.</summary>
 internal static partial class Designations
 {
+    public const string ColdFormedMark = " CF";
+
     /// <summary>Whether a name is that of a square or rectangular section that does not say it is formed cold.</summary>
     public static bool IsHotBox(string plain) =>
         Designation().Match(plain) is { Success: true } match && match.Groups["series"].Value != "CHS" && !match.Groups["cold"].Success;
@@ -31,7 +33,7 @@ internal static partial class Designations
                 $"shape: box, height: {sizes[0]:0.####} mm, width: {sizes[^2]:0.####} mm, corner_radius: {outer * t:0.#####} mm, inner_corner_radius: {inner * t:0.#####} mm",
             _ => (FormattableString?)null,
         };
-        var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Figures.Exact))}{(isCold ? " CF" : "")}";
+        var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Figures.Exact))}{(isCold ? ColdFormedMark : "")}";
         var source =
             series == "CHS" ? "its designation"
             : isCold ? "its designation; cold-formed corners to EN 10219-2"

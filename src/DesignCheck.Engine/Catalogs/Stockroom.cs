@@ -94,7 +94,7 @@ internal sealed class Stockroom(Definitions definitions, Log log)
         if (name is null || !isCold || !Designations.IsHotBox(Catalog.Plain(name)))
             return name;
         Basis.Add(definitions.On(Cause.Section, name));
-        return definitions.Sections.Find(name) is { Place: null } ? $"{name} CF" : name;
+        return definitions.Sections.Find(name) is { Place: null } ? name + Designations.ColdFormedMark : name;
     }
 
     private Field Bind(Catalog.Entry entry, MapForm form) =>

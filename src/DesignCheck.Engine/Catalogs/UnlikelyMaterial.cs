@@ -9,8 +9,19 @@ internal static class UnlikelyMaterial
     // Diamond has about 1200 GPa.
     private const double GreatestModulus = 1300e9;
 
-    // Steels lie between 190 and 220 GPa at room temperature, and lower when hot.
-    private const double GreatestSteelModulus = 250e9;
+    // A fifth or so above the stiffest alloy of each family.
+    private static readonly Dictionary<string, double> GreatestModulusOf = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["steel"] = 250e9,
+        ["stainless steel"] = 250e9,
+        ["cast iron"] = 220e9,
+        ["titanium"] = 150e9,
+        ["aluminium"] = 100e9,
+        ["aluminum"] = 100e9,
+    };
+
+    // Cold work or heat treatment can treble a grade's yield strength; ten times is a slip of a digit.
+    private const double GreatestOverGrade = 5;
 
     // The strongest carbon fibres reach 7 GPa.
     private const double GreatestStrength = 7e9;
@@ -55,9 +66,9 @@ internal static class UnlikelyMaterial
     private static void RefuseModuli(Dictionary<Quantity, double> values, string? family, Func<Quantity, Field> fieldOf)
     {
         var modulus = values[Material.ElasticModulus];
-        var isSteel = family?.EndsWith("steel", StringComparison.OrdinalIgnoreCase) == true;
-        if (modulus > (isSteel ? GreatestSteelModulus : GreatestModulus))
-            fieldOf(Material.ElasticModulus).Error($"no {(isSteel ? "steel" : "material")} is this stiff; is GPa written for MPa, or ksi for psi?");
+        var what = family is not null && GreatestModulusOf.ContainsKey(family) ? family : "material";
+        if (modulus > GreatestModulusOf.GetValueOrDefault(what, GreatestModulus))
+            fieldOf(Material.ElasticModulus).Error($"no {what} is this stiff; check its digits, and whether GPa is written for MPa or ksi for psi");
 
         var shearModulus = values[Material.ShearModulus];
         if (shearModulus > GreatestModulus || shearModulus > modulus)
@@ -72,6 +83,9 @@ internal static class UnlikelyMaterial
     {
         foreach (var strength in Strengths.Where(strength => values[strength] > GreatestStrength))
             fieldOf(strength).Error("no material is this strong; is GPa written for MPa, or ksi for psi?");
+
+        if (values[Material.YieldStrength] > GreatestOverGrade * values[Material.GradeStrength])
+            fieldOf(Material.YieldStrength).Error("this is over five times that of its grade; check its digits, and whether ksi is written for MPa");
 
         var fracture = double.MaxNumber(values[Material.UltimateStrength], values[Material.CompressiveStrength]);
         foreach (var allowable in (Quantity[])[Material.AllowableStress, Material.AllowableShear])

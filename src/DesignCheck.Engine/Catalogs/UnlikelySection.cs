@@ -37,7 +37,7 @@ internal static class UnlikelySection
         {
             var ratio = fieldOf(property).Number / computed[property];
             var isTwisting = property == CrossSection.TorsionConstant || property == CrossSection.WarpingConstant;
-            var isStiffness = isTwisting || property == CrossSection.IStrong || property == CrossSection.IWeak || property == CrossSection.ShearArea;
+            var isStiffness = isTwisting || property == CrossSection.IStrong  || property == CrossSection.ShearArea;
             var isTooLarge = computed[property] > 0 && ratio > (isStiffness ? MostStiffness : MostStrength);
             var isTooSmall = !isTwisting && property != CrossSection.ShearArea && ratio < LeastShare;
             if (isTooLarge || isTooSmall)
