@@ -15,7 +15,7 @@ functions:
 
 let:
   E: material.elastic_modulus
-  F_y: material.yield_strength
+  F_y: {is: "if(given(strength_retention), strength_retention * material.yield_strength, material.yield_strength)", note: "yield strength, at its temperature"}
   k: {is: sqrt(E / F_y), note: the scale of the limits in table B4.1}
   is_i: section.shape == "i"
   is_channel: section.shape == "channel"

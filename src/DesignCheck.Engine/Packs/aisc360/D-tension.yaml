@@ -11,7 +11,7 @@ rules:
   - id: tension
     title: Tensile yielding
     reference: AISC 360-22, D2(a)
-    covers: strength
+    covers: [strength, temperature]
     for_each: members
     when: in_scope and tension > 0
     demand: tension
@@ -19,7 +19,7 @@ rules:
   - id: tension_rupture
     title: Tensile rupture
     reference: AISC 360-22, D2(b)
-    covers: strength
+    covers: [strength, temperature]
     for_each: members
     when: in_scope and tension > 0
     requires:

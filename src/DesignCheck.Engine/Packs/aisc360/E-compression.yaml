@@ -50,7 +50,7 @@ rules:
   - id: compression
     title: Flexural buckling
     reference: AISC 360-22, E3 and E7
-    covers: [strength, flexural_buckling, local_buckling]
+    covers: [strength, temperature, flexural_buckling, local_buckling]
     for_each: members
     when: in_scope and compression > 0
     assumes: A box or a tube is an HSS, and its wall is the design thickness.

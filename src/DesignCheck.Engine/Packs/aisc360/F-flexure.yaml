@@ -92,7 +92,7 @@ rules:
   - id: flexure
     title: Flexure about the strong axis
     reference: AISC 360-22, F2, F3, F7 and F8
-    covers: [strength, lateral_buckling, local_buckling]
+    covers: [strength, temperature, lateral_buckling, local_buckling]
     for_each: members
     when: in_scope and moment_strong > 0
     assumes: Each span's largest moment is taken with its unbraced length, and the loads act at the shear centre.
@@ -102,7 +102,7 @@ rules:
   - id: flexure_weak
     title: Flexure about the weak axis
     reference: AISC 360-22, F6, F7 and F8
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and moment_weak > 0
     demand: M_ry

@@ -32,7 +32,7 @@ rules:
   - id: shear
     title: Shear
     reference: AISC 360-22, G2, G4 and G5
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and (shear_strong > 0 or (is_tube and shear_weak > 0))
     demand: if(is_tube, sqrt(shear_strong^2 + shear_weak^2), shear_strong)
@@ -41,7 +41,7 @@ rules:
   - id: shear_weak
     title: Shear along the weak direction
     reference: AISC 360-22, G4 and G6
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and shear_weak > 0 and not is_tube
     demand: shear_weak

@@ -18,7 +18,7 @@ inputs:
 
 let:
   E: material.elastic_modulus
-  f_y: material.yield_strength
+  f_y: {is: "if(given(strength_retention), strength_retention * material.yield_strength, material.yield_strength)", note: "yield strength, at its temperature"}
   is_i: section.shape == "i" and section.tall
   is_box: section.shape == "box"
   is_tube: section.shape == "tube"

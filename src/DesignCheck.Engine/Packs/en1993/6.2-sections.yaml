@@ -37,7 +37,7 @@ rules:
   - id: tension
     title: Tension
     reference: EN 1993-1-1:2005, 6.2.3
-    covers: strength
+    covers: [strength, temperature]
     for_each: members
     when: in_scope and tension > 0
     demand: tension
@@ -46,7 +46,7 @@ rules:
   - id: tension_rupture
     title: Fracture in tension
     reference: EN 1993-1-1:2005, 6.2.3(2), on the gross area
-    covers: strength
+    covers: [strength, temperature]
     for_each: members
     when: in_scope and tension > 0
     requires:
@@ -60,7 +60,7 @@ rules:
   - id: compression
     title: Compression
     reference: EN 1993-1-1:2005, 6.2.4
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and compression > 0
     requires:
@@ -72,7 +72,7 @@ rules:
   - id: bending
     title: Bending about the strong axis
     reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and moment_strong > 0
     demand: moment_strong
@@ -81,7 +81,7 @@ rules:
   - id: bending_weak
     title: Bending about the weak axis
     reference: EN 1993-1-1:2005, 6.2.5 and 6.2.8
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and moment_weak > 0
     demand: moment_weak
@@ -90,7 +90,7 @@ rules:
   - id: shear
     title: Shear
     reference: EN 1993-1-1:2005, 6.2.6
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and (shear_strong > 0 or (is_tube and shear_weak > 0))
     requires:
@@ -103,7 +103,7 @@ rules:
   - id: shear_weak
     title: Shear along the weak direction
     reference: EN 1993-1-1:2005, 6.2.6
-    covers: [strength, local_buckling]
+    covers: [strength, temperature, local_buckling]
     for_each: members
     when: in_scope and shear_weak > 0 and not is_tube
     demand: shear_weak

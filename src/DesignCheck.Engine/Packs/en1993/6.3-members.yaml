@@ -7,7 +7,7 @@ functions:
   grade(up_to_s420, s460): if(material.grade_strength >= 460 MPa, s460, up_to_s420)
   # Table 6.2, for an axis's curves in a deep rolled shape, a stocky one, and a welded one.
   curve_of(deep, stocky, thin_welded, thick_welded): >-
-    if(is_solid, "c", not is_i, if(forming == "hot", grade("a", "a0"), "c"),
+    if(is_solid, "c", not is_i, if(forming == "hot" and not section.cold_formed, grade("a", "a0"), "c"),
        not section.rolled, if(section.flange_thickness <= 40 mm, thin_welded, thick_welded),
        section.flange_thickness > 100 mm, grade("d", "c"),
        h / b > 1.2 and section.flange_thickness <= 40 mm, grade(deep, "a0"), grade(stocky, "a"))

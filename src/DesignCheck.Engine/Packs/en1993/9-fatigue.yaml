@@ -20,7 +20,7 @@ rules:
   - id: static_peak
     title: Peak nominal stress
     reference: EN 1993-1-1:2005, 6.2.1(5)
-    covers: strength
+    covers: [strength, temperature]
     kinds: [fatigue_member]
     for_each: notches
     when: given(material.yield_strength) or given(material.ultimate_strength)
