@@ -27,7 +27,7 @@ internal sealed class Validate : Verb
             .Run(default)
             .Entries;
         var settings = library.Definitions.Settings.Log;
-        session.Say(settings.Diagnostics.Concat(entries.SelectMany(entry => store.Load(entry.Handle).Diagnostics)));
+        session.Say(settings.Diagnostics.Concat(library.Definitions.Warnings).Concat(entries.SelectMany(entry => store.Load(entry.Handle).Diagnostics)));
         if (entries.Count == 0 && !settings.Failed && !library.Definitions.Snapshot.Documents.Any())
             throw new DesignCheckException("No components were found there.");
         var invalid = entries.Count(entry => entry.Status == Status.Invalid);

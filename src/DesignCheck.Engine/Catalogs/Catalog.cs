@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas;
@@ -13,10 +14,16 @@ internal sealed partial class Catalog(
     Lazy<Catalog.Entry[]>? workbooks = null
 )
 {
+    private const int MostRemembered = 10_000;
+
+    private readonly ConcurrentDictionary<string, string?> problems = new();
     private readonly Dictionary<string, List<Entry>> own = [];
     private readonly List<Document> unreadable = [];
     private readonly Lazy<ILookup<string, Entry>> standard = new(() => builtIn.Value.ToLookup(entry => Plain(entry.Name)));
     private readonly Lazy<ILookup<string, Entry>> tabled = new(() => (workbooks?.Value ?? []).ToLookup(entry => Plain(entry.Name)));
+
+    /// <summary>Gives the entry's name that another way of writing it stands for, from its plain form.</summary>
+    public Func<string, string?>? Synonym { get; init; }
 
     public IEnumerable<Entry> All =>
         own.Values.SelectMany(entries => entries).Concat(builtIn.Value).Concat(workbooks?.Value ?? []).DistinctBy(entry => entry.Name);
@@ -54,12 +61,18 @@ internal sealed partial class Catalog(
     public string Fingerprint(string name) => $"{Find(name)?.Node.Fingerprint()} {Find(name)?.Node.Source.File} {Problem(name)}";
 
     /// <summary>Why a name cannot be used, or null.</summary>
-    public string? Problem(string name)
+    public string? Problem(string typed) =>
+        problems.Count < MostRemembered ? problems.GetOrAdd(typed, FindProblem) : FindProblem(typed);
+
+    private string? FindProblem(string typed)
     {
+        if (!own.ContainsKey(Plain(typed)) && BrokenCatalog(typed) is { } doubt)
+            return doubt;
+        var name = Resolve(typed);
         var found = Candidates(name);
         var isOwn = own.ContainsKey(Plain(name));
-        if (!isOwn && unreadable.Find(document => Plain(document.Text).Contains(Plain(name), StringComparison.Ordinal)) is { } broken)
-            return $"the catalogue {broken.File} may define '{name}', but cannot be read; validate it";
+        if (!isOwn && BrokenCatalog(name) is { } broken)
+            return broken;
         if (isOwn && found.Count > 1)
             return $"the {sort} '{name}' is defined more than once: {string.Join(", ", found.Select(entry => $"{entry.Place!.Source.File}:{entry.Place.Line}"))}";
         if (found is [var entry, ..])
@@ -69,13 +82,22 @@ internal sealed partial class Catalog(
                 workbooks?.Value.FirstOrDefault(each => each.Name.Length == 0)?.Problem is { } unread ? $" {unread}"
                 : workbooks?.Value.Length == 0 && AiscName().IsMatch(Plain(name))
                     ? " AISC shapes are not built in: download the AISC Shapes Database workbook, and name it in designcheck.yaml, as in 'catalogs: [aisc-shapes-database-v16.0.xlsx]'"
-                : Spelling.Suggest(name, All.Select(each => each.Name)) is { Length: > 0 } suggestion ? suggestion
+                : CatalogAdvice.For(name, [.. All.Select(each => each.Name)]) is { } advice ? advice
                 : $" 'designcheck {sort}s' lists the known ones"
             );
     }
 
-    private List<Entry> Candidates(string name)
+    private string? BrokenCatalog(string name) =>
+        unreadable.Find(document => Plain(document.Text).Contains(Plain(name), StringComparison.Ordinal)) is { } broken
+            ? $"the catalogue {broken.File} may define '{name}', but cannot be read; validate it"
+            : null;
+
+    private string Resolve(string name) =>
+        Synonym is null || own.ContainsKey(Plain(name)) || standard.Value.Contains(Plain(name)) ? name : Synonym(Plain(name)) ?? name;
+
+    private List<Entry> Candidates(string typed)
     {
+        var name = Resolve(typed);
         var plain = Plain(name);
         if (own.TryGetValue(plain, out var alike))
             return alike.FindAll(entry => entry.Name == name) is { Count: > 0 } exact ? exact : alike;

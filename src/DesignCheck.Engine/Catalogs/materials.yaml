@@ -133,6 +133,19 @@ materials:
     ultimate_strength: 515 MPa
   AISI 316: {<<: *stainless, thermal_expansion: 16e-6 /K}
   AISI 316L: {<<: *stainless, thermal_expansion: 16e-6 /K, yield_strength: 170 MPa, ultimate_strength: 485 MPa}
+  AISI 304L: {<<: *stainless, yield_strength: 170 MPa, ultimate_strength: 485 MPa}
+  "1.4301": &austenitic
+    <<: *stainless
+    source: EN 10088 minimum values, solution-annealed; the least of plate and bar
+    elastic_modulus: 200 GPa
+    density: 7900 kg/m^3
+    thermal_expansion: 16e-6 /K
+    yield_strength: 190 MPa
+    ultimate_strength: 500 MPa
+  "1.4307": {<<: *austenitic, yield_strength: 175 MPa, ultimate_strength: 450 MPa}
+  "1.4401": {<<: *austenitic, density: 8000 kg/m^3, yield_strength: 200 MPa}
+  "1.4404": {<<: *austenitic, density: 8000 kg/m^3, yield_strength: 200 MPa}
+  "1.4571": {<<: *austenitic, density: 8000 kg/m^3, yield_strength: 200 MPa}
   Duplex 2205:
     {<<: *stainless, elastic_modulus: 200 GPa, density: 7800 kg/m^3, thermal_expansion: 13e-6 /K, yield_strength: 450 MPa, ultimate_strength: 620 MPa}
 

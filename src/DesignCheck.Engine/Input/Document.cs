@@ -71,7 +71,7 @@ internal sealed partial record Document(string File, string Text, int FirstLine 
     [GeneratedRegex(@"^(?!%)(?>(?:---(?=\s|$))?)[ \t]*[^#\s]", RegexOptions.Multiline)]
     private static partial Regex Content();
 
-    [GeneratedRegex(@"[\u00A0\u2007\u2009\u202F]")]
+    [GeneratedRegex(@"[\u0085\u00A0\u2007\u2009\u2028\u2029\u202F]")]
     private static partial Regex OddSpace();
 
     [GeneratedRegex(@"(?<=^ {0,80})[–−](?= )", RegexOptions.Multiline)]

@@ -9,6 +9,9 @@ internal sealed class Log
 
     public bool Failed => Errors > 0;
 
+    /// <summary>Whether further messages are only counted, and so are not worth composing.</summary>
+    public bool IsFull => all?.Count >= Limits.Diagnostics || Errors > 10 * Limits.Diagnostics;
+
     /// <summary>In the order of the text, file by file as they were met.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics =>
         all is null ? [] : [.. all.GroupBy(each => each.File).SelectMany(file => file.OrderBy(each => each.Line).ThenBy(each => each.Column))];
@@ -19,7 +22,7 @@ internal sealed class Log
 
     public void Add(Severity severity, Document source, int line, int column, string message)
     {
-        if (all?.Count >= Limits.Diagnostics)
+        if (IsFull)
             Errors += severity == Severity.Error ? 1 : 0;
         else
             Add(new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line)));

@@ -4,14 +4,17 @@ using System.Text.Unicode;
 
 namespace DesignCheck.Engine.Input;
 
-/// <summary>The one place where users' bytes become text: by the byte-order mark, else UTF-8 if valid, else Windows-1252.</summary>
+/// <summary>The one place where users' bytes become text: by the byte-order mark, else as UTF-8 if most of it is, else as Windows-1252.</summary>
 internal static class TextDecoder
 {
     private const int Sniffed = 1 << 16;
 
+    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static readonly Encoding Utf8WithStrayBytes = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayByteFallback(Western));
+
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        var encoding = Detect(bytes, whole: true);
+        var encoding = Detect(bytes);
         // A DOS end-of-file mark, or the marks of files that were joined together.
         return encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001a');
     }
@@ -32,16 +35,32 @@ internal static class TextDecoder
         var head = new byte[Sniffed];
         using (var stream = open())
             head = head[..stream.ReadAtLeast(head, Sniffed, throwOnEndOfStream: false)];
-        return new StreamReader(open(), Detect(head, head.Length < Sniffed), detectEncodingFromByteOrderMarks: true, Sniffed);
+        return new StreamReader(open(), Detect(head), detectEncodingFromByteOrderMarks: true, Sniffed);
     }
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes, bool whole) =>
+    private static Encoding Detect(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(whole ? bytes : bytes[..(bytes.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)]) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => Utf8WithStrayBytes,
+            _ => Western,
         };
+
+    /// <summary>Another code page seldom makes a valid sequence by chance, and makes many that are not.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var valid = 0;
+        var stray = 0;
+        while (!bytes.IsEmpty)
+        {
+            if (Rune.DecodeFromUtf8(bytes, out _, out var length) != OperationStatus.Done)
+                stray++;
+            else if (length > 1)
+                valid++;
+            bytes = bytes[length..];
+        }
+        return valid >= stray;
+    }
 }

@@ -25,6 +25,7 @@ internal sealed class YamlReader
     public static Node? Read(Document document, Log log)
     {
         var reader = new YamlReader(document, log);
+        TextDoubts.Report(document, log);
         try
         {
             if (reader.parser is null)
@@ -181,6 +182,8 @@ internal sealed class YamlReader
             var (key, value) = (Value(next, depth + 1), Value(Next(), depth + 1));
             if (key.Kind != NodeKind.Scalar)
                 log.Error(key, "a key must be a word");
+            else if (key.Text == "<<" && merged is not null)
+                log.Error(key, "'<<' is repeated; merge several mappings as '<<: [*first, *second]', where the first one wins");
             else if (key.Text == "<<")
                 (merged ??= []).AddRange(value.Kind == NodeKind.List ? value.Items : [value]);
             else if (value.Kind == NodeKind.Empty && items.Count > 0 && IsSplitNumber(items[^1], key))

@@ -34,7 +34,7 @@ internal sealed class Definitions
     public Definitions(Snapshot snapshot, Func<string, InputFile> files)
     {
         (Snapshot, this.files, Settings) = (snapshot, files, new Settings(snapshot.Settings));
-        Materials = new Catalog("material", BuiltInCatalogs.Materials);
+        Materials = new Catalog("material", BuiltInCatalogs.Materials) { Synonym = GradeNames.Find };
         Sections = new Catalog(
             "section",
             BuiltInCatalogs.Sections,
@@ -63,6 +63,10 @@ internal sealed class Definitions
     public PackRegistry Packs { get; }
 
     public List<Waiver> Waivers { get; } = [];
+
+    /// <summary>About the catalogues, packs and waivers, which no component's own diagnostics hold.</summary>
+    public IEnumerable<Diagnostic> Warnings =>
+        logs.Values.SelectMany(log => log.Diagnostics).Where(each => each.Severity == Severity.Warning);
 
     /// <summary>What every result rests on.</summary>
     public Dependency[] Common { get; }

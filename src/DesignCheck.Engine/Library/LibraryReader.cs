@@ -70,15 +70,17 @@ internal sealed class LibraryReader
         return snapshot with { Documents = documents, Rules = names };
     }
 
-    private static List<Document> Documents(string fullPath, string path, bool mayBeLink = true)
+    private static List<Document> Documents(string fullPath, string path) => Document.Split(path, TextOf(fullPath, path, mayBeLink: true));
+
+    private static string TextOf(string fullPath, string path, bool mayBeLink)
     {
         try
         {
             var length = new FileInfo(mayBeLink ? Paths.Real(fullPath) : fullPath).Length;
             // A pipe or a device has no length, and opening one could block for ever.
             return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
-                : length == 0 ? []
-                : Document.Split(path, TextDecoder.Read(fullPath, (int)length));
+                : length == 0 ? ""
+                : TextDecoder.Read(fullPath, (int)length);
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -148,10 +150,16 @@ internal sealed class LibraryReader
         }
     }
 
-    private List<(Document Document, DocumentSort Sort)> Sorted(Found file) =>
-        file.Problem is not null
-            ? throw new InputException(file.Problem)
-            : Documents(Path.Join(folder.Root, file.Path), file.Path, file.MayBeLink).ConvertAll(document => (document, DocumentSorts.Of(document)));
+    private List<(Document Document, DocumentSort Sort)> Sorted(Found file)
+    {
+        if (file.Problem is not null)
+            throw new InputException(file.Problem);
+        var text = TextOf(Path.Join(folder.Root, file.Path), file.Path, file.MayBeLink);
+        // A failed save or sync leaves nothing, or zeros. Comments alone were meant.
+        if (text.AsSpan().Trim('\0').IsWhiteSpace())
+            throw new InputException("the file is empty; restore it, or delete it if its parts are gone");
+        return Document.Split(file.Path, text).ConvertAll(document => (document, DocumentSorts.Of(document)));
+    }
 
     private IEnumerable<SpecSource> Broken(Definitions definitions)
     {

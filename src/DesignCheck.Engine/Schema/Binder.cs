@@ -121,10 +121,12 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         var text = field.Text = field.Node.Text.Trim();
         if (form is NumberForm number)
         {
-            var isRead = ValueReader.TryRead(text, number.Measure, field.Node.Mark ?? mark, out var value, out var unit, out var problem);
+            var isRead = ValueReader.TryRead(text, number.Measure, DecimalMarks.Of(field.Node, mark), out var value, out var unit, out var problem);
             field.Number = value;
             if (isRead && number.OnlyIn is { } scale && unit != scale && unit != Unit.One)
                 Fault(field, $"'{text}' could be a temperature or a difference, so it is not converted; write it in the unit that the pack declares");
+            else if (isRead && ValueReader.HasDiameterSign(text) && !field.Name.Contains("diameter", StringComparison.OrdinalIgnoreCase))
+                Fault(field, $"'{text}' is marked as a diameter, and this key takes none; write the value without the sign");
             else if (isRead)
                 CheckRange(field, number);
             else

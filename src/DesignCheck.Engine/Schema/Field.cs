@@ -30,6 +30,9 @@ internal sealed class Field(Binder binder, Node node, string name)
 
     public bool IsTrue => Number == 1;
 
+    /// <summary>Whether an error here would be shown, and so is worth a search for what was meant.</summary>
+    public bool ShowsErrors => IsGiven && !IsFaulty && !binder.Log.IsFull;
+
     public bool IsMap => IsGiven && !IsFaulty && node.Kind == NodeKind.Map;
 
     /// <summary>Whether every key in it was known and every value was read.</summary>

@@ -7,6 +7,9 @@ internal sealed class Names<T>
 {
     private readonly Dictionary<string, T> exact = [];
 
+    /// <summary>Made at the first miss. A null stands for several names that differ by case alone.</summary>
+    private Dictionary<string, string?>? anyCase;
+
     public int Count => exact.Count;
 
     public IEnumerable<string> All => exact.Keys;
@@ -16,19 +19,32 @@ internal sealed class Names<T>
     public T this[string name]
     {
         get => exact[name];
-        set => exact[name] = value;
+        set
+        {
+            if (!TryAdd(name, value))
+                exact[name] = value;
+        }
     }
 
     /// <summary>The name as it was declared, or null.</summary>
-    public string? Match(string name) =>
-        exact.ContainsKey(name) ? name
-        : exact.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() is [var only] ? only
-        : null;
+    public string? Match(string name)
+    {
+        if (exact.ContainsKey(name))
+            return name;
+        if (anyCase is null)
+        {
+            var index = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
+            foreach (var known in exact.Keys)
+                Index(index, known);
+            anyCase = index;
+        }
+        return anyCase.GetValueOrDefault(name);
+    }
 
     /// <summary>Declares a name, and reports one that is taken.</summary>
     public void Add(string name, T value, Field at)
     {
-        if (!exact.TryAdd(name, value))
+        if (!TryAdd(name, value))
             at.Error($"the name '{name}' is used twice");
     }
 
@@ -38,7 +54,19 @@ internal sealed class Names<T>
         var match = name is null ? null : Match(name);
         value = match is null ? default! : exact[match];
         if (name is not null && match is null)
-            at.Error($"unknown {what} '{name}'.{(Count == 0 ? " There are none." : Spelling.SuggestOrList(name, exact.Keys))}");
+            at.Error($"unknown {what} '{name}'.{(at.ShowsErrors ? Advice(name) : "")}");
         return match is not null;
+    }
+
+    private static void Index(Dictionary<string, string?> index, string name) => index[name] = index.ContainsKey(name) ? null : name;
+
+    private string Advice(string name) => Count == 0 ? " There are none." : Spelling.SuggestOrList(name, exact.Keys);
+
+    private bool TryAdd(string name, T value)
+    {
+        var isNew = exact.TryAdd(name, value);
+        if (isNew && anyCase is not null)
+            Index(anyCase, name);
+        return isNew;
     }
 }

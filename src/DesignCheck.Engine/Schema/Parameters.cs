@@ -15,7 +15,10 @@ internal sealed class Parameters(Log log, DecimalMark mark)
 {
     private const int MostCached = 10_000;
     private static readonly ConcurrentDictionary<string, Expression> Parsed = new();
+    private static readonly string[] TemperatureUnits = ["K", "degC", "degF"];
+
     private readonly List<string> resolving = [];
+    private Dictionary<string, string[]>? scales;
     private Dictionary<string, (double Value, FormulaType Type)?>? values;
 
     /// <summary>An empty node stands for a table's empty cell that has nothing to fall back on.</summary>
@@ -62,6 +65,8 @@ internal sealed class Parameters(Log log, DecimalMark mark)
             }
             var errors = log.Errors;
             var (value, type, fault) = ValueFrame.Evaluate(formula, each => ValueOf(each, key));
+            if (log.Errors == errors && TemperatureScales(formula) is [var one, var other, ..])
+                log.Error(node, $"{key}: the formula mixes {one} and {other}, which could be temperatures or differences; write them in one scale");
             if (log.Errors == errors && (fault is not null || !double.IsFinite(value)))
                 log.Error(node, $"{key}: the formula has no value: {fault ?? "it is infinite"}");
             return log.Errors > errors
@@ -88,6 +93,18 @@ internal sealed class Parameters(Log log, DecimalMark mark)
         }
     }
 
+    /// <summary>A formula takes a temperature as a difference, which is right only within one scale.</summary>
+    private string[] TemperatureScales(Expression formula) =>
+        formula switch
+        {
+            NumberLiteral { Unit.Length: > 0 } number when UnitReader.TryRead(number.Unit, null, out var unit, out _) => ScaleOf(unit),
+            Name name when Nodes.Match(name.Text) is { } declared => scales?.GetValueOrDefault(declared) ?? [],
+            _ => [.. formula.Children.SelectMany(TemperatureScales).Distinct()],
+        };
+
+    private static string[] ScaleOf(Unit unit) =>
+        unit.Dimension == Measure.Temperature.Dimension ? [.. TemperatureUnits.Where(name => UnitTable.Exact[name] == unit)] : [];
+
     private static Expression Parse(Node node) =>
         Parsed.TryGetValue(node.Text, out var known) ? known
         : Parsed.Count < MostCached ? Parsed[node.Text] = Parser.Parse(node.Text[1..])
@@ -97,7 +114,7 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     {
         var declared = Nodes.Match(name.Text)
             ?? throw new FormulaException(
-                $"unknown parameter '{name.Text}'.{(Nodes.Count == 0 ? " Declare it under 'parameters'." : Spelling.SuggestOrList(name.Text, Nodes.All))}",
+                $"unknown parameter '{name.Text}'.{(Nodes.Count == 0 || log.IsFull ? " Declare it under 'parameters'." : Spelling.SuggestOrList(name.Text, Nodes.All))}",
                 name.Offset
             );
         if (Nodes[declared].Kind != NodeKind.Empty)
@@ -136,13 +153,19 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     private (double Value, FormulaType Type)? Read(string name, Node declared)
     {
         var (node, number) = declared.Text.StartsWith('=') ? Resolve(declared, name) : (declared, null);
+        if (number?.Measure?.Dimension == Measure.Temperature.Dimension && node is not null)
+            (scales ??= [])[name] = TemperatureScales(Parse(node));
         if (number is var (computed, measure))
             return (computed, measure is null ? FormulaType.Zero : FormulaType.Number(measure));
         if (node is null)
             return null;
         var text = node.Text.Trim();
-        if (ValueReader.TryRead(text, null, node.Mark ?? mark, out var value, out var unit, out var problem))
+        if (ValueReader.TryRead(text, null, DecimalMarks.Of(node, mark), out var value, out var unit, out var problem))
+        {
+            if (ScaleOf(unit) is [_] scale)
+                (scales ??= [])[name] = scale;
             return (value, value == 0 && unit == Unit.One ? FormulaType.Zero : FormulaType.Number(Measure.Of(unit)));
+        }
         if (bool.TryParse(text, out var flag))
             return (flag ? 1 : 0, FormulaType.Condition);
         if (text is [var first, ..] && char.IsLetter(first))

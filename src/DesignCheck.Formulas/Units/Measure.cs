@@ -62,6 +62,9 @@ internal sealed record Measure(string Name, Dimension Dimension, string Unit, st
         RotationalStiffness,
     ];
 
+    /// <summary>Whether its unit may have an angle in it, as a slope's or a twist per length's does.</summary>
+    public bool MayHoldAngle => Unit.Contains("rad", StringComparison.Ordinal) || (Unit == Dimension.ToString() && !Known.Contains(this) && !Dimension.IsNone);
+
     public static Measure Of(Dimension dimension) =>
         Array.Find(Known, known => known.Dimension == dimension)
         ?? new Measure($"a value in {dimension}", dimension, dimension.ToString(), $"1 {dimension}");

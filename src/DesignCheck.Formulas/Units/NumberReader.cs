@@ -17,6 +17,8 @@ internal enum DecimalMark
 /// <summary>Reads the number at the start of a text, in any common notation, and never guesses between two readings.</summary>
 internal static partial class NumberReader
 {
+    private const string PowerOfTen = @"10(?:\^(?<exponent>[-+−–]?[0-9]{1,3})|(?<exponent>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))";
+
     /// <param name="length">How many characters the number takes.</param>
     public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value, out int length, out string problem)
     {
@@ -36,8 +38,10 @@ internal static partial class NumberReader
             problem = $"'{typed}' does not start with a number";
         else if (match.Groups["under"].Success || match.Groups["glyph"].Success)
             value = Fraction(match, ref problem);
-        else if (Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits)
-            value = double.Parse(digits + match.Groups["exponent"].Value.Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture);
+        else if (match.Groups["digits"].Success && Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits)
+            value = double.Parse(digits + Exponent(match), CultureInfo.InvariantCulture);
+        if (match.Groups["ten"].Success)
+            value = double.Parse("1" + Exponent(match), CultureInfo.InvariantCulture);
         if (problem.Length == 0 && !double.IsFinite(value))
             problem = $"'{typed}' is not a finite number";
         value = match.Groups["minus"].Success ? -value : value;
@@ -51,10 +55,15 @@ internal static partial class NumberReader
             return DecimalMark.Unknown;
         var digits = match.Groups["digits"].Value;
         var last = digits.LastIndexOfAny([',', '.']);
-        if (last < 0 || Grouped().IsMatch(digits))
+        // A date or a clause number has one separator twice, and an ordinal ends in it.
+        var isOnce = last >= 0 && digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
+        if (!isOnce || last == digits.Length - 1 || Grouped().IsMatch(digits))
             return DecimalMark.Unknown;
         return digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
     }
+
+    /// <summary>How many characters at the start of a text have the look of a number, with either mark.</summary>
+    public static int LengthAtStart(string text) => Number().Match(text).Length;
 
     /// <summary>A history's millions of samples. Up to 15 digits and their power of ten are both exact, so one division rounds rightly.</summary>
     private static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark mark, out double value)
@@ -89,8 +98,15 @@ internal static partial class NumberReader
         length = text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
         return length > 0
             && (length == text.Length || (length + 1 < text.Length && char.IsAsciiLetter(text[length + 1])))
+            && text[length..] is not [' ', 'x' or 'X', ..]
             && double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value)
             && double.IsFinite(value);
+    }
+
+    private static string Exponent(Match match)
+    {
+        var exponent = match.Groups["exponent"];
+        return exponent.Success ? "e" + Superscripts.Lower(exponent.Value).Replace('−', '-').Replace('–', '-') : "";
     }
 
     private static double Fraction(Match match, ref string problem)
@@ -122,7 +138,7 @@ internal static partial class NumberReader
                 separator == DecimalMark.Comma
                     ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
                     : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
-                        + (mark == DecimalMark.Doubtful ? "give 'decimal: point' in the settings" : "with a decimal comma");
+                        + (mark == DecimalMark.Doubtful ? "use decimal points alone and give 'decimal: point' in the settings" : "with a decimal comma");
             return null;
         }
         var whole = digits[..last];
@@ -137,7 +153,9 @@ internal static partial class NumberReader
     [GeneratedRegex(
         @"^(?:(?:(?<minus>[-−–‐‑])|\+)\s?)?(?:(?:(?<whole>[0-9]{1,9})[\s-])?(?<over>[0-9]{1,9})[/⁄](?<under>[0-9]{1,9})(?![0-9.,])"
             + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
-            + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?<exponent>[eE][-+−–]?[0-9]{1,4})?)"
+            + $"|(?<ten>{PowerOfTen})"
+            + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)"
+            + $@"(?:[eE](?<exponent>[-+−–]?[0-9]{{1,4}})|\s?[×xX*·⋅]\s?{PowerOfTen})?)"
     )]
     private static partial Regex Number();
 

@@ -32,6 +32,46 @@ internal static class UnitTable
         ["Mbar"] = "mbar",
     }.ToFrozenDictionary();
 
+    /// <summary>
+    /// Further names, in any letter case. They stand apart since a formula's <c>2 mm/tf</c> divides by a parameter.
+    /// </summary>
+    public static readonly FrozenDictionary<string, Unit> Spelled = BuildSpelled();
+
+    /// <summary>Real units that are not read, with the reason.</summary>
+    public static readonly FrozenDictionary<string, string> Refused = new Dictionary<string, string>
+    {
+        ["ton"] = "has three sizes; write tonne, tonf (both metric) or kip",
+        ["tons"] = "has three sizes; write tonne, tonf (both metric) or kip",
+        ["C"] = "is not read alone; write degC",
+        ["F"] = "is not read alone; write degF",
+    }.ToFrozenDictionary();
+
+    private static FrozenDictionary<string, Unit> BuildSpelled()
+    {
+        var units = new Dictionary<string, Unit>();
+        void Add(string names, string of, double times = 1)
+        {
+            foreach (var name in names.Split(' '))
+                units.Add(name, Exact[of] with { Factor = Exact[of].Factor * times });
+        }
+        Add("metre metres meter meters", "m");
+        Add("centimetre centimetres centimeter centimeters", "cm");
+        Add("millimetre millimetres millimeter millimeters", "mm");
+        Add("kilogram kilograms", "kg");
+        Add("newton newtons", "N");
+        Add("kilonewton kilonewtons", "kN");
+        Add("kp", "kgf");
+        // The metric tonne-force, as analysis programs write it.
+        Add("tonf tf tonnef", "kgf", 1000);
+        Add("ksf", "psf", 1000);
+        Add("kelvin", "K");
+        Add("celsius", "degC");
+        Add("fahrenheit", "degF");
+        Add("microstrains ustrain ue ppm", "microstrain");
+        Add("millistrain mstrain", "microstrain", 1000);
+        return units.ToFrozenDictionary(StringComparer.OrdinalIgnoreCase);
+    }
+
     private static FrozenDictionary<string, Unit> Build()
     {
         var units = new Dictionary<string, Unit>();

@@ -15,6 +15,8 @@ internal static partial class ValueReader
     {
         (value, unit, problem) = (0, Unit.One, "the value is too long to be a number with a unit");
         var typed = text.AsSpan().Trim();
+        if (HasDiameterSign(typed) && (wanted is null || wanted == Measure.Length))
+            typed = typed[1..].TrimStart();
         if (typed.Length > Longest || !NumberReader.TryRead(typed, mark, out value, out var length, out problem))
             return false;
         var rest = typed[length..].Trim().ToString();
@@ -25,7 +27,7 @@ internal static partial class ValueReader
             problem = needsUnit ? $"'{typed}' has no unit; write {wanted!.Name} with its unit, such as {wanted.Example}" : "";
             return !needsUnit;
         }
-        if (rest.Length > 3 && rest[0] is 'f' or 'F' or '\'' or '′' or '’' && FeetAndInches().Match(rest) is { Success: true } inches)
+        if (rest.Length > 2 && rest[0] is 'f' or 'F' or '\'' or '′' or '’' && FeetAndInches().Match(rest) is { Success: true } inches)
         {
             if (!TryRead(inches.Groups["inches"].Value + " in", wanted, mark, out var part, out unit, out problem))
                 return false;
@@ -39,8 +41,22 @@ internal static partial class ValueReader
         return problem.Length == 0;
     }
 
+    /// <summary>The sign itself, or one of the letters that stand in for it.</summary>
+    public static bool HasDiameterSign(ReadOnlySpan<char> text) =>
+        text is ['⌀' or '∅' or 'Ø' or 'ø' or 'Φ' or 'φ' or 'ϕ', ' ' or '.' or (>= '0' and <= '9'), ..];
+
+    /// <summary>Whether a text is a number, alone or with a known unit, whichever its decimal mark is.</summary>
+    /// <param name="unit">As typed; empty if there is none.</param>
+    public static bool LooksLikeValue(string text, out string unit)
+    {
+        var typed = HasDiameterSign(text) ? text[1..].TrimStart() : text;
+        var length = typed.Length > Longest ? 0 : NumberReader.LengthAtStart(typed);
+        unit = typed[length..].Trim();
+        return length > 0 && (unit.Length == 0 || UnitReader.IsUnit(unit) || FeetAndInches().IsMatch(unit));
+    }
+
     [GeneratedRegex(
-        @"^(?:ft\.?|feet|foot|['′’])[\s-]*(?<inches>[0-9][0-9\s.,/¼½¾⅛⅜⅝⅞-]*?)\s*(?:in\.?|inch|inches|[""″”])$",
+        @"^(?:ft\.?|feet|foot|['′’])[\s-]*(?<inches>[0-9][0-9\s.,/¼½¾⅛⅜⅝⅞-]*?)\s*(?:in\.?|inch|inches|[""″”]|['′’]{2})$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex FeetAndInches();

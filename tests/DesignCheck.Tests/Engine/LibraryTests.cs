@@ -9,11 +9,11 @@ public class LibraryTests
     {
         using var box = new Sandbox()
             .Write("good.yaml", Sandbox.Point("good"))
-            .Write("bad.yaml", "id: bad\nkind: column\nlenght: 3 m\nsection: IPE 301\nends: pinned\nspeed: 9 rpm\nloads: [{compression: 9}]\n");
+            .Write("bad.yaml", "id: bad\nkind: column\nlenght: 3 m\nsection: IEP 300\nends: pinned\nspeed: 9 rpm\nloads: [{compression: 9}]\n");
         var ran = box.Check();
         Assert.Equal([3, 4, 5, 6, 7], ran.Component("bad")["diagnostics"]!.AsArray().Select(each => (int)each!["line"]!));
         Assert.Contains(
-            "bad.yaml:4:10: section: unknown section 'IPE 301'. Did you mean 'IPE 300'?\n    section: IPE 301\n             ^",
+            "bad.yaml:4:10: section: unknown section 'IEP 300'. Did you mean 'IPE 300'?\n    section: IEP 300\n             ^",
             ran.Error.ReplaceLineEndings("\n"),
             StringComparison.Ordinal
         );

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using DesignCheck.Formulas;
+
+namespace DesignCheck.Engine.Catalogs;
+
+/// <summary>
+/// Helps with a material or section that is not known. One letter or digit makes another thing, as from UPN to IPE or
+/// from S335 to S355, so only a slip of the fingers is corrected. Otherwise the series is listed.
+/// </summary>
+internal static partial class CatalogAdvice
+{
+    /// <summary>With this many letters, one wrong letter is a slip and no other series.</summary>
+    private const int LongName = 7;
+
+    /// <returns>A sentence with a space before it, or null.</returns>
+    public static string? For(string typed, IReadOnlyCollection<string> names)
+    {
+        var plain = Catalog.Plain(typed);
+        if (names.FirstOrDefault(name => IsSlip(plain, Catalog.Plain(name))) is { } meant)
+            return $" Did you mean '{meant}'?";
+        var parts = SeriesAndNumber().Match(plain);
+        var series = parts.Groups["series"].Value;
+        var sameNumber = names.Where(name => SeriesAndNumber().Match(Catalog.Plain(name)).Value == parts.Value).ToList();
+        var sameSeries = names.Where(name => series.Length > 0 && SeriesOf(name) == series).ToList();
+        var listed = series.Length != 1 && sameNumber.Count > 0 ? sameNumber : sameSeries;
+        return listed.Count == 0 ? null : $" The known ones of that series are: {Spelling.List(listed)}";
+    }
+
+    private static string SeriesOf(string name) => SeriesAndNumber().Match(Catalog.Plain(name)).Groups["series"].Value;
+
+    private static bool IsSlip(string typed, string name)
+    {
+        if (!typed.Where(char.IsDigit).SequenceEqual(name.Where(char.IsDigit)))
+            return false;
+        var typedLetters = string.Concat(typed.Where(char.IsLetter));
+        var letters = string.Concat(name.Where(char.IsLetter));
+        if (typedLetters.Order().SequenceEqual(letters.Order()))
+            return Spelling.Distance(typedLetters, letters) <= 1;
+        var isWord = letters.Length >= LongName || !name.Any(char.IsDigit);
+        return isWord && Spelling.Distance(typedLetters, letters) <= 1;
+    }
+
+    [GeneratedRegex(@"^(?<series>\p{L}*)[0-9]*")]
+    private static partial Regex SeriesAndNumber();
+}
