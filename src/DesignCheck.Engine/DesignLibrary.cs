@@ -6,12 +6,17 @@ namespace DesignCheck.Engine;
 /// <summary>A library of components, read from files. Checking it stores nothing and writes no file.</summary>
 public sealed class DesignLibrary
 {
+    private readonly LibraryFolder folder;
     private readonly LoadedLibrary loaded;
 
-    private DesignLibrary(LibraryFolder folder) => (Root, loaded) = (folder.Root, LibraryReader.Read(folder, [], new ParallelOptions()));
+    private DesignLibrary(LibraryFolder folder) 
+    {
+        this.folder = folder;
+        loaded = LibraryReader.Read(folder, [], new ParallelOptions());
+    }
 
     /// <summary>The folder that results name their files from.</summary>
-    public string Root { get; }
+    public string Root => folder.Root;
 
     /// <summary>Reads a library's folder, or a folder or file within one.</summary>
     /// <exception cref="DesignCheckException">The path does not exist.</exception>
@@ -25,8 +30,16 @@ public sealed class DesignLibrary
     /// <returns>The results, sorted by id.</returns>
     public IReadOnlyList<ComponentResult> Check(DateOnly today, CancellationToken cancellation)
     {
+        folder.ForgetDataFiles();
         var store = new MemoryStore(_ => true);
         var parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        return new Runner(loaded, store, parallel).Run(today).Entries.ConvertAll(entry => store.Load(entry.Handle));
+        try
+        {
+            return new Runner(loaded, store, parallel).Run(today).Entries.ConvertAll(entry => store.Load(entry.Handle));
+        }
+        catch (AggregateException many) when (many.GetBaseException() is DesignCheckException known)
+        {
+            throw known;
+        }
     }
 }

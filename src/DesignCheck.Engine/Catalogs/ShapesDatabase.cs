@@ -19,16 +19,23 @@ internal static class ShapesDatabase
         {
             try
             {
-                using var table = new TableReader(
+                var source = new TableSource(
                     file,
                     sheets => sheets.Find(sheet => sheet.StartsWith("Database", StringComparison.OrdinalIgnoreCase)) ?? sheets[0],
                     DecimalMark.Unknown,
-                    rows =>
-                        rows.FindIndex(row => row.Contains(Label)) is >= 0 and var header
-                            ? header
-                            : throw new InputException($"it has no column '{Label}', so it is not the AISC Shapes Database")
+                    new TableHint(cell => cell == Label)
                 );
-                var columns = table.Header.Index().DistinctBy(each => each.Item.Text).ToDictionary(each => each.Item.Text, each => each.Index);
+                var header = source.Sample.Find(row => row.Cells.Contains(Label))
+                    ?? throw new InputException($"it has no column '{Label}', so it is not the AISC Shapes Database");
+                var columns = header.Cells.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item, each => each.Index);
+                var evidence = new MarkEvidence(source, columns.Values.ToHashSet(), DecimalMark.Unknown);
+                // A workbook's own numbers have no mark; a copy saved as text may have either.
+                using (var survey = new TableReader(source, header.Number + 1, DecimalMark.Unknown))
+                {
+                    while (source.Delimiter is not null && survey.MoveNext())
+                        evidence.Add(survey.Rows);
+                }
+                using var table = new TableReader(source, header.Number + 1, evidence.Mark);
                 while (table.MoveNext())
                     entries.Add(Entry(file.Path, table, columns));
             }
@@ -48,7 +55,7 @@ internal static class ShapesDatabase
         string Text(string column) => columns.TryGetValue(column, out var index) ? table.Rows[index].ToString() : "";
         double Number(string column) =>
             Text(column) is var text
-            && TableReader.IsNumber(text)
+            && CellText.IsNumber(text)
             && NumberReader.TryRead(text, table.MarkOf(columns[column]), out var value, out _, out _)
                 ? value
                 : double.NaN;

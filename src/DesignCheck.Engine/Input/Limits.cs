@@ -16,6 +16,9 @@ internal static class Limits
     public const int MetaCharacters = 1 << 20;
 
     public const int FamilyRows = 1_000_000;
+    /// <summary>As in a workbook.</summary>
+    public const int Columns = 16_384;
+
     public const int RowCharacters = 1 << 20;
     public const long DataBytes = 900L << 20;
     public const long UnpackedWorkbookBytes = 256L << 20;

@@ -31,6 +31,8 @@ internal sealed class Log
     public void Add(string file, InputException problem) =>
         Add(new Diagnostic(Severity.Error, file, problem.Line, problem.Column, Sentence(problem.Message)));
 
+    public void Add(string file, Severity severity, int line, string message) => Add(new Diagnostic(severity, file, line, 1, Sentence(message)));
+
     public void Add(Diagnostic diagnostic)
     {
         Errors += diagnostic.Severity == Severity.Error ? 1 : 0;

@@ -40,7 +40,7 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         Choices.Factors,
         Brief.Inputs,
         ParametersKey,
-        Family.Table,
+        FamilyKeys.Table,
     ];
 
     public Field Root => root;

@@ -20,7 +20,7 @@ internal sealed class LibraryFolder
         "Designcheck.yml",
         "DESIGNCHECK.YAML",
     ];
-    private readonly ConcurrentDictionary<string, InputFile> dataFiles = new();
+    private readonly ConcurrentDictionary<string, Lazy<InputFile>> dataFiles = new();
     private readonly List<(string Folder, bool Deep)> searched;
     private readonly string realRoot;
 
@@ -30,7 +30,7 @@ internal sealed class LibraryFolder
         var full = paths
             .Select(path =>
                 Path.Exists(path)
-                    ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
+                    ? Paths.AsOnDisk(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))
                     : throw new DesignCheckException($"'{path}' does not exist.")
             )
             // A link from elsewhere into a library is checked with that library's settings.
@@ -66,12 +66,10 @@ internal sealed class LibraryFolder
     public bool IsSelected(string path) => Selected is [""] || Selected.Any(selected => Paths.IsUnder(path, selected));
 
     /// <exception cref="InputException">The file is missing, too large, or outside the library.</exception>
-    public InputFile DataFile(string path) =>
-        dataFiles.GetOrAdd(path, _ =>
-            Paths.IsInside(realRoot, Paths.Real(Path.Join(Root, path)))
-                ? InputFile.OnDisk(Path.Join(Root, path), path)
-                : throw new InputException($"'{path}' is a link that leads outside the library")
-        );
+    public InputFile DataFile(string path) => dataFiles.GetOrAdd(path, _ => new(() => OpenDataFile(path))).Value;
+
+    /// <summary>Lets the next check see the data files as they are then.</summary>
+    public void ForgetDataFiles() => dataFiles.Clear();
 
     /// <summary>The YAML files, in order. A file that is asked for by name is among them even if it is hidden or excluded.</summary>
     public List<Found> Search(IEnumerable<string> exclude)
@@ -91,16 +89,25 @@ internal sealed class LibraryFolder
     }
 
     /// <exception cref="DesignCheckException">Settings under a name that is nearly right would be passed over, and their factors with them.</exception>
-    private static string? RootOf(string path) =>
-        Ancestors(path)
-            .FirstOrDefault(folder =>
-                File.Exists(Path.Join(folder, Settings.FileName))
-                || (
-                    Misnamed.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } file
-                        ? throw new DesignCheckException($"'{file}' is not read as the settings. Rename it {Settings.FileName}.")
-                        : false
-                )
-            );
+    private static string? RootOf(string path) => Ancestors(path).FirstOrDefault(HoldsSettings);
+
+    private static bool HoldsSettings(string folder)
+    {
+        if (Misnamed.Prepend(Settings.FileName).FirstOrDefault(name => File.Exists(Path.Join(folder, name))) is not { } name)
+            return false;
+        var file = Paths.AsOnDisk(folder, name);
+        return Path.GetFileName(file) == Settings.FileName
+            ? true
+            : throw new DesignCheckException($"'{file}' is not read as the settings. Rename it {Settings.FileName}.");
+    }
+
+    private InputFile OpenDataFile(string path)
+    {
+        var fullPath = Paths.AsOnDisk(Root, path);
+        return Paths.IsInside(realRoot, Paths.Real(fullPath))
+            ? InputFile.OnDisk(fullPath, path)
+            : throw new InputException($"'{path}' is a link that leads outside the library");
+    }
 
     private static string Followed(string path)
     {
@@ -154,7 +161,8 @@ internal sealed class LibraryFolder
             );
             return;
         }
-        var links = entries.SequenceEqual(unlinked) ? [] : entries.Except(unlinked).Select(entry => entry.Name).ToHashSet();
+        var reparsePoints = entries.SequenceEqual(unlinked) ? [] : entries.Except(unlinked).Select(entry => entry.Name);
+        var links = Paths.LinksAmong(Path.Join(Root, folder), reparsePoints);
         foreach (var (name, isFolder) in entries)
         {
             var (path, isLink) = (folder.Length == 0 ? name : $"{folder}/{name}", links.Contains(name));

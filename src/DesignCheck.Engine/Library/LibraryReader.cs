@@ -117,11 +117,11 @@ internal sealed class LibraryReader
         {
             try
             {
-                var fullPath = Path.GetFullPath(field.Text!.Replace('\\', '/').Replace('\0', ' '), folder.Root);
+                var fullPath = Paths.AsOnDisk(Path.GetFullPath(field.Text!.Replace('\\', '/').Replace('\0', ' '), folder.Root));
                 if (LibraryFolder.IsYaml(fullPath))
                     documents.AddRange(Documents(fullPath, Paths.Relative(folder.Root, fullPath)));
-                else if (InputFile.OnDisk(fullPath, field.Text) is var file && file.Hash != default)
-                    files.Add(file);
+                else
+                    files.Add(InputFile.OnDisk(fullPath, field.Text));
             }
             catch (InputException problem)
             {

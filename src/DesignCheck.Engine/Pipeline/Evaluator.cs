@@ -45,7 +45,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             if (!log.Failed && Judges)
                 (judge = new Judge(kind!, brief!, analysis)).Run();
         }
-        catch (Exception problem) when (problem is not OperationCanceledException)
+        catch (Exception problem) when (problem is not (OperationCanceledException or DesignCheckException))
         {
             judge = null;
             log.Add(
@@ -68,6 +68,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         if (log.Failed || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null || (kind = FindKind(node)) is null)
             return null;
         log.Add(definitions.Settings.Log);
+        WarnOfGarbledText(source.Parsed is null);
         ReadMeta(node[Spec.Meta.Name]);
         var parameters = ReadParameters(node);
         var binder = new Binder(log, definitions.Settings.Mark, parameters)
@@ -143,6 +144,17 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         foreach (var (name, text) in Trial ?? System.Collections.Immutable.ImmutableDictionary<string, string>.Empty)
             parameters.Nodes[name] = parameters.Nodes[name].WithText(text);
         return parameters;
+    }
+
+    /// <summary>A family's spec is parsed once for all its rows, so its own text is looked at here.</summary>
+    private void WarnOfGarbledText(bool wasParsedHere)
+    {
+        if (!wasParsedHere)
+            TextDoubts.Report(source.Document, log);
+        if (source.Supplement is not { Table: { } table, Cells: { } cells } row)
+            return;
+        if (cells.Select(cell => cell.Text).Append(row.Id ?? "").Any(text => TextDoubts.GarbledAt(text) is not null))
+            log.Add(table, Severity.Warning, source.Row, TextDoubts.WrongEncoding);
     }
 
     private void ReadMeta(Node? own)

@@ -32,6 +32,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
             while (at < filled && length < row.Length && buffer[at] is > '"' and < '\uFEFF' and var plain && plain != delimiter)
                 row[length++] = buffer[at++];
             var next = Read();
+            if (next == '\t' && delimiter == ' ')
+                next = ' ';
             if (next is < 0 or '\n' or '\r' || next == delimiter)
             {
                 // A run of spaces is one delimiter.

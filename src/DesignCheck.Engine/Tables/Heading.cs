@@ -6,6 +6,9 @@ namespace DesignCheck.Engine.Tables;
 /// <summary>A column's name, and the unit that its header states in brackets.</summary>
 internal sealed partial record Heading(string Text, string Name, string? Unit)
 {
+    /// <summary>What a row of units under the names gives for it.</summary>
+    public string? RowUnit { get; init; }
+
     /// <summary>Its runs of letters and digits.</summary>
     public string[] Words => [.. Word().Matches(Text).Select(match => match.Value)];
 
@@ -20,7 +23,11 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
             ? new(text, match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
             : new(text, text, null);
 
-    public static bool IsUnit(string text) => UnitReader.TryRead(text, null, out _, out _) || UnitReader.IsUnitWord(text);
+    /// <param name="units">The row of units, if there is one.</param>
+    public static Heading[] Of(TableRow names, TableRow? units) =>
+        [.. names.Cells.Select((text, column) => Of(text) with { RowUnit = UnitsRow.UnitIn(units?[column]) })];
+
+    public static bool IsUnit(string text) => UnitReader.IsUnit(text) || UnitReader.IsUnitWord(text);
 
     [GeneratedRegex(@"^(?<name>.*?)\s*(?:\[(?<unit>[^\]]*)\]|\((?<unit>[^)]*)\))$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex Bracketed();

@@ -3,6 +3,9 @@ namespace DesignCheck.Engine.Tables;
 /// <summary>A cursor over the rows of a table, whatever file it is in.</summary>
 internal abstract class Rows : IDisposable
 {
+    private const int SampledRows = 500;
+    private const int SampledCells = 500_000;
+
     /// <summary>The current row's number, as a spreadsheet or an editor shows it.</summary>
     public int Number { get; protected set; }
 
@@ -32,5 +35,15 @@ internal abstract class Rows : IDisposable
 
     public abstract void Dispose();
 
-    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())];
+    public TableRow ToRow() => new(Number, [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())]);
+
+    /// <summary>Adds the first rows that are not blank. If the file is malformed, those before the fault stay added.</summary>
+    public void TakeSample(List<TableRow> sample)
+    {
+        for (var cells = 0; sample.Count < SampledRows && cells < SampledCells && MoveNext(); cells += Count)
+        {
+            if (!IsBlank)
+                sample.Add(ToRow());
+        }
+    }
 }

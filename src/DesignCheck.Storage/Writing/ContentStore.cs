@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+
 using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
@@ -36,24 +36,13 @@ internal sealed class ContentStore(Connection connection)
         {
             using var source = file.Open();
             using var target = new SqliteBlob(connection.Inner, "blobs", "content", connection.LastId);
-            using var hasher = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-            var buffer = new byte[1 << 16];
-            for (int count; (count = source.Read(buffer)) > 0 && target.Position + count <= file.Length;)
-            {
-                target.Write(buffer, 0, count);
-                hasher.AppendData(buffer, 0, count);
-            }
-            if (Hash.From(hasher.GetHashAndReset()) != file.Hash)
-                throw new InputException($"'{file.Path}' changed during the run");
+            source.CopyTo(target);
         }
         catch (SqliteException problem)
         {
             throw connection.Trouble(problem.SqliteErrorCode, problem.Message);
         }
-        catch (InputException problem)
-        {
-            throw new DesignCheckException($"Nothing was stored, because {problem.Message}. Run the check again.");
-        }
+        
     }
 
     public long Keep(Snapshot snapshot)

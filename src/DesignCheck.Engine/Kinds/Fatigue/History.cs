@@ -1,5 +1,4 @@
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Engine.Tables;
 using DesignCheck.Formulas.Units;
@@ -9,12 +8,16 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 /// <summary>A measured history of stress or strain, inline or streamed from a file.</summary>
 internal sealed class History
 {
-    private static readonly Key ValuesKey = new("values", new ListForm(new NumberForm(Measure.Number)), "the samples"),
-        FileKey = Key.Reference("file", "delimited text or an xlsx workbook, relative to the spec"),
-        SheetKey = Key.Text("sheet", "the workbook's sheet; by default the first that is not hidden"),
-        ColumnKey = Key.Text("column", "its header, or its number from 1"),
-        UnitKey = Key.Text("unit", "of stress, or of strain, which is multiplied by E; by default the header's"),
-        ScaleKey = Key.Number("scale", Measure.Number, "multiplies every sample");
+    private static readonly Key ValuesKey = new("values", new ListForm(new NumberForm(Measure.Number)), "the samples");
+    private static readonly Key FileKey = Key.Reference("file", "delimited text or an xlsx workbook, relative to the spec");
+    private static readonly Key SheetKey = Key.Text("sheet", "the workbook's sheet; by default the first that is not hidden");
+    private static readonly Key ColumnKey = Key.Text("column", "its header, or its number from 1");
+    private static readonly Key UnitKey = Key.Text("unit", "of stress, or of strain, which is multiplied by E; by default the header's");
+    private static readonly Key ScaleKey = Key.Number("scale", Measure.Number, "multiplies every sample");
+    private static readonly Key OffsetKey = Key.Reference(
+        "offset",
+        "the reading at no load, taken from every sample before the scale: a value, first or mean"
+    );
 
     public static readonly Key Key = Key.Map(
         "history",
@@ -24,7 +27,8 @@ internal sealed class History
         SheetKey,
         ColumnKey,
         UnitKey,
-        ScaleKey
+        ScaleKey,
+        OffsetKey
     );
 
     private readonly Spec spec;
@@ -34,39 +38,37 @@ internal sealed class History
 
     public History(Spec spec, Field map)
     {
-        (this.spec, this.map) = (spec, map);
+        this.spec = spec;
+        this.map = map;
         if (map.OneOf(ValuesKey, FileKey).Key == ValuesKey)
         {
             map.Refuse("this belongs to a 'file'", SheetKey, ColumnKey);
             map.Require(UnitKey);
         }
         file = map[FileKey].Text is null ? null : spec.FileOf(map[FileKey]);
-        if (map[UnitKey].Text is { } unit && (stated = SampleUnit.Of(unit, out var problem)) is null)
-            map[UnitKey].Error(problem);
+        if (map[UnitKey].Text is { } unit)
+        {
+            stated = SampleUnit.Of(unit, out var problem);
+            if (stated is null)
+                map[UnitKey].Error(problem);
+        }
         if (map[ScaleKey].Number == 0)
             map[ScaleKey].Error("a scale of zero would hide the whole history");
     }
 
     /// <summary>Passes on each sample, as a stress. Mistakes go to the log.</summary>
     /// <param name="modulus">Turns strain into stress.</param>
-    /// <returns>False if the modulus is needed and is NaN.</returns>
+    /// <returns>False if there is a mistake in the spec, or the modulus is needed and is NaN.</returns>
     public bool Stream(double modulus, Action<double> sink)
     {
         try
         {
-            var (finder, unfound) = (new SampleColumn(map[ColumnKey].Text), "");
-            using var table = file is null ? null : new TableReader(file, Worksheet.Named(map[SheetKey].Text), spec.Mark, finder.FindHeader);
-            var column = table is null ? 0 : finder.Find(table, out unfound);
-            if (column < 0)
-                map[ColumnKey].Or(map).Error(unfound);
-            var unit = column < 0 ? null : Reconcile(table?.Header.ElementAtOrDefault(column));
-            var factor = unit is null ? double.NaN : unit.Factor * map[ScaleKey].Or(1) * (unit.IsStrain ? modulus : 1);
-            if (double.IsNaN(factor))
+            if ((file is null ? Inline() : FromFile(file)) is not { } readings)
                 return false;
-            var count = table is null ? map[ValuesKey].Items.Length : Read(table, column, factor, sink);
-            foreach (var sample in map[ValuesKey].Items)
-                sink(factor * sample.Number);
-            if (count < 2)
+            var factor = readings.Unit.Factor * map[ScaleKey].Or(1) * (readings.Unit.IsStrain ? modulus : 1);
+            if (double.IsNaN(factor) || HistoryOffset.Of(map[OffsetKey], readings, spec.Mark) is not { } offset)
+                return false;
+            if (readings.Stream(reading => sink(factor * (reading - offset))) < 2)
                 map.Error("a history needs at least two samples");
         }
         catch (InputException problem)
@@ -76,45 +78,48 @@ internal sealed class History
         return true;
     }
 
-    private static long Read(TableReader table, int column, double factor, Action<double> sink)
+    private Readings? Inline()
     {
-        var count = 0L;
-        for (; table.MoveNext(); count++)
+        long Stream(Action<double> sink)
         {
-            var cell = table.Rows[column];
-            if (
-                !NumberReader.TryRead(cell, table.MarkOf(column), out var value, out var length, out var problem)
-                || length < cell.Length
-                || !(Math.Abs(value) < 1e30)
-                || table.Overflows
-            )
-            {
-                throw new InputException(
-                    table.Overflows ? $"row {table.Rows.Number} has more cells than the others; a decimal comma may have split one"
-                        : cell.IsEmpty ? $"the cell in row {table.Rows.Number} is empty; a history has no gaps"
-                        : length == cell.Length && problem.Length > 0 ? problem
-                        : $"'{cell}' in row {table.Rows.Number} is not a number",
-                    table.Rows.Number,
-                    column + 1
-                );
-            }
-            sink(factor * value);
+            foreach (var sample in map[ValuesKey].Items)
+                sink(sample.Number);
+            return map[ValuesKey].Items.Length;
         }
-        return count;
+        return stated is null ? null : new(stated, null, Stream);
     }
 
-    private SampleUnit? Reconcile(Heading? heading)
+    private Readings? FromFile(InputFile file)
     {
-        var headed = SampleUnit.Of(heading?.Unit);
-        if (stated is null && headed is null)
+        var choice = new ColumnChoice(map[ColumnKey].Text);
+        var source = new TableSource(file, Worksheet.Named(map[SheetKey].Text), spec.Mark, choice.Hint);
+        var layout = LogLayoutFinder.Find(source, choice);
+        if (choice.Find(layout, out var unfound) is not { } column)
+        {
+            map[ColumnKey].Or(map).Error(unfound);
+            return null;
+        }
+        var shown = new ShownUnits(layout, column);
+        var unit = stated ?? shown.Stated;
+        if (unit is null)
+        {
             map.Require(UnitKey);
-        if (stated is null || heading is null || SampleColumn.UnitShown(heading) is not { } shown)
-            return stated ?? headed;
-        var theirs = SampleUnit.Of(shown);
-        if (theirs?.IsSame(stated) ?? (map[ScaleKey].IsGiven || !Heading.IsUnit(shown)))
-            return stated;
-        var remedy = theirs is null ? ", which is no stress or strain; give the 'scale' that turns it into this one" : "";
-        map[UnitKey].Error($"the column '{heading.Text}' is in another unit{remedy}");
-        return null;
+            return null;
+        }
+        if (shown.Conflict(unit, map[ScaleKey].IsGiven) is { } conflict)
+        {
+            map[UnitKey].Or(map).Error(conflict);
+            return null;
+        }
+        var samples = new LogColumn(source, layout, column, spec.Mark)
+        {
+            IsOwnUnit = text => SampleUnit.Of(text)?.IsSame(unit) ?? (map[ScaleKey].IsGiven && text == shown.Foreign),
+        };
+        return new(unit, shown.Foreign, samples.Stream);
     }
 }
+
+/// <summary>A history's numbers as they were recorded.</summary>
+/// <param name="Foreign">Their unit, where it is no stress or strain, and the scale converts it.</param>
+/// <param name="Stream">Passes on each, and returns how many there were.</param>
+internal sealed record Readings(SampleUnit Unit, string? Foreign, Func<Action<double>, long> Stream);

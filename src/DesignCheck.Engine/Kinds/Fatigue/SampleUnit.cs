@@ -9,7 +9,7 @@ internal sealed record SampleUnit(double Factor, bool IsStrain)
 
     public static SampleUnit? Of(string text, out string problem) =>
         UnitReader.TryRead(text, Measure.Stress, out var stress, out problem) ? new(stress.Factor, false)
-        : text.Equals("strain", StringComparison.OrdinalIgnoreCase) ? new(1, true)
+        : text.Equals("strain", StringComparison.OrdinalIgnoreCase) || text == "ε" ? new(1, true)
         : UnitReader.TryRead(text, Measure.Strain, out var strain, out _) ? new(strain.Factor, true)
         : null;
 

@@ -1,12 +1,14 @@
 using System.Text.RegularExpressions;
-using DesignCheck.Engine.Input;
 
-namespace DesignCheck.Engine.Library;
+namespace DesignCheck.Engine.Input;
 
 /// <summary>Paths within a library, which are relative to its root and use forward slashes.</summary>
 internal static class Paths
 {
     private const int MostLinks = 40;
+
+    /// <summary>Whether this system's disks usually take two names that differ by letter case for one.</summary>
+    public static bool IgnoresCase => OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
     public static string Relative(string root, string fullPath) =>
         Path.GetRelativePath(root, fullPath).Replace('\\', '/') is not "." and var path ? path : "";
@@ -38,6 +40,27 @@ internal static class Paths
             : string.Join('/', parts);
     }
 
+    /// <summary>
+    /// The reparse points that are symbolic links or junctions. On Windows the files of OneDrive and of a deduplicated
+    /// volume are reparse points too, and are ordinary files.
+    /// </summary>
+    public static HashSet<string> LinksAmong(string folder, IEnumerable<string> reparsePoints) =>
+        [.. reparsePoints.Where(name => new FileInfo(Path.Join(folder, name)).LinkTarget is not null)];
+
+    /// <summary>A full path in the letter case that it has on disk, so that one place has one name.</summary>
+    public static string AsOnDisk(string fullPath)
+    {
+        var root = Path.GetPathRoot(fullPath)!;
+        var hasDriveLetter = root is [_, ':', ..];
+        return AsOnDisk(hasDriveLetter ? root.ToUpperInvariant() : root, fullPath[root.Length..]);
+    }
+
+    /// <summary>A name that is wrong by letter case alone leads to the same file on every system.</summary>
+    public static string AsOnDisk(string folder, string relative) =>
+        relative
+            .Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate(folder, (parent, name) => Path.Join(parent, NameOnDisk(parent, name)));
+
     /// <summary>The full path with every symbolic link followed.</summary>
     /// <exception cref="InputException">The links form a loop.</exception>
     public static string Real(string fullPath)
@@ -68,6 +91,25 @@ internal static class Paths
             .Replace(@"\*\*", ".*", StringComparison.Ordinal)
             .Replace(@"\*", "[^/]*", StringComparison.Ordinal)
             .Replace(@"\?", "[^/]", StringComparison.Ordinal);
-        return new Regex($"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+        return new Regex($"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant | (IgnoresCase ? RegexOptions.IgnoreCase : RegexOptions.None));
+    }
+
+    private static string NameOnDisk(string folder, string name)
+    {
+        if (!IgnoresCase && Path.Exists(Path.Join(folder, name)))
+            return name;
+        try
+        {
+            var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
+            var alike = new DirectoryInfo(folder)
+                .EnumerateFileSystemInfos(name, anyCase)
+                .Select(entry => entry.Name)
+                .Where(found => found.Equals(name, StringComparison.OrdinalIgnoreCase));
+            return alike.ToList() is [var only] ? only : name;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return name;
+        }
     }
 }

@@ -1,0 +1,16 @@
+namespace DesignCheck.Engine.Tables;
+
+/// <summary>Where the parts of a logger's file lie.</summary>
+/// <param name="Names">Null if it has no header.</param>
+/// <param name="FirstRow">The number of the first row of samples.</param>
+/// <param name="Typical">A row like most rows of samples; null if there are none.</param>
+internal sealed record LogLayout(TableRow? Names, TableRow? Units, int FirstRow, TableRow? Typical)
+{
+    public Heading[] Headings { get; } = Names is null ? [] : Heading.Of(Names, Units);
+
+    /// <summary>Rows of the preamble that may speak of a unit, though they have no cell for each column.</summary>
+    public IReadOnlyList<TableRow> Notes { get; init; } = [];
+
+    /// <summary>How many cells a row of samples may fill.</summary>
+    public int Width => Names?.Cells.Length ?? Typical?.Cells.Length ?? 0;
+}
