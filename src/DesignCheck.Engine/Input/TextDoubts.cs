@@ -52,7 +52,7 @@ internal static partial class TextDoubts
     [GeneratedRegex(@"(?<=(?:^|\s)#[^\n]{0,1000})[\u0085\u2028\u2029](?=[^\S\n]*[^\s#])", RegexOptions.Multiline)]
     private static partial Regex BreakInComment();
 
-    [GeneratedRegex(@"[\u0081\u008D\u008F\u0090\u009D\uFFFD]|ƒ.ƒ|‚.‚|[ˆ‰˜][^\u0000-\u007F]")]
+    [GeneratedRegex(@"[\u0081\u008D\u008F\u0090\u009D\uFFFD]|ƒ.ƒ|‚.‚|[ˆ‰˜][^\u0000-\u007F]|[‘’“”•–—™š›œž][^\s\p{Nd}][‘’“”•–—™š›œžŠ‹ŒŽ][À-ÿ]|[‘’“”•–—™š›œž][À-ÿ][‘“•™š›œžŠ‹ŒŽ]")]
     private static partial Regex NeverWestern();
 
     [GeneratedRegex(HighByte + "{2,}")]

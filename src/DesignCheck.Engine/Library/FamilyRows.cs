@@ -45,13 +45,15 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
         return !isTime && (isSpaced || unit is "m" or "'" or "\"" || (unit.Length > 1 && !char.IsDigit(unit[1])));
     }
 
-    /// <summary>A comment, a ruler or a closing line, which fills nothing but its first cell.</summary>
+    /// <summary>A comment, a ruler or a closing line.</summary>
     private bool IsRemark()
     {
         var first = table.Rows[0];
         if (layout.Headings.Length == 1 || first.IsEmpty)
             return false;
         if (first is ['#' or '%' or '!', ' ', ..] or ['/', '/', ..] && table.Rows.Count != layout.Headings.Length && source.Delimiter is not null)
+            return true;
+        if (first is ['-' or '=', '-' or '=', ..] && table.Rows.ToRow().IsRuler)
             return true;
         if (table.IsFilledBeyond(1))
             return false;

@@ -103,8 +103,8 @@ internal sealed class LogColumn
             return Refusal(!isRead && length == cell.Length ? problem : $"'{cell}' in row {row} is not a number");
         if (unit.Length > 0 && !IsOwnUnit(unit))
             return Refusal($"'{cell}' in row {row} is in another unit than the history");
-        if (CellText.IsTotal(label) || CellText.IsStatistic(label) || (isTimed && label is [var first, ..] && char.IsLetter(first)))
-            return Refusal($"row {row} is labelled '{label}', so it is a total or the like, and no sample; delete it");
+        if (CellText.IsTotal(label) || CellText.IsStatistic(label) || (isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label)))
+            return Refusal($"row {row} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it");
         if (CellText.IsComment(label) && table.Rows.Count != usualCount)
             return Refusal($"row {row} is a comment");
         return null;
