@@ -9,7 +9,7 @@ namespace DesignCheck.Reports.Pdf;
 /// <summary>A place in a document's outline.</summary>
 internal sealed record Bookmark(string Title, int Page, IEnumerable<Bookmark> Children);
 
-/// <summary>Draws laid-out pages with PDFsharp. No other file knows that library.</summary>
+/// <summary>Draws laid-out pages with PDFsharp. Report content knows nothing of that library.</summary>
 internal sealed class Painter
 {
     /// <summary>In the order of <see cref="Ink"/>.</summary>
@@ -43,7 +43,7 @@ internal sealed class Painter
         var painter = new Painter(stationery);
         using var document = new PdfDocument();
         (document.Options.NoCompression, document.Options.CompressContentStreams) = (true, false);
-        (document.Info.Title, document.Info.Creator) = (Content.Marks.Harmless(title), "DesignCheck");
+        (document.Info.Title, document.Info.Creator) = (Content.Marks.Harmless(title), PdfOrigin.Creator);
         foreach (var shapes in pages)
         {
             var page = document.AddPage();
@@ -71,6 +71,8 @@ internal sealed class Painter
             stationery.Warn(
                 $"{title}: the font lacks {string.Join(' ', painter.missing.Take(6).Select(c => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}").Distinct())}, printed as □; name a font that has them as 'report.font' in the settings"
             );
+        if (pages.SelectMany(shapes => shapes).OfType<Label>().Any(label => label.Text.Any(IsRightToLeft)))
+            stationery.Warn($"{title}: it has right-to-left text, which is printed from left to right with its letters apart; give that text in another script too");
         return Repacker.Repack(stream.GetBuffer().AsSpan(0, (int)stream.Length), created);
     }
 
@@ -105,6 +107,9 @@ internal sealed class Painter
             throw new FormatException(problem.Message, problem);
         }
     }
+
+    /// <summary>Unicode's blocks from Hebrew to Arabic Extended, and the presentation forms of the two.</summary>
+    private static bool IsRightToLeft(char c) => c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
 
     private static XImage Picture(byte[] bytes) =>
         XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
@@ -182,6 +187,6 @@ internal sealed class Painter
             new(familyName, mustSimulateBold: false, mustSimulateItalic: italic);
 
         public byte[]? GetFont(string faceName) =>
-            (faceName == Typeface.Bold.Name ? Typeface.Bold : Others.GetValueOrDefault(faceName, Typeface.Regular)).Bytes;
+            NestedGlyphs.Flatten((faceName == Typeface.Bold.Name ? Typeface.Bold : Others.GetValueOrDefault(faceName, Typeface.Regular)).Bytes);
     }
 }

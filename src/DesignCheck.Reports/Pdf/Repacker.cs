@@ -57,7 +57,7 @@ internal static partial class Repacker
                 Write("\nendstream\nendobj\n");
             }
         }
-        var (at, id) = (output.Position, Convert.ToHexString(SHA256.HashData(output.GetBuffer().AsSpan(0, (int)output.Length)))[..32]);
+        var (at, id) = (output.Position, IdOf(output.GetBuffer().AsSpan(0, (int)output.Length)));
         Write(
             FormattableString.Invariant(
                 $"{index}trailer\n<</Size {starts.Count + 1}/Root {info["Root"]}/Info {info["Info"]}/ID[<{id}><{id}>]>>\nstartxref\n{at}\n%%EOF\n"
@@ -65,6 +65,24 @@ internal static partial class Repacker
         );
         return output.ToArray();
     }
+
+    /// <summary>Whether a file is byte for byte as it was written here. Its id is the hash of its content, so it proves that itself.</summary>
+    public static bool IsUntouched(ReadOnlySpan<byte> pdf) => OwnLength(pdf) == pdf.Length;
+
+    /// <summary>How many bytes at the start of a file were written here; null if it does not start with such a file.</summary>
+    public static int? OwnLength(ReadOnlySpan<byte> pdf)
+    {
+        const int LongestEnding = 200;
+        var trailer = pdf.IndexOf("\ntrailer\n<</Size "u8);
+        if (trailer < 0)
+            return null;
+        var ending = Ending().Match(Encoding.Latin1.GetString(pdf[trailer..Math.Min(pdf.Length, trailer + LongestEnding)]));
+        if (!ending.Success || !int.TryParse(ending.Groups["table"].Value, CultureInfo.InvariantCulture, out var table) || table > trailer)
+            return null;
+        return IdOf(pdf[..table]) == ending.Groups["id"].Value ? trailer + ending.Length : null;
+    }
+
+    private static string IdOf(ReadOnlySpan<byte> content) => Convert.ToHexString(SHA256.HashData(content))[..32];
 
     private static (byte[] Data, string Filter) Pack(string head, ReadOnlySpan<byte> data)
     {
@@ -98,4 +116,7 @@ internal static partial class Repacker
 
     [GeneratedRegex(@"(/CreationDate|/ModDate)\s*\([^)]*\)")]
     private static partial Regex Date();
+
+    [GeneratedRegex(@"\A\ntrailer\n<<[^<]*/ID\[<(?<id>[0-9A-F]{32})><\k<id>>\]>>\nstartxref\n(?<table>[0-9]+)\n%%EOF\n")]
+    private static partial Regex Ending();
 }
