@@ -78,7 +78,7 @@ internal static class Program
             Session.DatabaseOption,
             Session.FormatOption,
         };
-        foreach (var verb in verbs.Concat([new DbBackup(), new DbPrune(), new DbCheck()]))
+        foreach (var verb in verbs.Concat([new DbBackup(), new DbRestore(), new DbPrune(), new DbCheck()]))
         {
             verb.SetAction(parsed => verb.Run(new Session(parsed, terminal, verb)));
             (verbs.Contains(verb) ? root : upkeep).Add(verb);

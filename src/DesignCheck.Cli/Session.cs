@@ -1,10 +1,12 @@
 using System.CommandLine;
 using DesignCheck.Engine;
+using DesignCheck.Engine.Input;
 using DesignCheck.Formulas;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Reports.Text;
 using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
@@ -99,8 +101,8 @@ internal sealed class Session
             CancellationToken = Terminal.Stoppable(),
         };
 
-    public Database Open() =>
-        Database.Open(DatabasePath, Access.Existing)
+    public Database Open(Access access = Access.Query) =>
+        Database.Open(DatabasePath, access)
         ?? throw new DesignCheckException(
             $"There is no database with runs at '{DatabasePath}'. Make one with 'designcheck check PATH', or name another with --db."
         );
@@ -127,12 +129,18 @@ internal sealed class Session
         if (file is null && Format == Format.Xlsx && Terminal.IsScreen)
             throw new DesignCheckException("A workbook is not for the screen. Give --output FILE, or redirect it.");
         Terminal.ClearBar();
-        using var opened = file is null ? null : File.Create(file);
-        var stream = opened ?? Terminal.Bytes;
+        if (file is null)
+            Write(output, Terminal.Bytes, isFile: false);
+        else
+            OutputFile.Write(file, stream => Write(output, stream, isFile: true));
+    }
+
+    private void Write(Output output, Stream stream, bool isFile)
+    {
         if (Format is Format.Table or Format.Markdown)
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
-            new TextReport(writer, Format == Format.Markdown, file is null ? Terminal.Paint : null).Write([.. output.Table()]);
+            new TextReport(writer, Format == Format.Markdown, isFile ? null : Terminal.Paint).Write([.. output.Table()]);
         }
         else if (Format == Format.Json)
         {
@@ -142,9 +150,13 @@ internal sealed class Session
         {
             JUnit.Write(stream, "DesignCheck", [.. output.Cases!()]);
         }
+        else if (Format == Format.Csv)
+        {
+            output.Sheet!().WriteCsv(stream, isForExcel: isFile);
+        }
         else
         {
-            (Format == Format.Csv ? (Action<Stream>)output.Sheet!().WriteCsv : output.Sheet!().WriteXlsx)(stream);
+            output.Sheet!().WriteXlsx(stream);
         }
     }
 
@@ -157,12 +169,12 @@ internal sealed class Session
                 : Stream.Null
         )
             existing.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        var (target, database) = (Path.GetFullPath(file), Path.GetFullPath(DatabasePath));
+        var files = new LogFiles(DatabasePath);
+        var comparer = Paths.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        string[] taken = [files.Database, files.Log, files.Index];
         if (
             start.SequenceEqual("SQLite format 3"u8)
-            || target == database
-            || target == $"{database}-wal"
-            || target == $"{database}-shm"
+            || taken.Contains(new LogFiles(file).Database, comparer)
             || Engine.Library.LibraryFolder.IsYaml(file)
         )
             throw new DesignCheckException($"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file.");

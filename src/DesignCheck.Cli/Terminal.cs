@@ -12,6 +12,9 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         FileSizeSignal = 25;
     private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> signals = [];
+    /// <summary>Never disposed, since the signal is handled a moment after the write that caused it.</summary>
+    private static PosixSignalRegistration? fileSizeSignal;
+
     private long lastDrawn;
     private bool hasBar;
 
@@ -26,19 +29,27 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether the screen obeys escape sequences, where an old Windows console prints them.</summary>
+    public bool HasColours { get; init; } = true;
+
     private bool HearsSignals { get; init; }
 
     public static Terminal OfConsole()
     {
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (OperatingSystem.IsWindows())
-            Console.OutputEncoding = Encoding.UTF8;
-        return new(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true })
+            WindowsConsole.UseUtf8();
+        var terminal = new Terminal(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true })
         {
             IsScreen = !Console.IsOutputRedirected && isCapable,
-            ShowsProgress = !Console.IsErrorRedirected && isCapable,
+            HasColours = !OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(WindowsConsole.Output),
+            ShowsProgress = !Console.IsErrorRedirected && isCapable && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(WindowsConsole.Error)),
             HearsSignals = true,
         };
+        // A limit on file size then shows as a failed write, like a full disk.
+        if (!OperatingSystem.IsWindows())
+            fileSizeSignal ??= PosixSignalRegistration.Create((PosixSignal)FileSizeSignal, context => context.Cancel = true);
+        return terminal;
     }
 
     /// <summary>From now on Ctrl-C and SIGTERM ask the work to stop. A second one ends the process at once.</summary>
@@ -54,14 +65,12 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
                     stop.Cancel();
                 }));
         }
-        // A limit on file size then shows as a failed write, like a full disk.
-        if (!OperatingSystem.IsWindows())
-            signals.Add(PosixSignalRegistration.Create((PosixSignal)FileSizeSignal, context => context.Cancel = true));
+        
         return stop.Token;
     }
 
     public string Paint(Status status, string text) =>
-        !IsScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
+        !IsScreen || !HasColours || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
             ? text
             : $"\e[{status switch { Status.Pass => "32", Status.Waived => "35", Status.Unverified => "33", _ => "31" }}m{text}\e[0m";
 
@@ -71,7 +80,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         lock (error)
         {
             ClearBar();
-            error.WriteLine(Marks.Harmless(line));
+            WriteError(Marks.Harmless(line) + error.NewLine);
         }
     }
 
@@ -99,14 +108,15 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         {
             // A family has more rows than could be counted beforehand.
             var filled = done > total ? (int)(Environment.TickCount64 / 100 % BarWidth) : BarWidth * done / Math.Max(1, total);
-            error.Write($"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K");
+            WriteError($"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K");
             (lastDrawn, hasBar) = (Environment.TickCount64, true);
         }
     }
 
     public void ClearBar()
     {
-        error.Write(hasBar ? "\r\e[K" : "");
+        if (hasBar)
+            WriteError("\r\e[K");
         hasBar = false;
     }
 
@@ -126,6 +136,20 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
     public void Dispose()
     {
         signals.ForEach(signal => signal.Dispose());
+        
         stop.Dispose();
+    }
+
+    /// <summary>A log that cannot be written to must not stop the work that it tells of.</summary>
+    private void WriteError(string text)
+    {
+        try
+        {
+            error.Write(text);
+        }
+        catch (Exception problem) when (problem is IOException or ArgumentOutOfRangeException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so.
+        }
     }
 }

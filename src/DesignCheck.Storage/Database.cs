@@ -21,7 +21,7 @@ internal sealed class Database : IDisposable
 
     /// <returns>Null if there is none, and none is to be made.</returns>
     /// <exception cref="DesignCheckException">The file cannot be used; the message says why.</exception>
-    public static Database? Open(string path, Access access) => Connection.Open(path, access) is { } connection ? new(connection) : null;
+    public static Database? Open(string path, Access access) => DatabaseFile.Open(path, access) is { } connection ? new(connection) : null;
 
     /// <summary>Oldest first.</summary>
     public List<Run> Runs() =>

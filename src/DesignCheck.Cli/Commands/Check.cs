@@ -5,7 +5,9 @@ using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
 using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Folder;
 using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 using DesignCheck.Storage.Writing;
@@ -61,13 +63,14 @@ internal sealed class Check : Verb
         var folder = session.Get(reports) ?? "reports";
         var choice = Session.Choose(session.Get(pdf) ?? "all", "--pdf", Enum.GetValues<PdfChoice>());
         var filter = new Filter(Session.Kinds(session.List(kinds)), session.List(tags));
+        new LogFiles(session.DatabasePath).Reclaim();
         // Stored specs stream from this connection while the other one writes.
-        using var reader = session.Get(stored) ? session.Open() : Database.Open(session.DatabasePath, Access.Existing);
+        using var reader = session.Get(stored) ? session.Open() : Database.Open(session.DatabasePath, Access.Query);
         var (library, planned) = Plan(session, reader, filter, parallel);
         // A what-if must not replace the reports of the real library, so it writes them only where it is told to.
         var writesReports = !planned.IsWhatIf || session.Get(reports) is not null;
         if (writesReports && choice != PdfChoice.None)
-            ReportFolder.Probe(folder);
+            ReportFiles.Probe(folder);
 
         RunOutcome Evaluate(IResultStore store)
         {
@@ -81,11 +84,21 @@ internal sealed class Check : Verb
             return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome ? outcome : throw NothingFound(session, library);
         }
 
+        // A copy that is not yet in write-ahead mode cannot be written to while it is being read.
+        reader?.Connection.EndTransaction();
         using var database = Database.Open(session.DatabasePath, Access.Create)!;
         database.Connection.Cancellation = parallel.CancellationToken;
-        var run = RunWriter.Write(database, planned, Evaluate);
+        using var target = Report.Folder(session, database, folder, parallel);
+        var run = RunWriter.Write(database, planned, Evaluate, stored =>
+        {
+            reader?.Dispose();
+            if (writesReports && (choice != PdfChoice.None || target.HoldsReports))
+                target.Clear(stored, ReportOrder.Of(choice));
+        });
+        target.Unlock();
+        session.Say(library.Definitions.Warnings);
         Diagnose(session, database, run);
-        var isReported = !writesReports || Report.Write(session, database, run, folder, parallel, target => target.Update(choice));
+        var isReported = Report.Print(session, target, run, folder);
         var selection =
             session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
         session.Write(Results.Of(database, run, selection, perCheck: false), session.Get(output));

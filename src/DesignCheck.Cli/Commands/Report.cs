@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DesignCheck.Reports;
+using DesignCheck.Reports.Folder;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;
 
@@ -29,18 +30,17 @@ internal sealed class Report : Verb
             JobsFlag()
         );
 
-    /// <summary>False if something could not be written, which is then said. The run is safe either way.</summary>
-    public static bool Write(Session session, Database database, Run run, string folder, ParallelOptions parallel, Action<ReportFolder> update)
+    public static ReportFolder Folder(Session session, Database database, string folder, ParallelOptions parallel) =>
+        new(folder, database, parallel, session.Terminal.Warn) { Progress = (done, total) => session.Terminal.Progress("Printing", done, total) };
+
+    /// <summary>False if something could not be written or removed, which is then said. The run is safe either way.</summary>
+    public static bool Print(Session session, ReportFolder target, Run run, string folder)
     {
-        var target = new ReportFolder(folder, database, run, parallel, session.Terminal.Warn)
-        {
-            Progress = (done, total) => session.Terminal.Progress("Printing", done, total),
-        };
         try
         {
-            update(target);
-            if (target.Rendered > 0 && session.Format == Format.Table)
-                session.Terminal.Say($"Wrote {target.Rendered} PDF{(target.Rendered == 1 ? "" : "s")} in {folder}.");
+            target.Print();
+            if (target.Printed > 0 && session.Format == Format.Table)
+                session.Terminal.Say($"Wrote {target.Printed} PDF{(target.Printed == 1 ? "" : "s")} in {folder}.");
             return target.Failed == 0;
         }
         catch (Exception problem) when (problem.GetBaseException() is IOException or UnauthorizedAccessException or OperationCanceledException)
@@ -69,10 +69,11 @@ internal sealed class Report : Verb
             : throw Session.NoComponent(database, chosen, id);
         var rows = wanted.Length == 0 ? [.. database.Select(chosen, new Selection())] : wanted.SelectMany(Matching).Distinct().ToList();
         var (names, isBook) = (rows.Select(row => row.Id).ToHashSet(), session.Get(book));
-        ReportFolder.Probe(folder);
-        var isWritten = Write(session, database, chosen, folder, parallel, target =>
-            target.Update(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null)
-        );
+        ReportFiles.Probe(folder);
+        using var target = Folder(session, database, folder, parallel);
+        target.Clear(chosen, new ReportOrder(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null), () => RefuseOvertaken(session, database, chosen));
+        target.Unlock();
+        var isWritten = Print(session, target, chosen, folder);
         if (database.Runs().Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf))
             session.Terminal.Warn($"'{folder}' now shows run {chosen.Id}, which is not the latest");
         session.Tell($"{(isBook ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.", json =>
@@ -81,5 +82,14 @@ internal sealed class Report : Verb
             json.WriteString("reports", folder);
         });
         return isWritten ? Exit.Done : Exit.Trouble;
+    }
+
+    /// <summary>A run that was stored since this command began has cleared the folder for itself.</summary>
+    private static void RefuseOvertaken(Session session, Database database, Run chosen)
+    {
+        var known = database.Runs()[^1].Id;
+        using var now = session.Open();
+        if (now.Runs().Find(later => later.Id > known && later.LibraryId == chosen.LibraryId && !later.IsWhatIf) is { } later)
+            throw new Engine.DesignCheckException($"Run {later.Id} was stored meanwhile, so nothing was printed. Run the command again.");
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
@@ -16,7 +17,7 @@ internal sealed class Runs : Verb
     public override int Run(Session session)
     {
         // A first run that was stopped leaves a file with no runs, which is not trouble.
-        using var database = File.Exists(session.DatabasePath) ? Database.Open(session.DatabasePath, Access.Existing) : session.Open();
+        using var database = File.Exists(session.DatabasePath) ? Database.Open(session.DatabasePath, Access.Query) : session.Open();
         var runs = database?.Runs() ?? [];
         session.Write(
             new Output(() => [Summary.Runs(runs)], stream => Json.Runs(stream, runs), () => Spreadsheet.OfRuns(runs), () => runs.Select(JUnit.Of)),

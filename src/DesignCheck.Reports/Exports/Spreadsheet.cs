@@ -135,8 +135,14 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
         : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Message.EndsWith("verified.", StringComparison.Ordinal)).Message
         : null;
 
-    public void WriteCsv(Stream output)
+    /// <param name="isForExcel">
+    /// Excel reads UTF-8 only after a byte-order mark, which scripts stumble over. So the mark is written only to a file
+    /// or a download, and only if there is text that needs it.
+    /// </param>
+    public void WriteCsv(Stream output, bool isForExcel)
     {
+        if (isForExcel && Rows.Any(row => row.Any(cell => cell is string text && !Ascii.IsValid(text))))
+            output.Write(Encoding.UTF8.Preamble);
         using var writer = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         foreach (var row in Rows.Prepend(Columns))
             writer.Write($"{string.Join(',', row.Select(CsvCell))}\r\n");

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 
-namespace DesignCheck.Reports;
+namespace DesignCheck.Reports.Folder;
 
 /// <summary>Gives each id a file name that is safe on every system, and distinct even where letter case is ignored.</summary>
 internal static partial class FileNames
@@ -20,6 +20,9 @@ internal static partial class FileNames
             .SelectMany(twins => twins.Select(id => (id, Of(id, twins.Skip(1).Any()))))
             .ToDictionary();
 
+    /// <summary>Whether a name is the one that this id is given, with a twin or without.</summary>
+    public static bool IsOf(string name, string id) => name == Of(id) || name == Of(id, hasTwin: true) || Hashed().IsMatch(name);
+
     /// <summary>Whether a name is one that could have been given here, and so leads nowhere but into the folder.</summary>
     public static bool IsOurs(string name) => Ours().IsMatch(name);
 
@@ -34,4 +37,7 @@ internal static partial class FileNames
 
     [GeneratedRegex(@"\A[A-Za-z0-9_~][A-Za-z0-9._+~-]*\.pdf\z")]
     private static partial Regex Ours();
+
+    [GeneratedRegex(@"~[0-9a-f]{12}\.pdf\z")]
+    private static partial Regex Hashed();
 }

@@ -1,12 +1,11 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage;
-using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
-namespace DesignCheck.Reports;
+
+namespace DesignCheck.Reports.Folder;
 
 /// <summary>Which PDFs a run writes.</summary>
 internal enum PdfChoice
@@ -17,177 +16,203 @@ internal enum PdfChoice
     None,
 }
 
-/// <summary>Keeps a folder of reports true to a run: whatever is asked for, nothing of ours that is out of date stays in it.</summary>
-internal sealed class ReportFolder(string folder, Database database, Run run, ParallelOptions parallel, Action<string> warn)
+/// <param name="HasSheet">Which of the run's components get a sheet.</param>
+/// <param name="BookOf">The components of a book, if there is to be one.</param>
+internal sealed record ReportOrder(Func<Row, bool> HasSheet, bool HasSummary, IReadOnlyList<Row>? BookOf = null)
 {
-    private readonly Manifest manifest = new(folder);
-    private readonly Lazy<Stationery> stationery = new(() => new Stationery(database.Inputs.SnapshotOf(run), warn));
+    public static ReportOrder Of(PdfChoice choice) =>
+        new(row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()), choice != PdfChoice.None);
+}
 
-    /// <summary>Told how many sheets are done, out of how many.</summary>
+/// <summary>
+/// Keeps a folder of reports true to a run, in two steps. <see cref="Clear"/> comes before the run is committed: it removes
+/// what is out of date, and lists what is to be printed. <see cref="Print"/> then puts a report in place only while it is
+/// still listed. So neither a kill nor a later run that overtakes this one leaves a sheet that is untrue.
+/// </summary>
+internal sealed class ReportFolder(string folder, Database database, ParallelOptions parallel, Action<string> warn) : IDisposable
+{
+    private const int SheetsAtOnce = 64;
+
+    private readonly Manifest manifest = new(folder);
+    private readonly List<Job> jobs = [];
+    private readonly Dictionary<string, ListedReport> printed = [];
+    private readonly Lock gate = new();
+    private ProcessLock? folderLock;
+    private ReportFiles? files;
+
+    /// <summary>Told how many reports are done, out of how many.</summary>
     public Action<int, int>? Progress { get; init; }
 
-    public int Rendered { get; private set; }
+    public int Printed => printed.Count;
 
-    /// <summary>How many could not be rendered.</summary>
+    /// <summary>How many reports could not be rendered, written or removed. Each was named in a warning.</summary>
     public int Failed { get; private set; }
 
-    /// <summary>Finds out before a run that its reports could not be written.</summary>
-    public static void Probe(string folder)
+    /// <summary>Whether there is anything in the folder that a run could make untrue.</summary>
+    public bool HoldsReports => manifest.Exists || new ReportFiles(folder, 0, warn).Present().Count > 0;
+
+    /// <summary>The folder stays locked until <see cref="Unlock"/>, so that the run is committed before another can clear it.</summary>
+    /// <exception cref="DesignCheckException">Another process holds the folder.</exception>
+    public void Clear(Run run, ReportOrder order, Action? onceLocked = null)
     {
-        try
-        {
-            Directory.CreateDirectory(folder);
-            File.Create(Path.Join(folder, $".{Path.GetRandomFileName()}.partial"), 1, FileOptions.DeleteOnClose).Dispose();
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
-        {
-            throw new DesignCheckException($"The reports folder '{folder}' cannot be written to: {problem.Message}");
-        }
+        var stationery = new Stationery(database.Inputs.SnapshotOf(run), warn);
+        var current = new CurrentSheets(database, run, stationery);
+        Job SheetJob(CurrentSheet sheet) =>
+            new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record => Documents.Sheet(record!, run, stationery));
+
+        files = new ReportFiles(folder, run.Id, warn);
+        folderLock = new ProcessLock(Path.Join(folder, ".designcheck-reports.lock"));
+        if (!folderLock.TryEnter())
+            throw new DesignCheckException($"Nothing was stored, because another run holds the reports folder '{folder}'. Try again when that has finished.");
+        onceLocked?.Invoke();
+        var sweep = new Sweep(run, current, manifest, files, sheet => Render(SheetJob(sheet), database.Inputs.RecordOf(sheet.Row)), warn);
+        sweep.Run();
+        Failed += sweep.Stuck;
+
+        var whole = new ListedReport(run.Library, "", current.WholeStamp);
+        if (order.HasSummary)
+            jobs.Add(new(Manifest.Summary, whole, null, _ => Documents.Single(Summary.Of(database, run), run.Started, stationery)));
+        if (order.BookOf is { } rows)
+            jobs.Add(new(Manifest.Book, whole, null, _ => Documents.Book(database, run, rows, stationery, parallel)));
+        jobs.AddRange(current.ByPath.Values.Where(sheet => sheet.Row.RunId == run.Id && order.HasSheet(sheet.Row) && !IsInPlace(sheet)).Select(SheetJob));
+        jobs.RemoveAll(job => !TryList(job));
+        SaveList();
     }
 
-    /// <param name="wanted">Which of the run's components get a sheet.</param>
-    /// <param name="bookOf">The components of a book, if there is to be one.</param>
-    public void Update(Func<Row, bool> wanted, bool withSummary, IReadOnlyList<Row>? bookOf = null)
+    public void Unlock() => folderLock?.Exit();
+
+    public void Print()
     {
-        var sheets = Path.Join(folder, Manifest.Components);
-        if (!manifest.Load() || (!manifest.Exists && Directory.Exists(sheets) && Directory.EnumerateFiles(sheets, "*.pdf").Any()))
-            warn($"the list of reports in '{folder}' is missing or cannot be read, so old sheets there may be out of date; empty the folder");
-        var rows = LibraryState.AsOf(database, run).Select(standing => database.RowOf(standing.EntryId)).DistinctBy(row => row.Id).ToList();
-        var names = FileNames.For(rows.Select(row => row.Id));
-        var current = rows.ToDictionary(row => Manifest.Components + names[row.Id], row => (Row: row, Stamp: StampOf(row)));
-        var state = Digest(string.Concat(current.Values.Select(each => each.Stamp)));
-        foreach (var (path, written) in manifest.Files.ToList())
-        {
-            var isOthers = written.Library != run.Library && !names.ContainsKey(written.Id) && StandsApart(written.Library);
-            if (
-                path is Manifest.Summary or Manifest.Book
-                    ? written.Stamp != state && !isOthers
-                    : !isOthers && current.GetValueOrDefault(path).Stamp != written.Stamp
-            )
-                Remove(path, written);
-        }
-        // A sheet that someone has added to, as by signing it, is still the same sheet.
-        var due = current
-            .Where(each =>
-                each.Value.Row.RunId == run.Id
-                && wanted(each.Value.Row)
-                && !(
-                    manifest.Files.TryGetValue(each.Key, out var written)
-                    && written.Stamp == each.Value.Stamp
-                    && new FileInfo(Path.Join(folder, each.Key)) is { Exists: true } file
-                    && file.Length >= written.Length
-                )
-            )
-            .ToList();
-        List<(string Path, Func<byte[]> Render)> wholes =
-        [
-            .. withSummary
-                ? [(Manifest.Summary, () => Documents.Single(Summary.Of(database, run), run.Started, stationery.Value))]
-                : Array.Empty<(string, Func<byte[]>)>(),
-            .. bookOf is null
-                ? Array.Empty<(string, Func<byte[]>)>()
-                : [(Manifest.Book, () => Documents.Book(database, run, bookOf, stationery.Value, parallel))],
-        ];
-        // They are listed before they are written, so that one left by a run that was killed is still known to be ours.
-        foreach (var (path, id) in due.Select(each => (each.Key, each.Value.Row.Id)).Concat(wholes.Select(each => (each.Path, ""))))
-        {
-            if (!manifest.Files.ContainsKey(path) && new FileInfo(Path.Join(folder, path)) is { Exists: true } theirs)
-                SetAside(theirs, $"{path} was not written by DesignCheck");
-            manifest.Files[path] = new(run.Library, id, "", -1);
-        }
-        Directory.CreateDirectory(due.Count > 0 ? sheets : folder);
-        manifest.Save();
+        if (jobs.Count == 0)
+            return;
         try
         {
-            wholes.ForEach(whole => Write(whole.Path, "", state, whole.Render));
-            foreach (var chunk in due.Chunk(64))
+            if (jobs.Exists(job => job.Row is not null))
+                Directory.CreateDirectory(Path.Join(folder, Manifest.Components));
+            // These read the database, which one thread uses at a time.
+            foreach (var job in jobs.Where(job => job.Row is null))
+                Publish(job, Render(job, null));
+            foreach (var chunk in jobs.Where(job => job.Row is not null).Chunk(SheetsAtOnce))
             {
-                var records = Array.ConvertAll(chunk, each => database.Inputs.RecordOf(each.Value.Row));
-                Parallel.For(0, chunk.Length, parallel, i =>
-                    Write(chunk[i].Key, records[i].Result.Id, chunk[i].Value.Stamp, () => Documents.Sheet(records[i], run, stationery.Value))
-                );
-                Progress?.Invoke(Rendered + Failed, due.Count + wholes.Count);
+                var records = Array.ConvertAll(chunk, job => database.Inputs.RecordOf(job.Row!));
+                Parallel.For(0, chunk.Length, parallel, i => Publish(chunk[i], Render(chunk[i], records[i])));
+                Progress?.Invoke(Printed + Failed, jobs.Count);
             }
         }
         finally
         {
-            manifest.Save();
+            Locked(RecordLengths);
         }
     }
 
-    public void Update(PdfChoice choice)
+    public void Dispose() => folderLock?.Dispose();
+
+    /// <summary>A sheet that someone has added to, as by signing it, is still the same sheet.</summary>
+    private bool IsInPlace(CurrentSheet sheet) =>
+        manifest.Files.TryGetValue(sheet.Path, out var listed)
+        && listed.Stamp == sheet.Stamp
+        && files!.At(sheet.Path) is { Exists: true } file
+        && file.Length >= Math.Max(1, listed.Length);
+
+    /// <summary>A path is listed with its new stamp only once nothing else lies there.</summary>
+    private bool TryList(Job job)
     {
-        if (choice != PdfChoice.None || manifest.Exists)
-            Update(row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()), choice != PdfChoice.None);
-    }
-
-    private static string Digest(string text) => Hash.Of(text).ToString()[..24];
-
-    private string StampOf(Row row) =>
-        Digest(
-            string.Join(
-                '\0',
-                [
-                    stationery.Value.Stamp,
-                    run.IsWhatIf,
-                    row.FirstRun,
-                    database.Inputs.StampOf(row),
-                    .. row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId).Select(each => each.Waiver with { File = "", Line = 0 }),
-                ]
-            )
-        );
-
-    /// <summary>Whether another library is still there, and is no mere folder of this one.</summary>
-    private bool StandsApart(string library) =>
-        !Path.IsPathRooted(library)
-        || (
-            Directory.Exists(library)
-            && !(Path.IsPathRooted(run.Library) && Paths.IsInside(run.Library, library) && !File.Exists(Path.Join(library, Settings.FileName)))
-        );
-
-    private void Remove(string path, Written written)
-    {
-        var file = new FileInfo(Path.Join(folder, path));
-        if (written.Library != run.Library && written.Id.Length > 0 && StandsApart(written.Library))
-            warn($"{path} was of the library {written.Library}, which has the same id; give each library its own --reports folder");
-        if (file.Exists && written.Length >= 0 && file.Length != written.Length)
-            SetAside(file, $"{path} is out of date, and was changed after it was written");
-        else if (file.Exists)
-            file.Delete();
-        manifest.Files.Remove(path);
-    }
-
-    /// <summary>What is not our work alone is kept, under a name that says what it is.</summary>
-    private void SetAside(FileInfo file, string why)
-    {
-        var name = $"{file.FullName}.superseded-by-run-{Formulas.Printing.Figures.Count(run.Id)}";
-        var aside = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(n => n == 1 ? name : $"{name}-{Formulas.Printing.Figures.Count(n)}")
-            .First(free => !Path.Exists(free));
-        file.MoveTo(aside);
-        warn($"{why}, so it is kept as {Path.GetFileName(aside)}");
-    }
-
-    private void Write(string path, string id, string stamp, Func<byte[]> render)
-    {
-        byte[]? bytes = null;
+        var listed = manifest.Files.GetValueOrDefault(job.Path);
+        // The sweep has named it already.
+        if (listed is not null && listed.Library == job.Listing.Library && listed.Stamp != job.Listing.Stamp)
+            return false;
         try
         {
-            bytes = render();
+            if (job.Row is not null || listed?.Stamp != job.Listing.Stamp)
+                files!.Retire(job.Path);
+            manifest.Files[job.Path] = job.Listing;
+            return true;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            Fail($"{job.Path} is in the way and could not be removed, so do not rely on it: {problem.Message}");
+            return false;
+        }
+    }
+
+    /// <summary>A full disk must not keep the run from being stored. With no list, the next run tells the reports by their content.</summary>
+    private void SaveList()
+    {
+        try
+        {
+            if (manifest.Files.Count > 0 || manifest.Exists)
+                manifest.Save();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            Fail($"the list of reports in '{folder}' could not be written, so none is printed: {problem.Message}");
+            jobs.Clear();
+            manifest.TryDelete();
+        }
+    }
+
+    private byte[]? Render(Job job, Record? record)
+    {
+        try
+        {
+            return job.Render(record);
         }
         catch (Exception problem) when (problem is not (OperationCanceledException or DesignCheckException))
         {
-            warn(
-                $"{path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it"
-            );
-        }
-        if (bytes is not null)
-            Manifest.WriteAtomically(Path.Join(folder, path), bytes);
-        lock (manifest)
-        {
-            (Rendered, Failed) = bytes is null ? (Rendered, Failed + 1) : (Rendered + 1, Failed);
-            manifest.Files[path] = bytes is null ? manifest.Files[path] : new(run.Library, id, stamp, bytes.Length);
+            Fail($"{job.Path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it");
+            return null;
         }
     }
+
+    private void Publish(Job job, byte[]? content)
+    {
+        if (content is null)
+            return;
+        Locked(() =>
+        {
+            // A later run has made this report untrue, or has printed this sheet already.
+            if (manifest.Files.GetValueOrDefault(job.Path)?.Stamp != job.Listing.Stamp || (job.Row is not null && files!.At(job.Path).Exists))
+                return;
+            files!.Retire(job.Path);
+            ReportFiles.WriteWhole(files.At(job.Path).FullName, content);
+            printed[job.Path] = job.Listing with { Length = content.Length };
+        });
+    }
+
+    private void RecordLengths()
+    {
+        foreach (var (path, report) in printed.Where(each => manifest.Files.GetValueOrDefault(each.Key)?.Stamp == each.Value.Stamp))
+            manifest.Files[path] = report;
+        if (printed.Count > 0)
+            manifest.Save();
+    }
+
+    /// <summary>Against this process's other threads and against other processes, with the list as it then stands.</summary>
+    private void Locked(Action action)
+    {
+        lock (gate)
+        {
+            if (!folderLock!.TryEnter())
+                throw new IOException("Another run holds the folder.");
+            try
+            {
+                manifest.Refresh();
+                action();
+            }
+            finally
+            {
+                folderLock.Exit();
+            }
+        }
+    }
+
+    private void Fail(string message)
+    {
+        lock (gate)
+            Failed++;
+        warn(message);
+    }
+
+    /// <param name="Row">Null for the summary and the book.</param>
+    private sealed record Job(string Path, ListedReport Listing, Row? Row, Func<Record?, byte[]> Render);
 }

@@ -32,12 +32,23 @@ internal static class Migrator
         var script = (before, target) == (0, Format) ? Whole() : Script(before, target);
         if (before > 0)
             Upkeep.Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
+        Apply(connection, script, before, target);
+    }
+
+    /// <summary>
+    /// EF changes a column by building its table anew and renaming it. SQLite would refuse that while a view, ours or a
+    /// user's, names the table that is gone for the moment, unless it is told not to look at the views.
+    /// </summary>
+    public static void Apply(Connection connection, string script, int before, int target)
+    {
+        connection.Execute("PRAGMA legacy_alter_table = ON");
         connection.InTransaction(() =>
         {
             // Another process may have got there first.
             if (connection.Scalar("PRAGMA user_version") == before)
                 connection.Execute(FormattableString.Invariant($"{script}; PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {target}"));
         });
+        connection.Execute("PRAGMA legacy_alter_table = OFF");
     }
 
     public static string Script(int from, int to)

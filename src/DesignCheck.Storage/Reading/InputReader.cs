@@ -95,13 +95,22 @@ internal sealed class InputReader(Connection connection)
         );
         if (!row.Next())
             throw new DesignCheckException($"The database '{connection.Path}' lacks the stored file '{path}'. Run 'designcheck db check'.");
-        var (id, bytes) = (row.Long(0), row.Long(1) <= Small ? row.Bytes(2).ToArray() : null);
+        var bytes = row.Long(1) <= Small ? row.Bytes(2).ToArray() : null;
         return new(
             path,
             row.Long(1),
-            () => bytes is null ? new BlobStream(Connection.Open(connection.Path, Access.ReadOnly)!, id) : new MemoryStream(bytes, writable: false),
+            () => bytes is null ? OpenLarge(hash) : new MemoryStream(bytes, writable: false),
             Hash.Parse(hash)
         );
+    }
+
+    private BlobStream OpenLarge(string hash)
+    {
+        var own = DatabaseFile.Open(connection.Path, Access.ReadOnly);
+        if (own?.Scalar("SELECT id FROM blobs WHERE hash = ?1", Hash.Parse(hash)) is > 0 and var id)
+            return new BlobStream(own, id);
+        own?.Dispose();
+        throw new DesignCheckException($"The run was pruned from '{connection.Path}' while it was being read.");
     }
 
     private Document Text(StoredInput input) => new(input.Path, Encoding.UTF8.GetString(FileOf(input.Path, input.Hash).ReadAll()), input.Line);

@@ -54,6 +54,8 @@ internal static class Rows
     private const string Columns = "e.id, e.run_id, e.result_id, c.name, e.status, r.file, r.kind, r.title, r.utilization, r.governing, r.first_run";
     private const string Joined = "entries e CROSS JOIN results r ON r.id = e.result_id CROSS JOIN components c ON c.id = e.component_id";
 
+    private static readonly string[] Searched = ["c.name", "r.title", "r.file", "r.tags", "r.notes"];
+
     public static IEnumerable<Row> Select(this Database database, Run run, Selection selection)
     {
         var (from, values) = From(run, selection);
@@ -117,6 +119,13 @@ internal static class Rows
             row.Long(10)
         );
 
+    /// <summary>LIKE ignores the case of ASCII letters by itself, and is much the quicker for it.</summary>
+    private static string SearchCondition(string? text)
+    {
+        var columns = Searched.Select(column => Ascii.IsValid(text ?? "") ? column : $"fold({column})");
+        return $"({string.Join(" OR ", columns.Select(column => $@"{column} LIKE ? ESCAPE '\'"))})";
+    }
+
     private static string OrderOf(Selection selection)
     {
         string Way(bool descending) => descending != selection.Reversed ? "DESC" : "ASC";
@@ -146,10 +155,10 @@ internal static class Rows
                 .Replace("_", @"\_", StringComparison.Ordinal);
         Any(selection.Statuses, "e.status = ?", status => [(int)status]);
         Any(selection.Kinds, "r.kind = lower(?)", kind => [kind]);
-        Any(selection.Tags, "(r.tags IS NOT NULL AND EXISTS (SELECT 1 FROM json_each(r.tags) WHERE value = ? COLLATE NOCASE))", tag => [tag]);
+        Any(selection.Tags, "(r.tags IS NOT NULL AND EXISTS (SELECT 1 FROM json_each(r.tags) WHERE fold(value) = fold(?)))", tag => [tag]);
         Any(
             selection.Materials,
-            "EXISTS (SELECT 1 FROM json_each(r.materials) WHERE replace(value, ' ', '') = replace(?, ' ', '') COLLATE NOCASE)",
+            "EXISTS (SELECT 1 FROM json_each(r.materials) WHERE fold(replace(value, ' ', '')) = fold(replace(?, ' ', '')))",
             material => [material]
         );
         Any(selection.Ids, "c.name GLOB ?", pattern => [pattern.Replace("[", "[[]", StringComparison.Ordinal)]);
@@ -161,8 +170,8 @@ internal static class Rows
         Any(selection.MinUtilization is { } least ? [least] : Array.Empty<double>(), "r.utilization >= ?", least => [(double?)least]);
         Any(
             selection.Search is { Length: > 0 } text ? [text] : Array.Empty<string>(),
-            @"(c.name LIKE ? ESCAPE '\' OR r.title LIKE ? ESCAPE '\' OR r.file LIKE ? ESCAPE '\' OR r.tags LIKE ? ESCAPE '\' OR r.notes LIKE ? ESCAPE '\')",
-            text => [.. Enumerable.Repeat<Value>($"%{Literal(text)}%", 5)]
+            SearchCondition(selection.Search),
+            text => [.. Enumerable.Repeat<Value>($"%{Literal(CaseFolding.Fold(text))}%", Searched.Length)]
         );
         var conditions = where.Append(selection.OnlyWithDiagnostics ? " AND r.has_diagnostics" : "").ToString();
         return (

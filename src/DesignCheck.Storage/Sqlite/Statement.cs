@@ -55,6 +55,8 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle, Stac
         return code == raw.SQLITE_ROW;
     }
 
+    public ColumnCursor Columns(int from = 0) => new(this, from);
+
     public long Long(int column) => raw.sqlite3_column_int64(handle, column);
 
     public int Int(int column) => (int)Long(column);

@@ -15,6 +15,7 @@ internal static class Backup
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(partial)!);
+            connection.EndTransaction();
             connection.Run("VACUUM INTO ?1", partial);
             File.Move(partial, path, overwrite);
         }

@@ -1,8 +1,13 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
+
+/// <param name="FreedBytes">By how much the file shrank.</param>
+/// <param name="IsCompacted">False if there was no room or no quiet to write the file anew. Later runs then use the free space in it.</param>
+internal sealed record Pruned(int Removed, int Kept, long FreedBytes, bool IsCompacted);
 
 internal static class Pruning
 {
@@ -10,8 +15,7 @@ internal static class Pruning
     /// Keeps each library's newest runs, every labelled run, and the earlier runs that a kept partial run rests on.
     /// Then it drops what no run refers to, and gives the space back.
     /// </summary>
-    /// <returns>How many runs were removed.</returns>
-    public static int Prune(Database database, int keep)
+    public static Pruned Prune(Database database, int keep)
     {
         var (connection, removed) = (database.Connection, 0);
         connection.InTransaction(() =>
@@ -51,9 +55,15 @@ internal static class Pruning
                 "DELETE FROM blobs WHERE id NOT IN (SELECT spec_id FROM details) AND hash NOT IN (SELECT hash FROM named); DROP TABLE named"
             );
         });
-        if (removed > 0)
-            connection.Execute("VACUUM");
-        return removed;
+        var remaining = database.Runs().Count;
+        var before = new FileInfo(new LogFiles(connection.Path).Database);
+        var length = before.Length;
+        var hasFreeSpace = removed > 0 || connection.Scalar("PRAGMA freelist_count") > 0;
+        var isCompacted = !hasFreeSpace || connection.TryExecute("VACUUM") == SQLitePCL.raw.SQLITE_OK;
+        // The file shrinks only when the log is played into it, which waits for queries that are under way.
+        isCompacted &= connection.TryExecute("PRAGMA wal_checkpoint(PASSIVE)") == SQLitePCL.raw.SQLITE_OK;
+        before.Refresh();
+        return new(removed, remaining, Math.Max(0, length - before.Length), isCompacted);
     }
 
     /// <summary>The inputs that runs and results refer to by hash: definitions, and data files.</summary>

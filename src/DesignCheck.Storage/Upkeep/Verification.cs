@@ -45,7 +45,7 @@ internal static class Verification
                     var fresh = new Evaluator(definitions, stored[i].Source).Run()!;
                     foreach (var waiver in waivers[fresh.Id])
                         Waivers.Apply(waiver, fresh, run.Today);
-                    differences[i] = [.. Compare(rows[i], stored[i].Result, fresh).Take(5)];
+                    differences[i] = [.. Compare(rows[i], stored[i].Result, fresh, run.Build == Definitions.Build).Take(5)];
                     if (stored[i].Source.Key != stored[i].Key)
                         differences[i].Add("its file or its row no longer matches its hash");
                 });
@@ -60,68 +60,29 @@ internal static class Verification
         return found;
     }
 
-    private static IEnumerable<string> Compare(Row row, ComponentResult stored, ComponentResult fresh)
+    /// <param name="isSameBuild">Another build may word and draw a result otherwise, and may compute more of it.</param>
+    private static IEnumerable<string> Compare(Row row, ComponentResult stored, ComponentResult fresh, bool isSameBuild)
     {
-        var then = Facts(stored, row.Status, row.Utilization, row.Governing).ToList();
-        var now = Facts(fresh, fresh.Status, fresh.Utilization, fresh.Governing).ToLookup(fact => fact.Name);
-        // What only a newer engine computes is no difference; what it no longer gives is.
-        foreach (var (name, value, scale) in then)
+        var then = ResultFacts.Of(stored, row.Status, row.Utilization, row.Governing, isSameBuild).ToList();
+        var now = ResultFacts.Of(fresh, fresh.Status, fresh.Utilization, fresh.Governing, isSameBuild).ToList();
+        var nowByName = now.ToLookup(fact => fact.Name);
+        foreach (var alike in then.GroupBy(fact => fact.Name))
         {
-            var again = now[name].FirstOrDefault().Value;
-            if (!(Equals(value, again) || (value is double a && again is double b && Math.Abs(a - b) <= Tolerance * Math.Max(scale, Math.Abs(a)))))
-                yield return $"{name} was stored as {Show(value)}, and is now {Show(again)}";
+            var again = nowByName[alike.Key].ToList();
+            foreach (var (index, fact) in alike.Index())
+            {
+                var value = again.ElementAtOrDefault(index)?.Value;
+                if (!Agree(fact, value))
+                    yield return $"{fact.Name} was stored as {Show(fact.Value)}, and is now {Show(value)}";
+            }
         }
+        var storedNames = then.Select(fact => fact.Name).ToHashSet();
+        foreach (var fact in now.Where(fact => isSameBuild && !storedNames.Contains(fact.Name)))
+            yield return $"{fact.Name} was not stored, and is now {Show(fact.Value)}";
     }
+
+    private static bool Agree(Fact stored, object? now) =>
+        Equals(stored.Value, now) || (stored.Value is double a && now is double b && Math.Abs(a - b) <= Tolerance * Math.Max(stored.Scale, Math.Abs(a)));
 
     private static string Show(object? value) => value is double number ? Figures.Round(number, 10) : value?.ToString() ?? "none";
-
-    /// <summary>Each with the size below which it is rounding: the largest value in the same unit.</summary>
-    private static IEnumerable<(string Name, object? Value, double Scale)> Facts(
-        ComponentResult result,
-        Status status,
-        double? utilization,
-        string? governing
-    )
-    {
-        yield return ("the id", result.Id, 0);
-        yield return ("the description", string.Join(" | ", [result.Kind, result.Title, .. result.Tags, .. result.Materials]), 0);
-        yield return ("the status", status.Word(), 0);
-        yield return ("the status of its checks", result.Status.Word(), 0);
-        yield return ("the utilization", utilization, 0);
-        yield return ("the governing check", governing, 0);
-        yield return ("the number of checks", (double)result.Checks.Count, 0);
-        foreach (
-            var check in result
-                .Checks.Index()
-                .GroupBy(each => (each.Item.Pack, each.Item.Id))
-                .SelectMany(alike => alike.Select((each, n) => (Name: n == 0 ? each.Item.Id : $"{each.Item.Id} ({n + 1})", each.Item)))
-        )
-        {
-            var (name, each) = ($"{check.Item.Pack}:{check.Name}", check.Item);
-            (string, object?)[] facts =
-            [
-                ("status", each.Status.Word()),
-                ("demand", each.Demand),
-                ("capacity", each.Capacity),
-                ("required factor", each.RequiredFactor),
-                ("utilization", each.Utilization),
-                ("site", each.Site),
-                ("combination", each.Combination),
-                ("waiver", each.Waiver),
-            ];
-            foreach (var (field, value) in facts.Concat(each.Working.Used.Select(step => ($"value {step.Name}", (object?)step.Value))))
-                yield return ($"the {field} of {name}", value, 0);
-        }
-        foreach (var mode in result.Coverage)
-            yield return ($"the coverage of {mode.Mode}", $"{mode.State.Word()}: {mode.Reason}", 0);
-        foreach (var (combination, quantities) in result.Quantities)
-        {
-            var scales = quantities
-                .Where(each => double.IsFinite(each.Value))
-                .GroupBy(each => each.Unit)
-                .ToDictionary(alike => alike.Key, alike => alike.Key.Length == 0 ? 1 : alike.Max(each => Math.Abs(each.Value)) * 1e-3);
-            foreach (var quantity in quantities)
-                yield return ($"{quantity.Name} in {combination}", quantity.Value, scales.GetValueOrDefault(quantity.Unit));
-        }
-    }
 }

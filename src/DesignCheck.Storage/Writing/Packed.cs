@@ -20,8 +20,7 @@ internal sealed class Shared(byte[] json)
 /// <summary>A result encoded for its tables. That is done on the worker threads, so that the one writer only inserts.</summary>
 internal sealed class Packed
 {
-    [ThreadStatic]
-    private static ArrayBufferWriter<byte>? scratch;
+    
 
     public Packed(ComponentResult result, SharedTexts shared)
     {
@@ -50,23 +49,26 @@ internal sealed class Packed
                 );
         Meta = result.Meta is null ? null : Codec.Write(result.Meta, StoredJson.Default.DictionaryStringString);
         Checks = [.. result.Checks.Select(check => (check, shared.Of(check.Rule), Codec.Working(check)))];
-        var all = scratch ??= new();
-        all.ResetWrittenCount();
-        all.Write(MemoryMarshal.AsBytes<Hash>([Layout.Hash, Basis.Hash, Remarks.Hash, Coverage?.Hash ?? default]));
-        all.Write(CoverageFigures);
-        all.Write([(byte)result.AtBest]);
-        all.Write(Quantities);
-        all.Write(Sheet);
-        all.Write(Diagnostics);
+        var digest = ResultDigest.Start();
+        digest.Add(Layout.Hash);
+        digest.Add(Basis.Hash);
+        digest.Add(Remarks.Hash);
+        if (Coverage is not null)
+            digest.Add(Coverage.Hash);
+        digest.Add(CoverageFigures);
+        digest.Add(result.AtBest);
+        digest.Add(Quantities);
+        digest.Add(Sheet);
+        digest.Add(Diagnostics);
         foreach (var (check, rule, working) in Checks)
         {
-            all.Write([(byte)check.Verdict]);
-            all.Write(MemoryMarshal.AsBytes<Hash>([rule.Hash]));
-            all.Write(working);
-            all.Write(MemoryMarshal.AsBytes<double>([check.Utilization ?? -1, check.Demand ?? -1, check.Capacity ?? -1, check.RequiredFactor]));
-            Encoding.UTF8.GetBytes($"{check.Site}\0{check.Combination}\0{check.Message}", all);
+            digest.Add(check.Verdict);
+            digest.Add(rule.Hash);
+            digest.Add(working);
+            digest.Add(check.Utilization, check.Demand, check.Capacity, check.RequiredFactor);
+            digest.Add(check.Site, check.Combination, check.Message);
         }
-        Digest = Hash.Of(all.WrittenSpan).First;
+        Digest = digest.Finish();
     }
 
     public Shared Layout { get; }

@@ -74,15 +74,19 @@ internal sealed class RunWriter : IResultStore
     }
 
     /// <param name="evaluate">Runs the components into the store that it is given.</param>
-    public static Run Write(Database database, NewRun run, Func<IResultStore, RunOutcome> evaluate)
+    /// <param name="beforeCommit">Sees the run as it will be stored, while other processes do not yet.</param>
+    public static Run Write(Database database, NewRun run, Func<IResultStore, RunOutcome> evaluate, Action<Run> beforeCommit)
     {
-        var id = 0L;
+        Run? stored = null;
         database.Connection.InTransaction(() =>
         {
             var writer = new RunWriter(database, run);
-            id = writer.Finish(evaluate(writer));
+            var id = writer.Finish(evaluate(writer));
+            stored = database.Runs().Single(each => each.Id == id);
+            database.Connection.Cancellation.ThrowIfCancellationRequested();
+            beforeCommit(stored);
         });
-        return database.Runs().Single(each => each.Id == id);
+        return stored!;
     }
 
     public Known? Find(Hash key) => previous.GetValueOrDefault(key).Known;

@@ -1,6 +1,7 @@
 using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
+using DesignCheck.Reports.Folder;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;

@@ -23,7 +23,7 @@ internal static class RunPage
         new(
             200,
             "text/csv; charset=utf-8",
-            Spreadsheet.OfResults(visit.Database, run, visit.Query.Selection(Order.Id), perCheck: false).WriteCsv,
+            stream => Spreadsheet.OfResults(visit.Database, run, visit.Query.Selection(Order.Id), perCheck: false).WriteCsv(stream, isForExcel: true),
             FormattableString.Invariant($"run-{run.Id}.csv")
         );
 

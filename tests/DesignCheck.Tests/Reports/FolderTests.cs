@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 using DesignCheck.Reports;
+using DesignCheck.Reports.Folder;
 using UglyToad.PdfPig;
 
 namespace DesignCheck.Tests.Reports;
@@ -17,7 +18,7 @@ public class FolderTests
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b")).Write("c.yaml", Sandbox.Point("c"));
         box.Check("--pdf", "all");
         File.WriteAllText(Sheet(box, "theirs"), "not ours");
-        box.Write("a.yaml", Sandbox.Point("a", 300)).Write("c.yaml", "").Check("--pdf", choice);
+        box.Write("a.yaml", Sandbox.Point("a", 300)).Remove("c.yaml").Check("--pdf", choice);
         Assert.Equal(
             $"{left} theirs",
             string.Join(' ', Directory.GetFiles(Path.Join(box.Reports, "components")).Select(Path.GetFileNameWithoutExtension).Order())
@@ -39,7 +40,7 @@ public class FolderTests
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("sub/c.yaml", Sandbox.Point("c"));
         box.CheckAt(Path.Join(box.Library, "sub"), "--pdf", "all");
-        box.Write("sub/c.yaml", "").Check("--pdf", "all");
+        box.Remove("sub/c.yaml").Check("--pdf", "all");
         Assert.False(File.Exists(Sheet(box, "c")));
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DesignCheck.Storage.Model;
 
 namespace DesignCheck.Tests.Storage;
 
@@ -110,10 +111,12 @@ public class DurabilityTests
     private static Sandbox Edit(Sandbox box, int version) =>
         box.Write("f.yaml", $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}");
 
-    /// <summary>Returns once the process has opened the database, or has ended.</summary>
+    /// <summary>Returns once the process holds the write lock, or has ended.</summary>
     private static void WaitForWriter(Sandbox box, Process process)
     {
-        while (!File.Exists(box.Database + "-shm") && !process.WaitForExit(5))
+        using var probe = DatabaseFile.Open(box.Database, Access.Upkeep)!;
+        probe.Execute("PRAGMA busy_timeout = 0");
+        while (probe.TryExecute("BEGIN IMMEDIATE; ROLLBACK") == 0 && !process.WaitForExit(5))
             Thread.Yield();
     }
 }

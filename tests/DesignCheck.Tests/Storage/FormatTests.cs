@@ -22,7 +22,7 @@ public class FormatTests
     public void An_older_database_is_backed_up_and_then_upgraded()
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));
-        Connection.Open(box.Database, Access.Create, format: 1)!.Dispose();
+        DatabaseFile.Open(box.Database, Access.Create, format: 1)!.Dispose();
         box.Sql("INSERT INTO libraries VALUES (7, 'kept')");
         Assert.Equal(0, Sandbox.Finish(box.Start(box.CheckCommand())).Exit);
         Assert.Equal(

@@ -8,7 +8,7 @@ public class HistoryTests
     [Theory]
     [InlineData("a.yaml", "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 150 MPa}", "a improved spec")]
     [InlineData("a.yaml", "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 260 MPa}", "a changed spec")]
-    [InlineData("a.yaml", "", "a removed ")]
+    [InlineData("a.yaml", "# retired", "a removed ")]
     [InlineData("new.yaml", "id: n\nkind: custom", "n added ")]
     [InlineData("m.yaml", "materials: {M: {yield_strength: 400 MPa}}", "a improved material")]
     [InlineData("s.yaml", "sections: {S: {shape: circle, diameter: 1 mm}}", "c regressed section")]
@@ -45,7 +45,7 @@ public class HistoryTests
         box.Check();
         box.Check("--tag", "t");
         Assert.Empty(Changes(box));
-        box.Write("x/b.yaml", "").CheckAt(Path.Join(box.Library, "x"));
+        box.Remove("x/b.yaml").CheckAt(Path.Join(box.Library, "x"));
         Assert.Equal(["b removed "], Changes(box));
         Assert.Equal(0, box.Run("explain", "c").Exit);
         Assert.Equal(

@@ -61,6 +61,24 @@ public sealed class Sandbox : IDisposable
 
     public string At(string name) => Path.Join(Root, name);
 
+    public string Sheet(string id) => Path.Join(Reports, "components", $"{id}.pdf");
+
+    public Sandbox Remove(string name)
+    {
+        File.Delete(Path.Join(Library, name));
+        return this;
+    }
+
+    public void Chmod(string mode, string path) => Assert.Equal(0, Finish(Start(["chmod", mode, path])).Exit);
+
+    /// <summary>Root ignores permissions, unless it gives that power up.</summary>
+    public Ran RunUnprivileged(string[] command) =>
+        Finish(Start(Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override", .. command] : command));
+
+    /// <summary>A limit on the size of files stands in for a full disk. The runtime keeps its own code in a file too, unless it is told not to.</summary>
+    public Ran RunWithFilesUpTo(int bytes, params string[] arguments) =>
+        Finish(Start(["prlimit", $"--fsize={bytes}", .. Tool, .. arguments, "--db", Database], ("DOTNET_EnableWriteXorExecute", "0")));
+
     public Sandbox WithExamples()
     {
         Copy(Path.Join(Repository, "specs"), Library);
