@@ -54,23 +54,23 @@ internal static class Program
     {
         Verb[] verbs =
         [
-            new Check(),
-            new Validate(),
-            new Explain(),
-            new Report(),
-            new Runs(),
-            new Results(),
-            new History(),
-            new DiffRuns(),
-            new Verify(),
-            new Size(),
-            new Init(),
-            new New(),
-            new Schema(),
-            new Rules(),
-            new Materials(),
-            new Sections(),
-            new Serve(),
+            new CheckCommand(),
+            new ValidateCommand(),
+            new ExplainCommand(),
+            new ReportCommand(),
+            new RunsCommand(),
+            new ResultsCommand(),
+            new HistoryCommand(),
+            new DiffCommand(),
+            new VerifyCommand(),
+            new SizeCommand(),
+            new InitCommand(),
+            new NewCommand(),
+            new SchemaCommand(),
+            new RulesCommand(),
+            new MaterialsCommand(),
+            new SectionsCommand(),
+            new ServeCommand(),
         ];
         var upkeep = new Command("db", "Upkeep of the database.");
         var root = new RootCommand("Checks engineering components, described in YAML, against failure criteria and design codes.")
@@ -78,7 +78,7 @@ internal static class Program
             Session.DatabaseOption,
             Session.FormatOption,
         };
-        foreach (var verb in verbs.Concat([new DbBackup(), new DbRestore(), new DbPrune(), new DbCheck()]))
+        foreach (var verb in verbs.Concat([new DbBackupCommand(), new DbRestoreCommand(), new DbPruneCommand(), new DbCheckCommand()]))
         {
             verb.SetAction(parsed => verb.Run(new Session(parsed, terminal, verb)));
             (verbs.Contains(verb) ? root : upkeep).Add(verb);

@@ -49,13 +49,13 @@ internal sealed record Run(
             ", ",
             Statuses
                 .Listed.Where(status => Counts[(int)status] > 0)
-                .Select(status => $"{Formulas.Printing.Figures.Count(Counts[(int)status])} {status.Word()}")
+                .Select(status => $"{Formulas.Printing.Numbers.Count(Counts[(int)status])} {status.Word()}")
         );
 }
 
 /// <summary>One component in one run, in brief.</summary>
 /// <param name="Status">With the run's waivers.</param>
-internal sealed record Row(
+internal sealed record EntrySummary(
     long EntryId,
     long RunId,
     long ResultId,
@@ -70,4 +70,4 @@ internal sealed record Row(
 );
 
 /// <summary>A stored result with the text that it came from, and the run that first produced it.</summary>
-internal sealed record Record(ComponentResult Result, SpecSource Source, long FirstRun, string FirstStarted, string Version);
+internal sealed record StoredResult(ComponentResult Result, SpecSource Source, long FirstRun, string FirstStarted, string Version);

@@ -1,7 +1,7 @@
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
+using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Web;
 
@@ -92,7 +92,7 @@ internal sealed class BlockWriter(Html html, long run)
                 page.Add(
                     $"<text x='{label.At.X}' y='{label.At.Y}' font-size='{label.Face.Size}' class='fill-{Summary.Word(label.Face.Ink)}{(label.Face.IsBold ? " bold" : "")}'>{label.Text}</text>"
                 );
-            if (shape is Line { Points.Length: > 1 } line)
+            if (shape is Polyline { Points.Length: > 1 } line)
             {
                 page.Add(
                         $"<path d='M{Each(line.Points, (part, point) => part.Add($"{point.X} {point.Y} "))}{(line.Fill == Ink.None ? "" : "Z")}' stroke-width='{line.Width}'"
@@ -109,7 +109,7 @@ internal sealed class BlockWriter(Html html, long run)
             $"<span class='side'>{(side.Index == 0 ? "" : equation.Joint == "=" ? "= " : "that is ")}{Set(Maths.Of(side.Item, equation.Symbol))}</span> "))}</div><small>{equation.Note}</small></div>"
         );
 
-    private Html Cell(Entry entry) =>
+    private Html Cell(GridCell entry) =>
         entry switch
         {
             { Link: { } id } => new Html().Add($"<a href='{Links.Component(entry.Run ?? run, id)}'>{entry.Text}</a>"),

@@ -4,9 +4,9 @@ namespace DesignCheck.Web;
 
 internal static class Links
 {
-    public static string Run(long run) => $"/runs/{Figures.Count(run)}";
+    public static string Run(long run) => $"/runs/{Numbers.Count(run)}";
 
-    public static string Diff(long before, long after) => $"/diff/{Figures.Count(before)}/{Figures.Count(after)}";
+    public static string Diff(long before, long after) => $"/diff/{Numbers.Count(before)}/{Numbers.Count(after)}";
 
     public static string Component(long run, string id, string tail = "") => Named($"{Run(run)}/components", id, tail);
 

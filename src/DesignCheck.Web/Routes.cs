@@ -74,7 +74,7 @@ internal static class Routes
 
     private static Reply Component(Visit visit, Run run, string[] parts)
     {
-        Row? Row(string[] id) => visit.Database.Find(run, string.Join('/', id)).FirstOrDefault();
+        EntrySummary? Row(string[] id) => visit.Database.Find(run, string.Join('/', id)).FirstOrDefault();
         return parts is [_, .., "pdf"] && Row(parts[..^1]) is { } printed ? ComponentPage.Pdf(visit, run, printed)
             : Row(parts) is { } shown ? ComponentPage.Sheet(visit, run, shown)
             : throw new RequestException(404, $"Run {run.Id} has no component '{string.Join('/', parts)}'.");

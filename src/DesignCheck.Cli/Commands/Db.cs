@@ -8,11 +8,11 @@ using DesignCheck.Storage.Upkeep;
 
 namespace DesignCheck.Cli.Commands;
 
-internal sealed class DbBackup : Verb
+internal sealed class DbBackupCommand : Verb
 {
     private readonly Argument<string> file;
 
-    public DbBackup()
+    public DbBackupCommand()
         : base("backup", "Copy the database as of one moment, even during a run.", "db backup backup.db") =>
         file = Operand<string>("FILE", "The copy, which must not exist yet.", ArgumentArity.ExactlyOne);
 
@@ -25,11 +25,11 @@ internal sealed class DbBackup : Verb
     }
 }
 
-internal sealed class DbRestore : Verb
+internal sealed class DbRestoreCommand : Verb
 {
     private readonly Argument<string> file;
 
-    public DbRestore()
+    public DbRestoreCommand()
         : base("restore", "Put a backup in the database's place. The database that it replaces is kept.", "db restore backup.db") =>
         file = Operand<string>("FILE", "The backup, which stays as it is.", ArgumentArity.ExactlyOne);
 
@@ -48,11 +48,11 @@ internal sealed class DbRestore : Verb
     }
 }
 
-internal sealed class DbPrune : Verb
+internal sealed class DbPruneCommand : Verb
 {
     private readonly Option<int?> keep;
 
-    public DbPrune()
+    public DbPruneCommand()
         : base("prune", "Remove old runs. Labelled runs are kept.", "db prune --keep 90") =>
         keep = Flag<int?>("--keep", "How many of each library's newest runs to keep.", "N");
 
@@ -77,7 +77,7 @@ internal sealed class DbPrune : Verb
     }
 }
 
-internal sealed class DbCheck() : Verb("check", "Look for damage in the database, and upgrade one of an older format.", "db check")
+internal sealed class DbCheckCommand() : Verb("check", "Look for damage in the database, and upgrade one of an older format.", "db check")
 {
     public override int Run(Session session)
     {

@@ -33,7 +33,7 @@ internal static partial class Designations
                 $"shape: box, height: {sizes[0]:0.####} mm, width: {sizes[^2]:0.####} mm, corner_radius: {outer * t:0.#####} mm, inner_corner_radius: {inner * t:0.#####} mm",
             _ => (FormattableString?)null,
         };
-        var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Figures.Exact))}{(isCold ? ColdFormedMark : "")}";
+        var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Numbers.Exact))}{(isCold ? ColdFormedMark : "")}";
         var source =
             series == "CHS" ? "its designation"
             : isCold ? "its designation; cold-formed corners to EN 10219-2"

@@ -49,13 +49,13 @@ internal static class Laminate
             return null;
         }
         var geometry = new Geometry(Shape.Layers, layers.Sum(layer => layer.Height), layers.Max(layer => layer.Width)) { Layers = layers };
-        Joint[] joints =
+        LayerJoint[] joints =
         [
             .. items
                 .SkipLast(1)
                 .Select(
                     (item, i) =>
-                        new Joint(
+                        new LayerJoint(
                             layers.Take(i + 1).Sum(layer => layer.Height),
                             Math.Min(layers[i].Width, layers[i + 1].Width),
                             item[SectionReader.JointStrength].Number,

@@ -149,7 +149,7 @@ internal sealed class Material
         return (byThickness ??= new()).GetOrAdd(Array.FindIndex(Grades, grade => thickness <= grade.UpTo * (1 + 1e-9)), row =>
         {
             var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
-            var range = $"{(row < 0 ? "over" : "up to")} {Figures.Round(upTo * 1e3)} mm thick";
+            var range = $"{(row < 0 ? "over" : "up to")} {Numbers.Round(upTo * 1e3)} mm thick";
             // A brittle material has no yield strength, and its strength in compression falls as that in tension does.
                 double Property(Quantity quantity)
                 {

@@ -102,7 +102,7 @@ internal static class ShapesDatabase
             .Concat(bending)
             .Concat([Size("area", "A", "in^2"), Size("torsion_constant", "J", "in^4"), Size("warping_constant", "Cw", "in^6")])
             .Where(each => each.Value > 0)
-            .Select(each => $"{each.Key}: {Figures.Exact(each.Value)} {each.Unit}");
+            .Select(each => $"{each.Key}: {Numbers.Exact(each.Value)} {each.Unit}");
         return Catalog.Entry.Written(name, file, table.Rows.Number, $"{{shape: {shape}, {string.Join(", ", values)}, source: AISC Shapes Database}}");
     }
 }

@@ -3,7 +3,7 @@ using DesignCheck.Mechanics.Sections;
 namespace DesignCheck.Engine.Catalogs;
 
 /// <summary>The joint on top of a layer; NaN where no strength is given.</summary>
-internal sealed record Joint(double Height, double Width, double GlueStrength, double FastenerCapacity, double FastenerSpacing);
+internal sealed record LayerJoint(double Height, double Width, double GlueStrength, double FastenerCapacity, double FastenerSpacing);
 
 /// <summary>A section in a material.</summary>
 /// <param name="Material">At the section's thickness. For layers it stands for them all, with the strength of the one that fails first.</param>
@@ -13,7 +13,7 @@ internal sealed record Stock(Material Material, CrossSection CrossSection)
 
     public Material[] LayerMaterials { get; init; } = [];
 
-    public Joint[] Joints { get; init; } = [];
+    public LayerJoint[] Joints { get; init; } = [];
 
     /// <summary>Whether the two are the same section of the same material, however each was written.</summary>
     public bool IsLike(Stock other) =>

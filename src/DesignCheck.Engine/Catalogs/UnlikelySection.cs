@@ -43,7 +43,7 @@ internal static class UnlikelySection
             if (isTooLarge || isTooSmall)
             {
                 fieldOf(property)
-                    .Error($"this is {Figures.Round(ratio, 2)} times that of the shape; check its digits and its unit, or use 'shape: properties'");
+                    .Error($"this is {Numbers.Round(ratio, 2)} times that of the shape; check its digits and its unit, or use 'shape: properties'");
             }
         }
     }

@@ -62,7 +62,7 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
             NodeKind.Scalar => [(path, Text)],
             _ => Items.SelectMany(
                 (item, i) =>
-                    item.Flatten((path.Length > 0 ? path + "." : "") + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Figures.Count(i + 1)))
+                    item.Flatten((path.Length > 0 ? path + "." : "") + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Numbers.Count(i + 1)))
             ),
         };
 

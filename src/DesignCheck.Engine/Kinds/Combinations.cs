@@ -87,7 +87,7 @@ internal static class Combinations
                     {
                         each.Name,
                         each.Use.ToString().ToLowerInvariant(),
-                        string.Join(" + ", each.Factors!.Select(factor => $"{Figures.Round(factor.Value)} × {factor.Key}")),
+                        string.Join(" + ", each.Factors!.Select(factor => $"{Numbers.Round(factor.Value)} × {factor.Key}")),
                     }
                 )
             )

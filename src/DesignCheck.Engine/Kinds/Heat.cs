@@ -30,7 +30,7 @@ internal static class Heat
         if (share == 1)
             return;
         var why =
-            $"The strengths of {material.Name} are not known at {Figures.Round(kelvin - Freezing, 3)} °C; "
+            $"The strengths of {material.Name} are not known at {Numbers.Round(kelvin - Freezing, 3)} °C; "
             + "give its yield_strength and ultimate_strength at that temperature.";
         result.Values.Lower(StrengthRetention, share, why);
     }

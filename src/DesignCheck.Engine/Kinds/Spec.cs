@@ -38,7 +38,7 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         Choices.Packs,
         Choices.Criteria,
         Choices.Factors,
-        Brief.Inputs,
+        RuleSelection.Inputs,
         ParametersKey,
         FamilyKeys.Table,
     ];
@@ -49,14 +49,14 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
 
     public DecimalMark Mark => definitions.Settings.Mark;
 
-    public Stockroom Stockroom { get; } = new(definitions, log);
+    public CatalogResolver Catalogs { get; } = new(definitions, log);
 
     /// <summary>The material that a mapping gives, else the component's. Null if it has a mistake.</summary>
-    public Material? MaterialOf(Field map) => Stockroom.MaterialOf(map[MaterialKey].Or(root[MaterialKey]));
+    public Material? MaterialOf(Field map) => Catalogs.MaterialOf(map[MaterialKey].Or(root[MaterialKey]));
 
     /// <summary>The section and material that a mapping gives, else the component's. Null if there is none, or it has a mistake.</summary>
     public Stock? StockOf(Field map, Key? section = null) =>
-        Stockroom.StockOf(section is null ? map[SectionKey].Or(root[SectionKey]) : map[section], map[MaterialKey].Or(root[MaterialKey]));
+        Catalogs.StockOf(section is null ? map[SectionKey].Or(root[SectionKey]) : map[section], map[MaterialKey].Or(root[MaterialKey]));
 
     /// <summary>The data file that a field names. Null if it cannot be had, which is then reported.</summary>
     public InputFile? FileOf(Field name)
@@ -65,7 +65,7 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         {
             var path = Paths.Beside(root.Node.Source.File, name.Text!);
             var file = files(path);
-            Stockroom.Basis.Add(new(Cause.Data, path, file.Hash.ToString()));
+            Catalogs.Basis.Add(new(Cause.Data, path, file.Hash.ToString()));
             return file;
         }
         catch (InputException problem)
@@ -75,6 +75,6 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         }
     }
 
-    public string Show(double value, Measure measure, int figures = Figures.Significant) =>
+    public string Show(double value, Measure measure, int figures = Numbers.Significant) =>
         value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
 }

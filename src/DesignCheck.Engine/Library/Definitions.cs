@@ -96,7 +96,7 @@ internal sealed class Definitions
     {
         foreach (var (document, root) in catalogs)
         {
-            var stockroom = new Stockroom(this, logs[document]);
+            var stockroom = new CatalogResolver(this, logs[document]);
             foreach (var key in root.Node[MaterialsKey.Name]?.Keys ?? [])
                 stockroom.Named(key.Text, root);
             foreach (var entry in root.Node[SectionsKey.Name]?.Items ?? [])

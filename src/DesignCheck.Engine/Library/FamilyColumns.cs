@@ -69,7 +69,7 @@ internal sealed class FamilyColumns
 
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
-    private static bool Mentions(Heading heading, string name)
+    private static bool Mentions(ColumnHeading heading, string name)
     {
         var comparison = name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         return $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", comparison) || Same(heading.Words.FirstOrDefault() ?? "", name);
@@ -78,7 +78,7 @@ internal sealed class FamilyColumns
     private static bool AreOneUnit(string one, string other) =>
         one == other || (UnitReader.TryRead(one, null, out var a, out _) && UnitReader.TryRead(other, null, out var b, out _) && a == b);
 
-    private FamilyColumn Classify(int index, Heading heading, bool isIgnored)
+    private FamilyColumn Classify(int index, ColumnHeading heading, bool isIgnored)
     {
         if (heading.Text.Length == 0)
             return new(index, "", ColumnRole.Nameless);
@@ -97,14 +97,14 @@ internal sealed class FamilyColumns
         return new(index, parameter, ColumnRole.Read, unit is "" or "-" or "–" ? null : unit);
     }
 
-    private string? Doubt(FamilyColumn column, Heading heading)
+    private string? Doubt(FamilyColumn column, ColumnHeading heading)
     {
         if (column.Role == ColumnRole.Read && heading is { Unit: { } above, RowUnit: { } below } && !AreOneUnit(above, below))
             return $"the column '{heading.Name}' is in {above} by its header, and in {below} by the row under it";
         return column.Role == ColumnRole.Unread && WhyNotMeta(heading) is { } why ? $"{why} {Remedy}" : null;
     }
 
-    private string? WhyNotMeta(Heading heading)
+    private string? WhyNotMeta(ColumnHeading heading)
     {
         if (NearlyMatches(heading.Name) is { } meant)
             return $"no formula reads the column '{heading.Text}'. Did you mean '{meant}'?";

@@ -16,7 +16,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     private Node? node;
     private Kind? kind;
     private Spec? spec;
-    private Brief? brief;
+    private RuleSelection? brief;
     private Dictionary<string, string>? meta;
 
     /// <summary>Parameters that replace the spec's own, and its row's.</summary>
@@ -80,8 +80,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         if (source.Supplement?.Id is null && root.Require(Spec.Id) is { Text: "" } id)
             id.Error("the id is empty");
         spec = new Spec(root, log, definitions, source.Files ?? definitions.File);
-        brief = new Brief(root, definitions, log, spec.Stockroom.Basis);
-        spec.Stockroom.FormsCold = brief.FormsCold;
+        brief = new RuleSelection(root, definitions, log, spec.Catalogs.Basis);
+        spec.Catalogs.FormsCold = brief.FormsCold;
 
         // A material that every part overrides is still checked for mistakes.
         spec.MaterialOf(root);
@@ -230,12 +230,12 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             [
                 .. analysis
                     .Materials.Select(material => material.Name)
-                    .Concat(spec?.Stockroom.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? [])
+                    .Concat(spec?.Catalogs.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? [])
                     .Distinct(),
             ],
             Meta = meta,
             Sheet = sheet,
-            Basis = [.. definitions.Common, .. spec?.Stockroom.Basis ?? []],
+            Basis = [.. definitions.Common, .. spec?.Catalogs.Basis ?? []],
         };
     }
 }

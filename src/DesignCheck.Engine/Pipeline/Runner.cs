@@ -7,7 +7,7 @@ namespace DesignCheck.Engine.Pipeline;
 
 /// <summary>A component's place in a run.</summary>
 /// <param name="Previous">The handle of the last result of the same text, or −1.</param>
-internal sealed record Entry(string Id, string File, (string File, int Line) Place, long Previous)
+internal sealed record RunEntry(string Id, string File, (string File, int Line) Place, long Previous)
 {
     public long Handle { get; set; }
 
@@ -21,7 +21,7 @@ internal sealed record Entry(string Id, string File, (string File, int Line) Pla
 }
 
 /// <param name="Entries">Sorted by id.</param>
-internal sealed record RunOutcome(List<Entry> Entries, List<WaiverOutcome> Waivers);
+internal sealed record RunOutcome(List<RunEntry> Entries, List<WaiverOutcome> Waivers);
 
 /// <summary>Which of the components under the given paths a run takes.</summary>
 internal sealed record Filter(IReadOnlyList<string> Kinds, IReadOnlyList<string> Tags)
@@ -88,11 +88,11 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         yield return batch;
     }
 
-    private List<Entry> Evaluate()
+    private List<RunEntry> Evaluate()
     {
-        var entries = new List<Entry>();
+        var entries = new List<RunEntry>();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(parallel.CancellationToken);
-        using var done = new BlockingCollection<List<(Entry Entry, Func<long>? Keep)>>(4);
+        using var done = new BlockingCollection<List<(RunEntry Entry, Func<long>? Keep)>>(4);
         var workers = Task.Run(() =>
         {
             try
@@ -100,7 +100,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                 Parallel.ForEach(
                     Partitioner.Create(Batches(library.Specs), EnumerablePartitionerOptions.NoBuffering),
                     new ParallelOptions { MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism, CancellationToken = stop.Token },
-                    batch => done.Add([.. batch.Select(One).OfType<(Entry, Func<long>?)>()], stop.Token)
+                    batch => done.Add([.. batch.Select(One).OfType<(RunEntry, Func<long>?)>()], stop.Token)
                 );
             }
             finally
@@ -131,22 +131,22 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         return entries;
     }
 
-    private (Entry Entry, Func<long>? Keep)? One(SpecSource source)
+    private (RunEntry Entry, Func<long>? Keep)? One(SpecSource source)
     {
         var (key, file) = (source.Key, source.Document.File);
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
         var known = Reuses ? store.Find(key) : null;
         if (known is { HasDiagnostics: false } && IsCurrent(known.Basis, source))
             return Filter.Takes(known.Kind, known.Tags)
-                ? (new Entry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null)
+                ? (new RunEntry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null)
                 : Skip(source);
         var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
         return result is null
             ? Skip(source)
-            : (new Entry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
+            : (new RunEntry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
     }
 
-    private (Entry, Func<long>?)? Skip(SpecSource source)
+    private (RunEntry, Func<long>?)? Skip(SpecSource source)
     {
         filteredOut.Add((source.StatedId, source.Place));
         return null;
@@ -163,7 +163,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
             (IsStored: source.Files is not null, Now: library.Definitions)
         );
 
-    private void RefuseDuplicates(List<Entry> entries)
+    private void RefuseDuplicates(List<RunEntry> entries)
     {
         // A twin that a partial run leaves out counts too, or one that passes would take the place of one that fails.
         var ids = new Lazy<HashSet<string?>>(() => [.. entries.Select(entry => entry.Id)]);
@@ -207,7 +207,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         }
     }
 
-    private List<WaiverOutcome> Waive(List<Entry> entries, DateOnly today)
+    private List<WaiverOutcome> Waive(List<RunEntry> entries, DateOnly today)
     {
         var (outcomes, byId) = (new List<WaiverOutcome>(), library.Definitions.Waivers.ToLookup(waiver => waiver.Component));
         foreach (var entry in entries.Where(entry => byId.Contains(entry.Id)).DistinctBy(entry => entry.Id))

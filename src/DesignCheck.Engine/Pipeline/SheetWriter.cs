@@ -11,7 +11,7 @@ internal static class SheetWriter
 {
     private const int MostDatasheets = 40;
 
-    public static Sheet Complete(Analysis analysis, Kind kind, Brief brief, Spec spec)
+    public static Sheet Complete(Analysis analysis, Kind kind, RuleSelection brief, Spec spec)
     {
         static List<QuantityValue> Listed(Values values)
         {

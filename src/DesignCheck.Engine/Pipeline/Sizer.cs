@@ -66,7 +66,7 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
                 low < high ? $"--step must be above zero, and give at most {MostSteps} values." : "--from must be less than --to."
             );
         Unit = Measure.Of(scale).Unit;
-        string Typed(double value) => $"{Figures.Exact(value)} {unit}".TrimEnd();
+        string Typed(double value) => $"{Numbers.Exact(value)} {unit}".TrimEnd();
         Trial Try(double value) => Check(value, null, new() { [name] = Typed(value) }) with { Typed = Typed(value) };
         var values = step is null
             ? Scan(low, high)
@@ -125,7 +125,7 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
     }
 
     private static double Rounded(double value, int figures, double nudge) =>
-        double.Parse(Figures.Round(value + nudge, figures), System.Globalization.CultureInfo.InvariantCulture);
+        double.Parse(Numbers.Round(value + nudge, figures), System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>To six figures, upwards or downwards.</summary>
     private static double Rounded(double value, int sense) =>

@@ -11,7 +11,7 @@ namespace DesignCheck.Engine.Rules;
 /// open, and gets a check that is unverified.
 /// </summary>
 /// <param name="checks">The rules' checks, which the open modes' are added to.</param>
-internal sealed class CoverageAudit(Brief brief, Analysis analysis, CoverageLedger ledger, List<CheckResult> checks)
+internal sealed class CoverageAudit(RuleSelection brief, Analysis analysis, CoverageLedger ledger, List<CheckResult> checks)
 {
     private static readonly RuleText[] OpenModeTexts =
     [
@@ -61,7 +61,7 @@ internal sealed class CoverageAudit(Brief brief, Analysis analysis, CoverageLedg
 
     private static string Show(double value, string unit)
     {
-        return unit.Length == 0 ? Figures.Round(value) : DisplayUnits.Show(value, unit, UnitSystem.Si);
+        return unit.Length == 0 ? Numbers.Round(value) : DisplayUnits.Show(value, unit, UnitSystem.Si);
     }
 
     /// <summary>A rule may be tried at other sites than the mode's own, as a code judges strength member by member.</summary>

@@ -11,19 +11,19 @@ internal sealed class Judge
     public const double Allowance = 1e-9;
 
     private readonly Kind kind;
-    private readonly Brief brief;
+    private readonly RuleSelection brief;
     private readonly Analysis analysis;
-    private readonly RuleFrame frame;
+    private readonly RuleScope frame;
     private readonly SiteSearch search;
     private readonly CoverageLedger ledger = new();
     private readonly List<Rule> tried = [];
 
-    public Judge(Kind kind, Brief brief, Analysis analysis)
+    public Judge(Kind kind, RuleSelection brief, Analysis analysis)
     {
         this.kind = kind;
         this.brief = brief;
         this.analysis = analysis;
-        frame = new RuleFrame(brief, analysis);
+        frame = new RuleScope(brief, analysis);
         search = new SiteSearch(kind, analysis, frame, ledger);
     }
 

@@ -113,7 +113,7 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
         if (condition.Text is null || pack.IsBuiltIn)
             return false;
         var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(condition.Text));
-        return tree.Names.All(Compiler.IsConstant) && ValueFrame.Evaluate(tree, _ => default).Value == 0;
+        return tree.Names.All(Compiler.IsConstant) && ValueScope.Evaluate(tree, _ => default).Value == 0;
     }
 
     private Rule? Compile(Field map, Field demand, Field capacity)

@@ -51,7 +51,7 @@ internal sealed class WorstOutcome(string name)
 }
 
 /// <summary>Tries one rule at every site and combination of a component.</summary>
-internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleFrame frame, CoverageLedger ledger)
+internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope frame, CoverageLedger ledger)
 {
     private static readonly Site?[] WholeComponent = [null];
 

@@ -64,7 +64,7 @@ internal sealed class Parameters(Log log, DecimalMark mark)
                     : (target, null);
             }
             var errors = log.Errors;
-            var (value, type, fault) = ValueFrame.Evaluate(formula, each => ValueOf(each, key));
+            var (value, type, fault) = ValueScope.Evaluate(formula, each => ValueOf(each, key));
             if (log.Errors == errors && TemperatureScales(formula) is [var one, var other, ..])
                 log.Error(node, $"{key}: the formula mixes {one} and {other}, which could be temperatures or differences; write them in one scale");
             if (log.Errors == errors && (fault is not null || !double.IsFinite(value)))

@@ -44,5 +44,5 @@ internal sealed class ColumnChoice(string? wanted)
     private bool IsNamed(string cell, StringComparison comparison) =>
         wanted is not null
         && cell.Contains(wanted, comparison)
-        && (cell.Length == wanted.Length || Heading.Of(cell).Name.Equals(wanted, comparison));
+        && (cell.Length == wanted.Length || ColumnHeading.Of(cell).Name.Equals(wanted, comparison));
 }

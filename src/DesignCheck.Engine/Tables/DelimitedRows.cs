@@ -6,7 +6,7 @@ namespace DesignCheck.Engine.Tables;
 /// Streams delimited text without allocating. A quote opens a quoted cell only at the cell's start, as in spreadsheets:
 /// the CSV libraries take the inch mark in <c>2" pipe</c> for an opening quote, and swallow the rows that follow.
 /// </summary>
-internal sealed class DelimitedRows(TextReader reader, char delimiter) : Rows
+internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCursor
 {
     private readonly char[] buffer = new char[1 << 16];
     private readonly List<int> ends = [];

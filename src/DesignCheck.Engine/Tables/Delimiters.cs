@@ -25,7 +25,7 @@ internal static partial class Delimiters
             return ' ';
         if (chosen is null)
             return None;
-        return chosen.Delimiter == ',' && IsDecimalComma(chosen.Rows, setting) ? None : chosen.Delimiter;
+        return chosen.Delimiter == ',' && IsDecimalComma(chosen.EntryQueries, setting) ? None : chosen.Delimiter;
     }
 
     private static Reading? Choose(List<Reading> readings, TableHint hint)
@@ -56,7 +56,7 @@ internal static partial class Delimiters
             return false;
         var couldBeGrouped = numeric.TrueForAll(row => CellText.IsNumber(string.Join(' ', row.Filled)));
         var isEveryRowSplit = numeric.Count == spaced.Body.Count;
-        var hasHeadings = spaced.Rows.Exists(row => row.AsHeader(numeric[0].Width, isSpaced: true) is { Width: > 1 } header && Names(header, hint));
+        var hasHeadings = spaced.EntryQueries.Exists(row => row.AsHeader(numeric[0].Width, isSpaced: true) is { Width: > 1 } header && Names(header, hint));
         return !couldBeGrouped || (isEveryRowSplit && (hint.LeastColumns > 1 || hasHeadings));
     }
 
@@ -89,14 +89,14 @@ internal static partial class Delimiters
 
     /// <summary>The first rows, as one delimiter parts them.</summary>
     /// <param name="Body">The later half of those that are no comments, which lies below any preamble.</param>
-    private sealed record Reading(char Delimiter, List<TableRow> Rows, List<TableRow> Body)
+    private sealed record Reading(char Delimiter, List<TableRow> EntryQueries, List<TableRow> Body)
     {
         public bool SplitsMostRows => Body.Count > 0 && 2 * Body.Count(row => row.Cells.Length > 1) >= Body.Count;
 
         public int NumbersInRow => Body.Select(row => row.Cells.Count(CellText.IsValue)).Order().ElementAt(Body.Count / 2);
 
         public bool HasFittingHeader =>
-            Rows.Exists(row => row.Width == Body[Body.Count / 2].Width && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell)));
+            EntryQueries.Exists(row => row.Width == Body[Body.Count / 2].Width && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell)));
 
         public static Reading Of(InputFile file, char delimiter)
         {
@@ -115,6 +115,6 @@ internal static partial class Delimiters
             return new(delimiter, sample, content[(content.Count / 2)..]);
         }
 
-        public bool HasHeading(TableHint hint) => Rows.Exists(row => row.Width > 1 && Names(row, hint));
+        public bool HasHeading(TableHint hint) => EntryQueries.Exists(row => row.Width > 1 && Names(row, hint));
     }
 }

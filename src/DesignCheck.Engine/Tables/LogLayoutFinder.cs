@@ -101,7 +101,7 @@ internal sealed partial class LogLayoutFinder
             return new(nearest, null, rows[first].Number, typical);
 
         var unitsAt = fitting.FindLastIndex(UnitsRow.Is);
-        var hasUnitsRow = unitsAt > 0 && fitting.Skip(unitsAt + 1).All(row => Heading.Of(row[column]).Unit is null);
+        var hasUnitsRow = unitsAt > 0 && fitting.Skip(unitsAt + 1).All(row => ColumnHeading.Of(row[column]).Unit is null);
         var names = hasUnitsRow ? fitting[unitsAt - 1] : fitting.LastOrDefault();
         var notes = UnitNotes(first).Concat(names is null ? above.TakeLast(1) : above.Where(row => row.Number >= names.Number - 1 && typical.Width == 1));
         return new(names, hasUnitsRow ? fitting[unitsAt] : null, rows[first].Number, typical) { Notes = [.. notes] };
@@ -117,8 +117,8 @@ internal sealed partial class LogLayoutFinder
     {
         var cell = row[column];
         var isAlone = row.Cells.Length == 1;
-        var isMistyped = CellText.StartsLikeNumber(cell) && (isAlone || !CellText.IsNumber(cell)) && !Heading.IsUnit(cell);
-        var heading = Heading.Of(cell);
+        var isMistyped = CellText.StartsLikeNumber(cell) && (isAlone || !CellText.IsNumber(cell)) && !ColumnHeading.IsUnit(cell);
+        var heading = ColumnHeading.Of(cell);
         var showsUnit = heading.Unit is not null || heading.LooseUnit is not null || UnitsRow.Is(row);
         var isSecondWord = isAlone && isBelowText && cell.Length > 0 && !row.IsComment && !showsUnit && !Subject().IsMatch(cell);
         if (isMistyped || isSecondWord)

@@ -23,7 +23,7 @@ internal sealed class MarkEvidence(TableSource source, IReadOnlySet<int> numberC
             _ => hasDoubt ? DecimalMark.Doubtful : DecimalMark.Unknown,
         };
 
-    public void Add(Rows row)
+    public void Add(RowCursor row)
     {
         for (var column = 0; column < row.Count; column++)
         {

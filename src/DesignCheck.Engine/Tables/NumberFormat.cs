@@ -17,10 +17,10 @@ internal sealed partial class NumberFormat
     private const double LastDate = 2_958_465;
 
     /// <summary>For positive numbers, and then for negative ones if they differ.</summary>
-    private readonly List<Section> sections;
+    private readonly List<FormatSection> sections;
     private readonly bool hasConditions;
 
-    private NumberFormat(List<Section> sections, bool hasConditions)
+    private NumberFormat(List<FormatSection> sections, bool hasConditions)
     {
         this.sections = sections;
         this.hasConditions = hasConditions;
@@ -46,7 +46,7 @@ internal sealed partial class NumberFormat
                 parts[^1].Add(token);
         }
         var hasConditions = parts.Exists(part => part.Exists(token => token is ['[', '<' or '>' or '=', ..]));
-        return new([.. parts.Take(hasConditions ? 3 : 2).Select(Section.Of)], hasConditions);
+        return new([.. parts.Take(hasConditions ? 3 : 2).Select(FormatSection.Of)], hasConditions);
     }
 
     /// <returns>The text that the cell stands for, and whether the number in it is the workbook's own.</returns>
@@ -65,9 +65,9 @@ internal sealed partial class NumberFormat
     [GeneratedRegex(@"""[^""]*""|\[[^\]]*\]|[\\_*].|General|E[-+]|AM/PM|.", RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant)]
     private static partial Regex Token();
 
-    private sealed record Section(string Prefix, double Scale, string Suffix, bool IsDate)
+    private sealed record FormatSection(string Prefix, double Scale, string Suffix, bool IsDate)
     {
-        public static Section Of(List<string> tokens)
+        public static FormatSection Of(List<string> tokens)
         {
             var first = tokens.FindIndex(IsDigits);
             var last = tokens.FindLastIndex(IsDigits);

@@ -5,7 +5,7 @@ namespace DesignCheck.Engine.Tables;
 /// <summary>Where the parts of a table lie that has a row for each component.</summary>
 /// <param name="IdColumn">From 0.</param>
 /// <param name="FirstRow">The number of the first row that may hold a component.</param>
-internal sealed record ScheduleLayout(Heading[] Headings, int HeaderRow, int IdColumn, int FirstRow)
+internal sealed record ScheduleLayout(ColumnHeading[] Headings, int HeaderRow, int IdColumn, int FirstRow)
 {
     public static TableHint HintFor(string id) => new(cell => IsNamed(cell.TrimStart('#', ' '), id));
 
@@ -36,7 +36,7 @@ internal sealed record ScheduleLayout(Heading[] Headings, int HeaderRow, int IdC
                 above.Number
             );
         }
-        return new(Heading.Of(names, units), names.Number, idColumn, (units ?? names).Number + 1);
+        return new(ColumnHeading.Of(names, units), names.Number, idColumn, (units ?? names).Number + 1);
     }
 
     private static bool IsNamed(string cell, string id) => cell.Equals(id, StringComparison.OrdinalIgnoreCase);

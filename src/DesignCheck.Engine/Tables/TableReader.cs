@@ -17,7 +17,7 @@ internal sealed class TableReader : IDisposable
         Rows = source.Open();
     }
 
-    public Rows Rows { get; }
+    public RowCursor Rows { get; }
 
     /// <summary>Moves to the next row that is not blank.</summary>
     /// <exception cref="InputException">The file is malformed.</exception>

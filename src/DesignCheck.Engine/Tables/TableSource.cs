@@ -36,7 +36,7 @@ internal sealed class TableSource
     /// <summary>The first rows that are not blank.</summary>
     public List<TableRow> Sample { get; } = [];
 
-    public Rows Open() =>
+    public RowCursor Open() =>
         worksheet is null ? new DelimitedRows(TextDecoder.Open(file.Open), Delimiter!.Value) : new WorkbookRows(file, worksheet);
 
     private static bool IsWorkbook(InputFile file)

@@ -10,7 +10,7 @@ namespace DesignCheck.Engine.Tables;
 internal readonly record struct WorkbookCell(string? Text, bool IsNumber = false);
 
 /// <summary>Streams one sheet of an xlsx workbook.</summary>
-internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : Rows
+internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
 {
     private const string Uncalculated = "#UNCALCULATED (open the workbook, recalculate it and save it)";
 

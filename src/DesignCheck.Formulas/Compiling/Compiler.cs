@@ -52,7 +52,7 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         new($"'{Quote(expression)}' is {found.Description}, but {wanted} is needed", expression.Offset);
 
     /// <summary>A NaN is caught where it arises, so that no comparison or maximum can hide it.</summary>
-    public static double Checked(double value, Frame frame, Expression source) =>
+    public static double Checked(double value, FormulaScope frame, Expression source) =>
         double.IsNaN(value) && frame.Fault is null ? frame.Fail($"'{Quote(source)}' is not a number") : value;
 
     public static string Quote(Expression expression) => TextPrinter.Print(expression) is var text && text.Length > 80 ? text[..77] + "..." : text;
@@ -163,7 +163,7 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         var (b, exponentType) = Number(binary.Right);
         if (!exponentType.Measure.Dimension.IsNone)
             throw Mismatch(binary.Right, exponentType, "a plain number");
-        var exponent = binary.Right.Names.All(IsConstant) ? b(new ValueFrame([])) : double.NaN;
+        var exponent = binary.Right.Names.All(IsConstant) ? b(new ValueScope([])) : double.NaN;
         var dimension = type.Measure.Dimension.Power(exponent)
             ?? throw new FormulaException(
                 $"'{Quote(binary.Left)}' is {type.Description}, so its power must be a fixed, simple fraction; divide it by a unit first",

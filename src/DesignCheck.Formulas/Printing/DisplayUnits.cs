@@ -137,10 +137,10 @@ internal static class DisplayUnits
         return chosen;
     }
 
-    public static string Show(double value, string coherentUnit, UnitSystem system, int figures = Figures.Significant)
+    public static string Show(double value, string coherentUnit, UnitSystem system, int figures = Numbers.Significant)
     {
         var unit = For(coherentUnit, value, system);
-        return $"{Figures.Round(value / unit.Factor, figures)} {unit.Pretty}".TrimEnd();
+        return $"{Numbers.Round(value / unit.Factor, figures)} {unit.Pretty}".TrimEnd();
     }
 
     public static string Prettify(string unit) =>

@@ -5,7 +5,7 @@ namespace DesignCheck.Formulas.Printing;
 
 /// <summary>Shows a formula as it was evaluated: only the branches taken, and with the values that were used.</summary>
 /// <param name="find">A name's value, NaN if it had none.</param>
-internal sealed class Substitution(Func<string, (double Value, FormulaType Type)> find, UnitSystem system, int figures = Figures.Significant)
+internal sealed class Substitution(Func<string, (double Value, FormulaType Type)> find, UnitSystem system, int figures = Numbers.Significant)
 {
     /// <summary>Replaces each <c>if</c> and <c>lookup</c> by the branch taken, and collects the conditions that chose it.</summary>
     public Expression Prune(Expression expression, List<Expression> conditions)
@@ -30,7 +30,7 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
         if (type.Kind == ValueKind.Condition)
             return new Name(value == 0 ? "false" : "true");
         var unit = DisplayUnits.For(type.Measure.Unit, value, system);
-        return new NumberLiteral(Figures.Round(value / unit.Factor, figures), unit.Text);
+        return new NumberLiteral(Numbers.Round(value / unit.Factor, figures), unit.Text);
     }
 
     private Expression? Taken(FunctionCall call, List<Expression> conditions)
@@ -79,5 +79,5 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
             _ => "==",
         };
 
-    private bool? Holds(Expression condition) => ValueFrame.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
+    private bool? Holds(Expression condition) => ValueScope.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
 }

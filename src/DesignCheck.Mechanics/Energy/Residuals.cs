@@ -16,9 +16,9 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
 
     private static double OutOfBalance(Solution solution)
     {
-        var (sums, largest) = (new Six[solution.Displacements.Length], 1e-4 * solution.LockedForce);
-        double Size(Six force) => force.Linear.Length + (force.Angular.Length / solution.Assembly.Reach);
-        void Add(int node, Six force) => (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
+        var (sums, largest) = (new Vector6[solution.Displacements.Length], 1e-4 * solution.LockedForce);
+        double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / solution.Assembly.Reach);
+        void Add(int node, Vector6 force) => (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
 
         foreach (var load in solution.Loading.Loads)
         {

@@ -74,13 +74,13 @@ internal static class Chords
         -field.Pieces.Sum(piece => piece[Act.Axial].Force.Integral(0).At(piece.Length)) / field.Member.Length;
 
     /// <summary>The drift of a member's far end across it, over its length.</summary>
-    private static Vector Turn(Member member, Solution solution)
+    private static Vector3D Turn(Member member, Solution solution)
     {
         var motion = solution.Displacements[member.To].Linear - solution.Displacements[member.From].Linear;
         return 1 / member.Length * (motion - (motion.Dot(member.Axes.X) * member.Axes.X));
     }
 
-    private static SparseRow Drift(Chord chord, Vector across)
+    private static SparseRow Drift(Chord chord, Vector3D across)
     {
         var from = 6 * chord.From;
         var to = 6 * chord.To;

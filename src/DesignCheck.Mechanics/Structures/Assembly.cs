@@ -46,7 +46,7 @@ internal sealed class Assembly
     public List<(Support Support, int Freedom)> Springs { get; } = [];
 
     /// <summary>Rotations that nothing resists and that move nothing.</summary>
-    public List<(int Node, Vector Axis)> Idle { get; } = [];
+    public List<(int Node, Vector3D Axis)> Idle { get; } = [];
 
     public bool[] IsFree { get; }
 
@@ -109,7 +109,7 @@ internal sealed class Assembly
         foreach (var node in Enumerable.Range(0, welded.Length).Where(node => !welded[node]))
         {
             var first = (6 * node) + 3;
-            var held = Enumerable.Range(0, 3).Where(axis => !IsFree[first + axis] || sprung.Contains(first + axis)).Select(Vector.Unit);
+            var held = Enumerable.Range(0, 3).Where(axis => !IsFree[first + axis] || sprung.Contains(first + axis)).Select(Vector3D.Unit);
             foreach (var axis in Mechanisms.IdleAxes([.. held, .. twisted[node]]))
             {
                 Idle.Add((node, axis));

@@ -76,7 +76,7 @@ internal sealed class Element
             strains[i] = (strains[i] - (i + 1 < Modes.Length ? coupling[i + 1] * strains[i + 1] : 0)) / diagonal[i];
     }
 
-    public SparseRow Row(Six start, Six end, Freedoms active)
+    public SparseRow Row(Vector6 start, Vector6 end, Freedoms active)
     {
         Span<int> columns = stackalloc int[12];
         Span<double> values = stackalloc double[12];
@@ -89,7 +89,7 @@ internal sealed class Element
         return new SparseRow([.. columns[..count]], [.. values[..count]]);
     }
 
-    private static bool Touches(Six motion, Freedoms active)
+    private static bool Touches(Vector6 motion, Freedoms active)
     {
         for (var freedom = 0; freedom < 6; freedom++)
         {

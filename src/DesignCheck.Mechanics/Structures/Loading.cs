@@ -10,7 +10,7 @@ internal abstract record Load
 }
 
 /// <summary>In global axes.</summary>
-internal sealed record NodeLoad(int Node, Six Value) : Load
+internal sealed record NodeLoad(int Node, Vector6 Value) : Load
 {
     public override Load Times(double factor) => this with { Value = factor * Value };
 }
@@ -19,18 +19,18 @@ internal sealed record NodeLoad(int Node, Six Value) : Load
 internal abstract record MemberLoad(int Member, double From, double To) : Load;
 
 /// <summary>Strictly between the member's ends.</summary>
-internal sealed record PointLoad(int Member, double At, Six Value) : MemberLoad(Member, At, At)
+internal sealed record PointLoad(int Member, double At, Vector6 Value) : MemberLoad(Member, At, At)
 {
     public override Load Times(double factor) => this with { Value = factor * Value };
 }
 
 /// <summary>Forces and a torque per length, varying linearly. It may reach past the member's ends.</summary>
-internal sealed record LineLoad(int Member, double From, double To, Six Start, Six End) : MemberLoad(Member, From, To)
+internal sealed record LineLoad(int Member, double From, double To, Vector6 Start, Vector6 End) : MemberLoad(Member, From, To)
 {
     public override Load Times(double factor) => this with { Start = factor * Start, End = factor * End };
 }
 
-internal sealed record Weight(int Member, Vector Gravity) : MemberLoad(Member, double.NegativeInfinity, double.PositiveInfinity)
+internal sealed record Weight(int Member, Vector3D Gravity) : MemberLoad(Member, double.NegativeInfinity, double.PositiveInfinity)
 {
     public override Load Times(double factor) => this with { Gravity = factor * Gravity };
 }

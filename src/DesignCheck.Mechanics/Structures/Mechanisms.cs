@@ -48,10 +48,10 @@ internal static class Mechanisms
     /// The axes about which nothing turns with a node, as where every member is hinged to it. Such a rotation is no mechanism
     /// unless a moment acts about it.
     /// </summary>
-    public static List<Vector> IdleAxes(List<Vector> held)
+    public static List<Vector3D> IdleAxes(List<Vector3D> held)
     {
-        var (basis, idle) = (new List<Vector>(3), new List<Vector>());
-        foreach (var (index, axis) in held.Concat([Vector.UnitX, Vector.UnitY, Vector.UnitZ]).Index())
+        var (basis, idle) = (new List<Vector3D>(3), new List<Vector3D>());
+        foreach (var (index, axis) in held.Concat([Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ]).Index())
         {
             var rest = basis.Aggregate(axis.Direction, (left, known) => left - (left.Dot(known) * known));
             if (rest.Length <= (index < held.Count ? 1e-9 : 0.3))

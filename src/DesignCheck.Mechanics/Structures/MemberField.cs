@@ -42,9 +42,9 @@ internal sealed class MemberField
     public List<Piece> Pieces { get; } = [];
 
     /// <summary>What the nodes exert on the member's two ends, in global axes.</summary>
-    public (Six Start, Six End) EndForces()
+    public (Vector6 Start, Vector6 End) EndForces()
     {
-        var (first, last, start, end) = (Pieces[0], Pieces[^1], default(Six), default(Six));
+        var (first, last, start, end) = (Pieces[0], Pieces[^1], default(Vector6), default(Vector6));
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             if (!element.Moves[(int)act])
@@ -70,7 +70,7 @@ internal sealed class MemberField
         return sum;
     }
 
-    public void Complete(ReadOnlySpan<double> modeForces, Six start, Six end)
+    public void Complete(ReadOnlySpan<double> modeForces, Vector6 start, Vector6 end)
     {
         Span<double> atStart = stackalloc double[4],
             atEnd = stackalloc double[4];

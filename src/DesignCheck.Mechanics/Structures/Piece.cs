@@ -5,7 +5,7 @@ using DesignCheck.Mechanics.Stress;
 namespace DesignCheck.Mechanics.Structures;
 
 /// <summary>One act along one piece, as polynomials in the distance from the piece's start.</summary>
-internal struct Line
+internal struct PieceDiagram
 {
     public Polynomial Compliance,
         ShearCompliance,
@@ -29,7 +29,7 @@ internal struct Line
 /// <summary>A length of a member with no discontinuity of load or section inside it.</summary>
 internal sealed class Piece(double start, double end, Segment? segment)
 {
-    private readonly Line[] lines = new Line[4];
+    private readonly PieceDiagram[] lines = new PieceDiagram[4];
 
     public double Start => start;
 
@@ -42,9 +42,9 @@ internal sealed class Piece(double start, double end, Segment? segment)
     public double Heating { get; set; }
 
     /// <summary>The point load at its start, in the member's axes.</summary>
-    public Six Jump { get; set; }
+    public Vector6 Jump { get; set; }
 
-    public ref Line this[Act act] => ref lines[(int)act];
+    public ref PieceDiagram this[Act act] => ref lines[(int)act];
 
     public Section SectionAt(double s) => segment!.SectionAt(start + s);
 
@@ -60,7 +60,7 @@ internal sealed class Piece(double start, double end, Segment? segment)
         );
 
     /// <summary>In the member's axes.</summary>
-    public Six DisplacementAt(double s) =>
+    public Vector6 DisplacementAt(double s) =>
         new(
             new(Clean(lines[0].Displacement, s), Clean(lines[2].Displacement, s), Clean(lines[3].Displacement, s)),
             new(Clean(lines[1].Displacement, s), 0 - Clean(lines[3].Rotation, s), Clean(lines[2].Rotation, s))

@@ -31,7 +31,7 @@ internal sealed class Solver
         }
         foreach (var (node, axis) in assembly.Idle)
         {
-            var moment = Six.Of(loads.AsSpan(6 * node)).Angular;
+            var moment = Vector6.Of(loads.AsSpan(6 * node)).Angular;
             if (Math.Abs(moment.Dot(axis)) > 1e-9 * moment.Length)
                 throw new MechanismException(node, 3 + Enumerable.Range(0, 3).MaxBy(k => Math.Abs(axis[k])));
         }
@@ -55,14 +55,14 @@ internal sealed class Solver
         var (lockedEnergy, lockedForce) = (solver.strains.Sum(strain => strain * strain) / 2, solver.Largest(solver.Unbalanced()));
         var unbalanced = solver.Release();
         var rigidForces = assembly.Constraints?.Forces(unbalanced) ?? [];
-        var displacements = new Six[assembly.Structure.Nodes.Count];
+        var displacements = new Vector6[assembly.Structure.Nodes.Count];
         for (var node = 0; node < displacements.Length; node++)
-            displacements[node] = Six.Of(solver.motion.AsSpan(6 * node));
+            displacements[node] = Vector6.Of(solver.motion.AsSpan(6 * node));
         var noise = solver.CompleteMembers(displacements, rigidForces, lockedForce);
         return new(assembly, loading, displacements, solver.Reactions(unbalanced, noise), solver.fields, lockedEnergy) { LockedForce = lockedForce };
     }
 
-    private void Add(int node, Six force, double factor)
+    private void Add(int node, Vector6 force, double factor)
     {
         for (var freedom = 0; freedom < 6; freedom++)
             loads[(6 * node) + freedom] += factor * force[freedom];
@@ -144,7 +144,7 @@ internal sealed class Solver
     }
 
     /// <summary>Returns the size below which a force is rounding. Such forces are made zero, so that an idle bar is not "in compression".</summary>
-    private double CompleteMembers(Six[] displacements, double[] rigidForces, double lockedForce)
+    private double CompleteMembers(Vector6[] displacements, double[] rigidForces, double lockedForce)
     {
         var (forces, row, rigidRow, largest) = (new double[fields.Length][], 0, 0, 0.0);
         double Arm(Mode mode) => mode.Act == Act.Axial ? 1 : assembly.Reach;
@@ -174,12 +174,12 @@ internal sealed class Solver
         return noise == largest ? 1e-11 * lockedForce : noise;
     }
 
-    private Six[] Reactions(double[] unbalanced, double noise)
+    private Vector6[] Reactions(double[] unbalanced, double noise)
     {
         var row = assembly.Elements.Sum(element => element.Member.Type == MemberType.Rigid ? 0 : element.Modes.Length);
         foreach (var (support, freedom) in assembly.Springs)
             unbalanced[(6 * support.Node) + freedom] = Math.Sqrt(support.Springs[freedom]) * strains[row++];
-        var reactions = new Six[structure.Supports.Count];
+        var reactions = new Vector6[structure.Supports.Count];
         Span<double> reaction = stackalloc double[6];
         foreach (var (i, support) in structure.Supports.Index())
         {
@@ -188,7 +188,7 @@ internal sealed class Solver
                 var force = -unbalanced[(6 * support.Node) + freedom];
                 reaction[freedom] = !support.Holds(freedom) || Math.Abs(force) <= noise * (freedom < 3 ? 1 : assembly.Reach) ? 0 : force;
             }
-            reactions[i] = Six.Of(reaction);
+            reactions[i] = Vector6.Of(reaction);
         }
         return reactions;
     }

@@ -3,7 +3,7 @@ using DesignCheck.Mechanics.Sections;
 
 namespace DesignCheck.Mechanics.Structures;
 
-/// <summary>A set of the six ways that a node can move. Bit n is freedom n of <see cref="Six"/>.</summary>
+/// <summary>A set of the six ways that a node can move. Bit n is freedom n of <see cref="Vector6"/>.</summary>
 [Flags]
 internal enum Freedoms
 {
@@ -73,29 +73,29 @@ internal sealed record Member(int From, int To, MemberType Type, double Start, d
 }
 
 /// <summary>A member's own x, y and z.</summary>
-internal sealed record Axes(Vector X, Vector Y, Vector Z)
+internal sealed record Axes(Vector3D X, Vector3D Y, Vector3D Z)
 {
-    public static readonly Axes Global = new(Vector.UnitX, Vector.UnitY, Vector.UnitZ);
+    public static readonly Axes Global = new(Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ);
 
     // The sine of 1°, and a little more. A post that is out of plumb by less is meant to stand as a vertical one does.
     private const double OutOfPlumb = 0.0175;
 
     /// <summary>y points up in the vertical plane through the member, or along global x if the member is vertical.</summary>
-    public static Axes Along(Vector line, double roll)
+    public static Axes Along(Vector3D line, double roll)
     {
         var x = line.Direction;
-        var z = x.Cross(double.Hypot(x.X, x.Z) < OutOfPlumb ? Vector.UnitX : Vector.UnitY).Direction;
+        var z = x.Cross(double.Hypot(x.X, x.Z) < OutOfPlumb ? Vector3D.UnitX : Vector3D.UnitY).Direction;
         var (y, turns) = (z.Cross(x), roll / (Math.PI / 2));
         var (sin, cos) = double.SinCosPi((Math.Abs(turns - Math.Round(turns)) < 1e-9 ? Math.Round(turns) : turns) / 2);
         return new(x, (cos * y) + (sin * z), (cos * z) - (sin * y));
     }
 
-    public Vector ToLocal(Vector v) => new(X.Dot(v), Y.Dot(v), Z.Dot(v));
+    public Vector3D ToLocal(Vector3D v) => new(X.Dot(v), Y.Dot(v), Z.Dot(v));
 
-    public Vector ToGlobal(Vector v) => (v.X * X) + (v.Y * Y) + (v.Z * Z);
+    public Vector3D ToGlobal(Vector3D v) => (v.X * X) + (v.Y * Y) + (v.Z * Z);
 
     /// <summary>The motion of a node that an act calls displacement.</summary>
-    public Six Along(Act act) =>
+    public Vector6 Along(Act act) =>
         act switch
         {
             Act.Axial => new(X, default),
@@ -105,17 +105,17 @@ internal sealed record Axes(Vector X, Vector Y, Vector Z)
         };
 
     /// <summary>The rotation of a node that gives a bending act a positive slope.</summary>
-    public Six Turn(Act act) => new(default, act == Act.BendingY ? Z : -Y);
+    public Vector6 Turn(Act act) => new(default, act == Act.BendingY ? Z : -Y);
 }
 
 /// <param name="Settlement">Moves a fixed freedom, or the base of a spring.</param>
-internal sealed record Support(int Node, Freedoms Fixed, Six Springs = default, Six Settlement = default)
+internal sealed record Support(int Node, Freedoms Fixed, Vector6 Springs = default, Vector6 Settlement = default)
 {
     public bool Holds(int freedom) => Fixed.Has(freedom) || Springs[freedom] > 0;
 }
 
 /// <param name="Active">The freedoms that are solved for. The others do not move.</param>
-internal sealed record Structure(IReadOnlyList<Vector> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports, Freedoms Active)
+internal sealed record Structure(IReadOnlyList<Vector3D> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports, Freedoms Active)
 {
     public bool ShearDeformation { get; init; }
 }

@@ -32,7 +32,7 @@ internal sealed record Listing(IReadOnlyList<string> Lines) : Block;
 internal sealed record Facts(IReadOnlyList<(string Label, string Value)> Items) : Block;
 
 /// <param name="Columns">Empty titles all through leave out the header.</param>
-internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<Entry[]> Rows) : Block;
+internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<GridCell[]> Rows) : Block;
 
 /// <summary>Expressions that are equal to each other, or one that is a condition.</summary>
 /// <param name="Symbol">What a name prints as.</param>
@@ -48,7 +48,7 @@ internal sealed record Pictures(IReadOnlyList<Drawing> Drawings) : Block;
 internal sealed record PageBreak : Block;
 
 /// <summary>A cell of a grid.</summary>
-internal sealed record Entry(string Text)
+internal sealed record GridCell(string Text)
 {
     public bool IsNumber { get; init; }
 
@@ -67,14 +67,14 @@ internal sealed record Entry(string Text)
     /// <summary>The run that it leads to, or that the component is to be shown in.</summary>
     public long? Run { get; init; }
 
-    public static implicit operator Entry(string? text) => new(text ?? "");
+    public static implicit operator GridCell(string? text) => new(text ?? "");
 
-    public static Entry Number(string text) => new(text) { IsNumber = true };
+    public static GridCell Number(string text) => new(text) { IsNumber = true };
 
-    public static Entry Of(Status status) => new(status.Word()) { Status = status };
+    public static GridCell Of(Status status) => new(status.Word()) { Status = status };
 
-    public static Entry Utilization(double? value, Status status) =>
-        new(Formulas.Printing.Figures.Utilization(value))
+    public static GridCell Utilization(double? value, Status status) =>
+        new(Formulas.Printing.Numbers.Utilization(value))
         {
             IsNumber = true,
             Bar = value,

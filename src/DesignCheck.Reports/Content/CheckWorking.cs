@@ -3,7 +3,6 @@ using DesignCheck.Engine.Kinds;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Syntax;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
 
 namespace DesignCheck.Reports.Content;
 
@@ -65,9 +64,9 @@ internal sealed class CheckWorking
         }
         Conclude();
         var printed = blocks.OfType<Equation>().SelectMany(equation => equation.Sides).SelectMany(side => side.Names).Select(Symbol).ToHashSet();
-        Entry[] Row(string symbol, double value, string unit, string note) =>
-            [new(symbol) { IsSymbol = true }, Entry.Number(DisplayUnits.Show(value, unit, units)), note];
-        List<Entry[]> givens =
+        GridCell[] Row(string symbol, double value, string unit, string note) =>
+            [new(symbol) { IsSymbol = true }, GridCell.Number(DisplayUnits.Show(value, unit, units)), note];
+        List<GridCell[]> givens =
         [
             .. from each in check.Working.Others
             let quantity = check.Rule.Find(each.Name) is null ? Sites.Explaining(each.Name) : null

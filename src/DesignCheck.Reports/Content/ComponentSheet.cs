@@ -3,7 +3,6 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Storage;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
 
 namespace DesignCheck.Reports.Content;
 
@@ -13,19 +12,19 @@ internal sealed class ComponentSheet
     private const int MostChecks = 400,
         MostWorked = 6,
         MostLines = 400;
-    private readonly Record record;
+    private readonly StoredResult record;
     private readonly ComponentResult result;
     private readonly UnitSystem units;
-    private readonly Results results;
+    private readonly ResultBlocks results;
     private readonly List<Block> blocks = [];
     private int section;
 
-    private ComponentSheet(Record record, UnitSystem units) =>
-        (this.record, result, this.units, results) = (record, record.Result, units, new Results(units));
+    private ComponentSheet(StoredResult record, UnitSystem units) =>
+        (this.record, result, this.units, results) = (record, record.Result, units, new ResultBlocks(units));
 
     /// <param name="run">The run that it is printed for. The sheet names the one that first produced its result.</param>
     /// <param name="draws">False to leave out the figures.</param>
-    public static Report Of(Record record, Run run, UnitSystem units, bool draws = true)
+    public static Report Of(StoredResult record, Run run, UnitSystem units, bool draws = true)
     {
         var (sheet, result) = (new ComponentSheet(record, units), record.Result);
         sheet.Answer(run);
@@ -96,18 +95,18 @@ internal sealed class ComponentSheet
                             var figures = check is { Verdict: Status.Fail, Demand: { } demand, Capacity: { } capacity }
                                 ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity)
                                 : Numbers.Significant;
-                            Entry Value(double? value) =>
-                                Entry.Number(value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures));
-                            return new Entry[]
+                            GridCell Value(double? value) =>
+                                GridCell.Number(value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures));
+                            return new GridCell[]
                             {
                                 check.Id,
                                 check.Site,
                                 check.Combination,
                                 Value(check.Demand),
                                 Value(check.Capacity),
-                                Entry.Number(Numbers.Round(check.RequiredFactor)),
-                                Entry.Utilization(check.Utilization, check.Status),
-                                Entry.Of(check.Status),
+                                GridCell.Number(Numbers.Round(check.RequiredFactor)),
+                                GridCell.Utilization(check.Utilization, check.Status),
+                                GridCell.Of(check.Status),
                             };
                         }),
                     ]
@@ -137,13 +136,13 @@ internal sealed class ComponentSheet
                 new Grid(
                     ["Check", "Reason", "Approved by", "Holds through", "Ceiling"],
                     waivers.ConvertAll(each =>
-                        new Entry[]
+                        new GridCell[]
                         {
                             each.Id,
                             each.Waiver.Reason,
                             each.Waiver.ApprovedBy,
                             each.Waiver.LastDay,
-                            Entry.Number(each.Waiver.MaxUtilization is { } most ? Numbers.Exact(most) : "none"),
+                            GridCell.Number(each.Waiver.MaxUtilization is { } most ? Numbers.Exact(most) : "none"),
                         }
                     )
                 )
@@ -182,7 +181,7 @@ internal sealed class ComponentSheet
                 ];
             blocks.AddRange(
                 new Heading($"{char.ToUpperInvariant(data.Sort[0])}{data.Sort[1..]}: {data.Name}", 3),
-                new Facts([.. values.Select(value => (Results.Words(value.Name), results.Show(value)))]),
+                new Facts([.. values.Select(value => (ResultBlocks.Words(value.Name), results.Show(value)))]),
                 new Paragraph($"Source: {data.Source}.", IsAside: true)
             );
         }
@@ -194,10 +193,10 @@ internal sealed class ComponentSheet
                 new Grid(
                     ["Checks", "Factor", "Comes from"],
                     factors.ConvertAll(alike =>
-                        new Entry[]
+                        new GridCell[]
                         {
                             string.Join(", ", alike.Select(check => check.Id).Distinct()),
-                            Entry.Number(Numbers.Round(alike.Key.RequiredFactor, 8)),
+                            GridCell.Number(Numbers.Round(alike.Key.RequiredFactor, 8)),
                             alike.Key.FactorOrigin,
                         }
                     )
@@ -277,15 +276,15 @@ internal sealed class ComponentSheet
                 [
                     ["Tool", $"DesignCheck {record.Version}"],
                     ["First checked", $"run {Numbers.Count(record.FirstRun)}, {record.FirstStarted}"],
-                    .. result.Sheet.Remarks.Packs.Select(pack => new Entry[] { "Pack", pack }),
+                    .. result.Sheet.Remarks.Packs.Select(pack => new GridCell[] { "Pack", pack }),
                     .. result.Tags.Count > 0
                         ?
                         [
                             ["Tags", string.Join(", ", result.Tags)],
                         ]
-                        : Array.Empty<Entry[]>(),
+                        : Array.Empty<GridCell[]>(),
                     ["Input hash", hash],
-                    .. result.Basis.Where(each => each.Cause == Cause.Data).Select(each => new Entry[] { each.Name, each.Fingerprint }),
+                    .. result.Basis.Where(each => each.Cause == Cause.Data).Select(each => new GridCell[] { each.Name, each.Fingerprint }),
                 ]
             )
         );

@@ -28,10 +28,10 @@ internal static class CoverageBlocks
             [
                 .. result
                     .Coverage.OrderBy(mode => Array.IndexOf(MostTellingFirst, mode.State))
-                    .Select(mode => new Entry[] { mode.Mode.Replace('_', ' '), StateOf(mode), mode.Reason }),
+                    .Select(mode => new GridCell[] { mode.Mode.Replace('_', ' '), StateOf(mode), mode.Reason }),
             ]
         );
 
-    private static Entry StateOf(ModeCoverage mode) =>
+    private static GridCell StateOf(ModeCoverage mode) =>
         new(mode.State.Word().Replace('_', ' ')) { Status = mode.State == CoverageState.Open ? Status.Unverified : null };
 }

@@ -9,7 +9,7 @@ internal abstract record Maths
     public static Maths Of(Expression expression, Func<string, string> symbol) => new Setter(symbol).Set(expression);
 
     public static Maths Symbol(string name) =>
-        Symbols.Split(name) is var (letter, subscript) && new Glyphs(letter, letter.Length <= 2) is var head && subscript.Length > 0
+        MathSymbols.Split(name) is var (letter, subscript) && new Glyphs(letter, letter.Length <= 2) is var head && subscript.Length > 0
             ? new Script(head, new Glyphs(subscript), IsRaised: false)
             : head;
 
@@ -87,7 +87,7 @@ internal abstract record Maths
 
         /// <summary>Symbols multiply by standing side by side; names made of words need the sign.</summary>
         private bool HasWord(Binary product) =>
-            product.Children.Any(side => side is Name name && Symbols.Split(name.Text == "pi" ? name.Text : symbol(name.Text)).Letter.Length > 2);
+            product.Children.Any(side => side is Name name && MathSymbols.Split(name.Text == "pi" ? name.Text : symbol(name.Text)).Letter.Length > 2);
     }
 }
 

@@ -3,7 +3,7 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
+using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Content;
 
@@ -95,19 +95,19 @@ internal static class Summary
     public static List<WaiverOutcome> Flagged(Database database, Run run) =>
         [.. database.Waivers(run).Where(outcome => outcome.Warning is not null).OrderByDescending(outcome => outcome.State)];
 
-    public static Grid Register(IEnumerable<Row> rows) =>
+    public static Grid Register(IEnumerable<EntrySummary> rows) =>
         new(
             ["Component", "Title", "Kind", "Governing check", "Utilization", "Status"],
             [
                 .. rows.Select(row =>
-                    new Entry[]
+                    new GridCell[]
                     {
                         new(Brief(row.Id)!) { Link = row.Id },
                         Brief(row.Title),
                         row.Kind,
                         row.Governing,
-                        Entry.Utilization(row.Utilization, row.Status),
-                        Entry.Of(row.Status),
+                        GridCell.Utilization(row.Utilization, row.Status),
+                        GridCell.Of(row.Status),
                     }
                 ),
             ]
@@ -115,10 +115,10 @@ internal static class Summary
 
     public static Grid Changes(IEnumerable<Change> changes, int mostInputs)
     {
-        static Entry State(Row? row) =>
+        static GridCell State(EntrySummary? row) =>
             row is null
                 ? "–"
-                : Entry.Of(row.Status) with
+                : GridCell.Of(row.Status) with
                 {
                     Text = $"{row.Status.Word()}{(row.Utilization is null ? "" : $" {Numbers.Utilization(row.Utilization)}")}",
                 };
@@ -126,7 +126,7 @@ internal static class Summary
             ["Component", "Change", "Before", "After", "Why"],
             [
                 .. changes.Select(change =>
-                    new Entry[]
+                    new GridCell[]
                     {
                         new(change.Id) { Link = change.Id, Run = (change.After ?? change.Before)!.RunId },
                         Word(change.Sort),
@@ -144,37 +144,37 @@ internal static class Summary
             ["Run", "Started", "Label", .. Statuses.Listed.Select(status => status.Word()), "Reused", "Covers"],
             [
                 .. runs.Select(run =>
-                    (Entry[])
+                    (GridCell[])
                         [
-                            Entry.Number(Numbers.Count(run.Id)) with
+                            GridCell.Number(Numbers.Count(run.Id)) with
                             {
                                 Run = run.Id,
                             },
                             run.Started,
                             run.Label,
-                            .. Statuses.Listed.Select(status => Entry.Number(Numbers.Count(run.Counts[(int)status]))),
-                            Entry.Number(Numbers.Count(run.Reused)),
+                            .. Statuses.Listed.Select(status => GridCell.Number(Numbers.Count(run.Counts[(int)status]))),
+                            GridCell.Number(Numbers.Count(run.Reused)),
                             $"{Path.GetFileName(run.Library)}{(run.Scope is null ? "" : $": {run.Scope}")}{(run.IsWhatIf ? " (what-if)" : "")}",
                         ]
                 ),
             ]
         );
 
-    public static Grid History(IEnumerable<Moment> moments) =>
+    public static Grid History(IEnumerable<HistoryPoint> moments) =>
         new(
             ["Run", "Started", "Status", "Utilization", "Governing check", "What changed"],
             [
                 .. moments.Select(each =>
-                    new Entry[]
+                    new GridCell[]
                     {
-                        Entry.Number(Numbers.Count(each.Run.Id)) with
+                        GridCell.Number(Numbers.Count(each.Run.Id)) with
                         {
                             Run = each.Run.Id,
                             Link = each.Row.Id,
                         },
                         $"{each.Run.Started[..10]} {each.Run.Label}".Trim(),
-                        Entry.Of(each.Row.Status),
-                        Entry.Utilization(each.Row.Utilization, each.Row.Status),
+                        GridCell.Of(each.Row.Status),
+                        GridCell.Utilization(each.Row.Utilization, each.Row.Status),
                         each.Row.Governing,
                         Why(each.Causes, each.Inputs, 4),
                     }
@@ -208,7 +208,7 @@ internal static class Summary
             ["Component", "Check", "The waiver", "Approved by"],
             [
                 .. outcomes.Select(each =>
-                    new Entry[]
+                    new GridCell[]
                     {
                         new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component },
                         each.Waiver.Check,
@@ -220,7 +220,7 @@ internal static class Summary
         );
 
     /// <summary>The worst of each status in turn, so that mistyped files do not crowd out the parts that fail.</summary>
-    private static IEnumerable<Row> Mixed(List<Row> rows, int count) =>
+    private static IEnumerable<EntrySummary> Mixed(List<EntrySummary> rows, int count) =>
         rows.GroupBy(row => row.Status)
             .SelectMany(alike => alike.Index())
             .OrderBy(each => each.Index)

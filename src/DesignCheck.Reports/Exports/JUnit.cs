@@ -4,14 +4,14 @@ using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
+using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Exports;
 
 /// <summary>A test case: what fails or is unverified is a failure, and what is invalid an error. Nothing is ever skipped.</summary>
 internal sealed record JUnit(string Name, string Class, Status Status, string Detail)
 {
-    public static JUnit Of(Database database, Row row, string? name = null)
+    public static JUnit Of(Database database, EntrySummary row, string? name = null)
     {
         var result = row.Status == Status.Pass ? null : database.Results.Load(row, Depth.Checks);
         var checks = result

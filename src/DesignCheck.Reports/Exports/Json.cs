@@ -86,7 +86,7 @@ internal static class Json
 
     public static void Runs(Stream output, IEnumerable<Run> runs) => Document(output, json => json.Objects("runs", runs, run => Fields(json, run)));
 
-    public static void Results(Stream output, Database database, Run run, IEnumerable<Row> rows) => Document(output, json =>
+    public static void Results(Stream output, Database database, Run run, IEnumerable<EntrySummary> rows) => Document(output, json =>
         {
             json.Object("run", run, each => Fields(json, each));
             json.Objects("components", rows, row => Fields(json, database.Results.Load(row, Depth.Quantities)));
@@ -114,7 +114,7 @@ internal static class Json
             });
         });
 
-    public static void History(Stream output, string id, IEnumerable<Moment> moments) => Document(output, json =>
+    public static void History(Stream output, string id, IEnumerable<HistoryPoint> moments) => Document(output, json =>
         {
             json.WriteString("id", id);
             json.Objects("history", moments, moment =>
@@ -138,7 +138,7 @@ internal static class Json
         });
     }
 
-    private static void Fields(Utf8JsonWriter json, Row row)
+    private static void Fields(Utf8JsonWriter json, EntrySummary row)
     {
         json.WriteString("status", row.Status.Word());
         json.Number("utilization", row.Utilization);

@@ -93,7 +93,7 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
             )
         );
 
-    public static Spreadsheet OfHistory(IEnumerable<Moment> moments) =>
+    public static Spreadsheet OfHistory(IEnumerable<HistoryPoint> moments) =>
         new(
             ["run", "label", "started", "id", "status", "utilization", "governing", "why"],
             moments.Select(each =>

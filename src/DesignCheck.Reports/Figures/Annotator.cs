@@ -32,10 +32,10 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
             canvas.Stroke(Ink.Text, 0.7, top, top + (0, 2), top + (4, 3), top + (-4, 5), top + (4, 7), top + (-4, 9), top + (0, 10), top + (0, 12));
         else if (sort != Stroke.Fixed)
             canvas.Add(
-                new Line([top, top + (5.5, sort == Stroke.Pin ? 12 : 8.5), top + (-5.5, sort == Stroke.Pin ? 12 : 8.5)], Ink.Text, 0.7, Ink.Paper)
+                new Polyline([top, top + (5.5, sort == Stroke.Pin ? 12 : 8.5), top + (-5.5, sort == Stroke.Pin ? 12 : 8.5)], Ink.Text, 0.7, Ink.Paper)
             );
         if (sort == Stroke.Roller)
-            Array.ForEach([top + (-3, 10.2), top + (3, 10.2)], wheel => canvas.Add(Line.Circle(wheel, 1.6, Ink.Paper, Ink.Text)));
+            Array.ForEach([top + (-3, 10.2), top + (3, 10.2)], wheel => canvas.Add(Polyline.Circle(wheel, 1.6, Ink.Paper, Ink.Text)));
         canvas.Reserve(top + (-8, 0), (16, 15));
         canvas.Write(Canvas.Fit(name, Canvas.Small, 80), top + (0, 16), Canvas.Small, Canvas.Below.AsSpan(0, 3));
     }

@@ -15,8 +15,8 @@ internal sealed class Canvas(double width, double height)
         Right = [(0, 0.5)],
         Left = [(1, 0.5)];
 
-    private readonly List<Shape> shapes = [];
-    private readonly List<Shape> labels = [];
+    private readonly List<Graphic> shapes = [];
+    private readonly List<Graphic> labels = [];
     private readonly List<(Point Corner, Point Size)> taken = [];
 
     public double Width => width;
@@ -32,9 +32,9 @@ internal sealed class Canvas(double width, double height)
         return text;
     }
 
-    public void Add(Shape shape) => shapes.Add(shape);
+    public void Add(Graphic shape) => shapes.Add(shape);
 
-    public void Stroke(Ink ink, double thickness, params Point[] points) => shapes.Add(new Line(points, ink, thickness));
+    public void Stroke(Ink ink, double thickness, params Point[] points) => shapes.Add(new Polyline(points, ink, thickness));
 
     public void Arrow(Point tail, Point head, Ink ink, double thickness = 0.9, double barb = 5)
     {
@@ -43,7 +43,7 @@ internal sealed class Canvas(double width, double height)
         var along = barb / (head - tail).Length * (head - tail);
         var across = new Point(-along.Y * 0.38, along.X * 0.38);
         Stroke(ink, thickness, tail, head - along);
-        shapes.Add(new Line([head, head - along + across, head - along - across], Ink.None, Fill: ink));
+        shapes.Add(new Polyline([head, head - along + across, head - along - across], Ink.None, Fill: ink));
     }
 
     /// <summary>Keeps labels off an area.</summary>
@@ -74,7 +74,7 @@ internal sealed class Canvas(double width, double height)
             }
             Reserve(corner, size);
             if (hasBacking)
-                labels.Add(Line.Box(corner.X - 1, corner.Y + 0.5, size.X + 2, size.Y - 1, Ink.Paper));
+                labels.Add(Polyline.Box(corner.X - 1, corner.Y + 0.5, size.X + 2, size.Y - 1, Ink.Paper));
             labels.Add(new Label(text, (corner.X, corner.Y + (0.95 * face.Size)), face));
             return size.X;
         }
@@ -88,7 +88,7 @@ internal sealed class Canvas(double width, double height)
         {
             if (Write(text, at + (14, 0), Small, Right) is not (> 0 and var length))
                 continue;
-            shapes.Add(new Line([at, at + (11, 0)], ink, isDashed ? 1 : 1.8, IsDashed: isDashed));
+            shapes.Add(new Polyline([at, at + (11, 0)], ink, isDashed ? 1 : 1.8, IsDashed: isDashed));
             at += (length + 22, 0);
         }
     }

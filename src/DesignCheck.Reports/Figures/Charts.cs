@@ -11,9 +11,9 @@ internal sealed class Charts(UnitSystem units)
     public const double LeftMargin = 44,
         RightMargin = 22;
 
-    private readonly Results results = new(units);
+    private readonly ResultBlocks results = new(units);
 
-    public static void Grid(Canvas canvas, Axis x, Axis y, Point corner, Point size, IEnumerable<(double Value, string Text)>? xTicks = null)
+    public static void Grid(Canvas canvas, ChartAxis x, ChartAxis y, Point corner, Point size, IEnumerable<(double Value, string Text)>? xTicks = null)
     {
         var bottom = corner.Y + size.Y;
         canvas.Write(y.Title, (0, corner.Y - 9), Canvas.Small, Canvas.Right);
@@ -44,8 +44,8 @@ internal sealed class Charts(UnitSystem units)
         var (corner, right) = (new Point(isWide ? LeftMargin : 36, 16), isWide ? RightMargin : 8);
         var size = new Point(canvas.Width - corner.X - right, canvas.Height - corner.Y - 21 - (keys.Count > 0 && !isWide ? 11 : 0));
         var points = figure.Traces.SelectMany(trace => trace.Pairs()).ToList();
-        var x = new Axis(figure.X!, points.Select(point => point.X), units, isWide || figure.X!.Logarithmic ? 0 : 0.06);
-        var y = new Axis(figure.Y!, points.Select(point => point.Y), units, 0.1);
+        var x = new ChartAxis(figure.X!, points.Select(point => point.X), units, isWide || figure.X!.Logarithmic ? 0 : 0.06);
+        var y = new ChartAxis(figure.Y!, points.Select(point => point.Y), units, 0.1);
         if (figure.Layout == Layout.Square && Math.Max((x.High - x.Low) / size.X, (y.High - y.Low) / size.Y) is var perPoint)
         {
             x.Widen(perPoint * size.X);
@@ -56,7 +56,7 @@ internal sealed class Charts(UnitSystem units)
         {
             var line = trace.Pairs().ToList();
             canvas.Add(
-                new Line(
+                new Polyline(
                     [.. (trace.Stroke == Stroke.Area ? line.Prepend((line[0].X, 0)).Append((line[^1].X, 0)) : line).Select(At)],
                     Ink.None,
                     Fill: Ink.AccentWash
@@ -74,18 +74,18 @@ internal sealed class Charts(UnitSystem units)
             if (trace.Stroke == Stroke.Bars)
                 line.Chunk(2)
                     .ToList()
-                    .ForEach(bar => canvas.Add(Line.Box(bar[0].X, bar[1].Y, bar[1].X - bar[0].X, bar[0].Y - bar[1].Y, Ink.AccentWash, Ink.Accent)));
+                    .ForEach(bar => canvas.Add(Polyline.Box(bar[0].X, bar[1].Y, bar[1].X - bar[0].X, bar[0].Y - bar[1].Y, Ink.AccentWash, Ink.Accent)));
             else if (trace.Stroke == Stroke.Mark && line.Length > 0)
                 Mark(canvas, line[0], Caption(trace));
             else if (line.Length > 1)
-                canvas.Add(new Line(line, InkOf(trace), 1.1, IsDashed: trace.Stroke is Stroke.Dashed or Stroke.Limit));
+                canvas.Add(new Polyline(line, InkOf(trace), 1.1, IsDashed: trace.Stroke is Stroke.Dashed or Stroke.Limit));
         }
         return canvas.Finish(figure.Title);
     }
 
     public static void Mark(Canvas canvas, Point at, string caption)
     {
-        canvas.Add(Line.Circle(at, 2.4, Ink.Text, Ink.Paper));
+        canvas.Add(Polyline.Circle(at, 2.4, Ink.Text, Ink.Paper));
         canvas.Write(caption, at, Canvas.Plain with { IsBold = true }, Canvas.Around, hasBacking: true);
     }
 
@@ -98,7 +98,7 @@ internal sealed class Charts(UnitSystem units)
         foreach (var (i, trace) in figure.Traces.Index())
         {
             var (y, value) = (11.0 + (15 * i), trace.Points[0]);
-            canvas.Add(Line.Box(X(Math.Min(0, value)), y - 4.5, Math.Max(0.4, Math.Abs(X(value) - X(0))), 9, Ink.Accent));
+            canvas.Add(Polyline.Box(X(Math.Min(0, value)), y - 4.5, Math.Max(0.4, Math.Abs(X(value) - X(0))), 9, Ink.Accent));
             canvas.Write(Canvas.Fit(trace.Label!, Canvas.Plain, 56), (58, y), Canvas.Plain, Canvas.Left);
             canvas.Write(Caption(trace with { Label = null }), (X(Math.Max(0, value)) + 4, y), Canvas.Plain, Canvas.Right);
         }

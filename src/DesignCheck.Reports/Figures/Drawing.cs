@@ -35,15 +35,15 @@ internal readonly record struct Point(double X, double Y)
 }
 
 /// <summary>Something drawn. Lengths are in points, and y runs down.</summary>
-internal abstract record Shape;
+internal abstract record Graphic;
 
 /// <summary>A line through points; closed if it is filled.</summary>
-internal sealed record Line(Point[] Points, Ink Stroke, double Width = 0.6, Ink Fill = Ink.None, bool IsDashed = false) : Shape
+internal sealed record Polyline(Point[] Points, Ink Stroke, double Width = 0.6, Ink Fill = Ink.None, bool IsDashed = false) : Graphic
 {
-    public static Line Box(double x, double y, double width, double height, Ink fill, Ink stroke = Ink.None) =>
+    public static Polyline Box(double x, double y, double width, double height, Ink fill, Ink stroke = Ink.None) =>
         new([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], stroke, Fill: fill);
 
-    public static Line Circle(Point centre, double radius, Ink fill, Ink stroke = Ink.None) =>
+    public static Polyline Circle(Point centre, double radius, Ink fill, Ink stroke = Ink.None) =>
         new(
             [.. Enumerable.Range(0, 14).Select(i => centre + (radius * new Point(Math.Cos(i * Math.PI / 7), Math.Sin(i * Math.PI / 7))))],
             stroke,
@@ -54,10 +54,10 @@ internal sealed record Line(Point[] Points, Ink Stroke, double Width = 0.6, Ink 
 internal readonly record struct Face(double Size, Ink Ink = Ink.Text, bool IsBold = false, bool IsItalic = false);
 
 /// <param name="At">The left end of its baseline.</param>
-internal sealed record Label(string Text, Point At, Face Face) : Shape;
+internal sealed record Label(string Text, Point At, Face Face) : Graphic;
 
 /// <summary>A figure, ready to be put on a page or a screen.</summary>
-internal sealed record Drawing(string Title, double Width, double Height, List<Shape> Shapes)
+internal sealed record Drawing(string Title, double Width, double Height, List<Graphic> Shapes)
 {
     public const double Wide = 510,
         Narrow = 248;

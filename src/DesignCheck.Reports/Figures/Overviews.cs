@@ -4,7 +4,6 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
 
 namespace DesignCheck.Reports.Figures;
 
@@ -29,7 +28,7 @@ internal static class Overviews
         {
             var (foot, top) = (at((i / 10.0, 0)), at(((i + 1) / 10.0, count)));
             canvas.Add(
-                Line.Box(
+                Polyline.Box(
                     foot.X + 1,
                     top.Y,
                     top.X - foot.X - 2,
@@ -41,7 +40,7 @@ internal static class Overviews
             );
             canvas.Write(Numbers.Count(count), ((foot.X + top.X) / 2, top.Y), Canvas.Small, Canvas.Above.AsSpan(0, 1));
         }
-        canvas.Add(new Line([(at((1, 0)).X, Corner.Y), at((1, 0))], Ink.Fail, 0.8, IsDashed: true));
+        canvas.Add(new Polyline([(at((1, 0)).X, Corner.Y), at((1, 0))], Ink.Fail, 0.8, IsDashed: true));
         return canvas.Finish("Utilization of the components");
     }
 
@@ -64,13 +63,13 @@ internal static class Overviews
             foreach (var status in shown.Where(status => run.Counts[(int)status] > 0))
             {
                 var (foot, top) = (at((i + 1, below)), at((i + 1, below += run.Counts[(int)status])));
-                canvas.Add(Line.Box(foot.X - half, top.Y, 2 * half, foot.Y - top.Y, status.Ink()));
+                canvas.Add(Polyline.Box(foot.X - half, top.Y, 2 * half, foot.Y - top.Y, status.Ink()));
             }
         }
         return canvas.Finish("Trend over runs");
     }
 
-    public static Drawing History(IReadOnlyList<Moment> points)
+    public static Drawing History(IReadOnlyList<HistoryPoint> points)
     {
         var known = points.Index().Where(each => double.IsFinite(each.Item.Row.Utilization ?? double.NaN)).ToList();
         var (canvas, at) = Frame(
@@ -80,14 +79,14 @@ internal static class Overviews
             known.Select(each => each.Item.Row.Utilization!.Value).Append(1),
             points.Select((each, i) => (i + 1.0, Numbers.Count(each.Run.Id)))
         );
-        canvas.Add(new Line([at((0, 1)), at((points.Count + 1, 1))], Ink.Fail, 0.8, IsDashed: true));
+        canvas.Add(new Polyline([at((0, 1)), at((points.Count + 1, 1))], Ink.Fail, 0.8, IsDashed: true));
         canvas.Stroke(Ink.Accent, 1.1, [.. known.Select(each => at((each.Index + 1, each.Item.Row.Utilization!.Value)))]);
         foreach (var (i, (_, row, causes, _)) in points.Index())
         {
             var point = at((i + 1, double.IsFinite(row.Utilization ?? double.NaN) ? row.Utilization!.Value : 0));
             if (causes.Count > 0)
-                canvas.Add(Line.Circle(point, 5, Ink.Paper, Ink.Text));
-            canvas.Add(Line.Circle(point, 2.6, row.Status.Ink()));
+                canvas.Add(Polyline.Circle(point, 5, Ink.Paper, Ink.Text));
+            canvas.Add(Polyline.Circle(point, 2.6, row.Status.Ink()));
             canvas.Write(string.Join(", ", causes.Select(Summary.Word)), point - (0, 6), Canvas.Plain, Canvas.Above);
         }
         return canvas.Finish("Utilization over time; a ring marks a change of input");
@@ -102,8 +101,8 @@ internal static class Overviews
     )
     {
         var canvas = new Canvas(Drawing.Wide, Corner.Y + Size.Y + 22);
-        var x = new Axis(new Scale(across, ""), xs, UnitSystem.Si, 0);
-        var y = new Axis(new Scale(up, ""), ys, UnitSystem.Si, 0.18);
+        var x = new ChartAxis(new Scale(across, ""), xs, UnitSystem.Si, 0);
+        var y = new ChartAxis(new Scale(up, ""), ys, UnitSystem.Si, 0.18);
         Charts.Grid(canvas, x, y, Corner, Size, ticks);
         return (canvas, point => new(Corner.X + (x.Share(point.X) * Size.X), Corner.Y + ((1 - y.Share(point.Y)) * Size.Y)));
     }

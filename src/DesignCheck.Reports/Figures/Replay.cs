@@ -5,7 +5,7 @@ using DesignCheck.Formulas.Syntax;
 namespace DesignCheck.Reports.Figures;
 
 /// <summary>Evaluates a stored check again at other stresses, so that an envelope is drawn from the very formula that judged it.</summary>
-internal sealed class Replay : Frame
+internal sealed class Replay : FormulaScope
 {
     private readonly List<string> names;
     private readonly double[] given,

@@ -106,7 +106,7 @@ internal sealed class Sketch
             keys.Where(key => members.Exists(member => InkOf(member.Check) == key.Item2)).Select(key => (key.Item1, key.Item2, false))
         );
         foreach (var (trace, check) in members)
-            canvas.Add(new Line([.. trace.Pairs().Select(at)], InkOf(check), members.Count > 200 ? 0.6 : 2));
+            canvas.Add(new Polyline([.. trace.Pairs().Select(at)], InkOf(check), members.Count > 200 ? 0.6 : 2));
         foreach (
             var (i, (trace, check)) in members
                 .DistinctBy(member => member.Trace.Label)
@@ -117,7 +117,7 @@ internal sealed class Sketch
         {
             var line = trace.Pairs().Select(at).ToList();
             var text =
-                $"{Canvas.Fit(trace.Label!, Canvas.Plain, 90)}{(check?.Utilization is null ? "" : $" {Formulas.Printing.Figures.Utilization(check.Utilization)}")}";
+                $"{Canvas.Fit(trace.Label!, Canvas.Plain, 90)}{(check?.Utilization is null ? "" : $" {Formulas.Printing.Numbers.Utilization(check.Utilization)}")}";
             canvas.Write(
                 text,
                 0.5 * (line[(line.Count - 1) / 2] + line[line.Count / 2]),
@@ -134,11 +134,11 @@ internal sealed class Sketch
         switch (trace.Stroke)
         {
             case Stroke.Solid or Stroke.Hole:
-                canvas.Add(new Line([.. pairs.Select(at)], Ink.Text, 0.7, trace.Stroke == Stroke.Hole ? Ink.Paper : Ink.AccentWash));
+                canvas.Add(new Polyline([.. pairs.Select(at)], Ink.Text, 0.7, trace.Stroke == Stroke.Hole ? Ink.Paper : Ink.AccentWash));
                 break;
             case Stroke.Line or Stroke.Dashed:
                 canvas.Add(
-                    new Line(
+                    new Polyline(
                         [.. pairs.Select(at)],
                         trace.Stroke == Stroke.Line ? Ink.Accent : Ink.Muted,
                         trace.Stroke == Stroke.Line ? 1.2 : 0.5,
@@ -150,7 +150,7 @@ internal sealed class Sketch
                 Charts.Mark(canvas, point, caption);
                 break;
             case Stroke.Hinge:
-                canvas.Add(Line.Circle(point, 3, Ink.Paper, Ink.Text));
+                canvas.Add(Polyline.Circle(point, 3, Ink.Paper, Ink.Text));
                 break;
             case Stroke.Force:
                 annotator.Force(point, new(pairs[1].X, -pairs[1].Y), caption);

@@ -8,7 +8,7 @@ namespace DesignCheck.Reports.Folder;
 
 /// <param name="Path">Within the reports folder.</param>
 /// <param name="Stamp">A digest of all that it shows.</param>
-internal sealed record CurrentSheet(string Path, Row Row, string Stamp);
+internal sealed record CurrentSheet(string Path, EntrySummary Row, string Stamp);
 
 /// <summary>The sheets that are true of a library as a run leaves it.</summary>
 internal sealed class CurrentSheets
@@ -17,9 +17,9 @@ internal sealed class CurrentSheets
 
     private readonly Dictionary<string, string> fileNames;
 
-    public CurrentSheets(Database database, Run run, Stationery stationery)
+    public CurrentSheets(Database database, Run run, PageTemplate stationery)
     {
-        string StampOf(Row row)
+        string StampOf(EntrySummary row)
         {
             var waived = row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId);
             var waivers = waived.Select(each => each.Waiver with { File = "", Line = 0 });

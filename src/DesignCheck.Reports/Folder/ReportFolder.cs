@@ -18,7 +18,7 @@ internal enum PdfChoice
 
 /// <param name="HasSheet">Which of the run's components get a sheet.</param>
 /// <param name="BookOf">The components of a book, if there is to be one.</param>
-internal sealed record ReportOrder(Func<Row, bool> HasSheet, bool HasSummary, IReadOnlyList<Row>? BookOf = null)
+internal sealed record ReportOrder(Func<EntrySummary, bool> HasSheet, bool HasSummary, IReadOnlyList<EntrySummary>? BookOf = null)
 {
     public static ReportOrder Of(PdfChoice choice) =>
         new(row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()), choice != PdfChoice.None);
@@ -55,7 +55,7 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
     /// <exception cref="DesignCheckException">Another process holds the folder.</exception>
     public void Clear(Run run, ReportOrder order, Action? onceLocked = null)
     {
-        var stationery = new Stationery(database.Inputs.SnapshotOf(run), warn);
+        var stationery = new PageTemplate(database.Inputs.SnapshotOf(run), warn);
         var current = new CurrentSheets(database, run, stationery);
         Job SheetJob(CurrentSheet sheet) =>
             new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record => Documents.Sheet(record!, run, stationery));
@@ -151,7 +151,7 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
         }
     }
 
-    private byte[]? Render(Job job, Record? record)
+    private byte[]? Render(Job job, StoredResult? record)
     {
         try
         {
@@ -214,5 +214,5 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
     }
 
     /// <param name="Row">Null for the summary and the book.</param>
-    private sealed record Job(string Path, ListedReport Listing, Row? Row, Func<Record?, byte[]> Render);
+    private sealed record Job(string Path, ListedReport Listing, EntrySummary? Row, Func<StoredResult?, byte[]> Render);
 }

@@ -3,7 +3,7 @@ using DesignCheck.Reports.Figures;
 namespace DesignCheck.Reports.Pdf;
 
 /// <summary>Shapes about a baseline, from its left end.</summary>
-internal sealed record Box(double Width, double Ascent, double Descent, IReadOnlyList<Shape> Shapes)
+internal sealed record Box(double Width, double Ascent, double Descent, IReadOnlyList<Graphic> Shapes)
 {
     public double Height => Ascent + Descent;
 
@@ -14,7 +14,7 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
 
     public static Box Row(params IEnumerable<Box> boxes)
     {
-        var (shapes, width, ascent, descent) = (new List<Shape>(), 0.0, 0.0, 0.0);
+        var (shapes, width, ascent, descent) = (new List<Graphic>(), 0.0, 0.0, 0.0);
         foreach (var box in boxes)
         {
             foreach (var shape in box.At((width, 0)))
@@ -35,15 +35,15 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
         return new(width, ascent, descent, shapes);
     }
 
-    public static Shape Moved(Shape shape, Point by) =>
+    public static Graphic Moved(Graphic shape, Point by) =>
         shape switch
         {
             Label label => label with { At = label.At + by },
-            Line line => line with { Points = Array.ConvertAll(line.Points, point => point + by) },
+            Polyline line => line with { Points = Array.ConvertAll(line.Points, point => point + by) },
             _ => shape,
         };
 
-    public IEnumerable<Shape> At(Point origin) => Shapes.Select(shape => Moved(shape, origin));
+    public IEnumerable<Graphic> At(Point origin) => Shapes.Select(shape => Moved(shape, origin));
 
     /// <summary>Breaks text into lines of at most a width, between words where it can.</summary>
     public static List<string> Wrap(string text, Face face, double width)

@@ -2,7 +2,7 @@ using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage;
 using DesignCheck.Storage.Reading;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
+using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Pdf;
 
@@ -11,10 +11,10 @@ internal static class Documents
 {
     public const int MostInBook = 2000;
 
-    public static byte[] Sheet(Record record, Run run, Stationery stationery) =>
+    public static byte[] Sheet(StoredResult record, Run run, PageTemplate stationery) =>
         Single(ComponentSheet.Of(record, run, stationery.Units), record.FirstStarted, stationery);
 
-    public static byte[] Single(Report report, string created, Stationery stationery)
+    public static byte[] Single(Report report, string created, PageTemplate stationery)
     {
         var flow = PageLayout.Of(report, stationery.Paper);
         return Painter.Paint(report.Subject, created, stationery.Frame(report, flow), Outline(flow, 0), stationery);
@@ -22,7 +22,7 @@ internal static class Documents
 
     /// <summary>A cover, the contents, the summary and each sheet.</summary>
     /// <exception cref="DesignCheckException">There are too many components.</exception>
-    public static byte[] Book(Database database, Run run, IReadOnlyList<Row> rows, Stationery stationery, ParallelOptions parallel)
+    public static byte[] Book(Database database, Run run, IReadOnlyList<EntrySummary> rows, PageTemplate stationery, ParallelOptions parallel)
     {
         if (rows.Count > MostInBook)
             throw new DesignCheckException(
@@ -52,13 +52,13 @@ internal static class Documents
                             [
                                 .. rows.Select(
                                     (row, i) =>
-                                        new Entry[]
+                                        new GridCell[]
                                         {
                                             new(row.Id) { Link = row.Id },
                                             row.Title,
-                                            Entry.Utilization(row.Utilization, row.Status),
-                                            Entry.Of(row.Status),
-                                            Entry.Number(Numbers.Count(starts[i] + 1)),
+                                            GridCell.Utilization(row.Utilization, row.Status),
+                                            GridCell.Of(row.Status),
+                                            GridCell.Number(Numbers.Count(starts[i] + 1)),
                                         }
                                 ),
                             ]

@@ -3,10 +3,10 @@ using DesignCheck.Reports.Figures;
 namespace DesignCheck.Reports.Pdf;
 
 /// <summary>An area of a page that leads to a component's sheet.</summary>
-internal sealed record Link(Point Corner, Point Size, string Id) : Shape;
+internal sealed record Link(Point Corner, Point Size, string Id) : Graphic;
 
 /// <summary>The company's logo, fitted into an area.</summary>
-internal sealed record Logo(Point Corner, Point Size) : Shape;
+internal sealed record Logo(Point Corner, Point Size) : Graphic;
 
 /// <summary>Pages that fill from the top down.</summary>
 internal sealed class Flow(Point paper)
@@ -16,7 +16,7 @@ internal sealed class Flow(Point paper)
 
     public double Left => (paper.X - Drawing.Wide) / 2;
 
-    public List<List<Shape>> Pages { get; } =
+    public List<List<Graphic>> Pages { get; } =
     [
         [],
     ];
@@ -42,7 +42,7 @@ internal sealed class Flow(Point paper)
     public void Skip(double height) => Y += Y > Top ? height : 0;
 
     /// <summary>Puts shapes that are drawn from the left margin at the current height.</summary>
-    public void Put(params IEnumerable<Shape> shapes) =>
+    public void Put(params IEnumerable<Graphic> shapes) =>
         Pages[^1].AddRange(shapes.Select(shape => shape is Link link ? link with { Corner = link.Corner + (Left, Y) } : Box.Moved(shape, (Left, Y))));
 
     /// <summary>Wrapped text, which may run on to the next page.</summary>

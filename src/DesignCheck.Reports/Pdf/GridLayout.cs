@@ -53,20 +53,20 @@ internal sealed class GridLayout
         flow.Y += 5;
     }
 
-    private static string TextOf(Entry entry) => entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text;
+    private static string TextOf(GridCell entry) => entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text;
 
-    private Face FaceOf(Entry entry) =>
+    private Face FaceOf(GridCell entry) =>
         entry is { Status: { } status, Bar: null } ? new(size, status.Ink(), IsBold: true) : new(size + (entry.IsSymbol ? 0.8 : 0));
 
-    private double Natural(Entry entry) => Typeface.Measure(TextOf(entry), FaceOf(entry));
+    private double Natural(GridCell entry) => Typeface.Measure(TextOf(entry), FaceOf(entry));
 
     private void PlaceHeader()
     {
         if (hasHeader)
-            PlaceRow([.. grid.Columns.Select(title => new Entry(title))], isHeader: true);
+            PlaceRow([.. grid.Columns.Select(title => new GridCell(title))], isHeader: true);
     }
 
-    private void PlaceRow(Entry[] row, bool isHeader)
+    private void PlaceRow(GridCell[] row, bool isHeader)
     {
         var cells = row.Select(
                 (entry, i) =>
@@ -103,18 +103,18 @@ internal sealed class GridLayout
         }
         flow.Y += margin;
         if (hasHeader)
-            flow.Put(new Line([(0, 0), (widths.Sum(), 0)], isHeader ? Ink.Muted : Ink.Rule, isHeader ? 0.6 : 0.3));
+            flow.Put(new Polyline([(0, 0), (widths.Sum(), 0)], isHeader ? Ink.Muted : Ink.Rule, isHeader ? 0.6 : 0.3));
     }
 
     /// <summary>The track ends at a utilization of 1; a failure runs past the tick there.</summary>
-    private static Shape[] Bar(double x, double utilization, Ink ink)
+    private static Graphic[] Bar(double x, double utilization, Ink ink)
     {
         const double Full = BarWidth / 1.2;
         return
         [
-            Line.Box(x, 2, Full, 5.4, Ink.Wash),
-            Line.Box(x, 2, Math.Max(0.4, Full * Math.Min(utilization, 1.2)), 5.4, ink),
-            new Line([(x + Full, 0.8), (x + Full, 8.6)], Ink.Text, 0.5),
+            Polyline.Box(x, 2, Full, 5.4, Ink.Wash),
+            Polyline.Box(x, 2, Math.Max(0.4, Full * Math.Min(utilization, 1.2)), 5.4, ink),
+            new Polyline([(x + Full, 0.8), (x + Full, 8.6)], Ink.Text, 0.5),
         ];
     }
 }

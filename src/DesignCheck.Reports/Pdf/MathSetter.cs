@@ -49,7 +49,7 @@ internal sealed class MathSetter(double room)
                 .Select(i => i / 8.0)
                 .Select(t => new Point(2.8 + (bow * ((4 * t * (1 - t)) - 0.5)), top + (t * (bottom - top)))),
         ];
-        return new(5.6, inner.Ascent, inner.Descent, [new Line(curve, face.Ink, 0.6)]);
+        return new(5.6, inner.Ascent, inner.Descent, [new Polyline(curve, face.Ink, 0.6)]);
     }
 
     private List<(Box Box, bool BreaksBefore)> Pieces(Maths maths, Face face)
@@ -107,7 +107,7 @@ internal sealed class MathSetter(double room)
             [
                 .. over.At(((width - over.Width) / 2, axis - gap - over.Descent)),
                 .. under.At(((width - under.Width) / 2, axis + gap + under.Ascent)),
-                new Line([(1, axis), (width - 1, axis)], face.Ink, 0.5),
+                new Polyline([(1, axis), (width - 1, axis)], face.Ink, 0.5),
             ]
         );
     }
@@ -119,7 +119,7 @@ internal sealed class MathSetter(double room)
             inner.Width + 10.5,
             inner.Ascent + 2.2,
             inner.Descent,
-            [new Line([(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)], face.Ink, 0.6), .. inner.At((8.5, 0))]
+            [new Polyline([(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)], face.Ink, 0.6), .. inner.At((8.5, 0))]
         );
     }
 }

@@ -117,7 +117,7 @@ internal sealed class NestedGlyphs
         }
     }
 
-    private IEnumerable<Part> SimplePartsOf(Part whole, int depth)
+    private IEnumerable<GlyphPart> SimplePartsOf(GlyphPart whole, int depth)
     {
         if (depth > Deepest)
             throw new InvalidDataException("a glyph is a part of itself");
@@ -126,9 +126,9 @@ internal sealed class NestedGlyphs
             : [whole];
     }
 
-    private List<Part> PartsOf(int glyph)
+    private List<GlyphPart> PartsOf(int glyph)
     {
-        var parts = new List<Part>();
+        var parts = new List<GlyphPart>();
         var at = Start(glyph) + GlyphHeaderBytes;
         float Next()
         {
@@ -172,5 +172,5 @@ internal sealed class NestedGlyphs
 
     private int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(font.AsSpan(at));
 
-    private sealed record Part(int Glyph, Matrix3x2 Place);
+    private sealed record GlyphPart(int Glyph, Matrix3x2 Place);
 }

@@ -1,7 +1,7 @@
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
+using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Pdf;
 
@@ -49,7 +49,7 @@ internal sealed class PageLayout
                 foreach (var item in bullets.Items)
                 {
                     flow.Need(12);
-                    flow.Put(Line.Circle((4, 5.4), 1.2, Ink.Muted));
+                    flow.Put(Polyline.Circle((4, 5.4), 1.2, Ink.Muted));
                     flow.Write(item, Body, indent: 11);
                     flow.Y += 1.5;
                 }
@@ -102,7 +102,7 @@ internal sealed class PageLayout
             flow.Put(chip.At((Wide - chip.Width, face.Size)));
         flow.Write(heading.Text, face, width: heading.Status is null ? Wide : Wide - 80);
         if (heading.Level < 3)
-            flow.Put(new Line([(0, 0), (Wide, 0)], heading.Level == 1 ? Ink.Accent : Ink.Rule, heading.Level == 1 ? 0.8 : 0.4));
+            flow.Put(new Polyline([(0, 0), (Wide, 0)], heading.Level == 1 ? Ink.Accent : Ink.Rule, heading.Level == 1 ? 0.8 : 0.4));
         flow.Y += heading.Level < 3 ? 4 : 1;
     }
 
@@ -117,7 +117,7 @@ internal sealed class PageLayout
         var lines = Box.Wrap(Canvas.Fit(verdict.Text, Body, 1400), Body, Wide - left - Math.Max(44, number.Width) - 34);
         var height = Math.Max(42, (11 * lines.Count) + 12);
         flow.Need(height);
-        flow.Put([Line.Box(0, 0, Wide, height, Ink.Wash), Line.Box(0, 0, left, height, verdict.Status.Ink()), .. word.At((14, (height / 2) + 5.4))]);
+        flow.Put([Polyline.Box(0, 0, Wide, height, Ink.Wash), Polyline.Box(0, 0, left, height, verdict.Status.Ink()), .. word.At((14, (height / 2) + 5.4))]);
         flow.Put(lines.Select((line, i) => new Label(line, (left + 10, (height / 2) + 2.8 + (11 * (i - ((lines.Count - 1) / 2.0)))), Body)));
         if (verdict.Utilization is not null && Box.Of("utilization", Aside) is var caption)
             flow.Put([.. number.At((Wide - 12 - number.Width, (height / 2) + 2)), .. caption.At((Wide - 12 - caption.Width, (height / 2) + 12))]);
@@ -131,8 +131,8 @@ internal sealed class PageLayout
         {
             var ink = count == 0 ? Ink.Muted : status.Ink();
             flow.Put(
-                Line.Box(i * width, 0, width - 6, 46, Ink.Wash),
-                Line.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
+                Polyline.Box(i * width, 0, width - 6, 46, Ink.Wash),
+                Polyline.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
                 new Label(Numbers.Count(count), ((i * width) + 10, 23), new Face(count < 1_000_000 ? 18 : 14, ink, IsBold: true)),
                 new Label($"{status.Shape()} {status.Word()}", ((i * width) + 10, 38), new Face(8, ink))
             );
@@ -149,7 +149,7 @@ internal sealed class PageLayout
             foreach (var (i, line) in Box.Wrap(typed.Trim(), face, Wide - 28 - indent).Index())
             {
                 flow.Need(9.4);
-                flow.Put(new Line([(1, 0), (1, 9.4)], Ink.Rule, 1.6), new Label(line, (9 + indent + (i > 0 ? 14 : 0), 7.2), face));
+                flow.Put(new Polyline([(1, 0), (1, 9.4)], Ink.Rule, 1.6), new Label(line, (9 + indent + (i > 0 ? 14 : 0), 7.2), face));
                 flow.Y += 9.4;
             }
         }
@@ -163,7 +163,7 @@ internal sealed class PageLayout
             facts.Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value)).DefaultIfEmpty().Max() + 22;
         if (widest > Wide / 2)
         {
-            GridLayout.Place(new Grid(["", ""], [.. facts.Items.Select(item => new Entry[] { item.Label, item.Value })]), flow);
+            GridLayout.Place(new Grid(["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]), flow);
             return;
         }
         var across = Math.Min(3, (int)(Wide / widest));
@@ -177,7 +177,7 @@ internal sealed class PageLayout
                 flow.Put([
                     new Label(Marks.Harmless(item.Label), (i * width, 8.4), label),
                     .. shown.At((right - shown.Width, 8.4)),
-                    new Line([(i * width, 11.6), (right, 11.6)], Ink.Rule, 0.3),
+                    new Polyline([(i * width, 11.6), (right, 11.6)], Ink.Rule, 0.3),
                 ]);
             }
             flow.Y += 12;

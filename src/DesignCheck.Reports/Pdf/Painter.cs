@@ -22,21 +22,21 @@ internal sealed class Painter
     private static readonly Resolver Fonts = new();
     private readonly Dictionary<(string, double, bool), XFont> fonts = [];
     private readonly SortedSet<char> missing = [];
-    private readonly Stationery stationery;
+    private readonly PageTemplate stationery;
     private XImage? logo;
 
     static Painter() => GlobalFontSettings.FontResolver = Fonts;
 
-    private Painter(Stationery stationery) => this.stationery = stationery;
+    private Painter(PageTemplate stationery) => this.stationery = stationery;
 
     /// <summary>The same pages give the same bytes.</summary>
     /// <param name="pageOf">The page that a link to a component leads to, if it is in this document.</param>
     public static byte[] Paint(
         string title,
         string created,
-        List<List<Shape>> pages,
+        List<List<Graphic>> pages,
         IEnumerable<Bookmark> outline,
-        Stationery stationery,
+        PageTemplate stationery,
         Func<string, int?>? pageOf = null
     )
     {
@@ -114,7 +114,7 @@ internal sealed class Painter
     private static XImage Picture(byte[] bytes) =>
         XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
 
-    private void Draw(XGraphics graphics, Shape shape)
+    private void Draw(XGraphics graphics, Graphic shape)
     {
         if (shape is Label label)
             Write(graphics, label);
@@ -130,7 +130,7 @@ internal sealed class Painter
                 scale * image.PixelWidth,
                 scale * image.PixelHeight
             );
-        if (shape is not Line { Points.Length: > 1 } line || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5))
+        if (shape is not Polyline { Points.Length: > 1 } line || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5))
             return;
         var points = Array.ConvertAll(line.Points, point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)));
         var pen =

@@ -3,7 +3,6 @@ using DesignCheck.Engine;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Syntax;
 using DesignCheck.Reports.Content;
-using Numbers = DesignCheck.Formulas.Printing.Figures;
 
 namespace DesignCheck.Reports.Text;
 
@@ -59,7 +58,7 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
             Bullets bullets => bullets.Items.Select(item => $"- {Plain(item)}"),
             Listing listing => listing.Lines.Select(line => $"    {Marks.Harmless(line)}".TrimEnd()),
             Facts facts => Table(
-                new Grid(isMarkdown ? ["Item", "Value"] : ["", ""], [.. facts.Items.Select(item => new Entry[] { item.Label, item.Value })])
+                new Grid(isMarkdown ? ["Item", "Value"] : ["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })])
             ),
             Grid grid => Table(grid),
             Equation equation => Lines(equation),
@@ -73,7 +72,7 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     private static IEnumerable<string> Lines(Equation equation)
     {
         var sides = equation
-            .Sides.Select(side => Marks.Harmless(TextPrinter.Print(Pretty(side), name => Symbols.Plain(name == "pi" ? name : equation.Symbol(name)))))
+            .Sides.Select(side => Marks.Harmless(TextPrinter.Print(Pretty(side), name => MathSymbols.Plain(name == "pi" ? name : equation.Symbol(name)))))
             .ToList();
         var note = equation.Note is null ? "" : $"    [{Marks.Harmless(equation.Note)}]";
         if (equation.Lead is not null)
@@ -92,9 +91,9 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
 
     private IEnumerable<string> Table(Grid grid)
     {
-        string TextOf(Entry entry) =>
+        string TextOf(GridCell entry) =>
             Plain(
-                entry.IsSymbol ? Symbols.Plain(entry.Text)
+                entry.IsSymbol ? MathSymbols.Plain(entry.Text)
                 : entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}"
                 : entry.Text
             );
@@ -109,7 +108,7 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
                     )
             )
             .ToList();
-        string Line(IEnumerable<string> cells, Entry[]? entries = null)
+        string Line(IEnumerable<string> cells, GridCell[]? entries = null)
         {
             var padded = cells.Select(
                 (cell, i) =>

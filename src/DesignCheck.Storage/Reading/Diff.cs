@@ -41,10 +41,10 @@ internal sealed record InputChange(string Name, string? Before, string? After)
     public override string ToString() => $"{Name} {Before ?? "(none)"} → {After ?? "(none)"}";
 }
 
-internal sealed record Change(string Id, ChangeSort Sort, Row? Before, Row? After, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
+internal sealed record Change(string Id, ChangeSort Sort, EntrySummary? Before, EntrySummary? After, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
 
 /// <summary>A component in one run, with what had changed since its run before.</summary>
-internal sealed record Moment(Run Run, Row Row, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
+internal sealed record HistoryPoint(Run Run, EntrySummary Row, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
 
 /// <summary>What changed between two runs, and why.</summary>
 internal sealed class Diff(Database database)
@@ -98,18 +98,18 @@ internal sealed class Diff(Database database)
     }
 
     /// <summary>A component's entry in each run, oldest first, in one library: by default the one where it was checked last. What-ifs are left out.</summary>
-    public List<Moment> History(string id, long? library = null, int most = int.MaxValue)
+    public List<HistoryPoint> History(string id, long? library = null, int most = int.MaxValue)
     {
         var all = runs.Values.Where(run => !run.IsWhatIf).SelectMany(run => database.Find(run, id).Take(1)).ToList();
         var rows = all.Where(row => runs[row.RunId].LibraryId == (library ?? runs[all[^1].RunId].LibraryId)).TakeLast(most).ToList();
         return
         [
             .. rows.Select((row, i) => (Row: row, Why: Why(rows[Math.Max(0, i - 1)], row)))
-                .Select(each => new Moment(runs[each.Row.RunId], each.Row, each.Why.Causes, each.Why.Inputs)),
+                .Select(each => new HistoryPoint(runs[each.Row.RunId], each.Row, each.Why.Causes, each.Why.Inputs)),
         ];
     }
 
-    private (List<Cause> Causes, List<InputChange> Inputs) Why(Row before, Row after)
+    private (List<Cause> Causes, List<InputChange> Inputs) Why(EntrySummary before, EntrySummary after)
     {
         var (causes, inputs) = (new SortedSet<Cause>(), new List<InputChange>());
         if (before.ResultId != after.ResultId)

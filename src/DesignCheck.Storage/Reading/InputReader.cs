@@ -38,7 +38,7 @@ internal sealed class InputReader(Connection connection)
     /// <summary>For a stored library, whose components each bring their own data files.</summary>
     public static InputFile NotStored(string path) => throw new InputException($"the file '{path}' was not stored with this run");
 
-    public Record RecordOf(Row row)
+    public StoredResult RecordOf(EntrySummary row)
     {
         var (started, version) = connection.List(
             "SELECT first_started, version FROM details WHERE result_id = ?1",
@@ -49,7 +49,7 @@ internal sealed class InputReader(Connection connection)
     }
 
     /// <summary>Tells a result from any other, in this database or another.</summary>
-    public string StampOf(Row row) =>
+    public string StampOf(EntrySummary row) =>
         connection.List(
             "SELECT hex(key) || hex(digest) || first_started FROM results JOIN details ON result_id = id WHERE id = ?1",
             each => each.Text(0)!,

@@ -43,7 +43,7 @@ internal sealed class ResultReader(Connection connection)
     public IReadOnlyList<Dependency> Basis(long id) => Shared(id, StoredJson.Default.IReadOnlyListDependency);
 
     /// <summary>With the waivers that its run applied.</summary>
-    public ComponentResult Load(Row row, Depth depth)
+    public ComponentResult Load(EntrySummary row, Depth depth)
     {
         var result = Load(row.ResultId, depth);
         foreach (var (position, waiver) in row.Status == Status.Pass ? [] : Waived(row.EntryId))

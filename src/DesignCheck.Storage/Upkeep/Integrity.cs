@@ -31,7 +31,7 @@ internal static class Integrity
         if (connection.Scalar("SELECT count(*) FROM details WHERE coverage_id NOT IN (SELECT id FROM shared)") is > 0 and var lost)
             problems.Add($"{lost} rows of details refer to missing rows of shared");
         problems.AddRange(Verdicts(connection, "?1", 1));
-        problems.AddRange(StoredResults.Edited(connection, "?1", 1));
+        problems.AddRange(EditedResults.Edited(connection, "?1", 1));
         if (problems.Count == 0)
             problems.AddRange(
                 database
@@ -64,7 +64,7 @@ internal static class Integrity
                 : []
         );
         problems.AddRange(problems.Count > 0 ? [] : Named(database, [run], $"SELECT DISTINCT basis_id {OfEntries}", run.Id, checksContent: true));
-        return [.. problems, .. Counts(database, run), .. Verdicts(connection, StoredResults.OfRun, run.Id), .. StoredResults.Edited(connection, StoredResults.OfRun, run.Id)];
+        return [.. problems, .. Counts(database, run), .. Verdicts(connection, EditedResults.OfRun, run.Id), .. EditedResults.Edited(connection, EditedResults.OfRun, run.Id)];
     }
 
     private static bool Same(ReadOnlySpan<byte> stored, Hash found) => stored.SequenceEqual(found.ToArray());

@@ -61,7 +61,7 @@ internal static class Verification
     }
 
     /// <param name="isSameBuild">Another build may word and draw a result otherwise, and may compute more of it.</param>
-    private static IEnumerable<string> Compare(Row row, ComponentResult stored, ComponentResult fresh, bool isSameBuild)
+    private static IEnumerable<string> Compare(EntrySummary row, ComponentResult stored, ComponentResult fresh, bool isSameBuild)
     {
         var then = ResultFacts.Of(stored, row.Status, row.Utilization, row.Governing, isSameBuild).ToList();
         var now = ResultFacts.Of(fresh, fresh.Status, fresh.Utilization, fresh.Governing, isSameBuild).ToList();
@@ -84,5 +84,5 @@ internal static class Verification
     private static bool Agree(Fact stored, object? now) =>
         Equals(stored.Value, now) || (stored.Value is double a && now is double b && Math.Abs(a - b) <= Tolerance * Math.Max(stored.Scale, Math.Abs(a)));
 
-    private static string Show(object? value) => value is double number ? Figures.Round(number, 10) : value?.ToString() ?? "none";
+    private static string Show(object? value) => value is double number ? Numbers.Round(number, 10) : value?.ToString() ?? "none";
 }

@@ -26,7 +26,7 @@ internal sealed record NewRun(
 )
 {
     /// <summary>Read ahead, and used if it proves to be of this library's last run.</summary>
-    public Recollection? Recalled { get; init; }
+    public PreviousResults? Recalled { get; init; }
 }
 
 /// <summary>Writes a run in one transaction, so that it appears whole or not at all.</summary>
@@ -52,7 +52,7 @@ internal sealed class RunWriter : IResultStore
         libraryId = connection.Scalar("SELECT id FROM libraries WHERE name = ?1", run.Library);
         started = run.Started.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         var last = database.Runs().LastOrDefault(each => each.LibraryId == libraryId && !each.IsWhatIf);
-        var recalled = run.Recalled is { } early && early.RunId == last?.Id ? early : new Recollection(database, last);
+        var recalled = run.Recalled is { } early && early.RunId == last?.Id ? early : new PreviousResults(database, last);
         (previous, componentOf) = (recalled.ByKey, recalled.ComponentOf);
         connection.Run(
             """

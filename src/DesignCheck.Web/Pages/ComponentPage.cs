@@ -13,7 +13,7 @@ internal static class ComponentPage
 {
     private const int MostRuns = 60;
 
-    public static Reply Sheet(Visit visit, Run run, Row row)
+    public static Reply Sheet(Visit visit, Run run, EntrySummary row)
     {
         var report = ComponentSheet.Of(visit.Database.Inputs.RecordOf(row), run, visit.SettingsOf(run).Units);
         var html = new Html().Add(
@@ -34,9 +34,9 @@ internal static class ComponentPage
         return visit.Page(row.Id, run, html);
     }
 
-    public static Reply Pdf(Visit visit, Run run, Row row)
+    public static Reply Pdf(Visit visit, Run run, EntrySummary row)
     {
-        var bytes = Documents.Sheet(visit.Database.Inputs.RecordOf(row), run, new Stationery(visit.Database.Inputs.SnapshotOf(run), _ => { }));
+        var bytes = Documents.Sheet(visit.Database.Inputs.RecordOf(row), run, new PageTemplate(visit.Database.Inputs.SnapshotOf(run), _ => { }));
         return new(200, "application/pdf", stream => stream.Write(bytes), FileNames.Of(row.Id));
     }
 

@@ -61,7 +61,7 @@ internal static class OverviewPage
             )
         );
         if (Summary.Flagged(database, run) is { Count: > 0 } waivers)
-            writer.Write(new Heading("Waivers that need attention", 1), Summary.Waivers(waivers.Take(Parameters.PageSize)));
+            writer.Write(new Heading("Waivers that need attention", 1), Summary.Waivers(waivers.Take(PageQuery.PageSize)));
         writer.Write(
             new Heading("Over time", 1),
             new Pictures([
@@ -90,7 +90,7 @@ internal static class OverviewPage
             $"<form action='/diff'><label>Compare {Choice("a", visit.Database.Before(runs[0]) ?? runs[0])}</label><label>with {Choice("b", runs[0])}</label><button>Compare</button></form>"
         );
         new BlockWriter(html, runs[0].Id).Write(
-            Summary.Runs(runs.Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * Parameters.PageSize)).Take(Parameters.PageSize))
+            Summary.Runs(runs.Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize)).Take(PageQuery.PageSize))
         );
         return visit.Page("Runs", runs[0], html.Add($"{visit.Query.Pager(runs.Count)}"));
     }
@@ -102,8 +102,8 @@ internal static class OverviewPage
             $"<h1>From <a href='{Links.Run(before.Id)}'>run {before.Id}</a> to <a href='{Links.Run(after.Id)}'>run {after.Id}</a></h1>"
         );
         var shown = changes
-            .Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * Parameters.PageSize))
-            .Take(Parameters.PageSize)
+            .Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize))
+            .Take(PageQuery.PageSize)
             .Select(new Diff(visit.Database).Explain);
         new BlockWriter(html, after.Id).Write([
             new Paragraph(Summary.Tally(before, after, changes)),

@@ -30,7 +30,7 @@ internal static class RunPage
     public static Reply Table(Visit visit, Run run)
     {
         var (query, selection) = (visit.Query, visit.Query.Selection(Order.Worst));
-        var (rows, total) = visit.Database.Page(run, selection with { Limit = Parameters.PageSize, Offset = (query.Page - 1) * Parameters.PageSize });
+        var (rows, total) = visit.Database.Page(run, selection with { Limit = PageQuery.PageSize, Offset = (query.Page - 1) * PageQuery.PageSize });
         var html = new Html().Add($"<h1>Run {run.Id}</h1><p class='aside'>{Visit.Caption(run)}</p>");
         var writer = new BlockWriter(html, run.Id);
         writer.Write(Summary.Opening(run));

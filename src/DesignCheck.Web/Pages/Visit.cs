@@ -7,7 +7,7 @@ namespace DesignCheck.Web.Pages;
 
 /// <summary>One request, with its own read-only connection.</summary>
 /// <param name="Known">Differences that were worked out before. A run never changes, so they never go stale.</param>
-internal sealed record Visit(Database Database, Parameters Query, ConcurrentDictionary<string, List<Difference>> Known)
+internal sealed record Visit(Database Database, PageQuery Query, ConcurrentDictionary<string, List<Difference>> Known)
 {
     public Run RunNamed(string name) => Database.Find(name) ?? throw new RequestException(404, $"There is no run '{name}'.");
 

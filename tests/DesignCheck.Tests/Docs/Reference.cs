@@ -171,9 +171,9 @@ internal static class Reference
     private static string Commands()
     {
         using var terminal = new Terminal(Stream.Null, TextWriter.Null);
-        IEnumerable<string> Sections(Command command, string name) =>
+        IEnumerable<string> SectionsCommand(Command command, string name) =>
             command is not Verb verb
-                ? command.Subcommands.SelectMany(each => Sections(each, $"{name} {each.Name}".Trim()))
+                ? command.Subcommands.SelectMany(each => SectionsCommand(each, $"{name} {each.Name}".Trim()))
                 :
                 [
                     $"## `{name}`\n\n{verb.Description} Formats: {string.Join(", ", verb.Formats).ToLowerInvariant()}.\n"
@@ -190,7 +190,7 @@ internal static class Reference
                                     )
                         ),
                 ];
-        return string.Join('\n', Sections(Program.Commands(terminal), ""));
+        return string.Join('\n', SectionsCommand(Program.Commands(terminal), ""));
     }
 
     private static string WithRuns(Func<Sandbox, string> describe)

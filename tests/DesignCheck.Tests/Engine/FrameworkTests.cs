@@ -38,10 +38,10 @@ public class FrameworkTests
     [Fact]
     public void Turning_a_frame_in_space_changes_no_member_force() => ForAll(20, random =>
         {
-            var (axis, angle, seed) = (new Vector(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction, random.Between(0, 6), random.Next());
+            var (axis, angle, seed) = (new Vector3D(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction, random.Between(0, 6), random.Next());
             // Rodrigues' formula.
-            Vector Turned(Vector v) => (Math.Cos(angle) * v) + (Math.Sin(angle) * axis.Cross(v)) + ((1 - Math.Cos(angle)) * axis.Dot(v) * axis);
-            ComponentResult Under(Func<Vector, Vector> turn, Vector f) =>
+            Vector3D Turned(Vector3D v) => (Math.Cos(angle) * v) + (Math.Sin(angle) * axis.Cross(v)) + ((1 - Math.Cos(angle)) * axis.Dot(v) * axis);
+            ComponentResult Under(Func<Vector3D, Vector3D> turn, Vector3D f) =>
                 Solve($"{Tower("frame", new Random(seed), turn)}loads: [{{node: n7, fx: {f.X} kN, fy: {f.Y} kN, fz: {f.Z} kN}}]");
             var (upright, turned) = (Under(point => point, new(3, -2, 1)), Under(Turned, Turned(new(3, -2, 1))));
             foreach (
@@ -144,13 +144,13 @@ public class FrameworkTests
     }
 
     /// <summary>Three storeys of three nodes, each node tied to all those below it and to its neighbour.</summary>
-    private static string Tower(string kind, Random random, Func<Vector, Vector> turn)
+    private static string Tower(string kind, Random random, Func<Vector3D, Vector3D> turn)
     {
         var points = Enumerable
             .Range(0, 9)
             .Select(i =>
                 turn(
-                    new Vector(
+                    new Vector3D(
                         (i % 3) + random.Between(-0.2, 0.2),
                         (i / 3 * 2) + random.Between(-0.2, 0.2),
                         (i % 3 == 1 ? 2 : 0) + random.Between(-0.2, 0.2)

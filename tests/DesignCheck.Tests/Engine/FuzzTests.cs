@@ -68,7 +68,7 @@ public partial class FuzzTests
         ForAll(5000 * Effort, random =>
             Assert.True(
                 Record.Exception(() =>
-                    ValueFrame.Evaluate(
+                    ValueScope.Evaluate(
                         Parser.Parse(
                             Mutate(random, "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))")
                         ),

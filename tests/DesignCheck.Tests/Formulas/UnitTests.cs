@@ -94,7 +94,7 @@ public class UnitTests
     [InlineData(1, "1.000")]
     [InlineData(0.0000123, "1.23e-5")]
     public void A_utilization_hides_neither_a_failure_nor_a_small_value(double value, string expected) =>
-        Assert.Equal(expected, Figures.Utilization(value));
+        Assert.Equal(expected, Numbers.Utilization(value));
 
     private static double Read(string text, Measure? measure, DecimalMark mark = DecimalMark.Unknown)
     {

@@ -38,9 +38,9 @@ internal static class ValidationPage
                             number.Index == 0 ? each.Name : "",
                             number.Index == 0 ? each.Case.Source : "",
                             $"`{number.Item.What}`",
-                            Figures.Round(number.Item.Expected, 5),
+                            Numbers.Round(number.Item.Expected, 5),
                             // Rounding error varies between machines, so it must not reach the page.
-                            Figures.Round(
+                            Numbers.Round(
                                 Math.Abs(number.Item.Computed!.Value - number.Item.Expected)
                                 < Math.Max(1e-7 * Math.Abs(number.Item.Expected), 1e-5 * number.Item.Allowed)
                                     ? number.Item.Expected

@@ -45,7 +45,7 @@ internal sealed class CompoundBarKind : Kind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, parts) = (spec.Root, new Names<Part>());
+        var (root, parts) = (spec.Root, new Names<CompoundPart>());
         if (root[Parts].Items.Length == 0)
             root[Parts].Error("give at least one part");
         foreach (var item in root[Parts].Items)
@@ -56,7 +56,7 @@ internal sealed class CompoundBarKind : Kind
             if (item[Count].Number % 1 > 0)
                 item[Count].Error("this must be a whole number");
             if (item[PartName].Text is { } name)
-                parts.Add(name, new Part(name, stock!, item[Length].Number, item[Count].Or(1)), item[PartName]);
+                parts.Add(name, new CompoundPart(name, stock!, item[Length].Number, item[Count].Or(1)), item[PartName]);
         }
         return analysis =>
         {
@@ -65,10 +65,10 @@ internal sealed class CompoundBarKind : Kind
         };
     }
 
-    private static void Analyse(List<Part> parts, double force, double heating, Analysis analysis)
+    private static void Analyse(List<CompoundPart> parts, double force, double heating, Analysis analysis)
     {
         var result = analysis.NewCase();
-        double Free(Part part) => heating == 0 ? 0 : heating * part.Stock.Material[Material.Expansion] * part.Length;
+        double Free(CompoundPart part) => heating == 0 ? 0 : heating * part.Stock.Material[Material.Expansion] * part.Length;
         var stiffness = parts.Sum(part => part.Count * part.Stiffness);
         var elongation = (force + parts.Sum(part => part.Count * part.Stiffness * Free(part))) / stiffness;
         result.Fault = double.IsFinite(elongation)
@@ -130,7 +130,7 @@ internal sealed class CompoundBarKind : Kind
         analysis.Assume("The ends stay parallel, so every part has the same elongation. A part in compression buckles as if pinned at both ends.");
     }
 
-    private sealed record Part(string Name, Stock Stock, double Length, double Count)
+    private sealed record CompoundPart(string Name, Stock Stock, double Length, double Count)
     {
         public double Stiffness => Stock.Material[Material.ElasticModulus] * Stock.Section.Area / Length;
     }

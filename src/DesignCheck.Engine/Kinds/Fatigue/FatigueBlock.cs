@@ -88,7 +88,7 @@ internal sealed class FatigueBlock
         lines.Add(["Endurance limit Se", map[K.Limit].IsGiven ? "given" : "the product of the above", Cell.Of(limit, Measure.Stress)]);
         var ultimate = material[Material.UltimateStrength];
         var fraction = map[K.Fraction].Or(method == Method.Simple ? Marin.Simple(LoadOf(exposure)).AtThousand : Marin.StrengthFraction(ultimate));
-        lines.Add(["Strength at 10³ cycles", $"{Figures.Round(fraction)} Sut", Cell.Of(fraction * ultimate, Measure.Stress)]);
+        lines.Add(["Strength at 10³ cycles", $"{Numbers.Round(fraction)} Sut", Cell.Of(fraction * ultimate, Measure.Stress)]);
         if (!material.IsSteel && whyNoLimit is null && !map[K.Fraction].IsGiven && !double.IsNaN(Cycles))
             analysis.Assume(
                 "The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it."
@@ -142,13 +142,13 @@ internal sealed class FatigueBlock
         var limit = isSimple ? Marin.Simple(LoadOf(exposure)).Limit * ultimate : Marin.SpecimenLimit(ultimate);
         lines.Add([
             "Specimen limit S′e",
-            isSimple ? $"{Figures.Round(Marin.Simple(LoadOf(exposure)).Limit)} Sut" : "0.5 Sut, at most 700 MPa",
+            isSimple ? $"{Numbers.Round(Marin.Simple(LoadOf(exposure)).Limit)} Sut" : "0.5 Sut, at most 700 MPa",
             Cell.Of(limit, Measure.Stress),
         ]);
         var (finish, reliability) = (map[K.Surface].Or(Finish.Machined), map[K.Reliability].Or(0.5));
         var (surface, size) = (Marin.SurfaceFit(finish, method == Method.Shigley10), Marin.SizeFit(exposure.Diameter));
         static string Fit((double A, double B) fit, double at, string what) =>
-            $"{Figures.Round(fit.A)} × {Figures.Round(at)}^({Figures.Round(fit.B)}), with {what}; at most 1";
+            $"{Numbers.Round(fit.A)} × {Numbers.Round(at)}^({Numbers.Round(fit.B)}), with {what}; at most 1";
         (double Value, string How, string? WhyNot)[] estimates =
         [
             isSimple && !map[K.Surface].IsGiven
@@ -169,13 +169,13 @@ internal sealed class FatigueBlock
             map[K.Temperature] is { IsGiven: true, Number: var kelvin }
                 ? (
                     Marin.Temperature(kelvin),
-                    $"the fit at {Figures.Round((kelvin * 1.8) - 459.67)} °F",
+                    $"the fit at {Numbers.Round((kelvin * 1.8) - 459.67)} °F",
                     "The temperature factor is fitted from 20 °C to 538 °C; give fatigue.factors.temperature."
                 )
                 : (1, "room temperature", null),
             (
                 Marin.Reliability(reliability),
-                $"1 − 0.08 × {Figures.Round(Marin.StandardScore(reliability))}, for {Figures.Round(100 * reliability, 8)} %",
+                $"1 − 0.08 × {Numbers.Round(Marin.StandardScore(reliability))}, for {Numbers.Round(100 * reliability, 8)} %",
                 null
             ),
             (1, "none", null),

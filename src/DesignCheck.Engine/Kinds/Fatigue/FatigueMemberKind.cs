@@ -33,7 +33,7 @@ internal sealed class FatigueMemberKind : Kind
                 Torque,
                 Rotating,
                 VariableLoad.Spectrum,
-                History.Key,
+                LoadHistory.Key,
                 VariableLoad.Repeats,
                 Loading,
                 NotchKey,
@@ -60,7 +60,7 @@ internal sealed class FatigueMemberKind : Kind
         block.RefuseAboveUltimate(stock?.Material ?? material);
         CheckLoading(root, stock);
         NotchFactors.Check(root[NotchKey]);
-        var variable = root.HasAny(VariableLoad.Spectrum, History.Key) ? new VariableLoad(spec) : null;
+        var variable = root.HasAny(VariableLoad.Spectrum, LoadHistory.Key) ? new VariableLoad(spec) : null;
         var stress = Swing(root[Stress]);
         var shear = Swing(root[Shear]);
         var axial = Swing(root[Axial]);
@@ -143,7 +143,7 @@ internal sealed class FatigueMemberKind : Kind
 
     private static void CheckLoading(Field root, Stock? stock)
     {
-        var sorts = new Key[][] { [Stress, Shear], [Axial, Moment, Torque], [VariableLoad.Spectrum], [History.Key] }
+        var sorts = new Key[][] { [Stress, Shear], [Axial, Moment, Torque], [VariableLoad.Spectrum], [LoadHistory.Key] }
             .Where(keys => root.HasAny(keys))
             .ToList();
         foreach (var keys in sorts.Skip(1))
@@ -153,7 +153,7 @@ internal sealed class FatigueMemberKind : Kind
             root.Require(Spec.SectionKey, "forces need a section to give stresses");
             root.Refuse("this says what causes a stress, spectrum or history; forces say it themselves", Loading);
         }
-        if (root.HasAny(VariableLoad.Spectrum, History.Key))
+        if (root.HasAny(VariableLoad.Spectrum, LoadHistory.Key))
             root[FatigueKeys.OfMember].Refuse("a spectrum or history has its own cycles; multiply them with 'repeats'", FatigueKeys.Cycles);
         else
             root.Refuse("this multiplies a spectrum or history; for a constant amplitude give fatigue.cycles", VariableLoad.Repeats);

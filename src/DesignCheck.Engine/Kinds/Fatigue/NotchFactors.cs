@@ -70,7 +70,7 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         var q = Q(kt, map[KtKey].IsGiven, torsion: false);
         var qs = Q(kts, map[KtsKey].IsGiven, torsion: true);
         var origin = map[Sensitivity].IsGiven || double.IsNaN(radius) || shape == "groove" ? "" : "from the radius, ";
-        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {origin}q = {Figures.Round(q, 3)}, qs = {Figures.Round(qs, 3)}";
+        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {origin}q = {Numbers.Round(q, 3)}, qs = {Numbers.Round(qs, 3)}";
         return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, q)), map[KfsKey].Or(Notch.FatigueFactor(kts, qs)), basis + how, whyNot);
     }
 

@@ -8,7 +8,7 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 internal sealed partial class ShownUnits
 {
     private readonly LogLayout layout;
-    private readonly Heading? heading;
+    private readonly ColumnHeading? heading;
 
     /// <summary>Given as the column's unit: in brackets, in a row of units, or in its cells.</summary>
     private readonly List<string> declared = [];
@@ -51,7 +51,7 @@ internal sealed partial class ShownUnits
                 continue;
             if (IsNone(text) && unit is { IsStrain: true, Factor: not 1 })
                 return $"{column} is marked as a plain number, which is another unit; write 'unit: strain', or give a 'scale'";
-            if (Heading.IsUnit(text))
+            if (ColumnHeading.IsUnit(text))
                 return $"{column} is in another unit, {text}, which is no stress or strain; give the 'scale' that turns it into this one";
             if (!IsNone(text))
                 return $"{column} is marked '{text}', which is no known unit; give the 'scale' that turns it into this one, or 'scale: 1' if it is only a remark";

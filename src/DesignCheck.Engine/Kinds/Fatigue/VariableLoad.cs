@@ -27,14 +27,14 @@ internal sealed class VariableLoad
             "how often the spectrum or history runs; a history that repeats is closed into whole cycles"
         );
 
-    private readonly History? history;
+    private readonly LoadHistory? history;
     private readonly (double Range, double Mean, double Cycles)[] levels;
     private readonly double repeats;
 
     public VariableLoad(Spec spec)
     {
         var root = spec.Root;
-        (history, repeats) = (root[History.Key].IsMap ? new History(spec, root[History.Key]) : null, root[Repeats].Or(1));
+        (history, repeats) = (root[LoadHistory.Key].IsMap ? new LoadHistory(spec, root[LoadHistory.Key]) : null, root[Repeats].Or(1));
         levels = Array.ConvertAll(root[Spectrum].Items, level =>
             (level.OneOf(Amplitude, Range) is var size && size.Key == Range ? size.Number : 2 * size.Number, level[Mean].Or(0), level[Cycles].Number)
         );

@@ -35,6 +35,6 @@ internal sealed class BeamLines(IReadOnlyList<Member> members, HashSet<int> supp
         return length;
     }
 
-    private Mechanics.Numerics.Vector Away(int member, int node) =>
+    private Mechanics.Numerics.Vector3D Away(int member, int node) =>
         members[member].From == node ? members[member].Axes.X : -members[member].Axes.X;
 }

@@ -11,8 +11,8 @@ internal sealed class BracedRun
     private const double Upright = 0.5;
 
     private readonly Structure structure;
-    private readonly Vector direction;
-    private readonly Vector depthDirection;
+    private readonly Vector3D direction;
+    private readonly Vector3D depthDirection;
     private readonly int first;
     private readonly int last;
 
@@ -55,6 +55,6 @@ internal sealed class BracedRun
         }
     }
 
-    private static Vector DepthDirection(Member member) =>
+    private static Vector3D DepthDirection(Member member) =>
         member.Segments is [{ Section.IsStrongAlongY: false }] ? member.Axes.Z : member.Axes.Y;
 }

@@ -14,10 +14,10 @@ internal static class Contacts
 
     /// <summary>The first member for each such node.</summary>
     /// <param name="apart">The nodes that the spec says are not joined.</param>
-    public static IEnumerable<Contact> Find(List<Vector> nodes, List<Member> members, HashSet<int> apart)
+    public static IEnumerable<Contact> Find(List<Vector3D> nodes, List<Member> members, HashSet<int> apart)
     {
         // Sorted along a slanted line, on which the nodes of a regular grid do not bunch.
-        var slant = new Vector(0.8, 0.53, 0.28).Direction;
+        var slant = new Vector3D(0.8, 0.53, 0.28).Direction;
         var order = Enumerable.Range(0, nodes.Count).OrderBy(node => nodes[node].Dot(slant)).ToArray();
         var keys = Array.ConvertAll(order, node => nodes[node].Dot(slant));
         var joined = members.Select(member => Pair(member.From, member.To)).ToHashSet();

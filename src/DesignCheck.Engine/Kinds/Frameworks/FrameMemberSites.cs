@@ -24,7 +24,7 @@ internal sealed class FrameMemberSites
     private readonly FreeFlanges freeFlanges;
 
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public FrameMemberSites(Framework framework, Joints joints, IReadOnlyList<Solved> all, bool isFrame, Analysis analysis)
+    public FrameMemberSites(Framework framework, Joints joints, IReadOnlyList<SolvedCase> all, bool isFrame, Analysis analysis)
     {
         this.framework = framework;
         this.joints = joints;
@@ -44,7 +44,7 @@ internal sealed class FrameMemberSites
 
     public IEnumerable<BracedRun> Runs => runs.Values;
 
-    public void Add(Solved solved, Survey survey, WholeBuckling whole)
+    public void Add(SolvedCase solved, StressScan survey, WholeBuckling whole)
     {
         var byRun = survey.Stretches.ToLookup(stretch => bracing.RunOf(stretch.Group));
         var tipping = TippingOfWhole(solved, byRun);
@@ -78,7 +78,7 @@ internal sealed class FrameMemberSites
         && double.IsNaN(framework.StatedUnbraced(stretch.Group));
 
     /// <summary>In space, a node is a brace only if the whole does not tip sooner than the lengths between nodes would.</summary>
-    private Tipping? TippingOfWhole(Solved solved, ILookup<int, Stretch> byRun)
+    private Tipping? TippingOfWhole(SolvedCase solved, ILookup<int, Stretch> byRun)
     {
         var relying = byRun.SelectMany(run => run).Where(ReliesOnNodes).ToList();
         if (framework.IsPlane || relying.Count == 0 || !solved.HasForces || !solved.Case.Serves(Use.Strength))

@@ -25,7 +25,7 @@ internal sealed class Framework
             if (node.Items.Length != (IsPlane ? 2 : 3))
                 node.Error("give every node two coordinates for a plane model, or every node three");
             Nodes[node.Name] = Points.Count;
-            Points.Add(new Vector(Coordinate(node, 0), Coordinate(node, 1), IsPlane ? 0 : Coordinate(node, 2)));
+            Points.Add(new Vector3D(Coordinate(node, 0), Coordinate(node, 1), IsPlane ? 0 : Coordinate(node, 2)));
         }
         size = Points.Select(point => (point - Points[0]).Length).DefaultIfEmpty().Max();
         if (root[K.Members].Items.Length is 0 or > Limits.Members)
@@ -58,7 +58,7 @@ internal sealed class Framework
 
     public Names<int> Nodes { get; } = new();
 
-    public List<Vector> Points { get; } = [];
+    public List<Vector3D> Points { get; } = [];
 
     public Names<int> MemberIndex { get; } = new();
 
@@ -79,7 +79,7 @@ internal sealed class Framework
     /// <summary>What the member says of its own unbraced length; NaN if nothing.</summary>
     public double StatedUnbraced(int member) => spec.Root[K.Members].Items[member][K.Unbraced].Number;
 
-    public void RefuseOutOfPlane(Six value, Field at)
+    public void RefuseOutOfPlane(Vector6 value, Field at)
     {
         if (IsPlane && (Math.Abs(value[2]) > 0 || Math.Abs(value[3]) > 0 || Math.Abs(value[4]) > 0))
             at.Error("this acts out of the plane; give the nodes three coordinates for a space model");
@@ -91,7 +91,7 @@ internal sealed class Framework
     {
         var (from, to, type) = (NodeOf(item[K.From]), NodeOf(item[K.To]), item[K.Type].Or(usual));
         var name = item[StructuralKeys.Name].Text ?? $"{item[K.From].Text}-{item[K.To].Text}";
-        var line = from < 0 || to < 0 ? Vector.UnitX : Points[to] - Points[from];
+        var line = from < 0 || to < 0 ? Vector3D.UnitX : Points[to] - Points[from];
         MemberIndex.Add(name, Members.Count, item[StructuralKeys.Name].Or(item));
         MemberNames.Add(name);
         if (from >= 0 && to >= 0)

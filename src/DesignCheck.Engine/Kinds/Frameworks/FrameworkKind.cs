@@ -12,7 +12,7 @@ internal sealed class FrameworkKind : Kind
     private readonly MemberType usual;
 
     private FrameworkKind(string name, string summary, MemberType usual)
-        : base(name, summary, K.All, [.. FrameworkResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities]) =>
+        : base(name, summary, K.All, [.. FrameworkResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities]) =>
         this.usual = usual;
 
     public static Kind Truss() => new FrameworkKind("truss", "Pin-jointed bars, in a plane or in space.", MemberType.Bar);
@@ -53,7 +53,7 @@ internal sealed class FrameworkKind : Kind
             {
                 ShearDeformation = root[S.ShearDeformation].IsTrue,
             };
-            var model = new Model(structure, framework.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (member, _) =>
+            var model = new StructuralModel(structure, framework.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (member, _) =>
                 framework.MemberNames[member]
             );
             LoadTable.Add(

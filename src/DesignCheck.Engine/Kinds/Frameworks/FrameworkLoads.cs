@@ -14,7 +14,7 @@ internal sealed class FrameworkLoads(Framework framework)
 {
     public List<Applied> Read(Field list) => [.. list.Items.Select(ReadOne).Where(applied => applied.Loads.Count > 0 || applied.Strike is not null)];
 
-    public NodeLoad OnNode(Field node, Six force, Field at)
+    public NodeLoad OnNode(Field node, Vector6 force, Field at)
     {
         framework.RefuseOutOfPlane(force, at);
         return new(framework.NodeOf(node), force);
@@ -66,7 +66,7 @@ internal sealed class FrameworkLoads(Framework framework)
             if (item.HasAny(S.Heating, S.Misfit))
                 loads.Add(new FreeStrain(index, 0, member.Length, item[S.Heating].Or(0), item[S.Misfit].Or(0) / member.Length));
             if (item[S.SelfWeight].IsTrue)
-                loads.Add(new Weight(index, axes.ToLocal(new Vector(0, -UnitTable.Gravity, 0))));
+                loads.Add(new Weight(index, axes.ToLocal(new Vector3D(0, -UnitTable.Gravity, 0))));
         }
     }
 }

@@ -7,7 +7,7 @@ using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
 /// <summary>Turns the solutions of a truss or a frame into quantities and sites.</summary>
-internal sealed class FrameworkResults(Spec spec, Framework framework, Model model, IReadOnlyList<Solved> all, bool isFrame, Analysis analysis)
+internal sealed class FrameworkResults(Spec spec, Framework framework, StructuralModel model, IReadOnlyList<SolvedCase> all, bool isFrame, Analysis analysis)
 {
     private static readonly Quantity[] Motions = Components.Motions("nodes.<name>"),
         Reactions = Components.Forces("reactions.<name>");
@@ -50,10 +50,10 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
     private readonly WholeStability stability = new(framework, isFrame);
     private FrameMemberSites? members;
 
-    public void Add(Solved solved)
+    public void Add(SolvedCase solved)
     {
         var (values, solution, names, unknown) = (solved.Case.Values, solved.Solution, framework.MemberNames, solved.AnyUnknown);
-        var survey = new Survey(
+        var survey = new StressScan(
             model,
             solved,
             analysis,
@@ -126,7 +126,7 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Model mod
     private static double Travel(Solution solution) => solution.Fields.SelectMany(field => field.Pieces).Max(Extremes.Travel);
 
     /// <summary>What the limit on displacement reads.</summary>
-    private void AddTravel(Solved solved, Survey survey)
+    private void AddTravel(SolvedCase solved, StressScan survey)
     {
         var values = solved.Case.Values;
         var travel = solved.AnyUnknown is null ? Travel(solved.Solution) : double.NaN;

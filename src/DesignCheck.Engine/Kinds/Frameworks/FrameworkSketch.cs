@@ -20,7 +20,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
         var traces = framework
             .Members.Select((member, i) => Trace.Of(Stroke.Member, [Node(member.From), Node(member.To)], framework.MemberNames[i]))
             .ToList();
-        traces.AddRange(framework.Supports.Select(support => Trace.Of(Structural.Symbols.Of(support), [Node(support.Node)])));
+        traces.AddRange(framework.Supports.Select(support => Trace.Of(Structural.SupportSymbols.Of(support), [Node(support.Node)])));
         if (nodeNames.Length <= MostLabels)
             traces.AddRange(nodeNames.Select((name, i) => Trace.Of(Stroke.Label, [Node(i)], name)));
         foreach (var applied in loads.Take(MostLabels))
@@ -33,7 +33,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
         return new Figure("Members by utilization, with supports and loads", Layout.Sketch, traces);
     }
 
-    public IEnumerable<Figure> Deflected(Solved solved, bool named)
+    public IEnumerable<Figure> Deflected(SolvedCase solved, bool named)
     {
         var lines = solved
             .Solution.Fields.Select(field =>
@@ -55,9 +55,9 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
         var peak = lines.SelectMany(line => line).MaxBy(point => point.Motion.Length);
         if (!(peak.Motion.Length > 0))
             yield break;
-        var scale = double.Parse(Figures.Round(0.06 * Size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
+        var scale = double.Parse(Numbers.Round(0.06 * Size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
         yield return new Figure(
-            $"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Figures.Round(scale)} times",
+            $"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Numbers.Round(scale)} times",
             Layout.Sketch,
             [
                 .. framework.Members.Select(member => Trace.Of(Stroke.Dashed, [Node(member.From), Node(member.To)])),
@@ -68,7 +68,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
     }
 
     /// <summary>Each moment is drawn out from the side that it stretches.</summary>
-    public IEnumerable<Figure> Moments(Solved solved, bool named)
+    public IEnumerable<Figure> Moments(SolvedCase solved, bool named)
     {
         var lines = solved
             .Solution.Fields.Where(field => field.Member.Type == MemberType.Beam)
@@ -84,7 +84,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
                         (piece, s) =>
                             (
                                 At: framework.Points[field.Member.From] + ((piece.Start + s) * field.Member.Axes.X),
-                                Moment: field.Member.Axes.ToGlobal(new Vector(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s)))
+                                Moment: field.Member.Axes.ToGlobal(new Vector3D(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s)))
                             )
                     )
                     .ToList()
@@ -114,7 +114,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
 
     private (double X, double Y) Node(int node) => Project(framework.Points[node]);
 
-    private (double X, double Y) Project(Vector v) =>
+    private (double X, double Y) Project(Vector3D v) =>
         framework.IsPlane ? (v.X, v.Y) : ((0.866 * v.X) - (0.5 * v.Z), (0.94 * v.Y) - (0.171 * v.X) - (0.296 * v.Z));
 
     private void Add(Load load, List<Trace> traces)
@@ -141,7 +141,7 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
             && framework.Members[line.Member] is var member
         )
         {
-            (double, double) Arrow(Six end) => Project(1 / most * member.Axes.ToGlobal(end.Linear));
+            (double, double) Arrow(Vector6 end) => Project(1 / most * member.Axes.ToGlobal(end.Linear));
             traces.Add(
                 Trace.Of(
                     Stroke.Spread,

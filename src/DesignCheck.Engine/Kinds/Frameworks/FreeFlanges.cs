@@ -7,11 +7,11 @@ internal sealed class FreeFlanges
 {
     private readonly Dictionary<int, TwistRun> runOfMember = [];
     private readonly Dictionary<TwistRun, FreeFlange?> found = [];
-    private Solved? foundFor;
+    private SolvedCase? foundFor;
 
     /// <param name="runOf">The length that a member twists over.</param>
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public FreeFlanges(Framework framework, Func<int, TwistRun> runOf, IReadOnlyList<Solved> all)
+    public FreeFlanges(Framework framework, Func<int, TwistRun> runOf, IReadOnlyList<SolvedCase> all)
     {
         bool Reverses(IEnumerable<TwistRun> runs) =>
             FreeFlange.Reverses(runs.SelectMany(_ => all, (run, solved) => run.Line.Place(solved.Solution)).SelectMany(pieces => pieces));
@@ -27,7 +27,7 @@ internal sealed class FreeFlanges
         }
     }
 
-    public FreeFlange? Of(int member, Solved solved, Analysis analysis)
+    public FreeFlange? Of(int member, SolvedCase solved, Analysis analysis)
     {
         if (!solved.Case.Serves(Use.Strength) || !runOfMember.TryGetValue(member, out var run))
             return null;

@@ -39,7 +39,7 @@ internal sealed class Joints
     /// <summary>Zero unless the member is a short chord of a curve.</summary>
     public double DepthOverRadius(int member) => depthOverRadius.GetValueOrDefault(member);
 
-    public void AddBrittleSteps(Solved solved, Analysis analysis, Func<int, string> nodeName)
+    public void AddBrittleSteps(SolvedCase solved, Analysis analysis, Func<int, string> nodeName)
     {
         foreach (var step in steps)
         {
@@ -67,7 +67,7 @@ internal sealed class Joints
 
     private Joint Between(int node, int first, int second)
     {
-        Mechanics.Numerics.Vector Away(int member) =>
+        Mechanics.Numerics.Vector3D Away(int member) =>
             framework.Members[member].From == node ? framework.Members[member].Axes.X : -framework.Members[member].Axes.X;
         return new Joint(node, first, second, Math.Acos(Math.Clamp(-Away(first).Dot(Away(second)), -1, 1)));
     }
@@ -90,7 +90,7 @@ internal sealed class Joints
     }
 
     /// <summary>The section's extent in the plane of the curve.</summary>
-    private double DepthInPlane(int member, Mechanics.Numerics.Vector normal)
+    private double DepthInPlane(int member, Mechanics.Numerics.Vector3D normal)
     {
         var section = framework.StockOf(member)!.Section;
         var axes = framework.Members[member].Axes;

@@ -77,7 +77,7 @@ internal sealed class TwistRuns
     }
 
     /// <summary>Whether the fixed rotations take in most of a rotation about an axis.</summary>
-    private static bool HoldsTurn(Freedoms held, Vector axis) =>
+    private static bool HoldsTurn(Freedoms held, Vector3D axis) =>
         Enumerable.Range(0, 3).Sum(i => held.Has(3 + i) ? axis[i] * axis[i] : 0) > 0.5;
 
     private bool IsHingedAt(int member, int node) =>

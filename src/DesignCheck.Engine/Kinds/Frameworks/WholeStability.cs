@@ -70,7 +70,7 @@ internal sealed class WholeStability(Framework framework, bool isFrame)
 
     /// <summary>Sets the case's quantities.</summary>
     /// <param name="axial">The range of each member's axial force.</param>
-    public WholeBuckling Add(Solved solved, (double Least, double Greatest)[] axial, IEnumerable<BracedRun> runs)
+    public WholeBuckling Add(SolvedCase solved, (double Least, double Greatest)[] axial, IEnumerable<BracedRun> runs)
     {
         var solution = solved.Solution;
         var noise = Rounding * axial.Max(range => Math.Max(range.Greatest, -range.Least));

@@ -13,10 +13,10 @@ internal sealed class Balance
     /// <summary>How far the loads may be from balance, as rounded figures leave them.</summary>
     private const double Imbalance = 1e-3;
 
-    private readonly Line line;
+    private readonly StraightMember line;
     private readonly List<Hold> holds = [];
 
-    public Balance(Line line, Freedoms active)
+    public Balance(StraightMember line, Freedoms active)
     {
         this.line = line;
         foreach (var freedom in (int[])[0, 3])
@@ -34,7 +34,7 @@ internal sealed class Balance
     public bool IsUpsetBy(Load load) => holds.Exists(hold => Size(load, hold.Freedom) > 0);
 
     /// <summary>Reports the loads that do not balance.</summary>
-    public void Check(Field root, Solved solved)
+    public void Check(Field root, SolvedCase solved)
     {
         foreach (var (i, hold) in holds.Index())
         {

@@ -13,16 +13,16 @@ internal static class Diagrams
     private static readonly Scale Along = new("x", Measure.Length.Unit);
 
     /// <param name="named">Whether titles name the combination.</param>
-    public static IEnumerable<Figure> Draw(Solved forces, Solved motions, double length, bool named)
+    public static IEnumerable<Figure> Draw(SolvedCase forces, SolvedCase motions, double length, bool named)
     {
         var (active, figures) = (forces.Solution.Structure.Active, new List<Figure>());
         void Add(
-            Solved solved,
+            SolvedCase solved,
             string title,
             string symbol,
             Measure measure,
             Stroke stroke,
-            Func<Mechanics.Structures.Line, Polynomial> of,
+            Func<Mechanics.Structures.PieceDiagram, Polynomial> of,
             params ReadOnlySpan<Act> acts
         )
         {
@@ -67,7 +67,7 @@ internal static class Diagrams
     private static void Plot(
         Solution solution,
         Act act,
-        Func<Mechanics.Structures.Line, Polynomial> of,
+        Func<Mechanics.Structures.PieceDiagram, Polynomial> of,
         double length,
         Stroke stroke,
         string? label,

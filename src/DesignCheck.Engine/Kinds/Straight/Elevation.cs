@@ -12,7 +12,7 @@ internal static class Elevation
 {
     private const int MostLoads = 40;
 
-    public static Figure Draw(Line line, Model model)
+    public static Figure Draw(StraightMember line, StructuralModel model)
     {
         static double Half(Section section) =>
             (section.Rotated ? section.Geometry.Width : section.Geometry.Height) is > 0 and var depth ? depth / 2 : 1e-6;
@@ -22,7 +22,7 @@ internal static class Elevation
             var (start, end) = (Half(segment.Section), Half(segment.EndSection ?? segment.Section));
             traces.Add(Trace.Of(Stroke.Solid, [(segment.Start, start), (segment.End, end), (segment.End, -end), (segment.Start, -start)]));
         }
-        traces.AddRange(line.Supports.Select(each => Trace.At(Symbols.Of(each.Support), each.At, 0, each.Name)));
+        traces.AddRange(line.Supports.Select(each => Trace.At(SupportSymbols.Of(each.Support), each.At, 0, each.Name)));
         traces.AddRange(line.Hinges.Select(x => Trace.At(Stroke.Hinge, x, 0)));
         traces.AddRange(
             line.Nodes.Zip(line.Nodes.Skip(1), (start, end) =>
@@ -39,13 +39,13 @@ internal static class Elevation
         return new Figure("Supports and loads", Layout.Elevation, traces, new("x", Measure.Length.Unit));
     }
 
-    private static void Add(Load load, Line line, List<Trace> traces, Strike? strike)
+    private static void Add(Load load, StraightMember line, List<Trace> traces, Strike? strike)
     {
         var (x, value) = load switch
         {
             NodeLoad node => (line.Nodes[node.Node], node.Value),
             PointLoad point => (point.At, point.Value),
-            _ => (0, default(Six)),
+            _ => (0, default(Vector6)),
         };
         for (var freedom = 0; freedom < 6; freedom++)
         {

@@ -12,14 +12,14 @@ internal sealed class LineBracing
 
     private const Freedoms OutOfPlane = Freedoms.Z | Freedoms.Rx | Freedoms.Ry;
 
-    private readonly Line line;
+    private readonly StraightMember line;
     private readonly Freedoms sideways;
     private readonly List<Span> twistSpans;
 
     /// <summary>Whether the supports speak of the x-y plane alone, so that the ends are taken as forks.</summary>
     private readonly bool isPlane;
 
-    public LineBracing(Line line)
+    public LineBracing(StraightMember line)
     {
         this.line = line;
         sideways = line.Segments[0].Section.IsStrongAlongY ? Freedoms.Z : Freedoms.Y;

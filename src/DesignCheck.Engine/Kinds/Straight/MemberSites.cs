@@ -8,7 +8,7 @@ namespace DesignCheck.Engine.Kinds.Straight;
 internal sealed class MemberSites
 {
     private readonly Spec spec;
-    private readonly Line line;
+    private readonly StraightMember line;
     private readonly LineBracing bracing;
     private readonly Analysis analysis;
     private readonly Structure onSupports;
@@ -16,7 +16,7 @@ internal sealed class MemberSites
     private readonly bool hasFreeFlange;
 
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public MemberSites(Spec spec, Line line, LineBracing bracing, IReadOnlyList<Solved> all, Analysis analysis)
+    public MemberSites(Spec spec, StraightMember line, LineBracing bracing, IReadOnlyList<SolvedCase> all, Analysis analysis)
     {
         this.spec = spec;
         this.line = line;
@@ -30,7 +30,7 @@ internal sealed class MemberSites
     }
 
     /// <returns>The loads over those at which it buckles in the planes that it bends in; NaN if that is not known.</returns>
-    public double Add(Solved solved, Survey survey)
+    public double Add(SolvedCase solved, StressScan survey)
     {
         var isCompressed = survey.Stretches.Exists(stretch => stretch.Effects[0].Compression > 0);
         var inY = isCompressed ? Buckling(solved, Act.BendingY) : PlaneBuckling.None;
@@ -73,7 +73,7 @@ internal sealed class MemberSites
         return SetThrustRatio(solved, inY, inZ);
     }
 
-    private static double SetThrustRatio(Solved solved, PlaneBuckling inY, PlaneBuckling inZ)
+    private static double SetThrustRatio(SolvedCase solved, PlaneBuckling inY, PlaneBuckling inZ)
     {
         var active = solved.Solution.Structure.Active;
         var y = active.HasFlag(Freedoms.Y) ? inY : PlaneBuckling.None;
@@ -102,7 +102,7 @@ internal sealed class MemberSites
     }
 
     /// <summary>Null where the lengths between the supports serve.</summary>
-    private double? TippingFactor(Solved solved, Survey survey)
+    private double? TippingFactor(SolvedCase solved, StressScan survey)
     {
         if (statedUnbraced >= 0 || !solved.Case.Serves(Use.Strength) || !survey.Stretches.Exists(stretch => stretch.Effects[0].CanTip))
             return null;
@@ -114,7 +114,7 @@ internal sealed class MemberSites
         return bracing.TippingFactor(onSupports, solved.Solution);
     }
 
-    private FreeFlange? FreeFlangeOf(Solved solved, Span span)
+    private FreeFlange? FreeFlangeOf(SolvedCase solved, Span span)
     {
         if (!hasFreeFlange || !solved.Case.Serves(Use.Strength))
             return null;
@@ -129,7 +129,7 @@ internal sealed class MemberSites
             .SelectMany(member => solution.Fields[member].Pieces)
             .Select(piece => new PlacedPiece(piece, piece.Start - span.Start, Direction: 1, Side: 1));
 
-    private PlaneBuckling Buckling(Solved solved, Act plane)
+    private PlaneBuckling Buckling(SolvedCase solved, Act plane)
     {
         analysis.Assume("Effective lengths come from the lowest buckling mode in each plane, with the supports as given.");
         try

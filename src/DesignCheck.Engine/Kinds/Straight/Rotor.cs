@@ -35,7 +35,7 @@ internal sealed class Rotor
     ];
 
     private readonly Spec spec;
-    private readonly Line line;
+    private readonly StraightMember line;
     private readonly FatigueBlock block;
     private readonly List<(double At, double Mass)> masses;
     private readonly List<(string Name, double At, Field Source)> notches = [];
@@ -45,7 +45,7 @@ internal sealed class Rotor
     private bool isPureTorsion;
     private bool alternates;
 
-    public Rotor(Spec spec, Line line)
+    public Rotor(Spec spec, StraightMember line)
     {
         var (root, names) = (spec.Root, new Names<bool>());
         (this.spec, this.line, block) = (spec, line, new FatigueBlock(root[FatigueKeys.OfShaft]));
@@ -71,7 +71,7 @@ internal sealed class Rotor
 
     private bool Turns => spec.Root[K.Speed].IsGiven;
 
-    public void Add(Solved solved, Survey survey, Analysis analysis)
+    public void Add(SolvedCase solved, StressScan survey, Analysis analysis)
     {
         isPureTorsion = solved.Solution.Structure.Active == Freedoms.Rx;
         alternates = Alternates(survey);
@@ -122,10 +122,10 @@ internal sealed class Rotor
     private Material MaterialAt(Station station) => line.MaterialAt(station);
 
     /// <summary>Whether any stress goes up and down as it turns.</summary>
-    private bool Alternates(Survey survey) =>
+    private bool Alternates(StressScan survey) =>
         survey.Stations.Exists(at => at.Forces.Moment != 0 || (block.TorqueRatio != 1 && (at.Forces.Torque != 0 || at.Forces.Axial != 0)));
 
-    private Place AddSite(Solved solved, string? name, Station at, NotchFactors factors, Analysis analysis)
+    private Place AddSite(SolvedCase solved, string? name, Station at, NotchFactors factors, Analysis analysis)
     {
         var (section, f, ratio) = (at.Piece.SectionAt(at.S), at.Forces, block.TorqueRatio);
         var (axial, shear) = section.IsRound

@@ -15,14 +15,14 @@ internal sealed class SpanSites
     private const double SlightMoment = 0.05;
 
     private readonly Spec spec;
-    private readonly Line line;
-    private readonly Model model;
+    private readonly StraightMember line;
+    private readonly StructuralModel model;
     private readonly LineBracing bracing;
     private readonly Func<double, double> limitOf;
     private readonly List<SpanSet> sets = [];
 
     /// <param name="limitOf">The limit on deflection for a length; NaN if there is none.</param>
-    public SpanSites(Spec spec, Line line, Model model, LineBracing bracing, Func<double, double> limitOf)
+    public SpanSites(Spec spec, StraightMember line, StructuralModel model, LineBracing bracing, Func<double, double> limitOf)
     {
         this.spec = spec;
         this.line = line;
@@ -43,7 +43,7 @@ internal sealed class SpanSites
     }
 
     /// <param name="thrustRatio">The loads over those at which it buckles.</param>
-    public void Add(Solved solved, Survey survey, double thrustRatio)
+    public void Add(SolvedCase solved, StressScan survey, double thrustRatio)
     {
         var shear = new ShearDeflection(model, solved.Solution);
         foreach (var set in sets)
@@ -70,7 +70,7 @@ internal sealed class SpanSites
     private static bool Holds(Support support, Freedoms planes) =>
         (!planes.HasFlag(Freedoms.Y) || support.Holds(1)) && (!planes.HasFlag(Freedoms.Z) || support.Holds(2));
 
-    private static Values Set(Values values, SpanPeaks peaks, Solved solved)
+    private static Values Set(Values values, SpanPeaks peaks, SolvedCase solved)
     {
         var unknown = solved.WhyNoDeflection;
         return values
@@ -80,7 +80,7 @@ internal sealed class SpanSites
             .Set(Sites.MaxSlope, unknown is null ? peaks.Slope : double.NaN, unknown);
     }
 
-    private void AddSite(Solved solved, Survey survey, Span span, Values values)
+    private void AddSite(SolvedCase solved, StressScan survey, Span span, Values values)
     {
         var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
         var stock = within.TrueForAll(stretch => stretch.Stock == within[0].Stock && stretch.Stock.End is null) ? within[0].Stock.Start : null;
@@ -124,10 +124,10 @@ internal sealed class SpanSites
     /// <summary>Whether an overhang's tip moves against its own bending, and so only by its support's rotation.</summary>
     private bool IsLifted(Solution solution, Span overhang, bool isAtStart)
     {
-        Six MotionAt(double x) => line.Find(solution, x, later: x == overhang.Start) is var (piece, s) ? piece.DisplacementAt(s) : default;
+        Vector6 MotionAt(double x) => line.Find(solution, x, later: x == overhang.Start) is var (piece, s) ? piece.DisplacementAt(s) : default;
         var root = MotionAt(isAtStart ? overhang.End : overhang.Start);
         var tip = MotionAt(isAtStart ? overhang.Start : overhang.End);
-        var reach = new Vector(isAtStart ? -overhang.Length : overhang.Length, 0, 0);
+        var reach = new Vector3D(isAtStart ? -overhang.Length : overhang.Length, 0, 0);
         var travel = (tip.Linear - root.Linear) with { X = 0 };
         var ownBending = travel - root.Angular.Cross(reach);
         return travel.Dot(ownBending) < 0;
@@ -137,7 +137,7 @@ internal sealed class SpanSites
     /// A bound on what shear adds anywhere; NaN where that is of no interest. A unit load's shear is at most about 1,
     /// or where it stands on an overhang or a short span's neighbour, the ratio of their lengths.
     /// </summary>
-    private double MostShear(Solved solved, ShearDeflection shear, SpanSet set)
+    private double MostShear(SolvedCase solved, ShearDeflection shear, SpanSet set)
     {
         if (model.Structure.ShearDeformation || double.IsNaN(limitOf(1)) || solved.WhyNoDeflection is not null || !solved.Case.Serves(Use.Service))
             return double.NaN;

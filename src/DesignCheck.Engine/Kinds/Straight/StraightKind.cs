@@ -17,7 +17,7 @@ internal sealed partial class StraightKind : Kind
             name,
             summary,
             turns ? [.. K.Common, .. K.OfShaft] : K.Common,
-            [.. StraightResults.Quantities, .. Survey.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]
+            [.. StraightResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]
         ) =>
         Modes = [
             .. MemberModes.OfAnyMember,
@@ -51,7 +51,7 @@ internal sealed partial class StraightKind : Kind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, line) = (spec.Root, new Line(spec));
+        var (root, line) = (spec.Root, new StraightMember(spec));
         var (loads, probes) = (StraightLoads.Read(spec, line), Array.ConvertAll(root[K.Probes].Items, probe => (probe.Name, line.Position(probe))));
         var combinations = Combinations.Read(root, root[K.Loads].Items);
         var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) => line.LoadAt(line.Position(item[K.RequiredAt]), force));
@@ -62,7 +62,7 @@ internal sealed partial class StraightKind : Kind
             var active = Active(line, loads, unitLoads);
             var balance = new Balance(line, active);
             var structure = new Structure(
-                line.Nodes.ConvertAll(x => new Mechanics.Numerics.Vector(x, 0, 0)),
+                line.Nodes.ConvertAll(x => new Mechanics.Numerics.Vector3D(x, 0, 0)),
                 line.Members(),
                 [.. line.Supports.Select(each => each.Support), .. balance.Holds],
                 active
@@ -70,8 +70,8 @@ internal sealed partial class StraightKind : Kind
             {
                 ShearDeformation = root[S.ShearDeformation].IsTrue,
             };
-            var model = new Model(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) =>
-                Formulas.Printing.Figures.Count(piece.Segment!.Index + 1)
+            var model = new StructuralModel(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) =>
+                Formulas.Printing.Numbers.Count(piece.Segment!.Index + 1)
             );
             foreach (var unit in unitLoads.Where(unit => balance.IsUpsetBy(unit.Load)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
@@ -124,7 +124,7 @@ internal sealed partial class StraightKind : Kind
     }
 
     /// <summary>The freedoms that some load moves. A plane with no load needs no support.</summary>
-    private static Freedoms Active(Line line, List<Applied> applied, List<UnitLoad> unitLoads)
+    private static Freedoms Active(StraightMember line, List<Applied> applied, List<UnitLoad> unitLoads)
     {
         var active = Freedoms.None;
         void Moves(int freedom) => active |= FreedomSets.ActOf(freedom).Moves();

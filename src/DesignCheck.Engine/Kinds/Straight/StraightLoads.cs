@@ -15,7 +15,7 @@ internal static class StraightLoads
     private static readonly Key[] AtPoint = [.. S.Forces, K.Torque, K.Power],
         OverLength = [.. K.Lines, S.Heating, S.Misfit];
 
-    public static List<Applied> Read(Spec spec, Line line) =>
+    public static List<Applied> Read(Spec spec, StraightMember line) =>
         [
             .. spec.Root[K.Loads]
                 .Items.Select(item => Read(item, spec.Root[K.Speed], line))
@@ -29,9 +29,9 @@ internal static class StraightLoads
         : "whole length";
 
     /// <summary>The size of a load in each freedom.</summary>
-    public static Six Size(Load load, Line line)
+    public static Vector6 Size(Load load, StraightMember line)
     {
-        static Six Abs(Six v) => Six.Of([Math.Abs(v[0]), Math.Abs(v[1]), Math.Abs(v[2]), Math.Abs(v[3]), Math.Abs(v[4]), Math.Abs(v[5])]);
+        static Vector6 Abs(Vector6 v) => Vector6.Of([Math.Abs(v[0]), Math.Abs(v[1]), Math.Abs(v[2]), Math.Abs(v[3]), Math.Abs(v[4]), Math.Abs(v[5])]);
         return load switch
         {
             NodeLoad node => Abs(node.Value),
@@ -43,7 +43,7 @@ internal static class StraightLoads
         };
     }
 
-    private static Applied Read(Field item, Field speed, Line line)
+    private static Applied Read(Field item, Field speed, StraightMember line)
     {
         var loads = new List<Load>(1);
         if (item.HasAny(AtPoint))
@@ -56,7 +56,7 @@ internal static class StraightLoads
                 item.Refuse("'torque' is 'mx'; give one of them", S.Forces[3]);
             if (line.Hinges.Contains(x))
                 item.Refuse("a couple at a hinge could act on either side; move it a little to the one that it acts on", S.Forces[4], S.Forces[5]);
-            loads.Add(line.LoadAt(x, S.SixOf(item, S.Forces) + (torque * Six.Unit(3))));
+            loads.Add(line.LoadAt(x, S.SixOf(item, S.Forces) + (torque * Vector6.Unit(3))));
         }
         else if (item.IsSound)
         {
@@ -69,7 +69,7 @@ internal static class StraightLoads
         if (item[S.SelfWeight].IsTrue)
         {
             S.RequireProperty(item[S.SelfWeight], line.Stocks.Select(stock => stock.Start), Material.Density);
-            loads.AddRange(line.MembersOver(0, line.Length).Select(member => new Weight(member, new Vector(0, -UnitTable.Gravity, 0))));
+            loads.AddRange(line.MembersOver(0, line.Length).Select(member => new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0))));
         }
         if (item.IsMap && item.IsSound && !item.HasAny([.. AtPoint, .. OverLength, S.SelfWeight, K.Impact, K.At, K.From, K.To]))
             item.Error("this load is empty");
@@ -77,7 +77,7 @@ internal static class StraightLoads
         return new(item, loads, impact.IsMap ? S.ReadStrike(impact, force => line.LoadAt(line.Position(impact[K.RequiredAt]), force)) : null);
     }
 
-    private static void AddSpread(Field item, Line line, List<Load> loads)
+    private static void AddSpread(Field item, StraightMember line, List<Load> loads)
     {
         var (from, to) = (item[K.From].IsGiven ? line.Position(item[K.From]) : 0, item[K.To].IsGiven ? line.Position(item[K.To]) : line.Length);
         if (from >= to)

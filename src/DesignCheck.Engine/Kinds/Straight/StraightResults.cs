@@ -63,20 +63,20 @@ internal sealed class StraightResults
     ];
 
     private readonly Spec spec;
-    private readonly Line line;
-    private readonly Model model;
+    private readonly StraightMember line;
+    private readonly StructuralModel model;
     private readonly (string Name, double At)[] probes;
     private readonly Analysis analysis;
     private readonly LineBracing bracing;
     private readonly SpanSites spans;
     private readonly MemberSites members;
-    private readonly List<(Solved Solved, Survey Survey)> all = [];
+    private readonly List<(SolvedCase Solved, StressScan Survey)> all = [];
 
     public StraightResults(
         Spec spec,
-        Line line,
-        Model model,
-        IReadOnlyList<Solved> solutions,
+        StraightMember line,
+        StructuralModel model,
+        IReadOnlyList<SolvedCase> solutions,
         (string Name, double At)[] probes,
         Func<double, double> deflectionLimit,
         Analysis analysis
@@ -92,9 +92,9 @@ internal sealed class StraightResults
         members = new MemberSites(spec, line, bracing, solutions, analysis);
     }
 
-    public Survey Add(Solved solved)
+    public StressScan Add(SolvedCase solved)
     {
-        var survey = new Survey(
+        var survey = new StressScan(
             model,
             solved,
             analysis,
@@ -126,8 +126,8 @@ internal sealed class StraightResults
             Components.Publish(values, Reactions, support.Name, solved.Solution.Reactions[i]);
         foreach (var (i, (axial, shear)) in survey.Segments.Index())
         {
-            values.Set(SegmentAxial, Figures.Count(i + 1), axial);
-            values.Set(SegmentShear, Figures.Count(i + 1), shear);
+            values.Set(SegmentAxial, Numbers.Count(i + 1), axial);
+            values.Set(SegmentShear, Numbers.Count(i + 1), shear);
         }
         if (solved.Residual is { } residual)
             AddResidual(values, residual);
@@ -158,7 +158,7 @@ internal sealed class StraightResults
     private string Show(double x) => spec.Show(x, Measure.Length);
 
     /// <summary>A shaft declares its notches, and so has its own way.</summary>
-    public void AddBrittleSteps(Solved solved)
+    public void AddBrittleSteps(SolvedCase solved)
     {
         foreach (var x in line.Segments.Count > 1 ? line.Steps() : [])
         {
@@ -167,10 +167,10 @@ internal sealed class StraightResults
         }
     }
 
-    private void AddMotions(Solved solved)
+    private void AddMotions(SolvedCase solved)
     {
         var (values, solution, unknown) = (solved.Case.Values, solved.Solution, solved.Unknown);
-        Six At(double x, bool later = true) => line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
+        Vector6 At(double x, bool later = true) => line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
         foreach (
             var (act, freedom, overall, peak) in (ReadOnlySpan<(Act, int, Quantity, Quantity)>)
                 [(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)]
@@ -209,7 +209,7 @@ internal sealed class StraightResults
         foreach (var pieces in residual.Fields.SelectMany(field => field.Pieces).GroupBy(piece => piece.Segment!))
             values.Set(
                 SegmentResidual,
-                Figures.Count(pieces.Key.Index + 1),
+                Numbers.Count(pieces.Key.Index + 1),
                 pieces.Select(piece => piece.ForcesAt(0).Axial).MaxBy(Math.Abs) / pieces.Key.Section.Area
             );
         foreach (var (name, x) in probes)

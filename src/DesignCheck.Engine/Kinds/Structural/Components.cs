@@ -27,7 +27,7 @@ internal static class Components
             ),
         ];
 
-    public static void Publish(Values values, Quantity[] six, string name, Six value, Func<int, bool>? isKnown = null)
+    public static void Publish(Values values, Quantity[] six, string name, Vector6 value, Func<int, bool>? isKnown = null)
     {
         for (var freedom = 0; freedom < 6; freedom++)
         {

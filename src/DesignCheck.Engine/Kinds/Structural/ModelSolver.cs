@@ -37,14 +37,14 @@ internal sealed class ModelSolver
         .. VirtualWorkSheet.Quantities,
     ];
 
-    private readonly Model model;
+    private readonly StructuralModel model;
     private readonly Analysis analysis;
     private readonly Assembly assembly;
     private readonly bool actsAreApart;
 
     /// <param name="actsAreApart">Whether a stiffness missing in one act leaves the others' displacements known, as in a straight member.</param>
     /// <exception cref="MechanismException">The structure can move freely.</exception>
-    public ModelSolver(Model model, Analysis analysis, bool actsAreApart)
+    public ModelSolver(StructuralModel model, Analysis analysis, bool actsAreApart)
     {
         (this.model, this.analysis, this.actsAreApart, assembly) = (model, analysis, actsAreApart, new Assembly(model.Structure));
         foreach (var stock in model.Stocks.SelectMany(each => each.End is null ? [each.Start] : new[] { each.Start, each.End }))
@@ -63,7 +63,7 @@ internal sealed class ModelSolver
     private bool HasSettlement => model.Structure.Supports.Any(support => support.Settlement != default);
 
     /// <summary>Each combination in turn. One with an impact is also solved without it, since the blow may relieve what the rest causes.</summary>
-    public IEnumerable<Solved> SolveAll()
+    public IEnumerable<SolvedCase> SolveAll()
     {
         foreach (var combination in model.Combinations)
         {
@@ -80,7 +80,7 @@ internal sealed class ModelSolver
         }
     }
 
-    private Solved Solve(Combination combination, List<Applied> acting)
+    private SolvedCase Solve(Combination combination, List<Applied> acting)
     {
         var (result, loads) = (analysis.NewCase(combination.Name, combination.Use), new List<Load>());
         foreach (var applied in acting)
@@ -103,7 +103,7 @@ internal sealed class ModelSolver
                 && !model.IsPlastic
                 && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading))
             );
-        var solved = new Solved(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
+        var solved = new SolvedCase(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
         if (!hasForces)
             return solved.Refused(why);
         solved = model.IsPlastic ? Yielding.Of(model, solved, analysis) : solved;
@@ -112,7 +112,7 @@ internal sealed class ModelSolver
         result.Values.Set(Equilibrium, residuals.Equilibrium).Set(EnergyBalance, residuals.Energy);
         if (!residuals.AreSmall)
             result.Fault =
-                $"The solution fails its own check: its residuals are {Figures.Round(residuals.Equilibrium)} in equilibrium and {Figures.Round(residuals.Energy)} in energy.";
+                $"The solution fails its own check: its residuals are {Numbers.Round(residuals.Equilibrium)} in equilibrium and {Numbers.Round(residuals.Energy)} in energy.";
         if (solved.AnyUnknown is not null)
             return solved;
         result

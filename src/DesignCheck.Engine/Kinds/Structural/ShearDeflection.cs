@@ -4,7 +4,7 @@ using DesignCheck.Mechanics.Structures;
 namespace DesignCheck.Engine.Kinds.Structural;
 
 /// <summary>What shear would add to the deflections of a solution that leaves it out.</summary>
-internal sealed class ShearDeflection(Model model, Solution solution)
+internal sealed class ShearDeflection(StructuralModel model, Solution solution)
 {
     public const string Unknown =
         "Shear may add over 10 % to the deflection and take it past its limit. To find out, give the material's "

@@ -62,26 +62,26 @@ internal static class StructuralKeys
     public static Key UnitLoads(Key place) =>
         Key.ListOf("unit_loads", "displacements to find by virtual work, with each member's share", RequiredName, place, UnitDirection);
 
-    public static Six SixOf(Field map, Key[] keys, Func<Field, double>? value = null)
+    public static Vector6 SixOf(Field map, Key[] keys, Func<Field, double>? value = null)
     {
         Span<double> values = stackalloc double[6];
         for (var i = 0; i < keys.Length; i++)
             values[i] = map[keys[i]] is { IsGiven: true } field ? value?.Invoke(field) ?? field.Number : 0;
-        return Six.Of(values);
+        return Vector6.Of(values);
     }
 
     /// <summary>A distributed load at its start and at its end.</summary>
-    public static (Six Start, Six End) LineOf(Field map, Key[] keys) =>
+    public static (Vector6 Start, Vector6 End) LineOf(Field map, Key[] keys) =>
         (
             SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[0].Number : field.Number),
             SixOf(map, keys, field => field.Items.Length == 2 ? field.Items[1].Number : field.Number)
         );
 
     /// <summary>The unit force or moment that a direction names.</summary>
-    public static Six Along(Field direction) =>
-        direction.Text is { } text ? (text[0] == '-' ? -1 : 1) * Six.Unit(Array.IndexOf(FreedomNames, text.TrimStart('-'))) : Six.Unit(0);
+    public static Vector6 Along(Field direction) =>
+        direction.Text is { } text ? (text[0] == '-' ? -1 : 1) * Vector6.Unit(Array.IndexOf(FreedomNames, text.TrimStart('-'))) : Vector6.Unit(0);
 
-    public static Strike ReadStrike(Field map, Func<Six, Load> place)
+    public static Strike ReadStrike(Field map, Func<Vector6, Load> place)
     {
         map.OneOf(Height, Velocity);
         var velocity = map[Velocity].Number;
@@ -91,7 +91,7 @@ internal static class StructuralKeys
         return new(place(Along(map[Direction])), map[Mass].Number, map[Height].Or(fall), velocity, map);
     }
 
-    public static List<UnitLoad> ReadUnitLoads(Field list, Func<Field, Six, Load> place)
+    public static List<UnitLoad> ReadUnitLoads(Field list, Func<Field, Vector6, Load> place)
     {
         var all = new Names<UnitLoad>();
         foreach (var item in list.Items.Where(item => item[RequiredName].Text is not null))

@@ -17,7 +17,7 @@ internal static class VirtualWorkSheet
 
     public static readonly Quantity[] Quantities = [Displacement, Share];
 
-    public static void Add(Model model, Solved solved, UnitLoad unit, Analysis analysis)
+    public static void Add(StructuralModel model, SolvedCase solved, UnitLoad unit, Analysis analysis)
     {
         var work = VirtualWork.Of(solved.Solution, unit.Load);
         var measure = unit.IsRotation ? Measure.Angle : Measure.Length;
@@ -25,7 +25,7 @@ internal static class VirtualWorkSheet
         var total = work.Displacement;
         var members = work
             .Shares.GroupBy(share => model.NameOf(share.Member, share.Piece))
-            .Select(shares => new Row(
+            .Select(shares => new WorkRow(
                 shares.Key,
                 shares.Sum(share => share.Piece.Length),
                 shares.Aggregate(default(Work), (sum, share) => sum + share.Work),
@@ -43,7 +43,7 @@ internal static class VirtualWorkSheet
                 :
                 [
                     .. ranked.Take(MostRows),
-                    new Row(
+                    new WorkRow(
                         $"{members.Count - MostRows} others",
                         double.NaN,
                         ranked.Skip(MostRows).Aggregate(default(Work), (sum, row) => sum + row.Work),
@@ -96,5 +96,5 @@ internal static class VirtualWorkSheet
     }
 
     /// <param name="Real">The axial force from the loads, as <paramref name="Unit"/> is from the unit load.</param>
-    private sealed record Row(string Name, double Length, Work Work, double Real, double Unit);
+    private sealed record WorkRow(string Name, double Length, Work Work, double Real, double Unit);
 }

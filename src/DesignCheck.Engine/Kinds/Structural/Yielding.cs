@@ -21,7 +21,7 @@ internal static class Yielding
 
     public static readonly Quantity[] Quantities = [CollapseFactor, BuckledFactor];
 
-    public static Solved Of(Model model, Solved elastic, Analysis analysis)
+    public static SolvedCase Of(StructuralModel model, SolvedCase elastic, Analysis analysis)
     {
         var (sites, capped, solution) = (new List<YieldSite>(), new List<YieldSite>(), elastic.Solution);
         var whole = new Lazy<double>(() => BucklingFactor(solution));
@@ -78,7 +78,7 @@ internal static class Yielding
             };
     }
 
-    private static void Tabulate(Model model, Solved elastic, PlasticHistory history, Analysis analysis)
+    private static void Tabulate(StructuralModel model, SolvedCase elastic, PlasticHistory history, Analysis analysis)
     {
         string Name(YieldSite site) => model.NameOf(site.Member, elastic.Solution.Fields[site.Member].PieceAt(site.At, site.Later));
         List<Cell[]> rows =

@@ -17,7 +17,7 @@ internal sealed class VesselAnalysis
 
     public static readonly Quantity[] Quantities = [EachHoop, EachLongitudinal, EachRadial, StressSite.MaxVonMises, MaxPrincipal];
 
-    private readonly Part[] parts;
+    private readonly VesselPart[] parts;
     private readonly Table table = new(
         "Stresses from pressure, corroded",
         ["Case", "Part", "Place", "Inner radius", "Wall", "Hoop", "Longitudinal", "Radial"],
@@ -27,7 +27,7 @@ internal sealed class VesselAnalysis
     private double vonMises;
     private double principal;
 
-    public VesselAnalysis(Part[] parts, Analysis analysis)
+    public VesselAnalysis(VesselPart[] parts, Analysis analysis)
     {
         this.parts = parts;
         foreach (var part in parts)
@@ -109,7 +109,7 @@ internal sealed class VesselAnalysis
     }
 
     /// <summary>The states in which the pressure is off, or the head does not help a wall that is in compression.</summary>
-    private static IEnumerable<(string Place, WallStress Stress, double Radius)> Unaided(Part part, double pressure, double head)
+    private static IEnumerable<(string Place, WallStress Stress, double Radius)> Unaided(VesselPart part, double pressure, double head)
     {
         if (pressure + head == 0)
             yield break;
@@ -124,7 +124,7 @@ internal sealed class VesselAnalysis
         }
     }
 
-    private void AddPoints(Case result, Part part, string place, WallStress stress, double radius)
+    private void AddPoints(Case result, VesselPart part, string place, WallStress stress, double radius)
     {
         foreach (var side in part.Loads.Moment == 0 ? [1] : (ReadOnlySpan<int>)[1, -1])
         {

@@ -69,7 +69,7 @@ internal sealed class VesselKind : Kind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, parts) = (spec.Root, new Names<Part>());
+        var (root, parts) = (spec.Root, new Names<VesselPart>());
         if (root[Parts].Items.Length > 0)
             root.Refuse("with 'parts', each part gives this", Sizes);
         foreach (var map in root[Parts].Items.Length > 0 ? root[Parts].Items : [root])
@@ -94,7 +94,7 @@ internal sealed class VesselKind : Kind
     private static ModeDeclaration AtParts(FailureMode mode, Func<Site, bool> arises, string whyNot) =>
         ModeDeclaration.At(mode, Sites.Parts, arises, whyNot);
 
-    private static Part ReadPart(Spec spec, Field map, string name)
+    private static VesselPart ReadPart(Spec spec, Field map, string name)
     {
         Field Own(Key key) => map[key].Or(spec.Root[key]);
         var (shape, wall, diameter) = (map.Require(Shape).Or(PartShape.Cylinder), map.Require(Thickness).Number, map.OneOf(Inner, Outer));
@@ -111,7 +111,7 @@ internal sealed class VesselKind : Kind
         var inner = diameter.Key == Outer ? diameter.Number - (2 * wall / (shape == PartShape.Cone ? Math.Cos(angle) : 1)) : diameter.Number;
         if (!isCylinder && map != spec.Root)
             map.Refuse("only a cylinder takes this", OnCylinder);
-        var part = new Part(name, shape, spec.MaterialOf(map)?.At(wall)!, inner, wall, Own(Corrosion).Or(0))
+        var part = new VesselPart(name, shape, spec.MaterialOf(map)?.At(wall)!, inner, wall, Own(Corrosion).Or(0))
         {
             Length = Of(PartShape.Cylinder, Length, false),
             AxisRatio = Of(PartShape.EllipsoidalHead, Ratio, false, 2),

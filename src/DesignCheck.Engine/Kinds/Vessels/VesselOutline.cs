@@ -6,9 +6,9 @@ namespace DesignCheck.Engine.Kinds.Vessels;
 /// <summary>Draws a vessel's parts along its axis: the shells in order, with the heads at the ends.</summary>
 internal static class VesselOutline
 {
-    public static Figure Draw(Part[] parts)
+    public static Figure Draw(VesselPart[] parts)
     {
-        static bool IsHead(Part part) => part.Shape is PartShape.HemisphericalHead or PartShape.EllipsoidalHead or PartShape.TorisphericalHead;
+        static bool IsHead(VesselPart part) => part.Shape is PartShape.HemisphericalHead or PartShape.EllipsoidalHead or PartShape.TorisphericalHead;
         var (heads, traces, x) = (parts.Where(IsHead).ToList(), new List<Trace>(), 0.0);
         var first = parts.Length > 1 && (heads.Count > 1 || IsHead(parts[0])) ? heads[0] : null;
         foreach (var part in parts.Where(part => !IsHead(part)).Concat(heads).OrderBy(part => part != first))
@@ -26,7 +26,7 @@ internal static class VesselOutline
         return new Figure("Parts by utilization; their arrangement is schematic", Layout.Sketch, traces);
     }
 
-    private static IEnumerable<(double X, double Y)> Meridian(Part part)
+    private static IEnumerable<(double X, double Y)> Meridian(VesselPart part)
     {
         var r = part.InnerDiameter / 2;
         static IEnumerable<(double Sin, double Cos)> Arc(double from, double to) =>

@@ -1,0 +1,178 @@
+using System.CommandLine;
+using System.Globalization;
+using DesignCheck.Engine;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Pipeline;
+using DesignCheck.Reports;
+using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Folder;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
+using DesignCheck.Storage.Writing;
+
+namespace DesignCheck.Cli.Commands;
+
+/// <summary>The main job: read, evaluate, store, report.</summary>
+internal sealed class CheckCommand : Verb
+{
+    /// <summary>A table of a larger run shows only its worst.</summary>
+    private const int MostShown = 200;
+
+    private readonly Argument<string[]> paths;
+    private readonly Option<string?> reports,
+        pdf,
+        label,
+        today,
+        output;
+    private readonly Option<string[]> rules,
+        tags,
+        kinds;
+    private readonly Option<bool> stored,
+        full;
+    private readonly Option<int?> jobs;
+
+    public CheckCommand()
+        : base(
+            "check",
+            "Check a library, store the run, and write its reports.",
+            "check specs",
+            "check specs/beams --pdf failing",
+            "check specs --label release-4 --format json",
+            "check --stored --rules new-standard.yaml"
+        )
+    {
+        Formats = Tabular;
+        paths = Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.ZeroOrMore);
+        stored = Flag<bool>("--stored", "Check the specs last stored, with no files. With --rules it is a what-if.");
+        (reports, pdf) = (ReportsFlag(), Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH"));
+        rules = Flag<string[]>("--rules", "Judge every component by this pack, named or in a YAML file, in place of its own.", "PACK");
+        tags = Flag<string[]>("--tag", "Only components with this tag.", "TAG");
+        kinds = Flag<string[]>("--kind", "Only components of this kind.", "KIND");
+        label = Flag<string?>("--label", "Name the run. A labelled run is never pruned.", "TEXT");
+        full = Flag<bool>("--full", "Reuse no earlier result.");
+        jobs = JobsFlag();
+        today = Flag<string?>("--today", "The day to judge waivers on, as 2027-06-30; by default today in UTC.", "DATE");
+        output = OutputFlag();
+    }
+
+    public override int Run(Session session)
+    {
+        var parallel = session.Parallel(jobs);
+        var folder = session.Get(reports) ?? "reports";
+        var choice = Session.Choose(session.Get(pdf) ?? "all", "--pdf", Enum.GetValues<PdfChoice>());
+        var filter = new Filter(Session.Kinds(session.List(kinds)), session.List(tags));
+        new LogFiles(session.DatabasePath).Reclaim();
+        // Stored specs stream from this connection while the other one writes.
+        using var reader = session.Get(stored) ? session.Open() : Database.Open(session.DatabasePath, Access.Query);
+        var (library, planned) = Plan(session, reader, filter, parallel);
+        // A what-if must not replace the reports of the real library, so it writes them only where it is told to.
+        var writesReports = !planned.IsWhatIf || session.Get(reports) is not null;
+        if (writesReports && choice != PdfChoice.None)
+            ReportFiles.Probe(folder);
+
+        RunOutcome Evaluate(IResultStore store)
+        {
+            var runner = new Runner(library, store, parallel)
+            {
+                Filter = filter,
+                Reuses = !session.Get(full),
+                IsWhole = planned.Scope is null,
+                Progress = done => session.Terminal.Progress("Checking", done, library.Estimate),
+            };
+            return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome ? outcome : throw NothingFound(session, library);
+        }
+
+        // A copy that is not yet in write-ahead mode cannot be written to while it is being read.
+        reader?.Connection.EndTransaction();
+        using var database = Database.Open(session.DatabasePath, Access.Create)!;
+        database.Connection.Cancellation = parallel.CancellationToken;
+        using var target = ReportCommand.Folder(session, database, folder, parallel);
+        var run = RunWriter.Write(database, planned, Evaluate, stored =>
+        {
+            reader?.Dispose();
+            if (writesReports && (choice != PdfChoice.None || target.HoldsReports))
+                target.Clear(stored, ReportOrder.Of(choice));
+        });
+        target.Unlock();
+        session.Say(library.Definitions.Warnings);
+        Diagnose(session, database, run);
+        var isReported = ReportCommand.Print(session, target, run, folder);
+        var selection =
+            session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
+        session.Write(ResultsCommand.Of(database, run, selection, perCheck: false), session.Get(output));
+        return !isReported ? Exit.Trouble
+            : run.IsAccepted ? Exit.Done
+            : Exit.NotAccepted;
+    }
+
+    /// <summary>Reads the library, and meanwhile what the database holds of it. Nothing is written yet.</summary>
+    private (LoadedLibrary Library, NewRun Run) Plan(Session session, Database? reader, Filter filter, ParallelOptions parallel)
+    {
+        var (started, isStored, packs) = (DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
+        var (day, name) = (Day(session.Get(today), started), Label(session.Get(label)));
+        if (isStored == session.Get(paths) is { Length: > 0 })
+            throw new DesignCheckException(
+                isStored
+                    ? "--stored takes no path: it checks what the database holds."
+                    : "Name the library to check, as in 'designcheck check specs'."
+            );
+        var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
+        var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
+        var last = isStored ? Session.RunOf(reader!, null) : null;
+        var recalled = reader is null ? null : new PreviousResults(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
+        var library = reading?.GetAwaiter().GetResult() ?? Stored(reader!, last!, packs);
+        foreach (var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null))
+            throw new DesignCheckException($"--rules: {library.Definitions.Packs.Unknown(pack)}");
+        if (packs.Length == 0 && library.Definitions.Snapshot.Rules is [_, ..] inherited)
+            session.Terminal.Warn($"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one");
+        if (library.Estimate == 0 && !library.Specs.Any())
+            throw NothingFound(session, library);
+        var identity = last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot;
+        var commit = source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot);
+        var scope = Scope.Of(source?.Selected ?? [""], filter);
+        return (
+            library,
+            new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0) { Recalled = recalled }
+        );
+    }
+
+    private static DateOnly Day(string? typed, DateTime now) =>
+        typed is null ? DateOnly.FromDateTime(now)
+        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
+        : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
+
+    private static string? Label(string? typed) =>
+        typed is "latest" or "previous" || typed?.All(char.IsAsciiDigit) == true
+            ? throw new DesignCheckException($"--label '{typed}' would be mistaken for another way to name a run. Choose another.")
+            : typed;
+
+    private static LoadedLibrary Stored(Database database, Run last, string[] packs)
+    {
+        var (snapshot, state) = (database.Inputs.SnapshotOf(last), LibraryState.AsOf(database, last));
+        var definitions = new Definitions(packs.Length > 0 ? LibraryReader.WithRules(snapshot, packs) : snapshot, InputReader.NotStored);
+        return new(
+            definitions,
+            state.OrderBy(standing => standing.ResultId).Select(standing => database.Inputs.SourceOf(standing.ResultId)),
+            state.Count
+        );
+    }
+
+    private static DesignCheckException NothingFound(Session session, LoadedLibrary library)
+    {
+        session.Say(library.Definitions.Settings.Log.Diagnostics);
+        return new("No components were found there, or none that the filters take. 'designcheck init' makes a starter library.");
+    }
+
+    private static void Diagnose(Session session, Database database, Run run)
+    {
+        session.Say(
+            database
+                .Select(run, new Selection { OnlyWithDiagnostics = true })
+                .SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics)
+        );
+        foreach (var (waiver, warning) in Summary.Flagged(database, run).Select(outcome => (outcome.Waiver, outcome.Warning)))
+            session.Terminal.Say($"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {warning}.");
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using DesignCheck.Engine.Library;
+using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Exports;
+using DesignCheck.Reports.Text;
+using DesignCheck.Storage.Reading;
+
+namespace DesignCheck.Cli.Commands;
+
+internal sealed class ExplainCommand : Verb
+{
+    private readonly Argument<string> id;
+    private readonly Option<string?> run;
+
+    public ExplainCommand()
+        : base("explain", "Show a component's worked calculation.", "explain floor-beam", "explain floor-beam --run previous --format markdown") =>
+        (id, run, Formats) = (
+            Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne),
+            RunFlag(),
+            [Format.Table, Format.Markdown, Format.Json]
+        );
+
+    public override int Run(Session session)
+    {
+        using var database = session.Open();
+        var (named, component) = (Session.RunOf(database, session.Get(run)), session.Get(id)!);
+        // A run on part of a library leaves the rest as it stood, so by default that is shown.
+        var runs = session.Get(run) is null ? LibraryState.Layers(database.Runs(), named) : [named];
+        var chosen = runs.FindLast(each => database.Find(each, component).Count > 0) ?? throw Session.NoComponent(database, named, component);
+        session.Write(
+            new Output(
+                () =>
+                    database
+                        .Find(chosen, component)
+                        .SelectMany(row =>
+                            TextReport.Titled(
+                                ComponentSheet.Of(
+                                    database.Inputs.RecordOf(row),
+                                    chosen,
+                                    new Settings(database.Inputs.SettingsOf(chosen)).Units,
+                                    draws: false
+                                )
+                            )
+                        ),
+                stream => Json.Results(stream, database, chosen, database.Find(chosen, component))
+            )
+        );
+        return Exit.Done;
+    }
+}

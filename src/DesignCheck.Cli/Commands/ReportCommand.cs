@@ -1,0 +1,95 @@
+using System.CommandLine;
+using DesignCheck.Reports;
+using DesignCheck.Reports.Folder;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Reading;
+
+namespace DesignCheck.Cli.Commands;
+
+internal sealed class ReportCommand : Verb
+{
+    private readonly Option<string?> run,
+        reports;
+    private readonly Option<string[]> ids;
+    private readonly Option<bool> book;
+    private readonly Option<int?> jobs;
+
+    public ReportCommand()
+        : base(
+            "report",
+            "Write the PDFs of a stored run. The library's files are not needed.",
+            "report --run 12 --reports audit",
+            "report --id floor-beam",
+            "report --book"
+        ) =>
+        (run, ids, book, reports, jobs) = (
+            RunFlag(),
+            Several("--id", "Only these components; * and ? match any text.", "ID"),
+            Flag<bool>("--book", "One file, book.pdf, with a cover and contents."),
+            ReportsFlag(),
+            JobsFlag()
+        );
+
+    public static ReportFolder Folder(Session session, Database database, string folder, ParallelOptions parallel) =>
+        new(folder, database, parallel, session.Terminal.Warn) { Progress = (done, total) => session.Terminal.Progress("Printing", done, total) };
+
+    /// <summary>False if something could not be written or removed, which is then said. The run is safe either way.</summary>
+    public static bool Print(Session session, ReportFolder target, Run run, string folder)
+    {
+        try
+        {
+            target.Print();
+            if (target.Printed > 0 && session.Format == Format.Table)
+                session.Terminal.Say($"Wrote {target.Printed} PDF{(target.Printed == 1 ? "" : "s")} in {folder}.");
+            return target.Failed == 0;
+        }
+        catch (Exception problem) when (problem.GetBaseException() is IOException or UnauthorizedAccessException or OperationCanceledException)
+        {
+            session.Terminal.Say(
+                $"designcheck: run {run.Id} is stored, but its reports in '{folder}' are not complete: {problem.GetBaseException().Message} 'designcheck report' writes the rest."
+            );
+            return false;
+        }
+    }
+
+    public override int Run(Session session)
+    {
+        using var database = session.Open();
+        var chosen = Session.RunOf(database, session.Get(run));
+        var folder = session.Get(reports) ?? "reports";
+        var parallel = session.Parallel(jobs);
+        var wanted = session.Get(ids) ?? [];
+        if (chosen.IsWhatIf && session.Get(reports) is null)
+            throw new Engine.DesignCheckException(
+                $"Run {chosen.Id} is a what-if, whose reports must not replace the real ones. Name a folder for them with --reports."
+            );
+        List<EntrySummary> Matching(string id) =>
+            database.Find(chosen, id) is { Count: > 0 } exact ? exact
+            : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched
+            : throw Session.NoComponent(database, chosen, id);
+        var rows = wanted.Length == 0 ? [.. database.Select(chosen, new Selection())] : wanted.SelectMany(Matching).Distinct().ToList();
+        var (names, isBook) = (rows.Select(row => row.Id).ToHashSet(), session.Get(book));
+        ReportFiles.Probe(folder);
+        using var target = Folder(session, database, folder, parallel);
+        target.Clear(chosen, new ReportOrder(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null), () => RefuseOvertaken(session, database, chosen));
+        target.Unlock();
+        var isWritten = Print(session, target, chosen, folder);
+        if (database.Runs().Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf))
+            session.Terminal.Warn($"'{folder}' now shows run {chosen.Id}, which is not the latest");
+        session.Tell($"{(isBook ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.", json =>
+        {
+            json.WriteNumber("run", chosen.Id);
+            json.WriteString("reports", folder);
+        });
+        return isWritten ? Exit.Done : Exit.Trouble;
+    }
+
+    /// <summary>A run that was stored since this command began has cleared the folder for itself.</summary>
+    private static void RefuseOvertaken(Session session, Database database, Run chosen)
+    {
+        var known = database.Runs()[^1].Id;
+        using var now = session.Open();
+        if (now.Runs().Find(later => later.Id > known && later.LibraryId == chosen.LibraryId && !later.IsWhatIf) is { } later)
+            throw new Engine.DesignCheckException($"Run {later.Id} was stored meanwhile, so nothing was printed. Run the command again.");
+    }
+}

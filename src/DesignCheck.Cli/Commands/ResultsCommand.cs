@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Globalization;
+using DesignCheck.Engine;
+using DesignCheck.Reports.Content;
+using DesignCheck.Reports.Exports;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Reading;
+
+namespace DesignCheck.Cli.Commands;
+
+internal sealed class ResultsCommand : Verb
+{
+    private readonly Option<string?> run,
+        sort,
+        search,
+        least,
+        output;
+    private readonly Option<string[]> statuses,
+        kinds,
+        tags,
+        materials,
+        checks,
+        ids;
+    private readonly Option<int?> limit;
+    private readonly Option<bool> perCheck;
+
+    public ResultsCommand()
+        : base(
+            "results",
+            "List a run's components.",
+            "results --status fail",
+            "results --material S355 --min-utilization 0.9 --sort utilization",
+            "results --format xlsx --output results.xlsx"
+        )
+    {
+        (Formats, run) = (Tabular, RunFlag());
+        statuses = Several("--status", "Only those with this status.", "STATUS");
+        kinds = Several("--kind", "Only this kind.", "KIND");
+        tags = Several("--tag", "Only those with this tag.", "TAG");
+        materials = Several("--material", "Only those of this material.", "NAME");
+        checks = Several("--check", "Only those that have this check, or one of this group.", "ID");
+        ids = Several("--id", "Only these ids; * and ? match any text.", "GLOB");
+        search = Flag<string?>("--search", "Only those with this text in their id, title, tags, file, drawing, revision or notes.", "TEXT");
+        least = Flag<string?>("--min-utilization", "Only those at least this utilized; with --check, in that check.", "U");
+        limit = Flag<int?>("--limit", "At most this many.", "N");
+        sort = Flag<string?>("--sort", "id (the default), worst, utilization, kind or title.", "BY");
+        (perCheck, output) = (Flag<bool>("--per-check", "In CSV and xlsx, a row for each check."), OutputFlag());
+    }
+
+    public static Output Of(Database database, Run run, Selection selection, bool perCheck) =>
+        new(
+            () => Table(database, run, [.. database.Select(run, selection)]),
+            stream => Json.Results(stream, database, run, database.Select(run, selection)),
+            () => Spreadsheet.OfResults(database, run, selection, perCheck),
+            () => database.Select(run, selection).Select(row => JUnit.Of(database, row))
+        );
+
+    public override int Run(Session session)
+    {
+        var selection = new Selection
+        {
+            Statuses = Array.ConvertAll(session.List(statuses), word => Session.Choose(word, "--status", Enum.GetValues<Status>())),
+            Kinds = Session.Kinds(session.List(kinds)),
+            Tags = session.List(tags),
+            Materials = session.Get(materials) ?? [],
+            Checks = session.List(checks),
+            Ids = session.Get(ids) ?? [],
+            Search = session.Get(search),
+            MinUtilization =
+                session.Get(least) is not { } typed ? null
+                : double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+                : throw new DesignCheckException($"--min-utilization '{typed}' is not a number such as 0.9."),
+            Order = Session.Choose(session.Get(sort) ?? "id", "--sort", Enum.GetValues<Order>()),
+            Limit = session.Get(limit) is not < 0 ? session.Get(limit) ?? -1 : throw new DesignCheckException("--limit cannot be negative."),
+        };
+        using var database = session.Open();
+        session.Write(Of(database, Session.RunOf(database, session.Get(run)), selection, session.Get(perCheck)), session.Get(output));
+        return Exit.Done;
+    }
+
+    private static IEnumerable<Block> Table(Database database, Run run, List<EntrySummary> rows)
+    {
+        yield return new Grid(
+            ["Component", "Kind", "Status", "Utilization", "Governing check"],
+            rows.ConvertAll(row =>
+                new GridCell[]
+                {
+                    row.Id,
+                    row.Kind,
+                    GridCell.Of(row.Status),
+                    GridCell.Utilization(row.Utilization, row.Status),
+                    row.Status == Status.Unverified ? Spreadsheet.Trouble(database.Results.Load(row, Depth.Checks)) : row.Governing,
+                }
+            )
+        );
+        yield return new Paragraph(
+            $"{(run.IsWhatIf ? "What-if run" : "Run")} {run.Id}: {run.Tally}. {run.Evaluated} evaluated, {run.Reused} reused.{(rows.Count < run.Total ? $" {rows.Count} of {run.Total} are shown." : "")}"
+        );
+    }
+}

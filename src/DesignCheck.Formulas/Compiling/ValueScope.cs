@@ -1,0 +1,26 @@
+using DesignCheck.Formulas.Syntax;
+
+namespace DesignCheck.Formulas.Compiling;
+
+/// <summary>A frame over a plain list of values; NaN stands for one that is not given.</summary>
+internal sealed class ValueScope(IReadOnlyList<double> values) : FormulaScope
+{
+    /// <summary>Compiles and evaluates a formula that is needed once.</summary>
+    /// <exception cref="FormulaException">A name, a type or a dimension is wrong.</exception>
+    public static (double Value, FormulaType Type, string? Fault) Evaluate(Expression expression, Func<Name, (double Value, FormulaType Type)> find)
+    {
+        var found = new List<double>();
+        var (code, type) = new Compiler(name =>
+        {
+            var (value, nameType) = find(name);
+            found.Add(value);
+            return new Slot(found.Count - 1, nameType);
+        }).Compile(expression);
+        var frame = new ValueScope(found);
+        return (code(frame), type, frame.Fault);
+    }
+
+    public override double Load(int slot) => IsGiven(slot) ? values[slot] : Fail("a value is missing");
+
+    public override bool IsGiven(int slot) => !double.IsNaN(values[slot]);
+}

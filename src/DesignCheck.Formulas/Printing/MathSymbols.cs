@@ -1,0 +1,25 @@
+namespace DesignCheck.Formulas.Printing;
+
+/// <summary>Reads a name as a mathematical symbol: <c>sigma_max</c> is σ with the subscript "max".</summary>
+internal static class MathSymbols
+{
+    private static readonly Dictionary<string, string> Greek = (
+        "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ "
+        + "phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ Omega Ω"
+    )
+        .Split(' ')
+        .Chunk(2)
+        .ToDictionary(pair => pair[0], pair => pair[1]);
+
+    /// <summary>A name made of words stays as it is, with no subscript.</summary>
+    public static (string Letter, string Subscript) Split(string name)
+    {
+        var parts = name.Split('_');
+        var letter = Greek.GetValueOrDefault(parts[0], parts[0]);
+        return letter.Length is 1 or 2 ? (letter, string.Join(',', parts.Skip(1))) : (name, "");
+    }
+
+    /// <summary>For plain text, where a subscript follows an underscore.</summary>
+    public static string Plain(string name) =>
+        Split(name) is (var letter, { Length: > 0 } subscript) ? $"{letter}_{subscript.Replace(',', '_')}" : Split(name).Letter;
+}

@@ -1,0 +1,126 @@
+using System.Collections.Concurrent;
+using System.Net;
+using DesignCheck.Engine;
+using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
+using DesignCheck.Web.Pages;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace DesignCheck.Web;
+
+/// <summary>The read-only results browser.</summary>
+/// <param name="hosts">The names that it answers to, besides its own address and the loopback ones.</param>
+/// <param name="log">Told of a request that failed through a fault of ours.</param>
+internal sealed class ResultsServer(string databasePath, IPAddress address, IReadOnlyList<string> hosts, Action<string> log)
+{
+    private const string Policy = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private readonly ConcurrentDictionary<string, List<Difference>> known = new();
+
+    /// <param name="port">0 for any that is free.</param>
+    /// <exception cref="DesignCheckException">It cannot listen there, or the file is not a database of ours.</exception>
+    public async Task<WebApplication> StartAsync(int port)
+    {
+        Database.Open(databasePath, Access.ReadOnly)?.Dispose();
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(server =>
+            {
+                // SQLite is read synchronously, and results stream straight from it.
+                (server.AddServerHeader, server.AllowSynchronousIO) = (false, true);
+                server.Listen(address, port);
+            });
+        var app = builder.Build();
+        app.Run(context => Task.Run(() => Answer(context)));
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception problem) when (problem is IOException or System.Net.Sockets.SocketException)
+        {
+            await app.DisposeAsync();
+            throw new DesignCheckException(
+                problem.InnerException is Microsoft.AspNetCore.Connections.AddressInUseException
+                    ? $"Port {port} is already in use. Choose another with --port."
+                    : $"Cannot listen on {address}, port {port}: {problem.Message}."
+            );
+        }
+        return app;
+    }
+
+    /// <summary>A page on another site can point its own name at this machine; the Host header gives that away. A bare address cannot be so pointed.</summary>
+    private bool IsOurs(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
+        || (
+            IPAddress.TryParse(host, out var literal)
+            && (IPAddress.IsLoopback(literal) || literal.Equals(address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
+        );
+
+    private void Answer(HttpContext context)
+    {
+        var (request, target) = (context.Request, context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget);
+        var path = Array.ConvertAll(target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries), Uri.UnescapeDataString);
+        try
+        {
+            if (!IsOurs(request.Host.Host))
+                throw new RequestException(400, "This site does not answer to that host name. Start it with --allow-host to add one.");
+            if (request.Method is not ("GET" or "HEAD"))
+                throw new RequestException(405, "This site is read-only.");
+            using var database = Routes.Asset(path) is null ? Database.Open(databasePath, Access.ReadOnly) : null;
+            Send(
+                context,
+                Routes.Asset(path)
+                    ?? (
+                        database is null
+                            ? Routes.WithoutDatabase(path)
+                            : Routes.Find(path, request.Query["id"], new Visit(database, new PageQuery(request.Query), known))
+                    )
+            );
+        }
+        catch (Exception problem) when (!context.Response.HasStarted)
+        {
+            var (status, message) = problem switch
+            {
+                RequestException refusal => (refusal.Status, problem.Message),
+                DesignCheckException => (503, problem.Message),
+                _ => (500, "This page failed, which is a fault in DesignCheck."),
+            };
+            if (status == 500)
+                log($"{target}: {problem.GetType().Name}: {problem.Message}");
+            context.Response.Clear();
+            Send(
+                context,
+                path is ["api", ..]
+                    ? Reply.Json(stream => Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))) with
+                    {
+                        Status = status,
+                    }
+                    : Reply.Refusal(status, message)
+            );
+        }
+    }
+
+    private static void Send(HttpContext context, Reply reply)
+    {
+        var (response, headers) = (context.Response, context.Response.Headers);
+        (response.StatusCode, response.ContentType) = (reply.Status, reply.ContentType);
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = (
+            Policy,
+            "nosniff",
+            "no-cache",
+            "no-referrer"
+        );
+        if (reply.Status == 405)
+            headers.Allow = "GET, HEAD";
+        if (reply.FileName is not null)
+            headers.ContentDisposition = $"attachment; filename=\"{reply.FileName}\"";
+        if (context.Request.Method != "HEAD")
+            reply.Write(response.Body);
+    }
+}
