@@ -1,11 +1,11 @@
 using System.CommandLine;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Reports.Text;
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
@@ -64,8 +64,8 @@ internal sealed class Session
 
     public static string[] Kinds(string[] typed) =>
         Array.ConvertAll(typed, name =>
-            Engine.Kinds.Kind.Find(name)?.Name
-            ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, Engine.Kinds.Kind.Names)}")
+            KindRegistry.Find(name)?.Name
+            ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, KindRegistry.Names)}")
         );
 
     /// <summary>Unless it is asked for, a what-if never stands in for the library's real state.</summary>

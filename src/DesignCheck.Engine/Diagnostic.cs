@@ -10,6 +10,17 @@ public enum Severity
     Error,
 }
 
+/// <summary>The diagnostics that the program itself must tell from the others. Stored by number.</summary>
+internal enum DiagnosticCode
+{
+    Other = 0,
+
+    /// <summary>The component has no loads, or no rule applies to it.</summary>
+    NothingVerified = 1,
+
+    RepeatedId = 2,
+}
+
 /// <summary>A problem in a user's file. Lines and columns count from 1; in a table they are its row and column.</summary>
 public sealed class Diagnostic
 {
@@ -29,6 +40,8 @@ public sealed class Diagnostic
 
     /// <summary>The source line, where it is short enough to show.</summary>
     internal string? Excerpt { get; }
+
+    internal DiagnosticCode Code { get; init; }
 
     public override string ToString() => FormattableString.Invariant($"{File}:{Line}:{Column}: {Message}");
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Net;
 using DesignCheck.Engine;
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;

@@ -1,7 +1,8 @@
 using System.Text;
 using DesignCheck.Reports.Exports;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 using DesignCheck.Web.Pages;
 
 namespace DesignCheck.Web;

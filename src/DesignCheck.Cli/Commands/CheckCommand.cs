@@ -6,7 +6,6 @@ using DesignCheck.Engine.Pipeline;
 using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Folder;
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;

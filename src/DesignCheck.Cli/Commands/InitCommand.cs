@@ -2,6 +2,7 @@ using System.CommandLine;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Reports.Exports;
 
 namespace DesignCheck.Cli.Commands;
@@ -33,7 +34,7 @@ internal sealed class InitCommand : Verb
     public override int Run(Session session)
     {
         var root = session.Get(folder) ?? ".";
-        static string Example(string kind) => Modeline + Kind.Find(kind)!.Example;
+        static string Example(string kind) => Modeline + KindRegistry.Find(kind)!.Example;
         (string Name, string Text)[] files =
         [
             (Settings.FileName, Modeline + StarterSettings),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 
 namespace DesignCheck.Cli.Commands;
 
@@ -13,7 +14,7 @@ internal sealed class NewCommand : Verb
 
     public override int Run(Session session)
     {
-        var chosen = Kind.Find(Session.Kinds([session.Get(kind)!])[0])!;
+        var chosen = KindRegistry.Find(Session.Kinds([session.Get(kind)!])[0])!;
         // An id of its own, so that it can join a library that init made from the same examples.
         var example = $"id: new-{chosen.Name.Replace('_', '-')}\n{chosen.Example.Split('\n', 2)[1]}";
         if (session.Format == Format.Json)

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using DesignCheck.Reports;
 using DesignCheck.Reports.Folder;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
 

@@ -3,8 +3,9 @@ using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Mechanics.Sections;
@@ -9,10 +8,10 @@ using DesignCheck.Mechanics.Sections;
 namespace DesignCheck.Engine.Catalogs;
 
 /// <summary>Resolves one component's materials and sections, and notes the catalogue entries that it rests on.</summary>
-internal sealed class CatalogResolver(Definitions definitions, Log log)
+internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
 {
-    private static readonly ConditionalWeakTable<Definitions, ConcurrentDictionary<string, (Material Material, Dependency[] Basis)>> Resolved = [];
-    private static readonly ConditionalWeakTable<Definitions, ConcurrentDictionary<string, CrossSection>> Sections = [];
+    private static readonly ConditionalWeakTable<ICatalogs, ConcurrentDictionary<string, (Material Material, Dependency[] Basis)>> Resolved = [];
+    private static readonly ConditionalWeakTable<ICatalogs, ConcurrentDictionary<string, CrossSection>> Sections = [];
     private Dictionary<Field, Material?>? read;
 
     public HashSet<Dependency> Basis { get; } = [];
@@ -32,10 +31,10 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
 
     public Material? Named(string name, Field at)
     {
-        var cache = Resolved.GetOrCreateValue(definitions);
+        var cache = Resolved.GetOrCreateValue(catalogs);
         if (!cache.TryGetValue(name, out var known))
         {
-            var alone = new CatalogResolver(definitions, log);
+            var alone = new CatalogResolver(catalogs, log);
             var material = alone.Find(Cause.Material, name, at) is { } entry
                 ? alone.Chained(entry.Name, alone.Bind(entry, MaterialReader.Keys))
                 : null;
@@ -54,9 +53,9 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
             return null;
         var reference = section.IsMap ? section[SectionReader.Base] : section;
         var name = AsFormed(reference.Text, material);
-        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(definitions).TryGetValue(name!, out var known))
+        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(catalogs).TryGetValue(name!, out var known))
         {
-            Basis.Add(definitions.On(Cause.Section, name!));
+            Basis.Add(catalogs.On(Cause.Section, name!));
             return new Stock(material.At(known.Section.Geometry.Thickest), known);
         }
 
@@ -83,7 +82,7 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
             ? Laminate.Read(map[SectionReader.Layers], layer => layer.IsGiven ? MaterialOf(layer) : material, material, Build)
             : new Stock(
                 material.At(geometry.Thickest),
-                section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(definitions).GetOrAdd(name!, Build(geometry))
+                section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(catalogs).GetOrAdd(name!, Build(geometry))
             );
     }
 
@@ -93,12 +92,12 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
         var isCold = FormsCold || material?.IsColdFormed == true;
         if (name is null || !isCold || !Designations.IsHotBox(Catalog.Plain(name)))
             return name;
-        Basis.Add(definitions.On(Cause.Section, name));
-        return definitions.Sections.Find(name) is { Place: null } ? name + Designations.ColdFormedMark : name;
+        Basis.Add(catalogs.On(Cause.Section, name));
+        return catalogs.Sections.Find(name) is { Place: null } ? name + Designations.ColdFormedMark : name;
     }
 
     private Field Bind(Catalog.Entry entry, MapForm form) =>
-        new Binder(log, entry.Place is null || entry.IsBuiltIn ? Formulas.Units.DecimalMark.Point : definitions.Settings.Mark).Bind(
+        new Binder(log, entry.Place is null || entry.IsBuiltIn ? Formulas.Units.DecimalMark.Point : catalogs.Mark).Bind(
             entry.Node,
             form,
             entry.Name
@@ -106,8 +105,8 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
 
     private Catalog.Entry? Find(Cause sort, string name, Field at)
     {
-        var catalog = sort == Cause.Material ? definitions.Materials : definitions.Sections;
-        Basis.Add(definitions.On(sort, name));
+        var catalog = sort == Cause.Material ? catalogs.Materials : catalogs.Sections;
+        Basis.Add(catalogs.On(sort, name));
         if (catalog.Problem(name) is not { } problem)
             return catalog.Find(name);
         at.Error(problem);
@@ -122,7 +121,7 @@ internal sealed class CatalogResolver(Definitions definitions, Log log)
         {
             // The user's own S355 may start from the built-in one.
             var isOwnName = chain[^1].Name is { } own && Catalog.Plain(own) == Catalog.Plain(basis);
-            var entry = (isOwnName ? definitions.Materials.FindBuiltIn(basis) : null) ?? Find(Cause.Material, basis, at);
+            var entry = (isOwnName ? catalogs.Materials.FindBuiltIn(basis) : null) ?? Find(Cause.Material, basis, at);
             if (chain.Exists(link => link.Map.Node == entry?.Node) || chain.Count > Limits.ReferenceDepth)
                 at.Error("these materials are based on each other in a cycle");
             else if (entry is not null)

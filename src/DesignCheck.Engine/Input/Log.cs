@@ -18,14 +18,14 @@ internal sealed class Log
 
     public void Error(Node at, string message) => Add(Severity.Error, at.Source, at.Line, at.Column, message);
 
-    public void Warn(Node at, string message) => Add(Severity.Warning, at.Source, at.Line, at.Column, message);
+    public void Warn(Node at, string message, DiagnosticCode code = DiagnosticCode.Other) => Add(Severity.Warning, at.Source, at.Line, at.Column, message, code);
 
-    public void Add(Severity severity, Document source, int line, int column, string message)
+    public void Add(Severity severity, Document source, int line, int column, string message, DiagnosticCode code = DiagnosticCode.Other)
     {
         if (IsFull)
             Errors += severity == Severity.Error ? 1 : 0;
         else
-            Add(new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line)));
+            Add(new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line)) { Code = code });
     }
 
     public void Add(string file, InputException problem) =>

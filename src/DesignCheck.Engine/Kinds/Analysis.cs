@@ -45,7 +45,7 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
     {
         foreach (var each in sites)
         {
-            if (ReferenceEquals(each.Type, type))
+            if (each.Type == type)
                 return each.Sites;
         }
         return [];

@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 
 namespace DesignCheck.Engine.Kinds;
@@ -10,23 +11,7 @@ internal abstract class Kind
     protected Kind(string name, string summary, Key[] keys, Quantity[] quantities) =>
         (Name, Summary, OwnKeys, Keys, Quantities) = (name, summary, keys, new MapForm([.. Spec.CommonKeys, .. keys]), quantities);
 
-    public static Kind[] All { get; } =
-    [
-        Straight.StraightKind.Beam(),
-        Straight.StraightKind.Shaft(),
-        Straight.StraightKind.Bar(),
-        new Columns.ColumnKind(),
-        new Vessels.VesselKind(),
-        new Fatigue.FatigueMemberKind(),
-        new Points.StressPointKind(),
-        Frameworks.FrameworkKind.Truss(),
-        Frameworks.FrameworkKind.Frame(),
-        new Compound.CompoundBarKind(),
-        new Curved.CurvedBeamKind(),
-        new Custom.CustomKind(),
-    ];
-
-    public static string[] Names => Array.ConvertAll(All, kind => kind.Name);
+    
 
     public string Name { get; }
 
@@ -47,12 +32,36 @@ internal abstract class Kind
     /// <summary>A commented spec that passes.</summary>
     public string Example => string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
 
-    public static Kind? Find(string? name) =>
-        Array.Find(All, kind => kind.Name.Equals(name?.Trim().Replace(' ', '_').Replace('-', '_'), StringComparison.OrdinalIgnoreCase));
+    /// <summary>Reads a spec and, if it has no mistake, solves it. Mistakes go to the spec's log.</summary>
+    /// <param name="presents">False where nothing will be printed, so that no table or figure is made.</param>
+    public abstract void Analyse(Spec spec, Analysis analysis, bool presents);
+}
 
-    /// <summary>
-    /// Reports every mistake that it can find, and returns the analysis. That runs only if there was none, and may report more,
-    /// such as a mechanism.
-    /// </summary>
-    public abstract Action<Analysis> Read(Spec spec);
+/// <summary>A kind's work in three steps, each of which can be read and tested alone.</summary>
+/// <typeparam name="TModel">The component as its spec describes it.</typeparam>
+/// <typeparam name="TSolution">What solving it found, as far as the sheet shows that.</typeparam>
+internal abstract class Kind<TModel, TSolution>(string name, string summary, Key[] keys, Quantity[] quantities)
+    : Kind(name, summary, keys, quantities)
+    where TModel : class
+    where TSolution : class
+{
+    /// <summary>Reports every mistake that it can find. After one, it may return null.</summary>
+    public abstract TModel? Read(Spec spec);
+
+    /// <summary>Adds the cases, with their quantities and sites, for rules to judge.</summary>
+    /// <returns>Null after a mistake that only solving can find, such as a mechanism.</returns>
+    public abstract TSolution? Solve(TModel model, Analysis analysis);
+
+    /// <summary>Adds the tables and figures. No verdict depends on it.</summary>
+    public abstract void Present(TSolution solution, Sheet sheet);
+
+    public sealed override void Analyse(Spec spec, Analysis analysis, bool presents)
+    {
+        var model = Read(spec);
+        if (model is null || spec.Log.Failed)
+            return;
+        var solution = Solve(model, analysis);
+        if (presents && solution is not null && !spec.Log.Failed)
+            Present(solution, analysis.Sheet);
+    }
 }

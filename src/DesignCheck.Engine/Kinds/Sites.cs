@@ -3,7 +3,7 @@ using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Kinds;
 
-/// <summary>The sorts of site that <c>for_each</c> can name, each with the quantities that a rule finds there.</summary>
+/// <summary>The sorts of site that several kinds share, each with the quantities that a rule finds there.</summary>
 internal static class Sites
 {
     /// <summary>At a point of a member, in the order that <see cref="StressSite"/> holds them.</summary>
@@ -65,7 +65,7 @@ internal static class Sites
 
     public static readonly SiteType StressPoints =
             new("stress_points", "wherever stress can peak", [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]),
-        Parts = new("parts", "a vessel's or a compound bar's parts", [.. Vessels.PartQuantities.All, .. Compound.CompoundBarKind.PartQuantities]),
+        
         Members =
             new(
                 "members",
@@ -96,7 +96,7 @@ internal static class Sites
                 ]
             ),
         Walls = new("walls", "each web, flange, stem or tube wall of each of those members", WallSites.Quantities),
-        Notches = new("notches", "wherever fatigue is judged", Fatigue.FatigueQuantities.AtSite),
+        
         Spans =
             new(
                 "spans",
@@ -112,14 +112,4 @@ internal static class Sites
             ),
         Joints = new("joints", "the joints of a layered section", JointStress, JointFlow, JointStrength, FastenerCapacity, FastenerSpacing),
         Supports = new("supports", "a straight member's supports", Slope, SlopeLimit);
-
-    public static readonly SiteType[] All = [StressPoints, Parts, Members, Notches, Spans, Joints, Supports, Walls];
-
-    public static string[] Names => Array.ConvertAll(All, type => type.Name);
-
-    /// <summary>A quantity that explains another, by its name.</summary>
-    public static Quantity? Explaining(string name) =>
-        All.SelectMany(type => type.Quantities).SelectMany(quantity => quantity.Context).FirstOrDefault(quantity => quantity.Name == name);
-
-    public static SiteType? Find(string? name) => Array.Find(All, type => type.Name == name);
 }

@@ -1,8 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
-using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
@@ -10,7 +8,7 @@ using DesignCheck.Formulas.Units;
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>One component as its kind reads it, with the way to all that it may name.</summary>
-internal sealed class Spec(Field root, Log log, Definitions definitions, Func<string, InputFile> files)
+internal sealed class Spec(Field root, Log log, ICatalogs catalogs, UnitSystem units, Func<string, InputFile> files)
 {
     public static readonly Key Id = Key.Text("id", "unique in the library; in a family, each row gives its own"),
         KindKey = Key.Text("kind", "what it is").Required(),
@@ -35,10 +33,10 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
         Tags,
         Meta,
         MaterialKey,
-        Choices.Packs,
-        Choices.Criteria,
-        Choices.Factors,
-        RuleSelection.Inputs,
+        RuleChoiceKeys.Packs,
+        RuleChoiceKeys.Criteria,
+        RuleChoiceKeys.Factors,
+        RuleChoiceKeys.Inputs,
         ParametersKey,
         FamilyKeys.Table,
     ];
@@ -47,9 +45,9 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
 
     public Log Log => log;
 
-    public DecimalMark Mark => definitions.Settings.Mark;
+    public DecimalMark Mark => catalogs.Mark;
 
-    public CatalogResolver Catalogs { get; } = new(definitions, log);
+    public CatalogResolver Catalogs { get; } = new(catalogs, log);
 
     /// <summary>The material that a mapping gives, else the component's. Null if it has a mistake.</summary>
     public Material? MaterialOf(Field map) => Catalogs.MaterialOf(map[MaterialKey].Or(root[MaterialKey]));
@@ -76,5 +74,5 @@ internal sealed class Spec(Field root, Log log, Definitions definitions, Func<st
     }
 
     public string Show(double value, Measure measure, int figures = Numbers.Significant) =>
-        value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, definitions.Settings.Units, figures);
+        value == 0 ? "0" : DisplayUnits.Show(value, measure.Unit, units, figures);
 }

@@ -4,11 +4,12 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Library;
 
 /// <summary>What a library's components share: settings, catalogues, packs and waivers.</summary>
-internal sealed class Definitions
+internal sealed class Definitions : ICatalogs, ILibraryRules
 {
     private const string OverrideName = "--rules";
 
@@ -61,6 +62,12 @@ internal sealed class Definitions
     public Catalog Sections { get; }
 
     public PackRegistry Packs { get; }
+
+    public DecimalMark Mark => Settings.Mark;
+
+    public Choices Choices => Settings.Choices;
+
+    public IReadOnlyList<string> OverridingPacks => Snapshot.Rules;
 
     public List<Waiver> Waivers { get; } = [];
 

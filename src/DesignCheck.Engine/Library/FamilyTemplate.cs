@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Compiling;
 
@@ -29,7 +30,7 @@ internal sealed class FamilyTemplate
             if (!declared.Contains(name) && declared.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike)
                 IsRead[alike] = true;
         }
-        Survey(root, Kind.Find(root[Spec.KindKey.Name]?.Text ?? "")?.Keys ?? Form.Any);
+        Survey(root, KindRegistry.Find(root[Spec.KindKey.Name]?.Text ?? "")?.Keys ?? Form.Any);
         keys.ExceptWith(HarmlessKeys);
     }
 

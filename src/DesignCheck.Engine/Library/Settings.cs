@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Printing;
@@ -28,9 +29,9 @@ internal sealed class Settings
     public static readonly MapForm Keys = new(
         TitleKey,
         NameKey,
-        Choices.Packs,
-        Choices.Criteria,
-        Choices.Factors,
+        RuleChoiceKeys.Packs,
+        RuleChoiceKeys.Criteria,
+        RuleChoiceKeys.Factors,
         UnitsKey,
         DecimalKey,
         CatalogsKey,
@@ -82,7 +83,7 @@ internal sealed class Settings
 
     /// <summary>What a result can change with.</summary>
     public IEnumerable<(string Path, string Text)> Relevant =>
-        new[] { Choices.Packs, Choices.Criteria, Choices.Factors, UnitsKey, DecimalKey }
+        new[] { RuleChoiceKeys.Packs, RuleChoiceKeys.Criteria, RuleChoiceKeys.Factors, UnitsKey, DecimalKey }
             .Where(key => Root[key].IsGiven)
             .SelectMany(key => Root[key].Node.Flatten(key.Name));
 }

@@ -1,6 +1,7 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
@@ -28,6 +29,9 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     /// <summary>False to stop before the rules are tried.</summary>
     public bool Judges { get; init; } = true;
 
+    /// <summary>False where no sheet will be printed.</summary>
+    public bool Presents { get; init; } = true;
+
     /// <summary>Whether a component of this kind and with these tags is to be analysed.</summary>
     public Func<string?, IReadOnlyList<string>, bool>? Wanted { get; init; }
 
@@ -37,11 +41,11 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         Judge? judge = null;
         try
         {
-            var analyse = Read();
+            Bind();
             if (kind is not null && spec is not null && Wanted?.Invoke(kind.Name, Tags()) == false)
                 return null;
-            if (!log.Failed)
-                analyse!(analysis);
+            if (spec is not null)
+                kind!.Analyse(spec, analysis, Presents);
             if (!log.Failed && Judges)
                 (judge = new Judge(kind!, brief!, analysis)).Run();
         }
@@ -61,12 +65,12 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         return Result(judge);
     }
 
-    private Action<Analysis>? Read()
+    private void Bind()
     {
         foreach (var fault in source.Supplement?.Faults ?? [])
             log.Add(fault.ToDiagnostic());
         if (log.Failed || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null || (kind = FindKind(node)) is null)
-            return null;
+            return;
         log.Add(definitions.Settings.Log);
         WarnOfGarbledText(source.Parsed is null);
         ReadMeta(node[Spec.Meta.Name]);
@@ -79,13 +83,13 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         parameters.CheckAll();
         if (source.Supplement?.Id is null && root.Require(Spec.Id) is { Text: "" } id)
             id.Error("the id is empty");
-        spec = new Spec(root, log, definitions, source.Files ?? definitions.File);
+        spec = new Spec(root, log, definitions, definitions.Settings.Units, source.Files ?? definitions.File);
         brief = new RuleSelection(root, definitions, log, spec.Catalogs.Basis);
         spec.Catalogs.FormsCold = brief.FormsCold;
 
         // A material that every part overrides is still checked for mistakes.
         spec.MaterialOf(root);
-        return kind.Read(spec);
+        
     }
 
     /// <summary>The new section lies the way that the old one did.</summary>
@@ -103,9 +107,9 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     {
         if (root[Spec.KindKey.Name] is { } typed)
         {
-            var found = Kind.Find(typed.Text);
+            var found = KindRegistry.Find(typed.Text);
             if (found is null)
-                log.Error(typed, $"kind: unknown kind '{typed.Text}'.{Spelling.SuggestOrList(typed.Text, Kind.Names)}");
+                log.Error(typed, $"kind: unknown kind '{typed.Text}'.{Spelling.SuggestOrList(typed.Text, KindRegistry.Names)}");
             return found;
         }
         string[] marks = ["kind", "pack", "materials", "sections", "waivers"];
@@ -120,7 +124,7 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     }
 
     private string? TakenBy(string key) =>
-        Array.FindAll(Kind.All, other => other.Keys.Find(key) is not null) is { Length: > 0 } others
+        Array.FindAll(KindRegistry.All, other => other.Keys.Find(key) is not null) is { Length: > 0 } others
             ? $" A {kind!.Name} does not use it; it belongs to {string.Join(", ", others.Select(other => other.Name))}.{Spelling.Suggest(key, kind.Keys.Keys.Select(each => each.Name))}"
             : null;
 
@@ -205,8 +209,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
                 node!,
                 !analysis.HasLoads
                     ? "it has no loads, or only zeros, so nothing is verified"
-                    : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified"
-            );
+                    : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified",
+ DiagnosticCode.NothingVerified);
         }
         var id = source.Supplement?.Id
             ?? (

@@ -187,13 +187,13 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                 // One that is invalid anyway keeps its own mistakes too.
                 var own =
                     entry.Status == Status.Invalid
-                        ? store.Load(entry.Handle).Diagnostics.Where(each => !each.Message.StartsWith("the id ", StringComparison.Ordinal))
+                        ? store.Load(entry.Handle).Diagnostics.Where(each => each.Code != DiagnosticCode.RepeatedId)
                         : [];
                 var source = SpecSource.Faulty(
                     new Document(entry.File, ""),
                     entry.Id,
                     [
-                        new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}."),
+                        new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}.") { Code = DiagnosticCode.RepeatedId },
                         .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
                     ]
                 );

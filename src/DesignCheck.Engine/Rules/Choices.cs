@@ -1,3 +1,4 @@
+using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
 using DesignCheck.Formulas.Units;
@@ -8,18 +9,16 @@ namespace DesignCheck.Engine.Rules;
 /// <param name="Origin">Who asks, as reports put it.</param>
 internal sealed record Choices(Field Root, string Origin)
 {
-    public static readonly Key Packs = new("rules", new ListForm(Form.Name), "the rule packs to judge by; by default general"),
-        Criteria = new("criteria", new NamedForm(new ListForm(Form.Name)), "for a group of rules, which to run: {static: tresca}"),
-        Factors = new("safety_factors", new NamedForm(new NumberForm(Measure.Number, 1)), "required factors by name: {static: 2}");
+    
 
     public static Choices Read(Field root, string origin)
     {
-        foreach (var list in root[Criteria].Items.Append(root[Packs]))
+        foreach (var list in root[RuleChoiceKeys.Criteria].Items.Append(root[RuleChoiceKeys.Packs]))
         {
             if (list.Items.Length == 0)
                 list.Error("the list is empty; name at least one");
         }
-        foreach (var map in new[] { root[Criteria], root[Factors] }.Where(map => map.Items.Length > 1))
+        foreach (var map in new[] { root[RuleChoiceKeys.Criteria], root[RuleChoiceKeys.Factors] }.Where(map => map.Items.Length > 1))
         {
             foreach (var alike in map.Items.GroupBy(item => item.Name, StringComparer.OrdinalIgnoreCase))
                 alike.Skip(1).FirstOrDefault()?.Error("this is repeated, in another letter case");
@@ -33,16 +32,16 @@ internal sealed record Choices(Field Root, string Origin)
     public static bool Picks(Field word, Rule rule) =>
         word.Text?.Replace(' ', '_').Replace('-', '_') is var typed && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
 
-    public Field Factor(string name) => Named(Root[Factors], name);
+    public Field Factor(string name) => Named(Root[RuleChoiceKeys.Factors], name);
 
-    public Field Chosen(string group) => Named(Root[Criteria], group);
+    public Field Chosen(string group) => Named(Root[RuleChoiceKeys.Criteria], group);
 
     /// <summary>Reports the names that none of these packs knows.</summary>
     public void Check(Func<IEnumerable<Pack>> packs)
     {
-        foreach (var factor in Root[Factors].Items.Where(factor => !packs().Any(pack => pack.Factors.ContainsKey(factor.Name))))
+        foreach (var factor in Root[RuleChoiceKeys.Factors].Items.Where(factor => !packs().Any(pack => pack.Factors.ContainsKey(factor.Name))))
             factor.Error($"unknown safety factor '{factor.Name}'.{Advice(factor.Name, packs().SelectMany(pack => pack.Factors.Keys))}");
-        foreach (var group in Root[Criteria].Items)
+        foreach (var group in Root[RuleChoiceKeys.Criteria].Items)
         {
             var rules = packs().SelectMany(pack => pack.Rules).Where(rule => Same(rule.Group, group.Name));
             if (!rules.Any())

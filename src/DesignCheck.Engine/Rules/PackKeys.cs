@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 
@@ -10,7 +11,7 @@ internal static class PackKeys
 {
     public static readonly Key Title = Key.Text("title", "what reports call it"),
         Note = Key.Text("note", "what it is, or the clause that it comes from"),
-        Kinds = new("kinds", new ListForm(new OptionForm(Kind.Names)), "the kinds of component that it applies to; by default all"),
+        Kinds = new("kinds", new ListForm(new OptionForm(KindRegistry.Names)), "the kinds of component that it applies to; by default all"),
         Unit = Key.Text("unit", "fixes the dimension"),
         Default = new("default", Form.Any, "the value where a component gives none"),
         Options = new("options", new ListForm(Form.Text), "the words that a text may be"),
@@ -30,7 +31,7 @@ internal static class PackKeys
         Reference = Key.Text("reference", "the document, edition and clause"),
         When = Key.Text("when", "a condition; the rule applies only where it holds"),
         DefaultWhen = Key.Text("default_when", "where no criteria are chosen for its group, it runs where this holds"),
-        ForEach = Key.Option("for_each", "the sites that it is tried at", Sites.Names),
+        ForEach = Key.Option("for_each", "the sites that it is tried at", KindRegistry.SiteNames),
         UseKey = Key.Option("use", "the combinations that it reads; by default strength", "strength", "service", "any"),
         Requires = Key.ListOf("requires", "the formula's range; outside it the check is unverified", That, Else),
         Demand = Key.Text("demand", "a formula; never negative").Required(),
@@ -113,8 +114,8 @@ internal static class PackKeys
         Title,
         Extends,
         Inputs,
-        Choices.Factors,
-        Choices.Criteria,
+        RuleChoiceKeys.Factors,
+        RuleChoiceKeys.Criteria,
         Let,
         Functions,
         Rules,
@@ -125,5 +126,5 @@ internal static class PackKeys
 
     public static readonly NumberForm RequiredFactor = new(Measure.Number, 1);
 
-    public static Kind[] KindsOf(Field map) => [.. map[Kinds].Items.Select(item => Kind.Find(item.Text)).OfType<Kind>()];
+    public static Kind[] KindsOf(Field map) => [.. map[Kinds].Items.Select(item => KindRegistry.Find(item.Text)).OfType<Kind>()];
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
@@ -45,7 +46,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
                     return alike.First();
                 });
 
-        foreach (var factor in All(Choices.Factors, item => item.Name.ToUpperInvariant()))
+        foreach (var factor in All(RuleChoiceKeys.Factors, item => item.Name.ToUpperInvariant()))
             pack.Factors[factor.Name] = (factor.Number, $"pack {pack.Name}");
         foreach (var input in All(PackKeys.Inputs, item => item.Name))
             ReadInput(input);

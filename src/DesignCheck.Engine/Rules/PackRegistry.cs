@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
 using DesignCheck.Formulas.Units;
@@ -71,7 +72,7 @@ internal sealed partial class PackRegistry(DecimalMark mark)
     /// <summary>Reports the names in the settings that no pack at all knows.</summary>
     public void CheckSettings(Choices settings)
     {
-        foreach (var name in settings.Root[Choices.Packs].Items)
+        foreach (var name in settings.Root[RuleChoiceKeys.Packs].Items)
             Named(name);
         settings.Check(() => Names.Select(name => Find(name)!));
     }

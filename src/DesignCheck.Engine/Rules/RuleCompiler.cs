@@ -2,6 +2,7 @@ using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
@@ -21,14 +22,14 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     public const string FactorPrefix = "safety_factors.";
 
     private readonly Kind[] kinds = PackKeys.KindsOf(map);
-    private readonly SiteType? forEach = Sites.Find(map[PackKeys.ForEach].Text);
+    private readonly SiteType? forEach = KindRegistry.FindSiteType(map[PackKeys.ForEach].Text);
     private readonly Dictionary<string, Step> steps = new(pack.Steps);
     private readonly Dictionary<string, Slot?> slots = [];
     private readonly List<Source> sources = [];
     private readonly List<string> open = [];
     private readonly List<string> formulas = [];
 
-    private IEnumerable<Quantity> OfKinds => (kinds.Length > 0 ? kinds : Kind.All).SelectMany(kind => kind.Quantities);
+    private IEnumerable<Quantity> OfKinds => (kinds.Length > 0 ? kinds : KindRegistry.All).SelectMany(kind => kind.Quantities);
 
     public static Step ReadStep(Field field, Pack pack)
     {
@@ -233,9 +234,9 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     }
 
     private string Advice(string name) =>
-        forEach is null && Sites.All.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name)) is { } sites
+        forEach is null && KindRegistry.SiteTypes.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name)) is { } sites
             ? $" It is known with 'for_each: {sites.Name}'."
-        : Kind.All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name))).Select(kind => kind.Name).ToList() is { Count: > 0 } others
+        : KindRegistry.All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name))).Select(kind => kind.Name).ToList() is { Count: > 0 } others
             ? $" It is a quantity of {string.Join(", ", others)}."
         : Spelling.Suggest(
             name,

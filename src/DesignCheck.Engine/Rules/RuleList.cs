@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
@@ -64,7 +65,7 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
             return;
 
         var read = pack.Rules.Concat(pack.Screens).SelectMany(rule => rule.FactorsRead).ToList();
-        foreach (var factor in documents.SelectMany(document => document[Choices.Factors].Items))
+        foreach (var factor in documents.SelectMany(document => document[RuleChoiceKeys.Factors].Items))
         {
             if (!read.Contains(factor.Name, StringComparer.OrdinalIgnoreCase))
                 factor.Warn("no rule of the pack reads this factor");
@@ -84,7 +85,7 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
     }
 
     private static Kind[] KindsLeft(Rule inherited, Rule replacement) =>
-        Array.FindAll(Kind.All, kind => inherited.AppliesTo(kind) && !replacement.AppliesTo(kind));
+        Array.FindAll(KindRegistry.All, kind => inherited.AppliesTo(kind) && !replacement.AppliesTo(kind));
 
     /// <summary>It is taken for the same check, written another way, unless it only sets a limit on the section or the material.</summary>
     private static Rule AsReplacement(Rule rule, Rule replaced)

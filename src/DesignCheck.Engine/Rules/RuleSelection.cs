@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 
@@ -9,27 +8,27 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>What one component is to be judged by: its packs, with the criteria, factors and inputs that hold for it.</summary>
 internal sealed class RuleSelection
 {
-    public static readonly Key Inputs = new("inputs", new NamedForm(Form.Any), "values that its packs declare");
+    
 
     private readonly Choices own,
         settings;
     private readonly Dictionary<(Pack, string), double> given = [];
 
     /// <summary>Reports to the log, and adds the packs to the basis.</summary>
-    public RuleSelection(Field root, Definitions definitions, Log log, HashSet<Dependency> basis)
+    public RuleSelection(Field root, ILibraryRules library, Log log, HashSet<Dependency> basis)
     {
-        (own, settings) = (Choices.Read(root, "the component"), definitions.Settings.Choices);
-        var (named, errors) = (root[Choices.Packs].Or(settings.Root[Choices.Packs]), log.Errors);
-        var overriding = definitions.Snapshot.Rules;
+        (own, settings) = (Choices.Read(root, "the component"), library.Choices);
+        var (named, errors) = (root[RuleChoiceKeys.Packs].Or(settings.Root[RuleChoiceKeys.Packs]), log.Errors);
+        var overriding = library.OverridingPacks;
         foreach (
             var name in overriding.Count > 0 ? overriding
             : named.IsGiven ? named.Items.Select(item => item.Text).OfType<string>()
             : [PackRegistry.DefaultPack]
         )
         {
-            basis.Add(definitions.On(Cause.Rules, name));
-            if (definitions.Packs.Find(name) is not { } pack)
-                Array.Find(root[Choices.Packs].Items, item => item.Text == name)?.Error(definitions.Packs.Unknown(name));
+            basis.Add(library.On(Cause.Rules, name));
+            if (library.Packs.Find(name) is not { } pack)
+                Array.Find(root[RuleChoiceKeys.Packs].Items, item => item.Text == name)?.Error(library.Packs.Unknown(name));
             else if (!Packs.Contains(pack))
                 Packs.Add(pack);
         }
@@ -37,17 +36,17 @@ internal sealed class RuleSelection
         {
             log.Add(pack.Log);
             for (var parent = pack.Parent; parent is not null; parent = parent.Parent)
-                basis.Add(definitions.On(Cause.Rules, parent.Name));
+                basis.Add(library.On(Cause.Rules, parent.Name));
         }
         if (log.Errors > errors)
             return;
         // In a what-if, the names that the component's own packs know are no mistake.
         var usual =
             overriding.Count == 0 ? []
-            : named.IsGiven ? named.Items.Select(item => definitions.Packs.Find(item.Text ?? "")).OfType<Pack>().ToList()
+            : named.IsGiven ? named.Items.Select(item => library.Packs.Find(item.Text ?? "")).OfType<Pack>().ToList()
             : [PackRegistry.General];
         own.Check(() => Packs.Concat(usual));
-        ReadInputs(root[Inputs], usual);
+        ReadInputs(root[RuleChoiceKeys.Inputs], usual);
     }
 
     public List<Pack> Packs { get; } = [];
@@ -59,7 +58,7 @@ internal sealed class RuleSelection
         Packs.Exists(pack => pack.Inputs.ContainsKey("forming") && Input(pack, "forming") == Formulas.Compiling.TextCodes.Of("cold"));
 
     /// <summary>The component's own <c>safety_factors</c>.</summary>
-    public IEnumerable<Field> StatedFactors => own.Root[Choices.Factors].Items;
+    public IEnumerable<Field> StatedFactors => own.Root[RuleChoiceKeys.Factors].Items;
 
     /// <summary>Whether the component itself states a factor.</summary>
     public bool States(string factor) => own.Factor(factor).IsGiven;
@@ -71,8 +70,8 @@ internal sealed class RuleSelection
     {
         if (own.Factor(name) is { IsGiven: true } mine)
             return (mine.Number, own.Origin);
-        if (settings.Factor(name) is { IsGiven: true } library)
-            return (library.Number, settings.Origin);
+        if (settings.Factor(name) is { IsGiven: true } shared)
+            return (shared.Number, settings.Origin);
         return pack.Factors[name];
     }
 

@@ -1,5 +1,6 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Syntax;
@@ -69,7 +70,7 @@ internal sealed class CheckWorking
         List<GridCell[]> givens =
         [
             .. from each in check.Working.Others
-            let quantity = check.Rule.Find(each.Name) is null ? Sites.Explaining(each.Name) : null
+            let quantity = check.Rule.Find(each.Name) is null ? KindRegistry.FindExplaining(each.Name) : null
             where quantity is not null && !(quantity.Unit == "" && each.Value == 1)
             select Row(quantity.Symbol, each.Value, quantity.Unit, quantity.Help),
             .. from each in used

@@ -2,7 +2,9 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Figures;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Content;
 

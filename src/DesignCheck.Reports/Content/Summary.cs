@@ -1,9 +1,10 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
-using DesignCheck.Reports.Figures;
-using DesignCheck.Storage;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Formulas.Printing;
+using DesignCheck.Reports.Figures;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Content;
 
@@ -19,7 +20,7 @@ internal static class Summary
         var register = database.Select(run, new Selection { Order = Order.Worst, Limit = MostListed }).ToList();
         List<Block> blocks = [.. Opening(run), new Heading("What does not pass", 1)];
         var failing = register.FindAll(row => !row.Status.IsAccepted());
-        var failures = run.Total - run.Counts[(int)Status.Pass] - run.Counts[(int)Status.Waived];
+        var failures = run.Total - run.CountOf(Status.Pass) - run.CountOf(Status.Waived);
         var waivers = Flagged(database, run);
         var room = MostOnFirstPage * (1 + (database.Before(run) is null ? 1 : 0) + (waivers.Count == 0 ? 1 : 0));
         blocks.AddRange(
@@ -85,7 +86,7 @@ internal static class Summary
 
     public static IEnumerable<Block> Opening(Run run)
     {
-        yield return new Tiles([.. Statuses.Listed.Select(status => (status, run.Counts[(int)status]))]);
+        yield return new Tiles([.. Statuses.Listed.Select(status => (status, run.CountOf(status)))]);
         if (run.Scope is not null)
             yield return new Paragraph($"This run covers part of the library: {run.Scope}.");
         if (run.IsWhatIf)
@@ -152,7 +153,7 @@ internal static class Summary
                             },
                             run.Started,
                             run.Label,
-                            .. Statuses.Listed.Select(status => GridCell.Number(Numbers.Count(run.Counts[(int)status]))),
+                            .. Statuses.Listed.Select(status => GridCell.Number(Numbers.Count(run.CountOf(status)))),
                             GridCell.Number(Numbers.Count(run.Reused)),
                             $"{Path.GetFileName(run.Library)}{(run.Scope is null ? "" : $": {run.Scope}")}{(run.IsWhatIf ? " (what-if)" : "")}",
                         ]

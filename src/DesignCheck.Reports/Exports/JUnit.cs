@@ -1,10 +1,11 @@
 using System.Text;
 using System.Xml;
 using DesignCheck.Engine;
-using DesignCheck.Reports.Content;
-using DesignCheck.Storage;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Formulas.Printing;
+using DesignCheck.Reports.Content;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Exports;
 

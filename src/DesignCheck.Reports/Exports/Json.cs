@@ -3,8 +3,9 @@ using System.Text.Json;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Reports.Content;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Exports;
 

@@ -1,8 +1,9 @@
 using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 
@@ -88,7 +89,7 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
                         run.Scope?.ToString(),
                         run.Evaluated,
                         run.Reused,
-                        .. Statuses.Listed.Select(status => (object)run.Counts[(int)status]),
+                        .. Statuses.Listed.Select(status => (object)run.CountOf(status)),
                     ]
             )
         );
@@ -132,7 +133,7 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     public static string? Trouble(ComponentResult result) =>
         result.Verdict == Status.Invalid ? result.Diagnostics.First(each => each.Severity == Severity.Error).ToString()
         : result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check ? $"{check.Id}: {check.Message}"
-        : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Message.EndsWith("verified.", StringComparison.Ordinal)).Message
+        : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Code == DiagnosticCode.NothingVerified).Message
         : null;
 
     /// <param name="isForExcel">

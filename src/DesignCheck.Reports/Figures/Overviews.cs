@@ -2,8 +2,9 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Figures;
 
@@ -52,7 +53,7 @@ internal static class Overviews
             "run",
             [runs.Count + 1],
             "components that do not pass",
-            runs.Select(run => Math.Max(4.0, run.Total - run.Counts[(int)Status.Pass])),
+            runs.Select(run => Math.Max(4.0, run.Total - run.CountOf(Status.Pass))),
             runs.Select((run, i) => (i + 1.0, Numbers.Count(run.Id)))
         );
         canvas.Legend((250, 7), shown.Select(status => (status.Word(), status.Ink(), false)));
@@ -60,9 +61,9 @@ internal static class Overviews
         foreach (var (i, run) in runs.Index())
         {
             var below = 0L;
-            foreach (var status in shown.Where(status => run.Counts[(int)status] > 0))
+            foreach (var status in shown.Where(status => run.CountOf(status) > 0))
             {
-                var (foot, top) = (at((i + 1, below)), at((i + 1, below += run.Counts[(int)status])));
+                var (foot, top) = (at((i + 1, below)), at((i + 1, below += run.CountOf(status))));
                 canvas.Add(Polyline.Box(foot.X - half, top.Y, 2 * half, foot.Y - top.Y, status.Ink()));
             }
         }

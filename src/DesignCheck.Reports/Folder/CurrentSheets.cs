@@ -1,8 +1,9 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Reports.Pdf;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Folder;
 

@@ -1,7 +1,8 @@
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Pdf;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
 

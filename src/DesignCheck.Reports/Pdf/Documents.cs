@@ -1,8 +1,9 @@
 using DesignCheck.Engine;
-using DesignCheck.Reports.Content;
-using DesignCheck.Storage;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Formulas.Printing;
+using DesignCheck.Reports.Content;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Pdf;
 

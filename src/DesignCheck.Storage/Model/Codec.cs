@@ -8,6 +8,7 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Compiling;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 
@@ -22,7 +23,22 @@ internal sealed record StoredSnapshot(
     IReadOnlyList<string> Rules
 );
 
-internal sealed record StoredDiagnostic(Severity Severity, string File, int Line, int Column, string Message, string? Excerpt);
+internal sealed record StoredDiagnostic(Severity Severity, string File, int Line, int Column, string Message, string? Excerpt, DiagnosticCode Code = DiagnosticCode.Other)
+{
+    public static StoredDiagnostic Of(Diagnostic diagnostic) =>
+        new(diagnostic.Severity, diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message, diagnostic.Excerpt, diagnostic.Code);
+
+    public Diagnostic ToDiagnostic() => new(Severity, File, Line, Column, Message, Excerpt) { Code = Code == DiagnosticCode.Other ? CodeOfRelease01() : Code };
+
+    /// <summary>Release 0.1 stored no codes. Its wording, which cannot change any more, tells them.</summary>
+    private DiagnosticCode CodeOfRelease01()
+    {
+        if (Message.EndsWith("so nothing is verified.", StringComparison.Ordinal))
+            return DiagnosticCode.NothingVerified;
+        var isRepeatedId = Message.StartsWith("the id '", StringComparison.Ordinal);
+        return isRepeatedId ? DiagnosticCode.RepeatedId : DiagnosticCode.Other;
+    }
+}
 
 /// <summary>The JSON in the tables. It is part of the format: what it has written must stay readable.</summary>
 internal static class Codec

@@ -1,4 +1,5 @@
 using DesignCheck.Engine;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 

@@ -31,7 +31,7 @@ internal static class Migrator
         var before = (int)connection.Scalar("PRAGMA user_version");
         var script = (before, target) == (0, Format) ? Whole() : Script(before, target);
         if (before > 0)
-            Upkeep.Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
+            Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
         Apply(connection, script, before, target);
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DesignCheck.Storage.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 

@@ -1,3 +1,5 @@
+using DesignCheck.Storage.Sqlite;
+
 namespace DesignCheck.Storage.Model;
 
 // The tables are the tool's own, and may change in any release. The views are what others may rely on.

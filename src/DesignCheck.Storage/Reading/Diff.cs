@@ -2,6 +2,8 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 

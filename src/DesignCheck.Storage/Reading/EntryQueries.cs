@@ -1,5 +1,6 @@
 using System.Text;
 using DesignCheck.Engine;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;

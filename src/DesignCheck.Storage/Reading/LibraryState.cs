@@ -1,4 +1,6 @@
 using DesignCheck.Engine;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 

@@ -83,14 +83,7 @@ internal sealed class ResultReader(Connection connection)
             AtBest = (Status)row.Int(7),
             Diagnostics = row.IsNull(8)
                 ? []
-                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each => new Diagnostic(
-                    each.Severity,
-                    each.File,
-                    each.Line,
-                    each.Column,
-                    each.Message,
-                    each.Excerpt
-                )),
+                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each => each.ToDiagnostic()),
             Quantities = row.IsNull(11) ? [] : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
             Meta = row.IsNull(13) ? null : Codec.Read(row.Bytes(13), StoredJson.Default.DictionaryStringString),
             Coverage = row.IsNull(14) ? [] : CoverageCodec.Read(Shared(row.Long(14), StoredJson.Default.StringArrayArray), Codec.Words(row.Bytes(15))),

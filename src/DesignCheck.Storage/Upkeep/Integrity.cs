@@ -1,4 +1,6 @@
 using DesignCheck.Engine.Input;
+using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
 

@@ -2,7 +2,9 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
 using DesignCheck.Formulas.Printing;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
 

@@ -4,6 +4,8 @@ using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 
@@ -36,14 +38,7 @@ internal sealed class Packed
                 ? null
                 : Codec.Write(
                     [
-                        .. result.Diagnostics.Select(each => new StoredDiagnostic(
-                            each.Severity,
-                            each.File,
-                            each.Line,
-                            each.Column,
-                            each.Message,
-                            each.Excerpt
-                        )),
+                        .. result.Diagnostics.Select(StoredDiagnostic.Of),
                     ],
                     StoredJson.Default.StoredDiagnosticArray
                 );

@@ -4,6 +4,7 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Pipeline;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 

@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 

@@ -1,8 +1,9 @@
 using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 

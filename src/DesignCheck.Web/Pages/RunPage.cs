@@ -1,9 +1,11 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
-using DesignCheck.Storage;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 
@@ -46,7 +48,7 @@ internal static class RunPage
             <form role="search" action="{Links.Run(run.Id)}"><label class="grow">Search <input type="search" name="q" value="{query[
                 "q"
             ]}" placeholder="id, title, tag…"></label>
-            {Choice("status", "Status", Statuses.Listed.Select(status => status.Word()))}{Choice("kind", "Kind", Kind.Names)}{Text(
+            {Choice("status", "Status", Statuses.Listed.Select(status => status.Word()))}{Choice("kind", "Kind", KindRegistry.Names)}{Text(
                 "tag",
                 "Tag"
             )}{Text("material", "Material")}{Text("check", "Check")}

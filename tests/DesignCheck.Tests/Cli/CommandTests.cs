@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 using Json.Schema;
 
 namespace DesignCheck.Tests.Cli;
@@ -127,9 +128,9 @@ public class CommandTests
     {
         using var box = new Sandbox();
         Assert.Equal((0, 2), (box.Run("init", box.Library).Exit, box.Run("init", box.Library).Exit));
-        Array.ForEach(Kind.Names, kind => box.Write($"{kind}.yaml", box.Run("new", kind).Out));
+        Array.ForEach(KindRegistry.Names, kind => box.Write($"{kind}.yaml", box.Run("new", kind).Out));
         var ran = box.Check();
-        Assert.Equal((0, "", Kind.All.Length + 3), (ran.Exit, ran.Error, ran.All("components").Count()));
+        Assert.Equal((0, "", KindRegistry.All.Length + 3), (ran.Exit, ran.Error, ran.All("components").Count()));
     }
 
     [Fact]
@@ -152,7 +153,7 @@ public class CommandTests
             Directory
                 .GetFiles(box.Library, "*.yaml", SearchOption.AllDirectories)
                 .Select(File.ReadAllText)
-                .Concat(Kind.All.Select(kind => kind.Example)),
+                .Concat(KindRegistry.All.Select(kind => kind.Example)),
             text => Assert.True(Takes(text), text)
         );
         Assert.True(Takes(box.Run("rules", "en1993", "--source").Out));

@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 
 namespace DesignCheck.Tests.Coverage;
 
@@ -15,13 +16,13 @@ public class LedgerTests
 
         """;
 
-    public static TheoryData<string> KindNames => [.. Kind.Names];
+    public static TheoryData<string> KindNames => [.. KindRegistry.Names];
 
     [Theory]
     [MemberData(nameof(KindNames))]
     public void A_kinds_example_accounts_for_each_of_its_modes_once(string name)
     {
-        var kind = Kind.Find(name)!;
+        var kind = KindRegistry.Find(name)!;
         using var box = new Sandbox().Write("example.yaml", kind.Example);
         var result = DesignLibrary.Load(box.Library).Check().Single();
 

@@ -6,6 +6,7 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Printing;
@@ -28,13 +29,13 @@ internal static class Reference
             ["settings"] => Keys(Settings.Keys.Keys),
             ["pack"] => Keys(PackKeys.All.Keys),
             ["waiver"] => Keys(Forms.Inner(Waivers.Keys.Keys[0].Form)!.Keys),
-            ["kinds"] => Table("kind | is", Kind.All.Select(kind => new[] { $"`{kind.Name}`", kind.Summary })),
-            ["keys", var kind] => Keys(Kind.Find(kind)!.OwnKeys) + "\n" + Quantities(Kind.Find(kind)!.Quantities),
-            ["keys", var kind, var other] => Beyond(Kind.Find(kind)!, Kind.Find(other)!),
+            ["kinds"] => Table("kind | is", KindRegistry.All.Select(kind => new[] { $"`{kind.Name}`", kind.Summary })),
+            ["keys", var kind] => Keys(KindRegistry.Find(kind)!.OwnKeys) + "\n" + Quantities(KindRegistry.Find(kind)!.Quantities),
+            ["keys", var kind, var other] => Beyond(KindRegistry.Find(kind)!, KindRegistry.Find(other)!),
             ["stock"] => Quantities([.. Material.Quantities, .. CrossSection.Quantities]),
             ["sites"] => string.Join(
                 '\n',
-                Sites.All.Select(type =>
+                KindRegistry.SiteTypes.Select(type =>
                     $"**`{type.Name}`**: {type.Help}.\n\n{Quantities(type.Quantities.DistinctBy(each => each.Name), marksInternal: false)}"
                 )
             ),
@@ -108,7 +109,7 @@ internal static class Reference
 
     private static string KindsWith(FailureMode mode)
     {
-        var declared = Kind.All.SelectMany(kind => kind.Modes.Where(each => each.Mode == mode), (kind, each) => (kind.Name, each.IsOutside)).ToList();
+        var declared = KindRegistry.All.SelectMany(kind => kind.Modes.Where(each => each.Mode == mode), (kind, each) => (kind.Name, each.IsOutside)).ToList();
         var judged = declared.Where(each => !each.IsOutside).Select(each => each.Name).ToList();
         var outside = declared.Count == judged.Count ? "" : judged.Count == 0 ? "outside the spec" : "; outside the spec in others";
         return string.Join(", ", judged) + outside;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
 using DesignCheck.Formulas.Units;
@@ -173,7 +174,7 @@ public partial class FuzzTests
 
     private static string[] Examples() =>
         [
-            .. Kind.All.Select(kind => kind.Example),
+            .. KindRegistry.All.Select(kind => kind.Example),
             .. Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText),
         ];
 

@@ -1,6 +1,7 @@
 using DesignCheck.Reports.Folder;
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Tests.Reports;
 

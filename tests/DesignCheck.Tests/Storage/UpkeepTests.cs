@@ -1,6 +1,6 @@
-using DesignCheck.Storage;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Tests.Storage;
 

@@ -4,7 +4,7 @@ using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Kinds.Columns;
 
-internal sealed class ColumnKind : Kind
+internal sealed class ColumnKind : ClosureKind
 {
     /// <summary>That of two fixed ends.</summary>
     private const double LeastFactor = 0.5;

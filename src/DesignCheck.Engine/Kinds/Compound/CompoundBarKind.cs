@@ -8,7 +8,7 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Compound;
 
-internal sealed class CompoundBarKind : Kind
+internal sealed class CompoundBarKind : ClosureKind
 {
     private static readonly Key PartName = Key.Reference("name", "what results call it").Required(),
         Length = Key.Positive("length", Measure.Length, "unloaded").Required(),
@@ -30,7 +30,9 @@ internal sealed class CompoundBarKind : Kind
     public CompoundBarKind()
         : base("compound_bar", "Bars in parallel between two rigid ends.", [Parts, Force, Heating], [EachStress, EachForce, Elongation, Modulus, Heat.StrengthRetention]) { }
 
-    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls, Sites.Parts];
+    public static SiteType PartSites { get; } = new("parts", "a compound bar's parts", PartQuantities);
+
+    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls, PartSites];
 
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
@@ -97,7 +99,7 @@ internal sealed class CompoundBarKind : Kind
                 }
             );
             result.Add(
-                Sites.Parts,
+                PartSites,
                 new PlainSite(new Values().Set(PartStress, stress).Set(PartForce, own))
                 {
                     Name = part.Name,

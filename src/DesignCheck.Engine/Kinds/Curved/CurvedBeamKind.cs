@@ -8,7 +8,7 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Curved;
 
-internal sealed class CurvedBeamKind : Kind
+internal sealed class CurvedBeamKind : ClosureKind
 {
     private static readonly Key InnerRadius = Key.Positive(
                 "inner_radius",

@@ -2,7 +2,7 @@ using DesignCheck.Engine.Quantities;
 
 namespace DesignCheck.Engine.Kinds.Custom;
 
-internal sealed class CustomKind : Kind
+internal sealed class CustomKind : ClosureKind
 {
     public CustomKind()
         : base(

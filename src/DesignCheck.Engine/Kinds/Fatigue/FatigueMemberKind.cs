@@ -9,7 +9,7 @@ using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
-internal sealed class FatigueMemberKind : Kind
+internal sealed class FatigueMemberKind : ClosureKind
 {
     private static readonly Key Stress = Cyclic("stress", Measure.Stress, "nominal"),
         Shear = Cyclic("shear_stress", Measure.Stress, "nominal"),
@@ -44,14 +44,14 @@ internal sealed class FatigueMemberKind : Kind
 
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
-        ModeDeclaration.At(FailureMode.Strength, Sites.Notches, site => site.Material!.HasStrength, "It is not stressed."),
-        ModeDeclaration.At(FailureMode.Fatigue, Sites.Notches, _ => true, "It is not stressed."),
+        ModeDeclaration.At(FailureMode.Strength, FatigueQuantities.Notches, site => site.Material!.HasStrength, "It is not stressed."),
+        ModeDeclaration.At(FailureMode.Fatigue, FatigueQuantities.Notches, _ => true, "It is not stressed."),
         CommonModes.Temperature,
         ModeDeclaration.Outside(FailureMode.Elsewhere, "Other sections of the part, its buckling, fretting and residual stress."),
         .. CommonModes.Surroundings,
     ];
 
-    public override SiteType[] SiteTypes => [Sites.Notches];
+    public override SiteType[] SiteTypes => [FatigueQuantities.Notches];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -101,7 +101,7 @@ internal sealed class FatigueMemberKind : Kind
                 : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, material.IsBrittle, null))];
             foreach (var (place, values) in analysis.HasLoads ? sites : [])
                 result.Add(
-                    Sites.Notches,
+                    FatigueQuantities.Notches,
                     new PlainSite(values, place is null ? null : () => place) { Material = material, Section = stock?.CrossSection }
                 );
             var worst = sites.MaxBy(site => (site.Values[Q.Amplitude], site.Values[Q.Mean])).Values;

@@ -54,4 +54,6 @@ internal static class FatigueQuantities
         InShear,
         HasCategory,
     ];
+
+    public static readonly SiteType Notches = new("notches", "wherever fatigue is judged", AtSite);
 }

@@ -7,7 +7,7 @@ using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
 /// <summary>Trusses and frames, which differ in what their members are by default.</summary>
-internal sealed class FrameworkKind : Kind
+internal sealed class FrameworkKind : ClosureKind
 {
     private readonly MemberType usual;
 

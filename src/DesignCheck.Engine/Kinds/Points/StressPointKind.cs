@@ -6,7 +6,7 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Points;
 
-internal sealed class StressPointKind : Kind
+internal sealed class StressPointKind : ClosureKind
 {
     private static readonly Key[] Components =
     [

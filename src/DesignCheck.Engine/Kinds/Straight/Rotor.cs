@@ -26,7 +26,7 @@ internal sealed class Rotor
 
     public static readonly ModeDeclaration[] Modes =
     [
-        ModeDeclaration.At(FailureMode.Fatigue, Sites.Notches, _ => true, "No stress in it alternates."),
+        ModeDeclaration.At(FailureMode.Fatigue, FatigueQuantities.Notches, _ => true, "No stress in it alternates."),
         ModeDeclaration.OfWhole(FailureMode.Whirl, result => result.Values.IsGiven(CriticalSpeed), "No mass of it can move sideways.") with
         {
             Use = Use.Both,
@@ -168,7 +168,7 @@ internal sealed class Rotor
                 Material = material,
                 Section = stock.End is null ? stock.Start.CrossSection : null,
             };
-            solved.Case.Add(Sites.Notches, site);
+            solved.Case.Add(FatigueQuantities.Notches, site);
         }
         var place = new Place(at, exposure, endurance, factors, values);
         if (solved.Case.Serves(Use.Strength) && !(worst.GetValueOrDefault(name ?? "")?.Severity >= place.Severity))

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DesignCheck.Engine.Kinds.Fatigue;
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
@@ -10,7 +11,7 @@ using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
 namespace DesignCheck.Engine.Kinds.Straight;
 
 /// <summary>Beams, shafts and bars, which share their keys and their analysis.</summary>
-internal sealed partial class StraightKind : Kind
+internal sealed partial class StraightKind : ClosureKind
 {
     private StraightKind(string name, string summary, bool turns)
         : base(
@@ -46,7 +47,7 @@ internal sealed partial class StraightKind : Kind
             Sites.Spans,
             Sites.Supports,
             Sites.Joints,
-            .. Keys.Find(K.Speed.Name) is null ? Array.Empty<SiteType>() : [Sites.Notches],
+            .. Keys.Find(K.Speed.Name) is null ? Array.Empty<SiteType>() : [FatigueQuantities.Notches],
         ];
 
     public override Action<Analysis> Read(Spec spec)

@@ -63,4 +63,6 @@ internal static class PartQuantities
         AxialCompression,
         OverallLength,
     ];
+
+    public static readonly SiteType Parts = new("parts", "a vessel's or a compound bar's parts", All);
 }

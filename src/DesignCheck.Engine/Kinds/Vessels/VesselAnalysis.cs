@@ -102,7 +102,7 @@ internal sealed class VesselAnalysis
                 .Set(Q.Torque, part.Loads.Torque)
                 .Set(Q.Moment, part.Loads.MomentY)
                 .Set(Q.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
-            result.Add(Sites.Parts, new PlainSite(values) { Name = part.Name, Material = part.Material });
+            result.Add(PartQuantities.Parts, new PlainSite(values) { Name = part.Name, Material = part.Material });
         }
         var unknown = parts.Select(part => part.OutOfRange).FirstOrDefault(why => why is not null);
         result.Values.Set(StressSite.MaxVonMises, vonMises, unknown).Set(MaxPrincipal, principal, unknown);

@@ -5,7 +5,7 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Vessels;
 
-internal sealed class VesselKind : Kind
+internal sealed class VesselKind : ClosureKind
 {
     private static readonly Key Pressure = Key.AtLeast("pressure", Measure.Stress, 0, "internal, gauge"),
         External = Key.AtLeast("external_pressure", Measure.Stress, 0, "checked apart from the internal pressure"),
@@ -65,7 +65,7 @@ internal sealed class VesselKind : Kind
         .. CommonModes.Surroundings,
     ];
 
-    public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Parts];
+    public override SiteType[] SiteTypes => [Sites.StressPoints, PartQuantities.Parts];
 
     public override Action<Analysis> Read(Spec spec)
     {
@@ -92,7 +92,7 @@ internal sealed class VesselKind : Kind
     }
 
     private static ModeDeclaration AtParts(FailureMode mode, Func<Site, bool> arises, string whyNot) =>
-        ModeDeclaration.At(mode, Sites.Parts, arises, whyNot);
+        ModeDeclaration.At(mode, PartQuantities.Parts, arises, whyNot);
 
     private static VesselPart ReadPart(Spec spec, Field map, string name)
     {

@@ -1,11 +1,9 @@
 using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
 
-namespace DesignCheck.Engine.Quantities;
+namespace DesignCheck.Engine.Kinds;
 
-/// <summary>A sort of place that a rule can be tried at, as named by <c>for_each</c>.</summary>
-internal sealed record SiteType(string Name, string Help, params Quantity[] Quantities);
-
-/// <summary>One such place.</summary>
+/// <summary>A place in a component that a rule can be tried at.</summary>
 internal abstract class Site
 {
     private ModeMarks marks;

@@ -2,10 +2,9 @@ using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
-namespace DesignCheck.Storage;
+namespace DesignCheck.Storage.Reading;
 
 /// <summary>The record of runs. One thread uses it at a time.</summary>
 internal sealed class Database : IDisposable

@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Rules;
+using DesignCheck.Engine.Schema;
 
-namespace DesignCheck.Engine.Schema;
+namespace DesignCheck.Engine.Library;
 
 /// <summary>Writes the JSON Schema of every document, for editors. It checks keys and forms; units are left to <c>validate</c>.</summary>
 internal sealed class JsonSchema
@@ -22,7 +23,7 @@ internal sealed class JsonSchema
             };
         (JsonObject If, JsonObject Then)[] sorts =
         [
-            .. Kind.All.Select(kind => (Has("kind", kind.Name), schema.Of(kind.Keys, kind.Name))),
+            .. KindRegistry.All.Select(kind => (Has("kind", kind.Name), schema.Of(kind.Keys, kind.Name))),
             (Has("kind"), new JsonObject()),
             (Has("pack"), schema.Of(PackKeys.All, "pack")),
             (Has("waivers"), schema.Of(Waivers.Keys, "waivers")),
@@ -44,7 +45,7 @@ internal sealed class JsonSchema
             "properties",
             new JsonObject
             {
-                ["kind"] = new JsonObject { ["description"] = "what the component is", ["enum"] = Words(Kind.Names) },
+                ["kind"] = new JsonObject { ["description"] = "what the component is", ["enum"] = Words(KindRegistry.Names) },
             }
         );
         root["definitions"] = schema.definitions;

@@ -1,8 +1,9 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
+using DesignCheck.Storage.Sqlite;
 
-namespace DesignCheck.Storage;
+namespace DesignCheck.Storage.Model;
 
 /// <summary>The part of a library that a run took.</summary>
 /// <param name="Paths">Relative to the root.</param>
@@ -41,6 +42,8 @@ internal sealed record Run(
 )
 {
     public long Total => Counts.Sum();
+
+    public long CountOf(Status status) => Counts[(int)status];
 
     public bool IsAccepted => Counts[(int)Status.Pass] + Counts[(int)Status.Waived] == Total;
 

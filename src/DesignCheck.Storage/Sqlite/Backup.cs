@@ -1,7 +1,6 @@
 using DesignCheck.Engine;
-using DesignCheck.Storage.Sqlite;
 
-namespace DesignCheck.Storage.Upkeep;
+namespace DesignCheck.Storage.Sqlite;
 
 internal static class Backup
 {
