@@ -12,8 +12,13 @@ internal static class GitCommit
             if (!Path.Exists(git))
                 return Path.GetDirectoryName(folder) is { } parent ? Of(parent) : null;
             // A worktree or a submodule has a file that points to its folder, and that may point to a shared one.
-            git = Directory.Exists(git) ? git : Path.GetFullPath(Read(git)?.Replace("gitdir:", "", StringComparison.Ordinal).Trim() ?? ".", folder);
-            var (common, head) = (Path.GetFullPath(Read(Path.Join(git, "commondir")) ?? ".", git), Read(Path.Join(git, "HEAD")));
+            git = Directory.Exists(git)
+                ? git
+                : Path.GetFullPath(Read(git)?.Replace("gitdir:", "", StringComparison.Ordinal).Trim() ?? ".", folder);
+            var (common, head) = (
+                Path.GetFullPath(Read(Path.Join(git, "commondir")) ?? ".", git),
+                Read(Path.Join(git, "HEAD"))
+            );
             if (head?.StartsWith("ref: ", StringComparison.Ordinal) == true && head[5..] is var name)
                 head = Read(Path.Join(common, name))
                     ?? Read(Path.Join(common, "packed-refs"))

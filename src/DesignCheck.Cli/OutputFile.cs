@@ -19,10 +19,13 @@ internal static class OutputFile
             }
             Replace(File.Exists(path) ? Paths.Real(Path.GetFullPath(path)) : Path.GetFullPath(path), write);
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception problem)
+            when (problem is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             // A limit on the size of files shows as an argument out of range.
-            throw new Engine.DesignCheckException($"'{path}' could not be written, and is as it was: {problem.Message}");
+            throw new Engine.DesignCheckException(
+                $"'{path}' could not be written, and is as it was: {problem.Message}"
+            );
         }
     }
 
@@ -30,7 +33,8 @@ internal static class OutputFile
     private static FileStream? OpenIfDevice(string path)
     {
         var full = Path.GetFullPath(path);
-        var isSystem = full.StartsWith(@"\\.\", StringComparison.Ordinal)
+        var isSystem =
+            full.StartsWith(@"\\.\", StringComparison.Ordinal)
             || full.StartsWith("/proc/", StringComparison.Ordinal)
             || Path.GetDirectoryName(full) is "/dev" or "/dev/fd" or "/dev/pts";
         if (!isSystem && !File.Exists(full))

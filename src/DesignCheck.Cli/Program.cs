@@ -10,7 +10,10 @@ internal static class Program
     public static int Run(string[] args, Terminal terminal)
     {
         var root = Commands(terminal);
-        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args is [] ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
             if (parsed.Errors.Count == 0)
@@ -38,7 +41,8 @@ internal static class Program
                     + (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
                     {
                         OperationCanceledException => "stopped. A run that had not finished was not stored.",
-                        (Engine.DesignCheckException or IOException or UnauthorizedAccessException) and var known => known.Message,
+                        (Engine.DesignCheckException or IOException or UnauthorizedAccessException) and var known =>
+                            known.Message,
                         var fault => $"this is a fault in DesignCheck ({fault.GetType().Name}: {fault.Message})",
                     }
             );
@@ -73,12 +77,21 @@ internal static class Program
             new ServeCommand(),
         ];
         var upkeep = new Command("db", "Upkeep of the database.");
-        var root = new RootCommand("Checks engineering components, described in YAML, against failure criteria and design codes.")
+        var root = new RootCommand(
+            "Checks engineering components, described in YAML, against failure criteria and design codes."
+        )
         {
             Session.DatabaseOption,
             Session.FormatOption,
         };
-        foreach (var verb in verbs.Concat([new DbBackupCommand(), new DbRestoreCommand(), new DbPruneCommand(), new DbCheckCommand()]))
+        foreach (
+            var verb in verbs.Concat([
+                new DbBackupCommand(),
+                new DbRestoreCommand(),
+                new DbPruneCommand(),
+                new DbCheckCommand(),
+            ])
+        )
         {
             verb.SetAction(parsed => verb.Run(new Session(parsed, terminal, verb)));
             (verbs.Contains(verb) ? root : upkeep).Add(verb);
@@ -119,9 +132,9 @@ internal static class Program
                 command is Verb verb ? verb.Examples
                 : command is RootCommand ? ["init my-library", "check my-library", "explain floor-beam", "diff"]
                 : command.Subcommands.OfType<Verb>().SelectMany(each => each.Examples);
-            return new Printed($"Examples:\n{string.Concat(examples.Select(example => $"  designcheck {example}\n"))}\n{Exit.Meaning}").Invoke(
-                parseResult
-            );
+            return new Printed(
+                $"Examples:\n{string.Concat(examples.Select(example => $"  designcheck {example}\n"))}\n{Exit.Meaning}"
+            ).Invoke(parseResult);
         }
     }
 }

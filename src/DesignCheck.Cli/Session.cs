@@ -34,7 +34,8 @@ internal sealed class Session
 
     public static readonly Option<string?> FormatOption = new("--format")
     {
-        Description = "table (the default) or json; where there are rows, also csv, xlsx or junit; for explain, markdown.",
+        Description =
+            "table (the default) or json; where there are rows, also csv, xlsx or junit; for explain, markdown.",
         HelpName = "FORMAT",
         Recursive = true,
     };
@@ -45,7 +46,11 @@ internal sealed class Session
     {
         (this.parsed, Terminal) = (parsed, terminal);
         Format = parsed.GetValue(FormatOption) is { } word ? Choose(word, "--format", verb.Formats) : Format.Table;
-        if (verb.Options.OfType<Option<string?>>().FirstOrDefault(option => option.Name == Verb.OutputName) is { } output && Get(output) is { } file)
+        if (
+            verb.Options.OfType<Option<string?>>().FirstOrDefault(option => option.Name == Verb.OutputName)
+                is { } output
+            && Get(output) is { } file
+        )
             RefuseInput(file);
     }
 
@@ -54,18 +59,26 @@ internal sealed class Session
     public Format Format { get; }
 
     public string DatabasePath =>
-        (Get(DatabaseOption) ?? Environment.GetEnvironmentVariable("DESIGNCHECK_DB")) is { Length: > 0 } path ? path : "designcheck.db";
+        (Get(DatabaseOption) ?? Environment.GetEnvironmentVariable("DESIGNCHECK_DB")) is { Length: > 0 } path
+            ? path
+            : "designcheck.db";
 
     public static T Choose<T>(string word, string flag, params T[] choices)
         where T : struct, Enum =>
-        Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+        Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var index
             ? choices[index]
-            : throw new DesignCheckException($"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Summary.Word))}.");
+            : throw new DesignCheckException(
+                $"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Summary.Word))}."
+            );
 
     public static string[] Kinds(string[] typed) =>
         Array.ConvertAll(typed, name =>
             KindRegistry.Find(name)?.Name
-            ?? throw new DesignCheckException($"There is no kind '{name}'.{Spelling.SuggestOrList(name, KindRegistry.Names)}")
+            ?? throw new DesignCheckException(
+                $"There is no kind '{name}'.{Spelling.SuggestOrList(name, KindRegistry.Names)}"
+            )
         );
 
     /// <summary>Unless it is asked for, a what-if never stands in for the library's real state.</summary>
@@ -89,7 +102,11 @@ internal sealed class Session
 
     /// <summary>An option's values, which may be given by repeating it or with commas.</summary>
     public string[] List(Option<string[]> option) =>
-        [.. (Get(option) ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. (Get(option) ?? []).SelectMany(value =>
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 
     public ParallelOptions Parallel(Option<int?> jobs) =>
         new()
@@ -110,7 +127,9 @@ internal sealed class Session
     /// <summary>Says each diagnostic once: a mistake in the settings or in a pack is every component's.</summary>
     public void Say(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var (i, diagnostic) in diagnostics.DistinctBy(each => each.ToString()).Take(MostDiagnostics + 1).Index())
+        foreach (
+            var (i, diagnostic) in diagnostics.DistinctBy(each => each.ToString()).Take(MostDiagnostics + 1).Index()
+        )
         {
             if (i < MostDiagnostics)
                 Terminal.Say(diagnostic);
@@ -140,7 +159,9 @@ internal sealed class Session
         if (Format is Format.Table or Format.Markdown)
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
-            new TextReport(writer, Format == Format.Markdown, isFile ? null : Terminal.Paint).Write([.. output.Table()]);
+            new TextReport(writer, Format == Format.Markdown, isFile ? null : Terminal.Paint).Write([
+                .. output.Table(),
+            ]);
         }
         else if (Format == Format.Json)
         {
@@ -177,6 +198,8 @@ internal sealed class Session
             || taken.Contains(new LogFiles(file).Database, comparer)
             || Engine.Library.LibraryFolder.IsYaml(file)
         )
-            throw new DesignCheckException($"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file.");
+            throw new DesignCheckException(
+                $"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file."
+            );
     }
 }

@@ -12,6 +12,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         FileSizeSignal = 25;
     private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> signals = [];
+
     /// <summary>Never disposed, since the signal is handled a moment after the write that caused it.</summary>
     private static PosixSignalRegistration? fileSizeSignal;
 
@@ -20,7 +21,8 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 
     public Stream Bytes => output;
 
-    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+    public TextWriter Out { get; } =
+        new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
     public TextWriter Error => error;
 
@@ -39,16 +41,24 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (OperatingSystem.IsWindows())
             WindowsConsole.UseUtf8();
-        var terminal = new Terminal(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true })
+        var terminal = new Terminal(
+            Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true }
+        )
         {
             IsScreen = !Console.IsOutputRedirected && isCapable,
             HasColours = !OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(WindowsConsole.Output),
-            ShowsProgress = !Console.IsErrorRedirected && isCapable && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(WindowsConsole.Error)),
+            ShowsProgress =
+                !Console.IsErrorRedirected
+                && isCapable
+                && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableEscapes(WindowsConsole.Error)),
             HearsSignals = true,
         };
         // A limit on file size then shows as a failed write, like a full disk.
         if (!OperatingSystem.IsWindows())
-            fileSizeSignal ??= PosixSignalRegistration.Create((PosixSignal)FileSizeSignal, context => context.Cancel = true);
+            fileSizeSignal ??= PosixSignalRegistration.Create((PosixSignal)FileSizeSignal, context =>
+                context.Cancel = true
+            );
         return terminal;
     }
 
@@ -65,7 +75,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
                     stop.Cancel();
                 }));
         }
-        
+
         return stop.Token;
     }
 
@@ -107,8 +117,11 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         lock (error)
         {
             // A family has more rows than could be counted beforehand.
-            var filled = done > total ? (int)(Environment.TickCount64 / 100 % BarWidth) : BarWidth * done / Math.Max(1, total);
-            WriteError($"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K");
+            var filled =
+                done > total ? (int)(Environment.TickCount64 / 100 % BarWidth) : BarWidth * done / Math.Max(1, total);
+            WriteError(
+                $"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K"
+            );
             (lastDrawn, hasBar) = (Environment.TickCount64, true);
         }
     }
@@ -136,7 +149,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
     public void Dispose()
     {
         signals.ForEach(signal => signal.Dispose());
-        
+
         stop.Dispose();
     }
 
@@ -147,7 +160,8 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         {
             error.Write(text);
         }
-        catch (Exception problem) when (problem is IOException or ArgumentOutOfRangeException or UnauthorizedAccessException)
+        catch (Exception problem)
+            when (problem is IOException or ArgumentOutOfRangeException or UnauthorizedAccessException)
         {
             // There is nowhere left to say so.
         }

@@ -18,7 +18,8 @@ internal static class Exit
         NotAccepted = 1,
         Trouble = 2;
 
-    public const string Meaning = "Exit codes: 0 all is well; 1 something fails, is unverified or is invalid; 2 the job could not be done.";
+    public const string Meaning =
+        "Exit codes: 0 all is well; 1 something fails, is unverified or is invalid; 2 the job could not be done.";
 }
 
 /// <summary>A command, with its examples and the formats that it can write.</summary>
@@ -50,7 +51,10 @@ internal abstract class Verb : Command
         // A mistyped option must not be taken for a path or an id.
         argument.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            if (
+                result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
+                { } stray
+            )
                 result.AddError(
                     $"Unknown option '{stray.Value}'.{Formulas.Spelling.Suggest(stray.Value, Options.Select(option => option.Name).Concat(["--db", "--format"]))}"
                 );
@@ -68,11 +72,18 @@ internal abstract class Verb : Command
     }
 
     protected Option<string?> RunFlag() =>
-        Flag<string?>("--run", "A number, a label, latest or previous; by default the latest that is no what-if.", "RUN");
+        Flag<string?>(
+            "--run",
+            "A number, a label, latest or previous; by default the latest that is no what-if.",
+            "RUN"
+        );
 
-    protected Option<int?> JobsFlag() => Flag<int?>("--jobs", "How many components to work on at once; by default one for each core.", "N");
+    protected Option<int?> JobsFlag() =>
+        Flag<int?>("--jobs", "How many components to work on at once; by default one for each core.", "N");
 
-    protected Option<string?> OutputFlag() => Flag<string?>(OutputName, "Write to a file in place of standard output.", "FILE");
+    protected Option<string?> OutputFlag() =>
+        Flag<string?>(OutputName, "Write to a file in place of standard output.", "FILE");
 
-    protected Option<string?> ReportsFlag() => Flag<string?>("--reports", "The folder for PDFs; by default reports.", "DIR");
+    protected Option<string?> ReportsFlag() =>
+        Flag<string?>("--reports", "The folder for PDFs; by default reports.", "DIR");
 }

@@ -9,7 +9,7 @@ public sealed class DesignLibrary
     private readonly LibraryFolder folder;
     private readonly LoadedLibrary loaded;
 
-    private DesignLibrary(LibraryFolder folder) 
+    private DesignLibrary(LibraryFolder folder)
     {
         this.folder = folder;
         loaded = LibraryReader.Read(folder, [], new ParallelOptions());
@@ -24,7 +24,8 @@ public sealed class DesignLibrary
 
     /// <summary>Checks every component, with the waivers that are in force today.</summary>
     /// <returns>The results, sorted by id.</returns>
-    public IReadOnlyList<ComponentResult> Check() => Check(DateOnly.FromDateTime(DateTime.UtcNow), CancellationToken.None);
+    public IReadOnlyList<ComponentResult> Check() =>
+        Check(DateOnly.FromDateTime(DateTime.UtcNow), CancellationToken.None);
 
     /// <summary>Checks every component, with the waivers that are in force on a day.</summary>
     /// <returns>The results, sorted by id.</returns>
@@ -32,7 +33,11 @@ public sealed class DesignLibrary
     {
         folder.ForgetDataFiles();
         var store = new MemoryStore(_ => true);
-        var parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var parallel = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         try
         {
             return new Runner(loaded, store, parallel).Run(today).Entries.ConvertAll(entry => store.Load(entry.Handle));

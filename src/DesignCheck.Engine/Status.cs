@@ -24,11 +24,13 @@ internal static class Statuses
     private static readonly string[] Words = ["pass", "waived", "unverified", "fail", "invalid"];
 
     /// <summary>The order in which counts are shown.</summary>
-    public static IReadOnlyList<Status> Listed { get; } = [Status.Pass, Status.Fail, Status.Waived, Status.Unverified, Status.Invalid];
+    public static IReadOnlyList<Status> Listed { get; } =
+    [Status.Pass, Status.Fail, Status.Waived, Status.Unverified, Status.Invalid];
 
     public static string Word(this Status status) => Words[(int)status];
 
-    public static Status? Parse(string word) => Array.IndexOf(Words, word.ToLowerInvariant()) is >= 0 and var index ? (Status)index : null;
+    public static Status? Parse(string word) =>
+        Array.IndexOf(Words, word.ToLowerInvariant()) is >= 0 and var index ? (Status)index : null;
 
     public static bool IsAccepted(this Status status) => status <= Status.Waived;
 }

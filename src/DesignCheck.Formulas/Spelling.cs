@@ -79,5 +79,8 @@ internal static class Spelling
 
     private static bool IsPartOf(string typed, string name) =>
         typed.Length >= ShortestPart
-        && (name.StartsWith(typed, StringComparison.OrdinalIgnoreCase) || name.EndsWith(typed, StringComparison.OrdinalIgnoreCase));
+        && (
+            name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
+            || name.EndsWith(typed, StringComparison.OrdinalIgnoreCase)
+        );
 }

@@ -1,7 +1,7 @@
 using DesignCheck.Engine;
+using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
-using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Web;
 
@@ -10,7 +10,17 @@ namespace DesignCheck.Web;
 internal sealed class BlockWriter(Html html, long run)
 {
     /// <summary>On a phone these columns give way, so that the status stays in sight.</summary>
-    private static readonly string[] Minor = ["Title", "Kind", "Governing check", "Started", "Combination", "Demand", "Capacity", "Factor"];
+    private static readonly string[] Minor =
+    [
+        "Title",
+        "Kind",
+        "Governing check",
+        "Started",
+        "Combination",
+        "Demand",
+        "Capacity",
+        "Factor",
+    ];
 
     public void Write(params IEnumerable<Block> blocks)
     {
@@ -21,7 +31,9 @@ internal sealed class BlockWriter(Html html, long run)
                 Heading heading => html.Add(
                     $"<h{heading.Level + 1}>{heading.Text} {(heading.Status is { } status ? Chip(status, status.Word()) : new Html())}</h{heading.Level + 1}>"
                 ),
-                Paragraph paragraph => html.Add($"<p class='{(paragraph.IsAside ? "aside" : "text")}'>{paragraph.Text}</p>"),
+                Paragraph paragraph => html.Add(
+                    $"<p class='{(paragraph.IsAside ? "aside" : "text")}'>{paragraph.Text}</p>"
+                ),
                 Verdict verdict => html.Add(
                     $"<div class='verdict {verdict.Status.Word()}'><strong>{verdict.Status.Shape()} {verdict.Status.Word()}</strong><p>{verdict.Text}</p><b>{(verdict.Utilization is null ? "" : Numbers.Utilization(verdict.Utilization))}</b></div>"
                 ),
@@ -29,8 +41,12 @@ internal sealed class BlockWriter(Html html, long run)
                     $"<nav class='tiles' aria-label='Counts'>{Each(tiles.Counts, (part, tile) => part.Add(
                     $"<a class='{(tile.Count == 0 ? "muted" : tile.Status.Word())}' href='{Links.Run(run)}?status={tile.Status.Word()}'><b>{tile.Count}</b> {tile.Status.Shape()} {tile.Status.Word()}</a>"))}</nav>"
                 ),
-                Bullets bullets => html.Add($"<ul>{Each(bullets.Items, (part, item) => part.Add($"<li>{item}</li>"))}</ul>"),
-                Listing listing => html.Add($"<pre tabindex='0'>{Each(listing.Lines, (part, line) => part.Add($"{line}\n"))}</pre>"),
+                Bullets bullets => html.Add(
+                    $"<ul>{Each(bullets.Items, (part, item) => part.Add($"<li>{item}</li>"))}</ul>"
+                ),
+                Listing listing => html.Add(
+                    $"<pre tabindex='0'>{Each(listing.Lines, (part, line) => part.Add($"{line}\n"))}</pre>"
+                ),
                 Facts facts => html.Add(
                     $"<dl>{Each(facts.Items, (part, item) => part.Add($"<div><dt>{item.Label}</dt><dd>{item.Value}</dd></div>"))}</dl>"
                 ),
@@ -62,13 +78,18 @@ internal sealed class BlockWriter(Html html, long run)
 
     private static Html Each<T>(IEnumerable<T> items, Func<Html, T, Html> write) => items.Aggregate(new Html(), write);
 
-    private static Html Chip(Status status, string text) => new Html().Add($"<span class='chip {status.Word()}'>{status.Shape()} {text}</span>");
+    private static Html Chip(Status status, string text) =>
+        new Html().Add($"<span class='chip {status.Word()}'>{status.Shape()} {text}</span>");
 
     private static Html Set(Maths maths) =>
         maths switch
         {
-            Glyphs glyphs => glyphs.IsItalic ? new Html().Add($"<i>{glyphs.Text}</i>") : new Html().Add($"{glyphs.Text.Replace(' ', '\u00A0')}"),
-            Operator sign => new Html().Add($"{(sign.Text switch { "" => "\u2009", "," => ", ", var other => $" {other} " })}"),
+            Glyphs glyphs => glyphs.IsItalic
+                ? new Html().Add($"<i>{glyphs.Text}</i>")
+                : new Html().Add($"{glyphs.Text.Replace(' ', '\u00A0')}"),
+            Operator sign => new Html().Add(
+                $"{(sign.Text switch { "" => "\u2009", "," => ", ", var other => $" {other} " })}"
+            ),
             Sequence sequence => Each(sequence.Parts, (part, each) => part.Add($"{Set(each)}")),
             Fraction fraction => new Html().Add(
                 $"<span class='fraction'><span>{Set(fraction.Over)}</span><span class='unseen'> / </span><span>{Set(fraction.Under)}</span></span>"
@@ -97,7 +118,9 @@ internal sealed class BlockWriter(Html html, long run)
                 page.Add(
                         $"<path d='M{Each(line.Points, (part, point) => part.Add($"{point.X} {point.Y} "))}{(line.Fill == Ink.None ? "" : "Z")}' stroke-width='{line.Width}'"
                     )
-                    .Add($" class='fill-{Summary.Word(line.Fill)} stroke-{Summary.Word(line.Stroke)}{(line.IsDashed ? " dashed" : "")}'/>");
+                    .Add(
+                        $" class='fill-{Summary.Word(line.Fill)} stroke-{Summary.Word(line.Stroke)}{(line.IsDashed ? " dashed" : "")}'/>"
+                    );
             }
         }
         return page.Add($"</svg></figure>");
@@ -118,7 +141,9 @@ internal sealed class BlockWriter(Html html, long run)
                 .Add(
                     $"<svg class='bar' viewBox='0 0 60 10' aria-hidden='true'><rect class='fill-rule' y='2' width='50' height='6'/><rect class='fill-{status.Word()}' y='2' width='{50 * Math.Min(bar, 1.2)}' height='6'/>"
                 )
-                .Add($"<rect class='fill-text' x='49.6' width='0.8' height='10'/></svg> <span class='share'>{entry.Text}</span>"),
+                .Add(
+                    $"<rect class='fill-text' x='49.6' width='0.8' height='10'/></svg> <span class='share'>{entry.Text}</span>"
+                ),
             { Status: { } status } => Chip(status, entry.Text),
             { IsSymbol: true } => Set(Maths.Symbol(entry.Text)),
             _ => new Html().Add($"{entry.Text}"),

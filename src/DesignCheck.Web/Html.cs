@@ -29,7 +29,8 @@ internal sealed class Html
 
         public void AppendFormatted(long value) => text.Append(CultureInfo.InvariantCulture, $"{value}");
 
-        public void AppendFormatted(double value) => text.Append(CultureInfo.InvariantCulture, $"{(double.IsFinite(value) ? value : 0):0.##}");
+        public void AppendFormatted(double value) =>
+            text.Append(CultureInfo.InvariantCulture, $"{(double.IsFinite(value) ? value : 0):0.##}");
 
         public void AppendFormatted(Html inner) => text.Append(inner.text);
     }

@@ -18,7 +18,13 @@ internal sealed class PageQuery(IQueryCollection query)
     public Selection Selection(Order usual) =>
         new()
         {
-            Statuses = [.. All("status").Select(word => Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid"))],
+            Statuses =
+            [
+                .. All("status")
+                    .Select(word =>
+                        Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid")
+                    ),
+            ],
             Kinds = All("kind"),
             Tags = All("tag"),
             Materials = All("material"),
@@ -27,7 +33,9 @@ internal sealed class PageQuery(IQueryCollection query)
             Search = this["q"],
             MinUtilization =
                 (this["min_utilization"] ?? this["min-utilization"]) is not { } least ? null
-                : double.TryParse(least, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+                : double.TryParse(least, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && double.IsFinite(number)
+                    ? number
                 : throw Bad("min_utilization", "a number"),
             Order =
                 this["sort"]?.TrimStart('-') is not { } sort ? usual
@@ -52,8 +60,12 @@ internal sealed class PageQuery(IQueryCollection query)
 
     public Html Pager(long total)
     {
-        var (pages, html) = (Math.Max(1, (total + PageSize - 1) / PageSize), new Html().Add($"<nav class='pager' aria-label='Pages'>"));
-        void Link(long page, string text) => html.Add($"<a href='{With("page", page.ToString(CultureInfo.InvariantCulture))}'>{text}</a>");
+        var (pages, html) = (
+            Math.Max(1, (total + PageSize - 1) / PageSize),
+            new Html().Add($"<nav class='pager' aria-label='Pages'>")
+        );
+        void Link(long page, string text) =>
+            html.Add($"<a href='{With("page", page.ToString(CultureInfo.InvariantCulture))}'>{text}</a>");
         if (Page > 1)
             Link(Math.Min(pages, Page - 1), "← Previous");
         html.Add($"<span>Page {Page} of {pages}</span>");
@@ -62,12 +74,14 @@ internal sealed class PageQuery(IQueryCollection query)
         return pages == 1 && Page == 1 ? new Html() : html.Add($"</nav>");
     }
 
-    private static RequestException Bad(string name, string wanted) => new(400, $"The parameter '{name}' must be {wanted}.");
+    private static RequestException Bad(string name, string wanted) =>
+        new(400, $"The parameter '{name}' must be {wanted}.");
 
     private string[] All(string name) => [.. query[name].OfType<string>().Where(value => value.Length > 0).Take(50)];
 
     private long? Whole(string name, int least) =>
         this[name] is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least ? number
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
+            ? number
         : throw Bad(name, $"a whole number from {least}");
 }

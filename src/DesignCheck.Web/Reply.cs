@@ -31,7 +31,9 @@ internal sealed record Reply(int Status, string ContentType, Action<Stream> Writ
         Page(
             status == 404 ? "Not found" : "Cannot answer",
             null,
-            new Html().Add($"<h1>{(status == 404 ? "Not found" : "Cannot answer")}</h1><p>{message}</p><p><a href='/'>Go to the overview</a></p>"),
+            new Html().Add(
+                $"<h1>{(status == 404 ? "Not found" : "Cannot answer")}</h1><p>{message}</p><p><a href='/'>Go to the overview</a></p>"
+            ),
             status
         );
 }

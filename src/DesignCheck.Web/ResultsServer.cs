@@ -15,9 +15,15 @@ namespace DesignCheck.Web;
 /// <summary>The read-only results browser.</summary>
 /// <param name="hosts">The names that it answers to, besides its own address and the loopback ones.</param>
 /// <param name="log">Told of a request that failed through a fault of ours.</param>
-internal sealed class ResultsServer(string databasePath, IPAddress address, IReadOnlyList<string> hosts, Action<string> log)
+internal sealed class ResultsServer(
+    string databasePath,
+    IPAddress address,
+    IReadOnlyList<string> hosts,
+    Action<string> log
+)
 {
-    private const string Policy = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private readonly ConcurrentDictionary<string, List<Difference>> known = new();
 
     /// <param name="port">0 for any that is free.</param>
@@ -58,17 +64,28 @@ internal sealed class ResultsServer(string databasePath, IPAddress address, IRea
         || hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
         || (
             IPAddress.TryParse(host, out var literal)
-            && (IPAddress.IsLoopback(literal) || literal.Equals(address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
+            && (
+                IPAddress.IsLoopback(literal)
+                || literal.Equals(address)
+                || address.Equals(IPAddress.Any)
+                || address.Equals(IPAddress.IPv6Any)
+            )
         );
 
     private void Answer(HttpContext context)
     {
         var (request, target) = (context.Request, context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget);
-        var path = Array.ConvertAll(target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries), Uri.UnescapeDataString);
+        var path = Array.ConvertAll(
+            target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries),
+            Uri.UnescapeDataString
+        );
         try
         {
             if (!IsOurs(request.Host.Host))
-                throw new RequestException(400, "This site does not answer to that host name. Start it with --allow-host to add one.");
+                throw new RequestException(
+                    400,
+                    "This site does not answer to that host name. Start it with --allow-host to add one."
+                );
             if (request.Method is not ("GET" or "HEAD"))
                 throw new RequestException(405, "This site is read-only.");
             using var database = Routes.Asset(path) is null ? Database.Open(databasePath, Access.ReadOnly) : null;
@@ -78,7 +95,11 @@ internal sealed class ResultsServer(string databasePath, IPAddress address, IRea
                     ?? (
                         database is null
                             ? Routes.WithoutDatabase(path)
-                            : Routes.Find(path, request.Query["id"], new Visit(database, new PageQuery(request.Query), known))
+                            : Routes.Find(
+                                path,
+                                request.Query["id"],
+                                new Visit(database, new PageQuery(request.Query), known)
+                            )
                     )
             );
         }
@@ -96,7 +117,9 @@ internal sealed class ResultsServer(string databasePath, IPAddress address, IRea
             Send(
                 context,
                 path is ["api", ..]
-                    ? Reply.Json(stream => Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))) with
+                    ? Reply.Json(stream =>
+                        Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))
+                    ) with
                     {
                         Status = status,
                     }
@@ -109,12 +132,8 @@ internal sealed class ResultsServer(string databasePath, IPAddress address, IRea
     {
         var (response, headers) = (context.Response, context.Response.Headers);
         (response.StatusCode, response.ContentType) = (reply.Status, reply.ContentType);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = (
-            Policy,
-            "nosniff",
-            "no-cache",
-            "no-referrer"
-        );
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) =
+            (Policy, "nosniff", "no-cache", "no-referrer");
         if (reply.Status == 405)
             headers.Allow = "GET, HEAD";
         if (reply.FileName is not null)

@@ -42,15 +42,24 @@ internal static class Routes
             ["runs", var run, "results.csv"] => RunPage.Csv(visit, visit.RunNamed(run)),
             ["runs", var run, "components", _, ..] => Component(visit, visit.RunNamed(run), Named(path[3..], id)),
             ["components", _, ..] => ComponentPage.History(visit, string.Join('/', Named(path[1..], id))),
-            ["diff"] => OverviewPage.Changes(visit, visit.RunNamed(visit.Query["a"] ?? "previous"), visit.RunNamed(visit.Query["b"] ?? "latest")),
-            ["diff", var before, var after] => OverviewPage.Changes(visit, visit.RunNamed(before), visit.RunNamed(after)),
+            ["diff"] => OverviewPage.Changes(
+                visit,
+                visit.RunNamed(visit.Query["a"] ?? "previous"),
+                visit.RunNamed(visit.Query["b"] ?? "latest")
+            ),
+            ["diff", var before, var after] => OverviewPage.Changes(
+                visit,
+                visit.RunNamed(before),
+                visit.RunNamed(after)
+            ),
             ["api", .. var rest] => Api(rest, id, visit),
             _ => throw NotFound(),
         };
 
     private static RequestException NotFound() => new(404, "There is no such page.");
 
-    private static string[] Named(string[] parts, string? id) => parts[0] == "-" && id is not null ? [id, .. parts[1..]] : parts;
+    private static string[] Named(string[] parts, string? id) =>
+        parts[0] == "-" && id is not null ? [id, .. parts[1..]] : parts;
 
     private static Reply Api(string[] path, string? id, Visit visit)
     {
@@ -64,9 +73,12 @@ internal static class Routes
                 return Reply.Json(stream => Json.Results(stream, database, run, database.Select(run, selection)));
             case ["diff", var a, var b]:
                 var (before, after) = (visit.RunNamed(a), visit.RunNamed(b));
-                return Reply.Json(stream => Json.Changes(stream, before, after, visit.Between(before, after).Select(new Diff(database).Explain)));
+                return Reply.Json(stream =>
+                    Json.Changes(stream, before, after, visit.Between(before, after).Select(new Diff(database).Explain))
+                );
             case ["components", _, ..]
-                when string.Join('/', Named(path[1..], id)) is var component && new Diff(database).History(component) is { Count: > 0 } history:
+                when string.Join('/', Named(path[1..], id)) is var component
+                    && new Diff(database).History(component) is { Count: > 0 } history:
                 return Reply.Json(stream => Json.History(stream, component, history));
             default:
                 throw NotFound();

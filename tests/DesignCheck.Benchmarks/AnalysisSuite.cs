@@ -10,7 +10,9 @@ internal static class AnalysisSuite
     public static void Run(Bench bench)
     {
         double Truss(int bays) =>
-            bench.Check(Specs.Library(bench.At($"truss-{bays}"), 1, (_, _) => Specs.LongTruss(bays)), $"truss-{bays}.db").Seconds;
+            bench
+                .Check(Specs.Library(bench.At($"truss-{bays}"), 1, (_, _) => Specs.LongTruss(bays)), $"truss-{bays}.db")
+                .Seconds;
         bench.Ratio("a truss of 40,000 members", Truss(10_000), "one of 10,000", Truss(2500), 6);
 
         var (random, folder) = (new Random(20), Specs.Library(bench.At("history"), 1, (_, _) => """
@@ -22,13 +24,22 @@ internal static class AnalysisSuite
         var file = Path.Join(folder, "000", "samples.csv");
         File.WriteAllLines(
             file,
-            Enumerable.Range(0, Samples).Select(i => $"{(20 * Math.Sin(i / 7.0)) + (30 * (random.NextDouble() - 0.5)):F3}").Prepend("stress")
+            Enumerable
+                .Range(0, Samples)
+                .Select(i => $"{(20 * Math.Sin(i / 7.0)) + (30 * (random.NextDouble() - 0.5)):F3}")
+                .Prepend("stress")
         );
         var reading = Bench.Median(3, () =>
-            Bench.Seconds(() => _ = File.ReadLines(file).Skip(1).Sum(line => double.Parse(line, CultureInfo.InvariantCulture)))
+            Bench.Seconds(() =>
+                _ = File.ReadLines(file).Skip(1).Sum(line => double.Parse(line, CultureInfo.InvariantCulture))
+            )
         );
         // Validating counts the history as checking does, and stores nothing.
-        var cost = Enumerable.Range(0, 3).Select(_ => bench.Time(bench.Tool, "validate", folder)).OrderBy(each => each.Seconds).ElementAt(1);
+        var cost = Enumerable
+            .Range(0, 3)
+            .Select(_ => bench.Time(bench.Tool, "validate", folder))
+            .OrderBy(each => each.Seconds)
+            .ElementAt(1);
         File.WriteAllText(file, "stress\n0\n1\n");
         var start = Bench.Median(3, () => bench.Time(bench.Tool, "validate", folder).Seconds);
         bench.Ratio(

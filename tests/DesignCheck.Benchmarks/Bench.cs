@@ -15,8 +15,19 @@ internal sealed class Bench : IDisposable
         var root = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Join(root.FullName, "DesignCheck.sln")))
             root = root.Parent ?? throw new InvalidOperationException("Run the benchmarks from within the repository.");
-        Time("dotnet", "publish", Path.Join(root.FullName, "src", "DesignCheck.Cli"), "-c", "Release", "-o", At("tool"), "--disable-build-servers");
-        Console.WriteLine($"{Environment.ProcessorCount} cores\n\n| what | measured | against | ratio | target |\n|---|---|---|---|---|");
+        Time(
+            "dotnet",
+            "publish",
+            Path.Join(root.FullName, "src", "DesignCheck.Cli"),
+            "-c",
+            "Release",
+            "-o",
+            At("tool"),
+            "--disable-build-servers"
+        );
+        Console.WriteLine(
+            $"{Environment.ProcessorCount} cores\n\n| what | measured | against | ratio | target |\n|---|---|---|---|---|"
+        );
     }
 
     public string Tool => At("tool/designcheck");
@@ -30,7 +41,8 @@ internal sealed class Bench : IDisposable
         return clock.Elapsed.TotalSeconds;
     }
 
-    public static double Median(int times, Func<double> measure) => Enumerable.Range(0, times).Select(_ => measure()).Order().ElementAt(times / 2);
+    public static double Median(int times, Func<double> measure) =>
+        Enumerable.Range(0, times).Select(_ => measure()).Order().ElementAt(times / 2);
 
     public static void Note(string what, string measured) => Console.WriteLine($"| {what} | {measured} | | | |");
 
@@ -51,7 +63,10 @@ internal sealed class Bench : IDisposable
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = Start(program, arguments);
-        var (output, errors) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());
+        var (output, errors) = (
+            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
+            process.StandardError.ReadToEndAsync()
+        );
         while (!process.WaitForExit(50))
         {
             process.Refresh();
@@ -75,7 +90,14 @@ internal sealed class Bench : IDisposable
         Time(Tool, ["check", library, "--db", database, "--pdf", "none", .. more]);
 
     public void Ratio(string what, double seconds, string against, double baseline, double target) =>
-        Row(what, $"{seconds:G3} s", $"{against}, {baseline:G3} s", $"{seconds / baseline:F2}", $"{target}", seconds / baseline <= target);
+        Row(
+            what,
+            $"{seconds:G3} s",
+            $"{against}, {baseline:G3} s",
+            $"{seconds / baseline:F2}",
+            $"{target}",
+            seconds / baseline <= target
+        );
 
     public void Limit(string what, double value, string unit, double target) =>
         Row(what, $"{value:F0} {unit}", "", "", $"{target} {unit}", value <= target);

@@ -35,14 +35,21 @@ internal static class HistorySuite
         long Size() => new FileInfo(bench.At("large.db")).Length;
         for (var (run, before) = (1, 0L); run <= Runs; (run, before) = (run + 1, Size()))
         {
-            foreach (var i in Enumerable.Range(0, run <= 2 ? 0 : EditsANight).Select(_ => random.Next(LibrarySuite.Count)))
+            foreach (
+                var i in Enumerable.Range(0, run <= 2 ? 0 : EditsANight).Select(_ => random.Next(LibrarySuite.Count))
+            )
                 File.WriteAllText(
                     Path.Join(large, $"{i / 1000:D3}", $"part-{i:D6}.yaml"),
                     $"id: part-{i:D6}\ntitle: Part {i}\n{Specs.Mixed(random, i)}\n"
                 );
             bench.Check(large, "large.db");
             if (run == 2)
-                bench.Limit("an unchanged night, for each component", (double)(Size() - before) / LibrarySuite.Count, "bytes", 100);
+                bench.Limit(
+                    "an unchanged night, for each component",
+                    (double)(Size() - before) / LibrarySuite.Count,
+                    "bytes",
+                    100
+                );
         }
         bench.Check(tiny, "tiny.db");
         foreach (
@@ -55,7 +62,8 @@ internal static class HistorySuite
                 ]
         )
         {
-            double On(string database) => Bench.Median(9, () => bench.Time(bench.Tool, [.. query.Split(' '), "--db", database]).Seconds);
+            double On(string database) =>
+                Bench.Median(9, () => bench.Time(bench.Tool, [.. query.Split(' '), "--db", database]).Seconds);
             bench.Ratio($"`{query}`", On("large.db"), "a tiny database", On("tiny.db"), 1.5);
         }
         Browse(bench, large);
@@ -71,7 +79,8 @@ internal static class HistorySuite
             {
                 BaseAddress = new Uri(started.RootElement.GetProperty("url").GetString()!),
             };
-            double Fetch(string page) => 1000 * Bench.Seconds(() => client.GetByteArrayAsync(new Uri(page, UriKind.Relative)).Wait());
+            double Fetch(string page) =>
+                1000 * Bench.Seconds(() => client.GetByteArrayAsync(new Uri(page, UriKind.Relative)).Wait());
             // These are other pages, so the code is warm and nothing that is measured has been remembered.
             Array.ForEach(["/runs/1", "/diff/3/4", "/runs/1/components/part-000001/pdf"], page => Fetch(page));
             var (page, slowest) = Pages.Select(each => (each, Fetch(each))).MaxBy(each => each.Item2);

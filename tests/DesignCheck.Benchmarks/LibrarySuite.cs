@@ -17,7 +17,13 @@ internal static class LibrarySuite
         bench.Ratio("100,000 beams", first.Seconds, "10,000 beams", bench.Check(few, "few.db").Seconds, 12);
         Bench.Note("database of 100,000 beams", $"{new FileInfo(bench.At("beams.db")).Length >> 20} MB");
         var mixed = Specs.Library(bench.At("mixed"), Count, Specs.Mixed);
-        bench.Ratio("first run, 100,000 of all twelve kinds", bench.Check(mixed, "mixed.db").Seconds, "the floor", Floor(mixed), 3);
+        bench.Ratio(
+            "first run, 100,000 of all twelve kinds",
+            bench.Check(mixed, "mixed.db").Seconds,
+            "the floor",
+            Floor(mixed),
+            3
+        );
         bench.Limit(
             "peak memory of a first run with JSON output",
             Math.Max(
@@ -39,7 +45,9 @@ internal static class LibrarySuite
             Path.Join(folder, "nodes.csv"),
             Enumerable
                 .Range(0, 1_000_000)
-                .Select(i => $"node-{i},{random.Next(-1500, 1500) / 10.0},{random.Next(-900, 900) / 10.0},{random.Next(600) / 10.0}")
+                .Select(i =>
+                    $"node-{i},{random.Next(-1500, 1500) / 10.0},{random.Next(-900, 900) / 10.0},{random.Next(600) / 10.0}"
+                )
                 .Prepend("id,sx [MPa],sy [MPa],txy [MPa]")
         );
         File.WriteAllText(

@@ -12,7 +12,9 @@ Dictionary<string, Action<Bench>> suites = new()
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no suite '{unknown}'. Choose from: {string.Join(", ", suites.Keys)}. With none, all but 'million' run.");
+    Console.Error.WriteLine(
+        $"There is no suite '{unknown}'. Choose from: {string.Join(", ", suites.Keys)}. With none, all but 'million' run."
+    );
     return 2;
 }
 using var bench = new Bench();

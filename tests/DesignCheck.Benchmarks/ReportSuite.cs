@@ -21,7 +21,12 @@ internal static class ReportSuite
         GlobalFontSettings.FontResolver = new OneFont();
         var bare = Bench.Seconds(() => Parallel.For(0, Count, i => Dense(bench.At($"pdf/bare-{i}.pdf"), pages[i])));
         bench.Ratio($"{Count} sheets of {pages.Sum()} pages", seconds, "bare PDFsharp", bare, 3);
-        bench.Limit("the median sheet", sheets.Select(pdf => pdf.Length).Order().ElementAt(Count / 2) / 1000.0, "kB", 150);
+        bench.Limit(
+            "the median sheet",
+            sheets.Select(pdf => pdf.Length).Order().ElementAt(Count / 2) / 1000.0,
+            "kB",
+            150
+        );
     }
 
     private static void Dense(string path, int pages)

@@ -8,7 +8,21 @@ internal static class Specs
     private static readonly string[] Grades = ["S235", "S275", "S355"],
         Profiles = ["IPE 240", "IPE 300", "IPE 360", "HEA 200", "HEB 220"];
 
-    private static readonly Func<Random, string>[] Kinds = [Beam, Shaft, Bar, Column, Vessel, Fatigue, Point, Truss, Frame, Compound, Curved, Custom];
+    private static readonly Func<Random, string>[] Kinds =
+    [
+        Beam,
+        Shaft,
+        Bar,
+        Column,
+        Vessel,
+        Fatigue,
+        Point,
+        Truss,
+        Frame,
+        Compound,
+        Curved,
+        Custom,
+    ];
 
     public static string Mixed(Random random, int index) => Kinds[index % Kinds.Length](random);
 
@@ -19,7 +33,10 @@ internal static class Specs
         for (var i = 0; i < count; i++)
         {
             var place = Directory.CreateDirectory(Path.Join(folder, $"{i / 1000:D3}")).FullName;
-            File.WriteAllText(Path.Join(place, $"part-{i:D6}.yaml"), $"id: part-{i:D6}\ntitle: Part {i}\ntags: [line-{i % 40}]\n{spec(random, i)}\n");
+            File.WriteAllText(
+                Path.Join(place, $"part-{i:D6}.yaml"),
+                $"id: part-{i:D6}\ntitle: Part {i}\ntags: [line-{i % 40}]\n{spec(random, i)}\n"
+            );
         }
         File.WriteAllText(
             Path.Join(folder, "pins.yaml"),
@@ -56,14 +73,22 @@ internal static class Specs
     /// <summary>A Pratt girder of four members a bay, on a support at every tenth.</summary>
     public static string LongTruss(int bays, double load = 5)
     {
-        var (nodes, members, rest) = (new StringBuilder(), new StringBuilder(), new StringBuilder("supports:\n  - {node: b0, type: pin}\n"));
+        var (nodes, members, rest) = (
+            new StringBuilder(),
+            new StringBuilder(),
+            new StringBuilder("supports:\n  - {node: b0, type: pin}\n")
+        );
         for (var i = 0; i <= bays; i++)
         {
             nodes.Append(null, $"  b{i}: [{2 * i} m, 0 m]\n  t{i}: [{2 * i} m, 2 m]\n");
             foreach (
-                var (from, to) in new[] { ($"b{i}", $"t{i}"), ($"b{i - 1}", $"b{i}"), ($"t{i - 1}", $"t{i}"), ($"t{i - 1}", $"b{i}") }.Take(
-                    i == 0 ? 1 : 4
-                )
+                var (from, to) in new[]
+                {
+                    ($"b{i}", $"t{i}"),
+                    ($"b{i - 1}", $"b{i}"),
+                    ($"t{i - 1}", $"t{i}"),
+                    ($"t{i - 1}", $"b{i}"),
+                }.Take(i == 0 ? 1 : 4)
             )
                 members.Append(null, $"  - {{name: {from}{to}, from: {from}, to: {to}}}\n");
             if (i > 0 && (i % 10 == 0 || i == bays))

@@ -13,7 +13,13 @@ namespace DesignCheck.Cli.Commands;
 /// <summary>Lists materials or sections, or shows one in full.</summary>
 /// <param name="brief">The quantities that a list shows.</param>
 internal abstract class CatalogueCommand(string sort, Quantity[] brief, params string[] examples)
-    : LookupCommand($"{sort}s", $"List the {sort}s, or show one.", "NAME", "A name, or a pattern with * and ?.", examples)
+    : LookupCommand(
+        $"{sort}s",
+        $"List the {sort}s, or show one.",
+        "NAME",
+        "A name, or a pattern with * and ?.",
+        examples
+    )
 {
     protected abstract Catalog CatalogOf(Definitions definitions);
 
@@ -29,14 +35,21 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
         if (isOne && catalog.Problem(wanted!) is { } problem)
             throw new DesignCheckException($"{problem.TrimEnd('.')}{(problem.EndsWith('?') ? "" : ".")}");
         var found = (
-            from entry in isOne ? [catalog.Find(wanted!)!] : catalog.Matching(wanted?.AsSpan().ContainsAny('*', '?') == true ? wanted : wanted + "*")
-            let read = Read(new CatalogResolver(definitions, log), new Binder(log, default).Bind(entry.Node.WithText(entry.Name), Form.Name, sort))
+            from entry in isOne
+                ? [catalog.Find(wanted!)!]
+                : catalog.Matching(wanted?.AsSpan().ContainsAny('*', '?') == true ? wanted : wanted + "*")
+            let read = Read(
+                new CatalogResolver(definitions, log),
+                new Binder(log, default).Bind(entry.Node.WithText(entry.Name), Form.Name, sort)
+            )
             where read is not null
             select (Entry: entry, read.Value.Source, read.Value.Values)
         ).ToList();
         session.Say(log.Diagnostics);
-        IEnumerable<(Quantity Quantity, double Value)> Numbers(Values values) => values.Plain.Where(each => each.Quantity.Type.IsNumeric);
-        string Shown(Quantity quantity, double value) => double.IsNaN(value) ? "–" : DisplayUnits.Show(value, quantity.Unit, units);
+        IEnumerable<(Quantity Quantity, double Value)> Numbers(Values values) =>
+            values.Plain.Where(each => each.Quantity.Type.IsNumeric);
+        string Shown(Quantity quantity, double value) =>
+            double.IsNaN(value) ? "–" : DisplayUnits.Show(value, quantity.Unit, units);
         session.Write(
             new Output(
                 () =>
@@ -44,13 +57,20 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
                         ?
                         [
                             new Heading(entry.Name, 1),
-                            new Facts([.. Numbers(values).Select(each => (each.Quantity.Name, Shown(each.Quantity, each.Value)))]),
+                            new Facts([
+                                .. Numbers(values)
+                                    .Select(each => (each.Quantity.Name, Shown(each.Quantity, each.Value))),
+                            ]),
                             .. entry.Node["by_thickness"] is { } rows
                                 ?
                                 [
                                     new Grid(
                                         ["Thickness up to", "Yield", "Ultimate"],
-                                        [.. rows.Items.Select(row => row.Items.Select(cell => GridCell.Number(cell.Text)).ToArray())]
+                                        [
+                                            .. rows.Items.Select(row =>
+                                                row.Items.Select(cell => GridCell.Number(cell.Text)).ToArray()
+                                            ),
+                                        ]
                                     ),
                                 ]
                                 : Array.Empty<Block>(),
@@ -59,12 +79,18 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
                         :
                         [
                             new Grid(
-                                ["Name", .. brief.Select(quantity => Reports.Content.ResultBlocks.Words(quantity.Name)), "Source"],
+                                [
+                                    "Name",
+                                    .. brief.Select(quantity => Reports.Content.ResultBlocks.Words(quantity.Name)),
+                                    "Source",
+                                ],
                                 found.ConvertAll(each =>
                                     (GridCell[])
                                         [
                                             each.Entry.Name,
-                                            .. brief.Select(quantity => GridCell.Number(Shown(quantity, each.Values[quantity]))),
+                                            .. brief.Select(quantity =>
+                                                GridCell.Number(Shown(quantity, each.Values[quantity]))
+                                            ),
                                             each.Source,
                                         ]
                                 )
@@ -84,7 +110,12 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
 }
 
 internal sealed class MaterialsCommand()
-    : CatalogueCommand("material", [Material.ElasticModulus, Material.YieldStrength, Material.UltimateStrength], "materials", "materials S355")
+    : CatalogueCommand(
+        "material",
+        [Material.ElasticModulus, Material.YieldStrength, Material.UltimateStrength],
+        "materials",
+        "materials S355"
+    )
 {
     protected override Catalog CatalogOf(Definitions definitions) => definitions.Materials;
 
@@ -103,5 +134,7 @@ internal sealed class SectionsCommand()
     protected override Catalog CatalogOf(Definitions definitions) => definitions.Sections;
 
     protected override (string Source, Values Values)? Read(CatalogResolver stockroom, Field name) =>
-        stockroom.StockOf(name, Field.Absent) is { CrossSection: var section } ? (section.Source, section.Values) : null;
+        stockroom.StockOf(name, Field.Absent) is { CrossSection: var section }
+            ? (section.Source, section.Values)
+            : null;
 }

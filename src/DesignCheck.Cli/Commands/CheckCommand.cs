@@ -43,16 +43,31 @@ internal sealed class CheckCommand : Verb
         )
     {
         Formats = Tabular;
-        paths = Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.ZeroOrMore);
+        paths = Operand<string[]>(
+            "PATH",
+            "A library's folder, or folders and files within one.",
+            ArgumentArity.ZeroOrMore
+        );
         stored = Flag<bool>("--stored", "Check the specs last stored, with no files. With --rules it is a what-if.");
-        (reports, pdf) = (ReportsFlag(), Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH"));
-        rules = Flag<string[]>("--rules", "Judge every component by this pack, named or in a YAML file, in place of its own.", "PACK");
+        (reports, pdf) = (
+            ReportsFlag(),
+            Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH")
+        );
+        rules = Flag<string[]>(
+            "--rules",
+            "Judge every component by this pack, named or in a YAML file, in place of its own.",
+            "PACK"
+        );
         tags = Flag<string[]>("--tag", "Only components with this tag.", "TAG");
         kinds = Flag<string[]>("--kind", "Only components of this kind.", "KIND");
         label = Flag<string?>("--label", "Name the run. A labelled run is never pruned.", "TEXT");
         full = Flag<bool>("--full", "Reuse no earlier result.");
         jobs = JobsFlag();
-        today = Flag<string?>("--today", "The day to judge waivers on, as 2027-06-30; by default today in UTC.", "DATE");
+        today = Flag<string?>(
+            "--today",
+            "The day to judge waivers on, as 2027-06-30; by default today in UTC.",
+            "DATE"
+        );
         output = OutputFlag();
     }
 
@@ -80,7 +95,9 @@ internal sealed class CheckCommand : Verb
                 IsWhole = planned.Scope is null,
                 Progress = done => session.Terminal.Progress("Checking", done, library.Estimate),
             };
-            return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome ? outcome : throw NothingFound(session, library);
+            return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome
+                ? outcome
+                : throw NothingFound(session, library);
         }
 
         // A copy that is not yet in write-ahead mode cannot be written to while it is being read.
@@ -99,7 +116,9 @@ internal sealed class CheckCommand : Verb
         Diagnose(session, database, run);
         var isReported = ReportCommand.Print(session, target, run, folder);
         var selection =
-            session.Format == Format.Table && run.Total > MostShown ? new Selection { Order = Order.Worst, Limit = MostShown / 4 } : new Selection();
+            session.Format == Format.Table && run.Total > MostShown
+                ? new Selection { Order = Order.Worst, Limit = MostShown / 4 }
+                : new Selection();
         session.Write(ResultsCommand.Of(database, run, selection, perCheck: false), session.Get(output));
         return !isReported ? Exit.Trouble
             : run.IsAccepted ? Exit.Done
@@ -107,7 +126,12 @@ internal sealed class CheckCommand : Verb
     }
 
     /// <summary>Reads the library, and meanwhile what the database holds of it. Nothing is written yet.</summary>
-    private (LoadedLibrary Library, NewRun Run) Plan(Session session, Database? reader, Filter filter, ParallelOptions parallel)
+    private (LoadedLibrary Library, NewRun Run) Plan(
+        Session session,
+        Database? reader,
+        Filter filter,
+        ParallelOptions parallel
+    )
     {
         var (started, isStored, packs) = (DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
         var (day, name) = (Day(session.Get(today), started), Label(session.Get(label)));
@@ -120,12 +144,18 @@ internal sealed class CheckCommand : Verb
         var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
         var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
         var last = isStored ? Session.RunOf(reader!, null) : null;
-        var recalled = reader is null ? null : new PreviousResults(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
+        var recalled = reader is null
+            ? null
+            : new PreviousResults(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
         var library = reading?.GetAwaiter().GetResult() ?? Stored(reader!, last!, packs);
-        foreach (var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null))
+        foreach (
+            var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null)
+        )
             throw new DesignCheckException($"--rules: {library.Definitions.Packs.Unknown(pack)}");
         if (packs.Length == 0 && library.Definitions.Snapshot.Rules is [_, ..] inherited)
-            session.Terminal.Warn($"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one");
+            session.Terminal.Warn(
+                $"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one"
+            );
         if (library.Estimate == 0 && !library.Specs.Any())
             throw NothingFound(session, library);
         var identity = last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot;
@@ -133,27 +163,38 @@ internal sealed class CheckCommand : Verb
         var scope = Scope.Of(source?.Selected ?? [""], filter);
         return (
             library,
-            new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0) { Recalled = recalled }
+            new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0)
+            {
+                Recalled = recalled,
+            }
         );
     }
 
     private static DateOnly Day(string? typed, DateTime now) =>
         typed is null ? DateOnly.FromDateTime(now)
-        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
+        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day
         : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
 
     private static string? Label(string? typed) =>
         typed is "latest" or "previous" || typed?.All(char.IsAsciiDigit) == true
-            ? throw new DesignCheckException($"--label '{typed}' would be mistaken for another way to name a run. Choose another.")
+            ? throw new DesignCheckException(
+                $"--label '{typed}' would be mistaken for another way to name a run. Choose another."
+            )
             : typed;
 
     private static LoadedLibrary Stored(Database database, Run last, string[] packs)
     {
         var (snapshot, state) = (database.Inputs.SnapshotOf(last), LibraryState.AsOf(database, last));
-        var definitions = new Definitions(packs.Length > 0 ? LibraryReader.WithRules(snapshot, packs) : snapshot, InputReader.NotStored);
+        var definitions = new Definitions(
+            packs.Length > 0 ? LibraryReader.WithRules(snapshot, packs) : snapshot,
+            InputReader.NotStored
+        );
         return new(
             definitions,
-            state.OrderBy(standing => standing.ResultId).Select(standing => database.Inputs.SourceOf(standing.ResultId)),
+            state
+                .OrderBy(standing => standing.ResultId)
+                .Select(standing => database.Inputs.SourceOf(standing.ResultId)),
             state.Count
         );
     }
@@ -161,7 +202,9 @@ internal sealed class CheckCommand : Verb
     private static DesignCheckException NothingFound(Session session, LoadedLibrary library)
     {
         session.Say(library.Definitions.Settings.Log.Diagnostics);
-        return new("No components were found there, or none that the filters take. 'designcheck init' makes a starter library.");
+        return new(
+            "No components were found there, or none that the filters take. 'designcheck init' makes a starter library."
+        );
     }
 
     private static void Diagnose(Session session, Database database, Run run)
@@ -171,7 +214,11 @@ internal sealed class CheckCommand : Verb
                 .Select(run, new Selection { OnlyWithDiagnostics = true })
                 .SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics)
         );
-        foreach (var (waiver, warning) in Summary.Flagged(database, run).Select(outcome => (outcome.Waiver, outcome.Warning)))
-            session.Terminal.Say($"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {warning}.");
+        foreach (
+            var (waiver, warning) in Summary.Flagged(database, run).Select(outcome => (outcome.Waiver, outcome.Warning))
+        )
+            session.Terminal.Say(
+                $"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {warning}."
+            );
     }
 }

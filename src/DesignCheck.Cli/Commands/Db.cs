@@ -30,8 +30,11 @@ internal sealed class DbRestoreCommand : Verb
     private readonly Argument<string> file;
 
     public DbRestoreCommand()
-        : base("restore", "Put a backup in the database's place. The database that it replaces is kept.", "db restore backup.db") =>
-        file = Operand<string>("FILE", "The backup, which stays as it is.", ArgumentArity.ExactlyOne);
+        : base(
+            "restore",
+            "Put a backup in the database's place. The database that it replaces is kept.",
+            "db restore backup.db"
+        ) => file = Operand<string>("FILE", "The backup, which stays as it is.", ArgumentArity.ExactlyOne);
 
     public override int Run(Session session)
     {
@@ -64,27 +67,36 @@ internal sealed class DbPruneCommand : Verb
         using var database = session.Open(Access.Upkeep);
         var pruned = Pruning.Prune(database, count);
         if (!pruned.IsCompacted)
-            session.Terminal.Warn("the file could not be made smaller, since the disk is full or another run is writing; later runs will use the space in it");
+            session.Terminal.Warn(
+                "the file could not be made smaller, since the disk is full or another run is writing; later runs will use the space in it"
+            );
         var megabytes = (pruned.FreedBytes / 1e6).ToString("0.##", CultureInfo.InvariantCulture);
         var space = pruned.FreedBytes > 0 ? $"The file is {megabytes} MB smaller." : "The file is no smaller.";
-        session.Tell($"Removed {pruned.Removed} run{(pruned.Removed == 1 ? "" : "s")}; {pruned.Kept} kept. {space}", json =>
-        {
-            json.WriteNumber("removed", pruned.Removed);
-            json.WriteNumber("kept", pruned.Kept);
-            json.WriteNumber("freed_bytes", pruned.FreedBytes);
-        });
+        session.Tell(
+            $"Removed {pruned.Removed} run{(pruned.Removed == 1 ? "" : "s")}; {pruned.Kept} kept. {space}",
+            json =>
+            {
+                json.WriteNumber("removed", pruned.Removed);
+                json.WriteNumber("kept", pruned.Kept);
+                json.WriteNumber("freed_bytes", pruned.FreedBytes);
+            }
+        );
         return Exit.Done;
     }
 }
 
-internal sealed class DbCheckCommand() : Verb("check", "Look for damage in the database, and upgrade one of an older format.", "db check")
+internal sealed class DbCheckCommand()
+    : Verb("check", "Look for damage in the database, and upgrade one of an older format.", "db check")
 {
     public override int Run(Session session)
     {
         using var database = session.Open();
         var problems = Integrity.OfDatabase(database);
         problems.ForEach(session.Terminal.Say);
-        var verdict = problems.Count == 0 ? "The database is sound." : "The database is damaged. Restore it from a backup with 'designcheck db restore FILE'.";
+        var verdict =
+            problems.Count == 0
+                ? "The database is sound."
+                : "The database is damaged. Restore it from a backup with 'designcheck db restore FILE'.";
         session.Tell(verdict, json => json.Words("problems", problems));
         return problems.Count == 0 ? Exit.Done : Exit.Trouble;
     }

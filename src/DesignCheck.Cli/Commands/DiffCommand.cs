@@ -13,11 +13,19 @@ internal sealed class DiffCommand : Verb
     private readonly Option<string?> output;
 
     public DiffCommand()
-        : base("diff", "Show what changed between two runs, and why.", "diff", "diff release-4 latest --fail-on-regression")
+        : base(
+            "diff",
+            "Show what changed between two runs, and why.",
+            "diff",
+            "diff release-4 latest --fail-on-regression"
+        )
     {
         first = Operand<string?>("A", "The earlier run; by default previous.", ArgumentArity.ZeroOrOne);
         second = Operand<string?>("B", "The later run; by default latest.", ArgumentArity.ZeroOrOne);
-        failOnRegression = Flag<bool>("--fail-on-regression", "Exit 1 if a status got worse, a failure deepened by over 5 %, or a new or removed component does not pass.");
+        failOnRegression = Flag<bool>(
+            "--fail-on-regression",
+            "Exit 1 if a status got worse, a failure deepened by over 5 %, or a new or removed component does not pass."
+        );
         output = OutputFlag();
         Formats = [Format.Table, Format.Json, Format.Csv, Format.Xlsx];
     }
@@ -42,6 +50,8 @@ internal sealed class DiffCommand : Verb
             ),
             session.Get(output)
         );
-        return session.Get(failOnRegression) && differences.Exists(difference => difference.IsWorse) ? Exit.NotAccepted : Exit.Done;
+        return session.Get(failOnRegression) && differences.Exists(difference => difference.IsWorse)
+            ? Exit.NotAccepted
+            : Exit.Done;
     }
 }

@@ -13,7 +13,12 @@ internal sealed class ExplainCommand : Verb
     private readonly Option<string?> run;
 
     public ExplainCommand()
-        : base("explain", "Show a component's worked calculation.", "explain floor-beam", "explain floor-beam --run previous --format markdown") =>
+        : base(
+            "explain",
+            "Show a component's worked calculation.",
+            "explain floor-beam",
+            "explain floor-beam --run previous --format markdown"
+        ) =>
         (id, run, Formats) = (
             Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne),
             RunFlag(),
@@ -26,7 +31,8 @@ internal sealed class ExplainCommand : Verb
         var (named, component) = (Session.RunOf(database, session.Get(run)), session.Get(id)!);
         // A run on part of a library leaves the rest as it stood, so by default that is shown.
         var runs = session.Get(run) is null ? LibraryState.Layers(database.Runs(), named) : [named];
-        var chosen = runs.FindLast(each => database.Find(each, component).Count > 0) ?? throw Session.NoComponent(database, named, component);
+        var chosen = runs.FindLast(each => database.Find(each, component).Count > 0)
+            ?? throw Session.NoComponent(database, named, component);
         session.Write(
             new Output(
                 () =>

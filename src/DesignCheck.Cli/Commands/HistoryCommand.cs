@@ -31,10 +31,16 @@ internal sealed class HistoryCommand : Verb
             throw Session.NoComponent(database, named, component);
         if (
             session.Get(run) is null
-            && database.Runs().FindLast(other => other.LibraryId != history[0].Run.LibraryId && database.Find(other, component).Count > 0)
+            && database
+                .Runs()
+                .FindLast(other =>
+                    other.LibraryId != history[0].Run.LibraryId && database.Find(other, component).Count > 0
+                )
                 is { } elsewhere
         )
-            session.Terminal.Warn($"another library has a component of this id too; --run {elsewhere.Id} shows that one");
+            session.Terminal.Warn(
+                $"another library has a component of this id too; --run {elsewhere.Id} shows that one"
+            );
         session.Write(
             new Output(
                 () => [Summary.History(history), new Paragraph(Trend(history))],
@@ -49,7 +55,12 @@ internal sealed class HistoryCommand : Verb
 
     private static string Trend(List<HistoryPoint> history)
     {
-        var values = history.Select(moment => moment.Row.Utilization).OfType<double>().Where(double.IsFinite).TakeLast(60).ToList();
+        var values = history
+            .Select(moment => moment.Row.Utilization)
+            .OfType<double>()
+            .Where(double.IsFinite)
+            .TakeLast(60)
+            .ToList();
         if (values.Count < 2)
             return "Trend: there are too few utilizations to tell.";
         var (top, change) = (Math.Max(1, values.Max()), values[^1] - values[0]);

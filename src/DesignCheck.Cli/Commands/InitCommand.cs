@@ -44,7 +44,9 @@ internal sealed class InitCommand : Verb
             (SchemaFile, SchemaCommand.Text),
         ];
         foreach (var (name, _) in files.Where(file => Path.Exists(Path.Join(root, file.Name))))
-            throw new DesignCheckException($"'{Path.Join(root, name)}' exists already, and init replaces nothing. Choose an empty folder.");
+            throw new DesignCheckException(
+                $"'{Path.Join(root, name)}' exists already, and init replaces nothing. Choose an empty folder."
+            );
         Directory.CreateDirectory(Path.Join(root, ".vscode"));
         Array.ForEach(files, file => File.WriteAllText(Path.Join(root, file.Name), file.Text));
         if (Path.Join(root, ".vscode", "settings.json") is var editor && !File.Exists(editor))

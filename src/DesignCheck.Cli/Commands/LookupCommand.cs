@@ -14,7 +14,11 @@ internal abstract class LookupCommand : Verb
         : base(verb, description, examples) =>
         (name, library) = (
             Operand<string?>(operand, help, ArgumentArity.ZeroOrOne),
-            Flag<string?>("--library", "Include this library's own; by default the one that the current folder is in.", "DIR")
+            Flag<string?>(
+                "--library",
+                "Include this library's own; by default the one that the current folder is in.",
+                "DIR"
+            )
         );
 
     public sealed override int Run(Session session)

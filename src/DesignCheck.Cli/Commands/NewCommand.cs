@@ -10,7 +10,11 @@ internal sealed class NewCommand : Verb
 
     public NewCommand()
         : base("new", "Print a commented spec that passes.", "new shaft > countershaft.yaml") =>
-        kind = Operand<string>("KIND", "beam, shaft, bar, column, pressure_vessel, truss and so on.", ArgumentArity.ExactlyOne);
+        kind = Operand<string>(
+            "KIND",
+            "beam, shaft, bar, column, pressure_vessel, truss and so on.",
+            ArgumentArity.ExactlyOne
+        );
 
     public override int Run(Session session)
     {

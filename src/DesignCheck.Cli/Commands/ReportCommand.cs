@@ -32,7 +32,10 @@ internal sealed class ReportCommand : Verb
         );
 
     public static ReportFolder Folder(Session session, Database database, string folder, ParallelOptions parallel) =>
-        new(folder, database, parallel, session.Terminal.Warn) { Progress = (done, total) => session.Terminal.Progress("Printing", done, total) };
+        new(folder, database, parallel, session.Terminal.Warn)
+        {
+            Progress = (done, total) => session.Terminal.Progress("Printing", done, total),
+        };
 
     /// <summary>False if something could not be written or removed, which is then said. The run is safe either way.</summary>
     public static bool Print(Session session, ReportFolder target, Run run, string folder)
@@ -44,7 +47,9 @@ internal sealed class ReportCommand : Verb
                 session.Terminal.Say($"Wrote {target.Printed} PDF{(target.Printed == 1 ? "" : "s")} in {folder}.");
             return target.Failed == 0;
         }
-        catch (Exception problem) when (problem.GetBaseException() is IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (Exception problem)
+            when (problem.GetBaseException() is IOException or UnauthorizedAccessException or OperationCanceledException
+            )
         {
             session.Terminal.Say(
                 $"designcheck: run {run.Id} is stored, but its reports in '{folder}' are not complete: {problem.GetBaseException().Message} 'designcheck report' writes the rest."
@@ -68,14 +73,29 @@ internal sealed class ReportCommand : Verb
             database.Find(chosen, id) is { Count: > 0 } exact ? exact
             : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched
             : throw Session.NoComponent(database, chosen, id);
-        var rows = wanted.Length == 0 ? [.. database.Select(chosen, new Selection())] : wanted.SelectMany(Matching).Distinct().ToList();
+        var rows =
+            wanted.Length == 0
+                ? [.. database.Select(chosen, new Selection())]
+                : wanted.SelectMany(Matching).Distinct().ToList();
         var (names, isBook) = (rows.Select(row => row.Id).ToHashSet(), session.Get(book));
         ReportFiles.Probe(folder);
         using var target = Folder(session, database, folder, parallel);
-        target.Clear(chosen, new ReportOrder(row => !isBook && names.Contains(row.Id), !isBook && wanted.Length == 0, isBook ? rows : null), () => RefuseOvertaken(session, database, chosen));
+        target.Clear(
+            chosen,
+            new ReportOrder(
+                row => !isBook && names.Contains(row.Id),
+                !isBook && wanted.Length == 0,
+                isBook ? rows : null
+            ),
+            () => RefuseOvertaken(session, database, chosen)
+        );
         target.Unlock();
         var isWritten = Print(session, target, chosen, folder);
-        if (database.Runs().Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf))
+        if (
+            database
+                .Runs()
+                .Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf)
+        )
             session.Terminal.Warn($"'{folder}' now shows run {chosen.Id}, which is not the latest");
         session.Tell($"{(isBook ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.", json =>
         {
@@ -90,7 +110,12 @@ internal sealed class ReportCommand : Verb
     {
         var known = database.Runs()[^1].Id;
         using var now = session.Open();
-        if (now.Runs().Find(later => later.Id > known && later.LibraryId == chosen.LibraryId && !later.IsWhatIf) is { } later)
-            throw new Engine.DesignCheckException($"Run {later.Id} was stored meanwhile, so nothing was printed. Run the command again.");
+        if (
+            now.Runs().Find(later => later.Id > known && later.LibraryId == chosen.LibraryId && !later.IsWhatIf) is
+            { } later
+        )
+            throw new Engine.DesignCheckException(
+                $"Run {later.Id} was stored meanwhile, so nothing was printed. Run the command again."
+            );
     }
 }

@@ -41,8 +41,16 @@ internal sealed class ResultsCommand : Verb
         materials = Several("--material", "Only those of this material.", "NAME");
         checks = Several("--check", "Only those that have this check, or one of this group.", "ID");
         ids = Several("--id", "Only these ids; * and ? match any text.", "GLOB");
-        search = Flag<string?>("--search", "Only those with this text in their id, title, tags, file, drawing, revision or notes.", "TEXT");
-        least = Flag<string?>("--min-utilization", "Only those at least this utilized; with --check, in that check.", "U");
+        search = Flag<string?>(
+            "--search",
+            "Only those with this text in their id, title, tags, file, drawing, revision or notes.",
+            "TEXT"
+        );
+        least = Flag<string?>(
+            "--min-utilization",
+            "Only those at least this utilized; with --check, in that check.",
+            "U"
+        );
         limit = Flag<int?>("--limit", "At most this many.", "N");
         sort = Flag<string?>("--sort", "id (the default), worst, utilization, kind or title.", "BY");
         (perCheck, output) = (Flag<bool>("--per-check", "In CSV and xlsx, a row for each check."), OutputFlag());
@@ -60,7 +68,9 @@ internal sealed class ResultsCommand : Verb
     {
         var selection = new Selection
         {
-            Statuses = Array.ConvertAll(session.List(statuses), word => Session.Choose(word, "--status", Enum.GetValues<Status>())),
+            Statuses = Array.ConvertAll(session.List(statuses), word =>
+                Session.Choose(word, "--status", Enum.GetValues<Status>())
+            ),
             Kinds = Session.Kinds(session.List(kinds)),
             Tags = session.List(tags),
             Materials = session.Get(materials) ?? [],
@@ -69,13 +79,20 @@ internal sealed class ResultsCommand : Verb
             Search = session.Get(search),
             MinUtilization =
                 session.Get(least) is not { } typed ? null
-                : double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+                : double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && double.IsFinite(number)
+                    ? number
                 : throw new DesignCheckException($"--min-utilization '{typed}' is not a number such as 0.9."),
             Order = Session.Choose(session.Get(sort) ?? "id", "--sort", Enum.GetValues<Order>()),
-            Limit = session.Get(limit) is not < 0 ? session.Get(limit) ?? -1 : throw new DesignCheckException("--limit cannot be negative."),
+            Limit = session.Get(limit) is not < 0
+                ? session.Get(limit) ?? -1
+                : throw new DesignCheckException("--limit cannot be negative."),
         };
         using var database = session.Open();
-        session.Write(Of(database, Session.RunOf(database, session.Get(run)), selection, session.Get(perCheck)), session.Get(output));
+        session.Write(
+            Of(database, Session.RunOf(database, session.Get(run)), selection, session.Get(perCheck)),
+            session.Get(output)
+        );
         return Exit.Done;
     }
 
@@ -90,7 +107,9 @@ internal sealed class ResultsCommand : Verb
                     row.Kind,
                     GridCell.Of(row.Status),
                     GridCell.Utilization(row.Utilization, row.Status),
-                    row.Status == Status.Unverified ? Spreadsheet.Trouble(database.Results.Load(row, Depth.Checks)) : row.Governing,
+                    row.Status == Status.Unverified
+                        ? Spreadsheet.Trouble(database.Results.Load(row, Depth.Checks))
+                        : row.Governing,
                 }
             )
         );

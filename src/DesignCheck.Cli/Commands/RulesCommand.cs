@@ -28,7 +28,11 @@ internal sealed class RulesCommand : LookupCommand
     protected override int Show(Session session, Definitions definitions, string? wanted)
     {
         if (wanted is not null && LibraryFolder.IsYaml(wanted))
-            wanted = (definitions = new Definitions(LibraryReader.WithRules(definitions.Snapshot, [wanted]), definitions.File)).Snapshot.Rules[0];
+            wanted = (
+                definitions = new Definitions(LibraryReader.WithRules(definitions.Snapshot, [wanted]), definitions.File)
+            )
+                .Snapshot
+                .Rules[0];
         List<Pack> packs =
         [
             .. (wanted is null ? definitions.Packs.Names : [wanted]).Select(name =>
@@ -41,10 +45,17 @@ internal sealed class RulesCommand : LookupCommand
             var documents = packs.SelectMany(pack =>
                 Document
                     .BuiltIn($"Packs/{pack.Name}/")
-                    .Concat(definitions.Snapshot.Documents.Where(document => PackRegistry.NameIn(document, null) == pack.Name))
+                    .Concat(
+                        definitions.Snapshot.Documents.Where(document =>
+                            PackRegistry.NameIn(document, null) == pack.Name
+                        )
+                    )
             );
             session.Terminal.Out.Write(
-                string.Join("---\n", documents.Select(document => string.Join('\n', document.Text.Split('\n').Select(Marks.Harmless))))
+                string.Join(
+                    "---\n",
+                    documents.Select(document => string.Join('\n', document.Text.Split('\n').Select(Marks.Harmless)))
+                )
             );
             return Exit.Done;
         }
@@ -58,7 +69,13 @@ internal sealed class RulesCommand : LookupCommand
                             new Grid(
                                 ["Pack", "Version", "Rules", "Title"],
                                 packs.ConvertAll(pack =>
-                                    new GridCell[] { pack.Name, pack.Version, GridCell.Number(Numbers.Count(pack.Rules.Count)), pack.Title }
+                                    new GridCell[]
+                                    {
+                                        pack.Name,
+                                        pack.Version,
+                                        GridCell.Number(Numbers.Count(pack.Rules.Count)),
+                                        pack.Title,
+                                    }
                                 )
                             ),
                         ],
@@ -96,7 +113,9 @@ internal sealed class RulesCommand : LookupCommand
                 {
                     rule.Id,
                     rule.Text.Title,
-                    rule.FactorName is { } name ? $"{name} {Numbers.Round(pack.Factors[name].Value)}" : Numbers.Round(rule.Factor),
+                    rule.FactorName is { } name
+                        ? $"{name} {Numbers.Round(pack.Factors[name].Value)}"
+                        : Numbers.Round(rule.Factor),
                     string.Join(", ", rule.Covers.Names),
                     rule.Text.Reference,
                 }
@@ -106,13 +125,19 @@ internal sealed class RulesCommand : LookupCommand
         {
             yield return new Grid(
                 ["Screen", "Rules out", "Where"],
-                pack.Screens.ConvertAll(screen => new GridCell[] { screen.Id, string.Join(", ", screen.Covers.Names), screen.Text.Title })
+                pack.Screens.ConvertAll(screen =>
+                    new GridCell[] { screen.Id, string.Join(", ", screen.Covers.Names), screen.Text.Title }
+                )
             );
         }
         if (pack.Inputs.Count > 0)
             yield return new Grid(
                 ["Input", "Takes", "Default", "Meaning"],
-                [.. pack.Inputs.Values.Select(input => new GridCell[] { input.Name, Forms.Describe(input.Form), input.DefaultText, input.Note })]
+                [
+                    .. pack.Inputs.Values.Select(input =>
+                        new GridCell[] { input.Name, Forms.Describe(input.Form), input.DefaultText, input.Note }
+                    ),
+                ]
             );
     }
 }

@@ -12,15 +12,23 @@ internal sealed class RunsCommand : Verb
     private readonly Option<string?> output;
 
     public RunsCommand()
-        : base("runs", "List the runs, with their counts.", "runs", "runs --format csv") => (Formats, output) = (Tabular, OutputFlag());
+        : base("runs", "List the runs, with their counts.", "runs", "runs --format csv") =>
+        (Formats, output) = (Tabular, OutputFlag());
 
     public override int Run(Session session)
     {
         // A first run that was stopped leaves a file with no runs, which is not trouble.
-        using var database = File.Exists(session.DatabasePath) ? Database.Open(session.DatabasePath, Access.Query) : session.Open();
+        using var database = File.Exists(session.DatabasePath)
+            ? Database.Open(session.DatabasePath, Access.Query)
+            : session.Open();
         var runs = database?.Runs() ?? [];
         session.Write(
-            new Output(() => [Summary.Runs(runs)], stream => Json.Runs(stream, runs), () => Spreadsheet.OfRuns(runs), () => runs.Select(JUnit.Of)),
+            new Output(
+                () => [Summary.Runs(runs)],
+                stream => Json.Runs(stream, runs),
+                () => Spreadsheet.OfRuns(runs),
+                () => runs.Select(JUnit.Of)
+            ),
             session.Get(output)
         );
         return Exit.Done;

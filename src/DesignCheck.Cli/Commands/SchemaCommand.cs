@@ -6,7 +6,11 @@ using DesignCheck.Engine.Schema;
 namespace DesignCheck.Cli.Commands;
 
 internal sealed class SchemaCommand()
-    : Verb("schema", "Print the JSON Schema of specs, packs, catalogues, waivers and settings.", "schema > designcheck.schema.json")
+    : Verb(
+        "schema",
+        "Print the JSON Schema of specs, packs, catalogues, waivers and settings.",
+        "schema > designcheck.schema.json"
+    )
 {
     public static string Text =>
         JsonSchema

@@ -46,7 +46,8 @@ internal sealed class SizeCommand : Verb
     public override int Run(Session session)
     {
         var parallel = session.Parallel(jobs);
-        var name = session.Get(vary) ?? throw new DesignCheckException("Say what to vary, as in --vary d or --vary section.");
+        var name = session.Get(vary)
+            ?? throw new DesignCheckException("Say what to vary, as in --vary d or --vary section.");
         var pattern = session.Get(among);
         if (
             pattern is null
@@ -66,10 +67,17 @@ internal sealed class SizeCommand : Verb
         if (nearest.Result.Verdict == Status.Invalid)
             session.Say(nearest.Result.Diagnostics);
         var known = nearest.Result.Checks.Select(check => check.Id).Distinct().ToList();
-        foreach (var unknown in session.List(checks).Where(each => known.Count > 0 && !nearest.Checks.Any(check => Sizer.Names(each, check))))
-            throw new DesignCheckException($"--check: '{component}' has no check '{unknown}'.{Spelling.SuggestOrList(unknown, known)}");
+        foreach (
+            var unknown in session
+                .List(checks)
+                .Where(each => known.Count > 0 && !nearest.Checks.Any(check => Sizer.Names(each, check)))
+        )
+            throw new DesignCheckException(
+                $"--check: '{component}' has no check '{unknown}'.{Spelling.SuggestOrList(unknown, known)}"
+            );
         var at = $"{name} = {nearest.Section ?? nearest.Typed}";
-        var governing = $"{nearest.Governing?.Id} governs at a utilization of {Numbers.Utilization(nearest.Governing?.Utilization)}";
+        var governing =
+            $"{nearest.Governing?.Id} governs at a utilization of {Numbers.Utilization(nearest.Governing?.Utilization)}";
         var sentence = found is not null
             ? $"{component}: {at} passes; {governing}."
             : $"{component}: nothing in the range passes. The nearest is {at}, {(double.IsFinite(nearest.Utilization) ? $"where {governing}." : $"which has no verdict. {Spreadsheet.Trouble(nearest.Result)}")}";
@@ -108,7 +116,9 @@ internal sealed class SizeCommand : Verb
                     : $"There is no component '{wanted}' there.{Spelling.SuggestOrList(wanted, all.Take(5000).Select(each => each.Id))}"
             ),
             _ => throw new DesignCheckException(
-                wanted is null ? "There are several components there; choose one with --id." : $"The id '{wanted}' is used more than once."
+                wanted is null
+                    ? "There are several components there; choose one with --id."
+                    : $"The id '{wanted}' is used more than once."
             ),
         };
     }

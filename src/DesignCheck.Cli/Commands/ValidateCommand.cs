@@ -13,7 +13,10 @@ internal sealed class ValidateCommand : Verb
 
     public ValidateCommand()
         : base("validate", "Find the mistakes in a library. Nothing is judged or stored.", "validate specs") =>
-        (paths, jobs) = (Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.OneOrMore), JobsFlag());
+        (paths, jobs) = (
+            Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.OneOrMore),
+            JobsFlag()
+        );
 
     public override int Run(Session session)
     {
@@ -27,17 +30,23 @@ internal sealed class ValidateCommand : Verb
             .Run(default)
             .Entries;
         var settings = library.Definitions.Settings.Log;
-        session.Say(settings.Diagnostics.Concat(library.Definitions.Warnings).Concat(entries.SelectMany(entry => store.Load(entry.Handle).Diagnostics)));
+        session.Say(
+            settings
+                .Diagnostics.Concat(library.Definitions.Warnings)
+                .Concat(entries.SelectMany(entry => store.Load(entry.Handle).Diagnostics))
+        );
         if (entries.Count == 0 && !settings.Failed && !library.Definitions.Snapshot.Documents.Any())
             throw new DesignCheckException("No components were found there.");
         var invalid = entries.Count(entry => entry.Status == Status.Invalid);
-        session.Tell($"{entries.Count - invalid} valid, {invalid} invalid.", json => json.Objects("components", entries, entry =>
+        session.Tell($"{entries.Count - invalid} valid, {invalid} invalid.", json =>
+            json.Objects("components", entries, entry =>
             {
                 json.WriteString("id", entry.Id);
                 json.WriteString("file", entry.File);
                 json.WriteString("status", entry.Status == Status.Invalid ? "invalid" : "valid");
                 json.Diagnostics(store.Load(entry.Handle).Diagnostics);
-            }));
+            })
+        );
         return invalid == 0 && !settings.Failed ? Exit.Done : Exit.NotAccepted;
     }
 }

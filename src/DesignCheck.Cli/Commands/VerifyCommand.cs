@@ -13,7 +13,10 @@ internal sealed class VerifyCommand : Verb
 
     public VerifyCommand()
         : base("verify", "Recompute a run from the database alone, and compare.", "verify", "verify release-4") =>
-        (run, jobs) = (Operand<string?>("RUN", "A number, a label, latest (the default) or previous.", ArgumentArity.ZeroOrOne), JobsFlag());
+        (run, jobs) = (
+            Operand<string?>("RUN", "A number, a label, latest (the default) or previous.", ArgumentArity.ZeroOrOne),
+            JobsFlag()
+        );
 
     public override int Run(Session session)
     {
@@ -29,7 +32,14 @@ internal sealed class VerifyCommand : Verb
                 () =>
                     [
                         .. found.Count > 0
-                            ? [new Bullets(found.ConvertAll(each => each.Id is null ? each.Message : $"{each.Id}: {each.Message}"))]
+                            ?
+                            [
+                                new Bullets(
+                                    found.ConvertAll(each =>
+                                        each.Id is null ? each.Message : $"{each.Id}: {each.Message}"
+                                    )
+                                ),
+                            ]
                             : Array.Empty<Block>(),
                         new Paragraph(verdict),
                     ],

@@ -8,5 +8,9 @@ internal static class BuiltInCatalogs
         Sections = new(() => Read("sections"));
 
     private static Catalog.Entry[] Read(string key) =>
-        [.. Document.BuiltIn($"Catalogs/{key}").SelectMany(document => Catalog.Entries(YamlReader.Read(document, new Log())![key]))];
+        [
+            .. Document
+                .BuiltIn($"Catalogs/{key}")
+                .SelectMany(document => Catalog.Entries(YamlReader.Read(document, new Log())![key])),
+        ];
 }

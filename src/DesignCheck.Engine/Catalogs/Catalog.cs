@@ -19,14 +19,22 @@ internal sealed partial class Catalog(
     private readonly ConcurrentDictionary<string, string?> problems = new();
     private readonly Dictionary<string, List<Entry>> own = [];
     private readonly List<Document> unreadable = [];
-    private readonly Lazy<ILookup<string, Entry>> standard = new(() => builtIn.Value.ToLookup(entry => Plain(entry.Name)));
-    private readonly Lazy<ILookup<string, Entry>> tabled = new(() => (workbooks?.Value ?? []).ToLookup(entry => Plain(entry.Name)));
+    private readonly Lazy<ILookup<string, Entry>> standard = new(() =>
+        builtIn.Value.ToLookup(entry => Plain(entry.Name))
+    );
+    private readonly Lazy<ILookup<string, Entry>> tabled = new(() =>
+        (workbooks?.Value ?? []).ToLookup(entry => Plain(entry.Name))
+    );
 
     /// <summary>Gives the entry's name that another way of writing it stands for, from its plain form.</summary>
     public Func<string, string?>? Synonym { get; init; }
 
     public IEnumerable<Entry> All =>
-        own.Values.SelectMany(entries => entries).Concat(builtIn.Value).Concat(workbooks?.Value ?? []).DistinctBy(entry => entry.Name);
+        own
+            .Values.SelectMany(entries => entries)
+            .Concat(builtIn.Value)
+            .Concat(workbooks?.Value ?? [])
+            .DistinctBy(entry => entry.Name);
 
     /// <summary>Without spaces or letter case, and with <c>HE 340 B</c> as <c>HEB340</c>.</summary>
     public static string Plain(string name)
@@ -54,11 +62,15 @@ internal sealed partial class Catalog(
 
     /// <summary>The usable entries whose names match a pattern with * and ?.</summary>
     public IEnumerable<Entry> Matching(string pattern) =>
-        All.Where(entry => entry.Problem is null && System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(Plain(pattern), Plain(entry.Name)));
+        All.Where(entry =>
+            entry.Problem is null
+            && System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(Plain(pattern), Plain(entry.Name))
+        );
 
     public Entry? FindBuiltIn(string name) => standard.Value[Plain(name)].FirstOrDefault();
 
-    public string Fingerprint(string name) => $"{Find(name)?.Node.Fingerprint()} {Find(name)?.Node.Source.File} {Problem(name)}";
+    public string Fingerprint(string name) =>
+        $"{Find(name)?.Node.Fingerprint()} {Find(name)?.Node.Source.File} {Problem(name)}";
 
     /// <summary>Why a name cannot be used, or null.</summary>
     public string? Problem(string typed) =>
@@ -76,7 +88,9 @@ internal sealed partial class Catalog(
         if (isOwn && found.Count > 1)
             return $"the {sort} '{name}' is defined more than once: {string.Join(", ", found.Select(entry => $"{entry.Place!.Source.File}:{entry.Place.Line}"))}";
         if (found is [var entry, ..])
-            return entry.IsSuspect ? $"the catalogue {entry.Place!.Source.File}, which defines '{name}', has mistakes; validate it" : entry.Problem;
+            return entry.IsSuspect
+                ? $"the catalogue {entry.Place!.Source.File}, which defines '{name}', has mistakes; validate it"
+                : entry.Problem;
         return $"unknown {sort} '{name}'."
             + (
                 workbooks?.Value.FirstOrDefault(each => each.Name.Length == 0)?.Problem is { } unread ? $" {unread}"
@@ -93,7 +107,9 @@ internal sealed partial class Catalog(
             : null;
 
     private string Resolve(string name) =>
-        Synonym is null || own.ContainsKey(Plain(name)) || standard.Value.Contains(Plain(name)) ? name : Synonym(Plain(name)) ?? name;
+        Synonym is null || own.ContainsKey(Plain(name)) || standard.Value.Contains(Plain(name))
+            ? name
+            : Synonym(Plain(name)) ?? name;
 
     private List<Entry> Candidates(string typed)
     {
@@ -101,7 +117,9 @@ internal sealed partial class Catalog(
         var plain = Plain(name);
         if (own.TryGetValue(plain, out var alike))
             return alike.FindAll(entry => entry.Name == name) is { Count: > 0 } exact ? exact : alike;
-        return (standard.Value[plain].FirstOrDefault() ?? designate?.Invoke(plain) ?? tabled.Value[plain].FirstOrDefault()) is { } found
+        return
+            (standard.Value[plain].FirstOrDefault() ?? designate?.Invoke(plain) ?? tabled.Value[plain].FirstOrDefault())
+                is { } found
             ? [found]
             : [];
     }

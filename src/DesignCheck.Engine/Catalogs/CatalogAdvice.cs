@@ -20,7 +20,9 @@ internal static partial class CatalogAdvice
             return $" Did you mean '{meant}'?";
         var parts = SeriesAndNumber().Match(plain);
         var series = parts.Groups["series"].Value;
-        var sameNumber = names.Where(name => SeriesAndNumber().Match(Catalog.Plain(name)).Value == parts.Value).ToList();
+        var sameNumber = names
+            .Where(name => SeriesAndNumber().Match(Catalog.Plain(name)).Value == parts.Value)
+            .ToList();
         var sameSeries = names.Where(name => series.Length > 0 && SeriesOf(name) == series).ToList();
         var listed = series.Length != 1 && sameNumber.Count > 0 ? sameNumber : sameSeries;
         return listed.Count == 0 ? null : $" The known ones of that series are: {Spelling.List(listed)}";

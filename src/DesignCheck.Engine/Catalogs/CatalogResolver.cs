@@ -10,7 +10,10 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Resolves one component's materials and sections, and notes the catalogue entries that it rests on.</summary>
 internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
 {
-    private static readonly ConditionalWeakTable<ICatalogs, ConcurrentDictionary<string, (Material Material, Dependency[] Basis)>> Resolved = [];
+    private static readonly ConditionalWeakTable<
+        ICatalogs,
+        ConcurrentDictionary<string, (Material Material, Dependency[] Basis)>
+    > Resolved = [];
     private static readonly ConditionalWeakTable<ICatalogs, ConcurrentDictionary<string, CrossSection>> Sections = [];
     private Dictionary<Field, Material?>? read;
 
@@ -53,7 +56,11 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
             return null;
         var reference = section.IsMap ? section[SectionReader.Base] : section;
         var name = AsFormed(reference.Text, material);
-        if (!section.IsMap && material is not null && Sections.GetOrCreateValue(catalogs).TryGetValue(name!, out var known))
+        if (
+            !section.IsMap
+            && material is not null
+            && Sections.GetOrCreateValue(catalogs).TryGetValue(name!, out var known)
+        )
         {
             Basis.Add(catalogs.On(Cause.Section, name!));
             return new Stock(material.At(known.Section.Geometry.Thickest), known);
@@ -77,9 +84,15 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
             ?? (entry is null ? "given in the spec" : $"the catalogue {entry.Node.Source.File}");
         var rotated = over[SectionReader.Rotated].Or(map[SectionReader.Rotated]).IsTrue;
         var label = entry?.Name ?? CrossSection.ShapeName.Type.Options![(int)geometry.Shape];
-        CrossSection Build(Geometry shape) => CrossSection.Of(shape, stated, rotated, rotated ? $"{label}, rotated" : label, source);
+        CrossSection Build(Geometry shape) =>
+            CrossSection.Of(shape, stated, rotated, rotated ? $"{label}, rotated" : label, source);
         return geometry.Shape == Shape.Layers
-            ? Laminate.Read(map[SectionReader.Layers], layer => layer.IsGiven ? MaterialOf(layer) : material, material, Build)
+            ? Laminate.Read(
+                map[SectionReader.Layers],
+                layer => layer.IsGiven ? MaterialOf(layer) : material,
+                material,
+                Build
+            )
             : new Stock(
                 material.At(geometry.Thickest),
                 section.IsMap ? Build(geometry) : Sections.GetOrCreateValue(catalogs).GetOrAdd(name!, Build(geometry))

@@ -19,13 +19,25 @@ internal sealed class CrossSection
         TorsionConstant = new("section.torsion_constant", Measure.SecondMoment, "J", "torsion constant"),
         WarpingConstant = new("section.warping_constant", Measure.Warping, "C_w", "warping constant"),
         ShearArea = new("section.shear_area", Measure.Area, "A_s", "area over the form factor, for shear stiffness"),
-        WebArea = new("section.web_area", Measure.Area, "A_web", "of a 'properties' section: shear force over this is its peak shear stress"),
+        WebArea =
+            new(
+                "section.web_area",
+                Measure.Area,
+                "A_web",
+                "of a 'properties' section: shear force over this is its peak shear stress"
+            ),
         TorsionModulus =
-            new("section.torsion_modulus", Measure.SectionModulus, "W_t", "of a 'properties' section: torque over this is its peak shear stress"),
+            new(
+                "section.torsion_modulus",
+                Measure.SectionModulus,
+                "W_t",
+                "of a 'properties' section: torque over this is its peak shear stress"
+            ),
         Centroid = new("section.centroid", Measure.Length, "y_c", "height of the neutral axis above the bottom"),
         ShapeFactor = new("section.shape_factor", Measure.Number, "f_p", "plastic over elastic modulus"),
         FormFactor = new("section.form_factor", Measure.Number, "f_s", "form factor in shear"),
-        ShearCenter = new("section.shear_center", Measure.Length, "e_s", "a channel's shear centre, from the web's mid-line"),
+        ShearCenter =
+            new("section.shear_center", Measure.Length, "e_s", "a channel's shear centre, from the web's mid-line"),
         ShapeName = Quantity.Word("section.shape", "the shape", OptionForm.Of<Shape>().Words),
         Height = Size("height", "h", "overall height, or diameter"),
         Width = Size("width", "b", "overall width, or diameter"),
@@ -84,7 +96,8 @@ internal sealed class CrossSection
     private static int cached;
     private Values? values;
 
-    public CrossSection(Section section, string name, string source) => (Section, Name, Source) = (section, name, source);
+    public CrossSection(Section section, string name, string source) =>
+        (Section, Name, Source) = (section, name, source);
 
     public Section Section { get; }
 
@@ -92,7 +105,9 @@ internal sealed class CrossSection
 
     public string Source { get; }
 
-    public Values Values => values ??= Measured(Section).Set(IsColdFormed, Name.Contains(Designations.ColdFormedMark, StringComparison.Ordinal));
+    public Values Values =>
+        values ??= Measured(Section)
+            .Set(IsColdFormed, Name.Contains(Designations.ColdFormedMark, StringComparison.Ordinal));
 
     /// <summary>Libraries use the same few sections over and over, and their integrals cost more than a beam's analysis.</summary>
     public static CrossSection Of(Geometry geometry, Stated stated, bool rotated, string name, string source)

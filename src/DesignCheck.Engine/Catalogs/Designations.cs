@@ -11,14 +11,19 @@ internal static partial class Designations
 
     /// <summary>Whether a name is that of a square or rectangular section that does not say it is formed cold.</summary>
     public static bool IsHotBox(string plain) =>
-        Designation().Match(plain) is { Success: true } match && match.Groups["series"].Value != "CHS" && !match.Groups["cold"].Success;
+        Designation().Match(plain) is { Success: true } match
+        && match.Groups["series"].Value != "CHS"
+        && !match.Groups["cold"].Success;
 
     /// <param name="plain">In upper case, without spaces.</param>
     public static Catalog.Entry? Find(string plain)
     {
         if (Designation().Match(plain) is not { Success: true } match)
             return null;
-        var sizes = match.Groups["size"].Captures.Select(size => double.Parse(size.Value.Replace(',', '.'), CultureInfo.InvariantCulture)).ToList();
+        var sizes = match
+            .Groups["size"]
+            .Captures.Select(size => double.Parse(size.Value.Replace(',', '.'), CultureInfo.InvariantCulture))
+            .ToList();
         var (series, t, isCold) = (match.Groups["series"].Value, sizes[^1], match.Groups["cold"].Success);
         // The corner radii that EN 10210-2 and EN 10219-2 take for calculation.
         var (outer, inner) =
@@ -33,7 +38,8 @@ internal static partial class Designations
                 $"shape: box, height: {sizes[0]:0.####} mm, width: {sizes[^2]:0.####} mm, corner_radius: {outer * t:0.#####} mm, inner_corner_radius: {inner * t:0.#####} mm",
             _ => (FormattableString?)null,
         };
-        var name = $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Numbers.Exact))}{(isCold ? ColdFormedMark : "")}";
+        var name =
+            $"{series} {string.Join('x', sizes.Select(Formulas.Printing.Numbers.Exact))}{(isCold ? ColdFormedMark : "")}";
         var source =
             series == "CHS" ? "its designation"
             : isCold ? "its designation; cold-formed corners to EN 10219-2"
@@ -44,10 +50,14 @@ internal static partial class Designations
                 name,
                 Document.BuiltInFolder + name,
                 1,
-                FormattableString.Invariant($"{{{FormattableString.Invariant(yaml)}, thickness: {t:0.####} mm, source: {source}}}")
+                FormattableString.Invariant(
+                    $"{{{FormattableString.Invariant(yaml)}, thickness: {t:0.####} mm, source: {source}}}"
+                )
             );
     }
 
-    [GeneratedRegex(@"^(?<series>[CSR]HS)(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)(?:X(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)){1,2}(?<cold>CF)?$")]
+    [GeneratedRegex(
+        @"^(?<series>[CSR]HS)(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)(?:X(?<size>[0-9]{1,4}(?:[.,][0-9]{1,2})?)){1,2}(?<cold>CF)?$"
+    )]
     private static partial Regex Designation();
 }

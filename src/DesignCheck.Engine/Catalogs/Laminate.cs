@@ -9,7 +9,12 @@ internal static class Laminate
 {
     private const int MostLayers = 200;
 
-    public static Stock? Read(Field list, Func<Field, Material?> materialOf, Material own, Func<Geometry, CrossSection> build)
+    public static Stock? Read(
+        Field list,
+        Func<Field, Material?> materialOf,
+        Material own,
+        Func<Geometry, CrossSection> build
+    )
     {
         var items = list.Items;
         if (items.Length is 0 or > MostLayers)
@@ -18,9 +23,17 @@ internal static class Laminate
             materialOf(item[SectionReader.LayerMaterial])
                 ?.At(Math.Min(item.Require(SectionReader.Width).Number, item.Require(SectionReader.Height).Number))
         );
-        foreach (var item in items.Where(item => item.HasAny(SectionReader.FastenerCapacity, SectionReader.FastenerSpacing)))
+        foreach (
+            var item in items.Where(item => item.HasAny(SectionReader.FastenerCapacity, SectionReader.FastenerSpacing))
+        )
             _ = (item.Require(SectionReader.FastenerCapacity), item.Require(SectionReader.FastenerSpacing));
-        items.LastOrDefault()?.Refuse("there is no joint on top of the top layer", SectionReader.JointStrength, SectionReader.FastenerCapacity);
+        items
+            .LastOrDefault()
+            ?.Refuse(
+                "there is no joint on top of the top layer",
+                SectionReader.JointStrength,
+                SectionReader.FastenerCapacity
+            );
         if (
             items.Length is 0 or > MostLayers
             || found.Contains(null)
@@ -29,7 +42,8 @@ internal static class Laminate
             return null;
         var materials = Array.ConvertAll(found, material => material!);
         var reference = materials.Contains(own) || !double.IsNaN(own.Substance.ElasticModulus) ? own : materials[0];
-        double Ratio(Material material, Quantity modulus) => material == reference ? 1 : material[modulus] / reference[modulus];
+        double Ratio(Material material, Quantity modulus) =>
+            material == reference ? 1 : material[modulus] / reference[modulus];
         Layer[] layers =
         [
             .. items.Zip(materials, (item, material) =>
@@ -37,7 +51,9 @@ internal static class Laminate
                     item[SectionReader.Width].Number,
                     item[SectionReader.Height].Number,
                     Ratio(material, Material.ElasticModulus),
-                    Ratio(material, Material.ShearModulus) is > 0 and var shear ? shear : Ratio(material, Material.ElasticModulus),
+                    Ratio(material, Material.ShearModulus) is > 0 and var shear
+                        ? shear
+                        : Ratio(material, Material.ElasticModulus),
                     material.Substance.Expansion,
                     material.Substance.Density
                 )
@@ -45,10 +61,14 @@ internal static class Laminate
         ];
         if (Array.FindIndex(layers, layer => double.IsNaN(layer.Stiffness)) is >= 0 and var unknown)
         {
-            items[unknown].Error("layers of different materials share load by stiffness, so each needs its elastic_modulus");
+            items[unknown]
+                .Error("layers of different materials share load by stiffness, so each needs its elastic_modulus");
             return null;
         }
-        var geometry = new Geometry(Shape.Layers, layers.Sum(layer => layer.Height), layers.Max(layer => layer.Width)) { Layers = layers };
+        var geometry = new Geometry(Shape.Layers, layers.Sum(layer => layer.Height), layers.Max(layer => layer.Width))
+        {
+            Layers = layers,
+        };
         LayerJoint[] joints =
         [
             .. items
@@ -64,7 +84,10 @@ internal static class Laminate
                         )
                 ),
         ];
-        return new Stock(materials.All(material => material == reference) ? reference : Equivalent(reference, materials, layers), build(geometry))
+        return new Stock(
+            materials.All(material => material == reference) ? reference : Equivalent(reference, materials, layers),
+            build(geometry)
+        )
         {
             LayerMaterials = materials,
             Joints = joints,
@@ -81,7 +104,8 @@ internal static class Laminate
             : quantity == Material.ShearModulus
                 ? materials.Any(material => double.IsNaN(material[quantity])) ? double.NaN
                     : reference[quantity]
-            : quantity == Material.YieldStrength ? Least(material => material[material.IsBrittle ? Material.UltimateStrength : quantity])
+            : quantity == Material.YieldStrength
+                ? Least(material => material[material.IsBrittle ? Material.UltimateStrength : quantity])
             : quantity == Material.CompressiveYield ? Least(material => material[material.Crushing])
             : quantity == Material.AllowableStress ? Least(material => material[quantity])
             : double.NaN;

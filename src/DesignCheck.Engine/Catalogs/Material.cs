@@ -14,13 +14,16 @@ internal sealed class Material
     /// <summary>Magnesium, the softest structural metal, has 45 GPa.</summary>
     public const double LeastMetalModulus = 40e9;
 
-    public static readonly Quantity ElasticModulus = new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
+    public static readonly Quantity ElasticModulus =
+            new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
         PoissonRatio = new("material.poisson_ratio", Measure.Number, "nu", "Poisson's ratio"),
         ShearModulus = new("material.shear_modulus", Measure.Stress, "G", "shear modulus"),
         YieldStrength = new("material.yield_strength", Measure.Stress, "S_y", "yield strength in tension"),
         UltimateStrength = new("material.ultimate_strength", Measure.Stress, "S_ut", "ultimate strength in tension"),
-        CompressiveYield = new("material.compressive_yield_strength", Measure.Stress, "S_yc", "yield strength in compression"),
-        CompressiveStrength = new("material.compressive_strength", Measure.Stress, "S_uc", "ultimate strength in compression"),
+        CompressiveYield =
+            new("material.compressive_yield_strength", Measure.Stress, "S_yc", "yield strength in compression"),
+        CompressiveStrength =
+            new("material.compressive_strength", Measure.Stress, "S_uc", "ultimate strength in compression"),
         Density = new("material.density", Measure.Density, "rho", "density"),
         Expansion = new("material.thermal_expansion", Measure.Expansion, "alpha", "coefficient of thermal expansion"),
         AllowableStress = new("material.allowable_stress", Measure.Stress, "S_allow", "allowable direct stress"),
@@ -54,7 +57,16 @@ internal sealed class Material
         CreepStrength,
     ];
 
-    public static readonly Quantity[] Quantities = [.. Given, BulkModulus, Resilience, Toughness, GradeStrength, Behavior, Family];
+    public static readonly Quantity[] Quantities =
+    [
+        .. Given,
+        BulkModulus,
+        Resilience,
+        Toughness,
+        GradeStrength,
+        Behavior,
+        Family,
+    ];
 
     /// <summary>Stands in where a component gives none.</summary>
     public static readonly Material None = new("none", "", _ => double.NaN, false, null);
@@ -64,7 +76,14 @@ internal sealed class Material
     private ConcurrentDictionary<int, Material>? byThickness;
 
     /// <param name="whyNoStrength">Set if the grade's strength is not known at this thickness.</param>
-    public Material(string name, string source, Func<Quantity, double> given, bool isBrittle, string? family, string? whyNoStrength = null)
+    public Material(
+        string name,
+        string source,
+        Func<Quantity, double> given,
+        bool isBrittle,
+        string? family,
+        string? whyNoStrength = null
+    )
     {
         (Name, Source, this.given, IsBrittle, statedFamily) = (name, source, given, isBrittle, family);
         var (e, nu, g) = (given(ElasticModulus), given(PoissonRatio), given(ShearModulus));
@@ -146,11 +165,13 @@ internal sealed class Material
     {
         if (Grades.Length == 0 || double.IsNaN(thickness))
             return this;
-        return (byThickness ??= new()).GetOrAdd(Array.FindIndex(Grades, grade => thickness <= grade.UpTo * (1 + 1e-9)), row =>
-        {
-            var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
-            var range = $"{(row < 0 ? "over" : "up to")} {Numbers.Round(upTo * 1e3)} mm thick";
-            // A brittle material has no yield strength, and its strength in compression falls as that in tension does.
+        return (byThickness ??= new()).GetOrAdd(
+            Array.FindIndex(Grades, grade => thickness <= grade.UpTo * (1 + 1e-9)),
+            row =>
+            {
+                var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
+                var range = $"{(row < 0 ? "over" : "up to")} {Numbers.Round(upTo * 1e3)} mm thick";
+                // A brittle material has no yield strength, and its strength in compression falls as that in tension does.
                 double Property(Quantity quantity)
                 {
                     if (quantity == YieldStrength && !IsBrittle)
@@ -163,12 +184,14 @@ internal sealed class Material
                 }
 
                 var wanted = IsBrittle ? "ultimate_strength" : "yield_strength";
-                var whyNoStrength = row < 0 ? $"The strength of {Name} is not tabled {range}; give its {wanted}." : null;
+                var whyNoStrength =
+                    row < 0 ? $"The strength of {Name} is not tabled {range}; give its {wanted}." : null;
                 return new Material(Name, $"{Source}; {range}", Property, IsBrittle, statedFamily, whyNoStrength)
                 {
                     Retention = Retention,
                 };
-        });
+            }
+        );
     }
 
     /// <summary>The message for a rule or an analysis that needs what is not given; null if all are.</summary>

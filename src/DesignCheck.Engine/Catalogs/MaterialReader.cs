@@ -41,21 +41,40 @@ internal static class MaterialReader
         ByTemperature =
             new(
                 "by_temperature",
-                new ListForm(new TupleForm(NumberForm.Positive(Measure.Temperature), new NumberForm(Measure.Number, 0, 1))),
+                new ListForm(
+                    new TupleForm(NumberForm.Positive(Measure.Temperature), new NumberForm(Measure.Number, 0, 1))
+                ),
                 "rows of [temperature, share of the yield strength kept]; beyond the last, the strengths are not known"
             ),
         ColdFormed = Key.Flag("cold_formed", "its hollow sections are formed cold, and so have the larger corners");
 
-    public static readonly MapForm Keys = new([Base, Name, Source, .. Properties.Values, Behavior, Family, Curve, ByThickness, ByTemperature, ColdFormed]);
+    public static readonly MapForm Keys = new([
+        Base,
+        Name,
+        Source,
+        .. Properties.Values,
+        Behavior,
+        Family,
+        Curve,
+        ByThickness,
+        ByTemperature,
+        ColdFormed,
+    ]);
 
     public static readonly Form NameOrMap = new EitherForm(Form.Name, Keys);
 
-    private static readonly Quantity[] Elastic = [Material.ElasticModulus, Material.PoissonRatio, Material.ShearModulus];
+    private static readonly Quantity[] Elastic =
+    [
+        Material.ElasticModulus,
+        Material.PoissonRatio,
+        Material.ShearModulus,
+    ];
 
     /// <param name="chain">The mapping itself, then each base in turn, with their catalogue names.</param>
     public static Material Read(List<(string? Name, Field Map)> chain)
     {
-        int LevelOf(Key key) => chain.FindIndex(link => link.Map[key].IsGiven) is >= 0 and var level ? level : chain.Count;
+        int LevelOf(Key key) =>
+            chain.FindIndex(link => link.Map[key].IsGiven) is >= 0 and var level ? level : chain.Count;
         Field Get(Key key) => LevelOf(key) is var level && level < chain.Count ? chain[level].Map[key] : Field.Absent;
         var values = Properties.ToDictionary(each => each.Key, each => Get(each.Value).Number);
         // Two elastic constants fix the third, so a base's third one gives way.
@@ -86,9 +105,14 @@ internal static class MaterialReader
         [
             .. table
                 .Items.Where(row => row.Items.Length == 3)
-                .Select(row => (row.Items[0].Number, row.Items[1].Number, ownUltimate ? double.NaN : row.Items[2].Number)),
+                .Select(row =>
+                    (row.Items[0].Number, row.Items[1].Number, ownUltimate ? double.NaN : row.Items[2].Number)
+                ),
         ];
-        if (grades.Zip(grades.Skip(1)).Any(rows => rows.First.UpTo >= rows.Second.UpTo) || grades.Any(row => row.Yield > row.Ultimate))
+        if (
+            grades.Zip(grades.Skip(1)).Any(rows => rows.First.UpTo >= rows.Second.UpTo)
+            || grades.Any(row => row.Yield > row.Ultimate)
+        )
             table.Error("the rows must rise in thickness, each with its yield strength at most its ultimate strength");
         if (ownUltimate && !isBrittle && grades.Length > 0 && values[Material.UltimateStrength] < grades[0].Yield)
             Get(Properties[Material.UltimateStrength]).Error("the yield_strength is above the ultimate_strength");
@@ -100,7 +124,8 @@ internal static class MaterialReader
         UnlikelyMaterial.Refuse(values, Get(Family).Text, quantity => Get(Properties[quantity]));
 
         var (own, basis) = (chain[0], chain.Count > 1 ? chain[1].Name : null);
-        var source = own.Map[Source].Text ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
+        var source = own.Map[Source].Text
+            ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
         return new Material(
             own.Map[Name].Text ?? own.Name ?? (basis is null ? "as given" : $"{basis}, modified"),
             basis is null ? source : $"{source}; based on {basis}",
@@ -133,7 +158,9 @@ internal static class MaterialReader
     {
         RetentionRow[] rows =
         [
-            .. table.Items.Where(row => row.Items.Length == 2).Select(row => new RetentionRow(row.Items[0].Number, row.Items[1].Number)),
+            .. table
+                .Items.Where(row => row.Items.Length == 2)
+                .Select(row => new RetentionRow(row.Items[0].Number, row.Items[1].Number)),
         ];
         if (rows.Zip(rows.Skip(1)).Any(pair => pair.First.Kelvin >= pair.Second.Kelvin))
             table.Error("the rows must rise in temperature");

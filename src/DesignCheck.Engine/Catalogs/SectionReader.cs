@@ -7,16 +7,36 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Reads a section's mapping, and refuses dimensions that make no shape.</summary>
 internal static class SectionReader
 {
-    public static readonly Key Base = Key.Reference("base", "a catalogue entry to start from, to rotate it or restate a property"),
+    public static readonly Key Base = Key.Reference(
+            "base",
+            "a catalogue entry to start from, to rotate it or restate a property"
+        ),
         Source = Key.Text("source", "where the values come from"),
         Rotated = Key.Flag("rotated", "turns the section by 90°"),
         Width = Key.Positive("width", Measure.Length, "across z"),
         Height = Key.Positive("height", Measure.Length, "along y"),
         LayerMaterial = new("material", MaterialReader.NameOrMap, "by default the component's"),
-        JointStrength = Key.Positive("joint_strength", Measure.Stress, "shear strength of the glue on top of this layer"),
-        FastenerCapacity = Key.Positive("fastener_capacity", Measure.Force, "shear capacity of one row of fasteners on top of this layer"),
+        JointStrength = Key.Positive(
+            "joint_strength",
+            Measure.Stress,
+            "shear strength of the glue on top of this layer"
+        ),
+        FastenerCapacity = Key.Positive(
+            "fastener_capacity",
+            Measure.Force,
+            "shear capacity of one row of fasteners on top of this layer"
+        ),
         FastenerSpacing = Key.Positive("fastener_spacing", Measure.Length, "between rows of fasteners"),
-        Layers = Key.ListOf("layers", "bottom to top", Width, Height, LayerMaterial, JointStrength, FastenerCapacity, FastenerSpacing);
+        Layers = Key.ListOf(
+            "layers",
+            "bottom to top",
+            Width,
+            Height,
+            LayerMaterial,
+            JointStrength,
+            FastenerCapacity,
+            FastenerSpacing
+        );
 
     private static readonly Key ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape"),
         Diameter = Key.Positive("diameter", Measure.Length, "of a circle"),
@@ -24,7 +44,12 @@ internal static class SectionReader
         Inner = Key.Positive("inner_diameter", Measure.Length, "of a tube, in place of its thickness"),
         Thickness = Key.Positive("thickness", Measure.Length, "wall of a tube or a box"),
         Corner = Key.AtLeast("corner_radius", Measure.Length, 0, "a box's, outside"),
-        InnerCorner = Key.AtLeast("inner_corner_radius", Measure.Length, 0, "a box's, inside; by default the outside one less the wall"),
+        InnerCorner = Key.AtLeast(
+            "inner_corner_radius",
+            Measure.Length,
+            0,
+            "a box's, inside; by default the outside one less the wall"
+        ),
         Web = Key.Positive("web_thickness", Measure.Length, "of an i, a channel or a tee"),
         Flange = Key.Positive("flange_thickness", Measure.Length, "of an i, a channel or a tee"),
         Root = Key.AtLeast("root_radius", Measure.Length, 0, "with one the shape counts as rolled, without as welded"),
@@ -66,7 +91,8 @@ internal static class SectionReader
             Read(map);
     }
 
-    public static void RefuseSizes(Field map) => map.Refuse("the shape and its dimensions come from 'base'", [ShapeKey, .. Sizes]);
+    public static void RefuseSizes(Field map) =>
+        map.Refuse("the shape and its dimensions come from 'base'", [ShapeKey, .. Sizes]);
 
     /// <summary>Null if it has a mistake. The layers of a layered section are left to the caller, who knows the materials.</summary>
     public static Geometry? Read(Field map)
@@ -97,7 +123,11 @@ internal static class SectionReader
         var isWhole = true;
         foreach (var key in takes.Needed)
             isWhole &= map.Require(key) is { IsGiven: true, IsFaulty: false };
-        if (!isWhole || (shape == Shape.Tube && !map.OneOf(Thickness, Inner).IsGiven) || Array.Exists(map.Items, item => item.IsFaulty))
+        if (
+            !isWhole
+            || (shape == Shape.Tube && !map.OneOf(Thickness, Inner).IsGiven)
+            || Array.Exists(map.Items, item => item.IsFaulty)
+        )
             return null;
         var geometry = Dimensions(shape, map);
         var problem = Misfit(geometry);
@@ -128,13 +158,30 @@ internal static class SectionReader
 
     private static Geometry Dimensions(Shape shape, Field map)
     {
-        var (height, width, wall, corner) = (map[Height].Number, map[Width].Number, map[Thickness].Number, map[Corner].Or(0));
+        var (height, width, wall, corner) = (
+            map[Height].Number,
+            map[Width].Number,
+            map[Thickness].Number,
+            map[Corner].Or(0)
+        );
         return shape switch
         {
             Shape.Circle => new(shape, map[Diameter].Number, map[Diameter].Number),
-            Shape.Tube => new(shape, map[Outer].Number, map[Outer].Number, map[Thickness].Or((map[Outer].Number - map[Inner].Number) / 2)),
+            Shape.Tube => new(
+                shape,
+                map[Outer].Number,
+                map[Outer].Number,
+                map[Thickness].Or((map[Outer].Number - map[Inner].Number) / 2)
+            ),
             Shape.Rectangle => new(shape, height, width),
-            Shape.Box => new(shape, height, width, wall, Radius: corner, InnerRadius: map[InnerCorner].Or(Math.Max(0, corner - wall))),
+            Shape.Box => new(
+                shape,
+                height,
+                width,
+                wall,
+                Radius: corner,
+                InnerRadius: map[InnerCorner].Or(Math.Max(0, corner - wall))
+            ),
             Shape.Trapezoid => new(shape, height, map[Bottom].Number, TopWidth: map[Top].Number),
             Shape.Layers or Shape.Properties => new(shape, 0, 0),
             _ => new(shape, height, width, map[Web].Number, map[Flange].Number, map[Root].Or(0)),
@@ -143,14 +190,19 @@ internal static class SectionReader
 
     private static string? Misfit(Geometry g)
     {
-        var (flanges, outstands, least) = (g.Shape == Shape.Tee ? 1 : 2, g.Shape == Shape.Channel ? 1 : 2, Math.Min(g.Height, g.Width));
+        var (flanges, outstands, least) = (
+            g.Shape == Shape.Tee ? 1 : 2,
+            g.Shape == Shape.Channel ? 1 : 2,
+            Math.Min(g.Height, g.Width)
+        );
         return g.Shape switch
         {
             Shape.Tube when g.Web <= 0 => "the inner_diameter must be less than the outer_diameter",
             Shape.Tube or Shape.Box when 2 * g.Web >= least => "the thickness leaves no hollow",
             Shape.Box when 2 * g.Radius > least * (1 + 1e-12) || 2 * (g.InnerRadius + g.Web) > least * (1 + 1e-12) =>
                 "the corner_radius is too large for the section",
-            Shape.Box when g.InnerRadius < (g.Radius - g.Web) * (1 - 1e-9) => "the inner_corner_radius makes the corner thinner than the wall",
+            Shape.Box when g.InnerRadius < (g.Radius - g.Web) * (1 - 1e-9) =>
+                "the inner_corner_radius makes the corner thinner than the wall",
             Shape.Trapezoid when g.Width + g.TopWidth == 0 => "both widths are zero",
             not (Shape.I or Shape.Channel or Shape.Tee) => null,
             _ when flanges * g.Flange >= g.Height => "the flange_thickness leaves no web",

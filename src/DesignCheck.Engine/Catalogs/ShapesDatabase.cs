@@ -21,13 +21,18 @@ internal static class ShapesDatabase
             {
                 var source = new TableSource(
                     file,
-                    sheets => sheets.Find(sheet => sheet.StartsWith("Database", StringComparison.OrdinalIgnoreCase)) ?? sheets[0],
+                    sheets =>
+                        sheets.Find(sheet => sheet.StartsWith("Database", StringComparison.OrdinalIgnoreCase))
+                        ?? sheets[0],
                     DecimalMark.Unknown,
                     new TableHint(cell => cell == Label)
                 );
                 var header = source.Sample.Find(row => row.Cells.Contains(Label))
                     ?? throw new InputException($"it has no column '{Label}', so it is not the AISC Shapes Database");
-                var columns = header.Cells.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item, each => each.Index);
+                var columns = header
+                    .Cells.Index()
+                    .DistinctBy(each => each.Item)
+                    .ToDictionary(each => each.Item, each => each.Index);
                 var evidence = new MarkEvidence(source, columns.Values.ToHashSet(), DecimalMark.Unknown);
                 // A workbook's own numbers have no mark; a copy saved as text may have either.
                 using (var survey = new TableReader(source, header.Number + 1, DecimalMark.Unknown))
@@ -59,7 +64,8 @@ internal static class ShapesDatabase
             && NumberReader.TryRead(text, table.MarkOf(columns[column]), out var value, out _, out _)
                 ? value
                 : double.NaN;
-        (string Key, double Value, string Unit) Size(string key, string column, string unit = "in") => (key, Number(column), unit);
+        (string Key, double Value, string Unit) Size(string key, string column, string unit = "in") =>
+            (key, Number(column), unit);
 
         var (name, type) = (Text(Label), Text("Type"));
         var shape = type switch
@@ -75,7 +81,13 @@ internal static class ShapesDatabase
         (string Key, double Value, string Unit)[] sizes = shape switch
         {
             "tube" => [Size("outer_diameter", "OD"), Size("thickness", "tdes")],
-            "box" => [Size("height", "Ht"), Size("width", "B"), Size("thickness", "tdes"), ("corner_radius", 2 * Number("tdes"), "in")],
+            "box" =>
+            [
+                Size("height", "Ht"),
+                Size("width", "B"),
+                Size("thickness", "tdes"),
+                ("corner_radius", 2 * Number("tdes"), "in"),
+            ],
             _ =>
             [
                 Size("height", "d"),
@@ -100,9 +112,18 @@ internal static class ShapesDatabase
                 ];
         var values = sizes
             .Concat(bending)
-            .Concat([Size("area", "A", "in^2"), Size("torsion_constant", "J", "in^4"), Size("warping_constant", "Cw", "in^6")])
+            .Concat([
+                Size("area", "A", "in^2"),
+                Size("torsion_constant", "J", "in^4"),
+                Size("warping_constant", "Cw", "in^6"),
+            ])
             .Where(each => each.Value > 0)
             .Select(each => $"{each.Key}: {Numbers.Exact(each.Value)} {each.Unit}");
-        return Catalog.Entry.Written(name, file, table.Rows.Number, $"{{shape: {shape}, {string.Join(", ", values)}, source: AISC Shapes Database}}");
+        return Catalog.Entry.Written(
+            name,
+            file,
+            table.Rows.Number,
+            $"{{shape: {shape}, {string.Join(", ", values)}, source: AISC Shapes Database}}"
+        );
     }
 }

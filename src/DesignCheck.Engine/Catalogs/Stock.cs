@@ -3,7 +3,13 @@ using DesignCheck.Mechanics.Sections;
 namespace DesignCheck.Engine.Catalogs;
 
 /// <summary>The joint on top of a layer; NaN where no strength is given.</summary>
-internal sealed record LayerJoint(double Height, double Width, double GlueStrength, double FastenerCapacity, double FastenerSpacing);
+internal sealed record LayerJoint(
+    double Height,
+    double Width,
+    double GlueStrength,
+    double FastenerCapacity,
+    double FastenerSpacing
+);
 
 /// <summary>A section in a material.</summary>
 /// <param name="Material">At the section's thickness. For layers it stands for them all, with the strength of the one that fails first.</param>
@@ -20,7 +26,8 @@ internal sealed record Stock(Material Material, CrossSection CrossSection)
         (Material == other.Material || Material.Values.Plain.SequenceEqual(other.Material.Values.Plain))
         && (
             CrossSection == other.CrossSection
-            || (Section.Geometry, Section.Stated, Section.Rotated) == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated)
+            || (Section.Geometry, Section.Stated, Section.Rotated)
+                == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated)
         );
 
     /// <summary>Its own, or those of its layers.</summary>

@@ -56,7 +56,8 @@ internal static class UnlikelyMaterial
         var density = values[Material.Density];
         var isStiff = values[Material.ElasticModulus] >= Material.LeastMetalModulus;
         if (density > GreatestDensity)
-            fieldOf(Material.Density).Error("no material is this dense; is it a weight per volume, or g/cm^3 written for kg/m^3?");
+            fieldOf(Material.Density)
+                .Error("no material is this dense; is it a weight per volume, or g/cm^3 written for kg/m^3?");
         if (isStiff && density < LeastStiffDensity)
             fieldOf(Material.Density).Error("no material this stiff is this light; is kg/m^3 written for g/cm^3?");
         if (Math.Abs(values[Material.Expansion]) > GreatestExpansion)
@@ -68,15 +69,18 @@ internal static class UnlikelyMaterial
         var modulus = values[Material.ElasticModulus];
         var what = family is not null && GreatestModulusOf.ContainsKey(family) ? family : "material";
         if (modulus > GreatestModulusOf.GetValueOrDefault(what, GreatestModulus))
-            fieldOf(Material.ElasticModulus).Error($"no {what} is this stiff; check its digits, and whether GPa is written for MPa or ksi for psi");
+            fieldOf(Material.ElasticModulus)
+                .Error($"no {what} is this stiff; check its digits, and whether GPa is written for MPa or ksi for psi");
 
         var shearModulus = values[Material.ShearModulus];
         if (shearModulus > GreatestModulus || shearModulus > modulus)
-            fieldOf(Material.ShearModulus).Error("this is above the elastic_modulus, or that of any material; check the units of both");
+            fieldOf(Material.ShearModulus)
+                .Error("this is above the elastic_modulus, or that of any material; check the units of both");
 
         // A rubber may break above its modulus, but nothing yields there.
         if (values[Material.YieldStrength] >= modulus || values[Material.AllowableStress] >= modulus)
-            fieldOf(Material.ElasticModulus).Error("this is not above the material's strength; is MPa written for GPa, or psi for ksi?");
+            fieldOf(Material.ElasticModulus)
+                .Error("this is not above the material's strength; is MPa written for GPa, or psi for ksi?");
     }
 
     private static void RefuseStrengths(Dictionary<Quantity, double> values, Func<Quantity, Field> fieldOf)
@@ -85,7 +89,10 @@ internal static class UnlikelyMaterial
             fieldOf(strength).Error("no material is this strong; is GPa written for MPa, or ksi for psi?");
 
         if (values[Material.YieldStrength] > GreatestOverGrade * values[Material.GradeStrength])
-            fieldOf(Material.YieldStrength).Error("this is over five times that of its grade; check its digits, and whether ksi is written for MPa");
+            fieldOf(Material.YieldStrength)
+                .Error(
+                    "this is over five times that of its grade; check its digits, and whether ksi is written for MPa"
+                );
 
         var fracture = double.MaxNumber(values[Material.UltimateStrength], values[Material.CompressiveStrength]);
         foreach (var allowable in (Quantity[])[Material.AllowableStress, Material.AllowableShear])

@@ -37,13 +37,15 @@ internal static class UnlikelySection
         {
             var ratio = fieldOf(property).Number / computed[property];
             var isTwisting = property == CrossSection.TorsionConstant || property == CrossSection.WarpingConstant;
-            var isStiffness = isTwisting || property == CrossSection.IStrong  || property == CrossSection.ShearArea;
+            var isStiffness = isTwisting || property == CrossSection.IStrong || property == CrossSection.ShearArea;
             var isTooLarge = computed[property] > 0 && ratio > (isStiffness ? MostStiffness : MostStrength);
             var isTooSmall = !isTwisting && property != CrossSection.ShearArea && ratio < LeastShare;
             if (isTooLarge || isTooSmall)
             {
                 fieldOf(property)
-                    .Error($"this is {Numbers.Round(ratio, 2)} times that of the shape; check its digits and its unit, or use 'shape: properties'");
+                    .Error(
+                        $"this is {Numbers.Round(ratio, 2)} times that of the shape; check its digits and its unit, or use 'shape: properties'"
+                    );
             }
         }
     }

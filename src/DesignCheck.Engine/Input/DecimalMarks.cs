@@ -7,7 +7,17 @@ namespace DesignCheck.Engine.Input;
 /// <summary>Says which decimal mark a value is read with: its table's, the library's, or what its document shows.</summary>
 internal static partial class DecimalMarks
 {
-    private static readonly string[] KeysOfFreeText = ["id", "title", "notes", "drawing", "revision", "tags", "meta", "name"];
+    private static readonly string[] KeysOfFreeText =
+    [
+        "id",
+        "title",
+        "notes",
+        "drawing",
+        "revision",
+        "tags",
+        "meta",
+        "name",
+    ];
     private static readonly ConditionalWeakTable<Document, StrongBox<bool>> ShowsComma = [];
 
     /// <summary>One decimal comma in a document puts every <c>45.000</c> in it in doubt.</summary>
@@ -29,8 +39,11 @@ internal static partial class DecimalMarks
     private static bool HasDecimalComma(Node node) =>
         node.Kind switch
         {
-            NodeKind.Scalar => NumberReader.Evidence(node.Text) == DecimalMark.Comma && ValueReader.LooksLikeValue(node.Text, out _),
-            NodeKind.Map => node.Keys.Zip(node.Items).Any(entry => !IsFreeText(entry.First) && HasDecimalComma(entry.Second)),
+            NodeKind.Scalar => NumberReader.Evidence(node.Text) == DecimalMark.Comma
+                && ValueReader.LooksLikeValue(node.Text, out _),
+            NodeKind.Map => node
+                .Keys.Zip(node.Items)
+                .Any(entry => !IsFreeText(entry.First) && HasDecimalComma(entry.Second)),
             _ => node.Items.Any(HasDecimalComma),
         };
 

@@ -16,6 +16,7 @@ internal static class Limits
     public const int MetaCharacters = 1 << 20;
 
     public const int FamilyRows = 1_000_000;
+
     /// <summary>As in a workbook.</summary>
     public const int Columns = 16_384;
 

@@ -49,11 +49,16 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
         }
     }
 
-    public Node WithText(string text) => new(NodeKind.Scalar, source, line, column) { Text = text, Mark = DecimalMark.Point };
+    public Node WithText(string text) =>
+        new(NodeKind.Scalar, source, line, column) { Text = text, Mark = DecimalMark.Point };
 
     /// <summary>A mapping of these entries, in this one's place.</summary>
     public Node Mapping(IEnumerable<(Node Key, Node Value)> entries) =>
-        new(NodeKind.Map, source, line, column) { Keys = [.. entries.Select(entry => entry.Key)], Items = [.. entries.Select(entry => entry.Value)] };
+        new(NodeKind.Map, source, line, column)
+        {
+            Keys = [.. entries.Select(entry => entry.Key)],
+            Items = [.. entries.Select(entry => entry.Value)],
+        };
 
     /// <summary>Every scalar, under its path of keys and positions.</summary>
     public IEnumerable<(string Path, string Text)> Flatten(string path = "") =>
@@ -62,7 +67,10 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
             NodeKind.Scalar => [(path, Text)],
             _ => Items.SelectMany(
                 (item, i) =>
-                    item.Flatten((path.Length > 0 ? path + "." : "") + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Numbers.Count(i + 1)))
+                    item.Flatten(
+                        (path.Length > 0 ? path + "." : "")
+                            + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Numbers.Count(i + 1))
+                    )
             ),
         };
 
@@ -72,7 +80,12 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
         var text = new StringBuilder();
         void Write(Node node)
         {
-            text.Append((char)node.Kind).Append(node.Text.Length).Append(':').Append(node.Text).Append(node.Items.Length).Append(':');
+            text.Append((char)node.Kind)
+                .Append(node.Text.Length)
+                .Append(':')
+                .Append(node.Text)
+                .Append(node.Items.Length)
+                .Append(':');
             Array.ForEach(node.Keys, Write);
             Array.ForEach(node.Items, Write);
         }

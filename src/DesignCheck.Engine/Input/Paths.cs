@@ -15,7 +15,11 @@ internal static class Paths
 
     /// <summary>Whether a path is a folder or lies under it. The empty folder is the root.</summary>
     public static bool IsUnder(string path, string folder) =>
-        folder.Length == 0 || (path.StartsWith(folder, StringComparison.Ordinal) && (path.Length == folder.Length || path[folder.Length] == '/'));
+        folder.Length == 0
+        || (
+            path.StartsWith(folder, StringComparison.Ordinal)
+            && (path.Length == folder.Length || path[folder.Length] == '/')
+        );
 
     public static bool IsInside(string root, string fullPath) =>
         Relative(root, fullPath) is var path && !IsUnder(path, "..") && !Path.IsPathRooted(path);
@@ -36,7 +40,9 @@ internal static class Paths
                 outside = true;
         }
         return outside
-            ? throw new InputException($"'{name}' lies outside the library; a component's files must be inside it, named relative to the spec")
+            ? throw new InputException(
+                $"'{name}' lies outside the library; a component's files must be inside it, named relative to the spec"
+            )
             : string.Join('/', parts);
     }
 
@@ -91,7 +97,12 @@ internal static class Paths
             .Replace(@"\*\*", ".*", StringComparison.Ordinal)
             .Replace(@"\*", "[^/]*", StringComparison.Ordinal)
             .Replace(@"\?", "[^/]", StringComparison.Ordinal);
-        return new Regex($"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant | (IgnoresCase ? RegexOptions.IgnoreCase : RegexOptions.None));
+        return new Regex(
+            $"{(anchored ? "^" : "(?:^|/)")}{body}(?:/|$)",
+            RegexOptions.NonBacktracking
+                | RegexOptions.CultureInvariant
+                | (IgnoresCase ? RegexOptions.IgnoreCase : RegexOptions.None)
+        );
     }
 
     private static string NameOnDisk(string folder, string name)

@@ -33,7 +33,9 @@ internal sealed class PinnedStream(PinnedContent content, string fullPath, strin
         var start = index * PinnedContent.BlockBytes;
         var bytes = block.AsSpan(0, (int)Math.Min(block.Length, Length - start));
         if (index != loaded && !TryLoad(bytes, index))
-            throw new DesignCheckException($"Nothing was stored, because '{path}' changed during the run. Run the check again.");
+            throw new DesignCheckException(
+                $"Nothing was stored, because '{path}' changed during the run. Run the check again."
+            );
         var rest = bytes[(int)(Position - start)..];
         var count = Math.Min(rest.Length, buffer.Length);
         rest[..count].CopyTo(buffer);

@@ -61,7 +61,11 @@ internal sealed class SimpleYaml
     private bool SkipBlank()
     {
         var before = line;
-        for (SkipSpaces(); at < text.Length && (Here == '\n' || (Here == '#' && (at == lineStart || text[at - 1] == ' '))); SkipSpaces())
+        for (
+            SkipSpaces();
+            at < text.Length && (Here == '\n' || (Here == '#' && (at == lineStart || text[at - 1] == ' ')));
+            SkipSpaces()
+        )
         {
             at = lineStart = text.IndexOf('\n', at) is >= 0 and var end ? end + 1 : text.Length;
             line++;
@@ -145,7 +149,9 @@ internal sealed class SimpleYaml
     {
         var (start, length) = (at, text.AsSpan(at + 1).IndexOfAny(Here, '\\', '\n'));
         at += length + 2;
-        return length >= 0 && text[at - 1] == text[start] && Add(EventKind.Quoted, start, text.Substring(start + 1, length));
+        return length >= 0
+            && text[at - 1] == text[start]
+            && Add(EventKind.Quoted, start, text.Substring(start + 1, length));
     }
 
     private bool Plain(SearchValues<char> stops)
@@ -154,6 +160,7 @@ internal sealed class SimpleYaml
         if (Indicators.Contains(Here) && !(Here is '-' or '.' && char.IsAsciiLetterOrDigit(After)))
             return false;
         at = text.AsSpan(at).IndexOfAny(stops) is >= 0 and var length ? at + length : text.Length;
-        return (Here != ':' || After is ' ' or '\n') && Add(EventKind.Plain, start, text.AsSpan(start..at).TrimEnd(' ').ToString());
+        return (Here != ':' || After is ' ' or '\n')
+            && Add(EventKind.Plain, start, text.AsSpan(start..at).TrimEnd(' ').ToString());
     }
 }

@@ -10,7 +10,11 @@ internal static class TextDecoder
     private const int Sniffed = 1 << 16;
 
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-    private static readonly Encoding Utf8WithStrayBytes = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayByteFallback(Western));
+    private static readonly Encoding Utf8WithStrayBytes = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new StrayByteFallback(Western)
+    );
 
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
@@ -24,7 +28,9 @@ internal static class TextDecoder
     {
         using var file = File.OpenHandle(path);
         var buffer = ArrayPool<byte>.Shared.Rent(length + 1);
-        var text = Decode(RandomAccess.Read(file, buffer, 0) == length ? buffer.AsSpan(0, length) : File.ReadAllBytes(path));
+        var text = Decode(
+            RandomAccess.Read(file, buffer, 0) == length ? buffer.AsSpan(0, length) : File.ReadAllBytes(path)
+        );
         ArrayPool<byte>.Shared.Return(buffer);
         return text;
     }

@@ -17,7 +17,13 @@ internal static partial class TextDoubts
         if (Ascii.IsValid(document.Text))
             return;
         if (BreakInComment().Match(document.Text) is { Success: true } hidden)
-            Add(log, Severity.Error, document, hidden.Index, "a Unicode line separator hides what follows it in this comment; replace it with a line break or a space");
+            Add(
+                log,
+                Severity.Error,
+                document,
+                hidden.Index,
+                "a Unicode line separator hides what follows it in this comment; replace it with a line break or a space"
+            );
         if (GarbledAt(document.Text) is { } index)
             Add(log, Severity.Warning, document, index, WrongEncoding);
     }
@@ -38,7 +44,8 @@ internal static partial class TextDoubts
     {
         var letters = run.Value.Count(c => c >= 'À' && c is not ('×' or '÷' or 'Ø' or 'ø'));
         var end = run.Index + run.Length;
-        var isInWord = (run.Index > 0 && char.IsLetter(text[run.Index - 1])) || (end < text.Length && char.IsLetter(text[end]));
+        var isInWord =
+            (run.Index > 0 && char.IsLetter(text[run.Index - 1])) || (end < text.Length && char.IsLetter(text[end]));
         // No Western word has four accented letters in a row.
         return isInWord ? letters >= 2 && run.Length >= 4 : letters >= 1;
     }
@@ -52,7 +59,9 @@ internal static partial class TextDoubts
     [GeneratedRegex(@"(?<=(?:^|\s)#[^\n]{0,1000})[\u0085\u2028\u2029](?=[^\S\n]*[^\s#])", RegexOptions.Multiline)]
     private static partial Regex BreakInComment();
 
-    [GeneratedRegex(@"[\u0081\u008D\u008F\u0090\u009D\uFFFD]|ƒ.ƒ|‚.‚|[ˆ‰˜][^\u0000-\u007F]|[‘’“”•–—™š›œž][^\s\p{Nd}][‘’“”•–—™š›œžŠ‹ŒŽ][À-ÿ]|[‘’“”•–—™š›œž][À-ÿ][‘“•™š›œžŠ‹ŒŽ]")]
+    [GeneratedRegex(
+        @"[\u0081\u008D\u008F\u0090\u009D\uFFFD]|ƒ.ƒ|‚.‚|[ˆ‰˜][^\u0000-\u007F]|[‘’“”•–—™š›œž][^\s\p{Nd}][‘’“”•–—™š›œžŠ‹ŒŽ][À-ÿ]|[‘’“”•–—™š›œž][À-ÿ][‘“•™š›œžŠ‹ŒŽ]"
+    )]
     private static partial Regex NeverWestern();
 
     [GeneratedRegex(HighByte + "{2,}")]

@@ -20,10 +20,27 @@ internal enum EventKind
 }
 
 /// <summary>One step of a YAML parser. The line counts from the document's start.</summary>
-internal readonly record struct YamlEvent(EventKind Kind, int Line = 0, int Column = 0, string Text = "", string? Anchor = null)
+internal readonly record struct YamlEvent(
+    EventKind Kind,
+    int Line = 0,
+    int Column = 0,
+    string Text = "",
+    string? Anchor = null
+)
 {
     private const string StandardTags = "tag:yaml.org,2002:";
-    private static readonly string[] HarmlessTags = ["str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp"];
+    private static readonly string[] HarmlessTags =
+    [
+        "str",
+        "int",
+        "float",
+        "bool",
+        "null",
+        "map",
+        "seq",
+        "merge",
+        "timestamp",
+    ];
 
     /// <exception cref="InputException">It has a tag, which would give its value a meaning that is not known here.</exception>
     public static YamlEvent Of(ParsingEvent step)
@@ -34,11 +51,22 @@ internal readonly record struct YamlEvent(EventKind Kind, int Line = 0, int Colu
             (int)step.Start.Column,
             Anchor: step is NodeEvent { Anchor.IsEmpty: false } named ? named.Anchor.Value : null
         );
-        if (step is NodeEvent { Tag: { IsEmpty: false, IsNonSpecific: false } tag } && !HarmlessTags.Any(name => tag.Value == StandardTags + name))
-            throw new InputException($"the tag '{tag.Value}' is not known; remove it, or put text that starts with '!' in quotes", at.Line, at.Column);
+        if (
+            step is NodeEvent { Tag: { IsEmpty: false, IsNonSpecific: false } tag }
+            && !HarmlessTags.Any(name => tag.Value == StandardTags + name)
+        )
+            throw new InputException(
+                $"the tag '{tag.Value}' is not known; remove it, or put text that starts with '!' in quotes",
+                at.Line,
+                at.Column
+            );
         return step switch
         {
-            Scalar scalar => at with { Kind = scalar.Style == ScalarStyle.Plain ? EventKind.Plain : EventKind.Quoted, Text = scalar.Value },
+            Scalar scalar => at with
+            {
+                Kind = scalar.Style == ScalarStyle.Plain ? EventKind.Plain : EventKind.Quoted,
+                Text = scalar.Value,
+            },
             AnchorAlias alias => at with { Kind = EventKind.Alias, Text = alias.Value.Value },
             SequenceStart => at with { Kind = EventKind.List },
             MappingStart => at with { Kind = EventKind.Map },

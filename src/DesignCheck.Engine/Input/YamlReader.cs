@@ -45,7 +45,13 @@ internal sealed class YamlReader
         }
         // The scanner meets some malformed text with the general exceptions, not its own.
         catch (Exception problem)
-            when (problem is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
+            when (problem
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+                        or OverflowException
+            )
         {
             reader.Explain(problem);
         }
@@ -64,7 +70,9 @@ internal sealed class YamlReader
     {
         var at = (problem as YamlException)?.Start ?? parser?.Current?.End ?? Mark.Empty;
         var lines = document.Text.Split('\n');
-        var tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is [not '#', ..]);
+        var tabbed = Array.FindIndex(lines, line =>
+            line.TrimStart(' ').StartsWith('\t') && line.Trim() is [not '#', ..]
+        );
         var typed = at.Line <= lines.Length ? lines[at.Line - 1] : "";
         if (tabbed >= 0 && (tabbed < at.Line + 1 || problem.Message.Contains("tab", StringComparison.Ordinal)))
             Error(
@@ -83,9 +91,11 @@ internal sealed class YamlReader
     }
 
     private static string Advice(string message, string line) =>
-        message.Contains("flow", StringComparison.Ordinal) ? "Check that every { and [ is closed, and that commas part the entries"
+        message.Contains("flow", StringComparison.Ordinal)
+            ? "Check that every { and [ is closed, and that commas part the entries"
         : message.Contains("quoted", StringComparison.Ordinal) ? "Check that every quote is closed"
-        : line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal) ? "Put text that contains a colon in quotes"
+        : line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal)
+            ? "Put text that contains a colon in quotes"
         : "Check the indentation, and that a space follows each colon";
 
     private Node Value(YamlEvent start, int depth)
@@ -104,7 +114,11 @@ internal sealed class YamlReader
         {
             var characters = start.Text.Length;
             if (characters > Limits.TextCharacters)
-                throw new InputException($"this text is longer than the limit of {Limits.TextCharacters} characters", line, column);
+                throw new InputException(
+                    $"this text is longer than the limit of {Limits.TextCharacters} characters",
+                    line,
+                    column
+                );
             (values, deepest) = (values + 1 + (characters / Limits.ValueCharacters), depth);
             node =
                 depth > Limits.Nesting
@@ -117,7 +131,12 @@ internal sealed class YamlReader
                             placed,
                             column
                         ),
-                        { Kind: EventKind.Plain or EventKind.Quoted } => new Node(NodeKind.Scalar, document, placed, column)
+                        { Kind: EventKind.Plain or EventKind.Quoted } => new Node(
+                            NodeKind.Scalar,
+                            document,
+                            placed,
+                            column
+                        )
                         {
                             Text = start.Text,
                             Size = values - before,
@@ -130,9 +149,17 @@ internal sealed class YamlReader
             deepest = Math.Max(deepest, deepestBefore);
         }
         return deepest > Limits.Nesting
-                ? throw new InputException($"the document is nested deeper than the limit of {Limits.Nesting} levels", line, column)
+                ? throw new InputException(
+                    $"the document is nested deeper than the limit of {Limits.Nesting} levels",
+                    line,
+                    column
+                )
             : values > Limits.Values
-                ? throw new InputException($"with its aliases written out, the document passes the limit of {Limits.Values} values", line, column)
+                ? throw new InputException(
+                    $"with its aliases written out, the document passes the limit of {Limits.Values} values",
+                    line,
+                    column
+                )
             : node;
     }
 
@@ -183,7 +210,10 @@ internal sealed class YamlReader
             if (key.Kind != NodeKind.Scalar)
                 log.Error(key, "a key must be a word");
             else if (key.Text == "<<" && merged is not null)
-                log.Error(key, "'<<' is repeated; merge several mappings as '<<: [*first, *second]', where the first one wins");
+                log.Error(
+                    key,
+                    "'<<' is repeated; merge several mappings as '<<: [*first, *second]', where the first one wins"
+                );
             else if (key.Text == "<<")
                 (merged ??= []).AddRange(value.Kind == NodeKind.List ? value.Items : [value]);
             else if (value.Kind == NodeKind.Empty && items.Count > 0 && IsSplitNumber(items[^1], key))
@@ -211,10 +241,14 @@ internal sealed class YamlReader
         };
     }
 
-    private static int Gap(Node before, Node after) => before.Line == after.Line ? after.Column - before.Column - before.Text.Length : 0;
+    private static int Gap(Node before, Node after) =>
+        before.Line == after.Line ? after.Column - before.Column - before.Text.Length : 0;
 
     private static bool IsSplitNumber(Node before, Node after) =>
-        Gap(before, after) == 1 && before.Text is [.., >= '0' and <= '9'] && after.Text is [>= '0' and <= '9', ..] && !before.Text.Any(char.IsLetter);
+        Gap(before, after) == 1
+        && before.Text is [.., >= '0' and <= '9']
+        && after.Text is [>= '0' and <= '9', ..]
+        && !before.Text.Any(char.IsLetter);
 
     /// <summary>Returns the number as it was probably meant, so that the one mistake gives one message.</summary>
     private Node RefuseComma(Node before, Node after, string brackets)

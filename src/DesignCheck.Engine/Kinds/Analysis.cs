@@ -25,7 +25,6 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
 
     public IEnumerable<SiteType> SiteTypes => sites.Select(each => each.Type);
 
-
     public Values Values { get; } = new(expected: 32);
 
     /// <summary>Why nothing in it can be trusted, or null.</summary>

@@ -4,7 +4,8 @@ using DesignCheck.Engine.Schema;
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>A kind whose reading returns the rest of its work.</summary>
-internal abstract class ClosureKind(string name, string summary, Key[] keys, Quantity[] quantities) : Kind(name, summary, keys, quantities)
+internal abstract class ClosureKind(string name, string summary, Key[] keys, Quantity[] quantities)
+    : Kind(name, summary, keys, quantities)
 {
     public abstract Action<Analysis> Read(Spec spec);
 

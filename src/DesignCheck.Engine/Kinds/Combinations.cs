@@ -20,9 +20,19 @@ internal static class Combinations
 
     private static readonly Key Name = Key.Reference("name", "what results call it").Required(),
         UseKey = new("use", OptionForm.Of<Use>(), "which checks read it; by default both"),
-        Factors = new Key("factors", new NamedForm(new NumberForm(Measure.Number)), "by load case: {dead: 1.35}").Required();
+        Factors = new Key(
+            "factors",
+            new NamedForm(new NumberForm(Measure.Number)),
+            "by load case: {dead: 1.35}"
+        ).Required();
 
-    public static readonly Key Key = Key.ListOf("combinations", "without any, all loads act together as 'default'", Name, UseKey, Factors);
+    public static readonly Key Key = Key.ListOf(
+        "combinations",
+        "without any, all loads act together as 'default'",
+        Name,
+        UseKey,
+        Factors
+    );
 
     private static readonly List<Combination> AllTogether = [new(Case.Default, Use.Both, null)];
 
@@ -42,7 +52,10 @@ internal static class Combinations
         foreach (var item in items.Take(Limits.Combinations))
         {
             var factors = new Dictionary<string, double>();
-            foreach (var factor in item[Factors].Items.Where(factor => cases.TryFind(factor.Name, factor, "load case", out _)))
+            foreach (
+                var factor in item[Factors]
+                    .Items.Where(factor => cases.TryFind(factor.Name, factor, "load case", out _))
+            )
             {
                 cases[cases.Match(factor.Name)!] |= factor.Number != 0;
                 if (!factors.TryAdd(cases.Match(factor.Name)!, factor.Number))
@@ -51,7 +64,11 @@ internal static class Combinations
             if (item[Name].Text is { } name)
                 all.Add(name, new(name, item[UseKey].Or(Use.Both), factors), item[Name]);
         }
-        foreach (var field in loads.Select(load => load[CaseKey]).Where(field => field.Text is not null && !cases[field.Text]))
+        foreach (
+            var field in loads
+                .Select(load => load[CaseKey])
+                .Where(field => field.Text is not null && !cases[field.Text])
+        )
             field.Error($"no combination uses the case '{field.Text}'");
         return HeldToStrength([.. all.Values], loads);
     }
@@ -70,8 +87,12 @@ internal static class Combinations
             .DistinctBy(load => load[CaseKey].Text)
             .ToList();
         foreach (var field in leftOut.Select(load => load[CaseKey]))
-            field.Warn($"no strength combination has '{field.Text}', so its service combinations are checked for strength too");
-        return combinations.ConvertAll(each => leftOut.Exists(load => each.On(load) != 0) ? each with { Use = Use.Both } : each);
+            field.Warn(
+                $"no strength combination has '{field.Text}', so its service combinations are checked for strength too"
+            );
+        return combinations.ConvertAll(each =>
+            leftOut.Exists(load => each.On(load) != 0) ? each with { Use = Use.Both } : each
+        );
     }
 
     public static void Tabulate(List<Combination> combinations, Analysis analysis)
@@ -87,7 +108,10 @@ internal static class Combinations
                     {
                         each.Name,
                         each.Use.ToString().ToLowerInvariant(),
-                        string.Join(" + ", each.Factors!.Select(factor => $"{Numbers.Round(factor.Value)} × {factor.Key}")),
+                        string.Join(
+                            " + ",
+                            each.Factors!.Select(factor => $"{Numbers.Round(factor.Value)} × {factor.Key}")
+                        ),
                     }
                 )
             )

@@ -22,7 +22,8 @@ internal readonly record struct PlacedPiece(Piece Piece, double Start, int Direc
 /// <param name="Buckling">For each flange that could be the free one.</param>
 internal sealed record FreeFlange(double Moment, HeldFlangeBuckling[] Buckling)
 {
-    public const string TopIsHeld = "With unbraced_length 0 and a moment that reverses, the top flange is the one that is held.";
+    public const string TopIsHeld =
+        "With unbraced_length 0 and a moment that reverses, the top flange is the one that is held.";
 
     public const string EitherIsHeld =
         "With unbraced_length 0 and a moment that reverses, one flange is held; the other is taken as whichever is worse.";
@@ -59,7 +60,9 @@ internal sealed record FreeFlange(double Moment, HeldFlangeBuckling[] Buckling)
             if (peak <= 0)
                 continue;
             moment = Math.Max(moment, peak);
-            buckling.Add(new HeldFlangeBuckling(length, isOverhang, span.SelectMany(placed => Sample(placed, sign, length))));
+            buckling.Add(
+                new HeldFlangeBuckling(length, isOverhang, span.SelectMany(placed => Sample(placed, sign, length)))
+            );
         }
         return moment > 0 ? new FreeFlange(moment, [.. buckling]) : null;
     }

@@ -9,9 +9,13 @@ internal abstract class Kind
 {
     /// <param name="keys">Besides those that every component has.</param>
     protected Kind(string name, string summary, Key[] keys, Quantity[] quantities) =>
-        (Name, Summary, OwnKeys, Keys, Quantities) = (name, summary, keys, new MapForm([.. Spec.CommonKeys, .. keys]), quantities);
-
-    
+        (Name, Summary, OwnKeys, Keys, Quantities) = (
+            name,
+            summary,
+            keys,
+            new MapForm([.. Spec.CommonKeys, .. keys]),
+            quantities
+        );
 
     public string Name { get; }
 
@@ -30,7 +34,8 @@ internal abstract class Kind
     public virtual SiteType[] SiteTypes => [Sites.StressPoints];
 
     /// <summary>A commented spec that passes.</summary>
-    public string Example => string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
+    public string Example =>
+        string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
 
     /// <summary>Reads a spec and, if it has no mistake, solves it. Mistakes go to the spec's log.</summary>
     /// <param name="presents">False where nothing will be printed, so that no table or figure is made.</param>

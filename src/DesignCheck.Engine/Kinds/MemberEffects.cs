@@ -49,7 +49,9 @@ internal sealed class MemberEffects(Stock stock)
     public void Add(in Forces f)
     {
         var (strong, strongShear, weak, weakShear) =
-            stock.Section.Y == stock.Section.Strong ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ) : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
+            stock.Section.Y == stock.Section.Strong
+                ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ)
+                : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
         walls.Add(f);
         Tension = Math.Max(Tension, f.Axial);
         Compression = Math.Max(Compression, -f.Axial);
@@ -57,7 +59,10 @@ internal sealed class MemberEffects(Stock stock)
         Torque = Math.Max(Torque, Math.Abs(f.Torque));
         (MomentStrong, MomentWeak) = (Math.Max(MomentStrong, Math.Abs(strong)), Math.Max(MomentWeak, Math.Abs(weak)));
         together.Add((Math.Abs(strong), Math.Abs(strongShear)));
-        (ShearStrong, ShearWeak) = (Math.Max(ShearStrong, Math.Abs(strongShear)), Math.Max(ShearWeak, Math.Abs(weakShear)));
+        (ShearStrong, ShearWeak) = (
+            Math.Max(ShearStrong, Math.Abs(strongShear)),
+            Math.Max(ShearWeak, Math.Abs(weakShear))
+        );
     }
 
     /// <summary>Forces that its walls must bear, though they are not the member's own first-order ones.</summary>
@@ -65,10 +70,18 @@ internal sealed class MemberEffects(Stock stock)
 
     /// <summary>Its length in buckling about one axis, from the compression at which it does so.</summary>
     public double EffectiveLength(bool strong, double eulerLoad) =>
-        Column.EffectiveLength(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, eulerLoad);
+        Column.EffectiveLength(
+            stock.Material[Material.ElasticModulus],
+            (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment,
+            eulerLoad
+        );
 
     public double EulerLoad(bool strong, double effectiveLength) =>
-        Column.EulerLoad(stock.Material[Material.ElasticModulus], (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment, effectiveLength);
+        Column.EulerLoad(
+            stock.Material[Material.ElasticModulus],
+            (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment,
+            effectiveLength
+        );
 
     /// <summary>Adds the member's site, and those of its walls.</summary>
     public void AddTo(Analysis analysis, Case result, string? name, Func<string>? place, Restraint restraint)
@@ -86,13 +99,17 @@ internal sealed class MemberEffects(Stock stock)
         );
         walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
         if (stock.Section.Shape == Shape.Properties && (Compression > 0 || Moment > 0 || Torque > 0))
-            analysis.LeftOutside[FailureMode.LocalBuckling] = "Local buckling: a 'properties' section has no walls to check. Give its shape.";
+            analysis.LeftOutside[FailureMode.LocalBuckling] =
+                "Local buckling: a 'properties' section has no walls to check. Give its shape.";
     }
 
     private Values Effects(Restraint restraint)
     {
         var section = stock.Section;
-        var lowest = Compression > 0 ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak)) : double.NaN;
+        var lowest =
+            Compression > 0
+                ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak))
+                : double.NaN;
         var why =
             Compression == 0 || !double.IsNaN(lowest)
                 ? null
@@ -123,7 +140,10 @@ internal sealed class MemberEffects(Stock stock)
             .Set(Sites.IsPrismatic, restraint.IsPrismatic)
             .Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
         if (Compression > 0)
-            values.Set(Sites.EulerLoad, lowest, why).Set(Sites.EffectiveStrong, restraint.Strong, why).Set(Sites.EffectiveWeak, restraint.Weak, why);
+            values
+                .Set(Sites.EulerLoad, lowest, why)
+                .Set(Sites.EffectiveStrong, restraint.Strong, why)
+                .Set(Sites.EffectiveWeak, restraint.Weak, why);
         if (restraint.FrameFactor is { } factor)
             values.Set(Sites.FrameFactor, factor, restraint.Unknown);
         return values;

@@ -55,7 +55,8 @@ internal static class MemberModes
 
     private static bool IsCompressed(Site member) => member[Sites.Compression] > 0;
 
-    private static bool HasJointStrength(Site joint) => joint.IsGiven(Sites.JointStrength) || joint.IsGiven(Sites.FastenerCapacity);
+    private static bool HasJointStrength(Site joint) =>
+        joint.IsGiven(Sites.JointStrength) || joint.IsGiven(Sites.FastenerCapacity);
 
     private static bool IsTwisted(Site member) => member[Sites.Torque] > 0;
 

@@ -85,12 +85,16 @@ internal static class MemberTwist
             return 0;
 
         // T √(ECw/GJ) × the sectorial bound / Cw, in which the warping constant cancels.
-        return SectorialBound * effects.Torque * Math.Sqrt(member.ElasticModulus / (member.SaintVenantStiffness * section.Area));
+        return SectorialBound
+            * effects.Torque
+            * Math.Sqrt(member.ElasticModulus / (member.SaintVenantStiffness * section.Area));
     }
 
     private static void NoteShearModulus(Material material, Analysis analysis)
     {
         if (double.IsNaN(material[Material.ShearModulus]))
-            analysis.Assume("With no shear modulus given, twisting takes a low one: E/2.8 for a metal, and E/20 below E = 40 GPa.");
+            analysis.Assume(
+                "With no shear modulus given, twisting takes a low one: E/2.8 for a metal, and E/20 below E = 40 GPa."
+            );
     }
 }

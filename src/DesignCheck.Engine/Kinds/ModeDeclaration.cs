@@ -29,7 +29,7 @@ internal sealed record ModeDeclaration(FailureMode Mode, string WhyNot)
         whereItCannotArise ??= new(Mode.Name, IsOutside ? CoverageState.Outside : CoverageState.RuledOut, WhyNot);
 
     public static ModeDeclaration At(FailureMode mode, SiteType sites, Func<Site, bool> arises, string whyNot) =>
-        new(mode, whyNot) 
+        new(mode, whyNot)
         {
             SiteType = sites,
             ArisesAt = arises,

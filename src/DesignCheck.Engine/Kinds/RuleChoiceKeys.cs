@@ -6,8 +6,20 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>The keys by which a component, the settings or a pack say how to judge.</summary>
 internal static class RuleChoiceKeys
 {
-    public static readonly Key Packs = new("rules", new ListForm(Form.Name), "the rule packs to judge by; by default general");
-    public static readonly Key Criteria = new("criteria", new NamedForm(new ListForm(Form.Name)), "for a group of rules, which to run: {static: tresca}");
-    public static readonly Key Factors = new("safety_factors", new NamedForm(new NumberForm(Measure.Number, 1)), "required factors by name: {static: 2}");
+    public static readonly Key Packs = new(
+        "rules",
+        new ListForm(Form.Name),
+        "the rule packs to judge by; by default general"
+    );
+    public static readonly Key Criteria = new(
+        "criteria",
+        new NamedForm(new ListForm(Form.Name)),
+        "for a group of rules, which to run: {static: tresca}"
+    );
+    public static readonly Key Factors = new(
+        "safety_factors",
+        new NamedForm(new NumberForm(Measure.Number, 1)),
+        "required factors by name: {static: 2}"
+    );
     public static readonly Key Inputs = new("inputs", new NamedForm(Form.Any), "values that its packs declare");
 }

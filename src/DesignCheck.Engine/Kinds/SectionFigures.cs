@@ -21,7 +21,8 @@ internal static class SectionFigures
         if (section.Shape == Shape.Properties)
             yield break;
         yield return Drawing(stock);
-        var alongY = Math.Abs(forces.MomentY / section.Y.ElasticModulus) >= Math.Abs(forces.MomentZ / section.Z.ElasticModulus);
+        var alongY =
+            Math.Abs(forces.MomentY / section.Y.ElasticModulus) >= Math.Abs(forces.MomentZ / section.Z.ElasticModulus);
         var moment =
             section.IsRound ? Math.CopySign(forces.Moment, alongY ? forces.MomentY : forces.MomentZ)
             : alongY ? forces.MomentY
@@ -54,7 +55,10 @@ internal static class SectionFigures
             $"Direct stress at {place}{(isBiaxial ? ", without the other plane's bending" : "")}",
             Layout.Chart,
             [
-                Trace.Of(Stroke.Solid, [(0, fibres[0].At), .. fibres.Select(fibre => (fibre.Stress, fibre.At)), (0, fibres[^1].At)]),
+                Trace.Of(
+                    Stroke.Solid,
+                    [(0, fibres[0].At), .. fibres.Select(fibre => (fibre.Stress, fibre.At)), (0, fibres[^1].At)]
+                ),
                 Trace.At(Stroke.Mark, peak.Stress, peak.At, value: Cell.Of(peak.Stress, Measure.Stress)),
             ],
             new("stress, tension positive", Measure.Stress.Unit),

@@ -18,9 +18,14 @@ internal static class Sites
         new("point.shear_stress", Measure.Stress, "tau", "shear stress at the point, from VQ/(Ib) and torsion"),
     ];
 
-    public static readonly Quantity Principal2 = new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
+    public static readonly Quantity Principal2 =
+            new("principal_2", Measure.Stress, "sigma_2", "middle principal stress"),
         Principal3 = new("principal_3", Measure.Stress, "sigma_3", "smallest principal stress"),
-        Principal1 = new("principal_1", Measure.Stress, "sigma_1", "largest principal stress") { Context = [.. AtPoint, Principal2, Principal3] },
+        Principal1 =
+            new("principal_1", Measure.Stress, "sigma_1", "largest principal stress")
+            {
+                Context = [.. AtPoint, Principal2, Principal3],
+            },
         Efficiency = new("efficiency", Measure.Number, "eta", "the lower joint efficiency, at a vessel's part"),
         IsPlastic = Quantity.Flag("plastic", "whether the analysis lets it yield");
 
@@ -32,14 +37,24 @@ internal static class Sites
         MomentStrong = new("moment_strong", Measure.Moment, "M_strong", "largest moment about the strong axis"),
         MomentWeak = new("moment_weak", Measure.Moment, "M_weak", "largest moment about the weak axis"),
         SpanMoment = new("span_moment", Measure.Moment, "M_span", "largest strong-axis moment of the whole span"),
-        ShearStrong = new("shear_strong", Measure.Force, "V_strong", "largest shear force that goes with strong-axis bending"),
+        ShearStrong =
+            new("shear_strong", Measure.Force, "V_strong", "largest shear force that goes with strong-axis bending"),
         ShearWeak = new("shear_weak", Measure.Force, "V_weak", "largest shear force that goes with weak-axis bending"),
-        CoincidentShear = new("coincident_shear", Measure.Force, "V_co", "largest strong-axis shear where the moment is at least half its largest"),
+        CoincidentShear =
+            new(
+                "coincident_shear",
+                Measure.Force,
+                "V_co",
+                "largest strong-axis shear where the moment is at least half its largest"
+            ),
         Torque = new("torque", Measure.Moment, "T", "largest torque"),
         BendingStress = new("bending_stress", Measure.Stress, "sigma_b", "largest first-order bending stress"),
-        PeakShear = new("peak_shear_stress", Measure.Stress, "tau_max", "largest shear stress, from torsion and shear force"),
-        EffectiveStrong = new("effective_length_strong", Measure.Length, "L_c_strong", "effective length about the strong axis"),
-        EffectiveWeak = new("effective_length_weak", Measure.Length, "L_c_weak", "effective length about the weak axis"),
+        PeakShear =
+            new("peak_shear_stress", Measure.Stress, "tau_max", "largest shear stress, from torsion and shear force"),
+        EffectiveStrong =
+            new("effective_length_strong", Measure.Length, "L_c_strong", "effective length about the strong axis"),
+        EffectiveWeak =
+            new("effective_length_weak", Measure.Length, "L_c_weak", "effective length about the weak axis"),
         EulerLoad =
             new("euler_load", Measure.Force, "P_e", "elastic buckling load, the lesser π²EI/Lc² of the two axes")
             {
@@ -49,13 +64,19 @@ internal static class Sites
         IsPrismatic = Quantity.Flag("prismatic", "whether its span has one section and one material"),
         IsSecondOrder = Quantity.Flag("second_order", "whether its moments include second-order effects"),
         FrameFactor =
-            new("frame_factor", Measure.Number, "alpha_cr", "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"),
+            new(
+                "frame_factor",
+                Measure.Number,
+                "alpha_cr",
+                "in a frame, the factor on the loads at which the whole buckles; not given elsewhere"
+            ),
         MaxDeflection = new("max_deflection", Measure.Length, "delta_max", "largest resultant deflection"),
         MaxSlope = new("max_slope", Measure.Slope, "theta_max", "largest resultant slope"),
         MaxShearForce = new("max_shear_force", Measure.Force, "V_max", "largest resultant shear force"),
         DeflectionLimit = new("limits.deflection", Measure.Length, "delta_lim", "the limit on its deflection");
 
-    public static readonly Quantity JointStress = new("shear_stress", Measure.Stress, "tau", "shear stress in the joint"),
+    public static readonly Quantity JointStress =
+            new("shear_stress", Measure.Stress, "tau", "shear stress in the joint"),
         JointFlow = new("shear_flow", Measure.LineLoad, "q", "shear force per length of the joint"),
         JointStrength = new("joint_strength", Measure.Stress, "tau_joint", "the glue's shear strength"),
         FastenerCapacity = new("fastener_capacity", Measure.Force, "F_f", "shear capacity of one row of fasteners"),
@@ -64,8 +85,11 @@ internal static class Sites
         SlopeLimit = new("limits.support_slope", Measure.Slope, "theta_lim", "the support's own slope_limit");
 
     public static readonly SiteType StressPoints =
-            new("stress_points", "wherever stress can peak", [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]),
-        
+            new(
+                "stress_points",
+                "wherever stress can peak",
+                [Principal1, Principal2, Principal3, Efficiency, .. AtPoint]
+            ),
         Members =
             new(
                 "members",
@@ -96,7 +120,6 @@ internal static class Sites
                 ]
             ),
         Walls = new("walls", "each web, flange, stem or tube wall of each of those members", WallSites.Quantities),
-        
         Spans =
             new(
                 "spans",
@@ -110,6 +133,15 @@ internal static class Sites
                 DeflectionLimit,
                 StabilityQuantities.WithShear
             ),
-        Joints = new("joints", "the joints of a layered section", JointStress, JointFlow, JointStrength, FastenerCapacity, FastenerSpacing),
+        Joints =
+            new(
+                "joints",
+                "the joints of a layered section",
+                JointStress,
+                JointFlow,
+                JointStrength,
+                FastenerCapacity,
+                FastenerSpacing
+            ),
         Supports = new("supports", "a straight member's supports", Slope, SlopeLimit);
 }

@@ -18,7 +18,12 @@ internal sealed class Spec(Field root, Log log, ICatalogs catalogs, UnitSystem u
         Notes = Key.Text("notes", "printed on the sheet"),
         Tags = new("tags", new ListForm(Form.Text), "for filters"),
         Meta = new("meta", Form.Any, "your own fields, kept and never interpreted"),
-        ParametersKey = new("parameters", new NamedForm(Form.Any), "named values; any value may be a formula of them, as in '= 2 * r'"),
+        ParametersKey =
+            new(
+                "parameters",
+                new NamedForm(Form.Any),
+                "named values; any value may be a formula of them, as in '= 2 * r'"
+            ),
         MaterialKey = new("material", MaterialReader.NameOrMap, "a catalogue name, or its properties"),
         SectionKey = new("section", SectionReader.NameOrMap, "a catalogue name, or its shape and dimensions");
 
@@ -54,7 +59,10 @@ internal sealed class Spec(Field root, Log log, ICatalogs catalogs, UnitSystem u
 
     /// <summary>The section and material that a mapping gives, else the component's. Null if there is none, or it has a mistake.</summary>
     public Stock? StockOf(Field map, Key? section = null) =>
-        Catalogs.StockOf(section is null ? map[SectionKey].Or(root[SectionKey]) : map[section], map[MaterialKey].Or(root[MaterialKey]));
+        Catalogs.StockOf(
+            section is null ? map[SectionKey].Or(root[SectionKey]) : map[section],
+            map[MaterialKey].Or(root[MaterialKey])
+        );
 
     /// <summary>The data file that a field names. Null if it cannot be had, which is then reported.</summary>
     public InputFile? FileOf(Field name)

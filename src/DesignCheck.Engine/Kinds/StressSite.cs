@@ -7,9 +7,19 @@ namespace DesignCheck.Engine.Kinds;
 
 /// <summary>A stress point. There are many, so it holds no more than it must, and words its place only if it governs.</summary>
 /// <param name="describe">Words the place from the position and the label.</param>
-internal sealed class StressSite(Principals principals, string? label, Func<double, string?, string>? describe = null, double position = 0) : Site
+internal sealed class StressSite(
+    Principals principals,
+    string? label,
+    Func<double, string?, string>? describe = null,
+    double position = 0
+) : Site
 {
-    public static readonly Quantity MaxVonMises = new("max_von_mises", Measure.Stress, "sigma_vM", "largest von Mises stress");
+    public static readonly Quantity MaxVonMises = new(
+        "max_von_mises",
+        Measure.Stress,
+        "sigma_vM",
+        "largest von Mises stress"
+    );
 
     public Principals Principals => principals;
 
@@ -35,12 +45,15 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
         : quantity == Sites.Principal3 ? principals.Third
         : quantity == Sites.Efficiency ? Efficiency
         : Cause is not ({ Value: var f }, var direct, var shear) ? double.NaN
-        : ((ReadOnlySpan<double>)[f.Axial, f.MomentY, f.MomentZ, f.Shear, f.Torque, direct, shear])[Array.IndexOf(Sites.AtPoint, quantity)];
+        : ((ReadOnlySpan<double>)[f.Axial, f.MomentY, f.MomentZ, f.Shear, f.Torque, direct, shear])[
+            Array.IndexOf(Sites.AtPoint, quantity)
+        ];
 
     /// <summary>Why a section's stress cannot be computed under these forces.</summary>
     public static string WhyUnknown(Mechanics.Sections.Section section, in Forces forces)
     {
-        var (strong, weak) = section.Y == section.Strong ? (forces.MomentY, forces.MomentZ) : (forces.MomentZ, forces.MomentY);
+        var (strong, weak) =
+            section.Y == section.Strong ? (forces.MomentY, forces.MomentZ) : (forces.MomentZ, forces.MomentY);
         var missing =
             forces.Axial != 0 && double.IsNaN(section.Area) ? "area"
             : strong != 0 && double.IsNaN(section.Strong.ElasticModulus) ? "s_strong"
@@ -53,5 +66,7 @@ internal sealed class StressSite(Principals principals, string? label, Func<doub
     }
 
     public override string? WhyMissing(Quantity quantity) =>
-        quantity == Sites.Efficiency ? null : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
+        quantity == Sites.Efficiency
+            ? null
+            : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
 }

@@ -10,7 +10,11 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>Gathers the stresses that can buckle the thin walls of a length of one stock.</summary>
 internal sealed class WallSites(Stock stock)
 {
-    private static readonly Quantity Form = Quantity.Word("wall_form", "how it is held", OptionForm.Of<WallForm>().Words);
+    private static readonly Quantity Form = Quantity.Word(
+        "wall_form",
+        "how it is held",
+        OptionForm.Of<WallForm>().Words
+    );
 
     private static readonly Quantity Slenderness = new(
         "wall_slenderness",
@@ -19,7 +23,12 @@ internal sealed class WallSites(Stock stock)
         "clear width, or a tube's mean radius, over the thickness"
     );
 
-    private static readonly Quantity Aspect = new("wall_aspect", Measure.Number, "L_R", "for a tube, its length between braces over its radius");
+    private static readonly Quantity Aspect = new(
+        "wall_aspect",
+        Measure.Number,
+        "L_R",
+        "for a tube, its length between braces over its radius"
+    );
 
     private static readonly Quantity Compression = new(
         "wall_compression",
@@ -44,9 +53,21 @@ internal sealed class WallSites(Stock stock)
         "for a face, √(EG) of the core that it lies on"
     );
 
-    public static readonly Quantity[] Quantities = [Form, Slenderness, Aspect, Compression, Bending, Shear, CoreModulus];
+    public static readonly Quantity[] Quantities =
+    [
+        Form,
+        Slenderness,
+        Aspect,
+        Compression,
+        Bending,
+        Shear,
+        CoreModulus,
+    ];
 
-    private static readonly double[] FormCodes = Array.ConvertAll([.. Form.Type.Options!], Formulas.Compiling.TextCodes.Of);
+    private static readonly double[] FormCodes = Array.ConvertAll(
+        [.. Form.Type.Options!],
+        Formulas.Compiling.TextCodes.Of
+    );
 
     private readonly ThinWall[] walls = stock.Section.Walls;
     private readonly WallStresses[] envelopes = new WallStresses[stock.Section.Walls.Length];
@@ -72,7 +93,9 @@ internal sealed class WallSites(Stock stock)
 
             result.Add(
                 Sites.Walls,
-                new PlainSite(ValuesOf(wall, stresses, length), () => place is null ? wall.Name : $"{place()}, {wall.Name}")
+                new PlainSite(ValuesOf(wall, stresses, length), () =>
+                    place is null ? wall.Name : $"{place()}, {wall.Name}"
+                )
                 {
                     Name = name,
                     Material = stock.MaterialOf(wall.Layer),

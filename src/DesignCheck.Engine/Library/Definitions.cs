@@ -13,7 +13,8 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
 {
     private const string OverrideName = "--rules";
 
-    private static readonly Key MaterialsKey = new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
+    private static readonly Key MaterialsKey =
+            new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
         SectionsKey = new("sections", new NamedForm(SectionReader.Keys), "sections by name");
 
     public static readonly MapForm CatalogKeys = new(MaterialsKey, SectionsKey);
@@ -21,7 +22,9 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <summary>Changes with any change to the code or the built-in packs and catalogues.</summary>
     public static readonly string Build = Hash.Of(
             string.Concat(
-                new[] { typeof(Definitions), typeof(Formulas.Spelling), typeof(Mechanics.Stress.Tensor) }.Select(type => type.Module.ModuleVersionId)
+                new[] { typeof(Definitions), typeof(Formulas.Spelling), typeof(Mechanics.Stress.Tensor) }.Select(type =>
+                    type.Module.ModuleVersionId
+                )
             )
         )
         .ToString()[..16];
@@ -78,13 +81,18 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <summary>What every result rests on.</summary>
     public Dependency[] Common { get; }
 
-    private IEnumerable<InputFile> Workbooks => Settings.Catalogs.Select(name => Snapshot.File(name.Text)).OfType<InputFile>();
+    private IEnumerable<InputFile> Workbooks =>
+        Settings.Catalogs.Select(name => Snapshot.File(name.Text)).OfType<InputFile>();
 
     public InputFile File(string path) => files(path);
 
     /// <summary>A thing as it is now.</summary>
     public Dependency On(Cause cause, string name) =>
-        dependencies.GetOrAdd((cause, name), static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)), this);
+        dependencies.GetOrAdd(
+            (cause, name),
+            static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)),
+            this
+        );
 
     /// <summary>The values that a thing consists of, for telling what changed.</summary>
     public IEnumerable<(string Path, string Text)> Contents(Cause cause, string name) =>
@@ -107,11 +115,14 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
             foreach (var key in root.Node[MaterialsKey.Name]?.Keys ?? [])
                 stockroom.Named(key.Text, root);
             foreach (var entry in root.Node[SectionsKey.Name]?.Items ?? [])
-                SectionReader.Check(new Binder(logs[document], Settings.Mark).Bind(entry, SectionReader.Keys, "section"));
+                SectionReader.Check(
+                    new Binder(logs[document], Settings.Mark).Bind(entry, SectionReader.Keys, "section")
+                );
         }
         foreach (var (document, log) in Packs.Logs())
             logs[document].Add(log);
-        return logs.Where(each => each.Value.Failed).Select(each => SpecSource.Faulty(each.Key, null, Fault.Of(each.Value)));
+        return logs.Where(each => each.Value.Failed)
+            .Select(each => SpecSource.Faulty(each.Key, null, Fault.Of(each.Value)));
     }
 
     private string Fingerprint(Cause cause, string name)

@@ -30,7 +30,9 @@ internal static partial class DocumentSorts
     /// <param name="node">Null if it is not valid YAML; its top-level keys are then found by their look.</param>
     public static DocumentSort Of(Document document, Node? node)
     {
-        var keys = node is null ? TopLevelKey().Matches(document.Text).Select(match => match.Value).ToList() : [.. node.Keys.Select(key => key.Text)];
+        var keys = node is null
+            ? TopLevelKey().Matches(document.Text).Select(match => match.Value).ToList()
+            : [.. node.Keys.Select(key => key.Text)];
         bool Has(string key) => keys.Contains(key, StringComparer.OrdinalIgnoreCase);
         return Has("kind")
             ? node?["table"] is { Kind: not NodeKind.Empty }
@@ -45,7 +47,10 @@ internal static partial class DocumentSorts
                         : DocumentSort.Component;
     }
 
-    [GeneratedRegex("""\b(?:pack|materials|sections|waivers|table)["']?\s*:""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """\b(?:pack|materials|sections|waivers|table)["']?\s*:""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex TelltaleKey();
 
     [GeneratedRegex(@"^\w+(?=\s*:)", RegexOptions.Multiline)]

@@ -41,7 +41,11 @@ internal sealed class Family
         if (isEmpty && !family.log.Failed)
             family.table.Error($"'{family.path}' has no rows below its header");
         if (family.log.Failed)
-            yield return SpecSource.Faulty(document, family.root["id"]?.Text is { Length: > 0 } id ? id : null, Fault.Of(family.log));
+            yield return SpecSource.Faulty(
+                document,
+                family.root["id"]?.Text is { Length: > 0 } id ? id : null,
+                Fault.Of(family.log)
+            );
     }
 
     private FamilyRows? Open()
@@ -55,12 +59,24 @@ internal sealed class Family
             var source = new TableSource(file, sheet, definitions.Settings.Mark, ScheduleLayout.HintFor(id));
             var layout = ScheduleLayout.Find(source, id);
             var template = new FamilyTemplate(root);
-            var columns = new FamilyColumns(template, layout, table[FamilyKeys.Ignore].Items.Select(item => item.Text ?? ""));
+            var columns = new FamilyColumns(
+                template,
+                layout,
+                table[FamilyKeys.Ignore].Items.Select(item => item.Text ?? "")
+            );
             columns.Problems.ForEach(problem => log.Add(path, problem));
             if (log.Failed)
                 return null;
-            var numeric = columns.All.Where(column => column.Role == ColumnRole.Read && (column.Unit is not null || template.ReadsAsNumber(column.Name)));
-            return new FamilyRows(path, source, layout, columns, Survey(source, layout, [.. numeric.Select(column => column.Index)]));
+            var numeric = columns.All.Where(column =>
+                column.Role == ColumnRole.Read && (column.Unit is not null || template.ReadsAsNumber(column.Name))
+            );
+            return new FamilyRows(
+                path,
+                source,
+                layout,
+                columns,
+                Survey(source, layout, [.. numeric.Select(column => column.Index)])
+            );
         }
         catch (InputException problem)
         {
@@ -91,7 +107,10 @@ internal sealed class Family
         for (var rows = 1; reader.MoveNext(); rows++)
         {
             if (rows > Limits.FamilyRows)
-                throw new InputException($"the table has more than the limit of {Limits.FamilyRows} rows", reader.Rows.Number);
+                throw new InputException(
+                    $"the table has more than the limit of {Limits.FamilyRows} rows",
+                    reader.Rows.Number
+                );
             evidence.Add(reader.Rows);
         }
         return evidence.Mark;

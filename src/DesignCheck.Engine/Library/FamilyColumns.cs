@@ -39,7 +39,12 @@ internal sealed class FamilyColumns
     {
         this.template = template;
         headers = [.. layout.Headings.Select(heading => heading.Name)];
-        Unset = [.. template.IsRead.All.Where(name => template.IsRead[name]).Except(headers.Select(template.IsRead.Match).OfType<string>())];
+        Unset =
+        [
+            .. template
+                .IsRead.All.Where(name => template.IsRead[name])
+                .Except(headers.Select(template.IsRead.Match).OfType<string>()),
+        ];
         var ignored = ignore.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var taken = new HashSet<string>();
         foreach (var (index, heading) in layout.Headings.Index())
@@ -50,7 +55,10 @@ internal sealed class FamilyColumns
             // The column of ids may set a parameter as well.
             if (index == layout.IdColumn && (column.Role != ColumnRole.Read || Same(heading.Name, "id")))
                 continue;
-            var isRepeated = column.Role == ColumnRole.Read ? !taken.Add(column.Name) : Same(heading.Text, layout.Headings[layout.IdColumn].Text);
+            var isRepeated =
+                column.Role == ColumnRole.Read
+                    ? !taken.Add(column.Name)
+                    : Same(heading.Text, layout.Headings[layout.IdColumn].Text);
             var problem = isRepeated ? $"the column '{heading.Name}' is repeated" : Doubt(column, heading);
             if (problem is not null)
                 Problems.Add(new InputException(problem, layout.HeaderRow, index + 1));
@@ -72,11 +80,17 @@ internal sealed class FamilyColumns
     private static bool Mentions(ColumnHeading heading, string name)
     {
         var comparison = name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", comparison) || Same(heading.Words.FirstOrDefault() ?? "", name);
+        return $"_{string.Join('_', heading.Words)}_".Contains($"_{name}_", comparison)
+            || Same(heading.Words.FirstOrDefault() ?? "", name);
     }
 
     private static bool AreOneUnit(string one, string other) =>
-        one == other || (UnitReader.TryRead(one, null, out var a, out _) && UnitReader.TryRead(other, null, out var b, out _) && a == b);
+        one == other
+        || (
+            UnitReader.TryRead(one, null, out var a, out _)
+            && UnitReader.TryRead(other, null, out var b, out _)
+            && a == b
+        );
 
     private FamilyColumn Classify(int index, ColumnHeading heading, bool isIgnored)
     {
@@ -99,7 +113,11 @@ internal sealed class FamilyColumns
 
     private string? Doubt(FamilyColumn column, ColumnHeading heading)
     {
-        if (column.Role == ColumnRole.Read && heading is { Unit: { } above, RowUnit: { } below } && !AreOneUnit(above, below))
+        if (
+            column.Role == ColumnRole.Read
+            && heading is { Unit: { } above, RowUnit: { } below }
+            && !AreOneUnit(above, below)
+        )
             return $"the column '{heading.Name}' is in {above} by its header, and in {below} by the row under it";
         return column.Role == ColumnRole.Unread && WhyNotMeta(heading) is { } why ? $"{why} {Remedy}" : null;
     }
@@ -123,7 +141,8 @@ internal sealed class FamilyColumns
     private string? NearlyMatches(string column)
     {
         var others = template.IsRead.All.Where(name => name != column).ToList();
-        bool IsCandidate(string name) => name.Length > 2 || (!headers.Contains(name) && column.Contains(name, StringComparison.OrdinalIgnoreCase));
+        bool IsCandidate(string name) =>
+            name.Length > 2 || (!headers.Contains(name) && column.Contains(name, StringComparison.OrdinalIgnoreCase));
         return others.Find(name => Same(name, column)) ?? Spelling.Nearest(column, others.Where(IsCandidate));
     }
 }

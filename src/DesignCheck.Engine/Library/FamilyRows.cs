@@ -5,8 +5,13 @@ using DesignCheck.Formulas.Units;
 namespace DesignCheck.Engine.Library;
 
 /// <summary>Streams the rows of a family's table, each as what its component has besides the spec.</summary>
-internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout layout, FamilyColumns columns, DecimalMark mark)
-    : IDisposable
+internal sealed class FamilyRows(
+    string path,
+    TableSource source,
+    ScheduleLayout layout,
+    FamilyColumns columns,
+    DecimalMark mark
+) : IDisposable
 {
     private readonly TableReader table = new(source, layout.FirstRow, mark);
 
@@ -29,7 +34,8 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
     /// <summary>A cell that has its own unit keeps it.</summary>
     private static string WithUnit(string text, string? unit)
     {
-        var isBare = unit is not null && CellText.IsNumber(ValueReader.HasDiameterSign(text) ? text[1..].TrimStart() : text);
+        var isBare =
+            unit is not null && CellText.IsNumber(ValueReader.HasDiameterSign(text) ? text[1..].TrimStart() : text);
         return isBare ? $"{text} {unit}" : text;
     }
 
@@ -51,14 +57,20 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
         var first = table.Rows[0];
         if (layout.Headings.Length == 1 || first.IsEmpty)
             return false;
-        if (first is ['#' or '%' or '!', ' ', ..] or ['/', '/', ..] && table.Rows.Count != layout.Headings.Length && source.Delimiter is not null)
+        if (
+            first is ['#' or '%' or '!', ' ', ..] or ['/', '/', ..]
+            && table.Rows.Count != layout.Headings.Length
+            && source.Delimiter is not null
+        )
             return true;
         if (first is ['-' or '=', '-' or '=', ..] && table.Rows.ToRow().IsRuler)
             return true;
         if (table.IsFilledBeyond(1))
             return false;
         var row = table.Rows.ToRow();
-        return row.IsRuler || (row.IsComment && row[0].Contains(' ')) || (CellText.IsClosing(row[0]) && (row.Cells.Length == 1 || row[0].Contains(' ')));
+        return row.IsRuler
+            || (row.IsComment && row[0].Contains(' '))
+            || (CellText.IsClosing(row[0]) && (row.Cells.Length == 1 || row[0].Contains(' ')));
     }
 
     private Supplement Read()
@@ -72,7 +84,9 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
             fault ??= CellFault(column, text);
             var isMeta = column.Role is ColumnRole.Ignored or ColumnRole.Unread;
             if (column.Role == ColumnRole.Read || (isMeta && text.Length > 0))
-                cells.Add(new(column.Name, WithUnit(text, column.Unit), table.MarkOf(column.Index), column.Index + 1, isMeta));
+                cells.Add(
+                    new(column.Name, WithUnit(text, column.Unit), table.MarkOf(column.Index), column.Index + 1, isMeta)
+                );
         }
         if (id.Length == 0)
             id = FormattableString.Invariant($"{path}:{Number}");
@@ -82,7 +96,10 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
     private Fault? RowFault(string id)
     {
         if (IsTooLong())
-            return At(layout.Headings.Length, "this row has more cells than the header; put a value that contains the delimiter in quotes.");
+            return At(
+                layout.Headings.Length,
+                "this row has more cells than the header; put a value that contains the delimiter in quotes."
+            );
         if (CellText.IsTotal(id) || (id.Length == 0 && CellText.IsTotal(table.Rows[0].ToString())))
             return At(layout.IdColumn, "this is a row of totals, and no component; delete it.");
         return id.Length == 0 ? At(layout.IdColumn, "this row has no id.") : null;
@@ -93,11 +110,21 @@ internal sealed class FamilyRows(string path, TableSource source, ScheduleLayout
         if (column.Role is ColumnRole.Unread or ColumnRole.Nameless && IsQuantity(text))
         {
             var name = column.Role == ColumnRole.Unread ? $"the column '{column.Name}'" : "a column with no header";
-            return At(column.Index, $"{name} holds '{text}', which has a unit, but no formula reads it. {FamilyColumns.Remedy}.");
+            return At(
+                column.Index,
+                $"{name} holds '{text}', which has a unit, but no formula reads it. {FamilyColumns.Remedy}."
+            );
         }
         // The first column may number the rows.
-        if (column is { Role: ColumnRole.Nameless, Index: > 0 } && columns.Unset.Count > 0 && CellText.IsNumber(text.Split(' ')[0]))
-            return At(column.Index, $"the column of '{text}' has no header, and no column sets '{columns.Unset[0]}'; give it a header.");
+        if (
+            column is { Role: ColumnRole.Nameless, Index: > 0 }
+            && columns.Unset.Count > 0
+            && CellText.IsNumber(text.Split(' ')[0])
+        )
+            return At(
+                column.Index,
+                $"the column of '{text}' has no header, and no column sets '{columns.Unset[0]}'; give it a header."
+            );
         return null;
     }
 

@@ -10,7 +10,25 @@ namespace DesignCheck.Engine.Library;
 internal sealed class FamilyTemplate
 {
     /// <summary>Keys that no verdict rests on, and words that schedules use in other senses.</summary>
-    private static readonly string[] HarmlessKeys = ["id", "title", "tags", "notes", "drawing", "revision", "meta", "kind", "table", "name", "type", "case", "from", "to", "source", "count"];
+    private static readonly string[] HarmlessKeys =
+    [
+        "id",
+        "title",
+        "tags",
+        "notes",
+        "drawing",
+        "revision",
+        "meta",
+        "kind",
+        "table",
+        "name",
+        "type",
+        "case",
+        "from",
+        "to",
+        "source",
+        "count",
+    ];
 
     /// <summary>What schedules call the material and the section.</summary>
     private static readonly string[] OtherWordsForKeys = ["grade", "profile"];
@@ -27,7 +45,10 @@ internal sealed class FamilyTemplate
         {
             IsRead[name] = true;
             // A name that differs from a declared one by letter case alone may be that one, or a column of its own.
-            if (!declared.Contains(name) && declared.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike)
+            if (
+                !declared.Contains(name)
+                && declared.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } alike
+            )
                 IsRead[alike] = true;
         }
         Survey(root, KindRegistry.Find(root[Spec.KindKey.Name]?.Text ?? "")?.Keys ?? Form.Any);

@@ -27,16 +27,19 @@ internal sealed class JsonSchema
             (Has("kind"), new JsonObject()),
             (Has("pack"), schema.Of(PackKeys.All, "pack")),
             (Has("waivers"), schema.Of(Waivers.Keys, "waivers")),
-            (new JsonObject { ["anyOf"] = new JsonArray(Has("materials"), Has("sections")) }, schema.Of(Definitions.CatalogKeys, "catalogue")),
+            (
+                new JsonObject { ["anyOf"] = new JsonArray(Has("materials"), Has("sections")) },
+                schema.Of(Definitions.CatalogKeys, "catalogue")
+            ),
         ];
         var root = Enumerable
             .Reverse(sorts)
             .Aggregate(schema.Of(Settings.Keys, "settings"), (otherwise, sort) => new JsonObject
-            {
-                ["if"] = sort.If,
-                ["then"] = sort.Then,
-                ["else"] = otherwise,
-            });
+                {
+                    ["if"] = sort.If,
+                    ["then"] = sort.Then,
+                    ["else"] = otherwise,
+                });
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "DesignCheck");
         root.Insert(2, "type", "object");
@@ -45,7 +48,11 @@ internal sealed class JsonSchema
             "properties",
             new JsonObject
             {
-                ["kind"] = new JsonObject { ["description"] = "what the component is", ["enum"] = Words(KindRegistry.Names) },
+                ["kind"] = new JsonObject
+                {
+                    ["description"] = "what the component is",
+                    ["enum"] = Words(KindRegistry.Names),
+                },
             }
         );
         root["definitions"] = schema.definitions;
@@ -63,11 +70,18 @@ internal sealed class JsonSchema
     private JsonObject Of(Form form, string name) =>
         form switch
         {
-            NumberForm number => new() { ["type"] = Words(["string", "number"]), ["examples"] = Words([number.Measure.Example]) },
+            NumberForm number => new()
+            {
+                ["type"] = Words(["string", "number"]),
+                ["examples"] = Words([number.Measure.Example]),
+            },
             TextForm => Typed("string", "number", "boolean"),
             FlagForm => AnyOf(Typed("boolean"), Formula()),
             OptionForm option => AnyOf(new JsonObject { ["enum"] = Words(option.Words) }, Formula()),
-            ListForm list => AnyOf(new JsonObject { ["type"] = "array", ["items"] = Of(list.Item, name) }, Of(list.Item, name)),
+            ListForm list => AnyOf(
+                new JsonObject { ["type"] = "array", ["items"] = Of(list.Item, name) },
+                Of(list.Item, name)
+            ),
             TupleForm tuple => new()
             {
                 ["type"] = "array",

@@ -34,7 +34,9 @@ internal sealed class LibraryFolder
                     : throw new DesignCheckException($"'{path}' does not exist.")
             )
             // A link from elsewhere into a library is checked with that library's settings.
-            .Select(path => RootOf(path) is null && Followed(path) is var real && RootOf(real) is not null ? real : path)
+            .Select(path =>
+                RootOf(path) is null && Followed(path) is var real && RootOf(real) is not null ? real : path
+            )
             .ToList();
         var folders = full.ConvertAll(path => Directory.Exists(path) ? path : Path.GetDirectoryName(path)!);
         var roots = full.Select(RootOf).Distinct().ToList();
@@ -44,11 +46,14 @@ internal sealed class LibraryFolder
             );
         HasSettings = roots[0] is not null;
         Root = roots[0]
-            ?? Ancestors(folders[0]).FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsInside(above, folder)))
+            ?? Ancestors(folders[0])
+                .FirstOrDefault(above => folders.TrueForAll(folder => Paths.IsInside(above, folder)))
             ?? throw new DesignCheckException("These paths share no folder. Check one library at a time.");
         realRoot = Paths.Real(Root);
         Selected = [.. full.Select(path => Paths.Relative(Root, path)).Distinct()];
-        searched = HasSettings ? [("", true)] : [.. folders.Select((folder, i) => (Paths.Relative(Root, folder), folder == full[i])).Distinct()];
+        searched = HasSettings
+            ? [("", true)]
+            : [.. folders.Select((folder, i) => (Paths.Relative(Root, folder), folder == full[i])).Distinct()];
     }
 
     public string Root { get; }
@@ -61,7 +66,8 @@ internal sealed class LibraryFolder
     public IReadOnlyList<string> Selected { get; }
 
     public static bool IsYaml(ReadOnlySpan<char> name) =>
-        name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+        name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase)
+        || name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
     public bool IsSelected(string path) => Selected is [""] || Selected.Any(selected => Paths.IsUnder(path, selected));
 
@@ -84,8 +90,16 @@ internal sealed class LibraryFolder
             else if (!found.Exists(each => Paths.IsUnder(each.Path, path)))
                 Search(path, true, [], found);
         }
-        found.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path) is not 0 and var order ? order : string.CompareOrdinal(b.Problem, a.Problem));
-        return [.. found.Where((each, i) => each.Path != Settings.FileName && (i == 0 || each.Path != found[i - 1].Path))];
+        found.Sort(
+            (a, b) =>
+                string.CompareOrdinal(a.Path, b.Path) is not 0 and var order
+                    ? order
+                    : string.CompareOrdinal(b.Problem, a.Problem)
+        );
+        return
+        [
+            .. found.Where((each, i) => each.Path != Settings.FileName && (i == 0 || each.Path != found[i - 1].Path)),
+        ];
     }
 
     /// <exception cref="DesignCheckException">Settings under a name that is nearly right would be passed over, and their factors with them.</exception>
@@ -93,7 +107,10 @@ internal sealed class LibraryFolder
 
     private static bool HoldsSettings(string folder)
     {
-        if (Misnamed.Prepend(Settings.FileName).FirstOrDefault(name => File.Exists(Path.Join(folder, name))) is not { } name)
+        if (
+            Misnamed.Prepend(Settings.FileName).FirstOrDefault(name => File.Exists(Path.Join(folder, name)))
+            is not { } name
+        )
             return false;
         var file = Paths.AsOnDisk(folder, name);
         return Path.GetFileName(file) == Settings.FileName
@@ -136,7 +153,8 @@ internal sealed class LibraryFolder
                     new() { AttributesToSkip = skipped, IgnoreInaccessible = false }
                 )
                 {
-                    ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
+                    ShouldIncludePredicate = (ref entry) =>
+                        entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
                 },
             ];
         List<(string Name, bool IsFolder)> entries,

@@ -31,10 +31,17 @@ internal sealed class LibraryReader
         Parallel.For(0, found.Count, parallel, i => scans[i] = reader.FirstPass(found[i]));
         var own = scans.SelectMany(scan => scan.Definitions).ToList();
         var named = snapshot.Documents.Where(document => !own.Exists(known => known.File == document.File));
-        var definitions = new Definitions(WithRules(snapshot with { Documents = [.. own, .. named] }, rules), folder.DataFile);
+        var definitions = new Definitions(
+            WithRules(snapshot with { Documents = [.. own, .. named] }, rules),
+            folder.DataFile
+        );
         var selected = scans.Where(scan => folder.IsSelected(scan.File.Path));
         var others = scans.Where(scan => folder.HasSettings && !folder.IsSelected(scan.File.Path));
-        return new(definitions, reader.Broken(definitions).Concat(reader.Specs(selected, definitions)), selected.Sum(scan => scan.Count))
+        return new(
+            definitions,
+            reader.Broken(definitions).Concat(reader.Specs(selected, definitions)),
+            selected.Sum(scan => scan.Count)
+        )
         {
             Others = reader.Specs(others, definitions),
         };
@@ -45,7 +52,9 @@ internal sealed class LibraryReader
     public static Snapshot WithRules(Snapshot snapshot, IReadOnlyList<string> rules)
     {
         static string? PackOf(Document document) =>
-            DocumentSorts.Of(document) == DocumentSort.Pack ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log())) : null;
+            DocumentSorts.Of(document) == DocumentSort.Pack
+                ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log()))
+                : null;
         var (documents, names) = (snapshot.Documents.ToList(), new List<string>());
         foreach (var rule in rules)
         {
@@ -56,7 +65,9 @@ internal sealed class LibraryReader
             }
             try
             {
-                var packs = Documents(Path.GetFullPath(rule), Path.GetFileName(rule)).Where(document => PackOf(document) is not null).ToList();
+                var packs = Documents(Path.GetFullPath(rule), Path.GetFileName(rule))
+                    .Where(document => PackOf(document) is not null)
+                    .ToList();
                 var inFile = packs.Select(PackOf).OfType<string>().Distinct().ToList();
                 documents.RemoveAll(document => inFile.Contains(PackOf(document), StringComparer.OrdinalIgnoreCase));
                 documents.AddRange(packs);
@@ -70,7 +81,8 @@ internal sealed class LibraryReader
         return snapshot with { Documents = documents, Rules = names };
     }
 
-    private static List<Document> Documents(string fullPath, string path) => Document.Split(path, TextOf(fullPath, path, mayBeLink: true));
+    private static List<Document> Documents(string fullPath, string path) =>
+        Document.Split(path, TextOf(fullPath, path, mayBeLink: true));
 
     private static string TextOf(string fullPath, string path, bool mayBeLink)
     {
@@ -78,7 +90,8 @@ internal sealed class LibraryReader
         {
             var length = new FileInfo(mayBeLink ? Paths.Real(fullPath) : fullPath).Length;
             // A pipe or a device has no length, and opening one could block for ever.
-            return length > Limits.YamlBytes ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
+            return length > Limits.YamlBytes
+                    ? throw new InputException($"the file is larger than the limit of {Limits.YamlBytes >> 20} MB")
                 : length == 0 ? ""
                 : TextDecoder.Read(fullPath, (int)length);
         }
@@ -110,14 +123,26 @@ internal sealed class LibraryReader
         }
         if (all.Count > 1)
             problems.Add(
-                new(Settings.FileName, all[1].FirstLine, 1, "the settings must be one document; put catalogues, packs and waivers in other files.")
+                new(
+                    Settings.FileName,
+                    all[1].FirstLine,
+                    1,
+                    "the settings must be one document; put catalogues, packs and waivers in other files."
+                )
             );
         var settings = new Settings(all.FirstOrDefault());
-        foreach (var field in settings.Catalogs.Append(settings.Logo).Append(settings.Font).Where(field => field.Text is not null))
+        foreach (
+            var field in settings
+                .Catalogs.Append(settings.Logo)
+                .Append(settings.Font)
+                .Where(field => field.Text is not null)
+        )
         {
             try
             {
-                var fullPath = Paths.AsOnDisk(Path.GetFullPath(field.Text!.Replace('\\', '/').Replace('\0', ' '), folder.Root));
+                var fullPath = Paths.AsOnDisk(
+                    Path.GetFullPath(field.Text!.Replace('\\', '/').Replace('\0', ' '), folder.Root)
+                );
                 if (LibraryFolder.IsYaml(fullPath))
                     documents.AddRange(Documents(fullPath, Paths.Relative(folder.Root, fullPath)));
                 else
@@ -127,7 +152,9 @@ internal sealed class LibraryReader
             {
                 // No verdict rests on a logo or a font; the reports say that they go without it.
                 if (field != settings.Logo && field != settings.Font)
-                    problems.Add(new(Settings.FileName, field.Node.Line, field.Node.Column, $"{field.Name}: {problem.Message}."));
+                    problems.Add(
+                        new(Settings.FileName, field.Node.Line, field.Node.Column, $"{field.Name}: {problem.Message}.")
+                    );
             }
         }
         return new(all.FirstOrDefault(), [.. documents.Distinct()], files, problems, []);
@@ -192,5 +219,10 @@ internal sealed class LibraryReader
         }
     }
 
-    private sealed record Scan(Found File, Document[] Definitions, List<(Document Document, DocumentSort Sort)>? Specs, int Count);
+    private sealed record Scan(
+        Found File,
+        Document[] Definitions,
+        List<(Document Document, DocumentSort Sort)>? Specs,
+        int Count
+    );
 }

@@ -13,12 +13,24 @@ internal sealed class Settings
     public const string FileName = "designcheck.yaml";
 
     private static readonly Key TitleKey = Key.Text("title", "the project's name, printed on reports"),
-        NameKey = Key.Text("name", "identifies the library in a database wherever it is checked out; by default its folder does"),
+        NameKey = Key.Text(
+            "name",
+            "identifies the library in a database wherever it is checked out; by default its folder does"
+        ),
         UnitsKey = new("units", OptionForm.Of<UnitSystem>(), "the units that results are shown in"),
         DecimalKey = Key.Option("decimal", "the decimal mark, which decides what 2,500 means", "point", "comma"),
         CatalogsKey =
-            new("catalogs", new ListForm(Form.Text), "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"),
-        ExcludeKey = new("exclude", new ListForm(Form.Text), "files and folders to skip, as patterns such as drafts/ or *.old.yaml"),
+            new(
+                "catalogs",
+                new ListForm(Form.Text),
+                "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"
+            ),
+        ExcludeKey =
+            new(
+                "exclude",
+                new ListForm(Form.Text),
+                "files and folders to skip, as patterns such as drafts/ or *.old.yaml"
+            ),
         CompanyKey = Key.Text("company", "printed in the title block"),
         ProjectKey = Key.Text("project", "printed in the title block; by default the title"),
         LogoKey = Key.Text("logo", "a PNG or JPEG file"),

@@ -10,7 +10,12 @@ namespace DesignCheck.Engine.Library;
 internal sealed record RowCell(string Name, string Text, DecimalMark Mark, int Column, bool IsMeta = false);
 
 /// <summary>What a component has besides its document: a row of a family's table, or the faults that stopped it from being read.</summary>
-internal sealed record Supplement(string? Id = null, string? Table = null, RowCell[]? Cells = null, Fault[]? Faults = null);
+internal sealed record Supplement(
+    string? Id = null,
+    string? Table = null,
+    RowCell[]? Cells = null,
+    Fault[]? Faults = null
+);
 
 /// <summary>The text of one component.</summary>
 internal sealed partial record SpecSource(Document Document, Supplement? Supplement = null)
@@ -24,7 +29,8 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     /// <summary>Finds the data files of a stored component, by path.</summary>
     public Func<string, InputFile>? Files { get; init; }
 
-    public string? SupplementJson { get; } = Supplement is null ? null : JsonSerializer.Serialize(Supplement, SourceJson.Default.Supplement);
+    public string? SupplementJson { get; } =
+        Supplement is null ? null : JsonSerializer.Serialize(Supplement, SourceJson.Default.Supplement);
 
     /// <summary>The same for the same text in the same file.</summary>
     public Hash Key => Hash.Of(Document.File, "\0", Document.Text, "\0", SupplementJson);
@@ -39,7 +45,9 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
                     + (
                         Document.Text.StartsWith("id:", StringComparison.Ordinal)
                             ? 0
-                            : Document.Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1).Count('\n')
+                            : Document
+                                .Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1)
+                                .Count('\n')
                     )
             );
 
@@ -52,9 +60,11 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
                 : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim()
         );
 
-    public static SpecSource Faulty(Document document, string? id, params Fault[] faults) => new(document, new Supplement(id, Faults: faults));
+    public static SpecSource Faulty(Document document, string? id, params Fault[] faults) =>
+        new(document, new Supplement(id, Faults: faults));
 
-    public static Supplement? ReadSupplement(string? json) => json is null ? null : JsonSerializer.Deserialize(json, SourceJson.Default.Supplement);
+    public static Supplement? ReadSupplement(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize(json, SourceJson.Default.Supplement);
 
     [GeneratedRegex(@"^id: +([\w.-]+) *\n(?!\s)", RegexOptions.Multiline)]
     private static partial Regex PlainId();

@@ -14,8 +14,22 @@ internal static class Waivers
         Reason = Key.Text("reason", "why it is accepted").Required(),
         ApprovedBy = Key.Text("approved_by", "who accepted it").Required(),
         Expires = Key.Text("expires", "the last day that it holds, as 2027-06-30").Required(),
-        Ceiling = Key.Positive("max_utilization", Measure.Number, "it lapses above this utilization; without one, a waived failure is warned of"),
-        List = Key.ListOf("waivers", "accepted checks that do not pass", Component, Check, Site, Reason, ApprovedBy, Expires, Ceiling);
+        Ceiling = Key.Positive(
+            "max_utilization",
+            Measure.Number,
+            "it lapses above this utilization; without one, a waived failure is warned of"
+        ),
+        List = Key.ListOf(
+            "waivers",
+            "accepted checks that do not pass",
+            Component,
+            Check,
+            Site,
+            Reason,
+            ApprovedBy,
+            Expires,
+            Ceiling
+        );
 
     public static readonly MapForm Keys = new(List);
 
@@ -24,7 +38,13 @@ internal static class Waivers
     {
         foreach (var item in root[List].Items)
         {
-            var isDate = DateOnly.TryParseExact(item[Expires].Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var expires);
+            var isDate = DateOnly.TryParseExact(
+                item[Expires].Text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var expires
+            );
             if (!isDate)
                 item[Expires].Error($"'{item[Expires].Text}' is not a date; write it as 2027-06-30");
             if (item[Reason].Text == "" || item[ApprovedBy].Text == "")

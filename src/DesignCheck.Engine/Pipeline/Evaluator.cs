@@ -69,7 +69,11 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     {
         foreach (var fault in source.Supplement?.Faults ?? [])
             log.Add(fault.ToDiagnostic());
-        if (log.Failed || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null || (kind = FindKind(node)) is null)
+        if (
+            log.Failed
+            || (node = source.Parsed ?? YamlReader.Read(source.Document, log)) is null
+            || (kind = FindKind(node)) is null
+        )
             return;
         log.Add(definitions.Settings.Log);
         WarnOfGarbledText(source.Parsed is null);
@@ -89,7 +93,6 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
 
         // A material that every part overrides is still checked for mistakes.
         spec.MaterialOf(root);
-        
     }
 
     /// <summary>The new section lies the way that the old one did.</summary>
@@ -109,11 +112,16 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         {
             var found = KindRegistry.Find(typed.Text);
             if (found is null)
-                log.Error(typed, $"kind: unknown kind '{typed.Text}'.{Spelling.SuggestOrList(typed.Text, KindRegistry.Names)}");
+                log.Error(
+                    typed,
+                    $"kind: unknown kind '{typed.Text}'.{Spelling.SuggestOrList(typed.Text, KindRegistry.Names)}"
+                );
             return found;
         }
         string[] marks = ["kind", "pack", "materials", "sections", "waivers"];
-        var misspelt = root.Keys.FirstOrDefault(key => key.Text is not ("material" or "section") && Spelling.Nearest(key.Text, marks) is not null);
+        var misspelt = root.Keys.FirstOrDefault(key =>
+            key.Text is not ("material" or "section") && Spelling.Nearest(key.Text, marks) is not null
+        );
         log.Error(
             misspelt ?? root,
             misspelt is not null
@@ -137,7 +145,12 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
         foreach (var cell in source.Supplement?.Cells ?? [])
         {
             if (!cell.IsMeta && (cell.Text.Length > 0 || parameters.Nodes.Match(cell.Name) != cell.Name))
-                parameters.Nodes[cell.Name] = new Node(cell.Text.Length > 0 ? NodeKind.Scalar : NodeKind.Empty, table!, source.Row, cell.Column)
+                parameters.Nodes[cell.Name] = new Node(
+                    cell.Text.Length > 0 ? NodeKind.Scalar : NodeKind.Empty,
+                    table!,
+                    source.Row,
+                    cell.Column
+                )
                 {
                     Text = cell.Text,
                     Mark = cell.Mark,
@@ -181,7 +194,9 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     }
 
     private string? Cell(Key key) =>
-        source.Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)?.Text;
+        source
+            .Supplement?.Cells?.FirstOrDefault(cell => !cell.IsMeta && cell.Name == key.Name && cell.Text.Length > 0)
+            ?.Text;
 
     private string? Text(Key key) =>
         spec is null
@@ -193,7 +208,11 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
     private string[] Tags() =>
         [
             .. (spec?.Root[Spec.Tags].Items.Select(tag => tag.Text).OfType<string>() ?? [])
-                .Concat(Cell(Spec.Tags)?.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+                .Concat(
+                    Cell(Spec.Tags)
+                        ?.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                        ?? []
+                )
                 .Distinct(),
         ];
 
@@ -210,7 +229,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
                 !analysis.HasLoads
                     ? "it has no loads, or only zeros, so nothing is verified"
                     : $"no rule of {string.Join(" or ", brief!.Packs.Select(pack => pack.Name))} applies to this {kind!.Name}, so nothing is verified",
- DiagnosticCode.NothingVerified);
+                DiagnosticCode.NothingVerified
+            );
         }
         var id = source.Supplement?.Id
             ?? (
@@ -234,7 +254,9 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
             [
                 .. analysis
                     .Materials.Select(material => material.Name)
-                    .Concat(spec?.Catalogs.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? [])
+                    .Concat(
+                        spec?.Catalogs.Basis.Where(each => each.Cause == Cause.Material).Select(each => each.Name) ?? []
+                    )
                     .Distinct(),
             ],
             Meta = meta,

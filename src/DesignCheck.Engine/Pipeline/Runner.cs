@@ -46,7 +46,9 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         Singly = 256;
 
     private readonly ConcurrentBag<(string? Id, (string File, int Line) Place)> filteredOut = [];
-    private readonly ConcurrentDictionary<IReadOnlyList<Dependency>, bool> current = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<IReadOnlyList<Dependency>, bool> current = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     public Filter Filter { get; init; } = Filter.None;
 
@@ -99,7 +101,11 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
             {
                 Parallel.ForEach(
                     Partitioner.Create(Batches(library.Specs), EnumerablePartitionerOptions.NoBuffering),
-                    new ParallelOptions { MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism, CancellationToken = stop.Token },
+                    new ParallelOptions
+                    {
+                        MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism,
+                        CancellationToken = stop.Token,
+                    },
                     batch => done.Add([.. batch.Select(One).OfType<(RunEntry, Func<long>?)>()], stop.Token)
                 );
             }
@@ -138,12 +144,26 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         var known = Reuses ? store.Find(key) : null;
         if (known is { HasDiagnostics: false } && IsCurrent(known.Basis, source))
             return Filter.Takes(known.Kind, known.Tags)
-                ? (new RunEntry(known.Id, file, source.Place, known.Handle) { Handle = known.Handle, Status = known.Verdict }, null)
+                ? (
+                    new RunEntry(known.Id, file, source.Place, known.Handle)
+                    {
+                        Handle = known.Handle,
+                        Status = known.Verdict,
+                    },
+                    null
+                )
                 : Skip(source);
-        var result = new Evaluator(library.Definitions, source) { Judges = Judges, Wanted = Filter.IsNone ? null : Filter.Takes }.Run();
+        var result = new Evaluator(library.Definitions, source)
+        {
+            Judges = Judges,
+            Wanted = Filter.IsNone ? null : Filter.Takes,
+        }.Run();
         return result is null
             ? Skip(source)
-            : (new RunEntry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict }, store.Prepare(source, key, result));
+            : (
+                new RunEntry(result.Id, file, source.Place, known?.Handle ?? -1) { Status = result.Verdict },
+                store.Prepare(source, key, result)
+            );
     }
 
     private (RunEntry, Func<long>?)? Skip(SpecSource source)
@@ -158,7 +178,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
             basis,
             static (all, each) =>
                 all.All(dependency =>
-                    (dependency.Cause == Cause.Data && each.IsStored) || each.Now.On(dependency.Cause, dependency.Name) == dependency
+                    (dependency.Cause == Cause.Data && each.IsStored)
+                    || each.Now.On(dependency.Cause, dependency.Name) == dependency
                 ),
             (IsStored: source.Files is not null, Now: library.Definitions)
         );
@@ -179,8 +200,14 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                 end++;
             if (end - start == 1 && !elsewhere.Contains(entries[start].Id))
                 continue;
-            var all = entries.GetRange(start, end - start).Select(entry => entry.Place).Concat(elsewhere[entries[start].Id]).ToList();
-            var places = string.Join(", ", all.Take(10).Select(place => $"{place.File}:{place.Line}")) + (all.Count > 10 ? ", …" : "");
+            var all = entries
+                .GetRange(start, end - start)
+                .Select(entry => entry.Place)
+                .Concat(elsewhere[entries[start].Id])
+                .ToList();
+            var places =
+                string.Join(", ", all.Take(10).Select(place => $"{place.File}:{place.Line}"))
+                + (all.Count > 10 ? ", …" : "");
             for (var i = start; i < end; i++)
             {
                 var entry = entries[i];
@@ -193,7 +220,15 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
                     new Document(entry.File, ""),
                     entry.Id,
                     [
-                        new(entry.Place.File, entry.Place.Line, 1, $"the id '{entry.Id}' is used more than once: {places}.") { Code = DiagnosticCode.RepeatedId },
+                        new(
+                            entry.Place.File,
+                            entry.Place.Line,
+                            1,
+                            $"the id '{entry.Id}' is used more than once: {places}."
+                        )
+                        {
+                            Code = DiagnosticCode.RepeatedId,
+                        },
                         .. own.Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
                     ]
                 );
@@ -209,13 +244,22 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 
     private List<WaiverOutcome> Waive(List<RunEntry> entries, DateOnly today)
     {
-        var (outcomes, byId) = (new List<WaiverOutcome>(), library.Definitions.Waivers.ToLookup(waiver => waiver.Component));
+        var (outcomes, byId) = (
+            new List<WaiverOutcome>(),
+            library.Definitions.Waivers.ToLookup(waiver => waiver.Component)
+        );
         foreach (var entry in entries.Where(entry => byId.Contains(entry.Id)).DistinctBy(entry => entry.Id))
         {
             var result = store.Load(entry.Handle);
             outcomes.AddRange(byId[entry.Id].Select(waiver => Waivers.Apply(waiver, result, today)));
             entry.Status = result.Status;
-            entry.Waived = [.. result.Checks.Index().Where(each => each.Item.Waiver is not null).Select(each => (each.Index, each.Item.Waiver!))];
+            entry.Waived =
+            [
+                .. result
+                    .Checks.Index()
+                    .Where(each => each.Item.Waiver is not null)
+                    .Select(each => (each.Index, each.Item.Waiver!)),
+            ];
         }
         var met = outcomes.Select(outcome => outcome.Waiver).ToHashSet();
         outcomes.AddRange(

@@ -30,12 +30,22 @@ internal static class SheetWriter
         sheet.Data.AddRange(
             analysis
                 .Materials.Take(MostDatasheets)
-                .Select(each => new Datasheet("material", each.Name, each.Source, analysis.Material is null ? Listed(each.Values) : null))
+                .Select(each => new Datasheet(
+                    "material",
+                    each.Name,
+                    each.Source,
+                    analysis.Material is null ? Listed(each.Values) : null
+                ))
         );
         sheet.Data.AddRange(
             analysis
                 .Sections.Take(MostDatasheets)
-                .Select(each => new Datasheet("section", each.Name + Size(each), each.Source, analysis.Section is null ? Listed(each.Values) : null))
+                .Select(each => new Datasheet(
+                    "section",
+                    each.Name + Size(each),
+                    each.Source,
+                    analysis.Section is null ? Listed(each.Values) : null
+                ))
         );
         sheet.Remarks = new(
             analysis.Assumptions,

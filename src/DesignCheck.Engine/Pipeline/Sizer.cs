@@ -16,7 +16,8 @@ internal sealed record Trial(double Value, string? Section, ComponentResult Resu
     /// <summary>The value as it was written into the spec.</summary>
     public string? Typed { get; init; }
 
-    public bool Passes => Result.AtBest == Status.Pass && Checks.Count > 0 && Checks.All(check => check.Verdict == Status.Pass);
+    public bool Passes =>
+        Result.AtBest == Status.Pass && Checks.Count > 0 && Checks.All(check => check.Verdict == Status.Pass);
 
     public CheckResult? Governing => Checks.MaxBy(check => check.Utilization ?? -1);
 
@@ -29,7 +30,12 @@ internal sealed record Trial(double Value, string? Section, ComponentResult Resu
 
 /// <summary>Finds the first value that passes. Every trial is a full check, and nothing is assumed about how utilization varies.</summary>
 /// <param name="only">The ids or groups of the checks that count; all if empty.</param>
-internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnlyList<string> only, ParallelOptions parallel)
+internal sealed class Sizer(
+    Definitions definitions,
+    SpecSource source,
+    IReadOnlyList<string> only,
+    ParallelOptions parallel
+)
 {
     private const int Scanned = 400,
         MostSteps = 100_000;
@@ -54,23 +60,33 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
             && amount != 0
             && usual.Dimension != scale.Dimension
         )
-            throw new DesignCheckException($"--from '{from}' does not have the dimension of '{name}', which is now {now}.");
+            throw new DesignCheckException(
+                $"--from '{from}' does not have the dimension of '{name}', which is now {now}."
+            );
         double Read(string text, string flag, bool isStep) =>
             Split(text, flag) is var (number, own) && (own == unit || (number == 0 && own.Length == 0)) ? number
             : UnitReader.TryRead(own, null, out var read, out _) && read.Dimension == scale.Dimension && own.Length > 0
                 ? ((number * read.Factor) + (isStep ? 0 : read.Zero - zero)) / scale.Factor
             : throw new DesignCheckException($"{flag} '{text}' does not have the dimension of '{from}'.");
-        var (low, high, stride) = (Read(from, "--from", false), Read(to, "--to", false), step is null ? double.NaN : Read(step, "--step", true));
+        var (low, high, stride) = (
+            Read(from, "--from", false),
+            Read(to, "--to", false),
+            step is null ? double.NaN : Read(step, "--step", true)
+        );
         if (!(low < high) || stride <= 0 || (high - low) / stride > MostSteps)
             throw new DesignCheckException(
-                low < high ? $"--step must be above zero, and give at most {MostSteps} values." : "--from must be less than --to."
+                low < high
+                    ? $"--step must be above zero, and give at most {MostSteps} values."
+                    : "--from must be less than --to."
             );
         Unit = Measure.Of(scale).Unit;
         string Typed(double value) => $"{Numbers.Exact(value)} {unit}".TrimEnd();
         Trial Try(double value) => Check(value, null, new() { [name] = Typed(value) }) with { Typed = Typed(value) };
         var values = step is null
             ? Scan(low, high)
-            : Enumerable.Range(0, (int)Math.Floor(((high - low) / stride) + 1e-9) + 1).Select(i => Rounded(low, 13, i * stride));
+            : Enumerable
+                .Range(0, (int)Math.Floor(((high - low) / stride) + 1e-9) + 1)
+                .Select(i => Rounded(low, 13, i * stride));
         var trials = Until([.. largest ? values.Reverse() : values], Try);
         var found = step is null ? Refine(trials, Try) : trials.Find(trial => trial.Passes);
         // The answer is rounded to the safe side and checked again, so that it passes as it is printed.
@@ -119,8 +135,12 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
             .OrderBy(each => largest ? -each.Area : each.Area)
             .ToList();
         return areas.Count == 0
-            ? throw new DesignCheckException($"No catalogue section matches '{pattern}'. 'designcheck sections' lists them.")
-            : Until(areas, each => Check(each.Area, each.Name, parameter is null ? null : new() { [parameter] = each.Name }))
+            ? throw new DesignCheckException(
+                $"No catalogue section matches '{pattern}'. 'designcheck sections' lists them."
+            )
+            : Until(areas, each =>
+                    Check(each.Area, each.Name, parameter is null ? null : new() { [parameter] = each.Name })
+                )
                 .Find(trial => trial.Passes);
     }
 
@@ -135,7 +155,11 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
         Enumerable
             .Range(1, Scanned - 1)
             .SelectMany(i =>
-                new[] { low + ((high - low) * i / Scanned), low > 0 && high > 4 * low ? low * Math.Pow(high / low, (double)i / Scanned) : low }
+                new[]
+                {
+                    low + ((high - low) * i / Scanned),
+                    low > 0 && high > 4 * low ? low * Math.Pow(high / low, (double)i / Scanned) : low,
+                }
             )
             .Append(low)
             .Append(high)
@@ -154,7 +178,9 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
         {
             for (var i = 0; i < 200 && Math.Abs(passing.Value - failing) > Precision * Math.Abs(passing.Value); i++)
                 (failing, passing) =
-                    attempt((failing + passing.Value) / 2) is var middle && middle.Passes ? (failing, middle) : (middle.Value, passing);
+                    attempt((failing + passing.Value) / 2) is var middle && middle.Passes
+                        ? (failing, middle)
+                        : (middle.Value, passing);
             return passing;
         }
 
@@ -171,7 +197,8 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
                 continue;
             Trial? inside = null;
             Mechanics.Numerics.Search.Peak(
-                value => attempt(value) is var tried && tried.Passes ? -(inside ??= tried).Utilization : -tried.Utilization,
+                value =>
+                    attempt(value) is var tried && tried.Passes ? -(inside ??= tried).Utilization : -tried.Utilization,
                 before.Value,
                 after.Value
             );
@@ -211,7 +238,9 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
             );
         return Parameters.NamesIn(root!).Any(name => names.Match(name) == found)
             ? found
-            : throw new DesignCheckException($"No formula reads the parameter '{found}'; write '= {found}' where it belongs.");
+            : throw new DesignCheckException(
+                $"No formula reads the parameter '{found}'; write '= {found}' where it belongs."
+            );
     }
 
     /// <summary>The trials in order, at least as far as the first that passes.</summary>
@@ -231,7 +260,16 @@ internal sealed class Sizer(Definitions definitions, SpecSource source, IReadOnl
     private Trial Check(double value, string? section, Dictionary<string, string>? parameters)
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        var result = new Evaluator(definitions, source) { Trial = parameters, TrialSection = parameters is null ? section : null }.Run()!;
-        return new(value, section, result, [.. result.Checks.Where(check => only.Count == 0 || only.Any(id => Names(id, check)))]);
+        var result = new Evaluator(definitions, source)
+        {
+            Trial = parameters,
+            TrialSection = parameters is null ? section : null,
+        }.Run()!;
+        return new(
+            value,
+            section,
+            result,
+            [.. result.Checks.Where(check => only.Count == 0 || only.Any(id => Names(id, check)))]
+        );
     }
 }

@@ -46,10 +46,19 @@ internal sealed class Quantity
 
     public string Unit => Type.Measure.Unit;
 
-    public static Quantity Flag(string name, string help) => new(name, FormulaType.Condition, name, help) { IsInternal = true };
+    public static Quantity Flag(string name, string help) =>
+        new(name, FormulaType.Condition, name, help) { IsInternal = true };
 
     public static Quantity Word(string name, string help, params string[] options) =>
-        new(name, FormulaType.Text with { Options = options.Length > 0 ? options : null }, name[(name.LastIndexOf('.') + 1)..], help)
+        new(
+            name,
+            FormulaType.Text with
+            {
+                Options = options.Length > 0 ? options : null,
+            },
+            name[(name.LastIndexOf('.') + 1)..],
+            help
+        )
         {
             IsInternal = true,
         };

@@ -62,7 +62,8 @@ internal sealed class Values(int expected = 8)
             (named ??= []).Add(new QuantityValue(name, value + 0.0, unit));
     }
 
-    public double Find(string name) => named?.FindIndex(each => each.Name == name) is >= 0 and int index ? named[index].Value : double.NaN;
+    public double Find(string name) =>
+        named?.FindIndex(each => each.Name == name) is >= 0 and int index ? named[index].Value : double.NaN;
 
     public string? WhyMissing(Quantity quantity) => withheld?.Find(each => each.Id == quantity.Id).Reason;
 

@@ -16,7 +16,17 @@ namespace DesignCheck.Engine.Registry;
 internal static class KindRegistry
 {
     /// <summary>The order that the manual and the schema list sites in. Any others follow.</summary>
-    private static readonly string[] SiteOrder = ["stress_points", "parts", "members", "notches", "spans", "joints", "supports", "walls"];
+    private static readonly string[] SiteOrder =
+    [
+        "stress_points",
+        "parts",
+        "members",
+        "notches",
+        "spans",
+        "joints",
+        "supports",
+        "walls",
+    ];
 
     public static Kind[] All { get; } =
     [
@@ -39,7 +49,12 @@ internal static class KindRegistry
     [
         .. All.SelectMany(kind => kind.SiteTypes)
             .GroupBy(type => type.Name)
-            .Select(alike => alike.First() with { Quantities = [.. alike.SelectMany(type => type.Quantities).Distinct()] })
+            .Select(alike =>
+                alike.First() with
+                {
+                    Quantities = [.. alike.SelectMany(type => type.Quantities).Distinct()],
+                }
+            )
             .OrderBy(type => SiteOrder.Contains(type.Name) ? Array.IndexOf(SiteOrder, type.Name) : SiteOrder.Length),
     ];
 
@@ -57,5 +72,8 @@ internal static class KindRegistry
 
     /// <summary>A quantity that explains another, by its name.</summary>
     public static Quantity? FindExplaining(string name) =>
-        SiteTypes.SelectMany(type => type.Quantities).SelectMany(quantity => quantity.Context).FirstOrDefault(quantity => quantity.Name == name);
+        SiteTypes
+            .SelectMany(type => type.Quantities)
+            .SelectMany(quantity => quantity.Context)
+            .FirstOrDefault(quantity => quantity.Name == name);
 }

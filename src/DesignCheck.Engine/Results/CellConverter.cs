@@ -17,7 +17,8 @@ internal sealed class CellConverter : JsonConverter<Cell>
             writer.WriteRawValue(value > 0 ? "9e999"u8 : "-9e999"u8, skipInputValidation: true);
     }
 
-    public static double ReadNumber(ref Utf8JsonReader reader) => double.Parse(reader.ValueSpan, System.Globalization.CultureInfo.InvariantCulture);
+    public static double ReadNumber(ref Utf8JsonReader reader) =>
+        double.Parse(reader.ValueSpan, System.Globalization.CultureInfo.InvariantCulture);
 
     public override Cell Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {

@@ -52,7 +52,12 @@ internal enum Stroke
 /// <param name="Value">Shown beside the label.</param>
 internal sealed record Trace(Stroke Stroke, float[] Points, string? Label = null, Cell? Value = null)
 {
-    public static Trace Of(Stroke stroke, IEnumerable<(double X, double Y)> points, string? label = null, Cell? value = null)
+    public static Trace Of(
+        Stroke stroke,
+        IEnumerable<(double X, double Y)> points,
+        string? label = null,
+        Cell? value = null
+    )
     {
         var flat = new List<float>(32);
         foreach (var (x, y) in points)
@@ -63,7 +68,8 @@ internal sealed record Trace(Stroke Stroke, float[] Points, string? Label = null
     public static Trace At(Stroke stroke, double x, double y, string? label = null, Cell? value = null) =>
         new(stroke, [(float)x, (float)y], label, value);
 
-    public IEnumerable<(double X, double Y)> Pairs() => Points.Chunk(2).Select(pair => ((double)pair[0], (double)pair[1]));
+    public IEnumerable<(double X, double Y)> Pairs() =>
+        Points.Chunk(2).Select(pair => ((double)pair[0], (double)pair[1]));
 }
 
 /// <param name="Unit">Coherent SI.</param>

@@ -5,7 +5,14 @@ namespace DesignCheck.Engine.Results;
 
 /// <summary>A name in a rule: a step if it has a formula, else an input or a quantity.</summary>
 /// <param name="Note">What it is, or which clause it comes from.</param>
-internal sealed record Term(string Name, string Symbol, ValueKind Kind, string Unit, string? Formula = null, string? Note = null)
+internal sealed record Term(
+    string Name,
+    string Symbol,
+    ValueKind Kind,
+    string Unit,
+    string? Formula = null,
+    string? Note = null
+)
 {
     public FormulaType AsType() => new(Kind, Measure.FromUnit(Unit));
 }
@@ -40,9 +47,13 @@ internal sealed record RuleText(
 /// <summary>The values behind one check.</summary>
 /// <param name="Used">What the evaluation read or computed, in the order that each became known.</param>
 /// <param name="Others">The rest of what is known at the site, for context and for figures.</param>
-internal sealed record Working(IReadOnlyList<(string Name, double Value)> Used, IReadOnlyList<(string Name, double Value)> Others)
+internal sealed record Working(
+    IReadOnlyList<(string Name, double Value)> Used,
+    IReadOnlyList<(string Name, double Value)> Others
+)
 {
     public static readonly Working None = new([], []);
 
-    public double this[string name] => Used.Concat(Others).FirstOrDefault(each => each.Name == name, (Name: "", Value: double.NaN)).Value;
+    public double this[string name] =>
+        Used.Concat(Others).FirstOrDefault(each => each.Name == name, (Name: "", Value: double.NaN)).Value;
 }

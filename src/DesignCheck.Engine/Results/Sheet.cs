@@ -40,5 +40,6 @@ internal readonly record struct Cell(string Text, double? Value = null)
 
     public static implicit operator Cell(double number) => Of(number, Formulas.Units.Measure.Number);
 
-    public static Cell Of(double value, Formulas.Units.Measure measure) => double.IsNaN(value) ? new("–") : new(measure.Unit, value);
+    public static Cell Of(double value, Formulas.Units.Measure measure) =>
+        double.IsNaN(value) ? new("–") : new(measure.Unit, value);
 }

@@ -60,7 +60,9 @@ internal sealed record WaiverOutcome(Waiver Waiver, WaiverState State, bool IsUn
             WaiverState.Unmatched => "matches no check",
             WaiverState.Unneeded => "is not needed: the check passes",
             WaiverState.Expiring => $"lapses after {Waiver.LastDay}",
-            WaiverState.Exceeded => FormattableString.Invariant($"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"),
+            WaiverState.Exceeded => FormattableString.Invariant(
+                $"has lapsed: the utilization is not within its ceiling of {Waiver.MaxUtilization}"
+            ),
             WaiverState.Expired => $"expired on {Waiver.LastDay}",
             _ => IsUnbounded ? "has no ceiling, so it accepts a failure of any depth; give it a max_utilization" : null,
         };

@@ -9,8 +9,6 @@ namespace DesignCheck.Engine.Rules;
 /// <param name="Origin">Who asks, as reports put it.</param>
 internal sealed record Choices(Field Root, string Origin)
 {
-    
-
     public static Choices Read(Field root, string origin)
     {
         foreach (var list in root[RuleChoiceKeys.Criteria].Items.Append(root[RuleChoiceKeys.Packs]))
@@ -18,7 +16,11 @@ internal sealed record Choices(Field Root, string Origin)
             if (list.Items.Length == 0)
                 list.Error("the list is empty; name at least one");
         }
-        foreach (var map in new[] { root[RuleChoiceKeys.Criteria], root[RuleChoiceKeys.Factors] }.Where(map => map.Items.Length > 1))
+        foreach (
+            var map in new[] { root[RuleChoiceKeys.Criteria], root[RuleChoiceKeys.Factors] }.Where(map =>
+                map.Items.Length > 1
+            )
+        )
         {
             foreach (var alike in map.Items.GroupBy(item => item.Name, StringComparer.OrdinalIgnoreCase))
                 alike.Skip(1).FirstOrDefault()?.Error("this is repeated, in another letter case");
@@ -30,7 +32,8 @@ internal sealed record Choices(Field Root, string Origin)
 
     /// <summary>Whether a word picks a rule of its group: <c>von_mises</c>, <c>Von Mises</c> or <c>static.von_mises</c>.</summary>
     public static bool Picks(Field word, Rule rule) =>
-        word.Text?.Replace(' ', '_').Replace('-', '_') is var typed && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
+        word.Text?.Replace(' ', '_').Replace('-', '_') is var typed
+        && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
 
     public Field Factor(string name) => Named(Root[RuleChoiceKeys.Factors], name);
 
@@ -39,8 +42,13 @@ internal sealed record Choices(Field Root, string Origin)
     /// <summary>Reports the names that none of these packs knows.</summary>
     public void Check(Func<IEnumerable<Pack>> packs)
     {
-        foreach (var factor in Root[RuleChoiceKeys.Factors].Items.Where(factor => !packs().Any(pack => pack.Factors.ContainsKey(factor.Name))))
-            factor.Error($"unknown safety factor '{factor.Name}'.{Advice(factor.Name, packs().SelectMany(pack => pack.Factors.Keys))}");
+        foreach (
+            var factor in Root[RuleChoiceKeys.Factors]
+                .Items.Where(factor => !packs().Any(pack => pack.Factors.ContainsKey(factor.Name)))
+        )
+            factor.Error(
+                $"unknown safety factor '{factor.Name}'.{Advice(factor.Name, packs().SelectMany(pack => pack.Factors.Keys))}"
+            );
         foreach (var group in Root[RuleChoiceKeys.Criteria].Items)
         {
             var rules = packs().SelectMany(pack => pack.Rules).Where(rule => Same(rule.Group, group.Name));
@@ -48,7 +56,11 @@ internal sealed record Choices(Field Root, string Origin)
                 group.Error(
                     $"unknown group of criteria '{group.Name}'.{Advice(group.Name, packs().SelectMany(pack => pack.Rules).Select(rule => rule.Group).OfType<string>())}"
                 );
-            foreach (var word in group.Items.Where(word => word.Text is not null && rules.Any() && !rules.Any(rule => Picks(word, rule))))
+            foreach (
+                var word in group.Items.Where(word =>
+                    word.Text is not null && rules.Any() && !rules.Any(rule => Picks(word, rule))
+                )
+            )
                 word.Error($"unknown criterion '{word.Text}'.{Advice(word.Text!, rules.Select(rule => rule.Choice))}");
         }
     }

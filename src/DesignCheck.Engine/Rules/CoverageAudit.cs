@@ -11,11 +11,28 @@ namespace DesignCheck.Engine.Rules;
 /// open, and gets a check that is unverified.
 /// </summary>
 /// <param name="checks">The rules' checks, which the open modes' are added to.</param>
-internal sealed class CoverageAudit(RuleSelection brief, Analysis analysis, CoverageLedger ledger, List<CheckResult> checks)
+internal sealed class CoverageAudit(
+    RuleSelection brief,
+    Analysis analysis,
+    CoverageLedger ledger,
+    List<CheckResult> checks
+)
 {
     private static readonly RuleText[] OpenModeTexts =
     [
-        .. FailureMode.All.Select(mode => new RuleText("coverage", null, mode.Name, mode.Title, null, "", "1", "1", [], [], [])),
+        .. FailureMode.All.Select(mode => new RuleText(
+            "coverage",
+            null,
+            mode.Name,
+            mode.Title,
+            null,
+            "",
+            "1",
+            "1",
+            [],
+            [],
+            []
+        )),
     ];
 
     private readonly bool isOnTrust = !brief.Packs.Exists(pack => pack.DeclaresCoverage);
@@ -46,7 +63,9 @@ internal sealed class CoverageAudit(RuleSelection brief, Analysis analysis, Cove
         // Where the mode arises at some sites and the rest are not described, what is left out is what to tell.
         var ruleIds = RulesCovering(mode);
         if (outside is not null && (arises || ruleIds is null))
-            return outside == declared.WhyNot ? declared.WhereItCannotArise : new(mode.Name, CoverageState.Outside, outside);
+            return outside == declared.WhyNot
+                ? declared.WhereItCannotArise
+                : new(mode.Name, CoverageState.Outside, outside);
         if (ruleIds is not null)
             return new(mode.Name, CoverageState.Checked, $"By {ruleIds}.");
         return RuledOut(mode, ledger.ClosestScreen(mode)!.Value);

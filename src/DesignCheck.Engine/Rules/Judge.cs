@@ -112,7 +112,8 @@ internal sealed class Judge
         bool Applies(Rule rule) => search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability).Count > 0;
         if (Checks.Count == before && Array.Exists(byDefault, Applies))
         {
-            var why = $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.";
+            var why =
+                $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.";
             AddUntried(pack, chosen[0], why);
         }
     }

@@ -82,7 +82,8 @@ internal sealed class Pack(string name)
     public List<(Kind[] Kinds, string Text)> NotChecked { get; } = [];
 
     /// <summary>Its name, version and title.</summary>
-    public string Heading => $"{name}{(Version is null ? "" : $" version {Version}")}{(Title is null ? "" : $": {Title}")}";
+    public string Heading =>
+        $"{name}{(Version is null ? "" : $" version {Version}")}{(Title is null ? "" : $": {Title}")}";
 
     public IEnumerable<Pack> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
 }

@@ -11,7 +11,12 @@ internal static class PackKeys
 {
     public static readonly Key Title = Key.Text("title", "what reports call it"),
         Note = Key.Text("note", "what it is, or the clause that it comes from"),
-        Kinds = new("kinds", new ListForm(new OptionForm(KindRegistry.Names)), "the kinds of component that it applies to; by default all"),
+        Kinds =
+            new(
+                "kinds",
+                new ListForm(new OptionForm(KindRegistry.Names)),
+                "the kinds of component that it applies to; by default all"
+            ),
         Unit = Key.Text("unit", "fixes the dimension"),
         Default = new("default", Form.Any, "the value where a component gives none"),
         Options = new("options", new ListForm(Form.Text), "the words that a text may be"),
@@ -41,11 +46,12 @@ internal static class PackKeys
         LeastOf = Key.Text("least", "a formula whose least value over the sites is reported"),
         GreatestOf = Key.Text("greatest", "a formula whose greatest value is reported"),
         Mode = Key.Text("mode", "a way to fail").Required(),
-        Covers = new(
-            "covers",
-            new ListForm(new OptionForm([.. FailureMode.All.Select(mode => mode.Name)])),
-            "the failure modes that it settles"
-        ),
+        Covers =
+            new(
+                "covers",
+                new ListForm(new OptionForm([.. FailureMode.All.Select(mode => mode.Name)])),
+                "the failure modes that it settles"
+            ),
         ScreenCovers = Covers.Required(),
         Value = Key.Text("value", "a formula; the modes are ruled out where it is at most the limit").Required(),
         Limit = Key.Text("limit", "a formula of the same dimension").Required(),
@@ -53,7 +59,12 @@ internal static class PackKeys
         Part = Key.Text("part", "marks this document as one more part of the pack, such as a chapter"),
         Version = Key.Text("version", "printed on reports"),
         Extends = Key.Text("extends", "a pack to inherit from; a rule of the same id replaces its rule"),
-        Inputs = new("inputs", new NamedForm(new MapForm(Unit, Default, Options, Least, Most, Note, Symbol)), "what a component may give"),
+        Inputs =
+            new(
+                "inputs",
+                new NamedForm(new MapForm(Unit, Default, Options, Least, Most, Note, Symbol)),
+                "what a component may give"
+            ),
         Functions = new("functions", new NamedForm(Form.Text), "formulas with arguments: {area(d): pi * d^2 / 4}"),
         Rules = Key.ListOf(
             "rules",
@@ -105,7 +116,12 @@ internal static class PackKeys
             LeastOf,
             GreatestOf
         ),
-        NotChecked = Key.ListOf("not_checked", "further ways to fail that sheets list as outside the spec", Kinds, Mode);
+        NotChecked = Key.ListOf(
+            "not_checked",
+            "further ways to fail that sheets list as outside the spec",
+            Kinds,
+            Mode
+        );
 
     public static readonly MapForm All = new(
         Name,
@@ -126,5 +142,6 @@ internal static class PackKeys
 
     public static readonly NumberForm RequiredFactor = new(Measure.Number, 1);
 
-    public static Kind[] KindsOf(Field map) => [.. map[Kinds].Items.Select(item => KindRegistry.Find(item.Text)).OfType<Kind>()];
+    public static Kind[] KindsOf(Field map) =>
+        [.. map[Kinds].Items.Select(item => KindRegistry.Find(item.Text)).OfType<Kind>()];
 }

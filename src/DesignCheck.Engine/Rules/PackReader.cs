@@ -66,7 +66,9 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
             RefuseIdleOverrides(roots);
         foreach (var root in roots)
         {
-            pack.NotChecked.AddRange(root[PackKeys.NotChecked].Items.Select(item => (PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? "")));
+            pack.NotChecked.AddRange(
+                root[PackKeys.NotChecked].Items.Select(item => (PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? ""))
+            );
             pack.Criteria.Insert(0, Choices.Read(root, $"pack {pack.Name}"));
             if (!pack.Log.Failed)
                 pack.Criteria[0].Check(() => [pack]);
@@ -77,7 +79,8 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
     {
         pack.Parent = parent;
         pack.Log.Add(parent.Log);
-        static void Copy<T>(Dictionary<string, T> from, Dictionary<string, T> to) => from.ToList().ForEach(entry => to[entry.Key] = entry.Value);
+        static void Copy<T>(Dictionary<string, T> from, Dictionary<string, T> to) =>
+            from.ToList().ForEach(entry => to[entry.Key] = entry.Value);
         Copy(parent.Inputs, pack.Inputs);
         Copy(parent.Factors, pack.Factors);
         Copy(parent.Steps, pack.Steps);
@@ -113,10 +116,18 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
 
     private void ReadInput(Field map)
     {
-        var (unit, fallback, inherited) = (map[PackKeys.Unit], map[PackKeys.Default], pack.Inputs.GetValueOrDefault(map.Name));
+        var (unit, fallback, inherited) = (
+            map[PackKeys.Unit],
+            map[PackKeys.Default],
+            pack.Inputs.GetValueOrDefault(map.Name)
+        );
         var form = FormOf(map, inherited);
         if (form is NumberForm number && map.HasAny(PackKeys.Least, PackKeys.Most))
-            form = number with { Least = map[PackKeys.Least].As(number).Or(number.Least), Most = map[PackKeys.Most].As(number).Or(number.Most) };
+            form = number with
+            {
+                Least = map[PackKeys.Least].As(number).Or(number.Least),
+                Most = map[PackKeys.Most].As(number).Or(number.Most),
+            };
         var type = form switch
         {
             NumberForm measured => FormulaType.Number(measured.Measure),
@@ -129,7 +140,10 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         pack.Steps.Remove(map.Name);
         if (map[PackKeys.Options].IsGiven)
             unit.Error("an input has options or a unit, not both");
-        if (inherited is not null && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension))
+        if (
+            inherited is not null
+            && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension)
+        )
             map.Error($"the inherited rules take this as {inherited.Type.Description}");
         var input = new PackInput(
             map.Name,
@@ -168,7 +182,10 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
     private static NumberForm Measured(Unit unit, string name) =>
         new(Measure.Of(unit))
         {
-            OnlyIn = unit.Dimension == Measure.Temperature.Dimension && !name.EndsWith("_change", StringComparison.Ordinal) ? unit : null,
+            OnlyIn =
+                unit.Dimension == Measure.Temperature.Dimension && !name.EndsWith("_change", StringComparison.Ordinal)
+                    ? unit
+                    : null,
         };
 
     private void ReadFunction(Field field)

@@ -13,13 +13,24 @@ internal sealed partial class PackRegistry(DecimalMark mark)
 {
     public const string DefaultPack = "general";
 
-    private static readonly Dictionary<string, Lazy<Pack>> BuiltIn = new[] { DefaultPack, "aisc360", "en1993", "asme-viii-1" }.ToDictionary(
+    private static readonly Dictionary<string, Lazy<Pack>> BuiltIn = new[]
+    {
+        DefaultPack,
+        "aisc360",
+        "en1993",
+        "asme-viii-1",
+    }.ToDictionary(
         name => name,
         name => new Lazy<Pack>(() =>
         {
             var pack = new Pack(name) { IsBuiltIn = true };
             new PackReader(pack, DecimalMark.Point).Read(
-                [.. Document.BuiltIn($"Packs/{name}/").Select(document => YamlReader.Read(document, pack.Log)).OfType<Node>()],
+                [
+                    .. Document
+                        .BuiltIn($"Packs/{name}/")
+                        .Select(document => YamlReader.Read(document, pack.Log))
+                        .OfType<Node>(),
+                ],
                 _ => null
             );
             return pack;
@@ -27,7 +38,9 @@ internal sealed partial class PackRegistry(DecimalMark mark)
         StringComparer.OrdinalIgnoreCase
     );
 
-    private readonly Dictionary<string, List<(Document Document, Node? Node, Log Log)>> own = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<(Document Document, Node? Node, Log Log)>> own = new(
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly ConcurrentDictionary<string, Pack> loaded = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> loading = [];
 
@@ -37,7 +50,10 @@ internal sealed partial class PackRegistry(DecimalMark mark)
 
     /// <param name="node">Null if the document is not valid YAML.</param>
     public static string? NameIn(Document document, Node? node) =>
-        (node?[PackKeys.Name.Name]?.Text ?? NameLine().Match(document.Text).Groups[1].Value).Trim() is { Length: > 0 } name ? name : null;
+        (node?[PackKeys.Name.Name]?.Text ?? NameLine().Match(document.Text).Groups[1].Value).Trim()
+            is { Length: > 0 } name
+            ? name
+            : null;
 
     public void Add(Document document, Node? node, Log log)
     {
@@ -78,12 +94,18 @@ internal sealed partial class PackRegistry(DecimalMark mark)
     }
 
     /// <summary>Each of the library's packs' mistakes, under its first document.</summary>
-    public IEnumerable<(Document Document, Log Log)> Logs() => own.Select(each => (each.Value[0].Document, Find(each.Key)!.Log));
+    public IEnumerable<(Document Document, Log Log)> Logs() =>
+        own.Select(each => (each.Value[0].Document, Find(each.Key)!.Log));
 
     /// <summary>The built-in packs change only with the engine.</summary>
     public string Fingerprint(string name) =>
         own.TryGetValue(name, out var parts)
-            ? string.Join(' ', parts.Select(part => part.Log.Failed || part.Node is null ? Hash.Of(part.Document.Text) : part.Node.Fingerprint()))
+            ? string.Join(
+                ' ',
+                parts.Select(part =>
+                    part.Log.Failed || part.Node is null ? Hash.Of(part.Document.Text) : part.Node.Fingerprint()
+                )
+            )
         : BuiltIn.ContainsKey(name) ? "built in"
         : "";
 
@@ -122,6 +144,9 @@ internal sealed partial class PackRegistry(DecimalMark mark)
         return null;
     }
 
-    [GeneratedRegex("""^pack\s*:\s*["']?([^\s"'#]+)""", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^pack\s*:\s*["']?([^\s"'#]+)""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NameLine();
 }

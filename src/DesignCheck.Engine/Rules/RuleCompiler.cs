@@ -29,7 +29,8 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     private readonly List<string> open = [];
     private readonly List<string> formulas = [];
 
-    private IEnumerable<Quantity> OfKinds => (kinds.Length > 0 ? kinds : KindRegistry.All).SelectMany(kind => kind.Quantities);
+    private IEnumerable<Quantity> OfKinds =>
+        (kinds.Length > 0 ? kinds : KindRegistry.All).SelectMany(kind => kind.Quantities);
 
     public static Step ReadStep(Field field, Pack pack)
     {
@@ -41,7 +42,11 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
 
     public static void CheckName(Field field)
     {
-        if (field.Name is not [var first, ..] || char.IsDigit(first) || !field.Name.All(c => char.IsLetterOrDigit(c) || c == '_'))
+        if (
+            field.Name is not [var first, ..]
+            || char.IsDigit(first)
+            || !field.Name.All(c => char.IsLetterOrDigit(c) || c == '_')
+        )
             field.Error("a name has only letters, digits and underscores, and does not start with a digit");
         else if (Compiler.IsConstant(field.Name) || field.Name is "and" or "or" or "not")
             field.Error("this name is part of the language");
@@ -125,7 +130,12 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             DefaultWhen = defaultWhen?.Compiled.Code,
             Requires =
             [
-                .. requires.Select(each => (each.Formula!.Compiled.Code, each.Otherwise ?? $"The formula holds only where {each.Formula.Text}.")),
+                .. requires.Select(each =>
+                    (
+                        each.Formula!.Compiled.Code,
+                        each.Otherwise ?? $"The formula holds only where {each.Formula.Text}."
+                    )
+                ),
             ],
             Demand = demand.Compiled.Code,
             Capacity = capacity.Compiled.Code,
@@ -136,7 +146,8 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             Otherwise = map[PackKeys.Else].Text,
             NeedsKnownFamily = !pack.IsBuiltIn && ReadsFamilyUnguarded(),
             IsLimit =
-                pack.Name == PackRegistry.DefaultPack && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
+                pack.Name == PackRegistry.DefaultPack
+                && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
         };
     }
 
@@ -152,13 +163,17 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
         if (field.Text is not [var first, ..] || !char.IsLetter(first))
             return (null, field.As(PackKeys.RequiredFactor).Or(1));
         if (!pack.Factors.ContainsKey(field.Text))
-            field.Error($"'{field.Text}' is not among the pack's safety_factors.{Spelling.SuggestOrList(field.Text, pack.Factors.Keys)}");
+            field.Error(
+                $"'{field.Text}' is not among the pack's safety_factors.{Spelling.SuggestOrList(field.Text, pack.Factors.Keys)}"
+            );
         return (field.Text, 1);
     }
 
-    private Written? Condition(Field field) => Formula(field, (compiler, tree) => new(compiler.Condition(tree), FormulaType.Condition));
+    private Written? Condition(Field field) =>
+        Formula(field, (compiler, tree) => new(compiler.Condition(tree), FormulaType.Condition));
 
-    private Written? Formula(Field field, Func<Compiler, Expression, Compiled> compile) => Guarded(field, pack.Log, text =>
+    private Written? Formula(Field field, Func<Compiler, Expression, Compiled> compile) =>
+        Guarded(field, pack.Log, text =>
         {
             var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
             var written = new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
@@ -179,7 +194,10 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
         }
         // A step with a mistake has reported it already.
         return SlotOf(name.Text)
-            ?? throw new FormulaException(steps.ContainsKey(name.Text) ? "" : $"unknown name '{name.Text}'.{Advice(name.Text)}", name.Offset);
+            ?? throw new FormulaException(
+                steps.ContainsKey(name.Text) ? "" : $"unknown name '{name.Text}'.{Advice(name.Text)}",
+                name.Offset
+            );
     }
 
     private Slot? SlotOf(string name)
@@ -194,7 +212,8 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
 
     private (Source Source, FormulaType Type)? Find(string name)
     {
-        Term TermOf(FormulaType type, string symbol, string? formula, string? note) => new(name, symbol, type.Kind, type.Measure.Unit, formula, note);
+        Term TermOf(FormulaType type, string symbol, string? formula, string? note) =>
+            new(name, symbol, type.Kind, type.Measure.Unit, formula, note);
         if (steps.TryGetValue(name, out var step))
         {
             used.Add(step);
@@ -209,7 +228,10 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             return (new(Origin.Input, TermOf(input.Type, input.Symbol ?? name, null, input.Note)), input.Type);
         var factor = name.StartsWith(FactorPrefix, StringComparison.Ordinal) ? name[FactorPrefix.Length..] : "";
         if (pack.Factors.ContainsKey(factor))
-            return (new(Origin.Factor, TermOf(FormulaType.Plain, $"n_{factor}", null, "required factor")), FormulaType.Plain);
+            return (
+                new(Origin.Factor, TermOf(FormulaType.Plain, $"n_{factor}", null, "required factor")),
+                FormulaType.Plain
+            );
         foreach (
             var (origin, quantities) in new (Origin, IEnumerable<Quantity>)[]
             {
@@ -234,9 +256,15 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     }
 
     private string Advice(string name) =>
-        forEach is null && KindRegistry.SiteTypes.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name)) is { } sites
+        forEach is null
+        && KindRegistry.SiteTypes.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name))
+            is { } sites
             ? $" It is known with 'for_each: {sites.Name}'."
-        : KindRegistry.All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name))).Select(kind => kind.Name).ToList() is { Count: > 0 } others
+        : KindRegistry
+            .All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name)))
+            .Select(kind => kind.Name)
+            .ToList()
+            is { Count: > 0 } others
             ? $" It is a quantity of {string.Join(", ", others)}."
         : Spelling.Suggest(
             name,

@@ -91,7 +91,9 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
     private static Rule AsReplacement(Rule rule, Rule replaced)
     {
         var readsStock = Array.Exists(rule.Sources, source => source.Origin is Origin.Section or Origin.Material);
-        var readsLoads = Array.Exists(rule.Sources, source => source.Origin is Origin.Site or Origin.Case or Origin.Named);
+        var readsLoads = Array.Exists(rule.Sources, source =>
+            source.Origin is Origin.Site or Origin.Case or Origin.Named
+        );
         var inheritsModes = rule.Covers.IsEmpty && (readsLoads || !readsStock);
         var hadDefault = replaced.DefaultWhen is not null;
         return rule with

@@ -81,19 +81,34 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         MoveTo(at, place);
         order = [];
         Evaluate();
-        var (used, others) = (order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot])), new List<(string, double)>());
+        var (used, others) = (
+            order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot])),
+            new List<(string, double)>()
+        );
         order = null;
         for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
-            if (!IsKnown(slot) && rule.Sources[slot] is { Origin: not Origin.Step } source && Leaf(source) is var value && !double.IsNaN(value))
+            if (
+                !IsKnown(slot)
+                && rule.Sources[slot] is { Origin: not Origin.Step } source
+                && Leaf(source) is var value
+                && !double.IsNaN(value)
+            )
                 others.Add((source.Term.Name, value));
         }
         for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
-            foreach (var quantity in rule.Sources[slot].Origin == Origin.Site && IsKnown(slot) ? rule.Sources[slot].Quantity!.Context : [])
+            foreach (
+                var quantity in rule.Sources[slot].Origin == Origin.Site && IsKnown(slot)
+                    ? rule.Sources[slot].Quantity!.Context
+                    : []
+            )
             {
                 // Zeros go without saying, and nothing is stored twice.
-                if (place![quantity] is var value and not (0 or double.NaN) && !Array.Exists(rule.Sources, source => source.Quantity == quantity))
+                if (
+                    place![quantity] is var value and not (0 or double.NaN)
+                    && !Array.Exists(rule.Sources, source => source.Quantity == quantity)
+                )
                     others.Add((quantity.Name, value));
             }
         }

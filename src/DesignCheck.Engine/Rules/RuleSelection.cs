@@ -8,8 +8,6 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>What one component is to be judged by: its packs, with the criteria, factors and inputs that hold for it.</summary>
 internal sealed class RuleSelection
 {
-    
-
     private readonly Choices own,
         settings;
     private readonly Dictionary<(Pack, string), double> given = [];
@@ -28,7 +26,9 @@ internal sealed class RuleSelection
         {
             basis.Add(library.On(Cause.Rules, name));
             if (library.Packs.Find(name) is not { } pack)
-                Array.Find(root[RuleChoiceKeys.Packs].Items, item => item.Text == name)?.Error(library.Packs.Unknown(name));
+                Array
+                    .Find(root[RuleChoiceKeys.Packs].Items, item => item.Text == name)
+                    ?.Error(library.Packs.Unknown(name));
             else if (!Packs.Contains(pack))
                 Packs.Add(pack);
         }
@@ -51,11 +51,14 @@ internal sealed class RuleSelection
 
     public List<Pack> Packs { get; } = [];
 
-    public double Input(Pack pack, string name) => given.TryGetValue((pack, name), out var value) ? value : pack.Inputs[name].Default;
+    public double Input(Pack pack, string name) =>
+        given.TryGetValue((pack, name), out var value) ? value : pack.Inputs[name].Default;
 
     /// <summary>Whether a pack's input <c>forming</c> is <c>cold</c>, as stated or by default.</summary>
     public bool FormsCold =>
-        Packs.Exists(pack => pack.Inputs.ContainsKey("forming") && Input(pack, "forming") == Formulas.Compiling.TextCodes.Of("cold"));
+        Packs.Exists(pack =>
+            pack.Inputs.ContainsKey("forming") && Input(pack, "forming") == Formulas.Compiling.TextCodes.Of("cold")
+        );
 
     /// <summary>The component's own <c>safety_factors</c>.</summary>
     public IEnumerable<Field> StatedFactors => own.Root[RuleChoiceKeys.Factors].Items;
@@ -82,7 +85,9 @@ internal sealed class RuleSelection
         {
             if (
                 choices.Chosen(group) is { IsGiven: true, Items: var words }
-                && pack.Rules.FindAll(rule => Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule)))
+                && pack.Rules.FindAll(rule =>
+                    Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule))
+                )
                     is { Count: > 0 } rules
             )
             {
@@ -93,7 +98,10 @@ internal sealed class RuleSelection
     }
 
     public IEnumerable<string> NotChecked(Kind kind) =>
-        Packs.SelectMany(pack => pack.NotChecked).Where(each => each.Kinds.Length == 0 || each.Kinds.Contains(kind)).Select(each => each.Text);
+        Packs
+            .SelectMany(pack => pack.NotChecked)
+            .Where(each => each.Kinds.Length == 0 || each.Kinds.Contains(kind))
+            .Select(each => each.Text);
 
     private void ReadInputs(Field inputs, List<Pack> usual)
     {

@@ -22,9 +22,15 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
     {
         if (parameters is not null && form is not AnyForm && node.Text.StartsWith('='))
         {
-            var (resolved, value) = form is TextForm { IsFree: true } ? (parameters.Named(node) ?? node, null) : parameters.Resolve(node, name);
+            var (resolved, value) = form is TextForm { IsFree: true }
+                ? (parameters.Named(node) ?? node, null)
+                : parameters.Resolve(node, name);
             if (resolved is null || value is not null)
-                return Computed(new Field(this, resolved ?? node, name), form is EitherForm either ? either.Short : form, value);
+                return Computed(
+                    new Field(this, resolved ?? node, name),
+                    form is EitherForm either ? either.Short : form,
+                    value
+                );
             node = resolved;
         }
         var field = new Field(this, node, name);
@@ -46,11 +52,16 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
                 BindKeys(field, map);
                 break;
             case (NamedForm named, NodeKind.Map):
-                field.Items = [.. node.Keys.Zip(node.Items).Select(entry => Bind(entry.Second, named.Value, entry.First.Text))];
+                field.Items =
+                [
+                    .. node.Keys.Zip(node.Items).Select(entry => Bind(entry.Second, named.Value, entry.First.Text)),
+                ];
                 break;
             case (ListForm list, not NodeKind.Empty):
                 field.Items =
-                    node.Kind == NodeKind.List ? Array.ConvertAll(node.Items, item => Bind(item, list.Item, name)) : [Bind(node, list.Item, name)];
+                    node.Kind == NodeKind.List
+                        ? Array.ConvertAll(node.Items, item => Bind(item, list.Item, name))
+                        : [Bind(node, list.Item, name)];
                 break;
             case (TupleForm tuple, NodeKind.List) when tuple.Items.Length == node.Items.Length:
                 field.Items = [.. node.Items.Zip(tuple.Items, (item, itemForm) => Bind(item, itemForm, name))];
@@ -59,7 +70,10 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
                 BindScalar(field, scalar);
                 break;
             default:
-                Fault(field, $"{(node.Kind == NodeKind.Empty ? "the value is empty" : "this has the wrong form")}; write {Forms.Describe(form)}");
+                Fault(
+                    field,
+                    $"{(node.Kind == NodeKind.Empty ? "the value is empty" : "this has the wrong form")}; write {Forms.Describe(form)}"
+                );
                 break;
         }
         return field;
@@ -76,7 +90,10 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         var value = field.Number;
         string Show(double bound) => DisplayUnits.Show(bound, bound == 0 ? "" : form.Measure.Unit, UnitSystem.Si);
         if (form.AboveLeast ? value <= form.Least : value < form.Least)
-            Fault(field, $"'{field.Node.Text}' must be {(form.AboveLeast ? "greater than" : "at least")} {Show(form.Least)}");
+            Fault(
+                field,
+                $"'{field.Node.Text}' must be {(form.AboveLeast ? "greater than" : "at least")} {Show(form.Least)}"
+            );
         else if (value > form.Most)
             Fault(field, $"'{field.Node.Text}' must be at most {Show(form.Most)}");
         else if (!(Math.Abs(value) < Largest) || (value != 0 && Math.Abs(value) < Smallest))
@@ -93,7 +110,10 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         {
             field.Items = [Computed(new Field(this, field.Node, field.Name), list.Item, computed)];
         }
-        else if (form is not NumberForm number || (measure is not null && measure.Dimension != number.Measure.Dimension))
+        else if (
+            form is not NumberForm number
+            || (measure is not null && measure.Dimension != number.Measure.Dimension)
+        )
         {
             Fault(field, $"the formula gives {measure?.Name ?? "a number"}, but {Forms.Describe(form)} is needed");
         }
@@ -121,12 +141,29 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         var text = field.Text = field.Node.Text.Trim();
         if (form is NumberForm number)
         {
-            var isRead = ValueReader.TryRead(text, number.Measure, DecimalMarks.Of(field.Node, mark), out var value, out var unit, out var problem);
+            var isRead = ValueReader.TryRead(
+                text,
+                number.Measure,
+                DecimalMarks.Of(field.Node, mark),
+                out var value,
+                out var unit,
+                out var problem
+            );
             field.Number = value;
             if (isRead && number.OnlyIn is { } scale && unit != scale && unit != Unit.One)
-                Fault(field, $"'{text}' could be a temperature or a difference, so it is not converted; write it in the unit that the pack declares");
-            else if (isRead && ValueReader.HasDiameterSign(text) && !field.Name.Contains("diameter", StringComparison.OrdinalIgnoreCase))
-                Fault(field, $"'{text}' is marked as a diameter, and this key takes none; write the value without the sign");
+                Fault(
+                    field,
+                    $"'{text}' could be a temperature or a difference, so it is not converted; write it in the unit that the pack declares"
+                );
+            else if (
+                isRead
+                && ValueReader.HasDiameterSign(text)
+                && !field.Name.Contains("diameter", StringComparison.OrdinalIgnoreCase)
+            )
+                Fault(
+                    field,
+                    $"'{text}' is marked as a diameter, and this key takes none; write the value without the sign"
+                );
             else if (isRead)
                 CheckRange(field, number);
             else
@@ -134,7 +171,9 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
         }
         else if (form is OptionForm option)
         {
-            var index = Array.IndexOf(option.Words, text) is >= 0 and var exact ? exact : Array.FindIndex(option.Words, word => SameWord(word, text));
+            var index = Array.IndexOf(option.Words, text) is >= 0 and var exact
+                ? exact
+                : Array.FindIndex(option.Words, word => SameWord(word, text));
             if (index < 0)
                 Fault(field, $"'{text}' is not an option here.{Spelling.SuggestOrList(text, option.Words)}");
             else
@@ -157,7 +196,9 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
     private static bool SameWord(string word, string typed)
     {
         static string Plain(string text) =>
-            text.Length < 3 ? text.Replace('−', '-').Replace('–', '-') : text.Replace('-', '_').Replace(' ', '_').Replace('–', '_');
+            text.Length < 3
+                ? text.Replace('−', '-').Replace('–', '-')
+                : text.Replace('-', '_').Replace(' ', '_').Replace('–', '_');
         return Plain(word).Equals(Plain(typed), StringComparison.OrdinalIgnoreCase);
     }
 
@@ -201,7 +242,11 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
             return null;
         var names = form.Keys.Select(key => key.Name).ToList();
         var advice = ExplainUnknown?.Invoke(form, typed.Text)
-            ?? (typed.Text.Contains(':', StringComparison.Ordinal) ? " Put a space after the colon." : Spelling.SuggestOrList(typed.Text, names));
+            ?? (
+                typed.Text.Contains(':', StringComparison.Ordinal)
+                    ? " Put a space after the colon."
+                    : Spelling.SuggestOrList(typed.Text, names)
+            );
         log.Error(typed, $"unknown key '{typed.Text}'{(map.Name.Length > 0 ? $" in {map.Name}" : "")}.{advice}");
         return Spelling.Nearest(typed.Text, names) is { } meant && map.Node[meant] is null ? form.Find(meant) : null;
     }

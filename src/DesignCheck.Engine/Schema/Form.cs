@@ -52,7 +52,10 @@ internal sealed record TupleForm(params Form[] Items) : Form;
 
 internal sealed record MapForm(params Key[] Keys) : Form
 {
-    private readonly Dictionary<string, Key> byName = Keys.ToDictionary(key => key.Name, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Key> byName = Keys.ToDictionary(
+        key => key.Name,
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public Key? Find(string name) => byName.GetValueOrDefault(name);
 }

@@ -58,7 +58,8 @@ internal sealed class Names<T>
         return match is not null;
     }
 
-    private static void Index(Dictionary<string, string?> index, string name) => index[name] = index.ContainsKey(name) ? null : name;
+    private static void Index(Dictionary<string, string?> index, string name) =>
+        index[name] = index.ContainsKey(name) ? null : name;
 
     private string Advice(string name) => Count == 0 ? " There are none." : Spelling.SuggestOrList(name, exact.Keys);
 

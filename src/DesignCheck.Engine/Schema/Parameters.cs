@@ -38,7 +38,8 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     }
 
     /// <summary>The parameter that a text names, if it is exactly <c>= name</c>.</summary>
-    public Node? Named(Node node) => Nodes.Match(node.Text[1..].Trim()) is { } name && Nodes[name].Kind == NodeKind.Scalar ? Nodes[name] : null;
+    public Node? Named(Node node) =>
+        Nodes.Match(node.Text[1..].Trim()) is { } name && Nodes[name].Kind == NodeKind.Scalar ? Nodes[name] : null;
 
     /// <summary>Finds the mistakes and cycles in formulas that nothing happens to use.</summary>
     public void CheckAll()
@@ -66,7 +67,10 @@ internal sealed class Parameters(Log log, DecimalMark mark)
             var errors = log.Errors;
             var (value, type, fault) = ValueScope.Evaluate(formula, each => ValueOf(each, key));
             if (log.Errors == errors && TemperatureScales(formula) is [var one, var other, ..])
-                log.Error(node, $"{key}: the formula mixes {one} and {other}, which could be temperatures or differences; write them in one scale");
+                log.Error(
+                    node,
+                    $"{key}: the formula mixes {one} and {other}, which could be temperatures or differences; write them in one scale"
+                );
             if (log.Errors == errors && (fault is not null || !double.IsFinite(value)))
                 log.Error(node, $"{key}: the formula has no value: {fault ?? "it is infinite"}");
             return log.Errors > errors
@@ -80,7 +84,10 @@ internal sealed class Parameters(Log log, DecimalMark mark)
         }
         catch (FormulaException problem)
         {
-            var advice = node.Text.Count('(') > node.Text.Count(')') ? ". Inside { } or [ ], put a formula that has commas in quotes" : "";
+            var advice =
+                node.Text.Count('(') > node.Text.Count(')')
+                    ? ". Inside { } or [ ], put a formula that has commas in quotes"
+                    : "";
             if (problem.Message.Length > 0)
                 log.Add(
                     Severity.Error,
@@ -97,13 +104,16 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     private string[] TemperatureScales(Expression formula) =>
         formula switch
         {
-            NumberLiteral { Unit.Length: > 0 } number when UnitReader.TryRead(number.Unit, null, out var unit, out _) => ScaleOf(unit),
+            NumberLiteral { Unit.Length: > 0 } number when UnitReader.TryRead(number.Unit, null, out var unit, out _) =>
+                ScaleOf(unit),
             Name name when Nodes.Match(name.Text) is { } declared => scales?.GetValueOrDefault(declared) ?? [],
             _ => [.. formula.Children.SelectMany(TemperatureScales).Distinct()],
         };
 
     private static string[] ScaleOf(Unit unit) =>
-        unit.Dimension == Measure.Temperature.Dimension ? [.. TemperatureUnits.Where(name => UnitTable.Exact[name] == unit)] : [];
+        unit.Dimension == Measure.Temperature.Dimension
+            ? [.. TemperatureUnits.Where(name => UnitTable.Exact[name] == unit)]
+            : [];
 
     private static Expression Parse(Node node) =>
         Parsed.TryGetValue(node.Text, out var known) ? known
@@ -119,7 +129,10 @@ internal sealed class Parameters(Log log, DecimalMark mark)
             );
         if (Nodes[declared].Kind != NodeKind.Empty)
             return (declared, Nodes[declared]);
-        log.Error(Nodes[declared], $"'{declared}' is empty, and '{key}' needs it; fill it in, or give it a value under 'parameters'");
+        log.Error(
+            Nodes[declared],
+            $"'{declared}' is empty, and '{key}' needs it; fill it in, or give it a value under 'parameters'"
+        );
         return (declared, null);
     }
 
@@ -170,7 +183,10 @@ internal sealed class Parameters(Log log, DecimalMark mark)
             return (flag ? 1 : 0, FormulaType.Condition);
         if (text is [var first, ..] && char.IsLetter(first))
             return (TextCodes.Of(text), FormulaType.Text);
-        log.Error(node, $"{name}: {(node.Kind == NodeKind.Scalar ? problem : "a list or a mapping cannot stand inside a formula")}");
+        log.Error(
+            node,
+            $"{name}: {(node.Kind == NodeKind.Scalar ? problem : "a list or a mapping cannot stand inside a formula")}"
+        );
         return null;
     }
 }

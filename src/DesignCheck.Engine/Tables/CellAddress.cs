@@ -19,7 +19,9 @@ internal readonly record struct CellAddress(int Row, int Column)
             else if (char.IsAsciiLetter(c))
                 column = checked((Letters * column) + (char.ToUpperInvariant(c) - 'A' + 1));
         }
-        return column is >= 1 and <= Limits.Columns ? new(row, column) : throw new InvalidDataException($"'{reference}' names no cell");
+        return column is >= 1 and <= Limits.Columns
+            ? new(row, column)
+            : throw new InvalidDataException($"'{reference}' names no cell");
     }
 }
 

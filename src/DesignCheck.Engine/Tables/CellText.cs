@@ -19,7 +19,8 @@ internal static partial class CellText
     public static bool StartsLikeNumber(ReadOnlySpan<char> cell) => NumberStart().IsMatch(cell);
 
     /// <summary>A spreadsheet's error, such as <c>#N/A</c>, is none.</summary>
-    public static bool IsComment(string cell) => cell is ['#' or '%' or '!', ..] or ['/', '/', ..] && !SpreadsheetError().IsMatch(cell);
+    public static bool IsComment(string cell) =>
+        cell is ['#' or '%' or '!', ..] or ['/', '/', ..] && !SpreadsheetError().IsMatch(cell);
 
     /// <summary>The label of a row that adds up the others.</summary>
     public static bool IsTotal(string cell) => Total().IsMatch(cell);
@@ -42,12 +43,21 @@ internal static partial class CellText
     [GeneratedRegex(@"^#(?:[\p{L}/0]+[!?]|N/?[AVD]|UNCALCULATED.*|FORMAT.*|#+)$")]
     private static partial Regex SpreadsheetError();
 
-    [GeneratedRegex(@"^(?:(?:grand\s+|sub-?\s?)?totals?|sums?|summe|gesamt(?:summe)?|totale|totaal|somme|suma|итого|合计|合計|[Σ∑])\s*(?::.*)?$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:(?:grand\s+|sub-?\s?)?totals?|sums?|summe|gesamt(?:summe)?|totale|totaal|somme|suma|итого|合计|合計|[Σ∑])\s*(?::.*)?$",
+        AnyCase
+    )]
     private static partial Regex Total();
 
-    [GeneratedRegex(@"^(?:min(?:imum)?|max(?:imum)?|mean|average|avg|median|rms|std|stdev|count|range)\.?\s*:?$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:min(?:imum)?|max(?:imum)?|mean|average|avg|median|rms|std|stdev|count|range)\.?\s*:?$",
+        AnyCase
+    )]
     private static partial Regex Statistic();
 
-    [GeneratedRegex(@"^[-=*<\[\s]*(?:end|eof|(?:end[ _]of|end|ende)[ _][\p{L} _]+|grand total\s*(?::\s*[0-9]+)?)[-=*>\]\s.]*$", AnyCase)]
+    [GeneratedRegex(
+        @"^[-=*<\[\s]*(?:end|eof|(?:end[ _]of|end|ende)[ _][\p{L} _]+|grand total\s*(?::\s*[0-9]+)?)[-=*>\]\s.]*$",
+        AnyCase
+    )]
     private static partial Regex Closing();
 }

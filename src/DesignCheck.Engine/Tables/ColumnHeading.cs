@@ -14,7 +14,10 @@ internal sealed partial record ColumnHeading(string Text, string Name, string? U
 
     /// <summary>A unit without brackets, as in <c>force / kN</c> or <c>stress_ksi</c>. It is enough to doubt a reading, and never to make one.</summary>
     public string? LooseUnit =>
-        Unit is null && Ending().Match(Text) is { Success: true } match && match.Groups["unit"].Value is not "in" and var unit && IsUnit(unit)
+        Unit is null
+        && Ending().Match(Text) is { Success: true } match
+        && match.Groups["unit"].Value is not "in" and var unit
+        && IsUnit(unit)
             ? unit
             : null;
 
@@ -29,7 +32,10 @@ internal sealed partial record ColumnHeading(string Text, string Name, string? U
 
     public static bool IsUnit(string text) => UnitReader.IsUnit(text) || UnitReader.IsUnitWord(text);
 
-    [GeneratedRegex(@"^(?<name>.*?)\s*(?:\[(?<unit>[^\]]*)\]|\((?<unit>[^)]*)\))$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(?<name>.*?)\s*(?:\[(?<unit>[^\]]*)\]|\((?<unit>[^)]*)\))$",
+        RegexOptions.Singleline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(

@@ -27,9 +27,14 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         (length, Number) = (0, ++line);
         if (Peek() < 0)
             return false;
-        for (var start = 0; ;)
+        for (var start = 0; ; )
         {
-            while (at < filled && length < row.Length && buffer[at] is > '"' and < '\uFEFF' and var plain && plain != delimiter)
+            while (
+                at < filled
+                && length < row.Length
+                && buffer[at] is > '"' and < '\uFEFF' and var plain
+                && plain != delimiter
+            )
                 row[length++] = buffer[at++];
             var next = Read();
             if (next == '\t' && delimiter == ' ')
@@ -71,8 +76,16 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         }
         while (Peek() == ' ' && delimiter != ' ')
             at++;
-        if (Peek() is not (< 0 or '\n' or '\r' or '\u001a') && Peek() != delimiter && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter))
-            throw new InputException("a quote opens in this row and does not close at the end of a cell", Number, ends.Count + 1);
+        if (
+            Peek() is not (< 0 or '\n' or '\r' or '\u001a')
+            && Peek() != delimiter
+            && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter)
+        )
+            throw new InputException(
+                "a quote opens in this row and does not close at the end of a cell",
+                Number,
+                ends.Count + 1
+            );
     }
 
     private void Append(char next)
@@ -82,7 +95,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         row[length++] = next;
     }
 
-    private InputException TooLong() => new($"the row is longer than the limit of {Limits.RowCharacters} characters", Number);
+    private InputException TooLong() =>
+        new($"the row is longer than the limit of {Limits.RowCharacters} characters", Number);
 
     private int Peek()
     {

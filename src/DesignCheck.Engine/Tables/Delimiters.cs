@@ -16,7 +16,10 @@ internal static partial class Delimiters
     /// <exception cref="InputException">Two readings remain.</exception>
     public static char Find(InputFile file, DecimalMark setting, TableHint hint)
     {
-        var readings = Usual.Select(delimiter => Reading.Of(file, delimiter)).Where(reading => reading.SplitsMostRows).ToList();
+        var readings = Usual
+            .Select(delimiter => Reading.Of(file, delimiter))
+            .Where(reading => reading.SplitsMostRows)
+            .ToList();
         var chosen = Choose(readings, hint);
         if (chosen is { Delimiter: not ',' } && chosen.NumbersInRow > 0)
             return chosen.Delimiter;
@@ -56,23 +59,33 @@ internal static partial class Delimiters
             return false;
         var couldBeGrouped = numeric.TrueForAll(row => CellText.IsNumber(string.Join(' ', row.Filled)));
         var isEveryRowSplit = numeric.Count == spaced.Body.Count;
-        var hasHeadings = spaced.EntryQueries.Exists(row => row.AsHeader(numeric[0].Width, isSpaced: true) is { Width: > 1 } header && Names(header, hint));
+        var hasHeadings = spaced.EntryQueries.Exists(row =>
+            row.AsHeader(numeric[0].Width, isSpaced: true) is { Width: > 1 } header && Names(header, hint)
+        );
         return !couldBeGrouped || (isEveryRowSplit && (hint.LeastColumns > 1 || hasHeadings));
     }
 
     /// <summary>Not several readings that another delimiter parts.</summary>
-    private static bool IsOneReading(string cell) => CellText.IsNumber(cell) || (CellText.IsReading(cell) && !cell.AsSpan().ContainsAny(",;|"));
+    private static bool IsOneReading(string cell) =>
+        CellText.IsNumber(cell) || (CellText.IsReading(cell) && !cell.AsSpan().ContainsAny(",;|"));
 
-    private static bool Names(TableRow row, TableHint hint) => hint.IsWantedHeading is { } isWanted && row.Cells.Any(isWanted);
+    private static bool Names(TableRow row, TableHint hint) =>
+        hint.IsWantedHeading is { } isWanted && row.Cells.Any(isWanted);
 
     /// <summary>12,5 is one number or two. A header, or rows of both one and two cells, can tell; else only the settings can.</summary>
     private static bool IsDecimalComma(List<TableRow> rows, DecimalMark setting)
     {
         var numbers = rows.FindAll(row => CellText.IsNumber(row[0]));
-        if (numbers.Count == 0 || !numbers.TrueForAll(row => row.Cells.Length <= 2 && DecimalCommaNumber().IsMatch(string.Join(',', row.Cells))))
+        if (
+            numbers.Count == 0
+            || !numbers.TrueForAll(row =>
+                row.Cells.Length <= 2 && DecimalCommaNumber().IsMatch(string.Join(',', row.Cells))
+            )
+        )
             return false;
         if (rows.TakeWhile(row => row.Number < numbers[0].Number).LastOrDefault(row => !row.IsRuler) is { } header)
-            return header.AsHeader(2, isSpaced: false).Cells.Length == 1 || (header.Cells.Length == 1 && setting == DecimalMark.Comma);
+            return header.AsHeader(2, isSpaced: false).Cells.Length == 1
+                || (header.Cells.Length == 1 && setting == DecimalMark.Comma);
         if (setting == DecimalMark.Comma || numbers.Exists(row => row.Cells.Length == 1))
             return true;
         return setting == DecimalMark.Point
@@ -93,10 +106,13 @@ internal static partial class Delimiters
     {
         public bool SplitsMostRows => Body.Count > 0 && 2 * Body.Count(row => row.Cells.Length > 1) >= Body.Count;
 
-        public int NumbersInRow => Body.Select(row => row.Cells.Count(CellText.IsValue)).Order().ElementAt(Body.Count / 2);
+        public int NumbersInRow =>
+            Body.Select(row => row.Cells.Count(CellText.IsValue)).Order().ElementAt(Body.Count / 2);
 
         public bool HasFittingHeader =>
-            EntryQueries.Exists(row => row.Width == Body[Body.Count / 2].Width && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell)));
+            EntryQueries.Exists(row =>
+                row.Width == Body[Body.Count / 2].Width && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell))
+            );
 
         public static Reading Of(InputFile file, char delimiter)
         {

@@ -96,15 +96,23 @@ internal sealed class LogColumn
         if (IsTooLong(table))
             return Refusal($"row {row} has more cells than the others; a decimal comma may have split one");
         if (source.IsSpaced && table.Rows.Count != usualCount)
-            return Refusal($"row {row} has {table.Rows.Count} cells where the others have {usualCount}, so its columns cannot be told");
+            return Refusal(
+                $"row {row} has {table.Rows.Count} cells where the others have {usualCount}, so its columns cannot be told"
+            );
         if (cell.Length == 0)
             return Refusal($"the cell in row {row} is empty; a history has no gaps");
         if (!isRead || !(Math.Abs(value) < LargestReading) || (unit.Length > 0 && !UnitReader.IsUnit(unit)))
             return Refusal(!isRead && length == cell.Length ? problem : $"'{cell}' in row {row} is not a number");
         if (unit.Length > 0 && !IsOwnUnit(unit))
             return Refusal($"'{cell}' in row {row} is in another unit than the history");
-        if (CellText.IsTotal(label) || CellText.IsStatistic(label) || (isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label)))
-            return Refusal($"row {row} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it");
+        if (
+            CellText.IsTotal(label)
+            || CellText.IsStatistic(label)
+            || (isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label))
+        )
+            return Refusal(
+                $"row {row} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it"
+            );
         if (CellText.IsComment(label) && table.Rows.Count != usualCount)
             return Refusal($"row {row} is a comment");
         return null;
@@ -117,7 +125,11 @@ internal sealed class LogColumn
     {
         if (CellText.IsClosing(string.Join(' ', row.Filled)) || (row.IsRuler && row[0].Length > 3))
             return true;
-        var isText = row[0] is [var first, ..] && !char.IsDigit(first) && !CellText.IsReading(row[0]) && !CellText.StartsLikeNumber(row[0]);
+        var isText =
+            row[0] is [var first, ..]
+            && !char.IsDigit(first)
+            && !CellText.IsReading(row[0])
+            && !CellText.StartsLikeNumber(row[0]);
         var isNote = source.IsSpaced ? row.Width != usualCount : row.Width == 1;
         return isTimed && isText && isNote;
     }

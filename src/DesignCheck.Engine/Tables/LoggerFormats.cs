@@ -19,7 +19,9 @@ internal static class LoggerFormats
         var names = rows.Find(row => row.Number == rows[0].Number + 1);
         var units = rows.Find(row => row.Number == rows[0].Number + 2);
         var processing = rows.Find(row => row.Number == rows[0].Number + 3);
-        return names is null || processing?.Cells.Any(CellText.IsNumber) == true ? null : Layout(rows, names, units, rows[0].Number + 4);
+        return names is null || processing?.Cells.Any(CellText.IsNumber) == true
+            ? null
+            : Layout(rows, names, units, rows[0].Number + 4);
     }
 
     /// <summary>The header of a segment gives the units, and a row that starts with X_Value the names.</summary>
@@ -28,19 +30,29 @@ internal static class LoggerFormats
         if (rows.Find(row => row[0] == "X_Value") is not { } names)
             return null;
         var units = rows.FindLast(row => row[0] == "Y_Unit_Label" && row.Number < names.Number);
-        return Layout(rows, names, units is null ? null : units with { Cells = ["", .. units.Cells[1..]] }, names.Number + 1);
+        return Layout(
+            rows,
+            names,
+            units is null ? null : units with { Cells = ["", .. units.Cells[1..]] },
+            names.Number + 1
+        );
     }
 
     /// <summary>Blank lines part the file's header, the channels' block of names, units and settings, and the samples.</summary>
     private static LogLayout? Catman(List<TableRow> rows)
     {
         int NextBlock(int after) =>
-            Enumerable.Range(after + 1, rows.Count - after - 1).FirstOrDefault(i => rows[i].Number > rows[i - 1].Number + 1, -1);
+            Enumerable
+                .Range(after + 1, rows.Count - after - 1)
+                .FirstOrDefault(i => rows[i].Number > rows[i - 1].Number + 1, -1);
 
         var count = rows.FindIndex(row => row[0].StartsWith("MAXLINES", StringComparison.Ordinal));
         var names = count < 0 ? -1 : NextBlock(count);
         var samples = names < 0 ? -1 : NextBlock(names);
-        if (samples < 0 || rows[samples - 1].Filled.All(CellText.IsNumber) && rows[samples - 2].Filled.All(CellText.IsNumber))
+        if (
+            samples < 0
+            || rows[samples - 1].Filled.All(CellText.IsNumber) && rows[samples - 2].Filled.All(CellText.IsNumber)
+        )
             return null;
         return Layout(rows, rows[names], samples > names + 1 ? rows[names + 1] : null, rows[samples].Number);
     }

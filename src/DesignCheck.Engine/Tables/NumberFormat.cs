@@ -37,7 +37,10 @@ internal sealed partial class NumberFormat
 
     public static NumberFormat Of(string code)
     {
-        List<List<string>> parts = [[]];
+        List<List<string>> parts =
+        [
+            [],
+        ];
         foreach (var token in Token().Matches(code).Select(match => match.Value))
         {
             if (token == ";")
@@ -59,10 +62,16 @@ internal sealed partial class NumberFormat
             return new(DateTime.FromOADate(value).ToString("'date 'yyyy-MM-dd", CultureInfo.InvariantCulture));
         // A spreadsheet shows 15 figures; the 17 in the file would turn 0.3 into 0.30000000000000004.
         var number = (value * section.Scale).ToString("G15", CultureInfo.InvariantCulture);
-        return new(section.Suffix.Length == 0 ? section.Prefix + number : $"{section.Prefix}{number} {section.Suffix}", IsNumber: true);
+        return new(
+            section.Suffix.Length == 0 ? section.Prefix + number : $"{section.Prefix}{number} {section.Suffix}",
+            IsNumber: true
+        );
     }
 
-    [GeneratedRegex(@"""[^""]*""|\[[^\]]*\]|[\\_*].|General|E[-+]|AM/PM|.", RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"""[^""]*""|\[[^\]]*\]|[\\_*].|General|E[-+]|AM/PM|.",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Token();
 
     private sealed record FormatSection(string Prefix, double Scale, string Suffix, bool IsDate)
@@ -71,7 +80,9 @@ internal sealed partial class NumberFormat
         {
             var first = tokens.FindIndex(IsDigits);
             var last = tokens.FindLastIndex(IsDigits);
-            var isDate = tokens.Exists(token => token.ToLowerInvariant() is "y" or "m" or "d" or "h" or "s" or "[h]" or "[m]" or "[s]");
+            var isDate = tokens.Exists(token =>
+                token.ToLowerInvariant() is "y" or "m" or "d" or "h" or "s" or "[h]" or "[m]" or "[s]"
+            );
             if (first < 0)
                 return new("", 1, "", isDate);
             // Each comma after the digits shows thousands, and each percent sign hundredths.
@@ -79,10 +90,16 @@ internal sealed partial class NumberFormat
             var percents = tokens.Count(token => token == "%");
             var scale = Math.Pow(100, percents) / Math.Pow(1000, thousands);
             var prefix = Literal(tokens[..first]);
-            return new(prefix.Trim().Length == 0 ? "" : prefix.TrimStart(), scale, Literal(tokens[(last + 1)..]).Trim(), isDate && tokens.Take(first).Any(token => token.Length == 1 && char.IsAsciiLetter(token[0])));
+            return new(
+                prefix.Trim().Length == 0 ? "" : prefix.TrimStart(),
+                scale,
+                Literal(tokens[(last + 1)..]).Trim(),
+                isDate && tokens.Take(first).Any(token => token.Length == 1 && char.IsAsciiLetter(token[0]))
+            );
         }
 
-        private static bool IsDigits(string token) => token is "0" or "#" or "?" || token.Equals("General", StringComparison.OrdinalIgnoreCase);
+        private static bool IsDigits(string token) =>
+            token is "0" or "#" or "?" || token.Equals("General", StringComparison.OrdinalIgnoreCase);
 
         /// <summary>Text that is shown, unless it is mere signs, brackets and padding.</summary>
         private static string Literal(List<string> tokens)

@@ -44,7 +44,12 @@ internal static partial class RichText
     }
 
     public static string Unescape(string text) =>
-        Escape().Replace(text, match => ((char)int.Parse(match.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString());
+        Escape()
+            .Replace(text, match =>
+                (
+                    (char)int.Parse(match.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                ).ToString()
+            );
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();

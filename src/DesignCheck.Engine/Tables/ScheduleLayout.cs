@@ -15,11 +15,16 @@ internal sealed record ScheduleLayout(ColumnHeading[] Headings, int HeaderRow, i
     {
         var rows = source.Sample;
         var columns = rows.Count == 0 ? 0 : rows[^1].Cells.Length;
-        TableRow AsHeader(TableRow row) => source.Delimiter is null ? row : row.AsHeader(Math.Max(columns, row.Width - 1) + (source.IsSpaced ? 0 : 1), source.IsSpaced);
+        TableRow AsHeader(TableRow row) =>
+            source.Delimiter is null
+                ? row
+                : row.AsHeader(Math.Max(columns, row.Width - 1) + (source.IsSpaced ? 0 : 1), source.IsSpaced);
 
         var at = rows.FindIndex(row => AsHeader(row).Cells.Any(cell => IsNamed(cell, id)));
         if (at < 0)
-            throw new InputException($"the table has no column '{id}', which names each row's component; 'table.id' chooses another");
+            throw new InputException(
+                $"the table has no column '{id}', which names each row's component; 'table.id' chooses another"
+            );
         var names = AsHeader(rows[at]);
         if (names.Cells.Length > Limits.Columns)
             throw new InputException($"the table has more than the limit of {Limits.Columns} columns", names.Number);
@@ -49,7 +54,10 @@ internal sealed record ScheduleLayout(ColumnHeading[] Headings, int HeaderRow, i
     {
         if (row[idColumn].Length == 0 || row[0].EndsWith(':') || (row.IsComment && row[0].Contains(' ')))
             return false;
-        var numeric = Enumerable.Range(0, names.Width).Where(column => column != idColumn && data.Exists(other => CellText.IsValue(other[column]))).ToList();
+        var numeric = Enumerable
+            .Range(0, names.Width)
+            .Where(column => column != idColumn && data.Exists(other => CellText.IsValue(other[column])))
+            .ToList();
         var alike = numeric.Count(column => CellText.IsValue(row[column]));
         var isFull = names.Width > 1 && row.Filled.Count() == names.Filled.Count();
         if (numeric.Count == 0)

@@ -14,7 +14,8 @@ internal sealed partial record TableRow(int Number, string[] Cells)
     public bool IsComment => CellText.IsComment(this[0]);
 
     /// <summary>A line of dashes or the like under a header.</summary>
-    public bool IsRuler => Filled.All(cell => cell.Length > 1 && cell.All(c => c is '-' or '=' or '_' or '#' or '*' or ':' or '+'));
+    public bool IsRuler =>
+        Filled.All(cell => cell.Length > 1 && cell.All(c => c is '-' or '=' or '_' or '#' or '*' or ':' or '+'));
 
     /// <summary>Empty past the end of the row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
@@ -35,18 +36,25 @@ internal sealed partial record TableRow(int Number, string[] Cells)
         var mark = LeadingMark().Match(cells[0]);
         if (mark.Success && mark.Length < cells[0].Length && IsComment)
             cells[0] = cells[0][mark.Length..];
-        else if (mark.Success && mark.Length == cells[0].Length && cells.FindLastIndex(cell => cell.Length > 0) >= columns)
+        else if (
+            mark.Success
+            && mark.Length == cells[0].Length
+            && cells.FindLastIndex(cell => cell.Length > 0) >= columns
+        )
             cells.RemoveAt(0);
         return this with { Cells = [.. cells] };
     }
 
     private static List<string> JoinUnits(string[] words)
     {
-        var isUnitsAlone = words.All(word => word is ['[' or '(', ..] or [.., ']' or ')'] || LeadingMark().Match(word).Length == word.Length);
+        var isUnitsAlone = words.All(word =>
+            word is ['[' or '(', ..] or [.., ']' or ')'] || LeadingMark().Match(word).Length == word.Length
+        );
         var cells = new List<string>();
         foreach (var word in words)
         {
-            var isInBrackets = cells.Count > 0 && cells[^1].Count(c => c is '[' or '(') > cells[^1].Count(c => c is ']' or ')');
+            var isInBrackets =
+                cells.Count > 0 && cells[^1].Count(c => c is '[' or '(') > cells[^1].Count(c => c is ']' or ')');
             if (isInBrackets || (cells.Count > 0 && !isUnitsAlone && word is ['[' or '(', ..]))
                 cells[^1] += " " + word;
             else

@@ -37,7 +37,9 @@ internal sealed class TableSource
     public List<TableRow> Sample { get; } = [];
 
     public RowCursor Open() =>
-        worksheet is null ? new DelimitedRows(TextDecoder.Open(file.Open), Delimiter!.Value) : new WorkbookRows(file, worksheet);
+        worksheet is null
+            ? new DelimitedRows(TextDecoder.Open(file.Open), Delimiter!.Value)
+            : new WorkbookRows(file, worksheet);
 
     private static bool IsWorkbook(InputFile file)
     {

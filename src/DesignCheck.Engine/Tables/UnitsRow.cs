@@ -25,7 +25,9 @@ internal static partial class UnitsRow
 
     /// <summary>A letter with a digit is a channel, as S1 or M3, and a lone t is the time.</summary>
     private static bool IsUnitCell(string cell) =>
-        cell is ['[', .., ']'] or ['(', .., ')'] || UnitLike().IsMatch(cell) || (!ChannelName().IsMatch(cell) && ColumnHeading.IsUnit(cell));
+        cell is ['[', .., ']'] or ['(', .., ')']
+        || UnitLike().IsMatch(cell)
+        || (!ChannelName().IsMatch(cell) && ColumnHeading.IsUnit(cell));
 
     [GeneratedRegex(@"^(?:[A-Z][0-9]+|t|T)$")]
     private static partial Regex ChannelName();

@@ -21,7 +21,8 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
 
     public override int Count => cells.Count;
 
-    public override ReadOnlySpan<char> this[int column] => column < cells.Count ? cells[column].Text.AsSpan().Trim() : [];
+    public override ReadOnlySpan<char> this[int column] =>
+        column < cells.Count ? cells[column].Text.AsSpan().Trim() : [];
 
     public override bool IsNumber(int column) => column < cells.Count && cells[column].IsNumber;
 
@@ -33,7 +34,8 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
         archive?.Dispose();
     }
 
-    private static string ReadValue(XmlReader xml) => !xml.IsEmptyElement && xml.Read() && xml.NodeType != XmlNodeType.EndElement ? xml.Value : "";
+    private static string ReadValue(XmlReader xml) =>
+        !xml.IsEmptyElement && xml.Read() && xml.NodeType != XmlNodeType.EndElement ? xml.Value : "";
 
     private bool ReadRow()
     {
@@ -93,8 +95,10 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
             "s" => new(sheet.SharedStrings[XmlConvert.ToInt32(stored)]),
             "b" => new(stored is "1" or "true" ? "True" : "False"),
             "d" => new($"date {stored.Split('T')[0]}"),
-            null or "n" when double.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
-                (sheet.Formats.ElementAtOrDefault(style) ?? NumberFormat.General).Show(number),
+            null
+            or "n" when double.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => (
+                sheet.Formats.ElementAtOrDefault(style) ?? NumberFormat.General
+            ).Show(number),
             _ => new(RichText.Unescape(stored)),
         };
 
@@ -111,7 +115,9 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
     private void FillMerged()
     {
         merging.RemoveAll(merged => merged.Range.Last.Row < Number);
-        merging.AddRange(sheet.Merged[Number].Select(range => (range, cells.ElementAtOrDefault(range.First.Column - 1))));
+        merging.AddRange(
+            sheet.Merged[Number].Select(range => (range, cells.ElementAtOrDefault(range.First.Column - 1)))
+        );
         foreach (var (range, cell) in merging)
         {
             var last = cell.IsNumber ? range.Last.Column : range.First.Column;

@@ -22,16 +22,25 @@ internal sealed class Worksheet
         var links = Named(Load(archive, "xl/_rels/workbook.xml.rels"), "Relationship").ToList();
         string? PathOf(Func<XElement, bool> isWanted) =>
             links.FirstOrDefault(isWanted) is { } link && Attribute(link, "Target") is { } target
-                ? target.StartsWith('/') ? target[1..] : $"xl/{target}"
+                ? target.StartsWith('/')
+                    ? target[1..]
+                    : $"xl/{target}"
                 : null;
-        bool IsOfType(XElement link, string type) => Attribute(link, "Type")?.EndsWith($"/{type}", StringComparison.Ordinal) == true;
+        bool IsOfType(XElement link, string type) =>
+            Attribute(link, "Type")?.EndsWith($"/{type}", StringComparison.Ordinal) == true;
 
-        var sheets = Named(workbook, "sheet").OrderBy(sheet => Attribute(sheet, "state") is "hidden" or "veryHidden").ToList();
+        var sheets = Named(workbook, "sheet")
+            .OrderBy(sheet => Attribute(sheet, "state") is "hidden" or "veryHidden")
+            .ToList();
         var name = choose(sheets.ConvertAll(sheet => Attribute(sheet, "name")!));
         var id = Attribute(sheets.First(sheet => Attribute(sheet, "name") == name), "id");
-        Part = PathOf(link => Attribute(link, "Id") == id) ?? throw new InvalidDataException($"it has no part for '{name}'");
+        Part = PathOf(link => Attribute(link, "Id") == id)
+            ?? throw new InvalidDataException($"it has no part for '{name}'");
         HasUntrustedResults = Named(workbook, "calcPr").Any(IsUncalculated);
-        SharedStrings = ReadSharedStrings(archive, PathOf(link => IsOfType(link, "sharedStrings")) ?? "xl/sharedStrings.xml");
+        SharedStrings = ReadSharedStrings(
+            archive,
+            PathOf(link => IsOfType(link, "sharedStrings")) ?? "xl/sharedStrings.xml"
+        );
         Formats = ReadFormats(archive, PathOf(link => IsOfType(link, "styles")) ?? "xl/styles.xml");
         Merged = ReadMerged(archive).ToLookup(range => range.First.Row);
     }
@@ -51,8 +60,7 @@ internal sealed class Worksheet
     public ILookup<int, CellRange> Merged { get; }
 
     /// <param name="choose">Picks the sheet from the workbook's names, of which the hidden ones come last.</param>
-    public static Worksheet Open(InputFile file, Func<List<string>, string> choose) =>
-        Guarded(1, () =>
+    public static Worksheet Open(InputFile file, Func<List<string>, string> choose) => Guarded(1, () =>
         {
             using var archive = new ZipArchive(file.Open(), ZipArchiveMode.Read);
             return new Worksheet(archive, choose);
@@ -64,7 +72,9 @@ internal sealed class Worksheet
             sheet is null
                 ? names[0]
                 : names.Find(name => name.Equals(sheet, StringComparison.OrdinalIgnoreCase))
-                    ?? throw new InputException($"the workbook has no sheet '{sheet}'.{Spelling.SuggestOrList(sheet, names)}");
+                    ?? throw new InputException(
+                        $"the workbook has no sheet '{sheet}'.{Spelling.SuggestOrList(sheet, names)}"
+                    );
 
     /// <summary>A malformed file shows as exceptions of every sort.</summary>
     public static T Guarded<T>(int row, Func<T> read)
@@ -89,7 +99,9 @@ internal sealed class Worksheet
     private static void RefuseLarge(ZipArchive archive)
     {
         var isLarge = archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes;
-        var heldWhole = archive.Entries.Where(entry => !entry.FullName.Contains("worksheets/", StringComparison.Ordinal));
+        var heldWhole = archive.Entries.Where(entry =>
+            !entry.FullName.Contains("worksheets/", StringComparison.Ordinal)
+        );
         if (isLarge || heldWhole.Any(entry => entry.Length > SharedStringBytes))
         {
             throw new InputException(
@@ -134,11 +146,15 @@ internal sealed class Worksheet
         if (archive.GetEntry(path) is null)
             return [];
         var styles = Load(archive, path);
-        var custom = Named(styles, "numFmts").SelectMany(list => list.Elements()).ToLookup(
-            format => Attribute(format, "numFmtId"),
-            format => NumberFormat.Of(Attribute(format, "formatCode") ?? "")
-        );
-        var ids = Named(styles, "cellXfs").SelectMany(list => list.Elements()).Select(style => Attribute(style, "numFmtId") ?? "0");
+        var custom = Named(styles, "numFmts")
+            .SelectMany(list => list.Elements())
+            .ToLookup(
+                format => Attribute(format, "numFmtId"),
+                format => NumberFormat.Of(Attribute(format, "formatCode") ?? "")
+            );
+        var ids = Named(styles, "cellXfs")
+            .SelectMany(list => list.Elements())
+            .Select(style => Attribute(style, "numFmtId") ?? "0");
         return [.. ids.Select(id => custom[id].FirstOrDefault() ?? NumberFormat.BuiltIn(XmlConvert.ToInt32(id)))];
     }
 
@@ -148,7 +164,10 @@ internal sealed class Worksheet
         using var xml = Read(archive, Part);
         while (xml.Read())
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "mergeCell" } && xml.GetAttribute("ref")?.Split(':') is [var first, var last])
+            if (
+                xml is { NodeType: XmlNodeType.Element, LocalName: "mergeCell" }
+                && xml.GetAttribute("ref")?.Split(':') is [var first, var last]
+            )
                 ranges.Add(new(CellAddress.Of(first), CellAddress.Of(last)));
         }
         return ranges;

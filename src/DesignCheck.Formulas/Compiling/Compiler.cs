@@ -46,7 +46,11 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     }
 
     public static FormulaType Join(FormulaType a, FormulaType b, Expression where) =>
-        a.Join(b) ?? throw new FormulaException($"the dimensions differ in '{Quote(where)}': {a.Description} against {b.Description}", where.Offset);
+        a.Join(b)
+        ?? throw new FormulaException(
+            $"the dimensions differ in '{Quote(where)}': {a.Description} against {b.Description}",
+            where.Offset
+        );
 
     public static FormulaException Mismatch(Expression expression, FormulaType found, string wanted) =>
         new($"'{Quote(expression)}' is {found.Description}, but {wanted} is needed", expression.Offset);
@@ -55,12 +59,17 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     public static double Checked(double value, FormulaScope frame, Expression source) =>
         double.IsNaN(value) && frame.Fault is null ? frame.Fail($"'{Quote(source)}' is not a number") : value;
 
-    public static string Quote(Expression expression) => TextPrinter.Print(expression) is var text && text.Length > 80 ? text[..77] + "..." : text;
+    public static string Quote(Expression expression) =>
+        TextPrinter.Print(expression) is var text && text.Length > 80 ? text[..77] + "..." : text;
 
     /// <summary>Catches a text that the value can never be.</summary>
     public static void CheckOption(FormulaType type, Expression other)
     {
-        if (type.Options is { } options && other is TextLiteral text && !options.Contains(text.Text, StringComparer.OrdinalIgnoreCase))
+        if (
+            type.Options is { } options
+            && other is TextLiteral text
+            && !options.Contains(text.Text, StringComparer.OrdinalIgnoreCase)
+        )
             throw new FormulaException(
                 $"\"{text.Text}\" is not a value that this can have.{Spelling.SuggestOrList(text.Text, options)}",
                 other.Offset
@@ -77,7 +86,10 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
 
     private static Compiled Literal(NumberLiteral number)
     {
-        var value = double.Parse(number.Digits.Replace("∞", "Infinity", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        var value = double.Parse(
+            number.Digits.Replace("∞", "Infinity", StringComparison.Ordinal),
+            CultureInfo.InvariantCulture
+        );
         if (number.Unit.Length == 0)
             return Constant(value, value == 0 ? FormulaType.Zero : FormulaType.Plain);
         return UnitReader.TryRead(number.Unit, null, out var unit, out var problem)
@@ -100,7 +112,10 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     {
         var (left, right) = (Condition(binary.Left), Condition(binary.Right));
         double undecided = binary.Operator == "and" ? 1 : 0;
-        return new(frame => left(frame) is var first && first == undecided ? right(frame) : first, FormulaType.Condition);
+        return new(
+            frame => left(frame) is var first && first == undecided ? right(frame) : first,
+            FormulaType.Condition
+        );
     }
 
     private Compiled Comparison(Binary binary)
@@ -135,7 +150,8 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     }
 
     /// <summary>Equal but for the rounding of unit conversion, so that 3 mm and 0.3 cm compare alike.</summary>
-    public static bool Same(double a, double b) => a == b || Math.Abs(a - b) <= 1e-13 * Math.Min(Math.Abs(a), Math.Abs(b));
+    public static bool Same(double a, double b) =>
+        a == b || Math.Abs(a - b) <= 1e-13 * Math.Min(Math.Abs(a), Math.Abs(b));
 
     private Compiled Arithmetic(Binary binary)
     {
@@ -152,8 +168,14 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         {
             "+" => new(frame => Checked(a(frame) + b(frame), frame, binary), Join(left, right, binary)),
             "-" => new(frame => Checked(a(frame) - b(frame), frame, binary), Join(left, right, binary)),
-            "*" => new(frame => Checked(a(frame) * b(frame), frame, binary), Product(left.Measure.Dimension * right.Measure.Dimension)),
-            _ => new(frame => Checked(a(frame) / b(frame), frame, binary), Product(left.Measure.Dimension / right.Measure.Dimension)),
+            "*" => new(
+                frame => Checked(a(frame) * b(frame), frame, binary),
+                Product(left.Measure.Dimension * right.Measure.Dimension)
+            ),
+            _ => new(
+                frame => Checked(a(frame) / b(frame), frame, binary),
+                Product(left.Measure.Dimension / right.Measure.Dimension)
+            ),
         };
     }
 
@@ -170,7 +192,9 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
                 binary.Offset
             );
         return new(
-            exponent == 2 ? frame => a(frame) is var x ? x * x : 0 : frame => Checked(Math.Pow(a(frame), b(frame)), frame, binary),
+            exponent == 2
+                ? frame => a(frame) is var x ? x * x : 0
+                : frame => Checked(Math.Pow(a(frame), b(frame)), frame, binary),
             FormulaType.Number(Measure.Of(dimension))
         );
     }

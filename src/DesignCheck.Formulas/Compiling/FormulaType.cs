@@ -61,7 +61,8 @@ internal static class TextCodes
     public static double Of(string text) => Codes.GetOrAdd(text, _ => Interlocked.Increment(ref last));
 
     /// <summary>In lower case, so that the spelling does not depend on which thread met the text first.</summary>
-    public static string TextOf(double code) => Texts.GetOrAdd((int)code, wanted => Codes.First(pair => pair.Value == wanted).Key.ToLowerInvariant());
+    public static string TextOf(double code) =>
+        Texts.GetOrAdd((int)code, wanted => Codes.First(pair => pair.Value == wanted).Key.ToLowerInvariant());
 
     private static ConcurrentDictionary<int, string> Texts { get; } = new();
 }

@@ -32,29 +32,41 @@ internal static class Functions
             "given" => Given(call, compiler),
             "interpolate" => Interpolate(call, compiler),
             "lookup" => Lookup(call, compiler),
-            "unverified" when call.Arguments is [TextLiteral reason] => new(frame => frame.Fail(reason.Text), FormulaType.Never),
+            "unverified" when call.Arguments is [TextLiteral reason] => new(
+                frame => frame.Fail(reason.Text),
+                FormulaType.Never
+            ),
             "unverified" => throw Usage(call, "one text, the reason"),
             _ when Names.Contains(call.Function) => OfOneValue(call, compiler),
-            _ => throw new FormulaException($"unknown function '{call.Function}'.{Spelling.SuggestOrList(call.Function, Names)}", call.Offset),
+            _ => throw new FormulaException(
+                $"unknown function '{call.Function}'.{Spelling.SuggestOrList(call.Function, Names)}",
+                call.Offset
+            ),
         };
 
     // 0.3 m / 100 mm is 2.9999999999999996, and its floor is meant to be 3.
     private static double Snap(double x) => Compiler.Same(x, Math.Round(x)) ? Math.Round(x) : x;
 
-    private static FormulaException Usage(FunctionCall call, string takes) => new($"'{call.Function}' takes {takes}", call.Offset);
+    private static FormulaException Usage(FunctionCall call, string takes) =>
+        new($"'{call.Function}' takes {takes}", call.Offset);
 
     private static FormulaType Join(IEnumerable<Compiled> values, FunctionCall call) =>
         values.Select(value => value.Type).Aggregate((a, b) => Compiler.Join(a, b, call));
 
     private static Compiled OfOneValue(FunctionCall call, Compiler compiler)
     {
-        var (code, type) = call.Arguments.Count == 1 ? compiler.Number(call.Arguments[0]) : throw Usage(call, "one value");
+        var (code, type) =
+            call.Arguments.Count == 1 ? compiler.Number(call.Arguments[0]) : throw Usage(call, "one value");
         if (call.Function == "abs")
             return new(frame => Math.Abs(code(frame)), type);
         if (call.Function == "sqrt")
         {
-            var root = type.Measure.Dimension.Power(0.5) ?? throw Compiler.Mismatch(call.Arguments[0], type, "a dimension that has a square root");
-            return new(frame => Compiler.Checked(Math.Sqrt(code(frame)), frame, call), FormulaType.Number(Measure.Of(root)));
+            var root = type.Measure.Dimension.Power(0.5)
+                ?? throw Compiler.Mismatch(call.Arguments[0], type, "a dimension that has a square root");
+            return new(
+                frame => Compiler.Checked(Math.Sqrt(code(frame)), frame, call),
+                FormulaType.Number(Measure.Of(root))
+            );
         }
         var function = type.Measure.Dimension.IsNone
             ? OfPlainNumbers[call.Function]
@@ -67,14 +79,19 @@ internal static class Functions
 
     private static Compiled Extreme(FunctionCall call, Compiler compiler)
     {
-        var values = call.Arguments.Count >= 2 ? call.Arguments.Select(compiler.Number).ToArray() : throw Usage(call, "two values or more");
+        var values =
+            call.Arguments.Count >= 2
+                ? call.Arguments.Select(compiler.Number).ToArray()
+                : throw Usage(call, "two values or more");
         var largest = call.Function == "max";
         return new(
             frame =>
             {
                 var extreme = values[0].Code(frame);
                 for (var i = 1; i < values.Length; i++)
-                    extreme = largest ? Math.Max(extreme, values[i].Code(frame)) : Math.Min(extreme, values[i].Code(frame));
+                    extreme = largest
+                        ? Math.Max(extreme, values[i].Code(frame))
+                        : Math.Min(extreme, values[i].Code(frame));
                 return extreme;
             },
             Join(values, call)
@@ -124,10 +141,16 @@ internal static class Functions
                 {
                     if (!(v[i] < v[i + 2]))
                         return frame.Fail($"the table of '{Compiler.Quote(call)}' does not rise in x");
-                    if ((v[0] >= v[i] && v[0] <= v[i + 2]) || Compiler.Same(v[0], v[i]) || Compiler.Same(v[0], v[i + 2]))
+                    if (
+                        (v[0] >= v[i] && v[0] <= v[i + 2])
+                        || Compiler.Same(v[0], v[i])
+                        || Compiler.Same(v[0], v[i + 2])
+                    )
                         result = v[i + 1] + ((v[i + 3] - v[i + 1]) * (v[0] - v[i]) / (v[i + 2] - v[i]));
                 }
-                return double.IsNaN(result) ? frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' lies outside its interpolation table") : result;
+                return double.IsNaN(result)
+                    ? frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' lies outside its interpolation table")
+                    : result;
             },
             Join(all.Where((_, i) => i > 0 && i % 2 == 0), call)
         );

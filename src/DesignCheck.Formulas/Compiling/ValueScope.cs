@@ -7,7 +7,10 @@ internal sealed class ValueScope(IReadOnlyList<double> values) : FormulaScope
 {
     /// <summary>Compiles and evaluates a formula that is needed once.</summary>
     /// <exception cref="FormulaException">A name, a type or a dimension is wrong.</exception>
-    public static (double Value, FormulaType Type, string? Fault) Evaluate(Expression expression, Func<Name, (double Value, FormulaType Type)> find)
+    public static (double Value, FormulaType Type, string? Fault) Evaluate(
+        Expression expression,
+        Func<Name, (double Value, FormulaType Type)> find
+    )
     {
         var found = new List<double>();
         var (code, type) = new Compiler(name =>

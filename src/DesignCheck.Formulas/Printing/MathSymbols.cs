@@ -21,5 +21,7 @@ internal static class MathSymbols
 
     /// <summary>For plain text, where a subscript follows an underscore.</summary>
     public static string Plain(string name) =>
-        Split(name) is (var letter, { Length: > 0 } subscript) ? $"{letter}_{subscript.Replace(',', '_')}" : Split(name).Letter;
+        Split(name) is (var letter, { Length: > 0 } subscript)
+            ? $"{letter}_{subscript.Replace(',', '_')}"
+            : Split(name).Letter;
 }

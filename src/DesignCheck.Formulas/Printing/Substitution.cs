@@ -5,7 +5,11 @@ namespace DesignCheck.Formulas.Printing;
 
 /// <summary>Shows a formula as it was evaluated: only the branches taken, and with the values that were used.</summary>
 /// <param name="find">A name's value, NaN if it had none.</param>
-internal sealed class Substitution(Func<string, (double Value, FormulaType Type)> find, UnitSystem system, int figures = Numbers.Significant)
+internal sealed class Substitution(
+    Func<string, (double Value, FormulaType Type)> find,
+    UnitSystem system,
+    int figures = Numbers.Significant
+)
 {
     /// <summary>Replaces each <c>if</c> and <c>lookup</c> by the branch taken, and collects the conditions that chose it.</summary>
     public Expression Prune(Expression expression, List<Expression> conditions)
@@ -18,7 +22,9 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
     public Expression WithValues(Expression expression) =>
         expression switch
         {
-            Name name when !Compiler.IsConstant(name.Text) && find(name.Text) is var (value, type) && !double.IsNaN(value) => Literal(value, type),
+            Name name
+                when !Compiler.IsConstant(name.Text) && find(name.Text) is var (value, type) && !double.IsNaN(value) =>
+                Literal(value, type),
             FunctionCall { Function: "given" } => expression,
             _ => expression.Map(WithValues),
         };
@@ -59,11 +65,20 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
         {
             Brackets brackets => Reasons(brackets.Inner, outcome),
             Unary { Operator: "not" } not => Reasons(not.Operand, !outcome),
-            Binary { Operator: "and" or "or" } both when outcome == (both.Operator == "and") => Reasons(both.Left, outcome)
+            Binary { Operator: "and" or "or" } both when outcome == (both.Operator == "and") => Reasons(
+                    both.Left,
+                    outcome
+                )
                 .Concat(Reasons(both.Right, outcome)),
-            Binary { Operator: "and" or "or" } either => Reasons(Holds(either.Left) == outcome ? either.Left : either.Right, outcome),
+            Binary { Operator: "and" or "or" } either => Reasons(
+                Holds(either.Left) == outcome ? either.Left : either.Right,
+                outcome
+            ),
             Binary { Operator: "==" or "!=", Right: TextLiteral } text when outcome != (text.Operator == "==") => [],
-            Binary comparison => [Prune(outcome ? comparison : comparison with { Operator = Opposite(comparison.Operator) }, [])],
+            Binary comparison =>
+            [
+                Prune(outcome ? comparison : comparison with { Operator = Opposite(comparison.Operator) }, []),
+            ],
             Name when outcome => [condition],
             _ => [],
         };
@@ -79,5 +94,6 @@ internal sealed class Substitution(Func<string, (double Value, FormulaType Type)
             _ => "==",
         };
 
-    private bool? Holds(Expression condition) => ValueScope.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
+    private bool? Holds(Expression condition) =>
+        ValueScope.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
 }

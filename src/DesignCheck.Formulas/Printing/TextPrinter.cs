@@ -19,7 +19,8 @@ internal static class TextPrinter
             Unary unary => $"{unary.Operator}{(unary.Operator == "not" ? " " : "")}{Write(unary.Operand, symbol)}",
             Binary { Operator: "^" } power => $"{Write(power.Left, symbol)}^{Write(power.Right, symbol)}",
             Binary binary => $"{Write(binary.Left, symbol)} {binary.Operator} {Write(binary.Right, symbol)}",
-            FunctionCall call => $"{call.Function}({string.Join(", ", call.Arguments.Select(argument => Write(argument, symbol)))})",
+            FunctionCall call =>
+                $"{call.Function}({string.Join(", ", call.Arguments.Select(argument => Write(argument, symbol)))})",
             _ => throw new ArgumentOutOfRangeException(nameof(expression)),
         };
 }

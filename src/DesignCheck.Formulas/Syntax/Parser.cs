@@ -38,7 +38,10 @@ internal sealed partial class Parser
             if (own == Precedence.Comparison && Precedence.Of(left) == own)
                 throw new FormulaException("comparisons do not chain; join them with 'and'", at);
             if (++operators > MostOperators)
-                throw new FormulaException($"the formula has more than the limit of {MostOperators} operators; split it into steps", at);
+                throw new FormulaException(
+                    $"the formula has more than the limit of {MostOperators} operators; split it into steps",
+                    at
+                );
             var offset = at;
             at += length;
             left = new Binary(symbol, left, ParseFrom(symbol == "^" ? Precedence.Sign : own + 1)) { Offset = offset };
@@ -70,7 +73,9 @@ internal sealed partial class Parser
         var word = Match(Identifier()) ?? throw Unexpected("a value");
         if (word == "not")
             return new Unary(word, ParseFrom(Precedence.Not)) { Offset = offset };
-        return Take('(') ? new FunctionCall(word, ParseArguments()) { Offset = offset } : new Name(word) { Offset = offset };
+        return Take('(')
+            ? new FunctionCall(word, ParseArguments()) { Offset = offset }
+            : new Name(word) { Offset = offset };
     }
 
     private List<Expression> ParseArguments()
@@ -91,8 +96,10 @@ internal sealed partial class Parser
         {
             var (by, word) = (factor.Groups["by"].Value, factor.Groups["word"].Value);
             // 2/t and 2*h divide and multiply by names; "2 /s" and "12e-6/K" are units.
-            var joins = end >= 0 ? by.Length > 0 : by.Length == 0 || (by == "/" && (spaced || word is "K" or "degC" or "degF"));
-            var isUnit = word[0] is '°' or 'µ' or 'μ' || (by.Length == 0 ? UnitReader.IsUnitWord(word) : IsExactUnit(word));
+            var joins =
+                end >= 0 ? by.Length > 0 : by.Length == 0 || (by == "/" && (spaced || word is "K" or "degC" or "degF"));
+            var isUnit =
+                word[0] is '°' or 'µ' or 'μ' || (by.Length == 0 ? UnitReader.IsUnitWord(word) : IsExactUnit(word));
             if (!joins || !isUnit)
                 break;
             end = at += factor.Length;
@@ -147,7 +154,8 @@ internal sealed partial class Parser
         new(
             at >= text.Length ? $"the formula ends where {wanted} should follow"
                 : text[at] == ',' ? "a comma cannot stand here; formulas use a decimal point"
-                : Identifier().Match(text, at) is { Success: true } word ? $"'{word.Value}' stands where {wanted} or a known unit should"
+                : Identifier().Match(text, at) is { Success: true } word
+                    ? $"'{word.Value}' stands where {wanted} or a known unit should"
                 : $"'{text[at]}' stands where {wanted} should",
             at
         );
@@ -158,7 +166,9 @@ internal sealed partial class Parser
     [GeneratedRegex(@"\G[\p{L}_][\p{L}0-9_]*(?:\.[\p{L}0-9_]+)*")]
     private static partial Regex Identifier();
 
-    [GeneratedRegex(@"\G(?<by>[*/·])?(?<word>[°µμ][A-Za-zε]*|[A-Za-z]+|%)(?:\^-?[0-9]+(?:\.[0-9]+)?|[2346²³⁴⁶])?(?![\p{L}0-9_(]|\.\p{L})")]
+    [GeneratedRegex(
+        @"\G(?<by>[*/·])?(?<word>[°µμ][A-Za-zε]*|[A-Za-z]+|%)(?:\^-?[0-9]+(?:\.[0-9]+)?|[2346²³⁴⁶])?(?![\p{L}0-9_(]|\.\p{L})"
+    )]
     private static partial Regex UnitFactor();
 
     [GeneratedRegex(@"\G(?:<=|>=|==|!=|[-+*/^<>=≤≥≠×·]|(?:and|or)\b)")]

@@ -29,7 +29,9 @@ internal static class Precedence
             Binary binary => Of(binary.Operator),
             Unary unary => unary.Operator == "not" ? Not : Sign,
             NumberLiteral number
-                when number.Unit.Length > 0 || number.Digits.StartsWith('-') || number.Digits.Contains('e', StringComparison.Ordinal) => Sign,
+                when number.Unit.Length > 0
+                    || number.Digits.StartsWith('-')
+                    || number.Digits.Contains('e', StringComparison.Ordinal) => Sign,
             _ => Atom,
         };
 
@@ -41,13 +43,21 @@ internal static class Precedence
 
         return expression.Map(Bracket) switch
         {
-            Binary { Operator: "^" } power => power with { Left = AtLeast(power.Left, Atom), Right = AtLeast(power.Right, Power) },
+            Binary { Operator: "^" } power => power with
+            {
+                Left = AtLeast(power.Left, Atom),
+                Right = AtLeast(power.Right, Power),
+            },
             Binary binary when Of(binary) <= Comparison => binary with
             {
                 Left = AtLeast(binary.Left, Of(binary) == Comparison ? Comparison + 1 : Of(binary)),
                 Right = AtLeast(binary.Right, Of(binary) + 1),
             },
-            Binary binary => binary with { Left = AtLeast(binary.Left, Of(binary)), Right = Unsigned(AtLeast(binary.Right, Of(binary) + 1)) },
+            Binary binary => binary with
+            {
+                Left = AtLeast(binary.Left, Of(binary)),
+                Right = Unsigned(AtLeast(binary.Right, Of(binary) + 1)),
+            },
             Unary unary => unary with { Operand = Unsigned(AtLeast(unary.Operand, Of(unary))) },
             var other => other,
         };

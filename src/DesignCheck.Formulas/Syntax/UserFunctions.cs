@@ -18,14 +18,25 @@ internal sealed class UserFunctions(IReadOnlyDictionary<string, UserFunction> fu
         return Expand(expression, [], null, 0);
     }
 
-    private Expression Expand(Expression expression, Dictionary<string, Expression> arguments, int? callOffset, int depth)
+    private Expression Expand(
+        Expression expression,
+        Dictionary<string, Expression> arguments,
+        int? callOffset,
+        int depth
+    )
     {
         var offset = callOffset ?? expression.Offset;
         if (++nodes > MostNodes || depth > DeepestTree)
-            throw new FormulaException($"with its functions written out, the formula passes the limit of {MostNodes} terms", offset);
+            throw new FormulaException(
+                $"with its functions written out, the formula passes the limit of {MostNodes} terms",
+                offset
+            );
         if (expression is Name name && arguments.TryGetValue(name.Text, out var argument))
             return Expand(argument, [], callOffset, depth);
-        var expanded = expression.Map(child => Expand(child, arguments, callOffset, depth + 1)) with { Offset = offset };
+        var expanded = expression.Map(child => Expand(child, arguments, callOffset, depth + 1)) with
+        {
+            Offset = offset,
+        };
         if (expanded is not FunctionCall call || !functions.TryGetValue(call.Function, out var function))
             return expanded;
         if (calling.Contains(call.Function))

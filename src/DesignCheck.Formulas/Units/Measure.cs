@@ -23,8 +23,18 @@ internal sealed record Measure(string Name, Dimension Dimension, string Unit, st
     public static readonly Measure Power = new("a power", Dimension.Of(2, 1, -3), "W", "15 kW");
     public static readonly Measure Velocity = new("a velocity", Dimension.Of(1, 0, -1), "m/s", "2 m/s");
     public static readonly Measure Speed = new("a speed of rotation", Dimension.Of(time: -1), "rad/s", "1500 rpm");
-    public static readonly Measure TemperatureChange = new("a temperature difference", Dimension.Of(temperature: 1), "K", "30 K");
-    public static readonly Measure Expansion = new("a strain per degree", Dimension.Of(temperature: -1), "/K", "12e-6 /K");
+    public static readonly Measure TemperatureChange = new(
+        "a temperature difference",
+        Dimension.Of(temperature: 1),
+        "K",
+        "30 K"
+    );
+    public static readonly Measure Expansion = new(
+        "a strain per degree",
+        Dimension.Of(temperature: -1),
+        "/K",
+        "12e-6 /K"
+    );
 
     // These share a dimension with one above, so only a declaration can give them.
     public static readonly Measure Angle = new("an angle", Dimension.None, "rad", "30 deg");
@@ -34,7 +44,12 @@ internal sealed record Measure(string Name, Dimension Dimension, string Unit, st
     public static readonly Measure EnergyDensity = new("an energy per volume", Stress.Dimension, "J/m^3", "150 kJ/m^3");
     public static readonly Measure Temperature = new("a temperature", TemperatureChange.Dimension, "K", "150 degC");
     public static readonly Measure LineTorque = new("a torque per length", Force.Dimension, "N*m/m", "50 N*m/m");
-    public static readonly Measure RotationalStiffness = new("a moment per angle", Moment.Dimension, "N*m/rad", "20 kN*m/rad");
+    public static readonly Measure RotationalStiffness = new(
+        "a moment per angle",
+        Moment.Dimension,
+        "N*m/rad",
+        "20 kN*m/rad"
+    );
 
     private static readonly Measure[] Known =
     [
@@ -63,14 +78,17 @@ internal sealed record Measure(string Name, Dimension Dimension, string Unit, st
     ];
 
     /// <summary>Whether its unit may have an angle in it, as a slope's or a twist per length's does.</summary>
-    public bool MayHoldAngle => Unit.Contains("rad", StringComparison.Ordinal) || (Unit == Dimension.ToString() && !Known.Contains(this) && !Dimension.IsNone);
+    public bool MayHoldAngle =>
+        Unit.Contains("rad", StringComparison.Ordinal)
+        || (Unit == Dimension.ToString() && !Known.Contains(this) && !Dimension.IsNone);
 
     public static Measure Of(Dimension dimension) =>
         Array.Find(Known, known => known.Dimension == dimension)
         ?? new Measure($"a value in {dimension}", dimension, dimension.ToString(), $"1 {dimension}");
 
     /// <summary>The measure of a value that is written in this unit.</summary>
-    public static Measure Of(Unit unit) => unit is { Dimension.IsNone: true, AnglePower: 1 } ? Angle : Of(unit.Dimension);
+    public static Measure Of(Unit unit) =>
+        unit is { Dimension.IsNone: true, AnglePower: 1 } ? Angle : Of(unit.Dimension);
 
     /// <summary>The measure whose <see cref="Unit"/> this is.</summary>
     public static Measure FromUnit(string unit) =>

@@ -20,7 +20,13 @@ internal static partial class NumberReader
     private const string PowerOfTen = @"10(?:\^(?<exponent>[-+−–]?[0-9]{1,3})|(?<exponent>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))";
 
     /// <param name="length">How many characters the number takes.</param>
-    public static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value, out int length, out string problem)
+    public static bool TryRead(
+        ReadOnlySpan<char> text,
+        DecimalMark mark,
+        out double value,
+        out int length,
+        out string problem
+    )
     {
         problem = "";
         if (TryReadShort(text, mark, out value))
@@ -38,7 +44,10 @@ internal static partial class NumberReader
             problem = $"'{typed}' does not start with a number";
         else if (match.Groups["under"].Success || match.Groups["glyph"].Success)
             value = Fraction(match, ref problem);
-        else if (match.Groups["digits"].Success && Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits)
+        else if (
+            match.Groups["digits"].Success
+            && Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits
+        )
             value = double.Parse(digits + Exponent(match), CultureInfo.InvariantCulture);
         if (match.Groups["ten"].Success)
             value = double.Parse("1" + Exponent(match), CultureInfo.InvariantCulture);
@@ -111,8 +120,11 @@ internal static partial class NumberReader
 
     private static double Fraction(Match match, ref string problem)
     {
-        double Part(string name) => match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
-        var part = match.Groups["glyph"].Success ? char.GetNumericValue(match.Groups["glyph"].Value[0]) : Part("over") / Part("under");
+        double Part(string name) =>
+            match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+        var part = match.Groups["glyph"].Success
+            ? char.GetNumericValue(match.Groups["glyph"].Value[0])
+            : Part("over") / Part("under");
         if (match.Groups["whole"].Success && part >= 1)
             problem = $"the fraction in '{match.Value}' is not less than one";
         return Part("whole") + part;
@@ -132,13 +144,20 @@ internal static partial class NumberReader
             var single = digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
             if (single && (separator == mark || (separator == DecimalMark.Point && mark == DecimalMark.Unknown)))
                 return digits.Replace(',', '.');
-            if (separator == DecimalMark.Comma && (mark == DecimalMark.Point || (!single && mark == DecimalMark.Unknown)))
+            if (
+                separator == DecimalMark.Comma
+                && (mark == DecimalMark.Point || (!single && mark == DecimalMark.Unknown))
+            )
                 return digits.Replace(",", "", StringComparison.Ordinal);
             problem =
                 separator == DecimalMark.Comma
                     ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
                     : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
-                        + (mark == DecimalMark.Doubtful ? "use decimal points alone and give 'decimal: point' in the settings" : "with a decimal comma");
+                        + (
+                            mark == DecimalMark.Doubtful
+                                ? "use decimal points alone and give 'decimal: point' in the settings"
+                                : "with a decimal comma"
+                        );
             return null;
         }
         var whole = digits[..last];

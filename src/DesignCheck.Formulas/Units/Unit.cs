@@ -7,10 +7,12 @@ internal readonly record struct Unit(double Factor, Dimension Dimension, int Ang
 {
     public static Unit One => new(1, Dimension.None);
 
-    public static Unit operator *(Unit a, Unit b) => new(a.Factor * b.Factor, a.Dimension * b.Dimension, a.AnglePower + b.AnglePower);
+    public static Unit operator *(Unit a, Unit b) =>
+        new(a.Factor * b.Factor, a.Dimension * b.Dimension, a.AnglePower + b.AnglePower);
 
     public Unit? Power(double exponent) =>
         exponent == 1 ? this
-        : Dimension.Power(exponent) is { } dimension ? new Unit(Math.Pow(Factor, exponent), dimension, (int)(AnglePower * exponent))
+        : Dimension.Power(exponent) is { } dimension
+            ? new Unit(Math.Pow(Factor, exponent), dimension, (int)(AnglePower * exponent))
         : null;
 }

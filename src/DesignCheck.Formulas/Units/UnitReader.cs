@@ -27,7 +27,10 @@ internal static partial class UnitReader
         var spelled = text == "k" && wanted == Measure.Force ? "kip" : text;
         if (Readings(spelled, wanted is not null, out problem) is not { } readings)
             return false;
-        var fitting = readings.Where(reading => wanted is null || Fits(reading, wanted)).DistinctBy(reading => (float)reading.Factor).ToList();
+        var fitting = readings
+            .Where(reading => wanted is null || Fits(reading, wanted))
+            .DistinctBy(reading => (float)reading.Factor)
+            .ToList();
         if (fitting.Count != 1)
         {
             problem =
@@ -44,12 +47,15 @@ internal static partial class UnitReader
 
     /// <summary>Whether a text has any reading as a unit.</summary>
     public static bool IsUnit(string text) =>
-        Cache.ContainsKey((text, null)) || TryRead(text, null, out _, out _) || Readings(text, mayBeAmbiguous: true, out _) is not null;
+        Cache.ContainsKey((text, null))
+        || TryRead(text, null, out _, out _)
+        || Readings(text, mayBeAmbiguous: true, out _) is not null;
 
     /// <summary>Whether a word, standing after a number in a formula, is meant as a unit.</summary>
     public static bool IsUnitWord(string word) => WordReadings(word, out var slip).Count > 0 || slip is not null;
 
-    private static bool Fits(Unit unit, Measure wanted) => unit.Dimension == wanted.Dimension && AngleFits(unit, wanted);
+    private static bool Fits(Unit unit, Measure wanted) =>
+        unit.Dimension == wanted.Dimension && AngleFits(unit, wanted);
 
     /// <summary>An angle has no dimension, so nothing else would keep "deg R" or "deg m" from shrinking a value 57-fold.</summary>
     private static bool AngleFits(Unit unit, Measure wanted)
@@ -63,7 +69,9 @@ internal static partial class UnitReader
     {
         if (UnitTable.Refused.TryGetValue(word, out var why))
             return $"'{word}' {why}";
-        var longNames = UnitTable.Exact.Keys.Concat(UnitTable.Spelled.Keys).Where(name => name.Length >= ShortestSuggested);
+        var longNames = UnitTable
+            .Exact.Keys.Concat(UnitTable.Spelled.Keys)
+            .Where(name => name.Length >= ShortestSuggested);
         var meant = longNames.FirstOrDefault(name => Spelling.Distance(word, name) == 1);
         return meant is null ? $"unknown unit '{word}'" : $"unknown unit '{word}'. Did you mean '{meant}'?";
     }
@@ -89,7 +97,9 @@ internal static partial class UnitReader
         foreach (var (word, power) in factors)
         {
             var options = WordReadings(word, out var slip);
-            var instead = UnitTable.Ambiguous.FirstOrDefault(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).Value.Instead;
+            var instead = UnitTable
+                .Ambiguous.FirstOrDefault(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase))
+                .Value.Instead;
             problem =
                 slip is not null
                     ? $"'{slip}' differs from '{UnitTable.Slips[slip]}' by a factor of 10^9; write {UnitTable.Slips[slip]} if that is meant, else another unit"
@@ -99,7 +109,10 @@ internal static partial class UnitReader
             if (problem.Length > 0)
                 return null;
             var raised = options.Select(option => option.Power(power)).OfType<Unit>().ToList();
-            readings = factors.Count == 1 ? raised : [.. readings.SelectMany(before => raised.Select(next => before * next)).Distinct()];
+            readings =
+                factors.Count == 1
+                    ? raised
+                    : [.. readings.SelectMany(before => raised.Select(next => before * next)).Distinct()];
         }
         if (readings.Exists(reading => reading.AnglePower > 0 && reading.Dimension == Measure.Temperature.Dimension))
         {
@@ -117,7 +130,10 @@ internal static partial class UnitReader
         // A force and a length run together, as in kNm or ftlb.
         for (var cut = 1; cut < word.Length && word.Length <= 8 && readings.Count == 0 && slip is null; cut++)
         {
-            var (first, second) = (SingleReadings(word[..cut], out var firstSlip), SingleReadings(word[cut..], out var secondSlip));
+            var (first, second) = (
+                SingleReadings(word[..cut], out var firstSlip),
+                SingleReadings(word[cut..], out var secondSlip)
+            );
             if (first.Count + second.Count > 0)
                 slip = firstSlip ?? secondSlip;
             readings.AddRange(
@@ -146,8 +162,12 @@ internal static partial class UnitReader
             return [];
         return
         [
-            .. UnitTable.Exact.Where(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).Select(pair => pair.Value),
-            .. UnitTable.Ambiguous.Where(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).SelectMany(pair => pair.Value.Readings),
+            .. UnitTable
+                .Exact.Where(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase))
+                .Select(pair => pair.Value),
+            .. UnitTable
+                .Ambiguous.Where(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase))
+                .SelectMany(pair => pair.Value.Readings),
         ];
     }
 
@@ -162,7 +182,9 @@ internal static partial class UnitReader
             var sign = match.Groups["by"].Value == "/" ? -1 : 1;
             if (match.Groups["open"].Success)
                 (bracket, sign) = bracket == 0 ? (sign, 1) : (0, 0);
-            var power = match.Groups["power"].Success ? double.Parse(match.Groups["power"].Value, CultureInfo.InvariantCulture) : 1;
+            var power = match.Groups["power"].Success
+                ? double.Parse(match.Groups["power"].Value, CultureInfo.InvariantCulture)
+                : 1;
             if (sign == 0 || (match.Groups["close"].Success && bracket == 0))
                 return null;
             factors.Add((match.Groups["word"].Value, power * sign * (bracket < 0 ? -1 : 1)));
@@ -177,6 +199,9 @@ internal static partial class UnitReader
     )]
     private static partial Regex Factor();
 
-    [GeneratedRegex(@"(?:bar|psi|Pa)\s*(?:\(a(?:bs)?\)|a|abs)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?:bar|psi|Pa)\s*(?:\(a(?:bs)?\)|a|abs)\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex AbsoluteMark();
 }

@@ -15,7 +15,10 @@ internal static class UnitTable
     public static readonly FrozenDictionary<string, Unit> Exact = Build();
 
     /// <summary>Units whose meaning depends on the key that they are given for, with what to write instead.</summary>
-    public static readonly FrozenDictionary<string, (Unit[] Readings, string Instead)> Ambiguous = new Dictionary<string, (Unit[], string)>
+    public static readonly FrozenDictionary<string, (Unit[] Readings, string Instead)> Ambiguous = new Dictionary<
+        string,
+        (Unit[], string)
+    >
     {
         ["lb"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),
         ["lbs"] = ([Exact["lbf"], Exact["lbm"]], "lbf or lbm"),

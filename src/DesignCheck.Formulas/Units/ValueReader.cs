@@ -11,7 +11,14 @@ internal static partial class ValueReader
         TryRead(text, wanted, mark, out value, out _, out problem);
 
     /// <param name="wanted">Null to take whatever the unit measures.</param>
-    public static bool TryRead(string text, Measure? wanted, DecimalMark mark, out double value, out Unit unit, out string problem)
+    public static bool TryRead(
+        string text,
+        Measure? wanted,
+        DecimalMark mark,
+        out double value,
+        out Unit unit,
+        out string problem
+    )
     {
         (value, unit, problem) = (0, Unit.One, "the value is too long to be a number with a unit");
         var typed = text.AsSpan().Trim();
@@ -23,11 +30,19 @@ internal static partial class ValueReader
         if (rest.Length == 0)
         {
             var needsUnit =
-                wanted is not null && (!wanted.Dimension.IsNone || wanted == Measure.Angle) && (value != 0 || wanted == Measure.Temperature);
-            problem = needsUnit ? $"'{typed}' has no unit; write {wanted!.Name} with its unit, such as {wanted.Example}" : "";
+                wanted is not null
+                && (!wanted.Dimension.IsNone || wanted == Measure.Angle)
+                && (value != 0 || wanted == Measure.Temperature);
+            problem = needsUnit
+                ? $"'{typed}' has no unit; write {wanted!.Name} with its unit, such as {wanted.Example}"
+                : "";
             return !needsUnit;
         }
-        if (rest.Length > 2 && rest[0] is 'f' or 'F' or '\'' or '′' or '’' && FeetAndInches().Match(rest) is { Success: true } inches)
+        if (
+            rest.Length > 2
+            && rest[0] is 'f' or 'F' or '\'' or '′' or '’'
+            && FeetAndInches().Match(rest) is { Success: true } inches
+        )
         {
             if (!TryRead(inches.Groups["inches"].Value + " in", wanted, mark, out var part, out unit, out problem))
                 return false;

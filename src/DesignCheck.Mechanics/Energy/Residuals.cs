@@ -12,13 +12,15 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
 
     public bool AreSmall => Equilibrium <= Allowed && Energy <= Allowed;
 
-    public static Residuals Of(Solution solution, Work strainEnergy) => new(OutOfBalance(solution), WorkLessEnergy(solution, strainEnergy));
+    public static Residuals Of(Solution solution, Work strainEnergy) =>
+        new(OutOfBalance(solution), WorkLessEnergy(solution, strainEnergy));
 
     private static double OutOfBalance(Solution solution)
     {
         var (sums, largest) = (new Vector6[solution.Displacements.Length], 1e-4 * solution.LockedForce);
         double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / solution.Assembly.Reach);
-        void Add(int node, Vector6 force) => (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
+        void Add(int node, Vector6 force) =>
+            (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
 
         foreach (var load in solution.Loading.Loads)
         {

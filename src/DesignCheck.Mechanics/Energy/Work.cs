@@ -14,7 +14,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
     public static Work operator +(Work a, Work b) =>
         new(a.Axial + b.Axial, a.Bending + b.Bending, a.Shear + b.Shear, a.Torsion + b.Torsion, a.Free + b.Free);
 
-    public static Work operator *(double f, Work a) => new(f * a.Axial, f * a.Bending, f * a.Shear, f * a.Torsion, f * a.Free);
+    public static Work operator *(double f, Work a) =>
+        new(f * a.Axial, f * a.Bending, f * a.Shear, f * a.Torsion, f * a.Free);
 
     /// <summary>Half the work of the internal forces through their own strains.</summary>
     public static Work StrainEnergy(Solution solution)
@@ -35,7 +36,9 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
         var length = Math.Min(forces.End, strains.End) - start;
         var (forceOffset, strainOffset) = (start - forces.Start, start - strains.Start);
         double Integral(Polynomial force, Polynomial real, Polynomial compliance) =>
-            force.IsZero || compliance.IsZero ? 0 : force.From(forceOffset).Dot((real * compliance).From(strainOffset), length);
+            force.IsZero || compliance.IsZero
+                ? 0
+                : force.From(forceOffset).Dot((real * compliance).From(strainOffset), length);
 
         var sum = default(Work);
         for (var act = Act.Axial; act <= Act.BendingZ && length > 0; act++)
@@ -57,7 +60,11 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
 /// <summary>A displacement by the unit-load method: integrated from the internal forces, not read off the stiffness solution.</summary>
 /// <param name="Shares">The work in each piece of the real solution.</param>
 /// <param name="Supports">The share of springs and settlements.</param>
-internal sealed record VirtualWork(Solution Unit, IReadOnlyList<(int Member, Piece Piece, Work Work)> Shares, double Supports)
+internal sealed record VirtualWork(
+    Solution Unit,
+    IReadOnlyList<(int Member, Piece Piece, Work Work)> Shares,
+    double Supports
+)
 {
     public double Displacement => Shares.Sum(share => share.Work.Total) + Supports;
 
@@ -67,13 +74,18 @@ internal sealed record VirtualWork(Solution Unit, IReadOnlyList<(int Member, Pie
         var shares =
             from member in Enumerable.Range(0, real.Fields.Length)
             from piece in real.Fields[member].Pieces
-            select (member, piece, unit.Fields[member].Pieces.Aggregate(default(Work), (sum, forces) => sum + Work.Between(forces, piece)));
+            select (
+                member,
+                piece,
+                unit.Fields[member].Pieces.Aggregate(default(Work), (sum, forces) => sum + Work.Between(forces, piece))
+            );
         var supports =
             from each in real.Structure.Supports.Index()
             from freedom in Enumerable.Range(0, 6)
             let spring = each.Item.Fixed.Has(freedom) ? 0 : each.Item.Springs[freedom]
             let stretch = spring > 0 ? real.Reactions[each.Index][freedom] / spring : 0
-            select unit.Reactions[each.Index][freedom] * (stretch - (real.Loading.Settling * each.Item.Settlement[freedom]));
+            select unit.Reactions[each.Index][freedom]
+                * (stretch - (real.Loading.Settling * each.Item.Settlement[freedom]));
         return new(unit, [.. shares], supports.Sum());
     }
 }
@@ -89,5 +101,6 @@ internal static class Impact
         weight * (1 + Math.Sqrt(1 + (2 * height / (weight * flexibility))));
 
     /// <summary>The static force that stores a kinetic energy.</summary>
-    public static double Moving(double mass, double velocity, double flexibility) => velocity * Math.Sqrt(mass / flexibility);
+    public static double Moving(double mass, double velocity, double flexibility) =>
+        velocity * Math.Sqrt(mass / flexibility);
 }

@@ -48,7 +48,8 @@ internal static class Marin
             _ => tenthEdition ? (4.51, -0.265) : (3.04, -0.217),
         };
 
-    public static double Surface((double A, double B) fit, double ultimate) => Math.Min(1, fit.A * Math.Pow(ultimate / 1e6, fit.B));
+    public static double Surface((double A, double B) fit, double ultimate) =>
+        Math.Min(1, fit.A * Math.Pow(ultimate / 1e6, fit.B));
 
     /// <summary>a and b of a·d^b, in mm.</summary>
     public static (double A, double B) SizeFit(double diameter) =>
@@ -56,7 +57,8 @@ internal static class Marin
         : diameter <= 0.254 * (1 + 1e-9) ? (1.51, -0.157)
         : (double.NaN, double.NaN);
 
-    public static double Size(double diameter) => SizeFit(diameter) is var (a, b) ? Math.Min(1, a * Math.Pow(diameter * 1e3, b)) : 0;
+    public static double Size(double diameter) =>
+        SizeFit(diameter) is var (a, b) ? Math.Min(1, a * Math.Pow(diameter * 1e3, b)) : 0;
 
     /// <summary>The turning bar with as much highly stressed area as a round one that does not turn.</summary>
     public static double EquivalentDiameter(double diameter) => 0.370 * diameter;
@@ -71,7 +73,9 @@ internal static class Marin
     public static double Temperature(double kelvin)
     {
         var t = (kelvin * 1.8) - 459.67;
-        return t is < 67.999 or > 1000.001 ? double.NaN : 0.975 + (t * (0.432e-3 + (t * (-0.115e-5 + (t * (0.104e-8 - (t * 0.595e-12)))))));
+        return t is < 67.999 or > 1000.001
+            ? double.NaN
+            : 0.975 + (t * (0.432e-3 + (t * (-0.115e-5 + (t * (0.104e-8 - (t * 0.595e-12)))))));
     }
 
     /// <summary>The strength at 10³ cycles over the ultimate strength.</summary>

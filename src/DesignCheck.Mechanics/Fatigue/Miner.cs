@@ -25,7 +25,9 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
         : sum;
 
     public IEnumerable<RangeBin> Bins =>
-        bins.Select((bin, i) => new RangeBin(i * binWidth, (i + 1) * binWidth, bin.Cycles, Damage == 0 ? 0 : bin.Damage))
+        bins.Select(
+                (bin, i) => new RangeBin(i * binWidth, (i + 1) * binWidth, bin.Cycles, Damage == 0 ? 0 : bin.Damage)
+            )
             .Where(bin => bin.Cycles > 0);
 
     public void Add(double range, double mean, double count)
@@ -49,7 +51,10 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
         for (; range > BinCount * binWidth && binWidth > 0; binWidth *= 2)
         {
             for (var i = 0; i < BinCount; i++)
-                bins[i] = 2 * i < BinCount ? (bins[2 * i].Cycles + bins[(2 * i) + 1].Cycles, bins[2 * i].Damage + bins[(2 * i) + 1].Damage) : default;
+                bins[i] =
+                    2 * i < BinCount
+                        ? (bins[2 * i].Cycles + bins[(2 * i) + 1].Cycles, bins[2 * i].Damage + bins[(2 * i) + 1].Damage)
+                        : default;
         }
     }
 }

@@ -12,9 +12,51 @@ internal static class Notch
     public const double EstimatedFillet = 0.02;
 
     // Peterson and Pilkey: four coefficients, each p + q·√(h/r) + s·h/r.
-    private static readonly double[] BendingBlunt = [0.947, 1.206, -0.131, 0.022, -3.405, 0.915, 0.869, 1.777, -0.555, -0.810, 0.422, -0.260];
-    private static readonly double[] BendingSharp = [1.232, 0.832, -0.008, -3.813, 0.968, -0.260, 7.423, -4.868, 0.869, -3.839, 3.070, -0.600];
-    private static readonly double[] Twisting = [0.905, 0.783, -0.075, -0.437, -1.969, 0.553, 1.557, 1.073, -0.578, -1.061, 0.171, 0.086];
+    private static readonly double[] BendingBlunt =
+    [
+        0.947,
+        1.206,
+        -0.131,
+        0.022,
+        -3.405,
+        0.915,
+        0.869,
+        1.777,
+        -0.555,
+        -0.810,
+        0.422,
+        -0.260,
+    ];
+    private static readonly double[] BendingSharp =
+    [
+        1.232,
+        0.832,
+        -0.008,
+        -3.813,
+        0.968,
+        -0.260,
+        7.423,
+        -4.868,
+        0.869,
+        -3.839,
+        3.070,
+        -0.600,
+    ];
+    private static readonly double[] Twisting =
+    [
+        0.905,
+        0.783,
+        -0.075,
+        -0.437,
+        -1.969,
+        0.553,
+        1.557,
+        1.073,
+        -0.578,
+        -1.061,
+        0.171,
+        0.086,
+    ];
 
     // Norton: A·(r/d)^b by D/d.
     private static readonly (double Ratio, double A, double B)[] Norton =
@@ -28,7 +70,9 @@ internal static class Notch
     public static double ShoulderInBending(double large, double small, double radius)
     {
         var sharpness = (large - small) / 2 / radius;
-        return Within(sharpness, 0.1, 20) ? Fit(sharpness <= 2 ? BendingBlunt : BendingSharp, sharpness, 1 - (small / large)) : double.NaN;
+        return Within(sharpness, 0.1, 20)
+            ? Fit(sharpness <= 2 ? BendingBlunt : BendingSharp, sharpness, 1 - (small / large))
+            : double.NaN;
     }
 
     public static (double Kts, bool ByNorton) ShoulderInTorsion(double large, double small, double radius)
@@ -37,7 +81,9 @@ internal static class Notch
         if (Within(sharpness, 0.25, 4))
             return (Fit(Twisting, sharpness, 1 - (small / large)), false);
         foreach (
-            var (low, high) in Norton.Zip(Norton.Skip(1)).Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3)
+            var (low, high) in Norton
+                .Zip(Norton.Skip(1))
+                .Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3)
         )
         {
             var (a, b) = (low.A * Math.Pow(radius / small, low.B), high.A * Math.Pow(radius / small, high.B));
@@ -50,7 +96,9 @@ internal static class Notch
     public static double Sensitivity(double ultimate, double radius, bool torsion)
     {
         var s = ultimate / 6.894757293168361e6;
-        var root = torsion ? 0.190 + (s * (-2.51e-3 + (s * (1.35e-5 - (s * 2.67e-8))))) : 0.246 + (s * (-3.08e-3 + (s * (1.51e-5 - (s * 2.67e-8)))));
+        var root = torsion
+            ? 0.190 + (s * (-2.51e-3 + (s * (1.35e-5 - (s * 2.67e-8)))))
+            : 0.246 + (s * (-3.08e-3 + (s * (1.51e-5 - (s * 2.67e-8)))));
         return Within(s, 50, torsion ? 220 : 250) ? 1 / (1 + (root / Math.Sqrt(radius / 0.0254))) : double.NaN;
     }
 
@@ -59,9 +107,16 @@ internal static class Notch
     /// than the fits for Kt rise as the radius goes to nothing, which would make the sharpest shoulders the best.
     /// </summary>
     /// <param name="sensitivity">q at a radius.</param>
-    public static double ShoulderSensitivity(double large, double small, double radius, bool torsion, Func<double, double> sensitivity)
+    public static double ShoulderSensitivity(
+        double large,
+        double small,
+        double radius,
+        bool torsion,
+        Func<double, double> sensitivity
+    )
     {
-        double Excess(double at) => (torsion ? ShoulderInTorsion(large, small, at).Kts : ShoulderInBending(large, small, at)) - 1;
+        double Excess(double at) =>
+            (torsion ? ShoulderInTorsion(large, small, at).Kts : ShoulderInBending(large, small, at)) - 1;
 
         // From h/r = 0.125 upwards, in steps of 2^(1/8). They take in 2 and 4, where the fits change.
         var step = (large - small) / 2;
@@ -76,8 +131,15 @@ internal static class Notch
 
     public static double FatigueFactor(double kt, double sensitivity) => 1 + (sensitivity * (kt - 1));
 
-    private static bool Within(double value, double low, double high) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9);
+    private static bool Within(double value, double low, double high) =>
+        value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9);
 
     private static double Fit(double[] table, double sharpness, double x) =>
-        Math.Max(1, table.Chunk(3).Select((c, power) => (c[0] + (c[1] * Math.Sqrt(sharpness)) + (c[2] * sharpness)) * Math.Pow(x, power)).Sum());
+        Math.Max(
+            1,
+            table
+                .Chunk(3)
+                .Select((c, power) => (c[0] + (c[1] * Math.Sqrt(sharpness)) + (c[2] * sharpness)) * Math.Pow(x, power))
+                .Sum()
+        );
 }

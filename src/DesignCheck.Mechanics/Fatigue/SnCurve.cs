@@ -4,7 +4,14 @@ namespace DesignCheck.Mechanics.Fatigue;
 /// <param name="SlopeAfter">Infinite where nothing below the knee does damage.</param>
 /// <param name="CutOff">No damage below this amplitude.</param>
 /// <param name="Threshold">No damage at all if every amplitude is below this.</param>
-internal sealed record SnCurve(double Knee, double KneeCycles, double Slope, double SlopeAfter, double CutOff = 0, double Threshold = 0)
+internal sealed record SnCurve(
+    double Knee,
+    double KneeCycles,
+    double Slope,
+    double SlopeAfter,
+    double CutOff = 0,
+    double Threshold = 0
+)
 {
     /// <summary>The line from the strength at 10³ cycles to the endurance limit at 10⁶.</summary>
     public static SnCurve Estimated(double enduranceLimit, double strengthAtThousand) =>
@@ -38,5 +45,7 @@ internal sealed record SnCurve(double Knee, double KneeCycles, double Slope, dou
 
     /// <summary>The amplitude that lasts this many cycles.</summary>
     public double Strength(double cycles) =>
-        cycles == KneeCycles ? Knee : Math.Max(CutOff, Knee * Math.Pow(KneeCycles / cycles, 1 / (cycles < KneeCycles ? Slope : SlopeAfter)));
+        cycles == KneeCycles
+            ? Knee
+            : Math.Max(CutOff, Knee * Math.Pow(KneeCycles / cycles, 1 / (cycles < KneeCycles ? Slope : SlopeAfter)));
 }

@@ -35,7 +35,9 @@ internal sealed class StressMargin(SnCurve curve, MeanStress correction)
 
         // Means that are small beside the largest range share one class.
         var meanClass = correction.Line == MeanStressLine.None ? 0 : Math.Max(mean, largestRange / 64);
-        var key = (BitConverter.DoubleToInt64Bits(range) >> RangeShift << 24) | (BitConverter.DoubleToInt64Bits(meanClass) >> MeanShift);
+        var key =
+            (BitConverter.DoubleToInt64Bits(range) >> RangeShift << 24)
+            | (BitConverter.DoubleToInt64Bits(meanClass) >> MeanShift);
         ref var alike = ref CollectionsMarshal.GetValueRefOrAddDefault(merged, key, out _);
         alike = new Cycles(Math.Max(alike.Range, range), Math.Max(alike.Mean, mean), alike.Count + count);
     }
@@ -51,7 +53,9 @@ internal sealed class StressMargin(SnCurve curve, MeanStress correction)
 
         // Bisection in the logarithm. The damage only ever rises with the factor, though it may jump.
         var reach = Math.Log(GreatestFactor);
-        return Math.Exp(Search.Boundary(power => repeats * Damage(all, Math.Exp(power)) <= 1, -reach, reach, steps: 44));
+        return Math.Exp(
+            Search.Boundary(power => repeats * Damage(all, Math.Exp(power)) <= 1, -reach, reach, steps: 44)
+        );
     }
 
     private double Damage(Cycles[] all, double factor)

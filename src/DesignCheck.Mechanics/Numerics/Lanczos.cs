@@ -16,7 +16,7 @@ internal static class Lanczos
         // A fixed, patternless start: a smooth one could be orthogonal to the mode, and a random one would vary from run to run.
         var next = Enumerable.Range(1, size).Select(i => (i * (i * 0.7548776662466927 % 1) % 1) - 0.45).ToArray();
         var (norm, scale) = (Math.Sqrt(Dot(next, next)), 0.0);
-        for (var checkAt = 12; ;)
+        for (var checkAt = 12; ; )
         {
             basis.Add(Array.ConvertAll(next, value => value / norm));
             next = apply(basis[^1]);

@@ -44,7 +44,8 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     public static Vector6 operator *(double factor, Vector6 a) => new(factor * a.Linear, factor * a.Angular);
 
-    public static Vector6 Unit(int freedom) => freedom < 3 ? new(Vector3D.Unit(freedom), default) : new(default, Vector3D.Unit(freedom - 3));
+    public static Vector6 Unit(int freedom) =>
+        freedom < 3 ? new(Vector3D.Unit(freedom), default) : new(default, Vector3D.Unit(freedom - 3));
 
     public static Vector6 Of(ReadOnlySpan<double> v) => new(new(v[0], v[1], v[2]), new(v[3], v[4], v[5]));
 

@@ -1,7 +1,13 @@
 namespace DesignCheck.Mechanics.Sections;
 
 /// <summary>What a section offers to loads along one of its two axes. A property that is not known is NaN.</summary>
-internal sealed class Axis(Profile? profile, double secondMoment, double elasticModulus, Func<double> plasticModulus, Func<double> shearArea)
+internal sealed class Axis(
+    Profile? profile,
+    double secondMoment,
+    double elasticModulus,
+    Func<double> plasticModulus,
+    Func<double> shearArea
+)
 {
     // Found on demand: a tapered member builds a section for every point that it tries.
     private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly),
@@ -22,5 +28,6 @@ internal sealed class Axis(Profile? profile, double secondMoment, double elastic
     public double ThermalCurvature { get; init; }
 
     /// <summary>The stress at a distance from the centroid per unit of moment. It honours a stated elastic modulus.</summary>
-    public double StressAt(double distance) => distance == 0 ? 0 : distance / ((profile?.FarthestFibre ?? 1) * elasticModulus);
+    public double StressAt(double distance) =>
+        distance == 0 ? 0 : distance / ((profile?.FarthestFibre ?? 1) * elasticModulus);
 }

@@ -6,7 +6,8 @@ internal abstract record Band(double Low, double High)
     public abstract double Width(double y);
 
     /// <summary>The area, and its first and second moments about y = 0, of what lies above a height.</summary>
-    public (double Area, double First, double Second) Above(double y) => y < High ? Between(Math.Max(y, Low), High) : default;
+    public (double Area, double First, double Second) Above(double y) =>
+        y < High ? Between(Math.Max(y, Low), High) : default;
 
     protected abstract (double Area, double First, double Second) Between(double low, double high);
 }
@@ -24,20 +25,29 @@ internal sealed record Strip(double Low, double High, double LowWidth, double Hi
     {
         var (middle, sixth) = ((low + high) / 2, (high - low) / 6);
         var (a, b, c) = (sixth * Width(low), 4 * sixth * Width(middle), sixth * Width(high));
-        return (a + b + c, (a * low) + (b * middle) + (c * high), (a * low * low) + (b * middle * middle) + (c * high * high));
+        return (
+            a + b + c,
+            (a * low) + (b * middle) + (c * high),
+            (a * low * low) + (b * middle * middle) + (c * high * high)
+        );
     }
 }
 
 /// <summary>A band whose width is a number of half-chords of a circle.</summary>
 internal sealed record Arc(double Low, double High, double Centre, double Radius, double HalfChords) : Band(Low, High)
 {
-    public override double Width(double y) => HalfChords * Math.Sqrt(Math.Max(0, (Radius - y + Centre) * (Radius + y - Centre)));
+    public override double Width(double y) =>
+        HalfChords * Math.Sqrt(Math.Max(0, (Radius - y + Centre) * (Radius + y - Centre)));
 
     protected override (double Area, double First, double Second) Between(double low, double high)
     {
         var (from, to) = (Primitive(low), Primitive(high));
         var (area, first, second) = (to.Area - from.Area, to.First - from.First, to.Second - from.Second);
-        return (HalfChords * area, HalfChords * (first + (Centre * area)), HalfChords * (second + (2 * Centre * first) + (Centre * Centre * area)));
+        return (
+            HalfChords * area,
+            HalfChords * (first + (Centre * area)),
+            HalfChords * (second + (2 * Centre * first) + (Centre * Centre * area))
+        );
     }
 
     private (double Area, double First, double Second) Primitive(double y)

@@ -61,7 +61,14 @@ internal sealed record Geometry(
 
 /// <param name="Stiffness">Its elastic modulus over the reference material's.</param>
 /// <param name="ShearStiffness">The same for the shear modulus.</param>
-internal sealed record Layer(double Width, double Height, double Stiffness, double ShearStiffness, double Expansion, double Density);
+internal sealed record Layer(
+    double Width,
+    double Height,
+    double Stiffness,
+    double ShearStiffness,
+    double Expansion,
+    double Density
+);
 
 /// <summary>Properties that replace the computed ones; NaN where none is stated.</summary>
 /// <param name="WebArea">Shear force over this is the peak shear stress of a section known only by its properties.</param>

@@ -29,8 +29,10 @@ internal static class Outline
                 (z, inside),
                 (z, y),
             ];
-        static (double, double)[] Flipped((double Z, double Y)[] half) => [.. half.Reverse().Select(p => (p.Z, -p.Y)), .. half];
-        static (double, double)[] Mirrored((double Z, double Y)[] half) => [.. half, .. half.Reverse().Select(p => (-p.Z, p.Y))];
+        static (double, double)[] Flipped((double Z, double Y)[] half) =>
+            [.. half.Reverse().Select(p => (p.Z, -p.Y)), .. half];
+        static (double, double)[] Mirrored((double Z, double Y)[] half) =>
+            [.. half, .. half.Reverse().Select(p => (-p.Z, p.Y))];
 
         return g.Shape switch
         {
@@ -44,7 +46,9 @@ internal static class Outline
             Shape.Channel => [Flipped([.. Flange(g.Web - z), (-z, y)])],
             Shape.Layers => Profiles
                 .Stack(g, _ => 1)
-                .Select(band => Mirrored([(band.Width(band.Low) / 2, band.Low), (band.Width(band.Low) / 2, band.High)])),
+                .Select(band =>
+                    Mirrored([(band.Width(band.Low) / 2, band.Low), (band.Width(band.Low) / 2, band.High)])
+                ),
             _ => [],
         };
     }

@@ -33,7 +33,8 @@ internal sealed class Profile
     public double Width(double y) => Math.Min(WidthAt(y - (1e-11 * (High - Low))), WidthAt(y + (1e-11 * (High - Low))));
 
     /// <summary>Q/I: the shear flow across a height, per unit of shear force.</summary>
-    public double ShearFlow(double y) => Above(y) is var (area, first, _) ? (first - (area * Centroid)) / SecondMoment : 0;
+    public double ShearFlow(double y) =>
+        Above(y) is var (area, first, _) ? (first - (area * Centroid)) / SecondMoment : 0;
 
     /// <summary>Q/(Ib): the shear stress at a height, per unit of shear force.</summary>
     public double ShearStress(double y) => Width(y) is > 0 and var width ? ShearFlow(y) / width : 0;
@@ -44,17 +45,26 @@ internal sealed class Profile
 
     public double PlasticModulus()
     {
-        var axis = Math.Abs(Above(Centroid).Area - (Area / 2)) < 1e-12 * Area ? Centroid : Search.Boundary(y => Above(y).Area > Area / 2, Low, High);
+        var axis =
+            Math.Abs(Above(Centroid).Area - (Area / 2)) < 1e-12 * Area
+                ? Centroid
+                : Search.Boundary(y => Above(y).Area > Area / 2, Low, High);
         return 2 * (Above(axis).First - (Area / 2 * Centroid));
     }
 
     /// <summary>∫f(y)·b dy.</summary>
     /// <param name="cuts">More heights to split the range at, where f changes fast.</param>
-    public double OverArea(Func<double, double> function, IEnumerable<double>? cuts = null) => Integrate(y => function(y) * WidthAt(y), cuts);
+    public double OverArea(Func<double, double> function, IEnumerable<double>? cuts = null) =>
+        Integrate(y => function(y) * WidthAt(y), cuts);
 
     private double Integrate(Func<double, double> function, IEnumerable<double>? cuts = null)
     {
-        var edges = bands.SelectMany(band => new[] { band.Low, band.High }).Concat(cuts ?? []).Distinct().Order().ToList();
+        var edges = bands
+            .SelectMany(band => new[] { band.Low, band.High })
+            .Concat(cuts ?? [])
+            .Distinct()
+            .Order()
+            .ToList();
         return edges.Zip(edges.Skip(1)).Sum(range => Gauss.Integrate(function, range.First, range.Second));
     }
 

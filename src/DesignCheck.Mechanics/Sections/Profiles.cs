@@ -12,7 +12,12 @@ internal static class Profiles
                 Shape.Circle or Shape.Tube or Shape.Rectangle or Shape.Box => Symmetric(g, g.Height, g.Width),
                 Shape.Trapezoid => [new Strip(-top, top, g.Width, g.TopWidth)],
                 Shape.Layers => Stack(g, layer => layer.Stiffness),
-                Shape.Tee => [new Strip(-top, inside, g.Web), new Strip(inside, top, g.Width), .. Fillets(inside, -g.Radius, 2)],
+                Shape.Tee =>
+                [
+                    new Strip(-top, inside, g.Web),
+                    new Strip(inside, top, g.Width),
+                    .. Fillets(inside, -g.Radius, 2),
+                ],
                 _ =>
                 [
                     new Strip(-top, -inside, g.Width),
@@ -73,13 +78,21 @@ internal static class Profiles
             Shape.Circle => [Disc(along / 2, 1)],
             Shape.Tube => [Disc(along / 2, 1), Disc((along / 2) - g.Web, -1)],
             Shape.Rectangle => [new Strip(-along / 2, along / 2, across)],
-            _ => [.. Rounded(along / 2, across, g.Radius, 1), .. Rounded((along / 2) - g.Web, across - (2 * g.Web), g.InnerRadius, -1)],
+            _ =>
+            [
+                .. Rounded(along / 2, across, g.Radius, 1),
+                .. Rounded((along / 2) - g.Web, across - (2 * g.Web), g.InnerRadius, -1),
+            ],
         };
 
     private static Arc Disc(double radius, int sign) => new(-radius, radius, 0, radius, 2 * sign);
 
     private static Band[] Rounded(double half, double width, double radius, int sign) =>
-        [new Strip(-half, half, sign * width), .. Fillets(half, -radius, -2 * sign), .. Fillets(-half, radius, -2 * sign)];
+        [
+            new Strip(-half, half, sign * width),
+            .. Fillets(half, -radius, -2 * sign),
+            .. Fillets(-half, radius, -2 * sign),
+        ];
 
     /// <summary>Fillets that are widest at a face and run out at <paramref name="face"/> + <paramref name="reach"/>.</summary>
     private static Band[] Fillets(double face, double reach, int count)

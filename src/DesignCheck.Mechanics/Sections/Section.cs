@@ -17,11 +17,16 @@ internal sealed class Section
         var (height, width) = drawn ? (Profiles.AlongHeight(geometry), Profiles.AlongWidth(geometry)) : (null, null);
         var heightIsStrong = height is null || width is null || height.SecondMoment >= width.SecondMoment * (1 - 1e-12);
         Area = Stated.Or(stated.Area, height?.Area ?? double.NaN);
-        Expansion = geometry.Layers.Sum(layer => layer.Stiffness * layer.Width * layer.Height * layer.Expansion) / (height?.Area ?? 1);
+        Expansion =
+            geometry.Layers.Sum(layer => layer.Stiffness * layer.Width * layer.Height * layer.Expansion)
+            / (height?.Area ?? 1);
         AlongHeight = NewAxis(height, heightIsStrong, true);
         AlongWidth = NewAxis(width, !heightIsStrong, false);
         (Strong, Weak) = heightIsStrong ? (AlongHeight, AlongWidth) : (AlongWidth, AlongHeight);
-        TorsionConstant = Stated.Or(stated.TorsionConstant, height is null || width is null ? double.NaN : Torsion.Constant(geometry, height, width));
+        TorsionConstant = Stated.Or(
+            stated.TorsionConstant,
+            height is null || width is null ? double.NaN : Torsion.Constant(geometry, height, width)
+        );
         WarpingConstant = Stated.Or(stated.WarpingConstant, drawn ? Torsion.Warping(geometry) : double.NaN);
     }
 
@@ -71,7 +76,8 @@ internal sealed class Section
     public SectionPoint[] Points => points ??= SectionPoints.Of(this);
 
     /// <summary>The same under torsion and bending together.</summary>
-    public SectionPoint[] TwistedPoints => Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
+    public SectionPoint[] TwistedPoints =>
+        Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
 
     /// <summary>Its parts that can buckle by themselves.</summary>
     public ThinWall[] Walls => walls ??= ThinWalls.Of(this);
@@ -87,14 +93,21 @@ internal sealed class Section
     private Axis NewAxis(Profile? profile, bool strong, bool alongHeight)
     {
         var secondMoment = Stated.Or(strong ? Stated.IStrong : Stated.IWeak, profile?.SecondMoment ?? double.NaN);
-        var elastic = Stated.Or(strong ? Stated.SStrong : Stated.SWeak, secondMoment / (profile?.FarthestFibre ?? double.NaN));
+        var elastic = Stated.Or(
+            strong ? Stated.SStrong : Stated.SWeak,
+            secondMoment / (profile?.FarthestFibre ?? double.NaN)
+        );
         var uniform = Geometry.Layers.All(layer => layer.Stiffness == 1);
         var expandsEvenly = Geometry.Layers.All(layer => layer.Expansion == Geometry.Layers[0].Expansion);
         return new Axis(
             profile,
             secondMoment,
             elastic,
-            () => Stated.Or(strong ? Stated.ZStrong : Stated.ZWeak, uniform && profile is not null ? profile.PlasticModulus() : double.NaN),
+            () =>
+                Stated.Or(
+                    strong ? Stated.ZStrong : Stated.ZWeak,
+                    uniform && profile is not null ? profile.PlasticModulus() : double.NaN
+                ),
             () => Stated.Or(Stated.ShearArea, profile is null ? double.NaN : Area / FormFactor(profile, alongHeight))
         )
         {

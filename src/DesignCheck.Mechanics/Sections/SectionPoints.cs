@@ -47,7 +47,11 @@ internal static class SectionPoints
             .. drawn.Select(point =>
             {
                 var layer = section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer] : null;
-                var (n, y, z) = (layer?.Stiffness ?? 1, point.Y - (height.Profile?.Centroid ?? 0), point.Z - (width.Profile?.Centroid ?? 0));
+                var (n, y, z) = (
+                    layer?.Stiffness ?? 1,
+                    point.Y - (height.Profile?.Centroid ?? 0),
+                    point.Z - (width.Profile?.Centroid ?? 0)
+                );
                 var upright = point with
                 {
                     Y = y,
@@ -87,7 +91,8 @@ internal static class SectionPoints
             TwistZ = p.TwistY,
         };
 
-    private static IEnumerable<SectionPoint> Four(Func<int, int, SectionPoint> point) => Signs.SelectMany(y => Signs.Select(z => point(y, z)));
+    private static IEnumerable<SectionPoint> Four(Func<int, int, SectionPoint> point) =>
+        Signs.SelectMany(y => Signs.Select(z => point(y, z)));
 
     /// <summary>With no outline to place them on, the peaks of shear stress are taken together.</summary>
     private static IEnumerable<SectionPoint> Undrawn(Stated stated)
@@ -137,8 +142,10 @@ internal static class SectionPoints
     {
         var flow = Torsion.BoxStress(g);
         var (y0, z0) = (h.High - g.Web, w.High - g.Web);
-        SectionPoint InWeb(string name, double y, int z) => new(name, y, z * w.High, ShearY: h.ShearFlow(y) / (2 * g.Web), TwistY: -z * flow);
-        SectionPoint InFlange(string name, int y, double z) => new(name, y * h.High, z, ShearZ: w.ShearFlow(z) / (2 * g.Web), TwistZ: y * flow);
+        SectionPoint InWeb(string name, double y, int z) =>
+            new(name, y, z * w.High, ShearY: h.ShearFlow(y) / (2 * g.Web), TwistY: -z * flow);
+        SectionPoint InFlange(string name, int y, double z) =>
+            new(name, y * h.High, z, ShearZ: w.ShearFlow(z) / (2 * g.Web), TwistZ: y * flow);
 
         return Four((y, z) => new("", y * h.High, z * w.High, TwistOpen: flow))
             .Concat(Four((y, z) => InWeb("web-flange junction", y * y0, z)))
@@ -159,13 +166,31 @@ internal static class SectionPoints
             yield return new("", y * h.High, w.Low, TwistOpen: inFlange);
             yield return new("", y * h.High, w.High, TwistOpen: inFlange);
             foreach (var z in webFaces.Where(face => face > w.Low).Append(Math.Max(w.Centroid, webFaces[1])).Distinct())
-                yield return new("", y * h.High, z, ShearZ: w.ShearFlow(z) / (flanges.Length * g.Flange), TwistOpen: inFlange);
+                yield return new(
+                    "",
+                    y * h.High,
+                    z,
+                    ShearZ: w.ShearFlow(z) / (flanges.Length * g.Flange),
+                    TwistOpen: inFlange
+                );
             foreach (var z in webFaces)
-                yield return new("web-flange junction", y * inside, z, ShearY: h.ShearFlow(y * inside) / g.Web, TwistOpen: inWeb);
+                yield return new(
+                    "web-flange junction",
+                    y * inside,
+                    z,
+                    ShearY: h.ShearFlow(y * inside) / g.Web,
+                    TwistOpen: inWeb
+                );
         }
         foreach (var z in webFaces)
         {
-            yield return new("neutral axis", h.Centroid, z, ShearY: h.ShearStress(h.Centroid), TwistOpen: h.Centroid < inside ? inWeb : inFlange);
+            yield return new(
+                "neutral axis",
+                h.Centroid,
+                z,
+                ShearY: h.ShearStress(h.Centroid),
+                TwistOpen: h.Centroid < inside ? inWeb : inFlange
+            );
             if (g.Shape == Shape.Tee)
             {
                 yield return new("", h.Low, z, TwistOpen: inWeb);
@@ -179,7 +204,14 @@ internal static class SectionPoints
         // The shear stress peaks off the neutral axis, at mid-height in a triangle.
         var peak = Search.Peak(h.ShearStress, h.Low, h.High);
         return Four((y, z) => new("", y * h.High, z * (y < 0 ? g.Width : g.TopWidth) / 2, TwistOpen: double.NaN))
-            .Concat(Signs.Select(z => new SectionPoint("neutral axis", h.Centroid, z * h.Width(h.Centroid) / 2, h.ShearStress(h.Centroid))))
+            .Concat(
+                Signs.Select(z => new SectionPoint(
+                    "neutral axis",
+                    h.Centroid,
+                    z * h.Width(h.Centroid) / 2,
+                    h.ShearStress(h.Centroid)
+                ))
+            )
             .Concat(Signs.Select(z => new SectionPoint("shear peak", peak, z * h.Width(peak) / 2, h.ShearStress(peak))))
             .Append(new("centre", peak, 0, h.ShearStress(peak), w.ShearStress(Search.Peak(w.ShearStress, 0, w.High))));
     }
@@ -190,7 +222,11 @@ internal static class SectionPoints
         foreach (var (index, layer) in g.Layers.Index())
         {
             var high = low + layer.Height;
-            var across = layer.Stiffness * g.Layers.Max(other => w.ShearStress(other.Width / 2) is var edge ? Math.Max(edge, w.ShearStress(0)) : 0);
+            var across =
+                layer.Stiffness
+                * g.Layers.Max(other =>
+                    w.ShearStress(other.Width / 2) is var edge ? Math.Max(edge, w.ShearStress(0)) : 0
+                );
             foreach (var (y, name) in new[] { (low, "underside"), (high, "upper face"), (h.Centroid, "neutral axis") })
             {
                 if (y < low || y > high)

@@ -62,11 +62,23 @@ internal sealed class ThinWalls
         {
             var z = side * alongWidth.High;
             var web = new ThinWall("web", WallForm.Internal, 2 * halfWeb / thickness, At(-halfWeb, z), At(halfWeb, z));
-            yield return InShear(web, alongHeight.ShearFlow(0) / (2 * thickness), 0) with { Twist = twist };
+            yield return InShear(web, alongHeight.ShearFlow(0) / (2 * thickness), 0) with
+            {
+                Twist = twist,
+            };
 
             var y = side * alongHeight.High;
-            var flange = new ThinWall("flange", WallForm.Internal, 2 * halfFlange / thickness, At(y, -halfFlange), At(y, halfFlange));
-            yield return InShear(flange, 0, alongWidth.ShearFlow(0) / (2 * thickness)) with { Twist = twist };
+            var flange = new ThinWall(
+                "flange",
+                WallForm.Internal,
+                2 * halfFlange / thickness,
+                At(y, -halfFlange),
+                At(y, halfFlange)
+            );
+            yield return InShear(flange, 0, alongWidth.ShearFlow(0) / (2 * thickness)) with
+            {
+                Twist = twist,
+            };
         }
     }
 
@@ -95,7 +107,13 @@ internal sealed class ThinWalls
             foreach (var side in isChannel ? [1] : Signs)
             {
                 var y = level * alongHeight.High;
-                var flange = new ThinWall("flange", WallForm.Outstand, slenderness, At(y, side * root), At(y, side * alongWidth.High));
+                var flange = new ThinWall(
+                    "flange",
+                    WallForm.Outstand,
+                    slenderness,
+                    At(y, side * root),
+                    At(y, side * alongWidth.High)
+                );
                 yield return InShear(flange, 0, flangeShear);
             }
         }
@@ -108,12 +126,24 @@ internal sealed class ThinWalls
         var shear = 1.5 / (geometry.Height * geometry.Width);
         if (aspect > StockyFlat)
         {
-            var plate = new ThinWall("plate", WallForm.Internal, aspect, At(alongHeight.Low, 0, stiffness), At(alongHeight.High, 0, stiffness));
+            var plate = new ThinWall(
+                "plate",
+                WallForm.Internal,
+                aspect,
+                At(alongHeight.Low, 0, stiffness),
+                At(alongHeight.High, 0, stiffness)
+            );
             yield return InShear(plate, shear, 0);
         }
         if (1 / aspect > StockyFlat)
         {
-            var plate = new ThinWall("plate", WallForm.Internal, 1 / aspect, At(0, alongWidth.Low, stiffness), At(0, alongWidth.High, stiffness));
+            var plate = new ThinWall(
+                "plate",
+                WallForm.Internal,
+                1 / aspect,
+                At(0, alongWidth.Low, stiffness),
+                At(0, alongWidth.High, stiffness)
+            );
             yield return InShear(plate, 0, shear);
         }
     }
@@ -128,7 +158,10 @@ internal sealed class ThinWalls
             var below = i > 0 ? plates[i - 1] : null;
             var above = i + 1 < plates.Count ? plates[i + 1] : null;
             foreach (var wall in OfPlate(plates[i], below, above))
-                yield return wall with { Layer = plates[i].Layer };
+                yield return wall with
+                {
+                    Layer = plates[i].Layer,
+                };
         }
     }
 
@@ -157,18 +190,32 @@ internal sealed class ThinWalls
         if (!neighbours.Exists(Holds) && plate.Width > StockyLayer * plate.Height)
         {
             var core = neighbours.MaxBy(other => other.Stiffness)!;
-            yield return new ThinWall($"{name}, on its core", WallForm.Face, 0, Edge(middle, -halfWidth), Edge(middle, halfWidth))
+            yield return new ThinWall(
+                $"{name}, on its core",
+                WallForm.Face,
+                0,
+                Edge(middle, -halfWidth),
+                Edge(middle, halfWidth)
+            )
             {
                 CoreLayer = core.Layer,
             };
         }
 
         // Two thin plates on each other buckle as one, so a neighbour that is as wide does not shorten the overhang.
-        var held = neighbours.Where(other => other.Height > plate.Height || other.Width < plate.Width).Select(other => other.Width / 2);
+        var held = neighbours
+            .Where(other => other.Height > plate.Height || other.Width < plate.Width)
+            .Select(other => other.Width / 2);
         var halfHeld = held.DefaultIfEmpty(halfWidth).Max();
         var overhang = (halfWidth - halfHeld) / plate.Height;
         foreach (var side in overhang > StockyLayer ? Signs : [])
-            yield return new ThinWall(name, WallForm.Outstand, overhang, Edge(middle, side * halfHeld), Edge(middle, side * halfWidth));
+            yield return new ThinWall(
+                name,
+                WallForm.Outstand,
+                overhang,
+                Edge(middle, side * halfHeld),
+                Edge(middle, side * halfWidth)
+            );
     }
 
     /// <summary>The layers, with neighbours of one width and stiffness taken as one.</summary>

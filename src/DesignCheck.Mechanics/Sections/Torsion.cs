@@ -10,15 +10,20 @@ internal static class Torsion
         {
             Shape.Circle or Shape.Tube => 2 * alongHeight.SecondMoment,
             Shape.Rectangle => Rectangle(g.Width, g.Height).Constant,
-            Shape.Box => 4 * Math.Pow(EnclosedArea(g), 2) * g.Web / ((2 * (g.Width + g.Height - (2 * g.Web))) - ((8 - (2 * Math.PI)) * MidRadius(g))),
+            Shape.Box => 4
+                * Math.Pow(EnclosedArea(g), 2)
+                * g.Web
+                / ((2 * (g.Width + g.Height - (2 * g.Web))) - ((8 - (2 * Math.PI)) * MidRadius(g))),
             // Saint-Venant's estimate for compact solids, within some 10 %; no stress is derived from it.
-            Shape.Trapezoid => Math.Pow(alongHeight.Area, 4) / (40 * (alongHeight.SecondMoment + alongWidth.SecondMoment)),
+            Shape.Trapezoid => Math.Pow(alongHeight.Area, 4)
+                / (40 * (alongHeight.SecondMoment + alongWidth.SecondMoment)),
             Shape.Layers => Layered(g),
             _ => Open(g),
         };
 
     /// <summary>The area inside a box's mid-line.</summary>
-    public static double EnclosedArea(Geometry g) => ((g.Width - g.Web) * (g.Height - g.Web)) - ((4 - Math.PI) * Math.Pow(MidRadius(g), 2));
+    public static double EnclosedArea(Geometry g) =>
+        ((g.Width - g.Web) * (g.Height - g.Web)) - ((4 - Math.PI) * Math.Pow(MidRadius(g), 2));
 
     /// <summary>The exact series. The two arms times T/J are the stresses at the middle of the long and of the short side.</summary>
     public static (double Constant, double LongArm, double ShortArm) Rectangle(double width, double height)
@@ -35,7 +40,11 @@ internal static class Torsion
             shortSide -= (n % 4 == 1 ? 1 : -1) * belowOne / (n * n);
         }
         const double Series = 8 / (Math.PI * Math.PI);
-        return (a * b * b * b / 3 * (1 - (192 / Math.Pow(Math.PI, 5) * b / a * stiffness)), b * (1 - (Series * longSide)), b * Series * shortSide);
+        return (
+            a * b * b * b / 3 * (1 - (192 / Math.Pow(Math.PI, 5) * b / a * stiffness)),
+            b * (1 - (Series * longSide)),
+            b * Series * shortSide
+        );
     }
 
     /// <summary>The arm, as above, a part of the way from the middle of a rectangle's side to its corner.</summary>
@@ -43,7 +52,12 @@ internal static class Torsion
     {
         var sum = 0.0;
         for (var n = 1; n < 200 * Math.Clamp(side / other, 1, 20); n += 2)
-            sum += (n % 4 == 1 ? 1.0 : -1.0) / n / n * Math.Tanh(n * Math.PI * other / (2 * side)) * double.CosPi(n * part / 2);
+            sum +=
+                (n % 4 == 1 ? 1.0 : -1.0)
+                / n
+                / n
+                * Math.Tanh(n * Math.PI * other / (2 * side))
+                * double.CosPi(n * part / 2);
         return 8 * side / (Math.PI * Math.PI) * sum;
     }
 
@@ -54,7 +68,11 @@ internal static class Torsion
     public static double BoxStress(Geometry g)
     {
         var (area, solid) = (EnclosedArea(g), Rectangle(g.Width, g.Height));
-        var rise = Math.Clamp(((g.Web / Math.Min(g.Width, g.Height)) - 0.15) / 0.1, 0, 1) * g.Web * (g.Width + g.Height - (2 * g.Web)) / area;
+        var rise =
+            Math.Clamp(((g.Web / Math.Min(g.Width, g.Height)) - 0.15) / 0.1, 0, 1)
+            * g.Web
+            * (g.Width + g.Height - (2 * g.Web))
+            / area;
         return Math.Max((1 + rise) / (2 * area * g.Web), solid.LongArm / solid.Constant);
     }
 
@@ -83,9 +101,13 @@ internal static class Torsion
     {
         if (profile.Centroid == 0)
             return 0;
-        double Weighted(Func<double, double> f) => profile.OverArea(y => f(y - profile.Centroid) * Math.Pow(profile.Width(y), 2) / 12);
+        double Weighted(Func<double, double> f) =>
+            profile.OverArea(y => f(y - profile.Centroid) * Math.Pow(profile.Width(y), 2) / 12);
         var centre = Weighted(y => y) / Weighted(_ => 1);
-        return Math.Abs(((profile.OverArea(y => Math.Pow(y - profile.Centroid, 3)) + Weighted(y => y)) / profile.SecondMoment) - (2 * centre));
+        return Math.Abs(
+            ((profile.OverArea(y => Math.Pow(y - profile.Centroid, 3)) + Weighted(y => y)) / profile.SecondMoment)
+                - (2 * centre)
+        );
     }
 
     private static double MidRadius(Geometry g) => (g.Radius + g.InnerRadius) / 2;
@@ -94,7 +116,8 @@ internal static class Torsion
     private static double Layered(Geometry g) =>
         Math.Max(
             g.Layers.Sum(layer => layer.ShearStiffness * Rectangle(layer.Width, layer.Height).Constant),
-            g.Layers.Min(layer => layer.ShearStiffness) * Rectangle(g.Layers.Min(layer => layer.Width), g.Height).Constant
+            g.Layers.Min(layer => layer.ShearStiffness)
+                * Rectangle(g.Layers.Min(layer => layer.Width), g.Height).Constant
         );
 
     /// <summary>Σbt³/3, with the junction terms of El Darwish and Johnston (1965) for a rolled shape of ordinary proportions.</summary>
@@ -115,7 +138,8 @@ internal static class Torsion
                     -0.042 + (0.2204 * w) + (0.1355 * f) - (0.0865 * w * f) - (0.0725 * w * w),
                     (Math.Pow(tf + r, 2) + (tw * (r + (tw / 4)))) / ((2 * r) + tf)
                 );
-        var freeEnds = g.Shape == Shape.Tee ? (0.21 * Math.Pow(tf, 4)) + (0.105 * Math.Pow(tw, 4)) : 0.42 * Math.Pow(tf, 4);
+        var freeEnds =
+            g.Shape == Shape.Tee ? (0.21 * Math.Pow(tf, 4)) + (0.105 * Math.Pow(tw, 4)) : 0.42 * Math.Pow(tf, 4);
         return plates + (flanges * alpha * Math.Pow(circle, 4)) - freeEnds;
     }
 }

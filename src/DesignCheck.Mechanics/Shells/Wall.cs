@@ -18,7 +18,10 @@ internal readonly record struct Wall(double Inner, double Thickness)
     public WallStress Cylinder(double inside, double outside, double radius)
     {
         var (a2, b2, difference) = (Inner * Inner, Outer * Outer, 2 * Mean * Thickness);
-        var (mean, swing) = (((inside * a2) - (outside * b2)) / difference, (inside - outside) * a2 * b2 / (difference * radius * radius));
+        var (mean, swing) = (
+            ((inside * a2) - (outside * b2)) / difference,
+            (inside - outside) * a2 * b2 / (difference * radius * radius)
+        );
         return new(
             mean + swing,
             mean,
@@ -33,7 +36,10 @@ internal readonly record struct Wall(double Inner, double Thickness)
     {
         var (a3, b3) = (Math.Pow(Inner, 3), Math.Pow(Outer, 3));
         var difference = Thickness * ((Inner * Inner) + (Inner * Outer) + (Outer * Outer));
-        var (mean, swing) = (((inside * a3) - (outside * b3)) / difference, (inside - outside) * a3 * b3 / (difference * Math.Pow(radius, 3)));
+        var (mean, swing) = (
+            ((inside * a3) - (outside * b3)) / difference,
+            (inside - outside) * a3 * b3 / (difference * Math.Pow(radius, 3))
+        );
         return new(
             mean + (swing / 2),
             mean + (swing / 2),
@@ -65,6 +71,8 @@ internal static class Shell
     {
         var (t, r) = (thickness / crown, knuckle / diameter);
         var limit = ((0.33 + (5.5 * r)) * t) + (28 * Math.Max(0, 1 - (2.2 * r)) * t * t) - 0.0006;
-        return t < 0.002 * (1 - 1e-9) || limit <= 0 ? double.NaN : Math.Max((3 + Math.Sqrt(crown / knuckle)) / 4, 2 * t / limit);
+        return t < 0.002 * (1 - 1e-9) || limit <= 0
+            ? double.NaN
+            : Math.Max((3 + Math.Sqrt(crown / knuckle)) / 4, 2 * t / limit);
     }
 }

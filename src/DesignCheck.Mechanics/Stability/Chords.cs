@@ -43,7 +43,9 @@ internal static class Chords
         var shortened = Solver.Solve(solution.Assembly, new Loading(shortening, Settling: 0));
 
         var further = members.Select(member => Turn(member, shortened)).ToList();
-        var thrusts = Array.ConvertAll(solution.Fields, field => Math.Max(0, MeanCompression(field)) * field.Member.Length);
+        var thrusts = Array.ConvertAll(solution.Fields, field =>
+            Math.Max(0, MeanCompression(field)) * field.Member.Length
+        );
 
         double Feedback(IReadOnlyList<int> some)
         {
@@ -54,10 +56,16 @@ internal static class Chords
         // One arch in a large structure would be lost in the mean, so each shallow joint is taken by itself too.
         var worst = Feedback([.. Enumerable.Range(0, members.Count)]);
         var struts = Enumerable.Range(0, members.Count).Where(i => thrusts[i] > 0);
-        var ends = struts.SelectMany(i => new[] { new StrutEnd(i, members[i].From, 1), new StrutEnd(i, members[i].To, -1) });
+        var ends = struts.SelectMany(i =>
+            new[] { new StrutEnd(i, members[i].From, 1), new StrutEnd(i, members[i].To, -1) }
+        );
         foreach (var joint in ends.GroupBy(end => end.Node))
         {
-            foreach (var (a, b) in joint.SelectMany(_ => joint, (a, b) => (a, b)).Where(pair => pair.a.Member < pair.b.Member))
+            foreach (
+                var (a, b) in joint
+                    .SelectMany(_ => joint, (a, b) => (a, b))
+                    .Where(pair => pair.a.Member < pair.b.Member)
+            )
             {
                 var kink = (a.Away * members[a.Member].Axes.X) + (b.Away * members[b.Member].Axes.X);
                 if (kink.Length is < Straight or > Shallow)
@@ -84,7 +92,10 @@ internal static class Chords
     {
         var from = 6 * chord.From;
         var to = 6 * chord.To;
-        return new([from, from + 1, from + 2, to, to + 1, to + 2], [-across.X, -across.Y, -across.Z, across.X, across.Y, across.Z]);
+        return new(
+            [from, from + 1, from + 2, to, to + 1, to + 2],
+            [-across.X, -across.Y, -across.Z, across.X, across.Y, across.Z]
+        );
     }
 
     /// <param name="Away">1 if the member's x points away from the node, else −1.</param>

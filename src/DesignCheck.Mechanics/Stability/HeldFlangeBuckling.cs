@@ -68,7 +68,9 @@ internal sealed class HeldFlangeBuckling
     }
 
     private static double OffsetFromMidDepth(Section section) =>
-        section.Strong == section.AlongHeight ? Twisting.ShearCentreOffset(section) + (section.Strong.Profile?.Centroid ?? 0) : 0;
+        section.Strong == section.AlongHeight
+            ? Twisting.ShearCentreOffset(section) + (section.Strong.Profile?.Centroid ?? 0)
+            : 0;
 
     private double WaveNumber(int index) => (firstHarmonic + index) * Math.PI / length;
 }

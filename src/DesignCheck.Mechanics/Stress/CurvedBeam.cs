@@ -11,11 +11,15 @@ internal sealed class CurvedBeam
 
     public CurvedBeam(Section section, double innerRadius)
     {
-        var profile = section.Y.Profile ?? throw new ArgumentException("A curved beam needs a drawn section.", nameof(section));
+        var profile = section.Y.Profile
+            ?? throw new ArgumentException("A curved beam needs a drawn section.", nameof(section));
         var sense = section.Rotated ? -1 : 1;
         var centroid = CentroidRadius = innerRadius + section.Centroid;
         OuterRadius = innerRadius + profile.High - profile.Low;
-        var doublings = Enumerable.Range(1, 60).Select(k => innerRadius * Math.Pow(2, k)).TakeWhile(r => r < OuterRadius);
+        var doublings = Enumerable
+            .Range(1, 60)
+            .Select(k => innerRadius * Math.Pow(2, k))
+            .TakeWhile(r => r < OuterRadius);
         // rc − R is a small difference of large numbers in a nearly straight bar, so integrate it directly: ∫y²/(r·rc) dA = rc·∫dA/r − A.
         var excess = profile.OverArea(
             y => Math.Pow(y - profile.Centroid, 2) / (centroid * (centroid + (sense * (y - profile.Centroid)))),

@@ -11,14 +11,18 @@ internal readonly record struct Hooke(double E, double Nu)
 
     /// <summary>The total strain.</summary>
     /// <param name="thermal">The free thermal strain.</param>
-    public Tensor Strain(Tensor stress, double thermal) => stress.Scale((1 + Nu) / E, thermal - (Nu * stress.Trace / E));
+    public Tensor Strain(Tensor stress, double thermal) =>
+        stress.Scale((1 + Nu) / E, thermal - (Nu * stress.Trace / E));
 
     /// <summary>The stress from total in-plane strains, on a free surface or with no strain along z.</summary>
     public Tensor Stress(Tensor inPlane, bool planeStrain, double thermal)
     {
         var (x, y, shear) = (inPlane.X - thermal, inPlane.Y - thermal, inPlane.XY);
         if (planeStrain)
-            return new Tensor(x, y, -thermal, shear).Scale(2 * ShearModulus, (x + y - thermal) * 2 * ShearModulus * Nu / (1 - (2 * Nu)));
+            return new Tensor(x, y, -thermal, shear).Scale(
+                2 * ShearModulus,
+                (x + y - thermal) * 2 * ShearModulus * Nu / (1 - (2 * Nu))
+            );
         var stiffness = E / (1 - (Nu * Nu));
         return new Tensor(stiffness * (x + (Nu * y)), stiffness * (y + (Nu * x)), 0, 2 * ShearModulus * shear);
     }
@@ -37,7 +41,9 @@ internal static class Rosette
             return null;
         var directions = Matrix<double>
             .Build.DenseOfRowArrays(
-                gauges.Select(gauge => Math.SinCos(gauge.Angle)).Select(d => new[] { d.Cos * d.Cos, d.Sin * d.Sin, 2 * d.Sin * d.Cos })
+                gauges
+                    .Select(gauge => Math.SinCos(gauge.Angle))
+                    .Select(d => new[] { d.Cos * d.Cos, d.Sin * d.Sin, 2 * d.Sin * d.Cos })
             )
             .Svd();
         if (directions.S[2] < 1e-4 * directions.S[0])

@@ -56,12 +56,21 @@ internal static class SectionStress
             Rim(section, f, into);
             return;
         }
-        foreach (ref readonly var p in (f.Torque != 0 && f.Moment != 0 ? section.TwistedPoints : section.Points).AsSpan())
+        foreach (
+            ref readonly var p in (f.Torque != 0 && f.Moment != 0 ? section.TwistedPoints : section.Points).AsSpan()
+        )
         {
             var bending = -Times(f.MomentY, p.BendY) - Times(f.MomentZ, p.BendZ);
-            var (xy, xz) = (Times(f.Torque, p.TwistY) - Times(f.ShearY, p.ShearY), Times(f.Torque, p.TwistZ) - Times(f.ShearZ, p.ShearZ));
+            var (xy, xz) = (
+                Times(f.Torque, p.TwistY) - Times(f.ShearY, p.ShearY),
+                Times(f.Torque, p.TwistZ) - Times(f.ShearZ, p.ShearZ)
+            );
             var shear = Math.Sqrt((xy * xy) + (xz * xz)) + Math.Abs(Times(f.Torque, p.TwistOpen));
-            AddNew(into, first, new(p.Name, p.Layer, Times(f.Axial, p.Axial) + bending + Times(f.Heat, p.Thermal), bending, shear));
+            AddNew(
+                into,
+                first,
+                new(p.Name, p.Layer, Times(f.Axial, p.Axial) + bending + Times(f.Heat, p.Thermal), bending, shear)
+            );
         }
     }
 
@@ -82,7 +91,10 @@ internal static class SectionStress
     {
         var (first, axial) = (into.Count, f.Axial / section.Area);
         var (my, mz) = (f.MomentY / section.Y.ElasticModulus, f.MomentZ / section.Z.ElasticModulus);
-        var (twist, shear) = (f.Torque * section.Geometry.Height / 2 / section.TorsionConstant, section.Y.Profile!.ShearStress(0));
+        var (twist, shear) = (
+            f.Torque * section.Geometry.Height / 2 / section.TorsionConstant,
+            section.Y.Profile!.ShearStress(0)
+        );
         // The point is (cos, sin) in (y, z); transverse shear runs along the rim, as torsion does.
         PointStress On(double cos, double sin)
         {
@@ -91,7 +103,13 @@ internal static class SectionStress
                 cos > 0.999 ? "top"
                 : cos < -0.999 ? "bottom"
                 : "rim";
-            return new(name, 0, axial + bending, bending, Math.Abs(twist + (shear * ((f.ShearY * sin) - (f.ShearZ * cos)))));
+            return new(
+                name,
+                0,
+                axial + bending,
+                bending,
+                Math.Abs(twist + (shear * ((f.ShearY * sin) - (f.ShearZ * cos))))
+            );
         }
 
         void Opposite(double y, double z)
@@ -120,7 +138,11 @@ internal static class SectionStress
             {
                 var here = ring[i].Severity(m);
                 if (here > ring[(i + 1) % Steps].Severity(m) && here >= ring[(i + Steps - 1) % Steps].Severity(m))
-                    AddNew(into, first, At(Search.Peak(angle => At(angle).Severity(m), (i - 1) * Step, (i + 1) * Step, 14)));
+                    AddNew(
+                        into,
+                        first,
+                        At(Search.Peak(angle => At(angle).Severity(m), (i - 1) * Step, (i + 1) * Step, 14))
+                    );
             }
         }
     }

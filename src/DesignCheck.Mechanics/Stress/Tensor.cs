@@ -17,7 +17,11 @@ internal readonly record struct Principals(double First, double Second, double T
     }
 
     public static Principals Sorted(double a, double b, double c) =>
-        new(Math.Max(a, Math.Max(b, c)), Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c)), Math.Min(a, Math.Min(b, c)));
+        new(
+            Math.Max(a, Math.Max(b, c)),
+            Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c)),
+            Math.Min(a, Math.Min(b, c))
+        );
 
     private static double Square(double x) => x * x;
 }
@@ -39,7 +43,10 @@ internal readonly record struct Tensor(double X, double Y, double Z, double XY =
     {
         if (YZ == 0 && ZX == 0)
             return Stress.Principals.Sorted(InPlane.Larger, InPlane.Smaller, Z);
-        var values = Matrix<double>.Build.Dense(3, 3, [X, XY, ZX, XY, Y, YZ, ZX, YZ, Z]).Evd(Symmetricity.Symmetric).EigenValues;
+        var values = Matrix<double>
+            .Build.Dense(3, 3, [X, XY, ZX, XY, Y, YZ, ZX, YZ, Z])
+            .Evd(Symmetricity.Symmetric)
+            .EigenValues;
         return Stress.Principals.Sorted(values[0].Real, values[1].Real, values[2].Real);
     }
 

@@ -62,7 +62,9 @@ internal sealed class Assembly
     /// <summary>The largest eigenvalue of K⁻¹G, where G is the sum of weight·row·rowᵀ.</summary>
     public double LargestEigenvalue(IEnumerable<(SparseRow Row, double Weight)> form)
     {
-        var terms = form.Select(term => (Row: Unknowns.Reduce(term.Row), term.Weight)).Where(term => term.Weight != 0).ToList();
+        var terms = form.Select(term => (Row: Unknowns.Reduce(term.Row), term.Weight))
+            .Where(term => term.Weight != 0)
+            .ToList();
         return Lanczos.Largest(
             vector =>
             {
@@ -97,7 +99,10 @@ internal sealed class Assembly
     {
         var welded = new bool[Structure.Nodes.Count];
         foreach (var member in Structure.Members)
-            (welded[member.From], welded[member.To]) = (welded[member.From] || !member.HingedStart, welded[member.To] || !member.HingedEnd);
+            (welded[member.From], welded[member.To]) = (
+                welded[member.From] || !member.HingedStart,
+                welded[member.To] || !member.HingedEnd
+            );
         if (Array.TrueForAll(welded, each => each))
             return;
         var twisted = Structure
@@ -109,14 +114,22 @@ internal sealed class Assembly
         foreach (var node in Enumerable.Range(0, welded.Length).Where(node => !welded[node]))
         {
             var first = (6 * node) + 3;
-            var held = Enumerable.Range(0, 3).Where(axis => !IsFree[first + axis] || sprung.Contains(first + axis)).Select(Vector3D.Unit);
+            var held = Enumerable
+                .Range(0, 3)
+                .Where(axis => !IsFree[first + axis] || sprung.Contains(first + axis))
+                .Select(Vector3D.Unit);
             foreach (var axis in Mechanisms.IdleAxes([.. held, .. twisted[node]]))
             {
                 Idle.Add((node, axis));
                 if (Enumerable.Range(0, 3).FirstOrDefault(k => Math.Abs(axis[k]) == 1, -1) is >= 0 and var exact)
                     IsFree[first + exact] = false;
                 else
-                    Rows.Add(new SparseRow([first, first + 1, first + 2], [stiffness * axis.X, stiffness * axis.Y, stiffness * axis.Z]));
+                    Rows.Add(
+                        new SparseRow(
+                            [first, first + 1, first + 2],
+                            [stiffness * axis.X, stiffness * axis.Y, stiffness * axis.Z]
+                        )
+                    );
             }
         }
     }

@@ -19,7 +19,10 @@ internal sealed class Constraints
         {
             var leaders = new Dictionary<int, double>();
             foreach (var (freedom, value) in terms.Where(term => term.Key != pivot))
-                (Followers.GetValueOrDefault(freedom) ?? new SparseRow([freedom], [1])).AddTo(leaders, -value / terms[pivot]);
+                (Followers.GetValueOrDefault(freedom) ?? new SparseRow([freedom], [1])).AddTo(
+                    leaders,
+                    -value / terms[pivot]
+                );
             Followers[pivot] = SparseRow.Of(leaders);
         }
     }
@@ -57,7 +60,11 @@ internal sealed class Constraints
         constraint.AddTo(terms, 1);
         double Size(KeyValuePair<int, double> term) => Math.Abs(term.Value) * scale(term.Key);
         var noise = 1e-11 * terms.Select(Size).DefaultIfEmpty().Max();
-        while (terms.Keys.Where(rowOfPivot.ContainsKey).Select(freedom => rowOfPivot[freedom]).DefaultIfEmpty(-1).Min() is >= 0 and var k)
+        while (
+            terms.Keys.Where(rowOfPivot.ContainsKey).Select(freedom => rowOfPivot[freedom]).DefaultIfEmpty(-1).Min()
+                is >= 0
+                    and var k
+        )
         {
             var factor = terms[rows[k].Pivot] / rows[k].Terms[rows[k].Pivot];
             foreach (var (freedom, value) in rows[k].Terms)
@@ -65,7 +72,11 @@ internal sealed class Constraints
             terms = terms.Where(term => term.Key != rows[k].Pivot && Size(term) > noise).ToDictionary();
             earlier.Add((k, factor));
         }
-        var pivot = terms.Where(term => isFree[term.Key]).OrderByDescending(Size).Select(term => term.Key).FirstOrDefault(-1);
+        var pivot = terms
+            .Where(term => isFree[term.Key])
+            .OrderByDescending(Size)
+            .Select(term => term.Key)
+            .FirstOrDefault(-1);
         rows.Add((pivot, terms, earlier));
         if (pivot >= 0)
         {

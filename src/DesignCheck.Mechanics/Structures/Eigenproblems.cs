@@ -40,7 +40,9 @@ internal static class Eigenproblems
             );
         var largest = mesh.Assembly.LargestEigenvalue(softening);
         // Slender ties can swamp the iteration. Leaving out the stiffening that tension gives is safe.
-        largest = double.IsNaN(largest) ? mesh.Assembly.LargestEigenvalue(softening.Where(term => term.Weight > 0)) : largest;
+        largest = double.IsNaN(largest)
+            ? mesh.Assembly.LargestEigenvalue(softening.Where(term => term.Weight > 0))
+            : largest;
         // Cubic elements are too stiff, by 0.75 % for four of them between fixed ends and falling with the fourth power.
         var allowance = divisions == 16 ? 1 : 1 + (0.0085 * Math.Pow(4.0 / divisions, 4));
         return 1 / (allowance * Math.Max(0, largest));
@@ -64,12 +66,24 @@ internal static class Eigenproblems
             from slice in element.Slices
             from point in Gauss.Four
             let x = slice.Start + (point.At * (slice.End - slice.Start))
-            select (Element: element, At: x, Mass: slice.Segment!.MassPerLength(x) * point.Weight * (slice.End - slice.Start));
+            select (
+                Element: element,
+                At: x,
+                Mass: slice.Segment!.MassPerLength(x) * point.Weight * (slice.End - slice.Start)
+            );
         var inertia =
             from each in lumps.Concat(spread)
             from act in Planes
             where each.Element.Moves[(int)act]
-            select (mesh.Deflection(each.Element, act, (each.At - each.Element.Member.Start) / each.Element.Member.Length, slope: false), each.Mass);
+            select (
+                mesh.Deflection(
+                    each.Element,
+                    act,
+                    (each.At - each.Element.Member.Start) / each.Element.Member.Length,
+                    slope: false
+                ),
+                each.Mass
+            );
         return 1 / Math.Sqrt(mesh.Assembly.LargestEigenvalue(inertia));
     }
 
@@ -78,7 +92,12 @@ internal static class Eigenproblems
         field
             .Pieces.Where(
                 (piece, i) =>
-                    i > 0 && (piece.Jump.Linear.X != 0 || piece.Segment != field.Pieces[i - 1].Segment || piece.Segment?.EndSection is not null)
+                    i > 0
+                    && (
+                        piece.Jump.Linear.X != 0
+                        || piece.Segment != field.Pieces[i - 1].Segment
+                        || piece.Segment?.EndSection is not null
+                    )
             )
             .Select(piece => piece.Start);
 }

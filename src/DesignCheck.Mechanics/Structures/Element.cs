@@ -83,7 +83,8 @@ internal sealed class Element
         var count = 0;
         for (var i = 0; i < 12; i++)
         {
-            (columns[count], values[count]) = i < 6 ? ((6 * Member.From) + i, start[i]) : ((6 * Member.To) + i - 6, end[i - 6]);
+            (columns[count], values[count]) =
+                i < 6 ? ((6 * Member.From) + i, start[i]) : ((6 * Member.To) + i - 6, end[i - 6]);
             count += values[count] != 0 && active.Has(i % 6) ? 1 : 0;
         }
         return new SparseRow([.. columns[..count]], [.. values[..count]]);

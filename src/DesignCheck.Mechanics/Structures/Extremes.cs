@@ -40,14 +40,25 @@ internal static class Extremes
     /// <summary>The ends, and every place between them where a stress peaks.</summary>
     public static List<double> StressStations(Piece piece)
     {
-        var (y, z, axial, torque) = (piece[Act.BendingY], piece[Act.BendingZ], piece[Act.Axial].Force, piece[Act.Torsion].Force);
+        var (y, z, axial, torque) = (
+            piece[Act.BendingY],
+            piece[Act.BendingZ],
+            piece[Act.Axial].Force,
+            piece[Act.Torsion].Force
+        );
         var prismatic = piece.Segment?.EndSection is null;
         // With every force linear, each stress measure is convex along the piece and peaks at an end.
         if (prismatic && Math.Max(Math.Max(y.Force.Degree, z.Force.Degree), Math.Max(axial.Degree, torque.Degree)) < 2)
             return [0, piece.Length];
         List<double> stations = [0, .. ResultantPeaks(y.Force, z.Force, piece.Length), piece.Length];
         // Under a uniform load in one plane, it is convex in the square of the shear, and peaks at an end or at zero shear.
-        if (!prismatic || !axial.IsZero || !torque.IsZero || !(y.Force.IsZero || z.Force.IsZero) || Math.Max(y.Force.Degree, z.Force.Degree) > 2)
+        if (
+            !prismatic
+            || !axial.IsZero
+            || !torque.IsZero
+            || !(y.Force.IsZero || z.Force.IsZero)
+            || Math.Max(y.Force.Degree, z.Force.Degree) > 2
+        )
         {
             stations.AddRange(ResultantPeaks(y.Shear, z.Shear, piece.Length));
             AddSearched(piece, stations, prismatic ? 16 : 4);
@@ -75,7 +86,10 @@ internal static class Extremes
             foreach (var point in points)
             {
                 for (var measure = 0; measure < Measures; measure++)
-                    worst[measure] = Math.Max(worst[measure], measure < PointStress.Measures ? point.Severity(measure) : point.Shear);
+                    worst[measure] = Math.Max(
+                        worst[measure],
+                        measure < PointStress.Measures ? point.Severity(measure) : point.Shear
+                    );
             }
             return worst;
         }

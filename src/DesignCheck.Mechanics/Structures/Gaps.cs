@@ -29,7 +29,8 @@ internal sealed class Gaps(int guess = 0)
             return value;
         Missing.Add((property, act, segment.Index));
         if (!filled.TryGetValue((owner, property), out value))
-            filled[(owner, property)] = value = Typical[(int)property] * (1 + (guess * (1 + ((filled.Count + 1) * 0.618034 % 1))));
+            filled[(owner, property)] = value =
+                Typical[(int)property] * (1 + (guess * (1 + ((filled.Count + 1) * 0.618034 % 1))));
         return value;
     }
 }

@@ -25,18 +25,21 @@ internal sealed record PointLoad(int Member, double At, Vector6 Value) : MemberL
 }
 
 /// <summary>Forces and a torque per length, varying linearly. It may reach past the member's ends.</summary>
-internal sealed record LineLoad(int Member, double From, double To, Vector6 Start, Vector6 End) : MemberLoad(Member, From, To)
+internal sealed record LineLoad(int Member, double From, double To, Vector6 Start, Vector6 End)
+    : MemberLoad(Member, From, To)
 {
     public override Load Times(double factor) => this with { Start = factor * Start, End = factor * End };
 }
 
-internal sealed record Weight(int Member, Vector3D Gravity) : MemberLoad(Member, double.NegativeInfinity, double.PositiveInfinity)
+internal sealed record Weight(int Member, Vector3D Gravity)
+    : MemberLoad(Member, double.NegativeInfinity, double.PositiveInfinity)
 {
     public override Load Times(double factor) => this with { Gravity = factor * Gravity };
 }
 
 /// <summary>Strain that comes without stress: from a temperature change, a misfit or yielding.</summary>
-internal sealed record FreeStrain(int Member, double From, double To, double Heating, double Strain) : MemberLoad(Member, From, To)
+internal sealed record FreeStrain(int Member, double From, double To, double Heating, double Strain)
+    : MemberLoad(Member, From, To)
 {
     public override Load Times(double factor) => this with { Heating = factor * Heating, Strain = factor * Strain };
 }

@@ -13,7 +13,12 @@ internal static class Mechanisms
 
     /// <param name="scale">A typical size of each freedom's motion.</param>
     /// <exception cref="MechanismException">Some motion strains nothing.</exception>
-    public static void Refuse(EnvelopeQr factor, IReadOnlyList<SparseRow> rows, Unknowns unknowns, Func<int, double> scale)
+    public static void Refuse(
+        EnvelopeQr factor,
+        IReadOnlyList<SparseRow> rows,
+        Unknowns unknowns,
+        Func<int, double> scale
+    )
     {
         var (largest, smallest) = (0.0, double.PositiveInfinity);
         foreach (var row in rows)
@@ -32,9 +37,17 @@ internal static class Mechanisms
                 return unknowns.Reduce(row with { Values = Array.ConvertAll(row.Values, value => value / size) });
             });
         var geometric = new EnvelopeQr([.. even], unknowns.Count);
-        foreach (var column in Enumerable.Range(0, geometric.Size).Where(column => geometric.Pivot(column) * Math.Min(1, scale(0)) < 1e-5).Take(200))
+        foreach (
+            var column in Enumerable
+                .Range(0, geometric.Size)
+                .Where(column => geometric.Pivot(column) * Math.Min(1, scale(0)) < 1e-5)
+                .Take(200)
+        )
         {
-            var motion = unknowns.Scatter(geometric.SoftestVector(column)).Select((value, freedom) => Math.Abs(value) / scale(freedom)).ToList();
+            var motion = unknowns
+                .Scatter(geometric.SoftestVector(column))
+                .Select((value, freedom) => Math.Abs(value) / scale(freedom))
+                .ToList();
             var size = motion.Max();
             if (geometric.Pivot(column) > Strainless * size)
                 continue;

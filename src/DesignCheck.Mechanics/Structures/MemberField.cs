@@ -27,7 +27,9 @@ internal sealed class MemberField
             {
                 while (next < cuts.Count && cuts[next] <= start)
                     next++;
-                Pieces.Add(NewPiece(slice, start, next < cuts.Count ? Math.Min(cuts[next], slice.End) : slice.End, loads));
+                Pieces.Add(
+                    NewPiece(slice, start, next < cuts.Count ? Math.Min(cuts[next], slice.End) : slice.End, loads)
+                );
             }
         }
         for (var act = Act.Axial; act <= Act.BendingZ && loads.Count > 0; act++)
@@ -86,7 +88,8 @@ internal sealed class MemberField
     }
 
     /// <summary>The piece that holds a position; at a joint between two, the later or the earlier.</summary>
-    public Piece PieceAt(double x, bool later = true) => Pieces.Find(piece => later ? x < piece.End : x <= piece.End) ?? Pieces[^1];
+    public Piece PieceAt(double x, bool later = true) =>
+        Pieces.Find(piece => later ? x < piece.End : x <= piece.End) ?? Pieces[^1];
 
     private static bool[] Loaded(List<MemberLoad> loads)
     {
@@ -106,7 +109,10 @@ internal sealed class MemberField
     private Piece NewPiece(Slice slice, double start, double end, List<MemberLoad> loads)
     {
         var piece = new Piece(start, end, slice.Segment);
-        var stiff = slice.Compliance[(int)Act.Axial].IsZero && element.Slices[0] != slice ? element.Slices.Find(own => own.End > start)! : slice;
+        var stiff =
+            slice.Compliance[(int)Act.Axial].IsZero && element.Slices[0] != slice
+                ? element.Slices.Find(own => own.End > start)!
+                : slice;
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             piece[act].Compliance = (act.Bends() ? slice : stiff).Compliance[(int)act].From(start - slice.Start);
@@ -127,8 +133,12 @@ internal sealed class MemberField
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             var along = Axes.Global.Along(act);
-            if (load is LineLoad line && (along.Dot(line.End) - along.Dot(line.Start)) / (line.To - line.From) is var slope)
-                piece[act].Load = piece[act].Load.PlusLine(along.Dot(line.Start) + (slope * (piece.Start - line.From)), slope);
+            if (
+                load is LineLoad line
+                && (along.Dot(line.End) - along.Dot(line.Start)) / (line.To - line.From) is var slope
+            )
+                piece[act].Load = piece[act]
+                    .Load.PlusLine(along.Dot(line.Start) + (slope * (piece.Start - line.From)), slope);
             else if (load is Weight weight && along.Linear.Dot(weight.Gravity) is not 0 and var gravity)
                 piece[act].Load = piece[act].Load.Plus(slice.MassPerLength().From(piece.Start - slice.Start), gravity);
         }
@@ -138,7 +148,8 @@ internal sealed class MemberField
         if (free.Heating == 0 || slice.Segment is not { Section: var section } segment)
             return;
         piece.Heating += free.Heating;
-        piece[Act.Axial].FreeStrain += free.Heating * (section.Shape == Sections.Shape.Layers ? section.Expansion : segment.Substance.Expansion);
+        piece[Act.Axial].FreeStrain +=
+            free.Heating * (section.Shape == Sections.Shape.Layers ? section.Expansion : segment.Substance.Expansion);
         piece[Act.BendingY].FreeStrain += free.Heating * section.Y.ThermalCurvature;
         piece[Act.BendingZ].FreeStrain += free.Heating * section.Z.ThermalCurvature;
     }
@@ -189,7 +200,9 @@ internal sealed class MemberField
         {
             ref var line = ref piece[act];
             line.Rotation = act.Bends() ? line.Strain.Integral(rotation) : default;
-            line.Displacement = (act.Bends() ? line.Rotation - (line.Shear * line.ShearCompliance) : line.Strain).Integral(displacement);
+            line.Displacement = (
+                act.Bends() ? line.Rotation - (line.Shear * line.ShearCompliance) : line.Strain
+            ).Integral(displacement);
             (displacement, rotation) = (line.Displacement.At(piece.Length), line.Rotation.At(piece.Length));
         }
         var turn = (end - displacement) / Member.Length;

@@ -9,12 +9,18 @@ internal sealed class Mesh
 
     /// <param name="cuts">For each beam, the positions that should be nodes. Beams are cut further, to <paramref name="divisions"/> at least.</param>
     /// <exception cref="MechanismException">The structure can move freely.</exception>
-    public Mesh(Structure structure, int divisions, Func<int, IEnumerable<double>> cuts, FurtherStiffness? further = null)
+    public Mesh(
+        Structure structure,
+        int divisions,
+        Func<int, IEnumerable<double>> cuts,
+        FurtherStiffness? further = null
+    )
     {
         var (nodes, members) = (structure.Nodes.ToList(), new List<Member>());
         foreach (var (index, member) in structure.Members.Index())
         {
-            var positions = member.Type == MemberType.Beam ? Positions(member, divisions, cuts(index)) : [member.Start, member.End];
+            var positions =
+                member.Type == MemberType.Beam ? Positions(member, divisions, cuts(index)) : [member.Start, member.End];
             for (var (i, from) = (1, member.From); i < positions.Count; i++, from = members[^1].To)
             {
                 var (start, end, last) = (positions[i - 1], positions[i], i == positions.Count - 1);
@@ -59,7 +65,12 @@ internal sealed class Mesh
         foreach (var mode in element.Modes)
         {
             if (mode.Act == act && member.Type != MemberType.Rigid)
-                row = row.Plus(mode.Row, mode.AtEnd ? second + (member.HingedStart ? first / 2 : 0) : first + (member.HingedEnd ? second / 2 : 0));
+                row = row.Plus(
+                    mode.Row,
+                    mode.AtEnd
+                        ? second + (member.HingedStart ? first / 2 : 0)
+                        : first + (member.HingedEnd ? second / 2 : 0)
+                );
         }
         return row;
     }
@@ -78,8 +89,13 @@ internal sealed class Mesh
             .. kept.Zip(kept.Skip(1))
                 .SelectMany(range =>
                 {
-                    var count = Math.Max(fewest, (int)Math.Ceiling(divisions * (range.Second - range.First) / member.Length));
-                    return Enumerable.Range(0, count).Select(i => range.First + ((range.Second - range.First) * i / count));
+                    var count = Math.Max(
+                        fewest,
+                        (int)Math.Ceiling(divisions * (range.Second - range.First) / member.Length)
+                    );
+                    return Enumerable
+                        .Range(0, count)
+                        .Select(i => range.First + ((range.Second - range.First) * i / count));
                 }),
             member.End,
         ];

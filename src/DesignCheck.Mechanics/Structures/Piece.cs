@@ -70,7 +70,10 @@ internal sealed class Piece(double start, double end, Segment? segment)
     private double Clean(Polynomial line, double s)
     {
         var value = line.At(s);
-        return line.Degree > 0 && Math.Abs(value) < 1e-12 * (Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length)))
+        return
+            line.Degree > 0
+            && Math.Abs(value)
+                < 1e-12 * (Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length)))
             ? 0
             : value;
     }

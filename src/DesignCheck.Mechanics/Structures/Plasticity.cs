@@ -4,7 +4,15 @@ namespace DesignCheck.Mechanics.Structures;
 
 /// <summary>A place that can yield axially, with the forces at which it does.</summary>
 /// <param name="From">Plastic stretch is spread from here to <paramref name="To"/>; the force is read at <paramref name="At"/>.</param>
-internal sealed record YieldSite(int Member, double From, double To, double At, bool Later, double Tension, double Compression);
+internal sealed record YieldSite(
+    int Member,
+    double From,
+    double To,
+    double At,
+    bool Later,
+    double Tension,
+    double Compression
+);
 
 /// <summary>The load factor at which a site first yields on the way to collapse, and its force then.</summary>
 internal sealed record FirstYield(YieldSite Site, double Factor, double Force);
@@ -42,26 +50,40 @@ internal sealed class Plasticity
         var reached = trace.Advance(force, stretch, 1, 1);
         if (!(reached >= 1))
             return new(reached, null, null, [.. trace.firstYields.Values]);
-        var (loaded, collapse) = (trace.Misfits(stretch), 1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1));
-        return new(collapse, loaded, trace.Advance(force, stretch, -1, 1) >= 1 ? trace.Misfits(stretch) : null, [.. trace.firstYields.Values]);
+        var (loaded, collapse) = (
+            trace.Misfits(stretch),
+            1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1)
+        );
+        return new(
+            collapse,
+            loaded,
+            trace.Advance(force, stretch, -1, 1) >= 1 ? trace.Misfits(stretch) : null,
+            [.. trace.firstYields.Values]
+        );
     }
 
     private static double[] Forces(Solution solution, IReadOnlyList<YieldSite> sites) =>
         [
             .. sites.Select(site =>
-                solution.Fields[site.Member].PieceAt(site.At, site.Later) is var piece ? piece[Act.Axial].Force.At(site.At - piece.Start) : 0
+                solution.Fields[site.Member].PieceAt(site.At, site.Later) is var piece
+                    ? piece[Act.Axial].Force.At(site.At - piece.Start)
+                    : 0
             ),
         ];
 
     private FreeStrain Misfit(int site, double stretch) =>
         new(sites[site].Member, sites[site].From, sites[site].To, 0, stretch / (sites[site].To - sites[site].From));
 
-    private List<Load> Misfits(double[] stretch) => [.. stretch.Index().Where(each => each.Item != 0).Select(each => Misfit(each.Index, each.Item))];
+    private List<Load> Misfits(double[] stretch) =>
+        [.. stretch.Index().Where(each => each.Item != 0).Select(each => Misfit(each.Index, each.Item))];
 
     /// <summary>The forces from a unit stretch of one site, and what its own would be between fixed nodes.</summary>
     private (double[] Forces, double Locked) Influence(int site)
     {
-        if (!influences.TryGetValue(site, out var influence) && Solver.Solve(assembly, new Loading([Misfit(site, 1)], 0)) is var solution)
+        if (
+            !influences.TryGetValue(site, out var influence)
+            && Solver.Solve(assembly, new Loading([Misfit(site, 1)], 0)) is var solution
+        )
             influences[site] = influence = (Forces(solution, sites), 2 * solution.LockedEnergy);
         return influence;
     }
@@ -75,7 +97,9 @@ internal sealed class Plasticity
         {
             var yielded = Enumerable
                 .Range(0, sites.Count)
-                .Where(i => force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10))
+                .Where(i =>
+                    force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10)
+                )
                 .ToList();
             foreach (var i in direction > 0 ? yielded : [])
                 firstYields.TryAdd(i, new(sites[i], from + travelled, force[i]));
@@ -89,7 +113,10 @@ internal sealed class Plasticity
                 step =
                     rate[i] == 0
                         ? step
-                        : Math.Min(step, Math.Max(0, ((rate[i] > 0 ? sites[i].Tension : -sites[i].Compression) - force[i]) / rate[i]));
+                        : Math.Min(
+                            step,
+                            Math.Max(0, ((rate[i] > 0 ? sites[i].Tension : -sites[i].Compression) - force[i]) / rate[i])
+                        );
             }
             if (double.IsInfinity(step))
                 return step;
@@ -117,7 +144,13 @@ internal sealed class Plasticity
     }
 
     /// <summary>The rates of plastic flow, all positive, that keep every force within yield; null at collapse. An active-set method.</summary>
-    private Dictionary<int, double>? Flow(List<int> yielded, List<int> before, double[] force, int direction, double tolerance)
+    private Dictionary<int, double>? Flow(
+        List<int> yielded,
+        List<int> before,
+        double[] force,
+        int direction,
+        double tolerance
+    )
     {
         double Z(int i, int j) => -Math.Sign(force[i]) * Math.Sign(force[j]) * Influence(j).Forces[i];
         double[] Solve(List<int> set, Func<int, double> right) =>
@@ -138,13 +171,21 @@ internal sealed class Plasticity
             double Excess(int i) => Math.Sign(force[i]) * rate[i];
             if (
                 entering < 0
-                && (entering = yielded.Where(i => !flow.ContainsKey(i) && Excess(i) > tolerance).OrderByDescending(Excess).FirstOrDefault(-1)) < 0
+                && (
+                    entering = yielded
+                        .Where(i => !flow.ContainsKey(i) && Excess(i) > tolerance)
+                        .OrderByDescending(Excess)
+                        .FirstOrDefault(-1)
+                ) < 0
             )
                 return flow;
             var (set, k) = (flow.Keys.Where(i => i != entering).ToList(), entering);
             var along = Solve(set, i => -Z(i, k));
             var stiffness = Z(k, k) + set.Select((i, a) => Z(k, i) * along[a]).Sum();
-            var (step, leaving) = (stiffness > 1e-9 * Influence(k).Locked ? Excess(k) / stiffness : double.PositiveInfinity, -1);
+            var (step, leaving) = (
+                stiffness > 1e-9 * Influence(k).Locked ? Excess(k) / stiffness : double.PositiveInfinity,
+                -1
+            );
             foreach (var (a, i) in set.Index().Where(each => along[each.Index] < -1e-9))
                 (step, leaving) = flow[i] / -along[a] < step ? (flow[i] / -along[a], i) : (step, leaving);
             if (double.IsInfinity(step))

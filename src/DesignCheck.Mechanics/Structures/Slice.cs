@@ -28,7 +28,8 @@ internal sealed class Slice
         if (member.Type is MemberType.Spring or MemberType.Rigid)
         {
             var only = new Slice(member.Start, member.End, null);
-            only.Compliance[(int)Act.Axial] = member.Type == MemberType.Spring ? new Polynomial(1 / (member.Stiffness * member.Length)) : default;
+            only.Compliance[(int)Act.Axial] =
+                member.Type == MemberType.Spring ? new Polynomial(1 / (member.Stiffness * member.Length)) : default;
             return [only];
         }
         var slices = new List<Slice>(member.Segments.Count);
@@ -61,7 +62,12 @@ internal sealed class Slice
         if (
             segment.EndSection is null
             || share < 1e-5
-            || (share < 0.3 && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b) && Near(a.Y, b.Y) && Near(a.Z, b.Z))
+            || (
+                share < 0.3
+                && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b)
+                && Near(a.Y, b.Y)
+                && Near(a.Z, b.Z)
+            )
         )
         {
             slices.Add(new Slice(start, end, segment));
@@ -97,6 +103,8 @@ internal sealed class Slice
             }
         );
         if (shearDeformation && act.Bends())
-            ShearCompliance[(int)act] = Inverse(section => G() * Known(Plane(section).ShearArea, section, Stiffness.ShearArea));
+            ShearCompliance[(int)act] = Inverse(section =>
+                G() * Known(Plane(section).ShearArea, section, Stiffness.ShearArea)
+            );
     }
 }

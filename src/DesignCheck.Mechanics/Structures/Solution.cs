@@ -6,7 +6,14 @@ namespace DesignCheck.Mechanics.Structures;
 /// <param name="Displacements">By node.</param>
 /// <param name="Reactions">By support: what it exerts on the structure.</param>
 /// <param name="LockedEnergy">The strain energy that the loading would cause if no node could move; a scale for rounding.</param>
-internal sealed record Solution(Assembly Assembly, Loading Loading, Vector6[] Displacements, Vector6[] Reactions, MemberField[] Fields, double LockedEnergy)
+internal sealed record Solution(
+    Assembly Assembly,
+    Loading Loading,
+    Vector6[] Displacements,
+    Vector6[] Reactions,
+    MemberField[] Fields,
+    double LockedEnergy
+)
 {
     /// <summary>The largest force that the loading would cause if no node could move.</summary>
     public double LockedForce { get; init; }
@@ -17,7 +24,12 @@ internal sealed record Solution(Assembly Assembly, Loading Loading, Vector6[] Di
     public bool HasForcesOf(Solution other)
     {
         Vector6[] All(Solution solution) =>
-            [.. solution.Reactions, .. solution.Fields.Select(field => field.EndForces()).SelectMany(ends => new[] { ends.Start, ends.End })];
+            [
+                .. solution.Reactions,
+                .. solution
+                    .Fields.Select(field => field.EndForces())
+                    .SelectMany(ends => new[] { ends.Start, ends.End }),
+            ];
         double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / Assembly.Reach);
         var (mine, theirs) = (All(this), All(other));
         return mine.Zip(theirs).Max(pair => Size(pair.First + (-1 * pair.Second))) <= 1e-8 * mine.Max(Size);

@@ -19,7 +19,11 @@ internal sealed class Solver
     private Solver(Assembly assembly, Loading loading)
     {
         (this.assembly, structure) = (assembly, assembly.Structure);
-        (loads, motion, strains) = (new double[assembly.IsFree.Length], new double[assembly.IsFree.Length], new double[assembly.Rows.Count]);
+        (loads, motion, strains) = (
+            new double[assembly.IsFree.Length],
+            new double[assembly.IsFree.Length],
+            new double[assembly.Rows.Count]
+        );
         fields = new MemberField[assembly.Elements.Length];
         var onMembers = new List<MemberLoad>?[fields.Length];
         foreach (var load in loading.Loads)
@@ -37,7 +41,12 @@ internal sealed class Solver
         }
         for (var i = 0; i < fields.Length; i++)
         {
-            fields[i] = new MemberField(assembly.Elements[i], onMembers[i] ?? [], structure.ShearDeformation, assembly.Gaps);
+            fields[i] = new MemberField(
+                assembly.Elements[i],
+                onMembers[i] ?? [],
+                structure.ShearDeformation,
+                assembly.Gaps
+            );
             if (onMembers[i] is null)
                 continue;
             var (start, end) = fields[i].EndForces();
@@ -52,14 +61,20 @@ internal sealed class Solver
     {
         var solver = new Solver(assembly, loading);
         solver.Lock(loading.Settling);
-        var (lockedEnergy, lockedForce) = (solver.strains.Sum(strain => strain * strain) / 2, solver.Largest(solver.Unbalanced()));
+        var (lockedEnergy, lockedForce) = (
+            solver.strains.Sum(strain => strain * strain) / 2,
+            solver.Largest(solver.Unbalanced())
+        );
         var unbalanced = solver.Release();
         var rigidForces = assembly.Constraints?.Forces(unbalanced) ?? [];
         var displacements = new Vector6[assembly.Structure.Nodes.Count];
         for (var node = 0; node < displacements.Length; node++)
             displacements[node] = Vector6.Of(solver.motion.AsSpan(6 * node));
         var noise = solver.CompleteMembers(displacements, rigidForces, lockedForce);
-        return new(assembly, loading, displacements, solver.Reactions(unbalanced, noise), solver.fields, lockedEnergy) { LockedForce = lockedForce };
+        return new(assembly, loading, displacements, solver.Reactions(unbalanced, noise), solver.fields, lockedEnergy)
+        {
+            LockedForce = lockedForce,
+        };
     }
 
     private void Add(int node, Vector6 force, double factor)
@@ -82,11 +97,16 @@ internal sealed class Solver
         foreach (var support in structure.Supports)
         {
             for (var freedom = 0; freedom < 6; freedom++)
-                motion[(6 * support.Node) + freedom] += support.Fixed.Has(freedom) ? settling * support.Settlement[freedom] : 0;
+                motion[(6 * support.Node) + freedom] += support.Fixed.Has(freedom)
+                    ? settling * support.Settlement[freedom]
+                    : 0;
         }
         foreach (var relation in assembly.Constraints?.AmongSupports ?? [])
         {
-            if (Math.Abs(relation.Dot(motion)) > 1e-9 * relation.Columns.Zip(relation.Values).Sum(term => Math.Abs(term.Second * motion[term.First])))
+            if (
+                Math.Abs(relation.Dot(motion))
+                > 1e-9 * relation.Columns.Zip(relation.Values).Sum(term => Math.Abs(term.Second * motion[term.First]))
+            )
                 throw new RigidConflictException();
         }
         assembly.Unknowns.Follow(motion);
@@ -151,14 +171,17 @@ internal sealed class Solver
         foreach (var (i, element) in assembly.Elements.Index())
         {
             var rigid = element.Member.Type == MemberType.Rigid;
-            forces[i] = rigid ? rigidForces[rigidRow..(rigidRow += element.Modes.Length)] : strains[row..(row += element.Modes.Length)];
+            forces[i] = rigid
+                ? rigidForces[rigidRow..(rigidRow += element.Modes.Length)]
+                : strains[row..(row += element.Modes.Length)];
             if (!rigid)
                 element.ToForces(forces[i]);
             for (var mode = 0; mode < forces[i].Length; mode++)
                 largest = Math.Max(largest, Math.Abs(forces[i][mode]) / Arm(element.Modes[mode]));
         }
         // Where a settlement or a free strain causes no force at all, the locked force is the only scale there is.
-        var noise = largest < 1e-12 * lockedForce && Largest(loads) == 0 ? largest : 1e-12 * Math.Max(largest, Largest(loads));
+        var noise =
+            largest < 1e-12 * lockedForce && Largest(loads) == 0 ? largest : 1e-12 * Math.Max(largest, Largest(loads));
         foreach (var (i, element) in assembly.Elements.Index())
         {
             for (var mode = 0; mode < forces[i].Length; mode++)
@@ -186,7 +209,10 @@ internal sealed class Solver
             for (var freedom = 0; freedom < 6; freedom++)
             {
                 var force = -unbalanced[(6 * support.Node) + freedom];
-                reaction[freedom] = !support.Holds(freedom) || Math.Abs(force) <= noise * (freedom < 3 ? 1 : assembly.Reach) ? 0 : force;
+                reaction[freedom] =
+                    !support.Holds(freedom) || Math.Abs(force) <= noise * (freedom < 3 ? 1 : assembly.Reach)
+                        ? 0
+                        : force;
             }
             reactions[i] = Vector6.Of(reaction);
         }

@@ -38,13 +38,26 @@ internal enum MemberType
 }
 
 /// <summary>A material as the solver sees it; NaN where a property is not known.</summary>
-internal sealed record Substance(double ElasticModulus, double ShearModulus, double Expansion = double.NaN, double Density = double.NaN);
+internal sealed record Substance(
+    double ElasticModulus,
+    double ShearModulus,
+    double Expansion = double.NaN,
+    double Density = double.NaN
+);
 
 /// <summary>A length of one material, whose section is constant or varies linearly.</summary>
 /// <param name="Index">The caller's own number for it.</param>
-internal sealed record Segment(double Start, double End, Section Section, Section? EndSection, Substance Substance, int Index = 0)
+internal sealed record Segment(
+    double Start,
+    double End,
+    Section Section,
+    Section? EndSection,
+    Substance Substance,
+    int Index = 0
+)
 {
-    public Section SectionAt(double x) => EndSection is null ? Section : Section.Towards(EndSection, (x - Start) / (End - Start));
+    public Section SectionAt(double x) =>
+        EndSection is null ? Section : Section.Towards(EndSection, (x - Start) / (End - Start));
 
     public double MassPerLength(double x) =>
         Section.Shape == Shape.Layers
@@ -56,7 +69,14 @@ internal sealed record Segment(double Start, double End, Section Section, Sectio
 /// A straight line between two nodes, however many segments and loads it has. Positions on it run from <see cref="Start"/>
 /// to <see cref="End"/>, so the spans of one beam share one scale.
 /// </summary>
-internal sealed record Member(int From, int To, MemberType Type, double Start, double End, IReadOnlyList<Segment> Segments)
+internal sealed record Member(
+    int From,
+    int To,
+    MemberType Type,
+    double Start,
+    double End,
+    IReadOnlyList<Segment> Segments
+)
 {
     public bool HingedStart { get; init; }
 
@@ -115,13 +135,19 @@ internal sealed record Support(int Node, Freedoms Fixed, Vector6 Springs = defau
 }
 
 /// <param name="Active">The freedoms that are solved for. The others do not move.</param>
-internal sealed record Structure(IReadOnlyList<Vector3D> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports, Freedoms Active)
+internal sealed record Structure(
+    IReadOnlyList<Vector3D> Nodes,
+    IReadOnlyList<Member> Members,
+    IReadOnlyList<Support> Supports,
+    Freedoms Active
+)
 {
     public bool ShearDeformation { get; init; }
 }
 
 /// <summary>A node can move along or about an axis with nothing to resist it.</summary>
-internal sealed class MechanismException(int node, int freedom) : Exception($"Node {node} is free in freedom {freedom}.")
+internal sealed class MechanismException(int node, int freedom)
+    : Exception($"Node {node} is free in freedom {freedom}.")
 {
     public int Node => node;
 

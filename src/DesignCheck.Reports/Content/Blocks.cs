@@ -8,7 +8,15 @@ namespace DesignCheck.Reports.Content;
 /// <param name="Subject">The component's id, or what else it is about.</param>
 /// <param name="Run">The run and its date.</param>
 /// <param name="Footer">Provenance, in a line.</param>
-internal sealed record Report(string Subject, string? Title, string? Drawing, string? Revision, string Run, string Footer, List<Block> Blocks);
+internal sealed record Report(
+    string Subject,
+    string? Title,
+    string? Drawing,
+    string? Revision,
+    string Run,
+    string Footer,
+    List<Block> Blocks
+);
 
 internal abstract record Block;
 
@@ -37,7 +45,12 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IReadOnlyList<GridCel
 /// <summary>Expressions that are equal to each other, or one that is a condition.</summary>
 /// <param name="Symbol">What a name prints as.</param>
 /// <param name="Lead">A word before it, such as "since".</param>
-internal sealed record Equation(IReadOnlyList<Expression> Sides, Func<string, string> Symbol, string? Note = null, string? Lead = null) : Block
+internal sealed record Equation(
+    IReadOnlyList<Expression> Sides,
+    Func<string, string> Symbol,
+    string? Note = null,
+    string? Lead = null
+) : Block
 {
     /// <summary>What stands between the sides.</summary>
     public string Joint { get; init; } = "=";
@@ -118,5 +131,12 @@ internal static class Marks
             );
 
     private static bool IsControl(char c) =>
-        char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
+        char.IsControl(c)
+        || c
+            is (>= '\u202A' and <= '\u202E')
+                or (>= '\u2066' and <= '\u2069')
+                or '\u2028'
+                or '\u2029'
+                or '\uFFFE'
+                or '\uFFFF';
 }

@@ -27,7 +27,11 @@ internal sealed class CheckWorking
             var isTaken =
                 term.Formula is null
                 && (
-                    steps.Exists(step => step.Name == term.Symbol && Pruned(step.Formula!, []) is var tree && (tree as Name)?.Text != term.Name)
+                    steps.Exists(step =>
+                        step.Name == term.Symbol
+                        && Pruned(step.Formula!, []) is var tree
+                        && (tree as Name)?.Text != term.Name
+                    )
                     || check.Rule.Terms.Any(other =>
                         other != term
                         && other.Formula is null
@@ -41,30 +45,44 @@ internal sealed class CheckWorking
 
     /// <param name="number">The check's number on the sheet.</param>
     /// <param name="worked">The steps that the sheet has shown, each with the number of the check that did. They are referred to, not repeated.</param>
-    public static List<Block> Of(CheckResult check, UnitSystem units, string number, Dictionary<string, string> worked) =>
-        new CheckWorking(check, units).Write(number, worked);
+    public static List<Block> Of(
+        CheckResult check,
+        UnitSystem units,
+        string number,
+        Dictionary<string, string> worked
+    ) => new CheckWorking(check, units).Write(number, worked);
 
-    private (double Value, FormulaType Type) Find(string name) => (check.Working[name], check.Rule.Find(name)?.AsType() ?? FormulaType.Plain);
+    private (double Value, FormulaType Type) Find(string name) =>
+        (check.Working[name], check.Rule.Find(name)?.AsType() ?? FormulaType.Plain);
 
     private string Symbol(string name) => symbols.GetValueOrDefault(name, name);
 
-    private Expression Pruned(string formula, List<Expression> conditions) => substitution.Prune(Parser.Parse(formula), conditions);
+    private Expression Pruned(string formula, List<Expression> conditions) =>
+        substitution.Prune(Parser.Parse(formula), conditions);
 
     private List<Block> Write(string number, Dictionary<string, string> worked)
     {
         var used = check.Working.Used.Select(each => (Term: check.Rule.Find(each.Name)!, each.Value)).ToList();
         var earlier = new Dictionary<string, string>();
-        foreach (var (term, value) in used.Where(each => each.Term is { Formula: not null, Kind: not ValueKind.Condition }))
+        foreach (
+            var (term, value) in used.Where(each => each.Term is { Formula: not null, Kind: not ValueKind.Condition })
+        )
         {
             var tree = Pruned(term.Formula!, []);
-            var key = $"{check.Pack} {check.Site} {check.Combination} {term.Name} {TextPrinter.Print(substitution.WithValues(tree))}";
+            var key =
+                $"{check.Pack} {check.Site} {check.Combination} {term.Name} {TextPrinter.Print(substitution.WithValues(tree))}";
             if (tree is not Name && !worked.TryAdd(key, number))
                 earlier[term.Name] = worked[key];
             else
                 Step(new Name(term.Name), term.Formula!, substitution.Literal(value, term.AsType()), term.Note);
         }
         Conclude();
-        var printed = blocks.OfType<Equation>().SelectMany(equation => equation.Sides).SelectMany(side => side.Names).Select(Symbol).ToHashSet();
+        var printed = blocks
+            .OfType<Equation>()
+            .SelectMany(equation => equation.Sides)
+            .SelectMany(side => side.Names)
+            .Select(Symbol)
+            .ToHashSet();
         GridCell[] Row(string symbol, double value, string unit, string note) =>
             [new(symbol) { IsSymbol = true }, GridCell.Number(DisplayUnits.Show(value, unit, units)), note];
         List<GridCell[]> givens =
@@ -96,8 +114,14 @@ internal sealed class CheckWorking
             return;
         }
         foreach (var condition in check.Rule.Requires)
-            Conditions([new FunctionCall("if", [Parser.Parse(condition), new Name("true"), new Name("false")])], "in range:");
-        var figures = check.Verdict == Status.Fail ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity) : Numbers.Significant;
+            Conditions(
+                [new FunctionCall("if", [Parser.Parse(condition), new Name("true"), new Name("false")])],
+                "in range:"
+            );
+        var figures =
+            check.Verdict == Status.Fail
+                ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity)
+                : Numbers.Significant;
         var exact = new Substitution(Find, units, figures);
         var type = FormulaType.Number(Formulas.Units.Measure.FromUnit(check.Unit));
         var (shownDemand, shownCapacity) = (exact.Literal(demand, type), exact.Literal(capacity, type));
@@ -136,7 +160,13 @@ internal sealed class CheckWorking
             .ToList();
         if (tree is Name alias && Symbol(alias.Text) == Symbol(name.Text))
             return;
-        blocks.Add(new Equation(sides, name.Text is "demand" or "capacity" ? each => each == name.Text ? each : Symbol(each) : Symbol, note));
+        blocks.Add(
+            new Equation(
+                sides,
+                name.Text is "demand" or "capacity" ? each => each == name.Text ? each : Symbol(each) : Symbol,
+                note
+            )
+        );
         Say(conditions, "since");
     }
 
@@ -154,10 +184,17 @@ internal sealed class CheckWorking
         foreach (
             var condition in conditions
                 .OfType<Binary>()
-                .Where(each => each is { Operator: not "!=", Right: not NumberLiteral { Digits: "0" } } && said.Add(TextPrinter.Print(each)))
+                .Where(each =>
+                    each is { Operator: not "!=", Right: not NumberLiteral { Digits: "0" } }
+                    && said.Add(TextPrinter.Print(each))
+                )
         )
             blocks.Add(
-                new Equation(condition.Right is TextLiteral ? [condition] : [condition, substitution.WithValues(condition)], Symbol, Lead: lead)
+                new Equation(
+                    condition.Right is TextLiteral ? [condition] : [condition, substitution.WithValues(condition)],
+                    Symbol,
+                    Lead: lead
+                )
                 {
                     Joint = ":",
                 }

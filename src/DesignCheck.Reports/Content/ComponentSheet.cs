@@ -54,7 +54,8 @@ internal sealed class ComponentSheet
         );
     }
 
-    private static string Where(CheckResult check) => string.Join(", ", new[] { check.Site, check.Place }.OfType<string>());
+    private static string Where(CheckResult check) =>
+        string.Join(", ", new[] { check.Site, check.Place }.OfType<string>());
 
     private static (Status, double) Severity(CheckResult check) => (check.Verdict, check.Utilization ?? 0);
 
@@ -62,7 +63,10 @@ internal sealed class ComponentSheet
 
     private string Headline()
     {
-        var (governing, worst) = (result.GoverningCheck, result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity));
+        var (governing, worst) = (
+            result.GoverningCheck,
+            result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity)
+        );
         var top = governing?.Utilization is null
             ? ""
             : $"Governing check: {governing.Rule.Title}{(governing.Site is null ? "" : $", at {governing.Site}")}.";
@@ -85,7 +89,8 @@ internal sealed class ComponentSheet
             blocks.Add(new Paragraph(notes));
         if (result.Diagnostics.Count > 0)
             blocks.Add(new Bullets([.. result.Diagnostics.Select(each => each.ToString())]));
-        var listed = result.Checks.Count > 20 ? [.. result.Checks.OrderByDescending(Severity).Take(MostChecks)] : result.Checks;
+        var listed =
+            result.Checks.Count > 20 ? [.. result.Checks.OrderByDescending(Severity).Take(MostChecks)] : result.Checks;
         if (listed.Count > 0)
         {
             blocks.Add(
@@ -98,7 +103,9 @@ internal sealed class ComponentSheet
                                 ? Numbers.ToTellApart(demand * check.RequiredFactor, capacity)
                                 : Numbers.Significant;
                             GridCell Value(double? value) =>
-                                GridCell.Number(value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures));
+                                GridCell.Number(
+                                    value is null ? "–" : DisplayUnits.Show(value.Value, check.Unit, units, figures)
+                                );
                             return new GridCell[]
                             {
                                 check.Id,
@@ -167,10 +174,16 @@ internal sealed class ComponentSheet
             blocks.AddRange(new Heading($"{result.File}, as typed", 3), new Listing([.. lines.Take(MostLines)]));
         if (lines.Count > MostLines)
             blocks.Add(
-                new Paragraph($"The first {MostLines} of {Numbers.Count(lines.Count)} lines. The database holds the whole spec.", IsAside: true)
+                new Paragraph(
+                    $"The first {MostLines} of {Numbers.Count(lines.Count)} lines. The database holds the whole spec.",
+                    IsAside: true
+                )
             );
         if (record.Source.Supplement is { Cells: { Length: > 0 } cells, Table: var table })
-            blocks.AddRange(new Heading($"Its row of {table}", 3), new Facts([.. cells.Select(cell => (cell.Name, cell.Text))]));
+            blocks.AddRange(
+                new Heading($"Its row of {table}", 3),
+                new Facts([.. cells.Select(cell => (cell.Name, cell.Text))])
+            );
         foreach (var data in result.Sheet.Data)
         {
             var values = data.Values
@@ -225,10 +238,16 @@ internal sealed class ComponentSheet
         if (result.Checks.Count > 0)
             Section("Checks");
         var (number, steps) = (0, new Dictionary<string, string>());
-        foreach (var entries in result.Checks.GroupBy(check => (check.Pack, check.Id)).Select(alike => alike.OrderByDescending(Severity).ToList()))
+        foreach (
+            var entries in result
+                .Checks.GroupBy(check => (check.Pack, check.Id))
+                .Select(alike => alike.OrderByDescending(Severity).ToList())
+        )
         {
             var worked =
-                entries.Count <= MostWorked ? entries : [.. entries.Take(MostWorked).Where((check, i) => i == 0 || check.Verdict != Status.Pass)];
+                entries.Count <= MostWorked
+                    ? entries
+                    : [.. entries.Take(MostWorked).Where((check, i) => i == 0 || check.Verdict != Status.Pass)];
             foreach (var check in worked)
             {
                 string?[] context =
@@ -249,14 +268,21 @@ internal sealed class ComponentSheet
                     ),
                     new Paragraph(string.Join(". ", context.OfType<string>()) + ".", IsAside: true)
                 );
-                blocks.AddRange(CheckWorking.Of(check, units, $"{Numbers.Count(section)}.{Numbers.Count(number)}", steps));
+                blocks.AddRange(
+                    CheckWorking.Of(check, units, $"{Numbers.Count(section)}.{Numbers.Count(number)}", steps)
+                );
             }
         }
     }
 
     private void Limits()
     {
-        List<string> assumptions = [.. result.Sheet.Remarks.Assumptions.Concat(result.Checks.SelectMany(check => check.Rule.Assumes)).Distinct()];
+        List<string> assumptions =
+        [
+            .. result
+                .Sheet.Remarks.Assumptions.Concat(result.Checks.SelectMany(check => check.Rule.Assumes))
+                .Distinct(),
+        ];
         if (assumptions.Count > 0)
         {
             Section("Assumptions");
@@ -286,7 +312,9 @@ internal sealed class ComponentSheet
                         ]
                         : Array.Empty<GridCell[]>(),
                     ["Input hash", hash],
-                    .. result.Basis.Where(each => each.Cause == Cause.Data).Select(each => new GridCell[] { each.Name, each.Fingerprint }),
+                    .. result
+                        .Basis.Where(each => each.Cause == Cause.Data)
+                        .Select(each => new GridCell[] { each.Name, each.Fingerprint }),
                 ]
             )
         );

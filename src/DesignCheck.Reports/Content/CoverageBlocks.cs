@@ -19,7 +19,10 @@ internal static class CoverageBlocks
         var modes = result.Coverage.Where(mode => mode.State == CoverageState.Outside).Select(mode => mode.Reason);
         var sentences = modes.Concat(result.Sheet.Remarks.NotChecked.Select(text => text.TrimEnd('.') + ".")).ToList();
         if (sentences.Count > 0)
-            yield return new Paragraph($"Outside this spec, and not checked. {string.Join(' ', sentences)}", IsAside: true);
+            yield return new Paragraph(
+                $"Outside this spec, and not checked. {string.Join(' ', sentences)}",
+                IsAside: true
+            );
     }
 
     public static Grid Table(ComponentResult result) =>
@@ -33,5 +36,8 @@ internal static class CoverageBlocks
         );
 
     private static GridCell StateOf(ModeCoverage mode) =>
-        new(mode.State.Word().Replace('_', ' ')) { Status = mode.State == CoverageState.Open ? Status.Unverified : null };
+        new(mode.State.Word().Replace('_', ' '))
+        {
+            Status = mode.State == CoverageState.Open ? Status.Unverified : null,
+        };
 }

@@ -9,7 +9,9 @@ internal abstract record Maths
     public static Maths Of(Expression expression, Func<string, string> symbol) => new Setter(symbol).Set(expression);
 
     public static Maths Symbol(string name) =>
-        MathSymbols.Split(name) is var (letter, subscript) && new Glyphs(letter, letter.Length <= 2) is var head && subscript.Length > 0
+        MathSymbols.Split(name) is var (letter, subscript)
+        && new Glyphs(letter, letter.Length <= 2) is var head
+        && subscript.Length > 0
             ? new Script(head, new Glyphs(subscript), IsRaised: false)
             : head;
 
@@ -18,10 +20,12 @@ internal abstract record Maths
     {
         public Maths Set(Expression expression) => Write(Precedence.Bracket(expression));
 
-        private static Expression Bare(Expression expression) => expression is Brackets brackets ? Bare(brackets.Inner) : expression;
+        private static Expression Bare(Expression expression) =>
+            expression is Brackets brackets ? Bare(brackets.Inner) : expression;
 
         private static bool StartsWithNumber(Expression expression) =>
-            expression is NumberLiteral || (expression is Binary { Operator: "*" or "^" } binary && StartsWithNumber(binary.Left));
+            expression is NumberLiteral
+            || (expression is Binary { Operator: "*" or "^" } binary && StartsWithNumber(binary.Left));
 
         private static bool IsCompact(Expression expression) =>
             expression is Name or Brackets or FunctionCall or NumberLiteral { Unit: "" } or Binary { Operator: "^" }
@@ -34,7 +38,11 @@ internal abstract record Maths
             return parts.Length == 1
                 ? new([new Glyphs(parts[0] + unit)])
                 : new([
-                    new Script(new Glyphs(parts[0] == "1" ? "10" : $"{parts[0]}×10"), new Glyphs(parts[1].TrimStart('+')), IsRaised: true),
+                    new Script(
+                        new Glyphs(parts[0] == "1" ? "10" : $"{parts[0]}×10"),
+                        new Glyphs(parts[1].TrimStart('+')),
+                        IsRaised: true
+                    ),
                     new Glyphs(unit),
                 ]);
         }
@@ -57,8 +65,15 @@ internal abstract record Maths
                     ),
                     Write(unary.Operand),
                 ]),
-                Binary { Operator: "/" } quotient => new Fraction(Write(Bare(quotient.Left)), Write(Bare(quotient.Right))),
-                Binary { Operator: "^" } power => new Script(Write(power.Left), Write(Bare(power.Right)), IsRaised: true),
+                Binary { Operator: "/" } quotient => new Fraction(
+                    Write(Bare(quotient.Left)),
+                    Write(Bare(quotient.Right))
+                ),
+                Binary { Operator: "^" } power => new Script(
+                    Write(power.Left),
+                    Write(Bare(power.Right)),
+                    IsRaised: true
+                ),
                 Binary binary => new Sequence([Write(binary.Left), new Operator(Sign(binary)), Write(binary.Right)]),
                 FunctionCall { Function: "sqrt", Arguments: [var inner] } => new Root(Write(Bare(inner))),
                 FunctionCall { Function: "abs", Arguments: [var inner] } => new Fenced("|", Write(inner), "|"),
@@ -66,7 +81,11 @@ internal abstract record Maths
                     new Glyphs(call.Function),
                     new Fenced(
                         "(",
-                        new Sequence([.. call.Arguments.SelectMany(argument => new[] { new Operator(","), Write(argument) }).Skip(1)]),
+                        new Sequence([
+                            .. call
+                                .Arguments.SelectMany(argument => new[] { new Operator(","), Write(argument) })
+                                .Skip(1),
+                        ]),
                         ")"
                     ),
                 ]),
@@ -76,7 +95,12 @@ internal abstract record Maths
         private string Sign(Binary binary) =>
             binary.Operator switch
             {
-                "*" => StartsWithNumber(binary.Right) || !IsCompact(binary.Left) || !IsCompact(binary.Right) || HasWord(binary) ? "×" : "",
+                "*" => StartsWithNumber(binary.Right)
+                || !IsCompact(binary.Left)
+                || !IsCompact(binary.Right)
+                || HasWord(binary)
+                    ? "×"
+                    : "",
                 "-" => "−",
                 "<=" => "≤",
                 ">=" => "≥",
@@ -87,7 +111,10 @@ internal abstract record Maths
 
         /// <summary>Symbols multiply by standing side by side; names made of words need the sign.</summary>
         private bool HasWord(Binary product) =>
-            product.Children.Any(side => side is Name name && MathSymbols.Split(name.Text == "pi" ? name.Text : symbol(name.Text)).Letter.Length > 2);
+            product.Children.Any(side =>
+                side is Name name
+                && MathSymbols.Split(name.Text == "pi" ? name.Text : symbol(name.Text)).Letter.Length > 2
+            );
     }
 }
 

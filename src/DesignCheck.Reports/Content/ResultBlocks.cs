@@ -10,7 +10,8 @@ internal sealed class ResultBlocks(UnitSystem units)
     private const int MostRows = 120;
 
     public static bool IsOfStock(QuantityValue quantity) =>
-        quantity.Name.StartsWith("material.", StringComparison.Ordinal) || quantity.Name.StartsWith("section.", StringComparison.Ordinal);
+        quantity.Name.StartsWith("material.", StringComparison.Ordinal)
+        || quantity.Name.StartsWith("section.", StringComparison.Ordinal);
 
     public static string Words(string name) => name[(name.LastIndexOf('.') + 1)..].Replace('_', ' ');
 
@@ -27,7 +28,10 @@ internal sealed class ResultBlocks(UnitSystem units)
         yield return new Heading(table.Title, 3);
         yield return new Grid(
             [.. kept.Select(column => table.Columns[column])],
-            table.Rows.ConvertAll(row => kept.Select(column => new GridCell(Show(row[column])) { IsNumber = row[column].Value is not null }).ToArray())
+            table.Rows.ConvertAll(row =>
+                kept.Select(column => new GridCell(Show(row[column])) { IsNumber = row[column].Value is not null })
+                    .ToArray()
+            )
         );
         if (table.Note is not null)
             yield return new Paragraph(table.Note, IsAside: true);
@@ -40,7 +44,12 @@ internal sealed class ResultBlocks(UnitSystem units)
         var all = combinations
             .SelectMany(
                 each => each.Value.Where(quantity => !IsOfStock(quantity)),
-                (each, quantity) => (Combination: each.Key, Quantity: quantity, Dot: quantity.Name.IndexOf('.', StringComparison.Ordinal))
+                (each, quantity) =>
+                    (
+                        Combination: each.Key,
+                        Quantity: quantity,
+                        Dot: quantity.Name.IndexOf('.', StringComparison.Ordinal)
+                    )
             )
             .ToList();
         var plain = all.Where(each => each.Dot < 0)
@@ -59,7 +68,12 @@ internal sealed class ResultBlocks(UnitSystem units)
                 plain.ConvertAll(alike =>
                     names
                         .Select(name =>
-                            GridCell.Number(alike.Where(each => each.Combination == name).Select(each => Show(each.Quantity)).FirstOrDefault("–"))
+                            GridCell.Number(
+                                alike
+                                    .Where(each => each.Combination == name)
+                                    .Select(each => Show(each.Quantity))
+                                    .FirstOrDefault("–")
+                            )
                         )
                         .Prepend(Words(alike.Key))
                         .ToArray()
@@ -68,20 +82,33 @@ internal sealed class ResultBlocks(UnitSystem units)
         }
         // Virtual work has a table of its own.
         foreach (
-            var family in all.Where(each => each.Dot > 0).GroupBy(each => each.Quantity.Name[..each.Dot]).Where(family => family.Key != "unit_loads")
+            var family in all.Where(each => each.Dot > 0)
+                .GroupBy(each => each.Quantity.Name[..each.Dot])
+                .Where(family => family.Key != "unit_loads")
         )
         {
-            var columns = family.Where(each => each.Quantity.Value != 0).Select(each => Words(each.Quantity.Name)).Distinct().ToList();
+            var columns = family
+                .Where(each => each.Quantity.Value != 0)
+                .Select(each => Words(each.Quantity.Name))
+                .Distinct()
+                .ToList();
             columns = [.. family.Select(each => Words(each.Quantity.Name)).Distinct().Where(columns.Contains)];
             var rows = family
-                .GroupBy(each => (each.Combination, Name: each.Quantity.Name[(each.Dot + 1)..each.Quantity.Name.LastIndexOf('.')]))
+                .GroupBy(each =>
+                    (each.Combination, Name: each.Quantity.Name[(each.Dot + 1)..each.Quantity.Name.LastIndexOf('.')])
+                )
                 .ToList();
             if (columns.Count == 0)
                 continue;
             var named = combinations.Count > 1;
-            yield return new Heading($"{char.ToUpperInvariant(family.Key[0])}{family.Key[1..]}{(columns is [var only] ? $": {only}" : "")}", 3);
+            yield return new Heading(
+                $"{char.ToUpperInvariant(family.Key[0])}{family.Key[1..]}{(columns is [var only] ? $": {only}" : "")}",
+                3
+            );
             string Value(IEnumerable<(string Combination, QuantityValue Quantity, int Dot)> row, string column) =>
-                row.Where(each => Words(each.Quantity.Name) == column).Select(each => Show(each.Quantity)).FirstOrDefault("–");
+                row.Where(each => Words(each.Quantity.Name) == column)
+                    .Select(each => Show(each.Quantity))
+                    .FirstOrDefault("–");
             yield return columns.Count == 1 && !named
                 ? new Facts([.. rows.Take(MostRows).Select(row => (row.Key.Name, Value(row, columns[0])))])
                 : new Grid(

@@ -46,7 +46,10 @@ internal static class Summary
                     :
                     [
                         Changes(changes.Take(MostOnFirstPage).Select(diff.Explain), mostInputs: 1),
-                        .. More(changes.Count, $"'designcheck diff {Numbers.Count(previous.Id)} {Numbers.Count(run.Id)}' lists them."),
+                        .. More(
+                            changes.Count,
+                            $"'designcheck diff {Numbers.Count(previous.Id)} {Numbers.Count(run.Id)}' lists them."
+                        ),
                     ]
             );
         }
@@ -94,7 +97,12 @@ internal static class Summary
     }
 
     public static List<WaiverOutcome> Flagged(Database database, Run run) =>
-        [.. database.Waivers(run).Where(outcome => outcome.Warning is not null).OrderByDescending(outcome => outcome.State)];
+        [
+            .. database
+                .Waivers(run)
+                .Where(outcome => outcome.Warning is not null)
+                .OrderByDescending(outcome => outcome.State),
+        ];
 
     public static Grid Register(IEnumerable<EntrySummary> rows) =>
         new(
@@ -121,7 +129,8 @@ internal static class Summary
                 ? "–"
                 : GridCell.Of(row.Status) with
                 {
-                    Text = $"{row.Status.Word()}{(row.Utilization is null ? "" : $" {Numbers.Utilization(row.Utilization)}")}",
+                    Text =
+                        $"{row.Status.Word()}{(row.Utilization is null ? "" : $" {Numbers.Utilization(row.Utilization)}")}",
                 };
         return new(
             ["Component", "Change", "Before", "After", "Why"],
@@ -211,7 +220,10 @@ internal static class Summary
                 .. outcomes.Select(each =>
                     new GridCell[]
                     {
-                        new(each.Waiver.Component) { Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component },
+                        new(each.Waiver.Component)
+                        {
+                            Link = each.State == WaiverState.Unmatched ? null : each.Waiver.Component,
+                        },
                         each.Waiver.Check,
                         each.Warning,
                         each.Waiver.ApprovedBy,
@@ -230,7 +242,8 @@ internal static class Summary
             .OrderByDescending(row => row.Status);
 
     /// <summary>A register only points to a sheet, which has the text in full.</summary>
-    private static string? Brief(string? text) => text?.Length > LongestInRegister ? $"{text[..LongestInRegister]}…" : text;
+    private static string? Brief(string? text) =>
+        text?.Length > LongestInRegister ? $"{text[..LongestInRegister]}…" : text;
 
     private static IEnumerable<Block> More(long count, string where, int shown = MostOnFirstPage) =>
         count > shown ? [new Paragraph($"And {Numbers.Count(count - shown)} more. {where}", IsAside: true)] : [];

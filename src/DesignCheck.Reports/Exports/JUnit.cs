@@ -30,11 +30,19 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
     }
 
     public static JUnit Of(Run run) =>
-        new($"run {Numbers.Count(run.Id)}", "run", (Status)Array.FindLastIndex(run.Counts, count => count > 0), run.Tally);
+        new(
+            $"run {Numbers.Count(run.Id)}",
+            "run",
+            (Status)Array.FindLastIndex(run.Counts, count => count > 0),
+            run.Tally
+        );
 
     public static void Write(Stream output, string suite, IReadOnlyList<JUnit> cases)
     {
-        using var xml = XmlWriter.Create(output, new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false) });
+        using var xml = XmlWriter.Create(
+            output,
+            new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false) }
+        );
         // Half a surrogate pair is no character, and cannot stand in XML.
         static string Safe(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Marks.Harmless(text)));
         void Start(string element, params (string Name, string Value)[] attributes)

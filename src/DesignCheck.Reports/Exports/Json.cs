@@ -76,7 +76,8 @@ internal static class Json
         json.WriteEndArray();
     }
 
-    public static void Diagnostics(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) => json.Objects("diagnostics", diagnostics, each =>
+    public static void Diagnostics(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) =>
+        json.Objects("diagnostics", diagnostics, each =>
         {
             json.WriteString("severity", Summary.Word(each.Severity));
             json.WriteString("file", each.File);
@@ -85,9 +86,11 @@ internal static class Json
             json.WriteString("message", each.Message);
         });
 
-    public static void Runs(Stream output, IEnumerable<Run> runs) => Document(output, json => json.Objects("runs", runs, run => Fields(json, run)));
+    public static void Runs(Stream output, IEnumerable<Run> runs) =>
+        Document(output, json => json.Objects("runs", runs, run => Fields(json, run)));
 
-    public static void Results(Stream output, Database database, Run run, IEnumerable<EntrySummary> rows) => Document(output, json =>
+    public static void Results(Stream output, Database database, Run run, IEnumerable<EntrySummary> rows) =>
+        Document(output, json =>
         {
             json.Object("run", run, each => Fields(json, each));
             json.Objects("components", rows, row => Fields(json, database.Results.Load(row, Depth.Quantities)));
@@ -96,12 +99,13 @@ internal static class Json
                 json.WriteString("component", each.Waiver.Component);
                 json.WriteString("check", each.Waiver.Check);
                 json.WriteString("state", Summary.Word(each.State));
-            json.WriteString("warning", each.Warning);
+                json.WriteString("warning", each.Warning);
                 Fields(json, each.Waiver);
             });
         });
 
-    public static void Changes(Stream output, Run before, Run after, IEnumerable<Change> changes) => Document(output, json =>
+    public static void Changes(Stream output, Run before, Run after, IEnumerable<Change> changes) =>
+        Document(output, json =>
         {
             json.WriteNumber("from", before.Id);
             json.WriteNumber("to", after.Id);
@@ -163,7 +167,9 @@ internal static class Json
         json.WriteString("version", run.Version);
         json.WriteNumber("evaluated", run.Evaluated);
         json.WriteNumber("reused", run.Reused);
-        json.Object("counts", run.Counts, counts => Statuses.Listed.ToList().ForEach(status => json.WriteNumber(status.Word(), counts[(int)status])));
+        json.Object("counts", run.Counts, counts =>
+            Statuses.Listed.ToList().ForEach(status => json.WriteNumber(status.Word(), counts[(int)status]))
+        );
         json.WriteString("library", run.Library);
         json.WriteString("git_commit", run.GitCommit);
         json.WriteString("scope", run.Scope?.ToString());
@@ -181,7 +187,9 @@ internal static class Json
         json.Number("utilization", result.Utilization);
         json.WriteString("governing", result.Governing);
         json.Diagnostics(result.Diagnostics);
-        json.Object("meta", result.Meta, meta => meta.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value)));
+        json.Object("meta", result.Meta, meta =>
+            meta.ToList().ForEach(entry => json.WriteString(entry.Key, entry.Value))
+        );
         json.WriteStartObject("quantities");
         foreach (var (combination, quantities) in result.Quantities)
         {

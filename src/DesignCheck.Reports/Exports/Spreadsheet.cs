@@ -39,7 +39,9 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
             ],
             from row in database.Select(run, selection)
             let result = database.Results.Load(row, Depth.Checks)
-            from check in perCheck && result.Checks.Count > 0 ? result.Checks : (IEnumerable<CheckResult?>)[result.GoverningCheck]
+            from check in perCheck && result.Checks.Count > 0
+                ? result.Checks
+                : (IEnumerable<CheckResult?>)[result.GoverningCheck]
             select new object?[]
             {
                 run.Id,
@@ -132,8 +134,10 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     /// <summary>Why a component has no verdict, or null.</summary>
     public static string? Trouble(ComponentResult result) =>
         result.Verdict == Status.Invalid ? result.Diagnostics.First(each => each.Severity == Severity.Error).ToString()
-        : result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check ? $"{check.Id}: {check.Message}"
-        : result.AtBest == Status.Unverified ? result.Diagnostics.First(each => each.Code == DiagnosticCode.NothingVerified).Message
+        : result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check
+            ? $"{check.Id}: {check.Message}"
+        : result.AtBest == Status.Unverified
+            ? result.Diagnostics.First(each => each.Code == DiagnosticCode.NothingVerified).Message
         : null;
 
     /// <param name="isForExcel">
@@ -160,7 +164,9 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
             (row, i) =>
                 i < MostInWorkbook
                     ? Columns.Zip(row.Select(Cell)).ToDictionary()
-                    : throw new DesignCheckException("There are more rows than a workbook can hold. Use --format csv, or a filter.")
+                    : throw new DesignCheckException(
+                        "There are more rows than a workbook can hold. Use --format csv, or a filter."
+                    )
         );
         using var whole = new MemoryStream();
         whole.SaveAs(

@@ -15,8 +15,13 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
         var solid = figure
             .Traces.Where(trace => isElevation && trace.Stroke == Stroke.Solid)
             .Select(trace => trace.Pairs().Select(at).ToList())
-            .Where(corners => corners.Min(corner => corner.X) <= point.X + 0.01 && corners.Max(corner => corner.X) >= point.X - 0.01);
-        var top = point with { Y = solid.SelectMany(corners => corners).Select(corner => corner.Y).DefaultIfEmpty(point.Y).Max() };
+            .Where(corners =>
+                corners.Min(corner => corner.X) <= point.X + 0.01 && corners.Max(corner => corner.X) >= point.X - 0.01
+            );
+        var top = point with
+        {
+            Y = solid.SelectMany(corners => corners).Select(corner => corner.Y).DefaultIfEmpty(point.Y).Max(),
+        };
         void Ground(Point from, Point to, Point hatch)
         {
             canvas.Stroke(Ink.Text, 0.9, from, to);
@@ -29,13 +34,31 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
         else
             Ground(top + (-8, sort == Stroke.Fixed ? 0 : 12), top + (8, sort == Stroke.Fixed ? 0 : 12), (-3, 3.5));
         if (sort == Stroke.Spring)
-            canvas.Stroke(Ink.Text, 0.7, top, top + (0, 2), top + (4, 3), top + (-4, 5), top + (4, 7), top + (-4, 9), top + (0, 10), top + (0, 12));
+            canvas.Stroke(
+                Ink.Text,
+                0.7,
+                top,
+                top + (0, 2),
+                top + (4, 3),
+                top + (-4, 5),
+                top + (4, 7),
+                top + (-4, 9),
+                top + (0, 10),
+                top + (0, 12)
+            );
         else if (sort != Stroke.Fixed)
             canvas.Add(
-                new Polyline([top, top + (5.5, sort == Stroke.Pin ? 12 : 8.5), top + (-5.5, sort == Stroke.Pin ? 12 : 8.5)], Ink.Text, 0.7, Ink.Paper)
+                new Polyline(
+                    [top, top + (5.5, sort == Stroke.Pin ? 12 : 8.5), top + (-5.5, sort == Stroke.Pin ? 12 : 8.5)],
+                    Ink.Text,
+                    0.7,
+                    Ink.Paper
+                )
             );
         if (sort == Stroke.Roller)
-            Array.ForEach([top + (-3, 10.2), top + (3, 10.2)], wheel => canvas.Add(Polyline.Circle(wheel, 1.6, Ink.Paper, Ink.Text)));
+            Array.ForEach([top + (-3, 10.2), top + (3, 10.2)], wheel =>
+                canvas.Add(Polyline.Circle(wheel, 1.6, Ink.Paper, Ink.Text))
+            );
         canvas.Reserve(top + (-8, 0), (16, 15));
         canvas.Write(Canvas.Fit(name, Canvas.Small, 80), top + (0, 16), Canvas.Small, Canvas.Below.AsSpan(0, 3));
     }
@@ -53,7 +76,9 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
                 .Select(trace => trace.Pairs().Select(at).ToList())
                 .Any(ends =>
                     ends.Exists(end => (end - point).Length < 0.5)
-                    && ends.Exists(end => (end - point - ((end - point).Length * way)).Length < 0.25 * (end - point).Length)
+                    && ends.Exists(end =>
+                        (end - point - ((end - point).Length * way)).Length < 0.25 * (end - point).Length
+                    )
                 );
         var pulls =
             isElevation ? unit.Y < 0
@@ -61,7 +86,13 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
             : unit.Y < -0.5;
         var near = isElevation ? point - (0, unit.Y == 0 ? 0 : body) : point + ((pulls ? 2 : -2) * unit);
         var far =
-            near + ((pulls ? 1 : -1) * (isElevation && unit.Y != 0 ? near.Y - 14 : 28) / (isElevation && unit.Y != 0 ? Math.Abs(unit.Y) : 1) * unit);
+            near
+            + (
+                (pulls ? 1 : -1)
+                * (isElevation && unit.Y != 0 ? near.Y - 14 : 28)
+                / (isElevation && unit.Y != 0 ? Math.Abs(unit.Y) : 1)
+                * unit
+            );
         canvas.Arrow(pulls ? near : far, pulls ? far : near, Ink.Text, 1.1, 6);
         var hangs = far.Y > near.Y + 10;
         canvas.Write(
@@ -91,7 +122,13 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
         ];
         canvas.Stroke(Ink.Text, 0.9, arc[..^1]);
         canvas.Arrow(arc[^1] + (2 * (arc[^2] - arc[^1])), arc[^1], Ink.Text);
-        canvas.Write(caption, point - (0, radius + 1), Canvas.Plain, [(-0.1, 1), (1.1, 1), .. Canvas.Above], hasBacking: true);
+        canvas.Write(
+            caption,
+            point - (0, radius + 1),
+            Canvas.Plain,
+            [(-0.1, 1), (1.1, 1), .. Canvas.Above],
+            hasBacking: true
+        );
     }
 
     /// <summary>A vector with two heads, by the right-hand rule.</summary>
@@ -141,7 +178,9 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
     public void Dimension(Point from, Point to, string caption)
     {
         var isLevel = Math.Abs(to.X - from.X) > Math.Abs(to.Y - from.Y);
-        var (offset, tick) = isLevel ? (new Point(0, isElevation ? body + 36 : 12), new Point(0, 3)) : (new Point(12, 0), new Point(3, 0));
+        var (offset, tick) = isLevel
+            ? (new Point(0, isElevation ? body + 36 : 12), new Point(0, 3))
+            : (new Point(12, 0), new Point(3, 0));
         (from, to) = (from + offset, to + offset);
         canvas.Stroke(Ink.Muted, 0.4, from - tick, from + tick, from, to, to - tick, to + tick);
         if (!isLevel || Typeface.Measure(caption, Canvas.Small) < to.X - from.X + (isElevation ? 0 : 60))

@@ -34,7 +34,8 @@ internal sealed class Canvas(double width, double height)
 
     public void Add(Graphic shape) => shapes.Add(shape);
 
-    public void Stroke(Ink ink, double thickness, params Point[] points) => shapes.Add(new Polyline(points, ink, thickness));
+    public void Stroke(Ink ink, double thickness, params Point[] points) =>
+        shapes.Add(new Polyline(points, ink, thickness));
 
     public void Arrow(Point tail, Point head, Ink ink, double thickness = 0.9, double barb = 5)
     {

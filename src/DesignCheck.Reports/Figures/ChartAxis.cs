@@ -49,7 +49,8 @@ internal sealed class ChartAxis
             ) - Low
         ) / (High - Low);
 
-    public void Widen(double range) => (Low, High) = (Low - ((range - High + Low) / 2), High + ((range - High + Low) / 2));
+    public void Widen(double range) =>
+        (Low, High) = (Low - ((range - High + Low) / 2), High + ((range - High + Low) / 2));
 
     public IEnumerable<(double Value, string Text)> Ticks(int about)
     {
@@ -60,15 +61,16 @@ internal sealed class ChartAxis
                 : High - Low > 1.2 ? [1, 2, 5]
                 : [1, 2, 3, 4, 6, 8];
             return from power in Enumerable.Range((int)Math.Floor(Low - Math.Log10(unit.Factor)), (int)(High - Low) + 2)
-                   from digit in digits
-                   let shown = digit * Math.Pow(10, power)
-                   where Share(shown * unit.Factor) is >= -1e-6 and <= 1 + 1e-6
-                   select (
-                       shown * unit.Factor,
-                       digits.Length == 1 && power > 0
-                           ? "10" + string.Concat(Formulas.Printing.Numbers.Count(power).Select(c => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']))
-                           : Formulas.Printing.Numbers.Round(shown)
-                   );
+                from digit in digits
+                let shown = digit * Math.Pow(10, power)
+                where Share(shown * unit.Factor) is >= -1e-6 and <= 1 + 1e-6
+                select (
+                    shown * unit.Factor,
+                    digits.Length == 1 && power > 0
+                        ? "10"
+                            + string.Concat(Formulas.Printing.Numbers.Count(power).Select(c => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']))
+                        : Formulas.Printing.Numbers.Round(shown)
+                );
         }
         var rough = (High - Low) / unit.Factor / about;
         var magnitude = Math.Pow(10, Math.Floor(Math.Log10(rough)));

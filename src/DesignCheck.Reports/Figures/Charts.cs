@@ -13,7 +13,14 @@ internal sealed class Charts(UnitSystem units)
 
     private readonly ResultBlocks results = new(units);
 
-    public static void Grid(Canvas canvas, ChartAxis x, ChartAxis y, Point corner, Point size, IEnumerable<(double Value, string Text)>? xTicks = null)
+    public static void Grid(
+        Canvas canvas,
+        ChartAxis x,
+        ChartAxis y,
+        Point corner,
+        Point size,
+        IEnumerable<(double Value, string Text)>? xTicks = null
+    )
     {
         var bottom = corner.Y + size.Y;
         canvas.Write(y.Title, (0, corner.Y - 9), Canvas.Small, Canvas.Right);
@@ -21,7 +28,12 @@ internal sealed class Charts(UnitSystem units)
         foreach (var (value, text) in y.Ticks(Math.Max(3, (int)(size.Y / 26))))
         {
             var at = bottom - (y.Share(value) * size.Y);
-            canvas.Stroke(value == 0 ? Ink.Muted : Ink.Rule, value == 0 ? 0.6 : 0.3, (corner.X, at), (corner.X + size.X, at));
+            canvas.Stroke(
+                value == 0 ? Ink.Muted : Ink.Rule,
+                value == 0 ? 0.6 : 0.3,
+                (corner.X, at),
+                (corner.X + size.X, at)
+            );
             canvas.Write(text, (corner.X - 4, at), Canvas.Small, Canvas.Left);
         }
         foreach (var (value, text) in xTicks ?? x.Ticks(Math.Max(3, (int)(size.X / 48))))
@@ -33,31 +45,57 @@ internal sealed class Charts(UnitSystem units)
     }
 
     public string Caption(Trace trace) =>
-        string.Join(' ', new[] { trace.Label, trace.Value is { } value ? results.Show(value).Replace('-', '−') : null }.OfType<string>())
+        string.Join(
+                ' ',
+                new[]
+                {
+                    trace.Label,
+                    trace.Value is { } value ? results.Show(value).Replace('-', '−') : null,
+                }.OfType<string>()
+            )
             .Replace("e−", "e-", StringComparison.Ordinal);
 
     public Drawing Draw(Figure figure)
     {
         var isWide = figure.Layout == Layout.Diagram;
         var canvas = isWide ? new Canvas(Drawing.Wide, 104) : new Canvas(Drawing.Narrow, 190);
-        var keys = figure.Traces.Where(trace => trace is { Label: not null, Stroke: not Stroke.Mark }).DistinctBy(trace => trace.Label).ToList();
+        var keys = figure
+            .Traces.Where(trace => trace is { Label: not null, Stroke: not Stroke.Mark })
+            .DistinctBy(trace => trace.Label)
+            .ToList();
         var (corner, right) = (new Point(isWide ? LeftMargin : 36, 16), isWide ? RightMargin : 8);
-        var size = new Point(canvas.Width - corner.X - right, canvas.Height - corner.Y - 21 - (keys.Count > 0 && !isWide ? 11 : 0));
+        var size = new Point(
+            canvas.Width - corner.X - right,
+            canvas.Height - corner.Y - 21 - (keys.Count > 0 && !isWide ? 11 : 0)
+        );
         var points = figure.Traces.SelectMany(trace => trace.Pairs()).ToList();
-        var x = new ChartAxis(figure.X!, points.Select(point => point.X), units, isWide || figure.X!.Logarithmic ? 0 : 0.06);
+        var x = new ChartAxis(
+            figure.X!,
+            points.Select(point => point.X),
+            units,
+            isWide || figure.X!.Logarithmic ? 0 : 0.06
+        );
         var y = new ChartAxis(figure.Y!, points.Select(point => point.Y), units, 0.1);
-        if (figure.Layout == Layout.Square && Math.Max((x.High - x.Low) / size.X, (y.High - y.Low) / size.Y) is var perPoint)
+        if (
+            figure.Layout == Layout.Square
+            && Math.Max((x.High - x.Low) / size.X, (y.High - y.Low) / size.Y) is var perPoint
+        )
         {
             x.Widen(perPoint * size.X);
             y.Widen(perPoint * size.Y);
         }
-        Point At((double X, double Y) point) => new(corner.X + (x.Share(point.X) * size.X), corner.Y + ((1 - y.Share(point.Y)) * size.Y));
+        Point At((double X, double Y) point) =>
+            new(corner.X + (x.Share(point.X) * size.X), corner.Y + ((1 - y.Share(point.Y)) * size.Y));
         foreach (var trace in figure.Traces.Where(trace => trace.Stroke is Stroke.Area or Stroke.Solid))
         {
             var line = trace.Pairs().ToList();
             canvas.Add(
                 new Polyline(
-                    [.. (trace.Stroke == Stroke.Area ? line.Prepend((line[0].X, 0)).Append((line[^1].X, 0)) : line).Select(At)],
+                    [
+                        .. (
+                            trace.Stroke == Stroke.Area ? line.Prepend((line[0].X, 0)).Append((line[^1].X, 0)) : line
+                        ).Select(At),
+                    ],
                     Ink.None,
                     Fill: Ink.AccentWash
                 )
@@ -74,11 +112,24 @@ internal sealed class Charts(UnitSystem units)
             if (trace.Stroke == Stroke.Bars)
                 line.Chunk(2)
                     .ToList()
-                    .ForEach(bar => canvas.Add(Polyline.Box(bar[0].X, bar[1].Y, bar[1].X - bar[0].X, bar[0].Y - bar[1].Y, Ink.AccentWash, Ink.Accent)));
+                    .ForEach(bar =>
+                        canvas.Add(
+                            Polyline.Box(
+                                bar[0].X,
+                                bar[1].Y,
+                                bar[1].X - bar[0].X,
+                                bar[0].Y - bar[1].Y,
+                                Ink.AccentWash,
+                                Ink.Accent
+                            )
+                        )
+                    );
             else if (trace.Stroke == Stroke.Mark && line.Length > 0)
                 Mark(canvas, line[0], Caption(trace));
             else if (line.Length > 1)
-                canvas.Add(new Polyline(line, InkOf(trace), 1.1, IsDashed: trace.Stroke is Stroke.Dashed or Stroke.Limit));
+                canvas.Add(
+                    new Polyline(line, InkOf(trace), 1.1, IsDashed: trace.Stroke is Stroke.Dashed or Stroke.Limit)
+                );
         }
         return canvas.Finish(figure.Title);
     }
@@ -93,14 +144,24 @@ internal sealed class Charts(UnitSystem units)
     public Drawing Shares(Figure figure)
     {
         var canvas = new Canvas(Drawing.Narrow, 8 + (15 * figure.Traces.Count));
-        var (low, high) = (Math.Min(0, figure.Traces.Min(trace => trace.Points[0])), Math.Max(0, figure.Traces.Max(trace => trace.Points[0])));
+        var (low, high) = (
+            Math.Min(0, figure.Traces.Min(trace => trace.Points[0])),
+            Math.Max(0, figure.Traces.Max(trace => trace.Points[0]))
+        );
         double X(double value) => 62 + (high > low ? 116 * (value - low) / (high - low) : 0);
         foreach (var (i, trace) in figure.Traces.Index())
         {
             var (y, value) = (11.0 + (15 * i), trace.Points[0]);
-            canvas.Add(Polyline.Box(X(Math.Min(0, value)), y - 4.5, Math.Max(0.4, Math.Abs(X(value) - X(0))), 9, Ink.Accent));
+            canvas.Add(
+                Polyline.Box(X(Math.Min(0, value)), y - 4.5, Math.Max(0.4, Math.Abs(X(value) - X(0))), 9, Ink.Accent)
+            );
             canvas.Write(Canvas.Fit(trace.Label!, Canvas.Plain, 56), (58, y), Canvas.Plain, Canvas.Left);
-            canvas.Write(Caption(trace with { Label = null }), (X(Math.Max(0, value)) + 4, y), Canvas.Plain, Canvas.Right);
+            canvas.Write(
+                Caption(trace with { Label = null }),
+                (X(Math.Max(0, value)) + 4, y),
+                Canvas.Plain,
+                Canvas.Right
+            );
         }
         return canvas.Finish(figure.Title);
     }

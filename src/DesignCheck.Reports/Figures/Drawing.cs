@@ -38,14 +38,24 @@ internal readonly record struct Point(double X, double Y)
 internal abstract record Graphic;
 
 /// <summary>A line through points; closed if it is filled.</summary>
-internal sealed record Polyline(Point[] Points, Ink Stroke, double Width = 0.6, Ink Fill = Ink.None, bool IsDashed = false) : Graphic
+internal sealed record Polyline(
+    Point[] Points,
+    Ink Stroke,
+    double Width = 0.6,
+    Ink Fill = Ink.None,
+    bool IsDashed = false
+) : Graphic
 {
     public static Polyline Box(double x, double y, double width, double height, Ink fill, Ink stroke = Ink.None) =>
         new([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], stroke, Fill: fill);
 
     public static Polyline Circle(Point centre, double radius, Ink fill, Ink stroke = Ink.None) =>
         new(
-            [.. Enumerable.Range(0, 14).Select(i => centre + (radius * new Point(Math.Cos(i * Math.PI / 7), Math.Sin(i * Math.PI / 7))))],
+            [
+                .. Enumerable
+                    .Range(0, 14)
+                    .Select(i => centre + (radius * new Point(Math.Cos(i * Math.PI / 7), Math.Sin(i * Math.PI / 7)))),
+            ],
             stroke,
             Fill: fill
         );

@@ -43,7 +43,9 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
 
     /// <summary>How far out a ratio reaches a level; NaN if it does not within a reach.</summary>
     private static double Reach(Func<double, double> ratio, double level, double most) =>
-        ratio(0) <= level && ratio(most) > level ? Search.Boundary(distance => ratio(distance) <= level, 0, most, 22) : double.NaN;
+        ratio(0) <= level && ratio(most) > level
+            ? Search.Boundary(distance => ratio(distance) <= level, 0, most, 22)
+            : double.NaN;
 
     private IEnumerable<CheckResult> Reading(string name) =>
         result
@@ -54,7 +56,8 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
     {
         if (
             Reading(Principals[0]).FirstOrDefault() is not { } check
-            || Array.ConvertAll(Principals, name => check.Working[name] is not double.NaN and var value ? value : 0) is var s
+            || Array.ConvertAll(Principals, name => check.Working[name] is not double.NaN and var value ? value : 0)
+                is var s
                 && s.All(value => value == 0)
         )
             yield break;
@@ -105,10 +108,14 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
             Layout.Square,
             [
                 Trace.Of(Stroke.Line, failure, "capacity"),
-                .. check.RequiredFactor > 1 ? [Trace.Of(Stroke.Limit, allowed, "with the required factor")] : Array.Empty<Trace>(),
+                .. check.RequiredFactor > 1
+                    ? [Trace.Of(Stroke.Limit, allowed, "with the required factor")]
+                    : Array.Empty<Trace>(),
                 Trace.At(Stroke.Mark, s[free[0]], s[free[1]], "working point"),
             ],
-            Stress($"σ{"₁₂₃"[free[0]]}, with σ{"₁₂₃"[held]} = {DisplayUnits.Show(s[held], Measure.Stress.Unit, units)}"),
+            Stress(
+                $"σ{"₁₂₃"[free[0]]}, with σ{"₁₂₃"[held]} = {DisplayUnits.Show(s[held], Measure.Stress.Unit, units)}"
+            ),
             Stress($"σ{"₁₂₃"[free[1]]}")
         );
     }
@@ -118,7 +125,8 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
     {
         var checks = Reading(Amplitude).ToList();
         if (
-            (checks.Find(each => each.Id.Contains('.', StringComparison.Ordinal)) ?? checks.FirstOrDefault()) is not { } check
+            (checks.Find(each => each.Id.Contains('.', StringComparison.Ordinal)) ?? checks.FirstOrDefault())
+                is not { } check
             || check.Working[Mean] is var mean && double.IsNaN(mean)
         )
             yield break;
@@ -126,7 +134,10 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
         List<(double, double)> Boundary(CheckResult of, double level)
         {
             var (replay, most) = (new Replay(of), 1e11);
-            var (start, end) = (Math.Min(0, 1.3 * mean), Reach(m => replay.Ratio((Amplitude, 0), (Mean, m)), level, most));
+            var (start, end) = (
+                Math.Min(0, 1.3 * mean),
+                Reach(m => replay.Ratio((Amplitude, 0), (Mean, m)), level, most)
+            );
             return double.IsNaN(end)
                 ? []
                 :
@@ -139,7 +150,9 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
                 ];
         }
 
-        var other = checks.Find(each => each.Site == check.Site && !each.Id.Contains('.', StringComparison.Ordinal) && each != check);
+        var other = checks.Find(each =>
+            each.Site == check.Site && !each.Id.Contains('.', StringComparison.Ordinal) && each != check
+        );
         var (line, factor) = (Boundary(check, 1), Math.Max(1, check.SafetyFactor ?? 1));
         if (line.Count == 0)
             yield break;
@@ -148,8 +161,14 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
             Layout.Chart,
             [
                 Trace.Of(Stroke.Line, line, check.Id[(check.Id.IndexOf('.', StringComparison.Ordinal) + 1)..]),
-                .. other is null ? Array.Empty<Trace>() : [Trace.Of(Stroke.Limit, Boundary(other, 1), other.Id.Replace('_', ' '))],
-                Trace.Of(Stroke.Dashed, [(0, 0), (mean < 0 ? 1.3 * mean : factor * mean, (mean < 0 ? 1.3 : factor) * amplitude)], "load line"),
+                .. other is null
+                    ? Array.Empty<Trace>()
+                    : [Trace.Of(Stroke.Limit, Boundary(other, 1), other.Id.Replace('_', ' '))],
+                Trace.Of(
+                    Stroke.Dashed,
+                    [(0, 0), (mean < 0 ? 1.3 * mean : factor * mean, (mean < 0 ? 1.3 : factor) * amplitude)],
+                    "load line"
+                ),
                 Trace.At(Stroke.Mark, mean, amplitude, "working point"),
             ],
             Stress("mean stress"),

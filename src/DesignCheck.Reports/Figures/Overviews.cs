@@ -23,7 +23,9 @@ internal static class Overviews
             [Classes / 10.0],
             "components",
             counts.Select(count => Math.Max(4.0, count)),
-            Enumerable.Range(0, Classes).Select(i => (i / 10.0, Numbers.Round(i / 10.0) + (i == Classes - 1 ? "+" : "")))
+            Enumerable
+                .Range(0, Classes)
+                .Select(i => (i / 10.0, Numbers.Round(i / 10.0) + (i == Classes - 1 ? "+" : "")))
         );
         foreach (var (i, count) in counts.Index().Where(each => each.Item > 0))
         {
@@ -81,7 +83,11 @@ internal static class Overviews
             points.Select((each, i) => (i + 1.0, Numbers.Count(each.Run.Id)))
         );
         canvas.Add(new Polyline([at((0, 1)), at((points.Count + 1, 1))], Ink.Fail, 0.8, IsDashed: true));
-        canvas.Stroke(Ink.Accent, 1.1, [.. known.Select(each => at((each.Index + 1, each.Item.Row.Utilization!.Value)))]);
+        canvas.Stroke(
+            Ink.Accent,
+            1.1,
+            [.. known.Select(each => at((each.Index + 1, each.Item.Row.Utilization!.Value)))]
+        );
         foreach (var (i, (_, row, causes, _)) in points.Index())
         {
             var point = at((i + 1, double.IsFinite(row.Utilization ?? double.NaN) ? row.Utilization!.Value : 0));
@@ -105,6 +111,8 @@ internal static class Overviews
         var x = new ChartAxis(new Scale(across, ""), xs, UnitSystem.Si, 0);
         var y = new ChartAxis(new Scale(up, ""), ys, UnitSystem.Si, 0.18);
         Charts.Grid(canvas, x, y, Corner, Size, ticks);
-        return (canvas, point => new(Corner.X + (x.Share(point.X) * Size.X), Corner.Y + ((1 - y.Share(point.Y)) * Size.Y)));
+        return (canvas, point =>
+            new(Corner.X + (x.Share(point.X) * Size.X), Corner.Y + ((1 - y.Share(point.Y)) * Size.Y))
+        );
     }
 }

@@ -19,7 +19,9 @@ internal sealed class Replay : FormulaScope
         var terms = check.Rule.Terms;
         (names, given) = ([.. terms.Select(term => term.Name)], [.. terms.Select(term => check.Working[term.Name])]);
         var compiler = new Compiler(name =>
-            names.IndexOf(name.Text) is var slot ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null) : default
+            names.IndexOf(name.Text) is var slot
+                ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null)
+                : default
         );
         Code Compile(string formula) => compiler.Compile(Parser.Parse(formula)).Code;
         steps = [.. terms.Select(term => term.Formula is null ? null : Compile(term.Formula))];

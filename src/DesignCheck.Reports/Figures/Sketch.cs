@@ -25,7 +25,10 @@ internal sealed class Sketch
             .SelectMany(trace => trace.Pairs())
             .ToList();
         var (left, low) = (points.Min(point => point.X), points.Min(point => point.Y));
-        var (width, height) = (Math.Max(1e-12, points.Max(point => point.X) - left), Math.Max(1e-12, points.Max(point => point.Y) - low));
+        var (width, height) = (
+            Math.Max(1e-12, points.Max(point => point.X) - left),
+            Math.Max(1e-12, points.Max(point => point.Y) - low)
+        );
         if (isElevation)
         {
             var along = (Drawing.Wide - Charts.LeftMargin - Charts.RightMargin) / width;
@@ -40,13 +43,20 @@ internal sealed class Sketch
         var (room, margin) =
             figure.Layout == Layout.Detail
                 ? (new Point(Drawing.Narrow - 110, 140), 25)
-                : (new Point(Drawing.Wide - 150, 210), figure.Traces.Exists(trace => trace.Stroke is Stroke.Force or Stroke.Spread) ? 46 : 26);
+                : (
+                    new Point(Drawing.Wide - 150, 210),
+                    figure.Traces.Exists(trace => trace.Stroke is Stroke.Force or Stroke.Spread) ? 46 : 26
+                );
         var scale = Math.Min(room.X / width, room.Y / height);
         var drawn = canvas =
-            figure.Layout == Layout.Detail ? new Canvas(Drawing.Narrow, 190) : new Canvas(Drawing.Wide, (scale * height) + (2 * margin) + 8);
+            figure.Layout == Layout.Detail
+                ? new Canvas(Drawing.Narrow, 190)
+                : new Canvas(Drawing.Wide, (scale * height) + (2 * margin) + 8);
         at = point =>
             new(
-                (drawn.Width / 2) - (figure.Layout == Layout.Detail ? 14 : 0) + (scale * (point.X - left - (width / 2))),
+                (drawn.Width / 2)
+                    - (figure.Layout == Layout.Detail ? 14 : 0)
+                    + (scale * (point.X - left - (width / 2))),
                 (drawn.Height / 2) - 4 - (scale * (point.Y - low - (height / 2)))
             );
     }
@@ -103,7 +113,8 @@ internal sealed class Sketch
         ];
         canvas.Legend(
             (4, canvas.Height - 5),
-            keys.Where(key => members.Exists(member => InkOf(member.Check) == key.Item2)).Select(key => (key.Item1, key.Item2, false))
+            keys.Where(key => members.Exists(member => InkOf(member.Check) == key.Item2))
+                .Select(key => (key.Item1, key.Item2, false))
         );
         foreach (var (trace, check) in members)
             canvas.Add(new Polyline([.. trace.Pairs().Select(at)], InkOf(check), members.Count > 200 ? 0.6 : 2));
@@ -134,7 +145,14 @@ internal sealed class Sketch
         switch (trace.Stroke)
         {
             case Stroke.Solid or Stroke.Hole:
-                canvas.Add(new Polyline([.. pairs.Select(at)], Ink.Text, 0.7, trace.Stroke == Stroke.Hole ? Ink.Paper : Ink.AccentWash));
+                canvas.Add(
+                    new Polyline(
+                        [.. pairs.Select(at)],
+                        Ink.Text,
+                        0.7,
+                        trace.Stroke == Stroke.Hole ? Ink.Paper : Ink.AccentWash
+                    )
+                );
                 break;
             case Stroke.Line or Stroke.Dashed:
                 canvas.Add(
@@ -162,7 +180,13 @@ internal sealed class Sketch
                 annotator.Torque(point, pairs[1].X, caption);
                 break;
             case Stroke.Spread:
-                annotator.Spread(point, at(pairs[1]), new(pairs[2].X, -pairs[2].Y), new(pairs[3].X, -pairs[3].Y), caption);
+                annotator.Spread(
+                    point,
+                    at(pairs[1]),
+                    new(pairs[2].X, -pairs[2].Y),
+                    new(pairs[3].X, -pairs[3].Y),
+                    caption
+                );
                 break;
             case Stroke.Dimension:
                 annotator.Dimension(point, at(pairs[1]), caption);

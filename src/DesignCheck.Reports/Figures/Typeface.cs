@@ -19,7 +19,9 @@ internal sealed class Typeface
         int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(at));
         try
         {
-            var tables = Enumerable.Range(0, Short(4)).ToDictionary(i => Encoding.ASCII.GetString(bytes, 12 + (16 * i), 4), i => Long(20 + (16 * i)));
+            var tables = Enumerable
+                .Range(0, Short(4))
+                .ToDictionary(i => Encoding.ASCII.GetString(bytes, 12 + (16 * i), 4), i => Long(20 + (16 * i)));
             var (em, metrics, cmap) = (Short(tables["head"] + 18), Short(tables["hhea"] + 34), tables["cmap"]);
             // The Unicode map of format 4: segments of characters, each with an offset to its glyphs.
             var map = Enumerable
@@ -29,18 +31,25 @@ internal sealed class Typeface
                 .First(at => Short(at) == 4);
             for (var (size, i) = (Short(map + 6), 0); i < size; i += 2)
             {
-                var (start, delta, offsetAt) = (Short(map + 16 + size + i), Short(map + 16 + (2 * size) + i), map + 16 + (3 * size) + i);
+                var (start, delta, offsetAt) = (
+                    Short(map + 16 + size + i),
+                    Short(map + 16 + (2 * size) + i),
+                    map + 16 + (3 * size) + i
+                );
                 for (var c = start; c <= Short(map + 14 + i) && c < 0xFFFF; c++)
                 {
                     var glyph =
                         Short(offsetAt) == 0 ? (c + delta) & 0xFFFF
-                        : Short(offsetAt + Short(offsetAt) + (2 * (c - start))) is not 0 and var found ? (found + delta) & 0xFFFF
+                        : Short(offsetAt + Short(offsetAt) + (2 * (c - start))) is not 0 and var found
+                            ? (found + delta) & 0xFFFF
                         : 0;
-                    widths[c] = glyph == 0 ? -1 : (float)Short(tables["hmtx"] + (4 * Math.Min(glyph, metrics - 1))) / em;
+                    widths[c] =
+                        glyph == 0 ? -1 : (float)Short(tables["hmtx"] + (4 * Math.Min(glyph, metrics - 1))) / em;
                 }
             }
         }
-        catch (Exception problem) when (problem is ArgumentException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception problem)
+            when (problem is ArgumentException or KeyNotFoundException or InvalidOperationException)
         {
             throw new FormatException("it is not a TrueType font", problem);
         }

@@ -24,11 +24,21 @@ internal sealed class CurrentSheets
         {
             var waived = row.Status == Status.Pass ? [] : database.Results.Waived(row.EntryId);
             var waivers = waived.Select(each => each.Waiver with { File = "", Line = 0 });
-            return Digest(string.Join('\0', [stationery.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. waivers]));
+            return Digest(
+                string.Join(
+                    '\0',
+                    [stationery.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. waivers]
+                )
+            );
         }
-        var rows = LibraryState.AsOf(database, run).Select(standing => database.RowOf(standing.EntryId)).DistinctBy(row => row.Id).ToList();
+        var rows = LibraryState
+            .AsOf(database, run)
+            .Select(standing => database.RowOf(standing.EntryId))
+            .DistinctBy(row => row.Id)
+            .ToList();
         fileNames = FileNames.For(rows.Select(row => row.Id));
-        ByPath = rows.Select(row => new CurrentSheet(Manifest.Components + fileNames[row.Id], row, StampOf(row))).ToDictionary(sheet => sheet.Path);
+        ByPath = rows.Select(row => new CurrentSheet(Manifest.Components + fileNames[row.Id], row, StampOf(row)))
+            .ToDictionary(sheet => sheet.Path);
         WholeStamp = Digest(string.Concat(ByPath.Values.Select(sheet => sheet.Stamp)));
     }
 
@@ -40,7 +50,8 @@ internal sealed class CurrentSheets
     public bool HasId(string id) => fileNames.ContainsKey(id);
 
     /// <summary>Null if no report belongs at that path.</summary>
-    public string? StampAt(string path) => path is Manifest.Summary or Manifest.Book ? WholeStamp : ByPath.GetValueOrDefault(path)?.Stamp;
+    public string? StampAt(string path) =>
+        path is Manifest.Summary or Manifest.Book ? WholeStamp : ByPath.GetValueOrDefault(path)?.Stamp;
 
     private static string Digest(string text) => Hash.Of(text).ToString()[..StampLength];
 }

@@ -21,7 +21,8 @@ internal static partial class FileNames
             .ToDictionary();
 
     /// <summary>Whether a name is the one that this id is given, with a twin or without.</summary>
-    public static bool IsOf(string name, string id) => name == Of(id) || name == Of(id, hasTwin: true) || Hashed().IsMatch(name);
+    public static bool IsOf(string name, string id) =>
+        name == Of(id) || name == Of(id, hasTwin: true) || Hashed().IsMatch(name);
 
     /// <summary>Whether a name is one that could have been given here, and so leads nowhere but into the folder.</summary>
     public static bool IsOurs(string name) => Ours().IsMatch(name);
@@ -29,7 +30,10 @@ internal static partial class FileNames
     [GeneratedRegex(@"\A[A-Za-z0-9_][A-Za-z0-9._+-]*\z")]
     private static partial Regex Safe();
 
-    [GeneratedRegex(@"\A(?:con|prn|aux|nul|com[0-9]|lpt[0-9])(?:\.|\z)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(?:con|prn|aux|nul|com[0-9]|lpt[0-9])(?:\.|\z)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Device();
 
     [GeneratedRegex(@"[^A-Za-z0-9_-]+")]

@@ -34,8 +34,13 @@ internal sealed class Manifest(string folder)
         revision = ReadRevision();
         try
         {
-            var files = JsonSerializer.Deserialize(File.ReadAllBytes(path), ManifestJson.Default.DictionaryStringListedReport) ?? [];
-            Files = files.Where(file => file.Value is { Library: not null, Id: not null } && IsReportPath(file.Key)).ToDictionary();
+            var files = JsonSerializer.Deserialize(
+                File.ReadAllBytes(path),
+                ManifestJson.Default.DictionaryStringListedReport
+            ) ?? [];
+            Files = files
+                .Where(file => file.Value is { Library: not null, Id: not null } && IsReportPath(file.Key))
+                .ToDictionary();
             return true;
         }
         catch (Exception problem) when (problem is JsonException or IOException or UnauthorizedAccessException)
@@ -53,8 +58,16 @@ internal sealed class Manifest(string folder)
 
     public void Save()
     {
-        var ordered = Files.OrderBy(file => file.Key, StringComparer.Ordinal).Prepend(new("", new("", "", Guid.NewGuid().ToString("N"))));
-        ReportFiles.WriteWhole(path, JsonSerializer.SerializeToUtf8Bytes(ordered.ToDictionary(), ManifestJson.Default.DictionaryStringListedReport));
+        var ordered = Files
+            .OrderBy(file => file.Key, StringComparer.Ordinal)
+            .Prepend(new("", new("", "", Guid.NewGuid().ToString("N"))));
+        ReportFiles.WriteWhole(
+            path,
+            JsonSerializer.SerializeToUtf8Bytes(
+                ordered.ToDictionary(),
+                ManifestJson.Default.DictionaryStringListedReport
+            )
+        );
         revision = ReadRevision();
     }
 
@@ -71,7 +84,8 @@ internal sealed class Manifest(string folder)
     }
 
     private static bool IsReportPath(string path) =>
-        path is Summary or Book || (path.StartsWith(Components, StringComparison.Ordinal) && FileNames.IsOurs(path[Components.Length..]));
+        path is Summary or Book
+        || (path.StartsWith(Components, StringComparison.Ordinal) && FileNames.IsOurs(path[Components.Length..]));
 
     private string ReadRevision()
     {

@@ -15,7 +15,8 @@ internal sealed class ReportFiles(string folder, long runId, Action<string> warn
         try
         {
             Directory.CreateDirectory(folder);
-            File.Create(Path.Join(folder, $".{Path.GetRandomFileName()}.probe"), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(Path.Join(folder, $".{Path.GetRandomFileName()}.probe"), 1, FileOptions.DeleteOnClose)
+                .Dispose();
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -48,7 +49,9 @@ internal sealed class ReportFiles(string folder, long runId, Action<string> warn
     public List<string> Present()
     {
         var sheets = new DirectoryInfo(Path.Join(folder, Manifest.Components));
-        var names = sheets.Exists ? sheets.EnumerateFiles("*.pdf").Select(file => file.Name).Where(FileNames.IsOurs) : [];
+        var names = sheets.Exists
+            ? sheets.EnumerateFiles("*.pdf").Select(file => file.Name).Where(FileNames.IsOurs)
+            : [];
         string[] wholes = [Manifest.Summary, Manifest.Book];
         return [.. wholes.Where(path => At(path).Exists), .. names.Select(name => Manifest.Components + name)];
     }
@@ -57,7 +60,11 @@ internal sealed class ReportFiles(string folder, long runId, Action<string> warn
     public void RemovePartials()
     {
         DirectoryInfo[] places = [new(folder), new(Path.Join(folder, Manifest.Components))];
-        foreach (var file in places.Where(place => place.Exists).SelectMany(place => place.GetFiles($".designcheck-*{PartialEnding}")))
+        foreach (
+            var file in places
+                .Where(place => place.Exists)
+                .SelectMany(place => place.GetFiles($".designcheck-*{PartialEnding}"))
+        )
         {
             try
             {
@@ -83,9 +90,15 @@ internal sealed class ReportFiles(string folder, long runId, Action<string> warn
             return;
         }
         var name = FormattableString.Invariant($"{file.FullName}.superseded-by-run-{runId}");
-        var aside = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : FormattableString.Invariant($"{name}-{n}")).First(free => !Path.Exists(free));
+        var aside = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? name : FormattableString.Invariant($"{name}-{n}"))
+            .First(free => !Path.Exists(free));
         file.MoveTo(aside);
-        var why = content is not null && PdfOrigin.SubjectOf(content) is null ? "was not written by DesignCheck" : "is out of date, and was changed after it was written";
+        var why =
+            content is not null && PdfOrigin.SubjectOf(content) is null
+                ? "was not written by DesignCheck"
+                : "is out of date, and was changed after it was written";
         warn($"{path} {why}, so it is kept as {Path.GetFileName(aside)}");
     }
 

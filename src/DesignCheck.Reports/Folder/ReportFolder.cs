@@ -5,7 +5,6 @@ using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
-
 namespace DesignCheck.Reports.Folder;
 
 /// <summary>Which PDFs a run writes.</summary>
@@ -19,10 +18,17 @@ internal enum PdfChoice
 
 /// <param name="HasSheet">Which of the run's components get a sheet.</param>
 /// <param name="BookOf">The components of a book, if there is to be one.</param>
-internal sealed record ReportOrder(Func<EntrySummary, bool> HasSheet, bool HasSummary, IReadOnlyList<EntrySummary>? BookOf = null)
+internal sealed record ReportOrder(
+    Func<EntrySummary, bool> HasSheet,
+    bool HasSummary,
+    IReadOnlyList<EntrySummary>? BookOf = null
+)
 {
     public static ReportOrder Of(PdfChoice choice) =>
-        new(row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()), choice != PdfChoice.None);
+        new(
+            row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()),
+            choice != PdfChoice.None
+        );
 }
 
 /// <summary>
@@ -30,7 +36,8 @@ internal sealed record ReportOrder(Func<EntrySummary, bool> HasSheet, bool HasSu
 /// what is out of date, and lists what is to be printed. <see cref="Print"/> then puts a report in place only while it is
 /// still listed. So neither a kill nor a later run that overtakes this one leaves a sheet that is untrue.
 /// </summary>
-internal sealed class ReportFolder(string folder, Database database, ParallelOptions parallel, Action<string> warn) : IDisposable
+internal sealed class ReportFolder(string folder, Database database, ParallelOptions parallel, Action<string> warn)
+    : IDisposable
 {
     private const int SheetsAtOnce = 64;
 
@@ -59,23 +66,44 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
         var stationery = new PageTemplate(database.Inputs.SnapshotOf(run), warn);
         var current = new CurrentSheets(database, run, stationery);
         Job SheetJob(CurrentSheet sheet) =>
-            new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record => Documents.Sheet(record!, run, stationery));
+            new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record =>
+                Documents.Sheet(record!, run, stationery)
+            );
 
         files = new ReportFiles(folder, run.Id, warn);
         folderLock = new ProcessLock(Path.Join(folder, ".designcheck-reports.lock"));
         if (!folderLock.TryEnter())
-            throw new DesignCheckException($"Nothing was stored, because another run holds the reports folder '{folder}'. Try again when that has finished.");
+            throw new DesignCheckException(
+                $"Nothing was stored, because another run holds the reports folder '{folder}'. Try again when that has finished."
+            );
         onceLocked?.Invoke();
-        var sweep = new Sweep(run, current, manifest, files, sheet => Render(SheetJob(sheet), database.Inputs.RecordOf(sheet.Row)), warn);
+        var sweep = new Sweep(
+            run,
+            current,
+            manifest,
+            files,
+            sheet => Render(SheetJob(sheet), database.Inputs.RecordOf(sheet.Row)),
+            warn
+        );
         sweep.Run();
         Failed += sweep.Stuck;
 
         var whole = new ListedReport(run.Library, "", current.WholeStamp);
         if (order.HasSummary)
-            jobs.Add(new(Manifest.Summary, whole, null, _ => Documents.Single(Summary.Of(database, run), run.Started, stationery)));
+            jobs.Add(
+                new(Manifest.Summary, whole, null, _ =>
+                    Documents.Single(Summary.Of(database, run), run.Started, stationery)
+                )
+            );
         if (order.BookOf is { } rows)
             jobs.Add(new(Manifest.Book, whole, null, _ => Documents.Book(database, run, rows, stationery, parallel)));
-        jobs.AddRange(current.ByPath.Values.Where(sheet => sheet.Row.RunId == run.Id && order.HasSheet(sheet.Row) && !IsInPlace(sheet)).Select(SheetJob));
+        jobs.AddRange(
+            current
+                .ByPath.Values.Where(sheet =>
+                    sheet.Row.RunId == run.Id && order.HasSheet(sheet.Row) && !IsInPlace(sheet)
+                )
+                .Select(SheetJob)
+        );
         jobs.RemoveAll(job => !TryList(job));
         SaveList();
     }
@@ -160,7 +188,9 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
         }
         catch (Exception problem) when (problem is not (OperationCanceledException or DesignCheckException))
         {
-            Fail($"{job.Path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it");
+            Fail(
+                $"{job.Path} could not be rendered, which is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message}); the result is stored, and 'explain' shows it"
+            );
             return null;
         }
     }
@@ -172,7 +202,10 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
         Locked(() =>
         {
             // A later run has made this report untrue, or has printed this sheet already.
-            if (manifest.Files.GetValueOrDefault(job.Path)?.Stamp != job.Listing.Stamp || (job.Row is not null && files!.At(job.Path).Exists))
+            if (
+                manifest.Files.GetValueOrDefault(job.Path)?.Stamp != job.Listing.Stamp
+                || (job.Row is not null && files!.At(job.Path).Exists)
+            )
                 return;
             files!.Retire(job.Path);
             ReportFiles.WriteWhole(files.At(job.Path).FullName, content);
@@ -182,7 +215,11 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
 
     private void RecordLengths()
     {
-        foreach (var (path, report) in printed.Where(each => manifest.Files.GetValueOrDefault(each.Key)?.Stamp == each.Value.Stamp))
+        foreach (
+            var (path, report) in printed.Where(each =>
+                manifest.Files.GetValueOrDefault(each.Key)?.Stamp == each.Value.Stamp
+            )
+        )
             manifest.Files[path] = report;
         if (printed.Count > 0)
             manifest.Save();

@@ -9,7 +9,14 @@ namespace DesignCheck.Reports.Folder;
 
 /// <summary>Takes out of a reports folder every report that a run makes untrue, whether or not the folder's list knows of it.</summary>
 /// <param name="render">Prints a sheet, to tell whether a file that is not listed is that sheet.</param>
-internal sealed class Sweep(Run run, CurrentSheets current, Manifest manifest, ReportFiles files, Func<CurrentSheet, byte[]?> render, Action<string> warn)
+internal sealed class Sweep(
+    Run run,
+    CurrentSheets current,
+    Manifest manifest,
+    ReportFiles files,
+    Func<CurrentSheet, byte[]?> render,
+    Action<string> warn
+)
 {
     /// <summary>How many reports are out of date and could not be removed. Each is named in a warning.</summary>
     public int Stuck { get; private set; }
@@ -27,7 +34,9 @@ internal sealed class Sweep(Run run, CurrentSheets current, Manifest manifest, R
                 strangers++;
         }
         if (!hadList && strangers > 0)
-            warn($"the list of reports was missing, and {strangers} PDFs in {files.At(Manifest.Components).FullName} are not known to be DesignCheck's; they were left as they are");
+            warn(
+                $"the list of reports was missing, and {strangers} PDFs in {files.At(Manifest.Components).FullName} are not known to be DesignCheck's; they were left as they are"
+            );
         foreach (var (path, report) in manifest.Files.ToList())
         {
             if (!IsOfAnotherLibrary(report) && current.StampAt(path) != report.Stamp)
@@ -44,12 +53,17 @@ internal sealed class Sweep(Run run, CurrentSheets current, Manifest manifest, R
         if (isSheet && !FileNames.IsOf(path[Manifest.Components.Length..], subject))
             return null;
         // A signature is added after the end of a file.
-        if (current.ByPath.GetValueOrDefault(path) is { } sheet && render(sheet) is { } expected && content.AsSpan().StartsWith(expected))
+        if (
+            current.ByPath.GetValueOrDefault(path) is { } sheet
+            && render(sheet) is { } expected
+            && content.AsSpan().StartsWith(expected)
+        )
             return new(run.Library, sheet.Row.Id, sheet.Stamp, expected.Length);
         return new(run.Library, isSheet ? subject : "", Stamp: "");
     }
 
-    private bool IsOfAnotherLibrary(ListedReport report) => report.Library != run.Library && !current.HasId(report.Id) && StandsApart(report.Library);
+    private bool IsOfAnotherLibrary(ListedReport report) =>
+        report.Library != run.Library && !current.HasId(report.Id) && StandsApart(report.Library);
 
     /// <summary>Whether another library is still there, and is no mere folder of this one.</summary>
     private bool StandsApart(string library)
@@ -63,7 +77,9 @@ internal sealed class Sweep(Run run, CurrentSheets current, Manifest manifest, R
     private void Remove(string path, ListedReport report)
     {
         if (report.Library != run.Library && report.Id.Length > 0 && StandsApart(report.Library))
-            warn($"{path} was of the library {report.Library}, which has the same id; give each library its own --reports folder");
+            warn(
+                $"{path} was of the library {report.Library}, which has the same id; give each library its own --reports folder"
+            );
         try
         {
             files.Retire(path);

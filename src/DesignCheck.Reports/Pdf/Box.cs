@@ -8,7 +8,12 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
     public double Height => Ascent + Descent;
 
     public static Box Of(string text, Face face) =>
-        new(Typeface.Measure(text, face), 0.82 * face.Size, 0.26 * face.Size, text.Trim().Length == 0 ? [] : [new Label(text, default, face)]);
+        new(
+            Typeface.Measure(text, face),
+            0.82 * face.Size,
+            0.26 * face.Size,
+            text.Trim().Length == 0 ? [] : [new Label(text, default, face)]
+        );
 
     public static Box Space(double width) => new(width, 0, 0, []);
 
@@ -30,7 +35,11 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
                 else
                     shapes.Add(shape);
             }
-            (width, ascent, descent) = (width + box.Width, Math.Max(ascent, box.Ascent), Math.Max(descent, box.Descent));
+            (width, ascent, descent) = (
+                width + box.Width,
+                Math.Max(ascent, box.Ascent),
+                Math.Max(descent, box.Descent)
+            );
         }
         return new(width, ascent, descent, shapes);
     }
@@ -64,7 +73,10 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
                 lines.Add(text[start..end].TrimEnd());
                 (start, gap, i, used) = (end, -1, end - 1, 0);
             }
-            else if (text[i] is ' ' or '/' or '_' || (text[i] is '-' or '.' && i + 1 < text.Length && char.IsLetter(text[i + 1])))
+            else if (
+                text[i] is ' ' or '/' or '_'
+                || (text[i] is '-' or '.' && i + 1 < text.Length && char.IsLetter(text[i + 1]))
+            )
             {
                 gap = text.AsSpan(start, i - start).IsWhiteSpace() ? gap : i + 1;
             }

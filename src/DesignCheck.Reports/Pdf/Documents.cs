@@ -23,7 +23,13 @@ internal static class Documents
 
     /// <summary>A cover, the contents, the summary and each sheet.</summary>
     /// <exception cref="DesignCheckException">There are too many components.</exception>
-    public static byte[] Book(Database database, Run run, IReadOnlyList<EntrySummary> rows, PageTemplate stationery, ParallelOptions parallel)
+    public static byte[] Book(
+        Database database,
+        Run run,
+        IReadOnlyList<EntrySummary> rows,
+        PageTemplate stationery,
+        ParallelOptions parallel
+    )
     {
         if (rows.Count > MostInBook)
             throw new DesignCheckException(
@@ -32,7 +38,9 @@ internal static class Documents
         (Report Report, Flow Flow) Laid(Report report) => (report, PageLayout.Of(report, stationery.Paper));
         var records = rows.Select(database.Inputs.RecordOf).ToList();
         var (sheets, summary) = (new (Report Report, Flow Flow)[rows.Count], Laid(Summary.Of(database, run)));
-        Parallel.For(0, rows.Count, parallel, i => sheets[i] = Laid(ComponentSheet.Of(records[i], run, stationery.Units)));
+        Parallel.For(0, rows.Count, parallel, i =>
+            sheets[i] = Laid(ComponentSheet.Of(records[i], run, stationery.Units))
+        );
         var cover = Laid(
             Summary.Titled(
                 run,
@@ -41,7 +49,11 @@ internal static class Documents
             )
         );
         List<int> Starts(int first) =>
-            [.. sheets.Aggregate(new List<int> { first }, (starts, sheet) => [.. starts, starts[^1] + sheet.Flow.Pages.Count])];
+            [
+                .. sheets.Aggregate(new List<int> { first }, (starts, sheet) =>
+                    [.. starts, starts[^1] + sheet.Flow.Pages.Count]
+                ),
+            ];
         (Report Report, Flow Flow) Contents(List<int> starts) =>
             Laid(
                 Summary.Titled(
@@ -73,7 +85,9 @@ internal static class Documents
         var starts = Starts(front + summary.Flow.Pages.Count);
         (Report Report, Flow Flow)[] parts = [cover, Contents(starts), summary, .. sheets];
         int[] firsts = [0, cover.Flow.Pages.Count, front, .. starts];
-        var pageOf = rows.Index().DistinctBy(each => each.Item.Id).ToDictionary(each => each.Item.Id, each => (int?)starts[each.Index]);
+        var pageOf = rows.Index()
+            .DistinctBy(each => each.Item.Id)
+            .ToDictionary(each => each.Item.Id, each => (int?)starts[each.Index]);
         return Painter.Paint(
             cover.Report.Subject,
             run.Started,

@@ -43,7 +43,12 @@ internal sealed class Flow(Point paper)
 
     /// <summary>Puts shapes that are drawn from the left margin at the current height.</summary>
     public void Put(params IEnumerable<Graphic> shapes) =>
-        Pages[^1].AddRange(shapes.Select(shape => shape is Link link ? link with { Corner = link.Corner + (Left, Y) } : Box.Moved(shape, (Left, Y))));
+        Pages[^1]
+            .AddRange(
+                shapes.Select(shape =>
+                    shape is Link link ? link with { Corner = link.Corner + (Left, Y) } : Box.Moved(shape, (Left, Y))
+                )
+            );
 
     /// <summary>Wrapped text, which may run on to the next page.</summary>
     public void Write(string text, Face face, double indent = 0, double width = Drawing.Wide)

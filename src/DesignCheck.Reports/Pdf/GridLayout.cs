@@ -19,7 +19,12 @@ internal sealed class GridLayout
 
     private GridLayout(Grid grid, Flow flow)
     {
-        (this.grid, this.flow, hasHeader, size) = (grid, flow, grid.Columns.Any(title => title.Length > 0), grid.Columns.Count > 8 ? 6.6 : 7.2);
+        (this.grid, this.flow, hasHeader, size) = (
+            grid,
+            flow,
+            grid.Columns.Any(title => title.Length > 0),
+            grid.Columns.Count > 8 ? 6.6 : 7.2
+        );
         var columns = Enumerable.Range(0, grid.Columns.Count).ToList();
         numeric = [.. columns.Select(i => grid.Rows.Any(row => row[i].IsNumber))];
         barred = [.. columns.Select(i => grid.Rows.Any(row => row[i].Bar is not null))];
@@ -27,12 +32,19 @@ internal sealed class GridLayout
         [
             .. columns.Select(i =>
                 (2 * Pad)
-                + grid.Rows.Select(row => Natural(row[i]) + (barred[i] ? BarWidth + Pad : 0)).Append(Typeface.Measure(grid.Columns[i], Header)).Max()
+                + grid.Rows.Select(row => Natural(row[i]) + (barred[i] ? BarWidth + Pad : 0))
+                    .Append(Typeface.Measure(grid.Columns[i], Header))
+                    .Max()
             ),
         ];
         figures = [.. columns.Select(i => barred[i] ? grid.Rows.Max(row => Natural(row[i])) : 0)];
         // The widest columns give way first, down to one common width.
-        var limit = Mechanics.Numerics.Search.Boundary(most => widths.Sum(width => Math.Min(width, most)) <= Drawing.Wide, 0, Drawing.Wide, 24);
+        var limit = Mechanics.Numerics.Search.Boundary(
+            most => widths.Sum(width => Math.Min(width, most)) <= Drawing.Wide,
+            0,
+            Drawing.Wide,
+            24
+        );
         widths = Array.ConvertAll(widths, width => Math.Min(width, limit));
         var (spare, growing) = (Drawing.Wide - widths.Sum(), hasHeader ? columns : [columns[^1]]);
         // A narrow table stays narrow, so that the eye can follow a row.
@@ -53,10 +65,13 @@ internal sealed class GridLayout
         flow.Y += 5;
     }
 
-    private static string TextOf(GridCell entry) => entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text;
+    private static string TextOf(GridCell entry) =>
+        entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}" : entry.Text;
 
     private Face FaceOf(GridCell entry) =>
-        entry is { Status: { } status, Bar: null } ? new(size, status.Ink(), IsBold: true) : new(size + (entry.IsSymbol ? 0.8 : 0));
+        entry is { Status: { } status, Bar: null }
+            ? new(size, status.Ink(), IsBold: true)
+            : new(size + (entry.IsSymbol ? 0.8 : 0));
 
     private double Natural(GridCell entry) => Typeface.Measure(TextOf(entry), FaceOf(entry));
 
@@ -71,7 +86,10 @@ internal sealed class GridLayout
         var cells = row.Select(
                 (entry, i) =>
                 {
-                    var (face, room) = (isHeader ? Header : FaceOf(entry), widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0));
+                    var (face, room) = (
+                        isHeader ? Header : FaceOf(entry),
+                        widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0)
+                    );
                     return entry.IsSymbol
                         ? new MathSetter(room).Lines(Maths.Symbol(entry.Text), face)
                         : Box.Wrap(TextOf(entry), face, room).ConvertAll(line => Box.Of(line, face));
@@ -88,7 +106,9 @@ internal sealed class GridLayout
             for (var (i, x) = (0, 0.0); i < row.Length; x += widths[i++])
             {
                 if (line < cells[i].Count)
-                    flow.Put(cells[i][line].At((numeric[i] ? x + widths[i] - Pad - cells[i][line].Width : x + Pad, size)));
+                    flow.Put(
+                        cells[i][line].At((numeric[i] ? x + widths[i] - Pad - cells[i][line].Width : x + Pad, size))
+                    );
                 if (line == 0 && row[i].Bar is { } bar)
                     flow.Put(
                         Bar(

@@ -65,18 +65,42 @@ internal sealed class MathSetter(double room)
             case Operator { Text: "," }:
                 return [(Box.Of(", ", face), false), (Box.Space(0), true)];
             case Operator sign:
-                return [(sign.Text.Length == 0 ? Box.Space(0.2 * face.Size) : Box.Of($" {sign.Text} ", face), sign.Text.Length > 0)];
+                return
+                [
+                    (
+                        sign.Text.Length == 0 ? Box.Space(0.2 * face.Size) : Box.Of($" {sign.Text} ", face),
+                        sign.Text.Length > 0
+                    ),
+                ];
             case Sequence sequence:
                 return [.. sequence.Parts.SelectMany(part => Pieces(part, face))];
             case Fenced fenced:
                 var inside = Pieces(fenced.Inner, face);
-                var extent = new Box(0, inside.Max(piece => piece.Box.Ascent), inside.Max(piece => piece.Box.Descent), []);
-                return [(Fence(fenced.Open, extent, face), false), .. inside, (Fence(fenced.Close, extent, face), false)];
+                var extent = new Box(
+                    0,
+                    inside.Max(piece => piece.Box.Ascent),
+                    inside.Max(piece => piece.Box.Descent),
+                    []
+                );
+                return
+                [
+                    (Fence(fenced.Open, extent, face), false),
+                    .. inside,
+                    (Fence(fenced.Close, extent, face), false),
+                ];
             case Script script:
                 return Scripted(script, face);
-            case Fraction fraction when Whole(fraction.Over, face) is var over && Whole(fraction.Under, face) is var under:
+            case Fraction fraction
+                when Whole(fraction.Over, face) is var over && Whole(fraction.Under, face) is var under:
                 return Math.Max(over.Width, under.Width) + 6 > room || over.Height + under.Height > 200
-                    ? Pieces(new Fenced("(", new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]), ")"), face)
+                    ? Pieces(
+                        new Fenced(
+                            "(",
+                            new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]),
+                            ")"
+                        ),
+                        face
+                    )
                     : [(Stacked(over, under, face), false)];
             default:
                 var radicand = Whole(((Root)maths).Inner, face);
@@ -88,13 +112,27 @@ internal sealed class MathSetter(double room)
 
     private List<(Box Box, bool BreaksBefore)> Scripted(Script script, Face face)
     {
-        var (body, small) = (Pieces(script.Body, face), Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) }));
+        var (body, small) = (
+            Pieces(script.Body, face),
+            Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) })
+        );
         if (small.Width + body[^1].Box.Width > room)
-            return [.. body, .. Pieces(new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]), face)];
+            return
+            [
+                .. body,
+                .. Pieces(new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]), face),
+            ];
         var shift = script.IsRaised
             ? -(Math.Max(0.82 * face.Size, body[^1].Box.Ascent) - (0.5 * face.Size) + small.Descent - (0.1 * face.Size))
             : 0.22 * face.Size;
-        return [.. body, (new Box(small.Width + 0.4, small.Ascent - shift, small.Descent + shift, [.. small.At((0.2, shift))]), false)];
+        return
+        [
+            .. body,
+            (
+                new Box(small.Width + 0.4, small.Ascent - shift, small.Descent + shift, [.. small.At((0.2, shift))]),
+                false
+            ),
+        ];
     }
 
     private static Box Stacked(Box over, Box under, Face face)
@@ -119,7 +157,14 @@ internal sealed class MathSetter(double room)
             inner.Width + 10.5,
             inner.Ascent + 2.2,
             inner.Descent,
-            [new Polyline([(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)], face.Ink, 0.6), .. inner.At((8.5, 0))]
+            [
+                new Polyline(
+                    [(0.5, hook + 1), (2, hook), (4.2, inner.Descent), (7.5, top), (inner.Width + 9.5, top)],
+                    face.Ink,
+                    0.6
+                ),
+                .. inner.At((8.5, 0)),
+            ]
         );
     }
 }

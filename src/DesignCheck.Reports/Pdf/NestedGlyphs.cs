@@ -27,7 +27,10 @@ internal sealed class NestedGlyphs
     private NestedGlyphs(byte[] font)
     {
         this.font = font;
-        records = Enumerable.Range(0, Unsigned(4)).Select(i => 12 + (16 * i)).ToDictionary(at => Encoding.ASCII.GetString(font, at, 4));
+        records = Enumerable
+            .Range(0, Unsigned(4))
+            .Select(i => 12 + (16 * i))
+            .ToDictionary(at => Encoding.ASCII.GetString(font, at, 4));
     }
 
     [Flags]
@@ -48,7 +51,13 @@ internal sealed class NestedGlyphs
         {
             return new NestedGlyphs(font).Rewrite();
         }
-        catch (Exception problem) when (problem is ArgumentException or KeyNotFoundException or InvalidDataException or IndexOutOfRangeException)
+        catch (Exception problem)
+            when (problem
+                    is ArgumentException
+                        or KeyNotFoundException
+                        or InvalidDataException
+                        or IndexOutOfRangeException
+            )
         {
             return font;
         }
@@ -69,7 +78,10 @@ internal sealed class NestedGlyphs
     private byte[] Rewrite()
     {
         var count = Unsigned(Table("maxp") + 4);
-        var nested = Enumerable.Range(0, count).Where(glyph => PartsOf(glyph).Exists(part => IsComposite(part.Glyph))).ToHashSet();
+        var nested = Enumerable
+            .Range(0, count)
+            .Where(glyph => PartsOf(glyph).Exists(part => IsComposite(part.Glyph)))
+            .ToHashSet();
         if (nested.Count == 0)
             return font;
 
@@ -122,7 +134,8 @@ internal sealed class NestedGlyphs
         if (depth > Deepest)
             throw new InvalidDataException("a glyph is a part of itself");
         return IsComposite(whole.Glyph)
-            ? PartsOf(whole.Glyph).SelectMany(part => SimplePartsOf(part with { Place = part.Place * whole.Place }, depth + 1))
+            ? PartsOf(whole.Glyph)
+                .SelectMany(part => SimplePartsOf(part with { Place = part.Place * whole.Place }, depth + 1))
             : [whole];
     }
 
@@ -140,7 +153,9 @@ internal sealed class NestedGlyphs
         {
             var flags = (PartFlags)(ushort)(short)Next();
             var part = (ushort)(short)Next();
-            var offset = flags.HasFlag(PartFlags.WordArguments) ? new Vector2(Next(), Next()) : new Vector2((sbyte)font[at++], (sbyte)font[at++]);
+            var offset = flags.HasFlag(PartFlags.WordArguments)
+                ? new Vector2(Next(), Next())
+                : new Vector2((sbyte)font[at++], (sbyte)font[at++]);
             var place = Matrix3x2.Identity;
             if (flags.HasFlag(PartFlags.HasScale))
                 place = Matrix3x2.CreateScale(Next() / One);
@@ -163,7 +178,8 @@ internal sealed class NestedGlyphs
     private int Start(int glyph)
     {
         var isShort = Unsigned(Table("head") + LocaFormatOffset) == 0;
-        return Table("glyf") + (isShort ? 2 * Unsigned(Table("loca") + (2 * glyph)) : Long(Table("loca") + (4 * glyph)));
+        return Table("glyf")
+            + (isShort ? 2 * Unsigned(Table("loca") + (2 * glyph)) : Long(Table("loca") + (4 * glyph)));
     }
 
     private int Table(string name) => Long(records[name] + 8);

@@ -1,7 +1,7 @@
 using DesignCheck.Engine;
+using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
-using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Pdf;
 
@@ -36,7 +36,9 @@ internal sealed class PageLayout
                 PlaceHeading(heading, next is Pictures pictures ? pictures.Drawings[0].Height : 0);
                 break;
             case Paragraph paragraph:
-                Array.ForEach(paragraph.Text.Trim().Split('\n'), line => flow.Write(line, paragraph.IsAside ? Aside : Body));
+                Array.ForEach(paragraph.Text.Trim().Split('\n'), line =>
+                    flow.Write(line, paragraph.IsAside ? Aside : Body)
+                );
                 flow.Y += 4;
                 break;
             case Verdict verdict:
@@ -67,7 +69,11 @@ internal sealed class PageLayout
             case Equation equation:
                 PlaceEquation(
                     equation,
-                    next is Equation { Lead: not null } or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] } ? 28 : 0
+                    next
+                        is Equation { Lead: not null }
+                            or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] }
+                        ? 28
+                        : 0
                 );
                 break;
             case Pictures all:
@@ -98,17 +104,29 @@ internal sealed class PageLayout
         flow.Need(follows + (heading.Level == 3 ? 52 : 96));
         if (heading.Level == 1)
             flow.Sections.Add((heading.Text, flow.Pages.Count - 1));
-        if (heading.Status is { } status && Box.Of($"{status.Shape()} {status.Word()}", face with { Ink = status.Ink() }) is var chip)
+        if (
+            heading.Status is { } status
+            && Box.Of($"{status.Shape()} {status.Word()}", face with { Ink = status.Ink() }) is var chip
+        )
             flow.Put(chip.At((Wide - chip.Width, face.Size)));
         flow.Write(heading.Text, face, width: heading.Status is null ? Wide : Wide - 80);
         if (heading.Level < 3)
-            flow.Put(new Polyline([(0, 0), (Wide, 0)], heading.Level == 1 ? Ink.Accent : Ink.Rule, heading.Level == 1 ? 0.8 : 0.4));
+            flow.Put(
+                new Polyline(
+                    [(0, 0), (Wide, 0)],
+                    heading.Level == 1 ? Ink.Accent : Ink.Rule,
+                    heading.Level == 1 ? 0.8 : 0.4
+                )
+            );
         flow.Y += heading.Level < 3 ? 4 : 1;
     }
 
     private void PlaceVerdict(Verdict verdict)
     {
-        var word = Box.Of($"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}", new Face(15, Ink.Paper, IsBold: true));
+        var word = Box.Of(
+            $"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}",
+            new Face(15, Ink.Paper, IsBold: true)
+        );
         var number = Box.Of(
             verdict.Utilization is null ? "" : Numbers.Utilization(verdict.Utilization),
             new Face(15, verdict.Status.Ink(), IsBold: true)
@@ -117,10 +135,22 @@ internal sealed class PageLayout
         var lines = Box.Wrap(Canvas.Fit(verdict.Text, Body, 1400), Body, Wide - left - Math.Max(44, number.Width) - 34);
         var height = Math.Max(42, (11 * lines.Count) + 12);
         flow.Need(height);
-        flow.Put([Polyline.Box(0, 0, Wide, height, Ink.Wash), Polyline.Box(0, 0, left, height, verdict.Status.Ink()), .. word.At((14, (height / 2) + 5.4))]);
-        flow.Put(lines.Select((line, i) => new Label(line, (left + 10, (height / 2) + 2.8 + (11 * (i - ((lines.Count - 1) / 2.0)))), Body)));
+        flow.Put([
+            Polyline.Box(0, 0, Wide, height, Ink.Wash),
+            Polyline.Box(0, 0, left, height, verdict.Status.Ink()),
+            .. word.At((14, (height / 2) + 5.4)),
+        ]);
+        flow.Put(
+            lines.Select(
+                (line, i) =>
+                    new Label(line, (left + 10, (height / 2) + 2.8 + (11 * (i - ((lines.Count - 1) / 2.0)))), Body)
+            )
+        );
         if (verdict.Utilization is not null && Box.Of("utilization", Aside) is var caption)
-            flow.Put([.. number.At((Wide - 12 - number.Width, (height / 2) + 2)), .. caption.At((Wide - 12 - caption.Width, (height / 2) + 12))]);
+            flow.Put([
+                .. number.At((Wide - 12 - number.Width, (height / 2) + 2)),
+                .. caption.At((Wide - 12 - caption.Width, (height / 2) + 12)),
+            ]);
         flow.Y += height + 9;
     }
 
@@ -133,7 +163,11 @@ internal sealed class PageLayout
             flow.Put(
                 Polyline.Box(i * width, 0, width - 6, 46, Ink.Wash),
                 Polyline.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
-                new Label(Numbers.Count(count), ((i * width) + 10, 23), new Face(count < 1_000_000 ? 18 : 14, ink, IsBold: true)),
+                new Label(
+                    Numbers.Count(count),
+                    ((i * width) + 10, 23),
+                    new Face(count < 1_000_000 ? 18 : 14, ink, IsBold: true)
+                ),
                 new Label($"{status.Shape()} {status.Word()}", ((i * width) + 10, 38), new Face(8, ink))
             );
         }
@@ -149,7 +183,10 @@ internal sealed class PageLayout
             foreach (var (i, line) in Box.Wrap(typed.Trim(), face, Wide - 28 - indent).Index())
             {
                 flow.Need(9.4);
-                flow.Put(new Polyline([(1, 0), (1, 9.4)], Ink.Rule, 1.6), new Label(line, (9 + indent + (i > 0 ? 14 : 0), 7.2), face));
+                flow.Put(
+                    new Polyline([(1, 0), (1, 9.4)], Ink.Rule, 1.6),
+                    new Label(line, (9 + indent + (i > 0 ? 14 : 0), 7.2), face)
+                );
                 flow.Y += 9.4;
             }
         }
@@ -160,10 +197,16 @@ internal sealed class PageLayout
     {
         var (label, value) = (new Face(7.2, Ink.Muted), new Face(7.2));
         var widest =
-            facts.Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value)).DefaultIfEmpty().Max() + 22;
+            facts
+                .Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value))
+                .DefaultIfEmpty()
+                .Max() + 22;
         if (widest > Wide / 2)
         {
-            GridLayout.Place(new Grid(["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]), flow);
+            GridLayout.Place(
+                new Grid(["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]),
+                flow
+            );
             return;
         }
         var across = Math.Min(3, (int)(Wide / widest));
@@ -192,12 +235,19 @@ internal sealed class PageLayout
         var (face, indent) = equation.Lead is null ? (Formula, 4.0) : (new Face(7, Ink.Muted), 24.0);
         var sides = equation.Sides.Select(side => Maths.Of(side, equation.Symbol)).ToList();
         sides[0] = equation.Lead is null ? sides[0] : new Sequence([new Glyphs(equation.Lead + "  "), sides[0]]);
-        var (setter, joint) = (new MathSetter(Wide - 90), Box.Of(equation.Joint == "=" ? "  =  " : ",  that is  ", face));
+        var (setter, joint) = (
+            new MathSetter(Wide - 90),
+            Box.Of(equation.Joint == "=" ? "  =  " : ",  that is  ", face)
+        );
         var lines = new List<(double X, Box Box)>();
         var hang = indent + Math.Min(50, setter.Whole(sides[0], face).Width);
         foreach (var (i, side) in sides.Index())
         {
-            foreach (var (n, part) in setter.Lines(side, face with { IsBold = i == sides.Count - 1 && equation.Lead is null }).Index())
+            foreach (
+                var (n, part) in setter
+                    .Lines(side, face with { IsBold = i == sides.Count - 1 && equation.Lead is null })
+                    .Index()
+            )
             {
                 var box = n == 0 && i > 0 ? Box.Row(joint, part) : part;
                 if (n == 0 && i > 0 && lines[^1].X + lines[^1].Box.Width + box.Width <= Wide)
@@ -224,7 +274,10 @@ internal sealed class PageLayout
         foreach (var (i, (x, box)) in lines.Index())
         {
             flow.Need(box.Height + 3);
-            flow.Put([.. box.At((x, box.Ascent + 1)), .. i == 0 && isBeside ? note.At((Wide - note.Width, box.Ascent + 1)) : []]);
+            flow.Put([
+                .. box.At((x, box.Ascent + 1)),
+                .. i == 0 && isBeside ? note.At((Wide - note.Width, box.Ascent + 1)) : [],
+            ]);
             flow.Y += box.Height + 3;
         }
         flow.Y += 1.5;
@@ -233,10 +286,16 @@ internal sealed class PageLayout
     private void PlacePictures(IReadOnlyList<Drawing> drawings)
     {
         var title = new Face(7.8, IsBold: true);
-        for (var i = 0; i < drawings.Count;)
+        for (var i = 0; i < drawings.Count; )
         {
-            var row = drawings.Skip(i).Take(drawings[i].IsWide ? 1 : 2).TakeWhile((drawing, n) => n == 0 || !drawing.IsWide).ToList();
-            var captions = row.ConvertAll(drawing => Box.Wrap(Canvas.Fit(drawing.Title, title, 2.6 * drawing.Width), title, drawing.Width));
+            var row = drawings
+                .Skip(i)
+                .Take(drawings[i].IsWide ? 1 : 2)
+                .TakeWhile((drawing, n) => n == 0 || !drawing.IsWide)
+                .ToList();
+            var captions = row.ConvertAll(drawing =>
+                Box.Wrap(Canvas.Fit(drawing.Title, title, 2.6 * drawing.Width), title, drawing.Width)
+            );
             var (top, height) = ((10.5 * captions.Max(lines => lines.Count)) + 1, row.Max(drawing => drawing.Height));
             flow.Skip(6);
             flow.Need(top + height);

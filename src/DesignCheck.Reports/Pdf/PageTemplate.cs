@@ -20,12 +20,16 @@ internal sealed class PageTemplate
         var (logo, font) = (snapshot.File(settings.Logo.Text), snapshot.File(settings.Font.Text));
         Logo = logo?.ReadAll() is { } picture && Painter.CanDraw(picture) ? picture : null;
         if (settings.Logo.Text is { } name && Logo is null)
-            warn($"the logo '{name}' is missing, or is not a PNG or JPEG picture that can be read, so reports go without it");
+            warn(
+                $"the logo '{name}' is missing, or is not a PNG or JPEG picture that can be read, so reports go without it"
+            );
         if (settings.Font.Text is { } face && font is null)
             warn($"the font '{face}' is missing, or cannot be read");
         try
         {
-            Fallback = font is null ? null : Painter.Register(new Typeface($"Fallback{font.Hash.ToString()[..12]}", font.ReadAll()));
+            Fallback = font is null
+                ? null
+                : Painter.Register(new Typeface($"Fallback{font.Hash.ToString()[..12]}", font.ReadAll()));
         }
         catch (FormatException problem)
         {
@@ -99,13 +103,26 @@ internal sealed class PageTemplate
             );
             shapes.Add(new Label(caption, (left + x + 4, Top + (row * Row) + 7.4), Caption));
             shapes.AddRange(
-                lines.Take(2).Select((line, i) => new Label(line, (left + x + 4, Top + (row * Row) + (lines.Count == 1 ? 19 : 15 + (7 * i))), face))
+                lines
+                    .Take(2)
+                    .Select(
+                        (line, i) =>
+                            new Label(
+                                line,
+                                (left + x + 4, Top + (row * Row) + (lines.Count == 1 ? 19 : 15 + (7 * i))),
+                                face
+                            )
+                    )
             );
         }
 
         var brand = new Face(Logo is null ? 8.6 : 6, Ink.Accent, IsBold: true);
         var name = Box.Wrap(
-                Canvas.Fit(settings.Company ?? (Logo is null ? "DesignCheck" : ""), brand, Logo is null ? 250 : Brand - 12),
+                Canvas.Fit(
+                    settings.Company ?? (Logo is null ? "DesignCheck" : ""),
+                    brand,
+                    Logo is null ? 250 : Brand - 12
+                ),
                 brand,
                 Brand - 12
             )
@@ -127,21 +144,37 @@ internal sealed class PageTemplate
         if (Logo is not null)
             shapes.Add(new Logo((left + 6, Top + 4), (Brand - 12, (2 * Row) - (settings.Company is null ? 8 : 16))));
         Cell(Brand, 0, Main, "PROJECT", Project);
-        Cell(Brand, 1, Main, "SUBJECT", report.Title is null ? report.Subject : $"{report.Subject} · {report.Title}", isBold: true);
+        Cell(
+            Brand,
+            1,
+            Main,
+            "SUBJECT",
+            report.Title is null ? report.Subject : $"{report.Subject} · {report.Title}",
+            isBold: true
+        );
         Cell(Brand + Main, 0, Side + 20, "DRAWING", report.Drawing);
         Cell(Brand + Main + Side + 20, 0, Side - 20, "REVISION", report.Revision);
         Cell(Brand + Main, 1, Side + 20, "RUN AND DATE", report.Run);
         Cell(Brand + Main + Side + 20, 1, Side - 20, "SHEET", page);
         shapes.Add(
             new Polyline(
-                [(left, Top), (left + Drawing.Wide, Top), (left + Drawing.Wide, Top + (2 * Row)), (left, Top + (2 * Row)), (left, Top)],
+                [
+                    (left, Top),
+                    (left + Drawing.Wide, Top),
+                    (left + Drawing.Wide, Top + (2 * Row)),
+                    (left, Top + (2 * Row)),
+                    (left, Top),
+                ],
                 Ink.Text
             )
         );
         foreach (var (i, role) in "Prepared Checked Approved".Split(' ').Index())
         {
             var (x, y) = (left + (i * 174), Paper.Y - 42);
-            shapes.AddRange(new Label(role, (x, y), new Face(7, Ink.Muted)), new Polyline([(x + 38, y + 1), (x + 162, y + 1)], Ink.Muted, 0.4));
+            shapes.AddRange(
+                new Label(role, (x, y), new Face(7, Ink.Muted)),
+                new Polyline([(x + 38, y + 1), (x + 162, y + 1)], Ink.Muted, 0.4)
+            );
         }
         return shapes.Append(new Label(report.Footer + folio, (left, Paper.Y - 27), new Face(6, Ink.Muted)));
     }

@@ -14,7 +14,22 @@ internal sealed class Painter
 {
     /// <summary>In the order of <see cref="Ink"/>.</summary>
     private static readonly XColor[] Colours = Array.ConvertAll(
-        [0, 0x1B2430, 0x5C6775, 0xCDD3DB, 0xF1F3F6, 0xFFFFFF, 0x1F5A96, 0xDCE8F4, 0x1E7A46, 0x6B4FA3, 0xB05F00, 0xC0272D, 0x3A3F47, 0xB8A000],
+        [
+            0,
+            0x1B2430,
+            0x5C6775,
+            0xCDD3DB,
+            0xF1F3F6,
+            0xFFFFFF,
+            0x1F5A96,
+            0xDCE8F4,
+            0x1E7A46,
+            0x6B4FA3,
+            0xB05F00,
+            0xC0272D,
+            0x3A3F47,
+            0xB8A000,
+        ],
         rgb => XColor.FromArgb(unchecked((int)0xFF000000) | rgb)
     );
 
@@ -53,7 +68,14 @@ internal sealed class Painter
                 painter.Draw(graphics, shape);
             foreach (var link in shapes.OfType<Link>().Where(link => pageOf?.Invoke(link.Id) is not null))
                 page.AddDocumentLink(
-                    new PdfRectangle(new XRect(link.Corner.X, stationery.Paper.Y - link.Corner.Y - link.Size.Y, link.Size.X, link.Size.Y)),
+                    new PdfRectangle(
+                        new XRect(
+                            link.Corner.X,
+                            stationery.Paper.Y - link.Corner.Y - link.Size.Y,
+                            link.Size.X,
+                            link.Size.Y
+                        )
+                    ),
                     pageOf!(link.Id)!.Value + 1
                 );
         }
@@ -72,7 +94,9 @@ internal sealed class Painter
                 $"{title}: the font lacks {string.Join(' ', painter.missing.Take(6).Select(c => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}").Distinct())}, printed as □; name a font that has them as 'report.font' in the settings"
             );
         if (pages.SelectMany(shapes => shapes).OfType<Label>().Any(label => label.Text.Any(IsRightToLeft)))
-            stationery.Warn($"{title}: it has right-to-left text, which is printed from left to right with its letters apart; give that text in another script too");
+            stationery.Warn(
+                $"{title}: it has right-to-left text, which is printed from left to right with its letters apart; give that text in another script too"
+            );
         return Repacker.Repack(stream.GetBuffer().AsSpan(0, (int)stream.Length), created);
     }
 
@@ -109,7 +133,8 @@ internal sealed class Painter
     }
 
     /// <summary>Unicode's blocks from Hebrew to Arabic Extended, and the presentation forms of the two.</summary>
-    private static bool IsRightToLeft(char c) => c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
+    private static bool IsRightToLeft(char c) =>
+        c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
 
     private static XImage Picture(byte[] bytes) =>
         XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
@@ -130,7 +155,10 @@ internal sealed class Painter
                 scale * image.PixelWidth,
                 scale * image.PixelHeight
             );
-        if (shape is not Polyline { Points.Length: > 1 } line || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5))
+        if (
+            shape is not Polyline { Points.Length: > 1 } line
+            || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5)
+        )
             return;
         var points = Array.ConvertAll(line.Points, point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)));
         var pen =
@@ -187,6 +215,12 @@ internal sealed class Painter
             new(familyName, mustSimulateBold: false, mustSimulateItalic: italic);
 
         public byte[]? GetFont(string faceName) =>
-            NestedGlyphs.Flatten((faceName == Typeface.Bold.Name ? Typeface.Bold : Others.GetValueOrDefault(faceName, Typeface.Regular)).Bytes);
+            NestedGlyphs.Flatten(
+                (
+                    faceName == Typeface.Bold.Name
+                        ? Typeface.Bold
+                        : Others.GetValueOrDefault(faceName, Typeface.Regular)
+                ).Bytes
+            );
     }
 }

@@ -12,7 +12,10 @@ internal static class PdfOrigin
     {
         try
         {
-            using var document = PdfReader.Open(new MemoryStream(pdf, 0, Repacker.OwnLength(pdf) ?? pdf.Length), PdfDocumentOpenMode.Import);
+            using var document = PdfReader.Open(
+                new MemoryStream(pdf, 0, Repacker.OwnLength(pdf) ?? pdf.Length),
+                PdfDocumentOpenMode.Import
+            );
             return document.Info.Creator == Creator ? document.Info.Title : null;
         }
         // The parser meets a bad file with exceptions of every sort.

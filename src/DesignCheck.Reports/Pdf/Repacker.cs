@@ -17,12 +17,19 @@ internal static partial class Repacker
     {
         var table = pdf.LastIndexOf("\nxref"u8) + 1;
         var tail = Encoding.Latin1.GetString(pdf[table..]);
-        var starts = Offset().Matches(tail).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
+        var starts = Offset()
+            .Matches(tail)
+            .Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+            .ToList();
         var ends = starts.Order().Zip(starts.Append(table).Order().Skip(1)).ToDictionary();
         using var output = new MemoryStream(pdf.Length / 3);
         void Write(string text) => output.Write(Encoding.Latin1.GetBytes(text));
-        var index = new StringBuilder(FormattableString.Invariant($"xref\n0 {starts.Count + 1}\n0000000000 65535 f \n"));
-        var info = Reference().Matches(tail).ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        var index = new StringBuilder(
+            FormattableString.Invariant($"xref\n0 {starts.Count + 1}\n0000000000 65535 f \n")
+        );
+        var info = Reference()
+            .Matches(tail)
+            .ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
         Write("%PDF-1.7\n%\u00E2\u00E3\u00CF\u00D3\n");
         foreach (var (i, start) in starts.Index())
         {
@@ -50,9 +57,13 @@ internal static partial class Repacker
                 var data = body[(body.IndexOf("stream"u8) + 6)..];
                 var (packed, filter) = Pack(
                     head,
-                    data[(data[0] == '\r' ? 2 : 1)..][..int.Parse(Length().Match(head).Groups[1].Value, CultureInfo.InvariantCulture)]
+                    data[(data[0] == '\r' ? 2 : 1)..][
+                        ..int.Parse(Length().Match(head).Groups[1].Value, CultureInfo.InvariantCulture)
+                    ]
                 );
-                Write($"{Length().Replace(head, FormattableString.Invariant($"/Length {packed.Length}{filter}"))}\nstream\n");
+                Write(
+                    $"{Length().Replace(head, FormattableString.Invariant($"/Length {packed.Length}{filter}"))}\nstream\n"
+                );
                 output.Write(packed);
                 Write("\nendstream\nendobj\n");
             }
@@ -76,8 +87,13 @@ internal static partial class Repacker
         var trailer = pdf.IndexOf("\ntrailer\n<</Size "u8);
         if (trailer < 0)
             return null;
-        var ending = Ending().Match(Encoding.Latin1.GetString(pdf[trailer..Math.Min(pdf.Length, trailer + LongestEnding)]));
-        if (!ending.Success || !int.TryParse(ending.Groups["table"].Value, CultureInfo.InvariantCulture, out var table) || table > trailer)
+        var ending = Ending()
+            .Match(Encoding.Latin1.GetString(pdf[trailer..Math.Min(pdf.Length, trailer + LongestEnding)]));
+        if (
+            !ending.Success
+            || !int.TryParse(ending.Groups["table"].Value, CultureInfo.InvariantCulture, out var table)
+            || table > trailer
+        )
             return null;
         return IdOf(pdf[..table]) == ending.Groups["id"].Value ? trailer + ending.Length : null;
     }
@@ -90,9 +106,13 @@ internal static partial class Repacker
         if (!isDeflated && head.Contains("/Filter", StringComparison.Ordinal))
             return (data.ToArray(), "");
         using var packed = new MemoryStream();
-        using (var deflater = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true))
+        using (
+            var deflater = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true)
+        )
         {
-            using var inflater = isDeflated ? new DeflateStream(new MemoryStream(data[2..].ToArray()), CompressionMode.Decompress) : null;
+            using var inflater = isDeflated
+                ? new DeflateStream(new MemoryStream(data[2..].ToArray()), CompressionMode.Decompress)
+                : null;
             inflater?.CopyTo(deflater);
             deflater.Write(isDeflated ? [] : data);
         }
@@ -117,6 +137,8 @@ internal static partial class Repacker
     [GeneratedRegex(@"(/CreationDate|/ModDate)\s*\([^)]*\)")]
     private static partial Regex Date();
 
-    [GeneratedRegex(@"\A\ntrailer\n<<[^<]*/ID\[<(?<id>[0-9A-F]{32})><\k<id>>\]>>\nstartxref\n(?<table>[0-9]+)\n%%EOF\n")]
+    [GeneratedRegex(
+        @"\A\ntrailer\n<<[^<]*/ID\[<(?<id>[0-9A-F]{32})><\k<id>>\]>>\nstartxref\n(?<table>[0-9]+)\n%%EOF\n"
+    )]
     private static partial Regex Ending();
 }

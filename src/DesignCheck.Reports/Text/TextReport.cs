@@ -35,7 +35,11 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     {
         foreach (var (i, block) in blocks.Index().Where(each => each.Item is not (Pictures or PageBreak)))
         {
-            if (i > 0 && !(block is Equation && blocks[i - 1] is Equation) && (isMarkdown || blocks[i - 1] is not Heading))
+            if (
+                i > 0
+                && !(block is Equation && blocks[i - 1] is Equation)
+                && (isMarkdown || blocks[i - 1] is not Heading)
+            )
                 output.WriteLine();
             Write(block);
         }
@@ -46,7 +50,8 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
         IEnumerable<string> lines = block switch
         {
             Heading heading
-                when Plain(heading.Text) + (heading.Status is { } status ? $" — {Painted(status, $"{status.Shape()} {status.Word()}")}" : "")
+                when Plain(heading.Text)
+                    + (heading.Status is { } status ? $" — {Painted(status, $"{status.Shape()} {status.Word()}")}" : "")
                     is var text => isMarkdown ? [$"{new string('#', heading.Level + 1)} {text}"]
             : heading.Level <= 1 ? [text, new string('═', Math.Min(80, text.Length))]
             : [text],
@@ -58,7 +63,10 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
             Bullets bullets => bullets.Items.Select(item => $"- {Plain(item)}"),
             Listing listing => listing.Lines.Select(line => $"    {Marks.Harmless(line)}".TrimEnd()),
             Facts facts => Table(
-                new Grid(isMarkdown ? ["Item", "Value"] : ["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })])
+                new Grid(
+                    isMarkdown ? ["Item", "Value"] : ["", ""],
+                    [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]
+                )
             ),
             Grid grid => Table(grid),
             Equation equation => Lines(equation),
@@ -72,22 +80,39 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     private static IEnumerable<string> Lines(Equation equation)
     {
         var sides = equation
-            .Sides.Select(side => Marks.Harmless(TextPrinter.Print(Pretty(side), name => MathSymbols.Plain(name == "pi" ? name : equation.Symbol(name)))))
+            .Sides.Select(side =>
+                Marks.Harmless(
+                    TextPrinter.Print(Pretty(side), name =>
+                        MathSymbols.Plain(name == "pi" ? name : equation.Symbol(name))
+                    )
+                )
+            )
             .ToList();
         var note = equation.Note is null ? "" : $"    [{Marks.Harmless(equation.Note)}]";
         if (equation.Lead is not null)
             return [$"        {equation.Lead} {string.Join(", that is ", sides)}"];
         return sides.Sum(side => side.Length) <= 90
             ? [$"    {string.Join(" = ", sides)}{note}"]
-            : sides.Skip(1).Select((side, i) => i == 0 ? $"    {sides[0]} = {side}{note}" : $"    {new string(' ', sides[0].Length)} = {side}");
+            : sides
+                .Skip(1)
+                .Select(
+                    (side, i) =>
+                        i == 0 ? $"    {sides[0]} = {side}{note}" : $"    {new string(' ', sides[0].Length)} = {side}"
+                );
     }
 
     private static Expression Pretty(Expression expression) =>
-        expression is NumberLiteral number ? number with { Unit = DisplayUnits.Prettify(number.Unit) } : expression.Map(Pretty);
+        expression is NumberLiteral number
+            ? number with
+            {
+                Unit = DisplayUnits.Prettify(number.Unit),
+            }
+            : expression.Map(Pretty);
 
     private string Painted(Status status, string text) => paint is null || isMarkdown ? text : paint(status, text);
 
-    private string Plain(string text) => isMarkdown ? Markup().Replace(Marks.Harmless(text), @"\$0") : Marks.Harmless(text);
+    private string Plain(string text) =>
+        isMarkdown ? Markup().Replace(Marks.Harmless(text), @"\$0") : Marks.Harmless(text);
 
     private IEnumerable<string> Table(Grid grid)
     {
@@ -112,7 +137,8 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
         {
             var padded = cells.Select(
                 (cell, i) =>
-                    (columns[i].IsNumeric ? cell.PadLeft(columns[i].Width) : cell.PadRight(columns[i].Width)) is var text
+                    (columns[i].IsNumeric ? cell.PadLeft(columns[i].Width) : cell.PadRight(columns[i].Width))
+                        is var text
                     && entries?[i] is { Status: { } status, Bar: null }
                         ? Painted(status, text)
                         : text

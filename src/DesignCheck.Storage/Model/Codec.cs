@@ -23,12 +23,32 @@ internal sealed record StoredSnapshot(
     IReadOnlyList<string> Rules
 );
 
-internal sealed record StoredDiagnostic(Severity Severity, string File, int Line, int Column, string Message, string? Excerpt, DiagnosticCode Code = DiagnosticCode.Other)
+internal sealed record StoredDiagnostic(
+    Severity Severity,
+    string File,
+    int Line,
+    int Column,
+    string Message,
+    string? Excerpt,
+    DiagnosticCode Code = DiagnosticCode.Other
+)
 {
     public static StoredDiagnostic Of(Diagnostic diagnostic) =>
-        new(diagnostic.Severity, diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message, diagnostic.Excerpt, diagnostic.Code);
+        new(
+            diagnostic.Severity,
+            diagnostic.File,
+            diagnostic.Line,
+            diagnostic.Column,
+            diagnostic.Message,
+            diagnostic.Excerpt,
+            diagnostic.Code
+        );
 
-    public Diagnostic ToDiagnostic() => new(Severity, File, Line, Column, Message, Excerpt) { Code = Code == DiagnosticCode.Other ? CodeOfRelease01() : Code };
+    public Diagnostic ToDiagnostic() =>
+        new(Severity, File, Line, Column, Message, Excerpt)
+        {
+            Code = Code == DiagnosticCode.Other ? CodeOfRelease01() : Code,
+        };
 
     /// <summary>Release 0.1 stored no codes. Its wording, which cannot change any more, tells them.</summary>
     private DiagnosticCode CodeOfRelease01()
@@ -43,7 +63,11 @@ internal sealed record StoredDiagnostic(Severity Severity, string File, int Line
 /// <summary>The JSON in the tables. It is part of the format: what it has written must stay readable.</summary>
 internal static class Codec
 {
-    private static readonly JsonWriterOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    private static readonly JsonWriterOptions Plain = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
 
     [ThreadStatic]
     private static (ArrayBufferWriter<byte> Buffer, Utf8JsonWriter Writer)? scratch;
@@ -53,9 +77,11 @@ internal static class Codec
 
     public static T Read<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type) => JsonSerializer.Deserialize(json, type)!;
 
-    public static byte[]? Words(IReadOnlyList<string> words) => words.Count == 0 ? null : Write(words, StoredJson.Default.IReadOnlyListString);
+    public static byte[]? Words(IReadOnlyList<string> words) =>
+        words.Count == 0 ? null : Write(words, StoredJson.Default.IReadOnlyListString);
 
-    public static IReadOnlyList<string> Words(ReadOnlySpan<byte> json) => json.IsEmpty ? [] : Read(json, StoredJson.Default.IReadOnlyListString);
+    public static IReadOnlyList<string> Words(ReadOnlySpan<byte> json) =>
+        json.IsEmpty ? [] : Read(json, StoredJson.Default.IReadOnlyListString);
 
     /// <summary>The quantities' names, as rows of combination, name and unit.</summary>
     public static byte[] Layout(ComponentResult result) =>
@@ -86,7 +112,10 @@ internal static class Codec
             writer.WriteEndArray();
         });
 
-    public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(string[][] layout, ReadOnlySpan<byte> values)
+    public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(
+        string[][] layout,
+        ReadOnlySpan<byte> values
+    )
     {
         var (all, i) = (new Dictionary<string, IReadOnlyList<QuantityValue>>(), 0);
         var json = new Utf8JsonReader(values);
@@ -105,7 +134,10 @@ internal static class Codec
     public static byte[] Working(CheckResult check) => Write(check, static (writer, check) =>
         {
             writer.WriteStartArray();
-            foreach (var values in (ReadOnlySpan<IReadOnlyList<(string Name, double Value)>>)[check.Working.Used, check.Working.Others])
+            foreach (
+                var values in (ReadOnlySpan<IReadOnlyList<(string Name, double Value)>>)
+                    [check.Working.Used, check.Working.Others]
+            )
             {
                 writer.WriteStartObject();
                 foreach (var (name, value) in values)
@@ -124,20 +156,29 @@ internal static class Codec
     public static Working Working(ReadOnlySpan<byte> text)
     {
         var parts = new List<List<(string, double)>>(2);
-        for (var reader = new Utf8JsonReader(text); reader.Read();)
+        for (var reader = new Utf8JsonReader(text); reader.Read(); )
         {
             if (reader.TokenType == JsonTokenType.StartObject)
                 parts.Add([]);
             if (reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } name && reader.Read())
                 parts[^1]
-                    .Add((name, reader.TokenType == JsonTokenType.String ? TextCodes.Of(reader.GetString()!) : CellConverter.ReadNumber(ref reader)));
+                    .Add(
+                        (
+                            name,
+                            reader.TokenType == JsonTokenType.String
+                                ? TextCodes.Of(reader.GetString()!)
+                                : CellConverter.ReadNumber(ref reader)
+                        )
+                    );
         }
         return new(parts[0], parts[1]);
     }
 
     private static byte[] Write<T>(T value, Action<Utf8JsonWriter, T> write)
     {
-        var (buffer, writer) = scratch ??= new ArrayBufferWriter<byte>(1 << 14) is var fresh ? (fresh, new Utf8JsonWriter(fresh, Plain)) : default;
+        var (buffer, writer) = scratch ??= new ArrayBufferWriter<byte>(1 << 14) is var fresh
+            ? (fresh, new Utf8JsonWriter(fresh, Plain))
+            : default;
         buffer.ResetWrittenCount();
         writer.Reset();
         write(writer, value);
@@ -158,7 +199,15 @@ internal sealed class TraceConverter : JsonConverter<Trace>
         reader.Read();
         var trace = new Trace(stroke, MemoryMarshal.Cast<byte, float>(reader.GetBytesFromBase64()).ToArray());
         for (var isLabel = true; reader.Read() && reader.TokenType != JsonTokenType.EndArray; isLabel = false)
-            trace = isLabel ? trace with { Label = reader.GetString() } : trace with { Value = Cells.Read(ref reader, typeof(Cell), options) };
+            trace = isLabel
+                ? trace with
+                {
+                    Label = reader.GetString(),
+                }
+                : trace with
+                {
+                    Value = Cells.Read(ref reader, typeof(Cell), options),
+                };
         return trace;
     }
 

@@ -8,7 +8,10 @@ internal static class CoverageCodec
 {
     /// <summary>Rows of mode, state and finding.</summary>
     public static byte[] Findings(IReadOnlyList<ModeCoverage> coverage) =>
-        Codec.Write([.. coverage.Select(each => new[] { each.Mode, each.State.Word(), each.Finding })], StoredJson.Default.StringArrayArray);
+        Codec.Write(
+            [.. coverage.Select(each => new[] { each.Mode, each.State.Word(), each.Finding })],
+            StoredJson.Default.StringArrayArray
+        );
 
     /// <summary>A text for each row up to the last that has one, empty where there is none. Null if none has.</summary>
     public static byte[]? Figures(IReadOnlyList<ModeCoverage> coverage)
@@ -25,7 +28,13 @@ internal static class CoverageCodec
     public static ModeCoverage[] Read(string[][] findings, IReadOnlyList<string> figures) =>
         [
             .. findings.Select(
-                (row, i) => new ModeCoverage(row[0], CoverageStates.Parse(row[1]), row[2], i < figures.Count && figures[i].Length > 0 ? figures[i] : null)
+                (row, i) =>
+                    new ModeCoverage(
+                        row[0],
+                        CoverageStates.Parse(row[1]),
+                        row[2],
+                        i < figures.Count && figures[i].Length > 0 ? figures[i] : null
+                    )
             ),
         ];
 }

@@ -62,16 +62,28 @@ internal static class DatabaseFile
         var files = new LogFiles(path);
         if (files.AreThere || files.HoldChanges || IsWritable(path, files))
         {
-            var usual = new Connection(path, files.Database, access == Access.ReadOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWrite);
+            var usual = new Connection(
+                path,
+                files.Database,
+                access == Access.ReadOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWrite
+            );
             var code = usual.TryExecute("PRAGMA user_version");
             if (code is not (raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY or raw.SQLITE_IOERR or raw.SQLITE_FULL))
                 return usual;
             usual.Dispose();
         }
-        var uri = new UriBuilder(Uri.UriSchemeFile, "") { Path = files.Database.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri;
+        var uri = new UriBuilder(Uri.UriSchemeFile, "")
+        {
+            Path = files.Database.Replace("%", "%25", StringComparison.Ordinal),
+        }
+            .Uri
+            .AbsoluteUri;
         return files.HoldChanges
             ? new Connection(path, $"{uri}?readonly_shm=1", SqliteOpenMode.ReadOnly)
-            : new Connection(path, $"{uri}?immutable=1", SqliteOpenMode.ReadOnly) { Unlocked = FileState.Of(files.Database) };
+            : new Connection(path, $"{uri}?immutable=1", SqliteOpenMode.ReadOnly)
+            {
+                Unlocked = FileState.Of(files.Database),
+            };
     }
 
     /// <summary>SQLite makes no file and takes no lock until a connection first reads.</summary>
@@ -88,7 +100,9 @@ internal static class DatabaseFile
         if (version == 0 && access != Access.Create)
             return false;
         if (version < format && access == Access.ReadOnly)
-            throw new DesignCheckException($"The database '{connection.Path}' has an older format. Run 'designcheck db check' once to upgrade it.");
+            throw new DesignCheckException(
+                $"The database '{connection.Path}' has an older format. Run 'designcheck db check' once to upgrade it."
+            );
         if (version < format)
             Migrator.Upgrade(connection, format);
         if (access is Access.Create or Access.Upkeep)
@@ -96,7 +110,11 @@ internal static class DatabaseFile
         connection.KeepLog();
         CaseFolding.Register(connection.Inner);
         var cache = access == Access.Create ? WriterCacheKilobytes : ReaderCacheKilobytes;
-        connection.Execute(FormattableString.Invariant($"PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = -{cache}"));
+        connection.Execute(
+            FormattableString.Invariant(
+                $"PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = -{cache}"
+            )
+        );
         if (access is Access.ReadOnly or Access.Query)
         {
             // Sorting must not need room on a disk that is full.
@@ -109,8 +127,14 @@ internal static class DatabaseFile
     /// <returns>0 for an empty file.</returns>
     public static long FormatOf(Connection connection)
     {
-        long owner, version, tables;
-        using (var row = connection.Query("SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)"))
+        long owner,
+            version,
+            tables;
+        using (
+            var row = connection.Query(
+                "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)"
+            )
+        )
         {
             row.Next();
             owner = row.Long(0);
@@ -122,7 +146,10 @@ internal static class DatabaseFile
         if (owner != Migrator.ApplicationId)
             throw connection.Trouble(raw.SQLITE_NOTADB, "");
         // Every migration is recorded twice, and a newer version's may show in either place.
-        if (version > Migrator.Format || connection.Scalar("SELECT count(*) FROM __EFMigrationsHistory") > Migrator.Format)
+        if (
+            version > Migrator.Format
+            || connection.Scalar("SELECT count(*) FROM __EFMigrationsHistory") > Migrator.Format
+        )
         {
             throw new DesignCheckException(
                 $"The database '{connection.Path}' was written by a newer version of DesignCheck. Upgrade the tool; the database was left as it is."

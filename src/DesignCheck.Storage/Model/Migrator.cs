@@ -31,7 +31,11 @@ internal static class Migrator
         var before = (int)connection.Scalar("PRAGMA user_version");
         var script = (before, target) == (0, Format) ? Whole() : Script(before, target);
         if (before > 0)
-            Backup.Write(connection, FormattableString.Invariant($"{connection.Path}.format-{before}.backup"), overwrite: true);
+            Backup.Write(
+                connection,
+                FormattableString.Invariant($"{connection.Path}.format-{before}.backup"),
+                overwrite: true
+            );
         Apply(connection, script, before, target);
     }
 
@@ -46,7 +50,11 @@ internal static class Migrator
         {
             // Another process may have got there first.
             if (connection.Scalar("PRAGMA user_version") == before)
-                connection.Execute(FormattableString.Invariant($"{script}; PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {target}"));
+                connection.Execute(
+                    FormattableString.Invariant(
+                        $"{script}; PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {target}"
+                    )
+                );
         });
         connection.Execute("PRAGMA legacy_alter_table = OFF");
     }

@@ -19,7 +19,11 @@ internal sealed class RecordContext : DbContext
         modelBuilder.Entity<Blob>().ToTable("blobs").HasIndex(row => row.Hash).IsUnique();
         modelBuilder.Entity<SharedText>().ToTable("shared").HasIndex(row => row.Hash).IsUnique();
         modelBuilder.Entity<LibraryRow>().ToTable("libraries").HasIndex(row => row.Name).IsUnique();
-        modelBuilder.Entity<ComponentRow>().ToTable("components").HasIndex(row => new { row.Name, row.LibraryId }).IsUnique();
+        modelBuilder
+            .Entity<ComponentRow>()
+            .ToTable("components")
+            .HasIndex(row => new { row.Name, row.LibraryId })
+            .IsUnique();
         modelBuilder.Entity<RunRow>().ToTable("runs");
         modelBuilder.Entity<EntryRow>().ToTable("entries").HasIndex(row => row.RunId);
         modelBuilder.Entity<EntryRow>().HasIndex(row => new { row.RunId, row.ComponentId });

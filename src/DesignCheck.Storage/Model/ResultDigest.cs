@@ -36,9 +36,17 @@ internal sealed class ResultDigest
     public void Add(Status status) => parts.Write([(byte)status]);
 
     public void Add(double? utilization, double? demand, double? capacity, double requiredFactor) =>
-        parts.Write(MemoryMarshal.AsBytes<double>([AsStored(utilization), AsStored(demand), AsStored(capacity), AsStored(requiredFactor)]));
+        parts.Write(
+            MemoryMarshal.AsBytes<double>([
+                AsStored(utilization),
+                AsStored(demand),
+                AsStored(capacity),
+                AsStored(requiredFactor),
+            ])
+        );
 
-    public void Add(string? site, string? combination, string? message) => Encoding.UTF8.GetBytes($"{site}\0{combination}\0{message}", parts);
+    public void Add(string? site, string? combination, string? message) =>
+        Encoding.UTF8.GetBytes($"{site}\0{combination}\0{message}", parts);
 
     public UInt128 Finish() => Hash.Of(parts.WrittenSpan).First;
 

@@ -14,10 +14,18 @@ internal sealed record Scope(IReadOnlyList<string> Paths, IReadOnlyList<string> 
         paths.Contains("") && filter.IsNone ? null : new(paths, filter.Kinds, filter.Tags);
 
     /// <summary>Whether a component that was in this file, and is not in the run, has gone.</summary>
-    public bool Settles(string file) => Kinds.Count + Tags.Count == 0 && Paths.Any(path => Engine.Input.Paths.IsUnder(file, path));
+    public bool Settles(string file) =>
+        Kinds.Count + Tags.Count == 0 && Paths.Any(path => Engine.Input.Paths.IsUnder(file, path));
 
     public override string ToString() =>
-        string.Join(", ", [.. Paths.Where(path => path.Length > 0), .. Kinds.Select(kind => $"kind {kind}"), .. Tags.Select(tag => $"tag {tag}")]);
+        string.Join(
+            ", ",
+            [
+                .. Paths.Where(path => path.Length > 0),
+                .. Kinds.Select(kind => $"kind {kind}"),
+                .. Tags.Select(tag => $"tag {tag}"),
+            ]
+        );
 }
 
 /// <summary>A stored run.</summary>
@@ -73,4 +81,10 @@ internal sealed record EntrySummary(
 );
 
 /// <summary>A stored result with the text that it came from, and the run that first produced it.</summary>
-internal sealed record StoredResult(ComponentResult Result, SpecSource Source, long FirstRun, string FirstStarted, string Version);
+internal sealed record StoredResult(
+    ComponentResult Result,
+    SpecSource Source,
+    long FirstRun,
+    string FirstStarted,
+    string Version
+);

@@ -20,7 +20,8 @@ internal sealed class Database : IDisposable
 
     /// <returns>Null if there is none, and none is to be made.</returns>
     /// <exception cref="DesignCheckException">The file cannot be used; the message says why.</exception>
-    public static Database? Open(string path, Access access) => DatabaseFile.Open(path, access) is { } connection ? new(connection) : null;
+    public static Database? Open(string path, Access access) =>
+        DatabaseFile.Open(path, access) is { } connection ? new(connection) : null;
 
     /// <summary>Oldest first.</summary>
     public List<Run> Runs() =>
@@ -56,14 +57,16 @@ internal sealed class Database : IDisposable
         {
             "latest" => runs.LastOrDefault(),
             "previous" => runs.Count == 0 ? null : Before(runs[^1]),
-            _ => long.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var id) && runs.Find(run => run.Id == id) is { } numbered
+            _ => long.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+            && runs.Find(run => run.Id == id) is { } numbered
                 ? numbered
                 : runs.FindLast(run => run.Label == name),
         };
     }
 
     /// <summary>The same library's run before this one, what-ifs aside.</summary>
-    public Run? Before(Run run) => Runs().FindLast(other => other.Id < run.Id && other.LibraryId == run.LibraryId && !other.IsWhatIf);
+    public Run? Before(Run run) =>
+        Runs().FindLast(other => other.Id < run.Id && other.LibraryId == run.LibraryId && !other.IsWhatIf);
 
     public List<WaiverOutcome> Waivers(Run run) =>
         Connection.List(

@@ -43,10 +43,22 @@ internal sealed record InputChange(string Name, string? Before, string? After)
     public override string ToString() => $"{Name} {Before ?? "(none)"} → {After ?? "(none)"}";
 }
 
-internal sealed record Change(string Id, ChangeSort Sort, EntrySummary? Before, EntrySummary? After, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
+internal sealed record Change(
+    string Id,
+    ChangeSort Sort,
+    EntrySummary? Before,
+    EntrySummary? After,
+    IReadOnlyList<Cause> Causes,
+    IReadOnlyList<InputChange> Inputs
+);
 
 /// <summary>A component in one run, with what had changed since its run before.</summary>
-internal sealed record HistoryPoint(Run Run, EntrySummary Row, IReadOnlyList<Cause> Causes, IReadOnlyList<InputChange> Inputs);
+internal sealed record HistoryPoint(
+    Run Run,
+    EntrySummary Row,
+    IReadOnlyList<Cause> Causes,
+    IReadOnlyList<InputChange> Inputs
+);
 
 /// <summary>What changed between two runs, and why.</summary>
 internal sealed class Diff(Database database)
@@ -72,21 +84,34 @@ internal sealed class Diff(Database database)
             if (!earlier.TryGetValue(now.ComponentId, out var then))
                 found.Add(new(ChangeSort.Added, null, now));
             else if (then.Status != now.Status)
-                found.Add(new(now.Status > then.Status ? ChangeSort.Regressed : ChangeSort.Improved, then, now) { HasDeepened = HasDeepened(then, now) });
+                found.Add(
+                    new(now.Status > then.Status ? ChangeSort.Regressed : ChangeSort.Improved, then, now)
+                    {
+                        HasDeepened = HasDeepened(then, now),
+                    }
+                );
             else if (HasDeepened(then, now))
                 found.Add(new(ChangeSort.Changed, then, now) { HasDeepened = true });
             else if (
                 (then.ResultId != now.ResultId && Matters(then.ResultId, now.ResultId))
-                || ((waived.Contains(then.EntryId) || waived.Contains(now.EntryId)) && !WaiversOf(then.EntryId).SequenceEqual(WaiversOf(now.EntryId)))
+                || (
+                    (waived.Contains(then.EntryId) || waived.Contains(now.EntryId))
+                    && !WaiversOf(then.EntryId).SequenceEqual(WaiversOf(now.EntryId))
+                )
             )
                 found.Add(new(ChangeSort.Changed, then, now));
         }
         var added = found.FindAll(each => each.Sort == ChangeSort.Added);
-        var addedFiles = new Lazy<HashSet<string>>(() => [.. added.Select(each => database.RowOf(each.After!.Value.EntryId).File)]);
+        var addedFiles = new Lazy<HashSet<string>>(() =>
+            [.. added.Select(each => database.RowOf(each.After!.Value.EntryId).File)]
+        );
         found.AddRange(
             earlier
                 .Values.Where(standing => !met.Contains(standing.ComponentId))
-                .Select(standing => new Difference(ChangeSort.Removed, standing, null) { IsMended = IsMended(standing, addedFiles) })
+                .Select(standing => new Difference(ChangeSort.Removed, standing, null)
+                {
+                    IsMended = IsMended(standing, addedFiles),
+                })
         );
         return [.. found.OrderBy(each => (!each.IsWorse, each.Sort))];
     }
@@ -103,7 +128,9 @@ internal sealed class Diff(Database database)
     public List<HistoryPoint> History(string id, long? library = null, int most = int.MaxValue)
     {
         var all = runs.Values.Where(run => !run.IsWhatIf).SelectMany(run => database.Find(run, id).Take(1)).ToList();
-        var rows = all.Where(row => runs[row.RunId].LibraryId == (library ?? runs[all[^1].RunId].LibraryId)).TakeLast(most).ToList();
+        var rows = all.Where(row => runs[row.RunId].LibraryId == (library ?? runs[all[^1].RunId].LibraryId))
+            .TakeLast(most)
+            .ToList();
         return
         [
             .. rows.Select((row, i) => (Row: row, Why: Why(rows[Math.Max(0, i - 1)], row)))
@@ -132,15 +159,29 @@ internal sealed class Diff(Database database)
             && (causes.Count == 0 || (before.Utilization, before.Governing) == (after.Utilization, after.Governing))
             && causes.Add(Cause.Waiver)
         )
-            inputs.Add(new("accepts", had.Count == 0 ? null : string.Join("; ", had), has.Count == 0 ? null : string.Join("; ", has)));
+            inputs.Add(
+                new(
+                    "accepts",
+                    had.Count == 0 ? null : string.Join("; ", had),
+                    has.Count == 0 ? null : string.Join("; ", has)
+                )
+            );
         return ([.. causes], [.. inputs.Take(MostInputs)]);
     }
 
     /// <param name="withNew">Whether one that only the later result has, or only the earlier, counts: with the same spec, nothing else brought it in.</param>
-    private static IEnumerable<Dependency> Moved(IReadOnlyList<Dependency> before, IReadOnlyList<Dependency> after, bool withNew)
+    private static IEnumerable<Dependency> Moved(
+        IReadOnlyList<Dependency> before,
+        IReadOnlyList<Dependency> after,
+        bool withNew
+    )
     {
         var moved = after
-            .Where(now => before.Any(then => (then.Cause, then.Name) == (now.Cause, now.Name) && then.Fingerprint != now.Fingerprint))
+            .Where(now =>
+                before.Any(then =>
+                    (then.Cause, then.Name) == (now.Cause, now.Name) && then.Fingerprint != now.Fingerprint
+                )
+            )
             .ToList();
         return moved.Count > 0 || !withNew ? moved : after.Except(before).Concat(before.Except(after));
     }
@@ -156,7 +197,10 @@ internal sealed class Diff(Database database)
         string prefix
     )
     {
-        var (old, fresh) = (before.DistinctBy(each => each.Path).ToDictionary(), after.DistinctBy(each => each.Path).ToDictionary());
+        var (old, fresh) = (
+            before.DistinctBy(each => each.Path).ToDictionary(),
+            after.DistinctBy(each => each.Path).ToDictionary()
+        );
         return fresh
             .Keys.Union(old.Keys)
             .Select(path => new InputChange(prefix + path, old.GetValueOrDefault(path), fresh.GetValueOrDefault(path)))
@@ -170,7 +214,14 @@ internal sealed class Diff(Database database)
             ? changes
             : known[key] = dependency.Cause switch
             {
-                Cause.Engine => [new("DesignCheck", $"{before.Version} ({before.Build[..8]})", $"{after.Version} ({after.Build[..8]})")],
+                Cause.Engine =>
+                [
+                    new(
+                        "DesignCheck",
+                        $"{before.Version} ({before.Build[..8]})",
+                        $"{after.Version} ({after.Build[..8]})"
+                    ),
+                ],
                 Cause.Data => [new(dependency.Name, "earlier content", $"content {dependency.Fingerprint[..8]}")],
                 _ =>
                 [
@@ -197,8 +248,14 @@ internal sealed class Diff(Database database)
     {
         if (then.ResultId == now.ResultId || then.Status is Status.Pass or Status.Invalid || now.Status == Status.Pass)
             return false;
-        var before = database.Results.Load(then.ResultId, Depth.Checks).Checks.ToLookup(check => (check.Pack, check.Id));
-        foreach (var check in database.Results.Load(now.ResultId, Depth.Checks).Checks.Where(check => check.Verdict == Status.Fail))
+        var before = database
+            .Results.Load(then.ResultId, Depth.Checks)
+            .Checks.ToLookup(check => (check.Pack, check.Id));
+        foreach (
+            var check in database
+                .Results.Load(now.ResultId, Depth.Checks)
+                .Checks.Where(check => check.Verdict == Status.Fail)
+        )
         {
             var alike = before[(check.Pack, check.Id)];
             var sameSite = alike.Where(earlier => earlier.Site == check.Site).ToList();
@@ -229,5 +286,10 @@ internal sealed class Diff(Database database)
     }
 
     private List<string> WaiversOf(long entry) =>
-        [.. database.Results.Waived(entry).Select(each => $"{each.Waiver.Check} until {each.Waiver.LastDay}").Distinct()];
+        [
+            .. database
+                .Results.Waived(entry)
+                .Select(each => $"{each.Waiver.Check} until {each.Waiver.LastDay}")
+                .Distinct(),
+        ];
 }

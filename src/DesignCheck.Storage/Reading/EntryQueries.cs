@@ -52,8 +52,10 @@ internal sealed record Selection
 /// <summary>Lists components in brief. Users' text only ever goes in as bound values.</summary>
 internal static class EntryQueries
 {
-    private const string Columns = "e.id, e.run_id, e.result_id, c.name, e.status, r.file, r.kind, r.title, r.utilization, r.governing, r.first_run";
-    private const string Joined = "entries e CROSS JOIN results r ON r.id = e.result_id CROSS JOIN components c ON c.id = e.component_id";
+    private const string Columns =
+        "e.id, e.run_id, e.result_id, c.name, e.status, r.file, r.kind, r.title, r.utilization, r.governing, r.first_run";
+    private const string Joined =
+        "entries e CROSS JOIN results r ON r.id = e.result_id CROSS JOIN components c ON c.id = e.component_id";
 
     private static readonly string[] Searched = ["c.name", "r.title", "r.file", "r.tags", "r.notes"];
 
@@ -75,8 +77,19 @@ internal static class EntryQueries
         var (from, values) = From(run, selection);
         if (values.Count == 1)
             return ([.. database.Select(run, selection)], run.Total);
-        var ids = database.Connection.List($"SELECT e.id {from} ORDER BY {OrderOf(selection)}", row => row.Long(0), [.. values]);
-        return ([.. ids.Skip((int)Math.Min(int.MaxValue, selection.Offset)).Take((int)selection.Limit).Select(database.RowOf)], ids.Count);
+        var ids = database.Connection.List(
+            $"SELECT e.id {from} ORDER BY {OrderOf(selection)}",
+            row => row.Long(0),
+            [.. values]
+        );
+        return (
+            [
+                .. ids.Skip((int)Math.Min(int.MaxValue, selection.Offset))
+                    .Take((int)selection.Limit)
+                    .Select(database.RowOf),
+            ],
+            ids.Count
+        );
     }
 
     public static EntrySummary RowOf(this Database database, long entry) =>
@@ -156,7 +169,11 @@ internal static class EntryQueries
                 .Replace("_", @"\_", StringComparison.Ordinal);
         Any(selection.Statuses, "e.status = ?", status => [(int)status]);
         Any(selection.Kinds, "r.kind = lower(?)", kind => [kind]);
-        Any(selection.Tags, "(r.tags IS NOT NULL AND EXISTS (SELECT 1 FROM json_each(r.tags) WHERE fold(value) = fold(?)))", tag => [tag]);
+        Any(
+            selection.Tags,
+            "(r.tags IS NOT NULL AND EXISTS (SELECT 1 FROM json_each(r.tags) WHERE fold(value) = fold(?)))",
+            tag => [tag]
+        );
         Any(
             selection.Materials,
             "EXISTS (SELECT 1 FROM json_each(r.materials) WHERE fold(replace(value, ' ', '')) = fold(replace(?, ' ', '')))",
@@ -168,7 +185,9 @@ internal static class EntryQueries
             @"EXISTS (SELECT 1 FROM checks k WHERE k.result_id = e.result_id AND (k.name = ? COLLATE NOCASE OR k.pack || ':' || k.name = ? OR k.name LIKE ? ESCAPE '\') AND ifnull(k.utilization, -1) >= ?)",
             check => [check, check, Literal(check) + ".%", (double?)(selection.MinUtilization ?? -1)]
         );
-        Any(selection.MinUtilization is { } least ? [least] : Array.Empty<double>(), "r.utilization >= ?", least => [(double?)least]);
+        Any(selection.MinUtilization is { } least ? [least] : Array.Empty<double>(), "r.utilization >= ?", least =>
+            [(double?)least]
+        );
         Any(
             selection.Search is { Length: > 0 } text ? [text] : Array.Empty<string>(),
             SearchCondition(selection.Search),

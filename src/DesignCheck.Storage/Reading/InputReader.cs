@@ -33,10 +33,13 @@ internal sealed class InputReader(Connection connection)
     }
 
     public Definitions DefinitionsOf(Run run) =>
-        definitions.TryGetValue(run.SnapshotId, out var known) ? known : definitions[run.SnapshotId] = new Definitions(SnapshotOf(run), NotStored);
+        definitions.TryGetValue(run.SnapshotId, out var known)
+            ? known
+            : definitions[run.SnapshotId] = new Definitions(SnapshotOf(run), NotStored);
 
     /// <summary>For a stored library, whose components each bring their own data files.</summary>
-    public static InputFile NotStored(string path) => throw new InputException($"the file '{path}' was not stored with this run");
+    public static InputFile NotStored(string path) =>
+        throw new InputException($"the file '{path}' was not stored with this run");
 
     public StoredResult RecordOf(EntrySummary row)
     {
@@ -57,7 +60,11 @@ internal sealed class InputReader(Connection connection)
         )[0];
 
     public Hash KeyOf(long result) =>
-        connection.List("SELECT key FROM results WHERE id = ?1", each => each.Bytes(0).Length == 32 ? Hash.From(each.Bytes(0)) : default, result)[0];
+        connection.List(
+            "SELECT key FROM results WHERE id = ?1",
+            each => each.Bytes(0).Length == 32 ? Hash.From(each.Bytes(0)) : default,
+            result
+        )[0];
 
     public SpecSource SourceOf(long result)
     {
@@ -66,7 +73,9 @@ internal sealed class InputReader(Connection connection)
             result
         );
         if (!row.Next() || row.IsNull(6))
-            throw new DesignCheckException($"The database '{connection.Path}' lacks a stored spec. Run 'designcheck db check'.");
+            throw new DesignCheckException(
+                $"The database '{connection.Path}' lacks a stored spec. Run 'designcheck db check'."
+            );
         var supplement = SpecSource.ReadSupplement(row.Text(3));
         var document = new Document(
             row.Text(0)!,
@@ -75,7 +84,11 @@ internal sealed class InputReader(Connection connection)
         );
         if (supplement?.Cells is not null && family.Document != document)
             family = (row.Long(5), document, YamlReader.Read(document, new Log()));
-        var data = results.Basis(row.Long(4)).Where(each => each.Cause == Cause.Data).Select(each => FileOf(each.Name, each.Fingerprint)).ToList();
+        var data = results
+            .Basis(row.Long(4))
+            .Where(each => each.Cause == Cause.Data)
+            .Select(each => FileOf(each.Name, each.Fingerprint))
+            .ToList();
         return new(supplement?.Cells is null ? document : family.Document!, supplement)
         {
             Row = row.Int(2),
@@ -94,7 +107,9 @@ internal sealed class InputReader(Connection connection)
             Small
         );
         if (!row.Next())
-            throw new DesignCheckException($"The database '{connection.Path}' lacks the stored file '{path}'. Run 'designcheck db check'.");
+            throw new DesignCheckException(
+                $"The database '{connection.Path}' lacks the stored file '{path}'. Run 'designcheck db check'."
+            );
         var bytes = row.Long(1) <= Small ? row.Bytes(2).ToArray() : null;
         return new(
             path,
@@ -113,9 +128,11 @@ internal sealed class InputReader(Connection connection)
         throw new DesignCheckException($"The run was pruned from '{connection.Path}' while it was being read.");
     }
 
-    private Document Text(StoredInput input) => new(input.Path, Encoding.UTF8.GetString(FileOf(input.Path, input.Hash).ReadAll()), input.Line);
+    private Document Text(StoredInput input) =>
+        new(input.Path, Encoding.UTF8.GetString(FileOf(input.Path, input.Hash).ReadAll()), input.Line);
 
-    private sealed class BlobStream(Connection owner, long id) : SqliteBlob(owner.Inner, "blobs", "content", id, readOnly: true)
+    private sealed class BlobStream(Connection owner, long id)
+        : SqliteBlob(owner.Inner, "blobs", "content", id, readOnly: true)
     {
         protected override void Dispose(bool disposing)
         {

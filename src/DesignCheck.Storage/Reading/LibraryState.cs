@@ -13,7 +13,9 @@ internal static class LibraryState
     /// <summary>The runs that make up the state, oldest first: the last whole one, and each partial one since.</summary>
     public static List<Run> Layers(IEnumerable<Run> all, Run run)
     {
-        var runs = all.Where(other => other.LibraryId == run.LibraryId && other.Id < run.Id && !other.IsWhatIf).Append(run).ToList();
+        var runs = all.Where(other => other.LibraryId == run.LibraryId && other.Id < run.Id && !other.IsWhatIf)
+            .Append(run)
+            .ToList();
         return runs[Math.Max(0, runs.FindLastIndex(each => each.Scope is null))..];
     }
 
@@ -39,7 +41,11 @@ internal static class LibraryState
                     ),
                 layer.Id
             );
-            state.AddRange(entries.Where(each => !each.IsGone && !seen.Contains(each.Standing.ComponentId)).Select(each => each.Standing));
+            state.AddRange(
+                entries
+                    .Where(each => !each.IsGone && !seen.Contains(each.Standing.ComponentId))
+                    .Select(each => each.Standing)
+            );
             seen.UnionWith(entries.Select(each => each.Standing.ComponentId));
             later.AddRange(layer.Scope is null ? [] : [layer.Scope]);
         }

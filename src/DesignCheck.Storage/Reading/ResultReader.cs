@@ -21,7 +21,8 @@ internal enum Depth
 /// <summary>Reads stored results back.</summary>
 internal sealed class ResultReader(Connection connection)
 {
-    public const string WaiverColumns = "component, check_name, reason, approved_by, expires, max_utilization, file, line, site";
+    public const string WaiverColumns =
+        "component, check_name, reason, approved_by, expires, max_utilization, file, line, site";
     private const int MostCached = 20_000;
     private readonly Dictionary<(long, Type), object> shared = [];
 
@@ -83,10 +84,19 @@ internal sealed class ResultReader(Connection connection)
             AtBest = (Status)row.Int(7),
             Diagnostics = row.IsNull(8)
                 ? []
-                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each => each.ToDiagnostic()),
-            Quantities = row.IsNull(11) ? [] : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
+                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each =>
+                    each.ToDiagnostic()
+                ),
+            Quantities = row.IsNull(11)
+                ? []
+                : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
             Meta = row.IsNull(13) ? null : Codec.Read(row.Bytes(13), StoredJson.Default.DictionaryStringString),
-            Coverage = row.IsNull(14) ? [] : CoverageCodec.Read(Shared(row.Long(14), StoredJson.Default.StringArrayArray), Codec.Words(row.Bytes(15))),
+            Coverage = row.IsNull(14)
+                ? []
+                : CoverageCodec.Read(
+                    Shared(row.Long(14), StoredJson.Default.StringArrayArray),
+                    Codec.Words(row.Bytes(15))
+                ),
             Sheet = sheet,
             Checks = Checks(id, depth),
         };
@@ -103,7 +113,8 @@ internal sealed class ResultReader(Connection connection)
         return (T)(shared[(id, typeof(T))] = row.Next() ? Codec.Read(row.Bytes(0), type) : throw Missing());
     }
 
-    private DesignCheckException Missing() => new($"The database '{connection.Path}' lacks a row that a run refers to. Run 'designcheck db check'.");
+    private DesignCheckException Missing() =>
+        new($"The database '{connection.Path}' lacks a row that a run refers to. Run 'designcheck db check'.");
 
     private List<CheckResult> Checks(long id, Depth depth) =>
         connection.List(

@@ -168,12 +168,15 @@ internal sealed class Connection : IDisposable
     public void Check(int code)
     {
         if (Unlocked?.HasChanged() == true)
-            throw new Engine.DesignCheckException($"The database '{Path}' was written to while it was being read. Run the command again.");
+            throw new Engine.DesignCheckException(
+                $"The database '{Path}' was written to while it was being read. Run the command again."
+            );
         if (code is not (raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE))
             throw Trouble(code, ErrorMessage());
     }
 
-    public Engine.DesignCheckException Trouble(int code, string message) => new DatabaseException(Path, code, message).ToUserError();
+    public Engine.DesignCheckException Trouble(int code, string message) =>
+        new DatabaseException(Path, code, message).ToUserError();
 
     public void Dispose()
     {

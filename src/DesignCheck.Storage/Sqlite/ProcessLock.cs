@@ -7,7 +7,12 @@ namespace DesignCheck.Storage.Sqlite;
 internal sealed class ProcessLock : IDisposable
 {
     private const UnixFileMode ForEveryone =
-        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.OtherRead | UnixFileMode.OtherWrite;
+        UnixFileMode.UserRead
+        | UnixFileMode.UserWrite
+        | UnixFileMode.GroupRead
+        | UnixFileMode.GroupWrite
+        | UnixFileMode.OtherRead
+        | UnixFileMode.OtherWrite;
 
     /// <summary>Null where the file cannot be made or written, as on a full disk. The work then goes on without the lock.</summary>
     private readonly Connection? connection;

@@ -15,7 +15,8 @@ internal readonly record struct Value(int Type, long Integer = 0, double Real = 
 
     public static implicit operator Value(bool value) => new(raw.SQLITE_INTEGER, value ? 1 : 0);
 
-    public static implicit operator Value(double? value) => value is { } real ? new(raw.SQLITE_FLOAT, Real: real) : default;
+    public static implicit operator Value(double? value) =>
+        value is { } real ? new(raw.SQLITE_FLOAT, Real: real) : default;
 
     public static implicit operator Value(string? value) => new(raw.SQLITE_TEXT, Data: value);
 

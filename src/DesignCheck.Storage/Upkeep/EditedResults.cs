@@ -4,7 +4,6 @@ using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
-
 namespace DesignCheck.Storage.Upkeep;
 
 /// <summary>Finds edits to stored results without recomputing them, and so for the results of any build.</summary>

@@ -26,11 +26,17 @@ internal static class Integrity
         );
         problems.AddRange(
             connection
-                .List("SELECT id, hash, json FROM shared", row => Same(row.Bytes(1), Hash.Of(row.Bytes(2))) ? 0 : row.Long(0))
+                .List("SELECT id, hash, json FROM shared", row =>
+                    Same(row.Bytes(1), Hash.Of(row.Bytes(2))) ? 0 : row.Long(0)
+                )
                 .Where(id => id != 0)
                 .Select(id => $"the stored text number {id} no longer matches its hash")
         );
-        if (connection.Scalar("SELECT count(*) FROM details WHERE coverage_id NOT IN (SELECT id FROM shared)") is > 0 and var lost)
+        if (
+            connection.Scalar("SELECT count(*) FROM details WHERE coverage_id NOT IN (SELECT id FROM shared)")
+            is > 0
+                and var lost
+        )
             problems.Add($"{lost} rows of details refer to missing rows of shared");
         problems.AddRange(Verdicts(connection, "?1", 1));
         problems.AddRange(EditedResults.Edited(connection, "?1", 1));
@@ -39,17 +45,30 @@ internal static class Integrity
                 database
                     .Runs()
                     .SelectMany(run => Counts(database, run))
-                    .Concat(Named(database, database.Runs(), "SELECT DISTINCT basis_id FROM results WHERE ?1", 1, checksContent: false))
+                    .Concat(
+                        Named(
+                            database,
+                            database.Runs(),
+                            "SELECT DISTINCT basis_id FROM results WHERE ?1",
+                            1,
+                            checksContent: false
+                        )
+                    )
             );
         return problems;
     }
 
     public static List<string> OfRun(Database database, Run run)
     {
-        const string OfEntries = "FROM entries e JOIN results r ON r.id = e.result_id JOIN details d ON d.result_id = r.id WHERE run_id = ?1";
+        const string OfEntries =
+            "FROM entries e JOIN results r ON r.id = e.result_id JOIN details d ON d.result_id = r.id WHERE run_id = ?1";
         var connection = database.Connection;
         var problems = connection
-            .List($"SELECT spec_id, min(file) {OfEntries} GROUP BY spec_id", row => (Id: row.Long(0), File: row.Text(1)), run.Id)
+            .List(
+                $"SELECT spec_id, min(file) {OfEntries} GROUP BY spec_id",
+                row => (Id: row.Long(0), File: row.Text(1)),
+                run.Id
+            )
             .Where(spec => !Matches(connection, spec.Id))
             .Select(spec => $"the stored text of {spec.File} no longer matches its hash")
             .ToList();
@@ -65,13 +84,29 @@ internal static class Integrity
                 ? ["a stored rule or list of inputs no longer matches its hash"]
                 : []
         );
-        problems.AddRange(problems.Count > 0 ? [] : Named(database, [run], $"SELECT DISTINCT basis_id {OfEntries}", run.Id, checksContent: true));
-        return [.. problems, .. Counts(database, run), .. Verdicts(connection, EditedResults.OfRun, run.Id), .. EditedResults.Edited(connection, EditedResults.OfRun, run.Id)];
+        problems.AddRange(
+            problems.Count > 0
+                ? []
+                : Named(database, [run], $"SELECT DISTINCT basis_id {OfEntries}", run.Id, checksContent: true)
+        );
+        return
+        [
+            .. problems,
+            .. Counts(database, run),
+            .. Verdicts(connection, EditedResults.OfRun, run.Id),
+            .. EditedResults.Edited(connection, EditedResults.OfRun, run.Id),
+        ];
     }
 
     private static bool Same(ReadOnlySpan<byte> stored, Hash found) => stored.SequenceEqual(found.ToArray());
 
-    private static IEnumerable<string> Named(Database database, List<Run> runs, string bases, long value, bool checksContent) =>
+    private static IEnumerable<string> Named(
+        Database database,
+        List<Run> runs,
+        string bases,
+        long value,
+        bool checksContent
+    ) =>
         from input in Pruning.NamedInputs(database, runs, database.Connection.List(bases, row => row.Long(0), value))
         let id = database.Connection.Scalar("SELECT id FROM blobs WHERE hash = ?1", Hash.Parse(input.Hash))
         where id == 0 || (checksContent && !Matches(database.Connection, id))
@@ -93,7 +128,9 @@ internal static class Integrity
             run.Id
         );
         return
-            counts.SequenceEqual(run.Counts.Select((count, status) => ((long)status, count)).Where(each => each.count > 0))
+            counts.SequenceEqual(
+                run.Counts.Select((count, status) => ((long)status, count)).Where(each => each.count > 0)
+            )
             && run.Evaluated + run.Reused == run.Total
             ? []
             : [$"the counts of run {run.Id} are not those of its components"];
@@ -101,7 +138,10 @@ internal static class Integrity
 
     private static bool Matches(Connection connection, long blob)
     {
-        using var row = connection.Query("SELECT hash, iif(length(content) < 1000000, content, NULL) FROM blobs WHERE id = ?1", blob);
+        using var row = connection.Query(
+            "SELECT hash, iif(length(content) < 1000000, content, NULL) FROM blobs WHERE id = ?1",
+            blob
+        );
         if (!row.Next())
             return false;
         if (!row.IsNull(1))

@@ -30,7 +30,10 @@ internal static class Pruning
                 .ToHashSet();
             foreach (var run in runs.Where(run => !kept.Contains(run.Id)))
             {
-                connection.Run("DELETE FROM waived_checks WHERE waiver_id IN (SELECT id FROM waivers WHERE run_id = ?1)", run.Id);
+                connection.Run(
+                    "DELETE FROM waived_checks WHERE waiver_id IN (SELECT id FROM waivers WHERE run_id = ?1)",
+                    run.Id
+                );
                 connection.Run("DELETE FROM waivers WHERE run_id = ?1", run.Id);
                 connection.Run("DELETE FROM entries WHERE run_id = ?1", run.Id);
                 connection.Run("DELETE FROM runs WHERE id = ?1", run.Id);
@@ -49,7 +52,11 @@ internal static class Pruning
                 """
             );
             foreach (
-                var (_, hash) in NamedInputs(database, database.Runs(), connection.List("SELECT DISTINCT basis_id FROM results", row => row.Long(0)))
+                var (_, hash) in NamedInputs(
+                    database,
+                    database.Runs(),
+                    connection.List("SELECT DISTINCT basis_id FROM results", row => row.Long(0))
+                )
             )
                 connection.Run("INSERT OR IGNORE INTO named VALUES (?1)", Hash.Parse(hash));
             connection.Execute(
@@ -68,10 +75,21 @@ internal static class Pruning
     }
 
     /// <summary>The inputs that runs and results refer to by hash: definitions, and data files.</summary>
-    public static IEnumerable<(string Path, string Hash)> NamedInputs(Database database, IEnumerable<Run> runs, IEnumerable<long> bases) =>
+    public static IEnumerable<(string Path, string Hash)> NamedInputs(
+        Database database,
+        IEnumerable<Run> runs,
+        IEnumerable<long> bases
+    ) =>
         runs.Select(database.Inputs.Manifest)
-            .SelectMany(stored => stored.Documents.Concat(stored.Files).Concat(stored.Settings is null ? [] : [stored.Settings]))
+            .SelectMany(stored =>
+                stored.Documents.Concat(stored.Files).Concat(stored.Settings is null ? [] : [stored.Settings])
+            )
             .Select(input => (input.Path, input.Hash))
-            .Concat(bases.SelectMany(database.Results.Basis).Where(each => each.Cause == Cause.Data).Select(each => (each.Name, each.Fingerprint)))
+            .Concat(
+                bases
+                    .SelectMany(database.Results.Basis)
+                    .Where(each => each.Cause == Cause.Data)
+                    .Select(each => (each.Name, each.Fingerprint))
+            )
             .Distinct();
 }

@@ -18,7 +18,9 @@ internal static class Restoration
         if (!File.Exists(backup))
             throw new DesignCheckException($"There is no backup at '{backup}'.");
         if (new LogFiles(backup).Database == files.Database || Directory.Exists(database))
-            throw new DesignCheckException($"'{database}' is the backup itself, or a folder. Name the database to replace with --db.");
+            throw new DesignCheckException(
+                $"'{database}' is the backup itself, or a folder. Name the database to replace with --db."
+            );
         Directory.CreateDirectory(Path.GetDirectoryName(files.Database)!);
         var staging = Directory.CreateDirectory($"{files.Database}.{Path.GetRandomFileName()}.partial");
         try
@@ -37,7 +39,11 @@ internal static class Restoration
     private static void Stage(string backup, string copy)
     {
         using (var source = DatabaseFile.Open(backup, Access.ReadOnly, format: 1))
-            Backup.Write(source ?? throw new DesignCheckException($"'{backup}' holds no database."), copy, overwrite: false);
+            Backup.Write(
+                source ?? throw new DesignCheckException($"'{backup}' holds no database."),
+                copy,
+                overwrite: false
+            );
         using var staged = Database.Open(copy, Access.Upkeep)!;
         if (Integrity.OfDatabase(staged) is [var problem, ..])
             throw new DesignCheckException($"The backup '{backup}' is damaged, so nothing was restored: {problem}.");
@@ -45,7 +51,9 @@ internal static class Restoration
 
     private static string? Swap(string copy, LogFiles files, DateTime now)
     {
-        var kept = FreeName($"{files.Database}.replaced-{now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}");
+        var kept = FreeName(
+            $"{files.Database}.replaced-{now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}"
+        );
         var hasOld = File.Exists(files.Database);
         if (hasOld)
             WaitUntilUnused(files);
@@ -77,10 +85,15 @@ internal static class Restoration
         {
             // Any other failure is damage, which is what a restore is for.
             if (cause.IsLocked)
-                throw new DesignCheckException($"The database '{files.Database}' is in use. Close whatever has it open, and try again.");
+                throw new DesignCheckException(
+                    $"The database '{files.Database}' is in use. Close whatever has it open, and try again."
+                );
         }
     }
 
     private static string FreeName(string name) =>
-        Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : FormattableString.Invariant($"{name}-{n}")).First(free => !Path.Exists(free));
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? name : FormattableString.Invariant($"{name}-{n}"))
+            .First(free => !Path.Exists(free));
 }

@@ -20,7 +20,13 @@ internal static class ResultFacts
     private const double FigureCoarseness = 1e3;
 
     /// <param name="withPresentation">Also the wording, the tables and the figures.</param>
-    public static IEnumerable<Fact> Of(ComponentResult result, Status status, double? utilization, string? governing, bool withPresentation)
+    public static IEnumerable<Fact> Of(
+        ComponentResult result,
+        Status status,
+        double? utilization,
+        string? governing,
+        bool withPresentation
+    )
     {
         Fact[] head =
         [
@@ -35,7 +41,12 @@ internal static class ResultFacts
             new("the number of checks", (double)result.Checks.Count),
         ];
         return head.Concat(OfChecks(result, withPresentation))
-            .Concat(result.Coverage.Select(mode => new Fact($"the coverage of {mode.Mode}", $"{mode.State.Word()}: {mode.Reason}")))
+            .Concat(
+                result.Coverage.Select(mode => new Fact(
+                    $"the coverage of {mode.Mode}",
+                    $"{mode.State.Word()}: {mode.Reason}"
+                ))
+            )
             .Concat(result.Quantities.SelectMany(each => OfQuantities(each.Value, each.Key)))
             .Concat(withPresentation ? OfSheet(result) : []);
     }
@@ -45,7 +56,11 @@ internal static class ResultFacts
     private static IEnumerable<Fact> OfChecks(ComponentResult result, bool withPresentation) =>
         result
             .Checks.GroupBy(check => $"{check.Pack}:{check.Id}")
-            .SelectMany(alike => alike.SelectMany((check, n) => OfCheck(check, n == 0 ? alike.Key : $"{alike.Key} ({n + 1})", withPresentation)));
+            .SelectMany(alike =>
+                alike.SelectMany(
+                    (check, n) => OfCheck(check, n == 0 ? alike.Key : $"{alike.Key} ({n + 1})", withPresentation)
+                )
+            );
 
     private static IEnumerable<Fact> OfCheck(CheckResult check, string name, bool withPresentation)
     {
@@ -73,8 +88,15 @@ internal static class ResultFacts
         var scales = quantities
             .Where(each => double.IsFinite(each.Value))
             .GroupBy(each => each.Unit)
-            .ToDictionary(alike => alike.Key, alike => alike.Key.Length == 0 ? 1 : SmallShare * alike.Max(each => Math.Abs(each.Value)));
-        return quantities.Select(each => new Fact($"{each.Name} in {where}", each.Value, scales.GetValueOrDefault(each.Unit)));
+            .ToDictionary(
+                alike => alike.Key,
+                alike => alike.Key.Length == 0 ? 1 : SmallShare * alike.Max(each => Math.Abs(each.Value))
+            );
+        return quantities.Select(each => new Fact(
+            $"{each.Name} in {where}",
+            each.Value,
+            scales.GetValueOrDefault(each.Unit)
+        ));
     }
 
     private static IEnumerable<Fact> OfSheet(ComponentResult result)
@@ -86,16 +108,25 @@ internal static class ResultFacts
             new("the assumptions", Join([.. sheet.Remarks.Assumptions, .. sheet.Remarks.NotChecked])),
             new("the packs", Join(sheet.Remarks.Packs)),
         ];
-        return texts.Concat(sheet.Data.SelectMany(OfData)).Concat(sheet.Tables.SelectMany(OfTable)).Concat(sheet.Figures.SelectMany(OfFigure));
+        return texts
+            .Concat(sheet.Data.SelectMany(OfData))
+            .Concat(sheet.Tables.SelectMany(OfTable))
+            .Concat(sheet.Figures.SelectMany(OfFigure));
     }
 
     private static IEnumerable<Fact> OfData(Datasheet data) =>
-        OfQuantities(data.Values ?? [], $"the {data.Sort} {data.Name}").Prepend(new($"the source of the {data.Sort} {data.Name}", data.Source));
+        OfQuantities(data.Values ?? [], $"the {data.Sort} {data.Name}")
+            .Prepend(new($"the source of the {data.Sort} {data.Name}", data.Source));
 
     private static IEnumerable<Fact> OfTable(Table table)
     {
         yield return new($"the heading of the table '{table.Title}'", Join([.. table.Columns, table.Note]));
-        var largest = table.Rows.SelectMany(row => row).Select(cell => Math.Abs(cell.Value ?? 0)).Where(double.IsFinite).DefaultIfEmpty().Max();
+        var largest = table
+            .Rows.SelectMany(row => row)
+            .Select(cell => Math.Abs(cell.Value ?? 0))
+            .Where(double.IsFinite)
+            .DefaultIfEmpty()
+            .Max();
         foreach (var (index, row) in table.Rows.Index())
         {
             var name = $"row {index + 1} of the table '{table.Title}'";
@@ -108,7 +139,13 @@ internal static class ResultFacts
     private static IEnumerable<Fact> OfFigure(Figure figure)
     {
         var name = $"the figure '{figure.Title}'";
-        yield return new($"the form of {name}", Join([$"{figure.Layout} {figure.X} {figure.Y}", .. figure.Traces.Select(trace => $"{trace.Stroke} {trace.Label} {trace.Value?.Text}")]));
+        yield return new(
+            $"the form of {name}",
+            Join([
+                $"{figure.Layout} {figure.X} {figure.Y}",
+                .. figure.Traces.Select(trace => $"{trace.Stroke} {trace.Label} {trace.Value?.Text}"),
+            ])
+        );
         var points = figure.Traces.SelectMany(trace => trace.Points).Select(point => (double)point).ToList();
         var largest = points.Select(Math.Abs).Where(double.IsFinite).DefaultIfEmpty().Max();
         var point = $"a point of {name}";

@@ -30,7 +30,10 @@ internal static class Verification
                     .Waivers(run)
                     .Select(outcome => outcome.Waiver)
                     .Except(definitions.Waivers)
-                    .Select(waiver => new Discrepancy(waiver.Component, $"the waiver of {waiver.Check} is not among the stored inputs"))
+                    .Select(waiver => new Discrepancy(
+                        waiver.Component,
+                        $"the waiver of {waiver.Check} is not among the stored inputs"
+                    ))
             );
             foreach (var rows in database.Select(run, new Selection()).Chunk(256))
             {
@@ -47,15 +50,24 @@ internal static class Verification
                     var fresh = new Evaluator(definitions, stored[i].Source).Run()!;
                     foreach (var waiver in waivers[fresh.Id])
                         Waivers.Apply(waiver, fresh, run.Today);
-                    differences[i] = [.. Compare(rows[i], stored[i].Result, fresh, run.Build == Definitions.Build).Take(5)];
+                    differences[i] =
+                    [
+                        .. Compare(rows[i], stored[i].Result, fresh, run.Build == Definitions.Build).Take(5),
+                    ];
                     if (stored[i].Source.Key != stored[i].Key)
                         differences[i].Add("its file or its row no longer matches its hash");
                 });
-                found.AddRange(rows.Zip(differences).SelectMany(each => each.Second, (each, message) => new Discrepancy(each.First.Id, message)));
+                found.AddRange(
+                    rows.Zip(differences)
+                        .SelectMany(each => each.Second, (each, message) => new Discrepancy(each.First.Id, message))
+                );
             }
         }
         // What is damaged cannot be read, and the damage is reported already.
-        catch (Exception problem) when (found.Count > 0 && problem is DesignCheckException or System.Text.Json.JsonException or FormatException)
+        catch (Exception problem)
+            when (found.Count > 0
+                && problem is DesignCheckException or System.Text.Json.JsonException or FormatException
+            )
         {
             found.Add(new(null, "the rest could not be recomputed"));
         }
@@ -63,7 +75,12 @@ internal static class Verification
     }
 
     /// <param name="isSameBuild">Another build may word and draw a result otherwise, and may compute more of it.</param>
-    private static IEnumerable<string> Compare(EntrySummary row, ComponentResult stored, ComponentResult fresh, bool isSameBuild)
+    private static IEnumerable<string> Compare(
+        EntrySummary row,
+        ComponentResult stored,
+        ComponentResult fresh,
+        bool isSameBuild
+    )
     {
         var then = ResultFacts.Of(stored, row.Status, row.Utilization, row.Governing, isSameBuild).ToList();
         var now = ResultFacts.Of(fresh, fresh.Status, fresh.Utilization, fresh.Governing, isSameBuild).ToList();
@@ -84,7 +101,13 @@ internal static class Verification
     }
 
     private static bool Agree(Fact stored, object? now) =>
-        Equals(stored.Value, now) || (stored.Value is double a && now is double b && Math.Abs(a - b) <= Tolerance * Math.Max(stored.Scale, Math.Abs(a)));
+        Equals(stored.Value, now)
+        || (
+            stored.Value is double a
+            && now is double b
+            && Math.Abs(a - b) <= Tolerance * Math.Max(stored.Scale, Math.Abs(a))
+        );
 
-    private static string Show(object? value) => value is double number ? Numbers.Round(number, 10) : value?.ToString() ?? "none";
+    private static string Show(object? value) =>
+        value is double number ? Numbers.Round(number, 10) : value?.ToString() ?? "none";
 }

@@ -7,7 +7,6 @@ using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
 
-
 namespace DesignCheck.Storage.Writing;
 
 /// <summary>Stores inputs and shared JSON by their hashes, each once.</summary>
@@ -25,7 +24,8 @@ internal sealed class ContentStore(Connection connection)
                 new Utf8(shared.Json)
             );
 
-    public long Keep(Hash hash, byte[] content) => FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);
+    public long Keep(Hash hash, byte[] content) =>
+        FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);
 
     /// <exception cref="DesignCheckException">The file is no longer what was checked.</exception>
     public void Keep(InputFile file)
@@ -43,7 +43,6 @@ internal sealed class ContentStore(Connection connection)
         {
             throw connection.Trouble(problem.SqliteErrorCode, problem.Message);
         }
-        
     }
 
     public long Keep(Snapshot snapshot)

@@ -22,8 +22,6 @@ internal sealed class Shared(byte[] json)
 /// <summary>A result encoded for its tables. That is done on the worker threads, so that the one writer only inserts.</summary>
 internal sealed class Packed
 {
-    
-
     public Packed(ComponentResult result, SharedTexts shared)
     {
         (Layout, Basis, Remarks) = (shared.LayoutOf(result), shared.Of(result.Basis), shared.Of(result.Sheet.Remarks));
@@ -37,9 +35,7 @@ internal sealed class Packed
             result.Diagnostics.Count == 0
                 ? null
                 : Codec.Write(
-                    [
-                        .. result.Diagnostics.Select(StoredDiagnostic.Of),
-                    ],
+                    [.. result.Diagnostics.Select(StoredDiagnostic.Of)],
                     StoredJson.Default.StoredDiagnosticArray
                 );
         Meta = result.Meta is null ? null : Codec.Write(result.Meta, StoredJson.Default.DictionaryStringString);

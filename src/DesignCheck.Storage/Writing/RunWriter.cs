@@ -47,12 +47,18 @@ internal sealed class RunWriter : IResultStore
 
     private RunWriter(Database database, NewRun run)
     {
-        (this.database, connection, this.run, content) = (database, database.Connection, run, new ContentStore(database.Connection));
+        (this.database, connection, this.run, content) = (
+            database,
+            database.Connection,
+            run,
+            new ContentStore(database.Connection)
+        );
         connection.Run("INSERT OR IGNORE INTO libraries (name) VALUES (?1)", run.Library);
         libraryId = connection.Scalar("SELECT id FROM libraries WHERE name = ?1", run.Library);
         started = run.Started.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         var last = database.Runs().LastOrDefault(each => each.LibraryId == libraryId && !each.IsWhatIf);
-        var recalled = run.Recalled is { } early && early.RunId == last?.Id ? early : new PreviousResults(database, last);
+        var recalled =
+            run.Recalled is { } early && early.RunId == last?.Id ? early : new PreviousResults(database, last);
         (previous, componentOf) = (recalled.ByKey, recalled.ComponentOf);
         connection.Run(
             """
@@ -75,7 +81,12 @@ internal sealed class RunWriter : IResultStore
 
     /// <param name="evaluate">Runs the components into the store that it is given.</param>
     /// <param name="beforeCommit">Sees the run as it will be stored, while other processes do not yet.</param>
-    public static Run Write(Database database, NewRun run, Func<IResultStore, RunOutcome> evaluate, Action<Run> beforeCommit)
+    public static Run Write(
+        Database database,
+        NewRun run,
+        Func<IResultStore, RunOutcome> evaluate,
+        Action<Run> beforeCommit
+    )
     {
         Run? stored = null;
         database.Connection.InTransaction(() =>
@@ -99,7 +110,14 @@ internal sealed class RunWriter : IResultStore
         // A family's rows share their document, so the writer hashes that once.
         var text = source.Supplement?.Table is null ? Encoding.UTF8.GetBytes(source.Document.Text) : null;
         var hash = text is null ? default : Hash.Of(text);
-        return () => Insert(source, key, result, packed, text is null ? SpecOfFamily(source.Document) : content.Keep(hash, text));
+        return () =>
+            Insert(
+                source,
+                key,
+                result,
+                packed,
+                text is null ? SpecOfFamily(source.Document) : content.Keep(hash, text)
+            );
     }
 
     public ComponentResult Load(long handle) => database.Results.Load(handle, Depth.Checks);
@@ -113,9 +131,17 @@ internal sealed class RunWriter : IResultStore
 
     private long Insert(SpecSource source, Hash key, ComponentResult result, Packed packed, long specId)
     {
-        foreach (var data in result.Basis.Where(each => each.Cause == Cause.Data && source.Files is null && keptFiles.Add(each.Name)))
+        foreach (
+            var data in result.Basis.Where(each =>
+                each.Cause == Cause.Data && source.Files is null && keptFiles.Add(each.Name)
+            )
+        )
             content.Keep(run.Definitions.File(data.Name));
-        var component = connection.Scalar("SELECT id FROM components WHERE name = ?1 AND library_id = ?2", result.Id, libraryId);
+        var component = connection.Scalar(
+            "SELECT id FROM components WHERE name = ?1 AND library_id = ?2",
+            result.Id,
+            libraryId
+        );
         if (component == 0)
         {
             connection.Run("INSERT INTO components (name, library_id) VALUES (?1, ?2)", result.Id, libraryId);

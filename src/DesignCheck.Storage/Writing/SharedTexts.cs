@@ -17,7 +17,8 @@ internal sealed class SharedTexts
     private readonly ConcurrentDictionary<string?[], Shared> byWords = new(new WordsComparer());
     private int kept;
 
-    public Shared Of(RuleText rule) => rules.GetOrAdd(rule, text => new(Codec.Write(text, StoredJson.Default.RuleText)));
+    public Shared Of(RuleText rule) =>
+        rules.GetOrAdd(rule, text => new(Codec.Write(text, StoredJson.Default.RuleText)));
 
     public Shared Of(IReadOnlyList<Dependency> basis) =>
         Find(["basis", .. basis.SelectMany(each => new[] { each.Cause.ToString(), each.Name, each.Fingerprint })], () =>
@@ -68,7 +69,10 @@ internal sealed class SharedTexts
             foreach (var word in obj)
                 hash.Add(
                     word is { Length: > 0 }
-                        ? (word.Length << 16) ^ (word[word.Length / 2] << 8) ^ word[^1] ^ (word[Math.Max(0, word.Length - 4)] << 20)
+                        ? (word.Length << 16)
+                            ^ (word[word.Length / 2] << 8)
+                            ^ word[^1]
+                            ^ (word[Math.Max(0, word.Length - 4)] << 20)
                         : 0
                 );
             return hash.ToHashCode();

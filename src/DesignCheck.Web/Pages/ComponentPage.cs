@@ -37,7 +37,11 @@ internal static class ComponentPage
 
     public static Reply Pdf(Visit visit, Run run, EntrySummary row)
     {
-        var bytes = Documents.Sheet(visit.Database.Inputs.RecordOf(row), run, new PageTemplate(visit.Database.Inputs.SnapshotOf(run), _ => { }));
+        var bytes = Documents.Sheet(
+            visit.Database.Inputs.RecordOf(row),
+            run,
+            new PageTemplate(visit.Database.Inputs.SnapshotOf(run), _ => { })
+        );
         return new(200, "application/pdf", stream => stream.Write(bytes), FileNames.Of(row.Id));
     }
 

@@ -32,7 +32,9 @@ internal static class OverviewPage
         var (database, runs) = (visit.Database, visit.Database.Runs());
         if (runs.FindLast(each => !each.IsWhatIf) is not { } run)
             return Empty();
-        var html = new Html().Add($"<h1>Latest run: <a href='{Links.Run(run.Id)}'>run {run.Id}</a></h1><p class='aside'>{Visit.Caption(run)}</p>");
+        var html = new Html().Add(
+            $"<h1>Latest run: <a href='{Links.Run(run.Id)}'>run {run.Id}</a></h1><p class='aside'>{Visit.Caption(run)}</p>"
+        );
         var writer = new BlockWriter(html, run.Id);
         writer.Write(Summary.Opening(run));
         if (database.Before(run) is { } previous)
@@ -41,12 +43,16 @@ internal static class OverviewPage
             var worse = changes.FindAll(change => change.IsWorse);
             writer.Write(
                 new Heading($"What got worse since run {previous.Id}", 1),
-                worse.Count == 0 ? new Paragraph("Nothing.") : Summary.Changes(worse.Take(MostShown).Select(new Diff(database).Explain), 3)
+                worse.Count == 0
+                    ? new Paragraph("Nothing.")
+                    : Summary.Changes(worse.Take(MostShown).Select(new Diff(database).Explain), 3)
             );
             html.Add($"<p><a href='{Links.Diff(previous.Id, run.Id)}'>All changes ({changes.Count})</a></p>");
         }
         // Sorting by utilization reads every result, which is spared where the worst statuses fill the list.
-        var statuses = Enum.GetValues<Status>().Where(status => run.Counts.Skip((int)status + 1).Sum() < MostShown).ToList();
+        var statuses = Enum.GetValues<Status>()
+            .Where(status => run.Counts.Skip((int)status + 1).Sum() < MostShown)
+            .ToList();
         writer.Write(
             new Heading("The worst parts", 1),
             Summary.Register(
@@ -62,12 +68,19 @@ internal static class OverviewPage
             )
         );
         if (Summary.Flagged(database, run) is { Count: > 0 } waivers)
-            writer.Write(new Heading("Waivers that need attention", 1), Summary.Waivers(waivers.Take(PageQuery.PageSize)));
+            writer.Write(
+                new Heading("Waivers that need attention", 1),
+                Summary.Waivers(waivers.Take(PageQuery.PageSize))
+            );
         writer.Write(
             new Heading("Over time", 1),
             new Pictures([
                 Overviews.Trend([
-                    .. runs.Where(each => each.LibraryId == run.LibraryId && !each.IsWhatIf && (each.Scope is null || each.Id == run.Id))
+                    .. runs.Where(each =>
+                            each.LibraryId == run.LibraryId
+                            && !each.IsWhatIf
+                            && (each.Scope is null || each.Id == run.Id)
+                        )
                         .TakeLast(MostRuns),
                 ]),
             ])
@@ -91,7 +104,10 @@ internal static class OverviewPage
             $"<form action='/diff'><label>Compare {Choice("a", visit.Database.Before(runs[0]) ?? runs[0])}</label><label>with {Choice("b", runs[0])}</label><button>Compare</button></form>"
         );
         new BlockWriter(html, runs[0].Id).Write(
-            Summary.Runs(runs.Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize)).Take(PageQuery.PageSize))
+            Summary.Runs(
+                runs.Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize))
+                    .Take(PageQuery.PageSize)
+            )
         );
         return visit.Page("Runs", runs[0], html.Add($"{visit.Query.Pager(runs.Count)}"));
     }

@@ -25,22 +25,34 @@ internal static class RunPage
         new(
             200,
             "text/csv; charset=utf-8",
-            stream => Spreadsheet.OfResults(visit.Database, run, visit.Query.Selection(Order.Id), perCheck: false).WriteCsv(stream, isForExcel: true),
+            stream =>
+                Spreadsheet
+                    .OfResults(visit.Database, run, visit.Query.Selection(Order.Id), perCheck: false)
+                    .WriteCsv(stream, isForExcel: true),
             FormattableString.Invariant($"run-{run.Id}.csv")
         );
 
     public static Reply Table(Visit visit, Run run)
     {
         var (query, selection) = (visit.Query, visit.Query.Selection(Order.Worst));
-        var (rows, total) = visit.Database.Page(run, selection with { Limit = PageQuery.PageSize, Offset = (query.Page - 1) * PageQuery.PageSize });
+        var (rows, total) = visit.Database.Page(
+            run,
+            selection with
+            {
+                Limit = PageQuery.PageSize,
+                Offset = (query.Page - 1) * PageQuery.PageSize,
+            }
+        );
         var html = new Html().Add($"<h1>Run {run.Id}</h1><p class='aside'>{Visit.Caption(run)}</p>");
         var writer = new BlockWriter(html, run.Id);
         writer.Write(Summary.Opening(run));
-        Html Text(string name, string label) => new Html().Add($"<label>{label} <input name='{name}' value='{query[name]}'></label>");
+        Html Text(string name, string label) =>
+            new Html().Add($"<label>{label} <input name='{name}' value='{query[name]}'></label>");
         Html Choice(string name, string label, IEnumerable<string> words) =>
             words
-                .Aggregate(new Html().Add($"<label>{label} <select name='{name}'><option value=''>any</option>"), (part, word) =>
-                    part.Add($"<option {(query[name] == word ? "selected" : "")}>{word}</option>")
+                .Aggregate(
+                    new Html().Add($"<label>{label} <select name='{name}'><option value=''>any</option>"),
+                    (part, word) => part.Add($"<option {(query[name] == word ? "selected" : "")}>{word}</option>")
                 )
                 .Add($"</select></label>");
         html.Add(

@@ -10,11 +10,13 @@ namespace DesignCheck.Web.Pages;
 /// <param name="Known">Differences that were worked out before. A run never changes, so they never go stale.</param>
 internal sealed record Visit(Database Database, PageQuery Query, ConcurrentDictionary<string, List<Difference>> Known)
 {
-    public Run RunNamed(string name) => Database.Find(name) ?? throw new RequestException(404, $"There is no run '{name}'.");
+    public Run RunNamed(string name) =>
+        Database.Find(name) ?? throw new RequestException(404, $"There is no run '{name}'.");
 
     public Settings SettingsOf(Run run) => new(Database.Inputs.SettingsOf(run));
 
-    public Reply Page(string title, Run? run, Html body) => Reply.Page(title, run is null ? null : SettingsOf(run).Project, body);
+    public Reply Page(string title, Run? run, Html body) =>
+        Reply.Page(title, run is null ? null : SettingsOf(run).Project, body);
 
     public List<Difference> Between(Run before, Run after)
     {

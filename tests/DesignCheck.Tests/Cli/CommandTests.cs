@@ -40,7 +40,11 @@ public class CommandTests
     {
         using var box = new Sandbox();
         Assert.All("check|size|db backup|db".Split('|'), command =>
-            Assert.Contains($"  designcheck {command} ", box.Run([.. command.Split(' '), "--help"]).Out, StringComparison.Ordinal)
+            Assert.Contains(
+                $"  designcheck {command} ",
+                box.Run([.. command.Split(' '), "--help"]).Out,
+                StringComparison.Ordinal
+            )
         );
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", Sandbox.Finish(box.Start([.. Sandbox.Tool, "--version"])).Out);
     }
@@ -50,7 +54,10 @@ public class CommandTests
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 900));
         Assert.Equal((0, false), (box.Run("validate", box.Library).Exit, File.Exists(box.Database)));
-        Assert.Equal(1, Sandbox.Finish(box.Start([.. Sandbox.Tool, "check", "lib"], ("DESIGNCHECK_DB", box.Database))).Exit);
+        Assert.Equal(
+            1,
+            Sandbox.Finish(box.Start([.. Sandbox.Tool, "check", "lib"], ("DESIGNCHECK_DB", box.Database))).Exit
+        );
         Assert.Equal((0, true), (box.Run("results").Exit, File.Exists(Path.Join(box.Reports, "summary.pdf"))));
     }
 
@@ -87,14 +94,20 @@ public class CommandTests
     {
         using var box = new Sandbox().WithExamples();
         box.Check();
-        Assert.Equal(ids, string.Join(' ', box.Query(["results", .. filters.Split(' ')]).All("components").Select(each => each["id"])));
+        Assert.Equal(
+            ids,
+            string.Join(' ', box.Query(["results", .. filters.Split(' ')]).All("components").Select(each => each["id"]))
+        );
     }
 
     [Fact]
     public void Users_text_stays_text_in_every_format()
     {
         const string Id = "=1+1'; DROP TABLE runs; --<b>&";
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point($"\"{Id}\"", 300) + "title: \"@x\\e[31m, \\\"y\\\"\"");
+        using var box = new Sandbox().Write(
+            "a.yaml",
+            Sandbox.Point($"\"{Id}\"", 300) + "title: \"@x\\e[31m, \\\"y\\\"\""
+        );
         box.Check();
         Assert.Contains(
             $",\"'{Id}\",stress_point,\"'@x\uFFFD[31m, \"\"y\"\"\",",
@@ -119,7 +132,10 @@ public class CommandTests
             element.Name.LocalName == "f"
         );
         Assert.All("csv xlsx junit json table".Split(' '), format =>
-            Assert.Equal((0, 0), (box.Run("history", Id, "--format", format).Exit, box.Run("runs", "--format", format).Exit))
+            Assert.Equal(
+                (0, 0),
+                (box.Run("history", Id, "--format", format).Exit, box.Run("runs", "--format", format).Exit)
+            )
         );
     }
 
@@ -141,14 +157,18 @@ public class CommandTests
         static JsonNode? Plain(Node node) =>
             node.Kind switch
             {
-                NodeKind.Map => new JsonObject(node.Keys.Zip(node.Items, (key, value) => KeyValuePair.Create(key.Text, Plain(value)))),
+                NodeKind.Map => new JsonObject(
+                    node.Keys.Zip(node.Items, (key, value) => KeyValuePair.Create(key.Text, Plain(value)))
+                ),
                 NodeKind.List => new JsonArray([.. node.Items.Select(Plain)]),
                 _ => bool.TryParse(node.Text, out var flag) ? flag
                 : double.TryParse(node.Text, out var number) ? number
                 : node.Text,
             };
         bool Takes(string text) =>
-            Document.Split("", text).TrueForAll(document => schema.Evaluate(Plain(YamlReader.Read(document, new Log())!)).IsValid);
+            Document
+                .Split("", text)
+                .TrueForAll(document => schema.Evaluate(Plain(YamlReader.Read(document, new Log())!)).IsValid);
         Assert.All(
             Directory
                 .GetFiles(box.Library, "*.yaml", SearchOption.AllDirectories)

@@ -18,7 +18,8 @@ public class HouseRuleTests
 
         """;
 
-    private const string Cap = "rules: [{id: static.cap, for_each: stress_points, demand: principal_1, capacity: 100 MPa}]";
+    private const string Cap =
+        "rules: [{id: static.cap, for_each: stress_points, demand: principal_1, capacity: 100 MPa}]";
 
     [Fact]
     public void A_rule_that_joins_a_group_runs_beside_the_default()
@@ -31,7 +32,11 @@ public class HouseRuleTests
 
     [Fact]
     public void A_rule_that_joins_a_group_and_is_not_chosen_is_named() =>
-        Assert.Contains("static.cap was not run", Solve($"{Point}criteria: {{static: tresca}}\n{Pack}{Cap}").Says(), StringComparison.Ordinal);
+        Assert.Contains(
+            "static.cap was not run",
+            Solve($"{Point}criteria: {{static: tresca}}\n{Pack}{Cap}").Says(),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("{id: r, when: 1 > 2, demand: 2, capacity: 1}")]
@@ -49,7 +54,10 @@ public class HouseRuleTests
     [InlineData("kinds: [beam], ", Status.Pass)]
     [InlineData("when: given(shear_flow), ", Status.Pass)]
     public void A_rule_with_no_site_is_unverified_unless_it_is_limited(string limit, Status status) =>
-        Assert.Equal(status, Solve($"{Point}{Pack}rules: [{{id: r, {limit}for_each: joints, demand: 2, capacity: 1}}]").Status);
+        Assert.Equal(
+            status,
+            Solve($"{Point}{Pack}rules: [{{id: r, {limit}for_each: joints, demand: 2, capacity: 1}}]").Status
+        );
 
     [Theory]
     [InlineData("family: aluminium", Status.Fail)]
@@ -59,7 +67,12 @@ public class HouseRuleTests
     {
         var spec = Point.Replace("S355", $"{{yield_strength: 400 MPa, {family}}}", StringComparison.Ordinal);
 
-        Assert.Equal(status, Solve($"{spec}{Pack}rules: [{{id: r, when: material.family == \"aluminium\", demand: 2, capacity: 1}}]").Status);
+        Assert.Equal(
+            status,
+            Solve(
+                $"{spec}{Pack}rules: [{{id: r, when: material.family == \"aluminium\", demand: 2, capacity: 1}}]"
+            ).Status
+        );
     }
 
     [Fact]
@@ -83,7 +96,12 @@ public class HouseRuleTests
 
     [Fact]
     public void An_input_keeps_its_meaning_though_the_parent_has_a_step_of_that_name() =>
-        Near(0.25, Solve($"{Point}{Pack}inputs: {{P_y: {{default: 1}}}}\nrules: [{{id: r, demand: P_y, capacity: 4}}]").Entry("r").Utilization);
+        Near(
+            0.25,
+            Solve($"{Point}{Pack}inputs: {{P_y: {{default: 1}}}}\nrules: [{{id: r, demand: P_y, capacity: 4}}]")
+                .Entry("r")
+                .Utilization
+        );
 
     [Theory]
     [InlineData($"{Point}safety_factors: {{buckling: 4}}\n{Pack}", "no check of this component reads")]

@@ -14,10 +14,19 @@ public class InputAndGradeTests
     [InlineData($"{Point}material: {{base: S355, allowable_stress: 160 ksi}}", "ksi written for MPa")]
     [InlineData($"{Cycled}fatigue: {{factors: {{surface: 85}}}}", "percentage")]
     [InlineData($"{Cycled}fatigue: {{sn_curve: {{detail_category: 71 ksi}}, cycles: 1e6}}", "ksi written for MPa")]
-    [InlineData($"{Cycled}fatigue: {{sn_curve: {{amplitude: 90 MPa, cycles: 1e6, slope: 0.085}}, cycles: 1e6}}", "Basquin")]
+    [InlineData(
+        $"{Cycled}fatigue: {{sn_curve: {{amplitude: 90 MPa, cycles: 1e6, slope: 0.085}}, cycles: 1e6}}",
+        "Basquin"
+    )]
     [InlineData($"{Cycled}section: {{base: IPE 200, area: 285 cm^2}}", "10 times")]
-    [InlineData($"{Cycled}section: {{shape: properties, area: 28.5 cm^2, i_strong: 1943 cm^4, s_strong: 1943 cm^3}}", "so large a modulus")]
-    [InlineData("kind: column\nmaterial: S355\nsection: IPE 200\nlength: 8 m\nk: 1\nunbraced_length: 8 mm", "mm written for m")]
+    [InlineData(
+        $"{Cycled}section: {{shape: properties, area: 28.5 cm^2, i_strong: 1943 cm^4, s_strong: 1943 cm^3}}",
+        "so large a modulus"
+    )]
+    [InlineData(
+        "kind: column\nmaterial: S355\nsection: IPE 200\nlength: 8 m\nk: 1\nunbraced_length: 8 mm",
+        "mm written for m"
+    )]
     public void A_value_that_no_part_has_is_refused_with_the_likely_slip(string spec, string says)
     {
         var result = Check(spec);
@@ -31,10 +40,16 @@ public class InputAndGradeTests
     [InlineData($"kind: fatigue_member\n{Steel}\nstress: {{amplitude: 0 MPa}}")]
     [InlineData($"kind: fatigue_member\n{Steel}\nloading: axial\nhistory: {{values: [0, 0, 0], unit: MPa}}")]
     [InlineData($"kind: fatigue_member\n{Steel}\nloading: axial\nspectrum: [{{amplitude: 90 MPa, cycles: 0}}]")]
-    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 1 m\nthickness: 9 mm\npressure: 0 bar")]
-    [InlineData($"kind: curved_beam\n{Steel}\nsection: {{shape: circle, diameter: 2 cm}}\ninner_radius: 3 cm\nmoment: 0 N*m")]
+    [InlineData(
+        $"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 1 m\nthickness: 9 mm\npressure: 0 bar"
+    )]
+    [InlineData(
+        $"kind: curved_beam\n{Steel}\nsection: {{shape: circle, diameter: 2 cm}}\ninner_radius: 3 cm\nmoment: 0 N*m"
+    )]
     [InlineData($"kind: compound_bar\n{Steel}\nparts: [{{name: a, length: 1 m, section: CHS 60.3x4}}]\nforce: 0 kN")]
-    [InlineData($"kind: beam\n{Steel}\nsection: IPE 200\nlength: 1 m\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{wy: 0 kN/m}}]")]
+    [InlineData(
+        $"kind: beam\n{Steel}\nsection: IPE 200\nlength: 1 m\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{wy: 0 kN/m}}]"
+    )]
     public void Only_zeros_are_no_pass(string spec) => Assert.Equal(Status.Unverified, Solve(spec).Status);
 
     [Theory]
@@ -71,7 +86,10 @@ public class InputAndGradeTests
 
     [Fact]
     public void A_stated_strength_is_taken_to_hold_at_the_parts_temperature() =>
-        Assert.Equal(Status.Pass, Solve($"{Point}material: {{base: S355, yield_strength: 170 MPa}}\ntemperature_change: 400 K").Status);
+        Assert.Equal(
+            Status.Pass,
+            Solve($"{Point}material: {{base: S355, yield_strength: 170 MPa}}\ntemperature_change: 400 K").Status
+        );
 
     [Theory]
     [InlineData("", Status.Invalid)]

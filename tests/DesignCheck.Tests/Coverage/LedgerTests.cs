@@ -42,7 +42,11 @@ public class LedgerTests
 
         // The web, 159 mm clear and 5.6 mm thick, buckles at 4π²E/(12 × 0.91 × 28.39²) = 942 MPa, and yields at 355.
         Assert.Equal(CoverageState.RuledOut, result.Mode("local_buckling").State);
-        Assert.EndsWith("0.377, against a limit of 0.5.", result.Mode("local_buckling").Reason, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "0.377, against a limit of 0.5.",
+            result.Mode("local_buckling").Reason,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -61,7 +65,11 @@ public class LedgerTests
         Assert.Equal(Status.Unverified, result.Status);
         Assert.Equal(CoverageState.Checked, result.Mode("strength").State);
         Assert.Equal(CoverageState.Open, result.Mode("flexural_buckling").State);
-        Assert.Contains("covers: flexural_buckling", result.Entry("flexural_buckling").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "covers: flexural_buckling",
+            result.Entry("flexural_buckling").Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -118,7 +126,10 @@ public class LedgerTests
             """
         );
 
-        Assert.Equal(["long"], result.Checks.Where(check => check.Id == "flexural_buckling").Select(check => check.Site));
+        Assert.Equal(
+            ["long"],
+            result.Checks.Where(check => check.Id == "flexural_buckling").Select(check => check.Site)
+        );
     }
 
     [Theory]
@@ -168,9 +179,14 @@ public class LedgerTests
         Assert.Equal(0, box.Run("db", "prune", "--keep", "1").Exit);
 
         var json = box.Query("results").Component("a")["coverage"]!.AsArray();
-        var rows = json.Select(mode => new object?[] { (string?)mode!["mode"], (string?)mode["state"], (string?)mode["reason"] }).ToList();
+        var rows = json.Select(mode =>
+                new object?[] { (string?)mode!["mode"], (string?)mode["state"], (string?)mode["reason"] }
+            )
+            .ToList();
         Assert.Equal(rows, box.Sql("SELECT mode, state, reason FROM v_coverage WHERE id = 'a'"));
-        Assert.All(rows, row => Assert.Contains((string)row[2]!, box.Run("explain", "a").Out, StringComparison.Ordinal));
+        Assert.All(rows, row =>
+            Assert.Contains((string)row[2]!, box.Run("explain", "a").Out, StringComparison.Ordinal)
+        );
         Assert.Equal((0, 0), (box.Run("verify").Exit, box.Run("db", "check").Exit));
     }
 
@@ -179,7 +195,10 @@ public class LedgerTests
     {
         using var box = new Sandbox()
             .Write("a.yaml", $"id: a\n{Strut.Replace("50 kN", "-50 kN", StringComparison.Ordinal)}")
-            .Write("w.yaml", "waivers: [{component: a, check: flexural_buckling, reason: a tie, approved_by: me, expires: 2999-01-01}]");
+            .Write(
+                "w.yaml",
+                "waivers: [{component: a, check: flexural_buckling, reason: a tie, approved_by: me, expires: 2999-01-01}]"
+            );
 
         Assert.Equal("waived", (string?)box.Check().Component("a")["status"]);
     }

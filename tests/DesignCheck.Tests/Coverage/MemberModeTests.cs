@@ -3,7 +3,8 @@ namespace DesignCheck.Tests.Coverage;
 /// <summary>The checks of thin walls, twisting and bracing, each against a closed form.</summary>
 public class MemberModeTests
 {
-    private const string PlateGirder = "{shape: i, height: 410 mm, width: 200 mm, web_thickness: 4 mm, flange_thickness: 10 mm}";
+    private const string PlateGirder =
+        "{shape: i, height: 410 mm, width: 200 mm, web_thickness: 4 mm, flange_thickness: 10 mm}";
 
     private const string OnForks = """
         kind: beam
@@ -36,7 +37,8 @@ public class MemberModeTests
     [Fact]
     public void The_same_plates_as_layers_buckle_alike()
     {
-        const string Layers = "{shape: layers, layers: [{width: 200 mm, height: 10 mm}, {width: 4 mm, height: 390 mm}, {width: 200 mm, height: 10 mm}]}";
+        const string Layers =
+            "{shape: layers, layers: [{width: 200 mm, height: 10 mm}, {width: 4 mm, height: 390 mm}, {width: 200 mm, height: 10 mm}]}";
 
         Near(
             Solve(Column(PlateGirder, 2, "compression: 100 kN")).Entry("local_buckling").Demand!.Value,
@@ -75,7 +77,9 @@ public class MemberModeTests
     [Fact]
     public void A_tee_buckles_by_twisting_and_bending_together()
     {
-        var result = Solve(Column("{shape: tee, height: 100 mm, width: 100 mm, web_thickness: 5 mm, flange_thickness: 5 mm}", 2.5));
+        var result = Solve(
+            Column("{shape: tee, height: 100 mm, width: 100 mm, web_thickness: 5 mm, flange_thickness: 5 mm}", 2.5)
+        );
         double Of(string name) => result.Value($"section.{name}");
 
         var offset = 0.0975 - Of("centroid");
@@ -114,7 +118,9 @@ public class MemberModeTests
     [InlineData("en1993")]
     public void A_slight_torque_is_ruled_out_in_every_pack(string pack)
     {
-        var result = Solve($"{OnForks}rules: {pack}\nmaterial: S355\nsection: HEB 300\nloads: [{{at: 3 m, fy: -50 kN, torque: 20 N*m}}]");
+        var result = Solve(
+            $"{OnForks}rules: {pack}\nmaterial: S355\nsection: HEB 300\nloads: [{{at: 3 m, fy: -50 kN, torque: 20 N*m}}]"
+        );
 
         Assert.Equal(Status.Pass, result.Status);
         Assert.Equal(CoverageState.RuledOut, result.Mode("warping").State);
@@ -176,7 +182,10 @@ public class MemberModeTests
 
             """;
         double Critical(string near, string far) =>
-            Solve($"{Beam}supports: [{{at: 0 m, type: {near}}}, {{at: 4 m, type: {far}}}]").Entry("lateral_buckling").Capacity ?? double.NaN;
+            Solve($"{Beam}supports: [{{at: 0 m, type: {near}}}, {{at: 4 m, type: {far}}}]")
+                .Entry("lateral_buckling")
+                .Capacity
+            ?? double.NaN;
 
         Assert.InRange(Critical("pin", "bearing") / Critical("pin", "roller"), 0.3, 0.99);
         Assert.True(double.IsNaN(Critical("thrust_bearing", "bearing")));
@@ -204,7 +213,9 @@ public class MemberModeTests
         double Of(string name) => result.Value($"section.{name}");
 
         var waves = Math.Pow(Math.PI / length, 2);
-        var uniform = 210e9 * Math.Sqrt(waves * Of("i_weak") * ((Of("torsion_constant") / 2.6) + (waves * Of("warping_constant"))));
+        var uniform =
+            210e9
+            * Math.Sqrt(waves * Of("i_weak") * ((Of("torsion_constant") / 2.6) + (waves * Of("warping_constant"))));
         Near(gradient * uniform, result.Entry("lateral_buckling").Capacity, 0.01);
     }
 
@@ -225,7 +236,10 @@ public class MemberModeTests
             """
         );
 
-        Assert.Equal(status == Status.Pass ? CoverageState.RuledOut : CoverageState.Open, result.Mode("snap_through").State);
+        Assert.Equal(
+            status == Status.Pass ? CoverageState.RuledOut : CoverageState.Open,
+            result.Mode("snap_through").State
+        );
     }
 
     [Fact]
@@ -276,7 +290,10 @@ public class MemberModeTests
     public void A_beam_that_does_not_balance_on_its_fulcrum_is_a_mechanism() =>
         Assert.Contains(
             "rocking on its one support",
-            Check($"kind: beam\n{Steel}\nsection: SHS 100x5\nlength: 2 m\nsupports: [{{at: 0.9 m, type: pin}}]\nloads: [{{wy: -1 kN/m}}]").Says(),
+            Check(
+                    $"kind: beam\n{Steel}\nsection: SHS 100x5\nlength: 2 m\nsupports: [{{at: 0.9 m, type: pin}}]\nloads: [{{wy: -1 kN/m}}]"
+                )
+                .Says(),
             StringComparison.Ordinal
         );
 

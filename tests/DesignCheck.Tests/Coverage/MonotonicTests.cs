@@ -6,19 +6,19 @@ public class MonotonicTests
     private static readonly string[] MemberPacks = ["general", "aisc360", "en1993"];
 
     public static TheoryData<string> Kinds =>
-    [
-        "beam",
-        "bar",
-        "shaft",
-        "column",
-        "truss",
-        "frame",
-        "pressure_vessel",
-        "fatigue_member",
-        "stress_point",
-        "compound_bar",
-        "curved_beam",
-    ];
+        [
+            "beam",
+            "bar",
+            "shaft",
+            "column",
+            "truss",
+            "frame",
+            "pressure_vessel",
+            "fatigue_member",
+            "stress_point",
+            "compound_bar",
+            "curved_beam",
+        ];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -35,7 +35,11 @@ public class MonotonicTests
     [InlineData("compound_bar")]
     [InlineData("curved_beam")]
     public void A_thinner_wall_never_helps(string kind) =>
-        NeverHelps(10, random => RandomParts.Of(kind, random), step => new Knobs { Wall = 1.5 * Math.Pow(0.7, step), Load = 0.5 });
+        NeverHelps(
+            10,
+            random => RandomParts.Of(kind, random),
+            step => new Knobs { Wall = 1.5 * Math.Pow(0.7, step), Load = 0.5 }
+        );
 
     [Theory]
     [InlineData("beam")]
@@ -43,7 +47,11 @@ public class MonotonicTests
     [InlineData("truss")]
     [InlineData("frame")]
     public void A_longer_unbraced_length_never_helps(string kind) =>
-        NeverHelps(9, random => RandomParts.Of(kind, random), step => new Knobs { Unbraced = step * step * 0.3, Load = 0.6 });
+        NeverHelps(
+            9,
+            random => RandomParts.Of(kind, random),
+            step => new Knobs { Unbraced = step * step * 0.3, Load = 0.6 }
+        );
 
     [Fact]
     public void A_lost_brace_never_helps() =>
@@ -54,18 +62,20 @@ public class MonotonicTests
     [InlineData("keyseat")]
     [InlineData("groove")]
     public void A_sharper_notch_never_lowers_its_factor(string type) => ForAll(10, random =>
-    {
-        var shaft = RandomParts.NotchedShaft(type, random);
-        var factors = Enumerable
-            .Range(0, 24)
-            .Select(step => Solve(shaft(4 * Math.Pow(0.8, step))).Quantities["default"])
-            .Select(quantities => quantities.FirstOrDefault(each => each.Name == "notches.n.kf").Value)
-            .Where(factor => factor > 0)
-            .ToList();
+        {
+            var shaft = RandomParts.NotchedShaft(type, random);
+            var factors = Enumerable
+                .Range(0, 24)
+                .Select(step => Solve(shaft(4 * Math.Pow(0.8, step))).Quantities["default"])
+                .Select(quantities => quantities.FirstOrDefault(each => each.Name == "notches.n.kf").Value)
+                .Where(factor => factor > 0)
+                .ToList();
 
-        Assert.True(factors.Count > 3);
-        Assert.All(factors.Zip(factors.Skip(1)), step => Assert.True(step.Second >= step.First * (1 - 1e-3), $"{step}"));
-    });
+            Assert.True(factors.Count > 3);
+            Assert.All(factors.Zip(factors.Skip(1)), step =>
+                Assert.True(step.Second >= step.First * (1 - 1e-3), $"{step}")
+            );
+        });
 
     [Fact]
     public void One_strut_has_one_verdict_as_a_beam_a_column_and_a_frame()
@@ -75,7 +85,8 @@ public class MonotonicTests
         {
             var length = random.Between(0.5, 7);
             var force = Math.Round(Math.Pow(10, random.Between(0.5, 3.2)), 2);
-            var common = $"material: S355\nrules: {random.Pick(MemberPacks[..2])}\nsection: {RandomParts.Section(random)(1)}\n";
+            var common =
+                $"material: S355\nrules: {random.Pick(MemberPacks[..2])}\nsection: {RandomParts.Section(random)(1)}\n";
             ComponentResult[] results =
             [
                 Solve($"kind: column\n{common}length: {length} m\nk: 1\nloads: [{{compression: {force} kN}}]"),
@@ -107,29 +118,35 @@ public class MonotonicTests
 
     [Fact]
     public void One_bent_member_has_one_verdict_as_a_beam_and_as_a_frame() => ForAll(120, random =>
-    {
-        var length = random.Between(1, 7);
-        var common = $"material: S355\nrules: {random.Pick(MemberPacks)}\nsection: {RandomParts.Section(random)(1)}\n";
-        var load = $"wy: -{random.Between(0.5, 25)} kN/m";
-        var beam = Solve(
-            $"kind: beam\n{common}length: {length} m\nsupports: [{{at: 0 m, type: pin}}, {{at: {length} m, type: roller}}]\nloads: [{{{load}}}]"
-        );
-        var frame = Solve(
-            $$"""
-            kind: frame
-            {{common}}nodes: {A: [0 m, 0 m], B: [{{length}} m, 0 m]}
-            members: [{from: A, to: B}]
-            supports: [{node: A, type: pin}, {node: B, type: roller}]
-            loads: [{member: A-B, {{load}}}]
-            """
-        );
+        {
+            var length = random.Between(1, 7);
+            var common =
+                $"material: S355\nrules: {random.Pick(MemberPacks)}\nsection: {RandomParts.Section(random)(1)}\n";
+            var load = $"wy: -{random.Between(0.5, 25)} kN/m";
+            var beam = Solve(
+                $"kind: beam\n{common}length: {length} m\nsupports: [{{at: 0 m, type: pin}}, {{at: {length} m, type: roller}}]\nloads: [{{{load}}}]"
+            );
+            var frame = Solve(
+                $$"""
+                kind: frame
+                {{common}}nodes: {A: [0 m, 0 m], B: [{{length}} m, 0 m]}
+                members: [{from: A, to: B}]
+                supports: [{node: A, type: pin}, {node: B, type: roller}]
+                loads: [{member: A-B, {{load}}}]
+                """
+            );
 
-        Assert.Equal(beam.Status, frame.Status);
-        Near(beam.Utilization ?? 0, frame.Utilization ?? 0, 1e-6);
-    });
+            Assert.Equal(beam.Status, frame.Status);
+            Near(beam.Utilization ?? 0, frame.Utilization ?? 0, 1e-6);
+        });
 
     /// <summary>Walks each random part from better to worse. Once it has failed, it must never pass.</summary>
-    private static void NeverHelps(int steps, Func<Random, Func<Knobs, string>> make, Func<int, Knobs> knobsAt, int seeds = 24)
+    private static void NeverHelps(
+        int steps,
+        Func<Random, Func<Knobs, string>> make,
+        Func<int, Knobs> knobsAt,
+        int seeds = 24
+    )
     {
         var crossings = 0;
         ForAll(seeds, random =>
@@ -138,7 +155,10 @@ public class MonotonicTests
             var statuses = Enumerable.Range(0, steps).Select(step => Solve(part(knobsAt(step))).Status).ToList();
             var failure = statuses.IndexOf(Status.Fail);
             crossings += failure > 0 && statuses.Contains(Status.Pass) ? 1 : 0;
-            Assert.False(failure >= 0 && statuses.LastIndexOf(Status.Pass) > failure, $"{string.Join(' ', statuses)}\n{part(knobsAt(failure < 0 ? 0 : failure))}");
+            Assert.False(
+                failure >= 0 && statuses.LastIndexOf(Status.Pass) > failure,
+                $"{string.Join(' ', statuses)}\n{part(knobsAt(failure < 0 ? 0 : failure))}"
+            );
         });
         Assert.True(crossings > 0, "No part went from passing to failing, so nothing was shown.");
     }

@@ -35,15 +35,20 @@ internal static class RandomParts
             "beam" => knobs =>
                 $$"""
                     {{Member(knobs)}}length: {{2 * length}} m
-                    supports: [{at: 0 m, type: pin}, {at: {{1.2 * length}} m, type: roller}, {at: {{2 * length}} m, type: roller}]
-                    loads: [{wy: {{-20 * first * knobs.Load}} kN/m}, {at: {{2 * length}} m, fx: {{60 * second * knobs.Load}} kN}]
+                    supports: [{at: 0 m, type: pin}, {at: {{1.2 * length}} m, type: roller}, {at: {{2
+                        * length}} m, type: roller}]
+                    loads: [{wy: {{-20 * first * knobs.Load}} kN/m}, {at: {{2 * length}} m, fx: {{60
+                        * second
+                        * knobs.Load}} kN}]
                     {{knobs.UnbracedKey}}
                     """,
             "bar" => knobs =>
                 $$"""
                     {{Member(knobs)}}length: {{length / 3}} m
                     supports: [{at: 0 m, type: fixed}]
-                    loads: [{at: {{length / 3}} m, fx: {{(second < 0 ? -300 : 900) * first * knobs.Load}} kN, torque: {{second * knobs.Load / 9}} kN*m}]
+                    loads: [{at: {{length / 3}} m, fx: {{(second < 0 ? -300 : 900)
+                        * first
+                        * knobs.Load}} kN, torque: {{second * knobs.Load / 9}} kN*m}]
                     """,
             "shaft" => knobs =>
                 $$"""
@@ -62,7 +67,9 @@ internal static class RandomParts
                 $$"""
                     {{Member(knobs)}}length: {{length}} m
                     k: 1
-                    loads: [{compression: {{400 * first * knobs.Load}} kN, moment: {strong: {{20 * second * knobs.Load}} kN*m} }]
+                    loads: [{compression: {{400 * first * knobs.Load}} kN, moment: {strong: {{20
+                        * second
+                        * knobs.Load}} kN*m} }]
                     {{(knobs.Unbraced is null ? "" : $"unbraced_length: {{weak: {knobs.Unbraced} m}}")}}
                     """,
             "truss" => knobs =>
@@ -74,10 +81,14 @@ internal static class RandomParts
                     """,
             "frame" => knobs =>
                 $$"""
-                    {{Member(knobs)}}nodes: {A: [0 m, 0 m], B: [0 m, 2 m], C: [{{length}} m, 2 m], D: [{{length}} m, 0 m]}
+                    {{Member(
+                        knobs
+                    )}}nodes: {A: [0 m, 0 m], B: [0 m, 2 m], C: [{{length}} m, 2 m], D: [{{length}} m, 0 m]}
                     members: [{from: A, to: B}, {from: B, to: C, {{knobs.UnbracedKey}} }, {from: D, to: C}]
                     supports: [{node: A, type: fixed}, {node: D, type: fixed}]
-                    loads: [{member: B-C, wy: {{-40 * first * knobs.Load}} kN/m}, {node: B, fx: {{20 * second * knobs.Load}} kN}]
+                    loads: [{member: B-C, wy: {{-40 * first * knobs.Load}} kN/m}, {node: B, fx: {{20
+                        * second
+                        * knobs.Load}} kN}]
                     """,
             "pressure_vessel" => knobs =>
                 $$"""
@@ -96,7 +107,9 @@ internal static class RandomParts
                     material: C45
                     loading: axial
                     spectrum:
-                      - {amplitude: {{200 * first * knobs.Load}} MPa, mean: {{100 * second * knobs.Load}} MPa, cycles: 1e4}
+                      - {amplitude: {{200 * first * knobs.Load}} MPa, mean: {{100
+                        * second
+                        * knobs.Load}} MPa, cycles: 1e4}
                       - {amplitude: {{20 * length * knobs.Load}} MPa, cycles: 1e8}
                     """,
             "stress_point" => knobs =>
@@ -135,13 +148,18 @@ internal static class RandomParts
     {
         int[] order = [1, 2, 3];
         random.Shuffle(order);
-        var common = $"material: S355\nrules: {random.Pick("general", "aisc360", "en1993")}\nsection: IPE {random.Pick(300, 400, 500)}\n";
+        var common =
+            $"material: S355\nrules: {random.Pick("general", "aisc360", "en1993")}\nsection: IPE {random.Pick(300, 400, 500)}\n";
         var hold = random.Pick("fix: [z, rx]", "fix: [z]", "fix: [rx]");
         var load = random.Between(10, 90);
         var isFrame = random.Next(2) == 0;
         return knobs =>
         {
-            var braces = string.Concat(order.Skip(knobs.BracesLost).Select(i => isFrame ? $", {{node: N{i}, {hold}}}" : $", {{at: {2.5 * i} m, {hold}}}"));
+            var braces = string.Concat(
+                order
+                    .Skip(knobs.BracesLost)
+                    .Select(i => isFrame ? $", {{node: N{i}, {hold}}}" : $", {{at: {2.5 * i} m, {hold}}}")
+            );
             return isFrame
                 ? $$"""
                     kind: frame

@@ -45,7 +45,9 @@ public class WaiverTests
     [InlineData(false, 256, 1)]
     public void A_failure_that_deepens_by_over_five_per_cent_is_a_regression(bool isWaived, int stress, int exit)
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 240)).Write("w.yaml", isWaived ? Waiver() : "waivers: []");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a", 240))
+            .Write("w.yaml", isWaived ? Waiver() : "waivers: []");
         box.Check();
         box.Write("a.yaml", Sandbox.Point("a", stress)).Check();
 

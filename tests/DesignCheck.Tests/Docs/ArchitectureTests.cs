@@ -18,7 +18,9 @@ public class ArchitectureTests
     [Fact]
     public void Only_the_engine_has_public_types() =>
         Assert.All(
-            "DesignCheck.Mechanics DesignCheck.Formulas DesignCheck.Storage DesignCheck.Reports DesignCheck.Web designcheck".Split(' '),
+            "DesignCheck.Mechanics DesignCheck.Formulas DesignCheck.Storage DesignCheck.Reports DesignCheck.Web designcheck".Split(
+                ' '
+            ),
             name => Assert.Empty(Assembly.Load(name).GetExportedTypes())
         );
 }

@@ -24,15 +24,24 @@ public partial class ManualTests
 
     [Fact]
     public void Every_link_leads_somewhere() =>
-        Assert.All(Markdown.Pages.SelectMany(page => Link().Matches(Markdown.Read(page)), (page, link) => (page, link)), each =>
-        {
-            var (target, anchor) = (Path.Join(Path.GetDirectoryName(each.page), each.link.Groups[1].Value), each.link.Groups[2].Value);
-            Assert.True(Path.Exists(Path.Join(Sandbox.Repository, target)), target);
-            Assert.True(
-                anchor.Length == 0 || Markdown.Read(target).Contains($"# {anchor.Replace('-', ' ')}\n", StringComparison.OrdinalIgnoreCase),
-                anchor
-            );
-        });
+        Assert.All(
+            Markdown.Pages.SelectMany(page => Link().Matches(Markdown.Read(page)), (page, link) => (page, link)),
+            each =>
+            {
+                var (target, anchor) = (
+                    Path.Join(Path.GetDirectoryName(each.page), each.link.Groups[1].Value),
+                    each.link.Groups[2].Value
+                );
+                Assert.True(Path.Exists(Path.Join(Sandbox.Repository, target)), target);
+                Assert.True(
+                    anchor.Length == 0
+                        || Markdown
+                            .Read(target)
+                            .Contains($"# {anchor.Replace('-', ' ')}\n", StringComparison.OrdinalIgnoreCase),
+                    anchor
+                );
+            }
+        );
 
     /// <summary>Each page in a folder of its own, beside the example library. A block of text is part of what the commands before it printed.</summary>
     [Needs("bash")]
@@ -66,10 +75,15 @@ public partial class ManualTests
                         printed = Run(box, lines);
                         break;
                     case "cron":
-                        Run(box, lines.Select(line => line.Split(' ', 6)[5].Replace("\\%", "%", StringComparison.Ordinal)));
+                        Run(
+                            box,
+                            lines.Select(line => line.Split(' ', 6)[5].Replace("\\%", "%", StringComparison.Ordinal))
+                        );
                         break;
                     case "text":
-                        Assert.All(lines, line => Assert.True(printed.Contains(line.Trim(), StringComparison.Ordinal), printed));
+                        Assert.All(lines, line =>
+                            Assert.True(printed.Contains(line.Trim(), StringComparison.Ordinal), printed)
+                        );
                         break;
                     case "sql":
                         Assert.NotEmpty(box.Sql(text, box.At("checks/designcheck.db")));
@@ -110,7 +124,11 @@ public partial class ManualTests
                     {
                         var greeting = process.StandardOutput.ReadLine();
                         process.Kill(entireProcessTree: true);
-                        Assert.StartsWith("Serving", greeting + Sandbox.Finish(process).Error, StringComparison.Ordinal);
+                        Assert.StartsWith(
+                            "Serving",
+                            greeting + Sandbox.Finish(process).Error,
+                            StringComparison.Ordinal
+                        );
                         return "";
                     }
                     var ran = Sandbox.Finish(process);
@@ -128,6 +146,9 @@ public partial class ManualTests
     [GeneratedRegex(@"\]\(([^)#]+)(?:#([^)]+))?\)")]
     private static partial Regex Link();
 
-    [GeneratedRegex(@"(?:`(?<file>[^`\n]+)`:\n\n)?^```(?<language>\w*)\n(?<text>.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"(?:`(?<file>[^`\n]+)`:\n\n)?^```(?<language>\w*)\n(?<text>.*?)^```",
+        RegexOptions.Singleline | RegexOptions.Multiline
+    )]
     private static partial Regex Block();
 }

@@ -29,7 +29,8 @@ internal static class Markdown
                     (part, i) =>
                         i % 2 == 1 || part == "**"
                             ? part
-                            : part.Replace("*", "\\*", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal)
+                            : part.Replace("*", "\\*", StringComparison.Ordinal)
+                                .Replace("<", "&lt;", StringComparison.Ordinal)
                 )
         );
 }

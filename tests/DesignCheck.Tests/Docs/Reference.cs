@@ -18,7 +18,11 @@ namespace DesignCheck.Tests.Docs;
 /// <summary>The manual's tables, made from the declarations that the program itself reads.</summary>
 internal static class Reference
 {
-    private static readonly MapForm[] DescribedElsewhere = [Forms.Inner(Spec.MaterialKey.Form)!, Forms.Inner(Spec.SectionKey.Form)!];
+    private static readonly MapForm[] DescribedElsewhere =
+    [
+        Forms.Inner(Spec.MaterialKey.Form)!,
+        Forms.Inner(Spec.SectionKey.Form)!,
+    ];
 
     public static string Of(string name) =>
         name.Split(' ') switch
@@ -30,7 +34,9 @@ internal static class Reference
             ["pack"] => Keys(PackKeys.All.Keys),
             ["waiver"] => Keys(Forms.Inner(Waivers.Keys.Keys[0].Form)!.Keys),
             ["kinds"] => Table("kind | is", KindRegistry.All.Select(kind => new[] { $"`{kind.Name}`", kind.Summary })),
-            ["keys", var kind] => Keys(KindRegistry.Find(kind)!.OwnKeys) + "\n" + Quantities(KindRegistry.Find(kind)!.Quantities),
+            ["keys", var kind] => Keys(KindRegistry.Find(kind)!.OwnKeys)
+                + "\n"
+                + Quantities(KindRegistry.Find(kind)!.Quantities),
             ["keys", var kind, var other] => Beyond(KindRegistry.Find(kind)!, KindRegistry.Find(other)!),
             ["stock"] => Quantities([.. Material.Quantities, .. CrossSection.Quantities]),
             ["sites"] => string.Join(
@@ -71,12 +77,26 @@ internal static class Reference
             ),
             ["screens", var pack] => Table(
                 "screen | rules out | where",
-                Pack(pack).Screens.Select(screen => new[] { $"`{screen.Id}`", Codes(screen.Covers.Names), $"{screen.Text.Title}, at most `{screen.Text.Capacity}`" })
+                Pack(pack)
+                    .Screens.Select(screen =>
+                        new[]
+                        {
+                            $"`{screen.Id}`",
+                            Codes(screen.Covers.Names),
+                            $"{screen.Text.Title}, at most `{screen.Text.Capacity}`",
+                        }
+                    )
             ),
-            ["modes"] => Table("mode | is | declared by", FailureMode.All.Select(mode => new[] { $"`{mode.Name}`", mode.Title, KindsWith(mode) })),
+            ["modes"] => Table(
+                "mode | is | declared by",
+                FailureMode.All.Select(mode => new[] { $"`{mode.Name}`", mode.Title, KindsWith(mode) })
+            ),
             ["inputs", var pack] => Table(
                 "input | takes | default | meaning",
-                Pack(pack).Inputs.Values.Select(input => new[] { $"`{input.Name}`", Forms.Describe(input.Form), input.DefaultText, input.Note })
+                Pack(pack)
+                    .Inputs.Values.Select(input =>
+                        new[] { $"`{input.Name}`", Forms.Describe(input.Form), input.DefaultText, input.Note }
+                    )
             ),
             ["limits"] => InputLimits(),
             ["commands"] => Commands(),
@@ -88,7 +108,10 @@ internal static class Reference
                             new[]
                             {
                                 $"`{view[0]}`",
-                                Codes(box.Sql($"SELECT name FROM pragma_table_info('{view[0]}')").Select(column => (string)column[0]!)),
+                                Codes(
+                                    box.Sql($"SELECT name FROM pragma_table_info('{view[0]}')")
+                                        .Select(column => (string)column[0]!)
+                                ),
                             }
                         )
                 )
@@ -96,10 +119,19 @@ internal static class Reference
             ["json"] => WithRuns(box =>
                 Table(
                     "command | object | fields",
-                    new[] { "results", "diff", "history a", $"size {box.Library}/a.yaml --vary s --from 1MPa --to 9MPa" }.SelectMany(command =>
+                    new[]
+                    {
+                        "results",
+                        "diff",
+                        "history a",
+                        $"size {box.Library}/a.yaml --vary s --from 1MPa --to 9MPa",
+                    }.SelectMany(command =>
                         Objects(box.Query(command.Split(' ')).Json, "")
                             .DistinctBy(each => each.Path)
-                            .Select((each, i) => new[] { i == 0 ? $"`{command.Split(' ')[0]}`" : "", each.Path, each.Fields })
+                            .Select(
+                                (each, i) =>
+                                    new[] { i == 0 ? $"`{command.Split(' ')[0]}`" : "", each.Path, each.Fields }
+                            )
                     )
                 )
             ),
@@ -109,9 +141,17 @@ internal static class Reference
 
     private static string KindsWith(FailureMode mode)
     {
-        var declared = KindRegistry.All.SelectMany(kind => kind.Modes.Where(each => each.Mode == mode), (kind, each) => (kind.Name, each.IsOutside)).ToList();
+        var declared = KindRegistry
+            .All.SelectMany(
+                kind => kind.Modes.Where(each => each.Mode == mode),
+                (kind, each) => (kind.Name, each.IsOutside)
+            )
+            .ToList();
         var judged = declared.Where(each => !each.IsOutside).Select(each => each.Name).ToList();
-        var outside = declared.Count == judged.Count ? "" : judged.Count == 0 ? "outside the spec" : "; outside the spec in others";
+        var outside =
+            declared.Count == judged.Count ? ""
+            : judged.Count == 0 ? "outside the spec"
+            : "; outside the spec in others";
         return string.Join(", ", judged) + outside;
     }
 
@@ -125,22 +165,35 @@ internal static class Reference
                     Forms.Inner(key.Form) is { } inner && !DescribedElsewhere.Contains(inner) ? inner.Keys : [],
                     $"{under}{key.Name}{(key.Form is NamedForm ? ".<name>" : "")}."
                 )
-                .Prepend([key.IsRequired ? $"**`{under}{key.Name}`**" : $"`{under}{key.Name}`", Forms.Describe(key.Form), key.Help])
+                .Prepend([
+                    key.IsRequired ? $"**`{under}{key.Name}`**" : $"`{under}{key.Name}`",
+                    Forms.Describe(key.Form),
+                    key.Help,
+                ])
         );
 
     private static string Quantities(IEnumerable<Quantity> quantities, bool marksInternal = true) =>
         Table(
             "quantity | unit | meaning",
             quantities.Select(each =>
-                new[] { $"`{each.Name}`{(each.IsInternal && marksInternal ? " †" : "")}", DisplayUnits.Prettify(each.Unit), each.Help }
+                new[]
+                {
+                    $"`{each.Name}`{(each.IsInternal && marksInternal ? " †" : "")}",
+                    DisplayUnits.Prettify(each.Unit),
+                    each.Help,
+                }
             )
         );
 
     private static string Beyond(Kind kind, Kind other)
     {
         var keys = kind.OwnKeys.ExceptBy(other.OwnKeys.Select(key => key.Name), key => key.Name).ToList();
-        var quantities = kind.Quantities.ExceptBy(other.Quantities.Select(each => each.Name), each => each.Name).ToList();
-        return keys.Count + quantities.Count == 0 ? $"A {kind.Name} has no further keys or quantities.\n" : $"{Keys(keys)}\n{Quantities(quantities)}";
+        var quantities = kind
+            .Quantities.ExceptBy(other.Quantities.Select(each => each.Name), each => each.Name)
+            .ToList();
+        return keys.Count + quantities.Count == 0
+            ? $"A {kind.Name} has no further keys or quantities.\n"
+            : $"{Keys(keys)}\n{Quantities(quantities)}";
     }
 
     private static string InputLimits() =>
@@ -153,7 +206,10 @@ internal static class Reference
                     "a document, with its aliases written out",
                     $"{Limits.Values:N0} values; a text counts one more for every {Limits.ValueCharacters} characters",
                 ],
-                ["one text; a component's `meta`", $"{Limits.TextCharacters:N0}; {Limits.MetaCharacters:N0} characters"],
+                [
+                    "one text; a component's `meta`",
+                    $"{Limits.TextCharacters:N0}; {Limits.MetaCharacters:N0} characters",
+                ],
                 [
                     "a formula",
                     $"{DesignCheck.Formulas.Syntax.Parser.DeepestNesting} levels and {DesignCheck.Formulas.Syntax.Parser.MostOperators} operators",
@@ -185,8 +241,12 @@ internal static class Reference
                                     + Table(
                                         "takes | meaning",
                                         [
-                                            .. verb.Arguments.Select(each => new[] { $"`{each.Name}`", each.Description }),
-                                            .. verb.Options.Select(each => new[] { $"`{$"{each.Name} {each.HelpName}".Trim()}`", each.Description }),
+                                            .. verb.Arguments.Select(each =>
+                                                new[] { $"`{each.Name}`", each.Description }
+                                            ),
+                                            .. verb.Options.Select(each =>
+                                                new[] { $"`{$"{each.Name} {each.HelpName}".Trim()}`", each.Description }
+                                            ),
                                         ]
                                     )
                         ),
@@ -197,10 +257,17 @@ internal static class Reference
     private static string WithRuns(Func<Sandbox, string> describe)
     {
         using var box = new Sandbox()
-            .Write("w.yaml", "waivers: [{component: a, check: static.von_mises, reason: r, approved_by: a, expires: 2999-01-01}]")
+            .Write(
+                "w.yaml",
+                "waivers: [{component: a, check: static.von_mises, reason: r, approved_by: a, expires: 2999-01-01}]"
+            )
             .Write("b.yaml", "kind: none");
         foreach (var stress in (int[])[100, 900])
-            box.Write("a.yaml", $"id: a\nkind: stress_point\nmaterial: S355\nparameters: {{s: {stress} MPa}}\nstress: {{sx: = s}}").Check();
+            box.Write(
+                    "a.yaml",
+                    $"id: a\nkind: stress_point\nmaterial: S355\nparameters: {{s: {stress} MPa}}\nstress: {{sx: = s}}"
+                )
+                .Check();
         return describe(box);
     }
 

@@ -9,7 +9,11 @@ public class CatalogTests
     {
         Assert.True(BuiltInCatalogs.Materials.Value.Length >= 30);
         Assert.All(BuiltInCatalogs.Materials.Value, entry =>
-            Assert.InRange(Solve($"kind: custom\nmaterial: '{entry.Name}'").Value("material.ultimate_strength"), 100e6, 1300e6)
+            Assert.InRange(
+                Solve($"kind: custom\nmaterial: '{entry.Name}'").Value("material.ultimate_strength"),
+                100e6,
+                1300e6
+            )
         );
         Assert.All(BuiltInCatalogs.Sections.Value, entry =>
             Assert.InRange(Solve($"kind: custom\nsection: {entry.Name}").Value("section.shape_factor"), 1.05, 1.3)
@@ -20,7 +24,10 @@ public class CatalogTests
     [InlineData("HEB340")]
     [InlineData("he 340 b")]
     public void A_name_is_found_however_it_is_spelt(string name) =>
-        Assert.Equal(Solve("kind: custom\nsection: HEB 340").Value("section.area"), Solve($"kind: custom\nsection: {name}").Value("section.area"));
+        Assert.Equal(
+            Solve("kind: custom\nsection: HEB 340").Value("section.area"),
+            Solve($"kind: custom\nsection: {name}").Value("section.area")
+        );
 
     [Fact]
     public void A_tube_is_made_from_its_designation()
@@ -36,7 +43,8 @@ public class CatalogTests
     public void A_grade_weakens_with_thickness_unless_its_strength_is_stated()
     {
         static double Strength(string material, int diameter) =>
-            Solve($"kind: custom\nmaterial: {material}\nsection: {{shape: circle, diameter: {diameter} mm}}").Value("material.yield_strength");
+            Solve($"kind: custom\nmaterial: {material}\nsection: {{shape: circle, diameter: {diameter} mm}}")
+                .Value("material.yield_strength");
         Assert.Equal(
             [355e6, 345e6, 300e6],
             new[] { Strength("S355", 16), Strength("S355", 17), Strength("{base: S355, yield_strength: 300 MPa}", 17) }
@@ -46,11 +54,20 @@ public class CatalogTests
     [Fact]
     public void The_users_entry_wins_and_a_doubtful_one_is_not_used()
     {
-        const string Spec = "kind: custom\nmaterial: S355\n---\nmaterials: {S355: {base: S355, yield_strength: 200 MPa}}";
+        const string Spec =
+            "kind: custom\nmaterial: S355\n---\nmaterials: {S355: {base: S355, yield_strength: 200 MPa}}";
         Assert.Equal(200e6, Solve(Spec).Value("material.yield_strength"));
-        Assert.Contains("more than once", Check($"{Spec}\n---\nmaterials: {{S355: {{yield_strength: 1 MPa}}}}").Says(), StringComparison.Ordinal);
+        Assert.Contains(
+            "more than once",
+            Check($"{Spec}\n---\nmaterials: {{S355: {{yield_strength: 1 MPa}}}}").Says(),
+            StringComparison.Ordinal
+        );
         Assert.Contains("cannot be read", Check(Spec[..^1]).Says(), StringComparison.Ordinal);
-        Assert.Contains("cycle", Check("kind: custom\nmaterial: a\n---\nmaterials: {a: {base: b}, b: {base: a}}").Says(), StringComparison.Ordinal);
+        Assert.Contains(
+            "cycle",
+            Check("kind: custom\nmaterial: a\n---\nmaterials: {a: {base: b}, b: {base: a}}").Says(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -64,9 +81,45 @@ public class CatalogTests
         // As it is distributed: a first sheet of notes, dashes for what does not apply, and metric columns under the same names.
         object?[][] rows =
         [
-            ["Type", "AISC_Manual_Label", "A", "d", "Ht", "OD", "bf", "B", "b", "tw", "tf", "tdes", "kdes", "Ix", "Iy", "AISC_Manual_Label", "A"],
+            [
+                "Type",
+                "AISC_Manual_Label",
+                "A",
+                "d",
+                "Ht",
+                "OD",
+                "bf",
+                "B",
+                "b",
+                "tw",
+                "tf",
+                "tdes",
+                "kdes",
+                "Ix",
+                "Iy",
+                "AISC_Manual_Label",
+                "A",
+            ],
             ["W", "W9X99", 21.5, 9, "–", "–", 8, "–", "–", 0.75, 1, "–", 1.5, 280, 86, "W230X147", 13900],
-            ["HSS", "HSS9X9X1/2", 15.3, "–", 9, "–", "–", 9, 7.6, "–", "–", 0.465, "–", 183, 183, "HSS228.6X228.6X12.7", 9870],
+            [
+                "HSS",
+                "HSS9X9X1/2",
+                15.3,
+                "–",
+                9,
+                "–",
+                "–",
+                9,
+                7.6,
+                "–",
+                "–",
+                0.465,
+                "–",
+                183,
+                183,
+                "HSS228.6X228.6X12.7",
+                9870,
+            ],
             ["L", "L9X9X1", 17, 9, "–", "–", "–", "–", 9, "–", "–", "–", 1.6, 130, 130, "L229X229X25.4", 11000],
         ];
         var ran = box.Write(
@@ -83,8 +136,14 @@ public class CatalogTests
             )
             .Write("designcheck.yaml", "catalogs: [shapes.xlsx]")
             .Check();
-        Near(280 * Math.Pow(0.0254, 4), (double?)ran.Component("a")["quantities"]!["default"]!["section.i_strong"]!["value"]);
-        Near(15.3 * Math.Pow(0.0254, 2), (double?)ran.Component("b")["quantities"]!["default"]!["section.area"]!["value"]);
+        Near(
+            280 * Math.Pow(0.0254, 4),
+            (double?)ran.Component("a")["quantities"]!["default"]!["section.i_strong"]!["value"]
+        );
+        Near(
+            15.3 * Math.Pow(0.0254, 2),
+            (double?)ran.Component("b")["quantities"]!["default"]!["section.area"]!["value"]
+        );
         Assert.Contains("angles are not covered", ran.Error, StringComparison.Ordinal);
     }
 }

@@ -26,13 +26,18 @@ public class ClosedFormTests
 
     [Fact]
     public void A_distributed_torque_twists_half_as_much_as_its_sum_at_the_end() =>
-        Near(100 * 4 / (2 * G * 2 * Inertia), Solve($"kind: shaft\n{Round}{Built}loads: [{{wt: 100 N*m/m}}]").Value("twist"));
+        Near(
+            100 * 4 / (2 * G * 2 * Inertia),
+            Solve($"kind: shaft\n{Round}{Built}loads: [{{wt: 100 N*m/m}}]").Value("twist")
+        );
 
     [Fact]
     public void A_bar_made_too_long_is_squeezed() =>
         Near(
             -E * 1e-4 / 2,
-            Solve($"kind: bar\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{misfit: 0.1 mm}}]")
+            Solve(
+                    $"kind: bar\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{misfit: 0.1 mm}}]"
+                )
                 .Value("segments.1.axial_stress")
         );
 
@@ -42,7 +47,7 @@ public class ClosedFormTests
         var result = Solve(
             $"kind: beam\n{Round}{Pinned}loads: [{{wy: -1 kN/m}}, {{impact: {{at: 1 m, direction: -y, mass: 2 kg, velocity: 1 m/s}}}}]"
         );
-        
+
         // The kinetic energy and the work of the weight go into the spring: F²/2k = mv²/2 + W F/k.
         var weight = 2 * 9.80665;
         var force = weight + Math.Sqrt((weight * weight) + (2 * 48 * E * Inertia / 8));
@@ -62,13 +67,18 @@ public class ClosedFormTests
     /// <summary>Greenhill's problem: the whole weight at buckling is 7.837 EI/L².</summary>
     [Fact]
     public void A_mast_buckles_under_its_own_weight() =>
-        Near(7.837 * E * Inertia / 4, Solve($"kind: bar\n{Round}{Built}loads: [{{wx: -1 kN/m}}]").Entry("buckling").Capacity, 1e-4);
+        Near(
+            7.837 * E * Inertia / 4,
+            Solve($"kind: bar\n{Round}{Built}loads: [{{wx: -1 kN/m}}]").Entry("buckling").Capacity,
+            1e-4
+        );
 
     [Fact]
     public void A_plain_shaft_whirls_at_its_first_bending_frequency() =>
         Near(
             Math.PI * Math.PI * Math.Sqrt(E * Inertia / (8000 * Area * 16)),
-            Solve($"kind: shaft\n{Round}{Pinned}speed: 100 rpm\nloads: [{{self_weight: true}}]").Value("critical_speed"),
+            Solve($"kind: shaft\n{Round}{Pinned}speed: 100 rpm\nloads: [{{self_weight: true}}]")
+                .Value("critical_speed"),
             1e-5
         );
 
@@ -128,7 +138,9 @@ public class ClosedFormTests
     public void A_sphere_collapses_at_a_share_of_its_classical_pressure() =>
         Near(
             0.15 * 2 * E * 1e-4 / Math.Sqrt(3 * (1 - 0.0625)),
-            Solve($"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 995 mm\nthickness: 5 mm\nexternal_pressure: 1 bar")
+            Solve(
+                    $"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 995 mm\nthickness: 5 mm\nexternal_pressure: 1 bar"
+                )
                 .Entry("external_pressure")
                 .Capacity
         );
@@ -145,13 +157,16 @@ public class ClosedFormTests
     [Fact]
     public void Forces_that_need_no_modulus_are_given_without_one()
     {
-        const string Weak = "kind: beam\nmaterial: {yield_strength: 300 MPa}\nsection: {shape: circle, diameter: 40 mm}\nlength: 2 m\n";
+        const string Weak =
+            "kind: beam\nmaterial: {yield_strength: 300 MPa}\nsection: {shape: circle, diameter: 40 mm}\nlength: 2 m\n";
         var result = Solve($"{Weak}{Pinned}loads: [{{wy: -1 kN/m}}]");
         Near(500, result.Value("max_moment"));
         Assert.Equal((Status.Pass, Status.Unverified), (result.Entry("static.von_mises").Status, result.Status));
         Assert.Equal(
             Status.Unverified,
-            Solve($"{Weak}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, springs: {{y: 1 kN/mm}}}}]\nloads: [{{wy: -1 kN/m}}]")
+            Solve(
+                    $"{Weak}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, springs: {{y: 1 kN/mm}}}}]\nloads: [{{wy: -1 kN/m}}]"
+                )
                 .Entry("static.von_mises")
                 .Status
         );
@@ -159,7 +174,10 @@ public class ClosedFormTests
 
     [Theory]
     [InlineData($"kind: beam\n{Round}{Pinned}", "no loads")]
-    [InlineData($"kind: bar\n{Round}supports: [{{at: 0 m, fix: [x]}}]\nloads: [{{at: 2 m, fx: -1 N}}]", "no buckling load")]
+    [InlineData(
+        $"kind: bar\n{Round}supports: [{{at: 0 m, fix: [x]}}]\nloads: [{{at: 2 m, fx: -1 N}}]",
+        "no buckling load"
+    )]
     [InlineData(
         $"kind: beam\n{Steel}\nlength: 1 m\nsection: {{shape: trapezoid, bottom_width: 5 cm, top_width: 3 cm, height: 4 cm}}\n{Built}loads: [{{at: 1 m, torque: 1 N*m}}]",
         "torsion"
@@ -172,7 +190,10 @@ public class ClosedFormTests
         $"kind: pressure_vessel\n{Steel}\nshape: cone\nhalf_angle: 20 deg\ninner_diameter: 1 m\nthickness: 9 mm\nexternal_pressure: 1 kPa",
         "cone"
     )]
-    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN", "Buckling")]
+    [InlineData(
+        $"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN",
+        "Buckling"
+    )]
     [InlineData(
         "kind: bar\nmaterial: S355\nlength: 1 m\nsection: {shape: circle, diameter: 400 mm}\nsupports: [{at: 0 m, type: fixed}]\nloads: [{at: 1 m, fx: 1 N}]",
         "not tabled"

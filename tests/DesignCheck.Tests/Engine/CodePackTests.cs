@@ -5,7 +5,8 @@ public class CodePackTests
     private const double Inch = 0.0254,
         Ksi = 6.894757293168361e6,
         Kip = 4448.2216152605;
-    private const string Grade50 = "material: {elastic_modulus: 29000 ksi, shear_modulus: 11200 ksi, yield_strength: 50 ksi}";
+    private const string Grade50 =
+        "material: {elastic_modulus: 29000 ksi, shear_modulus: 11200 ksi, yield_strength: 50 ksi}";
 
     private static readonly string[] Shapes =
     [
@@ -51,7 +52,9 @@ public class CodePackTests
         string[] others =
         [
             .. from shape in Shapes
-            from load in "compression: 99 MN,compression: -99 MN,moment: {strong: 99 MN*m},moment: {weak: 99 MN*m}".Split(',')
+            from load in "compression: 99 MN,compression: -99 MN,moment: {strong: 99 MN*m},moment: {weak: 99 MN*m}".Split(
+                ','
+            )
             select $"kind: column\nsection: {shape}\nlength: 1 m\nk: 1\nloads: [{{{load}}}]",
             .. from load in "pressure: 9 GPa,static_head: 9 GPa,external_pressure: 9 GPa,axial_force: 999 MN,torque: 999 MN*m,bending_moment: 999 MN*m".Split(
                 ','
@@ -65,7 +68,9 @@ public class CodePackTests
         ];
         Assert.All(specs.Concat(others), spec =>
             Assert.True(
-                Solve($"rules: {pack}\nmaterial: {{base: S355, allowable_stress: 200 MPa}}\n{spec}").Status is Status.Fail or Status.Unverified,
+                Solve($"rules: {pack}\nmaterial: {{base: S355, allowable_stress: 200 MPa}}\n{spec}").Status
+                    is Status.Fail
+                        or Status.Unverified,
                 spec
             )
         );
@@ -85,7 +90,13 @@ public class CodePackTests
     {
         foreach (
             var shape in pack == "aisc360"
-                ? (string[])["IPE 450", "HEA 300", "RHS 250x150x6.3", Shapes[2].Replace("9 mm", "12 mm", StringComparison.Ordinal)]
+                ? (string[])
+                    [
+                        "IPE 450",
+                        "HEA 300",
+                        "RHS 250x150x6.3",
+                        Shapes[2].Replace("9 mm", "12 mm", StringComparison.Ordinal),
+                    ]
                 : ["IPE 160", "HEB 300", "RHS 250x150x10"]
         )
         {
@@ -101,7 +112,9 @@ public class CodePackTests
                         .Capacity!.Value
                 )
                 .ToList();
-            Assert.All(capacities.Zip(capacities.Skip(1)), step => Assert.InRange(step.Second / step.First, 0.986, 1 + 1e-12));
+            Assert.All(capacities.Zip(capacities.Skip(1)), step =>
+                Assert.InRange(step.Second / step.First, 0.986, 1 + 1e-12)
+            );
         }
     }
 
@@ -122,13 +135,17 @@ public class CodePackTests
                 .Range(0, 400)
                 .Select(i => 0.9 * Math.Pow(0.995, i))
                 .Select(wall =>
-                    Solve($"kind: column\nrules: aisc360\n{Grade50}\nsection: {{{shape}: {wall} in}}\nlength: 1 ft\nk: 1\nloads: [{{{load}}}]")
+                    Solve(
+                            $"kind: column\nrules: aisc360\n{Grade50}\nsection: {{{shape}: {wall} in}}\nlength: 1 ft\nk: 1\nloads: [{{{load}}}]"
+                        )
                         .Entry(check)
                         .Capacity!.Value
                 )
                 .ToList();
             // F3-2 starts at 0.9 kc, with kc at most 0.76, where F3-1 ends at 0.7: a step of 2.3 %.
-            Assert.All(capacities.Zip(capacities.Skip(1)), step => Assert.InRange(step.Second / step.First, 0.96, 1.002));
+            Assert.All(capacities.Zip(capacities.Skip(1)), step =>
+                Assert.InRange(step.Second / step.First, 0.96, 1.002)
+            );
         }
     }
 
@@ -152,7 +169,13 @@ public class CodePackTests
             $"kind: column\nrules: aisc360\n{Grade50}\nsection: {{shape: tube, outer_diameter: 16 in, thickness: 0.2 in}}\nlength: 9 ft\nk: 1\nloads: [{{moment: {{strong: 1 kip*ft}}}}]"
         );
         Near(
-            0.9 * ((0.021 * 29000 / 80) + 50) * Math.PI * (Math.Pow(16, 4) - Math.Pow(15.6, 4)) / (32 * 16) * Kip * Inch,
+            0.9
+                * ((0.021 * 29000 / 80) + 50)
+                * Math.PI
+                * (Math.Pow(16, 4) - Math.Pow(15.6, 4))
+                / (32 * 16)
+                * Kip
+                * Inch,
             result.Entry("flexure").Capacity
         );
     }
@@ -172,7 +195,9 @@ public class CodePackTests
     public void The_class_depends_on_the_action()
     {
         static ComponentResult Under(string load) =>
-            Solve($"kind: column\nrules: en1993\nmaterial: S355\nsection: IPE 300\nlength: 1 m\nk: 1\nloads: [{{{load}}}]");
+            Solve(
+                $"kind: column\nrules: en1993\nmaterial: S355\nsection: IPE 300\nlength: 1 m\nk: 1\nloads: [{{{load}}}]"
+            );
         Assert.Contains("class 4", Under("compression: 9 kN").Says(), StringComparison.Ordinal);
         Assert.Equal(Status.Pass, Under("compression: 9 kN, moment: {strong: 90 kN*m}").Status);
     }

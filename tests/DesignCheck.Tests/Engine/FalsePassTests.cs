@@ -19,9 +19,13 @@ public class FalsePassTests
         );
 
     [Theory]
-    [InlineData($"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, springs: {{y: 1 N/mm}}}}]")]
+    [InlineData(
+        $"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, springs: {{y: 1 N/mm}}}}]"
+    )]
     [InlineData($"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, fix: [y]}}]")]
-    [InlineData("kind: beam\nlength: 3 m\nloads: [{wy: -9 kN/m}]\nsupports: [{at: 0 m, type: fixed}, {at: 3 m, springs: {y: 1 N/m}}]")]
+    [InlineData(
+        "kind: beam\nlength: 3 m\nloads: [{wy: -9 kN/m}]\nsupports: [{at: 0 m, type: fixed}, {at: 3 m, springs: {y: 1 N/m}}]"
+    )]
     [InlineData(
         "kind: frame\nnodes: {A: [0, 0, 0], M: [3 m, 0, 0], B: [6 m, 0, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, fix: [x, y, z, rx]}, {node: B, fix: [y, z, rx]}]\nloads: [{node: M, fy: -9 kN}]"
     )]
@@ -36,7 +40,9 @@ public class FalsePassTests
     )]
     public void What_does_not_hold_a_beam_sideways_is_no_brace(string model) =>
         Assert.Equal(
-            Solve($"kind: beam\n{Rolled}length: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}]").Entry("lateral_buckling").Capacity,
+            Solve($"kind: beam\n{Rolled}length: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}]")
+                .Entry("lateral_buckling")
+                .Capacity,
             Solve(Rolled + model).Entry("lateral_buckling").Capacity
         );
 
@@ -58,9 +64,16 @@ public class FalsePassTests
         var shaft = Solve(
             $"kind: shaft\n{Steel}\n{Rod}\nlength: 6 m\nspeed: 60 rpm\nsupports: [{{at: 0 m, type: pin}}, {{at: 6 m, type: bearing}}]\nloads: [{{at: 6 m, fx: -{thrust} N, torque: 500 N*m, mz: 90 N*m}}, {{at: 0 m, mz: -90 N*m}}]"
         );
-        Near(Math.Pow(Math.PI / 6, 2) * Math.Sqrt(0.7 * E * inertia / (8000 * area)), shaft.Entry("critical_speed_with_thrust").Capacity, 1e-4);
         Near(
-            double.Hypot((thrust / area) + (90 * 0.02 / inertia * (1 + (0.273 * 0.45)) / (1 - 0.45)), Math.Sqrt(3) * 500 * 0.01 / inertia),
+            Math.Pow(Math.PI / 6, 2) * Math.Sqrt(0.7 * E * inertia / (8000 * area)),
+            shaft.Entry("critical_speed_with_thrust").Capacity,
+            1e-4
+        );
+        Near(
+            double.Hypot(
+                (thrust / area) + (90 * 0.02 / inertia * (1 + (0.273 * 0.45)) / (1 - 0.45)),
+                Math.Sqrt(3) * 500 * 0.01 / inertia
+            ),
             shaft.Entry("beam_column_torsion").Demand,
             1e-4
         );
@@ -73,22 +86,36 @@ public class FalsePassTests
             $"kind: beam\n{Rolled}length: 6 m\nsupports: [{Ends}]\nloads: [{{at: 6 m, fx: -100 kN, mz: 25 kN*m}}, {{at: 0 m, mz: -25 kN*m}}]"
         );
         double Of(string name) => beam.Value($"section.{name}");
-        var (factor, polar) = (1 / beam.Entry("lateral_buckling_with_thrust").Demand!.Value, (Of("i_strong") + Of("i_weak")) / Of("area"));
+        var (factor, polar) = (
+            1 / beam.Entry("lateral_buckling_with_thrust").Demand!.Value,
+            (Of("i_strong") + Of("i_weak")) / Of("area")
+        );
         var flexural = Math.PI * Math.PI * 210e9 * Of("i_weak") / 36;
-        var torsional = ((210e9 / 2.6 * Of("torsion_constant")) + (Math.PI * Math.PI * 210e9 * Of("warping_constant") / 36)) / polar;
+        var torsional =
+            ((210e9 / 2.6 * Of("torsion_constant")) + (Math.PI * Math.PI * 210e9 * Of("warping_constant") / 36))
+            / polar;
         Near(polar * (flexural - (factor * 1e5)) * (torsional - (factor * 1e5)), Math.Pow(factor * 25e3, 2));
-        Assert.Equal((Status.Pass, Status.Pass, Status.Fail), (beam.Entry("buckling").Status, beam.Entry("lateral_buckling").Status, beam.Status));
+        Assert.Equal(
+            (Status.Pass, Status.Pass, Status.Fail),
+            (beam.Entry("buckling").Status, beam.Entry("lateral_buckling").Status, beam.Status)
+        );
     }
 
     [Theory]
-    [InlineData("rules: [{id: r, kinds: [stress_point], for_each: parts, demand: 2, capacity: 1}]", Status.Invalid, "can never run")]
+    [InlineData(
+        "rules: [{id: r, kinds: [stress_point], for_each: parts, demand: 2, capacity: 1}]",
+        Status.Invalid,
+        "can never run"
+    )]
     [InlineData("let: {S_t: 1 MPa}", Status.Invalid, "keep their own 'S_t'")]
     [InlineData("let: {S_t: 1 MPa}\nrules: [{id: r, demand: 1, capacity: 2}]", Status.Invalid, "keep their own 'S_t'")]
     [InlineData("functions: {at_seam(S): S / 100}", Status.Invalid, "keep their own 'at_seam'")]
     [InlineData("let: {S_t: 1 MPa}\nrules: [{id: r, demand: principal_1, capacity: S_t}]", Status.Fail, "")]
     public void What_a_pack_asks_for_is_never_dropped_in_silence(string keys, Status status, string says)
     {
-        var result = Check($"kind: stress_point\nmaterial: S355\nrules: mine\nstress: {{sx: 50 MPa}}\n---\npack: mine\nextends: general\n{keys}");
+        var result = Check(
+            $"kind: stress_point\nmaterial: S355\nrules: mine\nstress: {{sx: 50 MPa}}\n---\npack: mine\nextends: general\n{keys}"
+        );
         Assert.Equal(status, result.Status);
         Assert.Contains(says, result.Says(), StringComparison.Ordinal);
     }
@@ -107,7 +134,9 @@ public class FalsePassTests
     [Fact]
     public void A_free_post_in_a_plane_frame_buckles_out_of_the_plane_as_a_column_does() =>
         Near(
-            Solve($"kind: column\n{Rolled}length: 3 m\nends: fixed-free\nloads: [{{compression: 9 kN}}]").Entry("buckling").Capacity!.Value,
+            Solve($"kind: column\n{Rolled}length: 3 m\nends: fixed-free\nloads: [{{compression: 9 kN}}]")
+                .Entry("buckling")
+                .Capacity!.Value,
             Solve(
                     $"kind: frame\n{Rolled}nodes: {{A: [0, 0], B: [0, 3 m]}}\nmembers: [{{from: A, to: B}}]\nsupports: [{{node: A, type: fixed}}]\nloads: [{{node: B, fy: -9 kN}}]"
                 )
@@ -182,7 +211,10 @@ public class FalsePassTests
     }
 
     [Theory]
-    [InlineData($"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 2 m\nthickness: 2 mm\ntorque: 1000 kN*m", "torsion")]
+    [InlineData(
+        $"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 2 m\nthickness: 2 mm\ntorque: 1000 kN*m",
+        "torsion"
+    )]
     [InlineData(
         $"kind: pressure_vessel\n{Steel}\naxial_force: 9 kN\nparts: [{{name: a, shape: cylinder, inner_diameter: 1 m, thickness: 9 mm}}, {{name: b, shape: cone, half_angle: 30 deg, inner_diameter: 1 m, thickness: 6 mm}}]",
         "cone"

@@ -17,7 +17,11 @@ public class FrameworkTests
             var result = Solve(
                 $"{Tower(kind, random, point => point)}loads: [{{node: n7, fx: 3 kN, fy: -2 kN}}]\nunit_loads: [{{name: u, node: n5, direction: -z}}]"
             );
-            Near(((3000 * result.Value("nodes.n7.ux")) - (2000 * result.Value("nodes.n7.uy"))) / 2, result.Value("strain_energy"), 1e-8);
+            Near(
+                ((3000 * result.Value("nodes.n7.ux")) - (2000 * result.Value("nodes.n7.uy"))) / 2,
+                result.Value("strain_energy"),
+                1e-8
+            );
             Near(-result.Value("nodes.n5.uz"), result.Value("unit_loads.u.displacement"), 1e-8, 1e-15);
         });
 
@@ -38,16 +42,28 @@ public class FrameworkTests
     [Fact]
     public void Turning_a_frame_in_space_changes_no_member_force() => ForAll(20, random =>
         {
-            var (axis, angle, seed) = (new Vector3D(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction, random.Between(0, 6), random.Next());
+            var (axis, angle, seed) = (
+                new Vector3D(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction,
+                random.Between(0, 6),
+                random.Next()
+            );
             // Rodrigues' formula.
-            Vector3D Turned(Vector3D v) => (Math.Cos(angle) * v) + (Math.Sin(angle) * axis.Cross(v)) + ((1 - Math.Cos(angle)) * axis.Dot(v) * axis);
+            Vector3D Turned(Vector3D v) =>
+                (Math.Cos(angle) * v)
+                + (Math.Sin(angle) * axis.Cross(v))
+                + ((1 - Math.Cos(angle)) * axis.Dot(v) * axis);
             ComponentResult Under(Func<Vector3D, Vector3D> turn, Vector3D f) =>
-                Solve($"{Tower("frame", new Random(seed), turn)}loads: [{{node: n7, fx: {f.X} kN, fy: {f.Y} kN, fz: {f.Z} kN}}]");
+                Solve(
+                    $"{Tower("frame", new Random(seed), turn)}loads: [{{node: n7, fx: {f.X} kN, fy: {f.Y} kN, fz: {f.Z} kN}}]"
+                );
             var (upright, turned) = (Under(point => point, new(3, -2, 1)), Under(Turned, Turned(new(3, -2, 1))));
             foreach (
                 var quantity in upright
                     .Quantities["default"]
-                    .Where(each => each.Name.StartsWith("members.", StringComparison.Ordinal) || each.Name is "max_von_mises" or "buckling_factor")
+                    .Where(each =>
+                        each.Name.StartsWith("members.", StringComparison.Ordinal)
+                        || each.Name is "max_von_mises" or "buckling_factor"
+                    )
             )
                 Near(quantity.Value, turned.Value(quantity.Name), 1e-6, 1e-6);
         });
@@ -88,7 +104,9 @@ public class FrameworkTests
             """
         );
         Near(Yield * Area * (1 + Math.Sqrt(2)) / 200e3, result.Value("collapse_factor"));
-        var order = result.Sheet.Tables.Single(table => table.Title.StartsWith("Yielding", StringComparison.Ordinal)).Rows;
+        var order = result
+            .Sheet.Tables.Single(table => table.Title.StartsWith("Yielding", StringComparison.Ordinal))
+            .Rows;
         Assert.Equal(["m", "l", "r"], order.Select(row => row[0].Text));
         Near(Yield * Area * (1 + Math.Sqrt(0.5)) / 200e3, order[0][2].Value);
         Near(Yield - (200e3 / Area / (1 + Math.Sqrt(0.5))), result.Value("members.m.residual_stress"));
@@ -118,7 +136,10 @@ public class FrameworkTests
     {
         const int Bays = 500;
         var all = Enumerable.Range(0, Bays + 1).ToList();
-        var members = all.Skip(1).SelectMany(i => new[] { $"b{i - 1}, to: b{i}", $"t{i - 1}, to: t{i}", $"t{i - 1}, to: b{i}", $"b{i}, to: t{i}" });
+        var members = all.Skip(1)
+            .SelectMany(i =>
+                new[] { $"b{i - 1}, to: b{i}", $"t{i - 1}, to: t{i}", $"t{i - 1}, to: b{i}", $"b{i}, to: t{i}" }
+            );
         var result = Solve(
             $"kind: truss\n{Steel}\n{Rod}\nnodes: {{{string.Join(", ", all.Select(i => $"b{i}: [{i} m, 0 m], t{i}: [{i} m, 1 m]"))}}}\nmembers: [{string.Join(", ", members.Select(ends => $"{{from: {ends}}}"))}]\n"
                 + $"supports: [{{node: b0, type: pin}}, {{node: t0, type: pin}}]\nloads: [{{node: b{Bays}, fy: -1 N}}]"
@@ -130,7 +151,10 @@ public class FrameworkTests
     [InlineData("members: [{from: A, to: C}, {from: B, to: D}]", "unknown node 'D'")]
     [InlineData("members: [{from: A, to: B}]", "no member meets")]
     [InlineData("members: [{from: A, to: C}, {from: B, to: C}, {from: C, to: C}]", "zero length")]
-    [InlineData("members: [{from: A, to: B}, {from: B, to: C}]\nloads: [{node: C, fy: -1 N}]", "node C is free to move along x")]
+    [InlineData(
+        "members: [{from: A, to: B}, {from: B, to: C}]\nloads: [{node: C, fy: -1 N}]",
+        "node C is free to move along x"
+    )]
     [InlineData("members: [{from: A, to: C}, {from: B, to: C}]\nloads: [{node: C, fz: 1 N}]", "out of the plane")]
     [InlineData(
         "members: [{from: A, to: C}, {from: B, to: C}]\nloads: [{impact: {node: A, direction: -y, mass: 1 kg, height: 1 m}}]",
@@ -138,7 +162,9 @@ public class FrameworkTests
     )]
     public void A_structure_that_makes_no_sense_is_refused_at_its_place(string keys, string says)
     {
-        var result = Check($"kind: truss\n{Steel}\n{Rod}\n{Corners}\nsupports: [{{node: A, type: pin}}, {{node: B, type: pin}}]\n{keys}");
+        var result = Check(
+            $"kind: truss\n{Steel}\n{Rod}\n{Corners}\nsupports: [{{node: A, type: pin}}, {{node: B, type: pin}}]\n{keys}"
+        );
         Assert.Contains(says, result.Says(), StringComparison.Ordinal);
         Assert.InRange(result.Diagnostics[0].Line, 5, 8);
     }

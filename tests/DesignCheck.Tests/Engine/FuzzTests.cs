@@ -11,7 +11,12 @@ namespace DesignCheck.Tests.Engine;
 /// <summary>Seeded mutations of good input. Only diagnostics may come out. DESIGNCHECK_FUZZ multiplies the number of cases.</summary>
 public partial class FuzzTests
 {
-    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("DESIGNCHECK_FUZZ"), out var times) ? times : 1;
+    private static readonly int Effort = int.TryParse(
+        Environment.GetEnvironmentVariable("DESIGNCHECK_FUZZ"),
+        out var times
+    )
+        ? times
+        : 1;
 
     private static readonly string[] Pieces =
     [
@@ -71,7 +76,10 @@ public partial class FuzzTests
                 Record.Exception(() =>
                     ValueScope.Evaluate(
                         Parser.Parse(
-                            Mutate(random, "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))")
+                            Mutate(
+                                random,
+                                "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))"
+                            )
                         ),
                         _ => (1, FormulaType.Number(Measure.Length))
                     )
@@ -90,7 +98,10 @@ public partial class FuzzTests
             var spec = Mutate(random, Comment().Replace(random.Pick(specs), ""), random.Pick(specs))
                 .Replace("id:", "meta:", StringComparison.Ordinal);
             var result = Check(spec);
-            Assert.True(result.Status == Status.Invalid == result.Diagnostics.Any(each => each.Severity == Severity.Error), spec);
+            Assert.True(
+                result.Status == Status.Invalid == result.Diagnostics.Any(each => each.Severity == Severity.Error),
+                spec
+            );
         });
     }
 
@@ -106,21 +117,36 @@ public partial class FuzzTests
         var agreed = 0;
         ForAll(30_000 * Effort, random =>
         {
-            var (text, quick) = (Mutate(random, random.Pick(random.Next(3) == 0 ? specs : specs[^2..]), random.Pick(specs)), new List<YamlEvent>());
-            text = random.Next(2) == 0 ? text : text.Insert(random.Next(text.Length + 1), $"{random.Pick(" \n#:-?,[]{}'\"|>.\\!%".ToCharArray())}");
+            var (text, quick) = (
+                Mutate(random, random.Pick(random.Next(3) == 0 ? specs : specs[^2..]), random.Pick(specs)),
+                new List<YamlEvent>()
+            );
+            text =
+                random.Next(2) == 0
+                    ? text
+                    : text.Insert(
+                        random.Next(text.Length + 1),
+                        $"{random.Pick(" \n#:-?,[]{}'\"|>.\\!%".ToCharArray())}"
+                    );
             if (!SimpleYaml.TryScan(text, quick))
                 return;
             var (parser, full) = (new YamlDotNet.Core.Parser(new StringReader(text)), new List<YamlEvent>());
             Assert.True(
                 Record.Exception(() =>
                     full.AddRange(
-                        Enumerable.Repeat(parser, int.MaxValue).TakeWhile(each => each.MoveNext()).Select(each => YamlEvent.Of(each.Current!))
+                        Enumerable
+                            .Repeat(parser, int.MaxValue)
+                            .TakeWhile(each => each.MoveNext())
+                            .Select(each => YamlEvent.Of(each.Current!))
                     )
                 )
                     is null,
                 text
             );
-            Assert.True(full[2..^2].SequenceEqual(quick), $"{full[2..].Zip(quick).FirstOrDefault(pair => pair.First != pair.Second)} in\n{text}");
+            Assert.True(
+                full[2..^2].SequenceEqual(quick),
+                $"{full[2..].Zip(quick).FirstOrDefault(pair => pair.First != pair.Second)} in\n{text}"
+            );
             agreed++;
         });
         Assert.InRange(agreed, 2000, int.MaxValue);
@@ -129,7 +155,10 @@ public partial class FuzzTests
     [Fact]
     public void A_short_number_is_read_as_the_runtime_reads_it() => ForAll(5000 * Effort, random =>
         {
-            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(9))).ToString($"F{random.Next(12)}", null);
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(9))).ToString(
+                $"F{random.Next(12)}",
+                null
+            );
             Assert.True(
                 NumberReader.TryRead(text, DecimalMark.Unknown, out var point, out _, out _)
                     & NumberReader.TryRead(text.Replace('.', ','), DecimalMark.Comma, out var comma, out _, out _)
@@ -175,7 +204,10 @@ public partial class FuzzTests
     private static string[] Examples() =>
         [
             .. KindRegistry.All.Select(kind => kind.Example),
-            .. Directory.GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories).Order().Select(File.ReadAllText),
+            .. Directory
+                .GetFiles(Path.Join(Sandbox.Repository, "specs"), "*.yaml", SearchOption.AllDirectories)
+                .Order()
+                .Select(File.ReadAllText),
         ];
 
     /// <param name="donor">Lends lines and words.</param>
@@ -183,7 +215,11 @@ public partial class FuzzTests
     {
         for (var edits = random.Next(1, 4); edits > 0 && Word().Matches(text) is { Count: > 0 } words; edits--)
         {
-            var (word, at, lines) = (words[random.Next(words.Count)], random.Next(text.Length), text.Split('\n').ToList());
+            var (word, at, lines) = (
+                words[random.Next(words.Count)],
+                random.Next(text.Length),
+                text.Split('\n').ToList()
+            );
             text = random.Next(8) switch
             {
                 0 => text.Insert(at, random.Pick(Pieces)),

@@ -26,5 +26,7 @@ public class PublicApiTests
 
     [Fact]
     public void A_path_that_does_not_exist_is_an_exception() =>
-        Assert.Throws<DesignCheckException>(() => DesignLibrary.Load(Path.Join(Path.GetTempPath(), Path.GetRandomFileName())));
+        Assert.Throws<DesignCheckException>(() =>
+            DesignLibrary.Load(Path.Join(Path.GetTempPath(), Path.GetRandomFileName()))
+        );
 }

@@ -21,9 +21,13 @@ public class RuleTests
     [Fact]
     public void A_factor_comes_from_the_component_else_the_settings_else_the_pack()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b") + "safety_factors: {static: 2.5}");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("b.yaml", Sandbox.Point("b") + "safety_factors: {static: 2.5}");
         (double, string) Factor(string id) =>
-            box.Check().Component(id)["checks"]![0] is var check ? ((double)check!["required_factor"]!, (string)check["factor_origin"]!) : default;
+            box.Check().Component(id)["checks"]![0] is var check
+                ? ((double)check!["required_factor"]!, (string)check["factor_origin"]!)
+                : default;
         Assert.Equal((1.5, "'static' from pack general"), Factor("a"));
         box.Write("designcheck.yaml", "safety_factors: {static: 2}");
         Assert.Equal((2, "'static' from the settings"), Factor("a"));
@@ -66,12 +70,17 @@ public class RuleTests
     [InlineData("demand: 0, capacity: 1, let: {unused: 1 m + 1 s}", Status.Invalid)]
     [InlineData("demand: 1 m, capacity: 1 kN", Status.Invalid)]
     public void A_verdict_follows_the_table(string rule, Status status) =>
-        Assert.Equal(status, Check($"kind: custom\nrules: p\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]").Status);
+        Assert.Equal(
+            status,
+            Check($"kind: custom\nrules: p\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]").Status
+        );
 
     [Fact]
     public void A_mistake_in_a_pack_is_shown_in_the_pack()
     {
-        var diagnostic = Check("kind: custom\nrules: p\n---\npack: p\nrules:\n  - id: r\n    demand: 2 * material.yeld_strength\n    capacity: 1 MPa")
+        var diagnostic = Check(
+            "kind: custom\nrules: p\n---\npack: p\nrules:\n  - id: r\n    demand: 2 * material.yeld_strength\n    capacity: 1 MPa"
+        )
             .Diagnostics.Single();
         Assert.Equal((8, 17), (diagnostic.Line, diagnostic.Column));
         Assert.Contains("material.yield_strength", diagnostic.Message, StringComparison.Ordinal);
@@ -79,7 +88,11 @@ public class RuleTests
 
     [Fact]
     public void Packs_that_extend_each_other_are_refused() =>
-        Assert.Contains("cycle", Check($"{Point}rules: a\n---\npack: a\nextends: b\n---\npack: b\nextends: a").Says(), StringComparison.Ordinal);
+        Assert.Contains(
+            "cycle",
+            Check($"{Point}rules: a\n---\npack: a\nextends: b\n---\npack: b\nextends: a").Says(),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Choosing_a_criterion_that_does_not_apply_passes_nothing() =>
@@ -105,5 +118,6 @@ public class RuleTests
     [InlineData("safety_factors: {static: 0.99}")]
     [InlineData("inputs: {force: 1 N}")]
     [InlineData("rules: genral")]
-    public void A_choice_that_means_nothing_is_refused(string keys) => Assert.Equal(Status.Invalid, Check(Point + keys).Status);
+    public void A_choice_that_means_nothing_is_refused(string keys) =>
+        Assert.Equal(Status.Invalid, Check(Point + keys).Status);
 }

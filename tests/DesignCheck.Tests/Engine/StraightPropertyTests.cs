@@ -40,8 +40,15 @@ public class StraightPropertyTests
                 combinations: [{name: a, factors: {a: 1}}, {name: b, factors: {b: 1}}, {name: both, factors: {a: 2, b: -0.5}}]
                 """
             );
-            foreach (var name in "probes.p.uy probes.p.uz probes.p.rz probes.p.rx reactions.1.fy reactions.2.fz".Split(' '))
-                Near((2 * result.Value(name, "a")) - (0.5 * result.Value(name, "b")), result.Value(name, "both"), 1e-4, 1e-9);
+            foreach (
+                var name in "probes.p.uy probes.p.uz probes.p.rz probes.p.rx reactions.1.fy reactions.2.fz".Split(' ')
+            )
+                Near(
+                    (2 * result.Value(name, "a")) - (0.5 * result.Value(name, "b")),
+                    result.Value(name, "both"),
+                    1e-4,
+                    1e-9
+                );
         });
 
     [Fact]
@@ -70,15 +77,27 @@ public class StraightPropertyTests
             var result = Solve(
                 $"{Beam(random).Spec}probes: {{{string.Join(", ", Enumerable.Range(0, 601).Select(i => $"p{i}: {i} cm"))}}}\nloads: [{{wy: [-3 kN/m, 2 kN/m]}}, {{at: {random.Between(0, Length)} m, fz: 2 kN}}]"
             );
-            var sampled = Enumerable.Range(0, 601).Max(i => double.Hypot(result.Value($"probes.p{i}.uy"), result.Value($"probes.p{i}.uz")));
+            var sampled = Enumerable
+                .Range(0, 601)
+                .Max(i => double.Hypot(result.Value($"probes.p{i}.uy"), result.Value($"probes.p{i}.uz")));
             Assert.InRange(result.Value("max_deflection") / sampled, 1 - 1e-9, 1.01);
         });
 
     [Fact]
     public void The_verdict_is_the_same_in_SI_and_US_units() => ForAll(60, random =>
         {
-            var (span, depth, force, line) = (random.Between(60, 200), random.Between(4, 12), random.Between(0.5, 9), random.Between(0.1, 1));
-            ComponentResult In(Func<double, string> inches, Func<double, string> kips, Func<double, string> kipsAFoot, string strength) =>
+            var (span, depth, force, line) = (
+                random.Between(60, 200),
+                random.Between(4, 12),
+                random.Between(0.5, 9),
+                random.Between(0.1, 1)
+            );
+            ComponentResult In(
+                Func<double, string> inches,
+                Func<double, string> kips,
+                Func<double, string> kipsAFoot,
+                string strength
+            ) =>
                 Solve(
                     $$"""
                     kind: beam
@@ -92,8 +111,16 @@ public class StraightPropertyTests
                 );
             const double Kip = 4.4482216152605;
             var us = In(v => $"{v} in", v => $"{v} kip", v => $"{v} kip/ft", "36 ksi");
-            var si = In(v => $"{v * 25.4} mm", v => $"{v * Kip} kN", v => $"{v * Kip / 0.3048} kN/m", $"{36e3 * Kip / 645.16} MPa");
-            Assert.Equal(us.Checks.Select(check => (check.Id, check.Status)), si.Checks.Select(check => (check.Id, check.Status)));
+            var si = In(
+                v => $"{v * 25.4} mm",
+                v => $"{v * Kip} kN",
+                v => $"{v * Kip / 0.3048} kN/m",
+                $"{36e3 * Kip / 645.16} MPa"
+            );
+            Assert.Equal(
+                us.Checks.Select(check => (check.Id, check.Status)),
+                si.Checks.Select(check => (check.Id, check.Status))
+            );
             Near(us.Utilization!.Value, si.Utilization);
         });
 
@@ -101,10 +128,15 @@ public class StraightPropertyTests
     {
         string Section() => $"{{shape: rectangle, width: {random.Next(40, 90)} mm, height: {random.Next(80, 200)} mm}}";
         var count = random.Pick(1, 2, 3, 6);
-        double[] supports = [.. Enumerable.Range(0, random.Next(2, 5)).Select(i => Math.Round((1.5 * i) + random.Between(0, 1.4), 1))];
+        double[] supports =
+        [
+            .. Enumerable.Range(0, random.Next(2, 5)).Select(i => Math.Round((1.5 * i) + random.Between(0, 1.4), 1)),
+        ];
         var segments = Enumerable
             .Range(0, count)
-            .Select(_ => $"{{length: {Length / count} m, section: {Section()}{(random.Next(4) == 0 ? $", end_section: {Section()}" : "")}}}");
+            .Select(_ =>
+                $"{{length: {Length / count} m, section: {Section()}{(random.Next(4) == 0 ? $", end_section: {Section()}" : "")}}}"
+            );
         var held = supports.Select(
             (at, i) =>
                 $"{{at: {at} m, {(i > 0 && springs && random.Next(3) == 0 ? "fix: [z], springs: {y: 2 kN/mm}" : $"type: {(i == 0 ? random.Pick("pin", "fixed") : "roller")}")}}}"

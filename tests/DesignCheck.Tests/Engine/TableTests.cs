@@ -5,7 +5,8 @@ namespace DesignCheck.Tests.Engine;
 /// <summary>Families and histories, which share one reader of tables.</summary>
 public class TableTests
 {
-    private const string Family = "kind: stress_point\nmaterial: = grade\nparameters: {grade: S355}\nstress: {sx: = s}\n";
+    private const string Family =
+        "kind: stress_point\nmaterial: = grade\nparameters: {grade: S355}\nstress: {sx: = s}\n";
 
     [Theory]
     [InlineData("id,s [MPa]\na,12.5\n")]
@@ -15,8 +16,14 @@ public class TableTests
     [InlineData("id,s [kPa],grade\na,12.5 MPa,\n")]
     public void A_family_is_read_however_it_was_saved(string table)
     {
-        foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!])
-            Assert.Equal(12.5e6, StressOf(Rows(encoding.GetBytes(encoding.CodePage == 1252 ? table.TrimStart('\uFEFF') : table))));
+        foreach (
+            var encoding in (Encoding[])
+                [Encoding.UTF8, Encoding.Unicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!]
+        )
+            Assert.Equal(
+                12.5e6,
+                StressOf(Rows(encoding.GetBytes(encoding.CodePage == 1252 ? table.TrimStart('\uFEFF') : table)))
+            );
     }
 
     [Fact]
@@ -80,7 +87,9 @@ public class TableTests
     [InlineData("[MPa]")]
     [InlineData("")]
     public void A_column_that_is_nearly_read_never_leaves_the_default_in_force(string header) =>
-        Assert.All(Loads("t.csv", Encoding.UTF8.GetBytes($"id,{header}\na,900\n")), status => Assert.Equal("invalid", status));
+        Assert.All(Loads("t.csv", Encoding.UTF8.GetBytes($"id,{header}\na,900\n")), status =>
+            Assert.Equal("invalid", status)
+        );
 
     [Theory]
     [InlineData("<c r='B2'><f>450*2</f><v/></c>", "", "invalid pass")]
@@ -147,17 +156,30 @@ public class TableTests
     [Fact]
     public void Other_columns_become_the_title_the_tags_and_meta()
     {
-        var row = Rows("id,title,tags,s [MPa],bay,mass [kg]\na,Rod,\"x, y\",1,North,4\n"u8.ToArray(), "t.csv, ignore: [mass]").Component("a");
+        var row = Rows(
+                "id,title,tags,s [MPa],bay,mass [kg]\na,Rod,\"x, y\",1,North,4\n"u8.ToArray(),
+                "t.csv, ignore: [mass]"
+            )
+            .Component("a");
         Assert.Equal(
             "Rod x y North 4",
-            string.Join(' ', row["title"], row["tags"]![0], row["tags"]![1], row["meta"]!["bay"], row["meta"]!["mass [kg]"])
+            string.Join(
+                ' ',
+                row["title"],
+                row["tags"]![0],
+                row["tags"]![1],
+                row["meta"]!["bay"],
+                row["meta"]!["mass [kg]"]
+            )
         );
     }
 
     [Fact]
     public void Editing_a_row_rechecks_that_row_alone()
     {
-        using var box = new Sandbox().Write("f.yaml", Family + "table: {file: t.csv}").Write("t.csv", "id,s [MPa]\na,1\nb,2\nc,3\n");
+        using var box = new Sandbox()
+            .Write("f.yaml", Family + "table: {file: t.csv}")
+            .Write("t.csv", "id,s [MPa]\na,1\nb,2\nc,3\n");
         box.Check();
         var ran = box.Write("t.csv", "id,s [MPa]\nnew,9\na,1\nb,5\nc,3\n").Check();
         Assert.Equal((2, 2), (ran.Count("evaluated"), ran.Count("reused")));
@@ -191,7 +213,11 @@ public class TableTests
     [InlineData("stress\n9O0\n0\n50\n", "unit: MPa", "'9O0'")]
     [InlineData("900 MPa\n0\n50\n", "unit: MPa", "'900 MPa'")]
     [InlineData("stress\nOVERLOAD\n0\n50\n", "unit: MPa", "'OVERLOAD'")]
-    [InlineData("2026-01-01T00:00:00,9O0\n2026-01-01T00:00:01,0\n2026-01-01T00:00:02,50\n", "column: 2, unit: MPa", "'9O0'")]
+    [InlineData(
+        "2026-01-01T00:00:00,9O0\n2026-01-01T00:00:01,0\n2026-01-01T00:00:02,50\n",
+        "column: 2, unit: MPa",
+        "'9O0'"
+    )]
     [InlineData("time,1,2\n0,900,5\n1,0,4\n", "column: 2, unit: MPa", "another's number")]
     public void A_doubtful_history_is_refused_and_no_cell_is_skipped(string table, string keys, string says)
     {
@@ -200,11 +226,14 @@ public class TableTests
         Assert.Contains(says, ran.Error, StringComparison.Ordinal);
     }
 
-    private static double? StressOf(Ran ran) => (double?)ran.Component("a")["quantities"]?["default"]?["principal_1"]?["value"];
+    private static double? StressOf(Ran ran) =>
+        (double?)ran.Component("a")["quantities"]?["default"]?["principal_1"]?["value"];
 
     private static Ran Rows(byte[] table, string file = "t.csv")
     {
-        using var box = new Sandbox().Write("f.yaml", $"{Family}table: {{file: {file}}}").Write(file.Split(',')[0], table);
+        using var box = new Sandbox()
+            .Write("f.yaml", $"{Family}table: {{file: {file}}}")
+            .Write(file.Split(',')[0], table);
         return box.Check();
     }
 
@@ -212,7 +241,10 @@ public class TableTests
     private static List<string?> Loads(string file, byte[] table)
     {
         using var box = new Sandbox()
-            .Write("f.yaml", $"kind: stress_point\nmaterial: S355\nparameters: {{load: 10 MPa}}\nstress: {{sx: = load}}\ntable: {{file: {file}}}")
+            .Write(
+                "f.yaml",
+                $"kind: stress_point\nmaterial: S355\nparameters: {{load: 10 MPa}}\nstress: {{sx: = load}}\ntable: {{file: {file}}}"
+            )
             .Write(file, table);
         return [.. box.Check().All("components").Select(each => (string?)each["status"])];
     }

@@ -23,7 +23,8 @@ public class ExpressionTests
     [InlineData("lookup(\"b\", \"a\", 1, \"b\", 2)", 2)]
     [InlineData("floor(0.3 m / 100 mm)", 3)]
     [InlineData("sin(30 deg)", 0.5)]
-    public void A_formula_has_its_usual_value(string text, double expected) => Near(expected, Evaluate(Parser.Parse(text)).Value, 1e-12);
+    public void A_formula_has_its_usual_value(string text, double expected) =>
+        Near(expected, Evaluate(Parser.Parse(text)).Value, 1e-12);
 
     [Theory]
     [InlineData("max(sqrt(-1), 1)")]
@@ -31,7 +32,8 @@ public class ExpressionTests
     [InlineData("min(1, ln(-1))")]
     [InlineData("sqrt(-1)^0")]
     [InlineData("interpolate(20, 30, 0.1, 70, 0.5)")]
-    public void Nothing_hides_a_value_that_does_not_exist(string text) => Assert.NotNull(Evaluate(Parser.Parse(text)).Fault);
+    public void Nothing_hides_a_value_that_does_not_exist(string text) =>
+        Assert.NotNull(Evaluate(Parser.Parse(text)).Fault);
 
     [Theory]
     [InlineData("1 kN + 1 m", "dimensions")]
@@ -41,19 +43,33 @@ public class ExpressionTests
     [InlineData("50 Hz", "rpm")]
     [InlineData("sqroot(4)", "sqrt")]
     public void A_mistake_is_found_before_anything_is_evaluated(string text, string says) =>
-        Assert.Contains(says, Assert.Throws<FormulaException>(() => Evaluate(Parser.Parse(text))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            says,
+            Assert.Throws<FormulaException>(() => Evaluate(Parser.Parse(text))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void The_authors_brackets_are_kept() => Assert.Equal("(a * b) + c / (a)", TextPrinter.Print(Parser.Parse("(a*b)+c/(a)")));
+    public void The_authors_brackets_are_kept() =>
+        Assert.Equal("(a * b) + c / (a)", TextPrinter.Print(Parser.Parse("(a*b)+c/(a)")));
 
     [Fact]
     public void A_printed_formula_parses_to_the_same_value() => ForAll(2000, random =>
         {
             var tree = Tree(random, 5);
             var (value, _, fault) = Evaluate(tree);
-            var substituted = new Substitution(name => (ValueOf(name), FormulaType.Plain), UnitSystem.Si, 17).WithValues(tree);
-            foreach (var again in new[] { tree, substituted }.Select(each => Evaluate(Parser.Parse(TextPrinter.Print(each)))))
-                Assert.Equal((fault is null, fault is null ? value : 0), (again.Fault is null, again.Fault is null ? again.Value : 0));
+            var substituted = new Substitution(
+                name => (ValueOf(name), FormulaType.Plain),
+                UnitSystem.Si,
+                17
+            ).WithValues(tree);
+            foreach (
+                var again in new[] { tree, substituted }.Select(each => Evaluate(Parser.Parse(TextPrinter.Print(each))))
+            )
+                Assert.Equal(
+                    (fault is null, fault is null ? value : 0),
+                    (again.Fault is null, again.Fault is null ? again.Value : 0)
+                );
         });
 
     [Fact]

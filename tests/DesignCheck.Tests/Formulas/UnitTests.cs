@@ -33,7 +33,8 @@ public class UnitTests
 
     [Theory]
     [MemberData(nameof(Factors))]
-    public void A_unit_has_the_factor_that_UnitsNet_gives(string unit, double factor) => Near(factor, Read($"1 {unit}", null), 1e-6);
+    public void A_unit_has_the_factor_that_UnitsNet_gives(string unit, double factor) =>
+        Near(factor, Read($"1 {unit}", null), 1e-6);
 
     [Theory]
     [InlineData("6m", "m", 6)]
@@ -60,7 +61,8 @@ public class UnitTests
     [InlineData("25 Hz", "rad/s", 50 * Math.PI)]
     [InlineData("30 °C", "K", 30)]
     [InlineData("12e-6 /K", "/K", 12e-6)]
-    public void A_value_is_read_as_people_type_it(string text, string unit, double expected) => Near(expected, Read(text, Measure.FromUnit(unit)));
+    public void A_value_is_read_as_people_type_it(string text, string unit, double expected) =>
+        Near(expected, Read(text, Measure.FromUnit(unit)));
 
     [Fact]
     public void A_temperature_is_absolute() => Near(373.15, Read("212 degF", Measure.Temperature));

@@ -21,7 +21,11 @@ public class DataFileTests
 
     [Theory]
     [InlineData(Weld, Severe, Mild)]
-    [InlineData("{kind: stress_point, material: S355, stress: {sx: = s}, table: {file: h.csv}}", "id,s [MPa]\na,900\n", "id,s [MPa]\na,9")]
+    [InlineData(
+        "{kind: stress_point, material: S355, stress: {sx: = s}, table: {file: h.csv}}",
+        "id,s [MPa]\na,900\n",
+        "id,s [MPa]\na,9"
+    )]
     public void A_file_that_changes_after_it_was_hashed_ends_the_run(string spec, string before, string after)
     {
         using var box = new Sandbox().Write("w.yaml", spec).Write("h.csv", before);
@@ -29,9 +33,15 @@ public class DataFileTests
         library.Definitions.File("h.csv");
         box.Write("h.csv", after);
 
-        var problem = Assert.ThrowsAny<Exception>(() => new Runner(library, new MemoryStore(_ => true), new()).Run(default));
+        var problem = Assert.ThrowsAny<Exception>(() =>
+            new Runner(library, new MemoryStore(_ => true), new()).Run(default)
+        );
 
-        Assert.Contains("'h.csv' changed during the run", Assert.IsType<DesignCheckException>(problem.GetBaseException()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'h.csv' changed during the run",
+            Assert.IsType<DesignCheckException>(problem.GetBaseException()).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

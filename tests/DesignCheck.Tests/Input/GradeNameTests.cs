@@ -24,7 +24,8 @@ public class GradeNameTests
     [InlineData("SA-240 304L", "AISI 304L")]
     [InlineData("EN AW-6082 T6", "6082-T6")]
     [InlineData("1045 CD", "AISI 1045 CD")]
-    public void A_grade_is_found_as_people_write_it(string typed, string grade) => Assert.Equal(grade, BuiltIn.Materials.Find(typed)?.Name);
+    public void A_grade_is_found_as_people_write_it(string typed, string grade) =>
+        Assert.Equal(grade, BuiltIn.Materials.Find(typed)?.Name);
 
     [Theory]
     [InlineData("S355MC")]

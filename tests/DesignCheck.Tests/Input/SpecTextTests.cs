@@ -13,16 +13,32 @@ public class SpecTextTests
     [InlineData(932, "ビーム")]
     public void Text_in_another_code_page_is_warned_of(int codePage, string title)
     {
-        using var box = new Sandbox().Write("a.yaml", CodePage(codePage).GetBytes($"{Sandbox.Point("a")}title: {title}"));
-        Assert.Contains("a.yaml:5:", box.Check().Error.Split('\n').Single(line => line.Contains("save the file as UTF-8", StringComparison.Ordinal)), StringComparison.Ordinal);
+        using var box = new Sandbox().Write(
+            "a.yaml",
+            CodePage(codePage).GetBytes($"{Sandbox.Point("a")}title: {title}")
+        );
+        Assert.Contains(
+            "a.yaml:5:",
+            box.Check()
+                .Error.Split('\n')
+                .Single(line => line.Contains("save the file as UTF-8", StringComparison.Ordinal)),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_table_and_a_list_of_waivers_in_another_code_page_are_warned_of()
     {
-        using var box = new Sandbox().Write("f.yaml", "{kind: stress_point, material: S355, stress: {sx: 1 MPa}, table: {file: t.csv}}");
+        using var box = new Sandbox().Write(
+            "f.yaml",
+            "{kind: stress_point, material: S355, stress: {sx: 1 MPa}, table: {file: t.csv}}"
+        );
         box.Write("t.csv", CodePage(1251).GetBytes("id,title\na,Балка\n"));
-        box.Write("w.yaml", CodePage(1251).GetBytes("waivers: [{component: a, check: c, reason: Расчёт, approved_by: b, expires: 2030-01-01}]"));
+        box.Write(
+            "w.yaml",
+            CodePage(1251)
+                .GetBytes("waivers: [{component: a, check: c, reason: Расчёт, approved_by: b, expires: 2030-01-01}]")
+        );
         var warned = box.Check().Error.Split('\n').Where(line => line.Contains("UTF-8", StringComparison.Ordinal));
         Assert.Equal(["t.csv", "w.yaml"], warned.Select(line => line.Split(':')[0]).Order());
     }
@@ -43,7 +59,10 @@ public class SpecTextTests
     [Fact]
     public void One_stray_byte_spoils_no_other_letter()
     {
-        using var box = new Sandbox().Write("a.yaml", [.. Encoding.UTF8.GetBytes($"{Sandbox.Point("a")}title: Träger 20 "), 0xB0, (byte)'C']);
+        using var box = new Sandbox().Write(
+            "a.yaml",
+            [.. Encoding.UTF8.GetBytes($"{Sandbox.Point("a")}title: Träger 20 "), 0xB0, (byte)'C']
+        );
         Assert.Equal("Träger 20 °C", (string?)box.Check().Component("a")["title"]);
     }
 
@@ -53,7 +72,10 @@ public class SpecTextTests
     [InlineData("\0\0\0\0\0\0\0\0")]
     public void An_emptied_spec_is_invalid(string text)
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", text).Write("c.yaml", "# id: retired");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("b.yaml", text)
+            .Write("c.yaml", "# id: retired");
         Assert.Equal(["pass", "invalid"], box.Check().All("components").Select(each => (string?)each["status"]));
     }
 
@@ -75,12 +97,18 @@ public class SpecTextTests
     {
         var log = new DesignCheck.Engine.Input.Log();
         var node = DesignCheck.Engine.Input.YamlReader.Read(new("a.yaml", "x"), log)!;
-        var field = new DesignCheck.Engine.Schema.Binder(log, default).Bind(node, DesignCheck.Engine.Schema.Form.Text, "member");
-        var shown = Enumerable.Range(0, 1000).Count(i =>
-        {
-            field.Error($"mistake {i}");
-            return field.ShowsErrors;
-        });
+        var field = new DesignCheck.Engine.Schema.Binder(log, default).Bind(
+            node,
+            DesignCheck.Engine.Schema.Form.Text,
+            "member"
+        );
+        var shown = Enumerable
+            .Range(0, 1000)
+            .Count(i =>
+            {
+                field.Error($"mistake {i}");
+                return field.ShowsErrors;
+            });
         Assert.Equal((99, 1000), (shown, log.Errors));
     }
 

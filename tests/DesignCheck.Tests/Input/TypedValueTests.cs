@@ -34,7 +34,10 @@ public class TypedValueTests
     [InlineData("90 DEG C", "K", 90)]
     public void A_value_is_read_as_it_is_written(string typed, string unit, double expected)
     {
-        Assert.True(ValueReader.TryRead(typed, Measure.FromUnit(unit), DecimalMark.Unknown, out var value, out var problem), problem);
+        Assert.True(
+            ValueReader.TryRead(typed, Measure.FromUnit(unit), DecimalMark.Unknown, out var value, out var problem),
+            problem
+        );
         Assert.Equal(1, value / expected, 1e-6);
     }
 

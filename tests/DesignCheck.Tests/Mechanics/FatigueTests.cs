@@ -34,7 +34,8 @@ public class FatigueTests
         {
             var block = History(random);
             double Damage(int passes, bool repeats) =>
-                Count(Enumerable.Repeat(block, passes).SelectMany(each => each), repeats).Sum(each => each.Value * Math.Pow(each.Key, 3));
+                Count(Enumerable.Repeat(block, passes).SelectMany(each => each), repeats)
+                    .Sum(each => each.Value * Math.Pow(each.Key, 3));
             Near(Damage(4, false) - Damage(3, false), Damage(1, true));
         });
 
@@ -64,13 +65,18 @@ public class FatigueTests
                     + "criteria: {fatigue: [soderberg, goodman, gerber]}"
             );
             double Factor(string name) => result.Entry($"fatigue.{name}").SafetyFactor!.Value;
-            Assert.True(Factor("soderberg") <= Factor("goodman") && Factor("goodman") <= Factor("gerber") * (1 + 1e-12));
+            Assert.True(
+                Factor("soderberg") <= Factor("goodman") && Factor("goodman") <= Factor("gerber") * (1 + 1e-12)
+            );
         });
 
     [Theory]
     [InlineData("stress: {min: 90 MPa, max: 10 MPa}", "above the max")]
     [InlineData("spectrum: [{range: 90 MPa, amplitude: 45 MPa, cycles: 10}]", "not both")]
-    [InlineData("section: {shape: circle, diameter: 9 mm}\nrotating: true\nbending_moment: {min: 0 N*m, max: 9 N*m}", "no mean")]
+    [InlineData(
+        "section: {shape: circle, diameter: 9 mm}\nrotating: true\nbending_moment: {min: 0 N*m, max: 9 N*m}",
+        "no mean"
+    )]
     [InlineData("stress: {amplitude: 9 MPa}\nspectrum: [{range: 9 MPa, cycles: 1}]", "one kind of loading")]
     public void A_contradictory_loading_is_refused(string keys, string says)
     {
@@ -80,10 +86,16 @@ public class FatigueTests
     }
 
     [Theory]
-    [InlineData("section: {shape: circle, diameter: 300 mm}\nrotating: true\nbending_moment: {amplitude: 1 kN*m}", "254 mm")]
+    [InlineData(
+        "section: {shape: circle, diameter: 300 mm}\nrotating: true\nbending_moment: {amplitude: 1 kN*m}",
+        "254 mm"
+    )]
     [InlineData("stress: {amplitude: 9 MPa}", "factors.size")]
     [InlineData("stress: {amplitude: 9 MPa}\nloading: axial\nfatigue: {temperature: 700 degC}", "factors.temperature")]
-    [InlineData("stress: {amplitude: 9 MPa}\nshear_stress: {amplitude: 9 MPa}\nnotch: {kf: 2}\nfatigue: {endurance_limit: 99 MPa}", "kfs")]
+    [InlineData(
+        "stress: {amplitude: 9 MPa}\nshear_stress: {amplitude: 9 MPa}\nnotch: {kf: 2}\nfatigue: {endurance_limit: 99 MPa}",
+        "kfs"
+    )]
     [InlineData("stress: {amplitude: 99 MPa}\nfatigue: {sn_curve: {detail_category: 71 MPa}}", "fatigue.cycles")]
     public void Outside_a_fit_there_is_no_verdict(string keys, string says)
     {
@@ -92,7 +104,8 @@ public class FatigueTests
         Assert.Contains(says, result.Says(), StringComparison.Ordinal);
     }
 
-    private static double[] History(Random random) => [.. Enumerable.Range(0, random.Next(2, 60)).Select(_ => (double)random.Next(-20, 21))];
+    private static double[] History(Random random) =>
+        [.. Enumerable.Range(0, random.Next(2, 60)).Select(_ => (double)random.Next(-20, 21))];
 
     private static SortedDictionary<double, double> Count(IEnumerable<double> samples, bool repeats)
     {
@@ -108,8 +121,13 @@ public class FatigueTests
     {
         var distinct = samples.Where((sample, i) => i == 0 || sample != samples[i - 1]).ToList();
         var (counts, stack) = (new SortedDictionary<double, double>(), new List<double>());
-        void Add(double a, double b, double count) => counts[Math.Abs(a - b)] = counts.GetValueOrDefault(Math.Abs(a - b)) + count;
-        foreach (var reversal in distinct.Where((x, i) => i == 0 || i == distinct.Count - 1 || (x - distinct[i - 1]) * (distinct[i + 1] - x) < 0))
+        void Add(double a, double b, double count) =>
+            counts[Math.Abs(a - b)] = counts.GetValueOrDefault(Math.Abs(a - b)) + count;
+        foreach (
+            var reversal in distinct.Where(
+                (x, i) => i == 0 || i == distinct.Count - 1 || (x - distinct[i - 1]) * (distinct[i + 1] - x) < 0
+            )
+        )
         {
             stack.Add(reversal);
             while (stack.Count >= 3 && Math.Abs(stack[^1] - stack[^2]) >= Math.Abs(stack[^2] - stack[^3]))

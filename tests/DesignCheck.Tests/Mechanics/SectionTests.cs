@@ -56,7 +56,11 @@ public class SectionTests
     [InlineData(0.5)]
     [InlineData(20)]
     public void A_curved_rectangle_has_its_logarithmic_neutral_radius(double inner) =>
-        Near(1 / Math.Log((inner + 1) / inner), new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), inner).NeutralRadius, 1e-7);
+        Near(
+            1 / Math.Log((inner + 1) / inner),
+            new CurvedBeam(new Section(new(Shape.Rectangle, 1, 1)), inner).NeutralRadius,
+            1e-7
+        );
 
     [Fact]
     public void An_almost_straight_bar_has_the_stress_of_a_straight_one() =>

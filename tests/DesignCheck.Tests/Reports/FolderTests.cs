@@ -15,15 +15,26 @@ public class FolderTests
     [InlineData("none", "b")]
     public void No_sheet_is_left_that_is_no_longer_true(string choice, string left)
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("b.yaml", Sandbox.Point("b")).Write("c.yaml", Sandbox.Point("c"));
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("b.yaml", Sandbox.Point("b"))
+            .Write("c.yaml", Sandbox.Point("c"));
         box.Check("--pdf", "all");
         File.WriteAllText(Sheet(box, "theirs"), "not ours");
         box.Write("a.yaml", Sandbox.Point("a", 300)).Remove("c.yaml").Check("--pdf", choice);
         Assert.Equal(
             $"{left} theirs",
-            string.Join(' ', Directory.GetFiles(Path.Join(box.Reports, "components")).Select(Path.GetFileNameWithoutExtension).Order())
+            string.Join(
+                ' ',
+                Directory
+                    .GetFiles(Path.Join(box.Reports, "components"))
+                    .Select(Path.GetFileNameWithoutExtension)
+                    .Order()
+            )
         );
-        Assert.True(!File.Exists(Sheet(box, "a")) || PdfTests.TextOf(Sheet(box, "a")).Contains("FAIL", StringComparison.Ordinal));
+        Assert.True(
+            !File.Exists(Sheet(box, "a")) || PdfTests.TextOf(Sheet(box, "a")).Contains("FAIL", StringComparison.Ordinal)
+        );
         Assert.Equal(choice != "none", File.Exists(Path.Join(box.Reports, "summary.pdf")));
     }
 
@@ -47,7 +58,9 @@ public class FolderTests
     [Fact]
     public void A_missing_logo_changes_no_verdict()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a")).Write("designcheck.yaml", "report: {logo: gone.png}");
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a"))
+            .Write("designcheck.yaml", "report: {logo: gone.png}");
         var ran = box.Check("--pdf", "all");
         Assert.Equal((0, true), (ran.Exit, ran.Error.Contains("'gone.png' is missing", StringComparison.Ordinal)));
     }
@@ -58,7 +71,10 @@ public class FolderTests
         using var box = new Sandbox()
             .Write("a.yaml", Sandbox.Point("a"))
             .Write("b.yaml", Sandbox.Point("b", 250))
-            .Write("w.yaml", "waivers: [{component: b, check: static.von_mises, reason: r, approved_by: a, expires: 2030-01-01}]");
+            .Write(
+                "w.yaml",
+                "waivers: [{component: b, check: static.von_mises, reason: r, approved_by: a, expires: 2030-01-01}]"
+            );
         box.Check("--pdf", "all", "--today", "2030-01-01");
         File.SetLastWriteTimeUtc(Sheet(box, "a"), DateTime.UnixEpoch);
         box.Check("--pdf", "all", "--today", "2030-01-02");
@@ -85,17 +101,25 @@ public class FolderTests
         Assert.Equal(0, box.Run("report", "--run", "1", "--reports", box.Reports).Exit);
         using var pdf = PdfDocument.Open(Sheet(box, "a"));
         Assert.Equal((612, 1), (pdf.GetPage(1).Width, pdf.GetPage(1).GetImages().Count()));
-        Assert.All("PASS|20 ksi|Works Ltd".Split('|'), text => Assert.Contains(text, pdf.GetPage(1).Text, StringComparison.Ordinal));
+        Assert.All("PASS|20 ksi|Works Ltd".Split('|'), text =>
+            Assert.Contains(text, pdf.GetPage(1).Text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void A_fallback_font_supplies_what_the_built_in_one_lacks()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a") + "title: 梁").Write("font.ttf", FontWith('梁'));
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a") + "title: 梁")
+            .Write("font.ttf", FontWith('梁'));
         Assert.Contains("report.font", box.Check("--pdf", "all").Error, StringComparison.Ordinal);
         Assert.Equal("", box.Write("designcheck.yaml", "report: {font: font.ttf}").Check("--pdf", "all").Error);
         Assert.Contains("梁", PdfTests.TextOf(Sheet(box, "a")), StringComparison.Ordinal);
-        Assert.Contains("not a TrueType", box.Write("font.ttf", "nonsense").Check("--pdf", "all").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "not a TrueType",
+            box.Write("font.ttf", "nonsense").Check("--pdf", "all").Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -106,7 +130,9 @@ public class FolderTests
             .Write("b.yaml", Sandbox.Point("b", 50, "material: {allowable_stress: 99 MPa}"));
         box.Check();
         box.Sql("UPDATE checks SET working = '[{\"unknown\": 1}, {}]' WHERE name = 'allowable_stress'");
-        var ran = Sandbox.Finish(box.Start([.. Sandbox.Tool, "check", box.Library, "--db", box.Database, "--reports", box.Reports]));
+        var ran = Sandbox.Finish(
+            box.Start([.. Sandbox.Tool, "check", box.Library, "--db", box.Database, "--reports", box.Reports])
+        );
         Assert.Contains("b.pdf could not be rendered", ran.Error, StringComparison.Ordinal);
         Assert.Equal((2, true, 2), (ran.Exit, File.Exists(Sheet(box, "a")), box.Query("runs").All("runs").Count()));
     }
@@ -136,7 +162,9 @@ public class FolderTests
         ];
         var names = FileNames.For(ids);
         Assert.Equal(ids.Length, names.Values.Distinct(StringComparer.OrdinalIgnoreCase).Count());
-        Assert.All(names.Values, name => Assert.Matches(@"(?i)\A(?!(con|nul)\.)[a-z0-9_~][a-z0-9._~-]{0,100}\.pdf\z", name));
+        Assert.All(names.Values, name =>
+            Assert.Matches(@"(?i)\A(?!(con|nul)\.)[a-z0-9_~][a-z0-9._~-]{0,100}\.pdf\z", name)
+        );
         Assert.Equal("plain.1.pdf", names["plain.1"]);
     }
 
@@ -145,14 +173,29 @@ public class FolderTests
     {
         var text = Encoding.Latin1.GetString(DesignCheck.Reports.Figures.Typeface.Regular.Bytes);
         var font = Encoding.Latin1.GetBytes(
-            text.Replace("Deja", "Test", StringComparison.Ordinal).Replace("D\0e\0j\0a", "T\0e\0s\0t", StringComparison.Ordinal)
+            text.Replace("Deja", "Test", StringComparison.Ordinal)
+                .Replace("D\0e\0j\0a", "T\0e\0s\0t", StringComparison.Ordinal)
         );
         int Short(int at) => BinaryPrimitives.ReadUInt16BigEndian(font.AsSpan(at));
         int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(font.AsSpan(at));
         var cmap = Long(font.AsSpan().IndexOf("cmap"u8) + 8);
-        var map = Enumerable.Range(0, Short(cmap + 2)).Select(i => cmap + Long(cmap + 8 + (8 * i))).First(at => Short(at) == 4);
-        var (size, end) = (Short(map + 6), Enumerable.Range(0, 9999).Select(i => map + 14 + (2 * i)).First(at => Short(at) > rare));
-        foreach (var (at, value) in new[] { (end, rare), (end + 2 + size, rare), (end + 2 + (2 * size), 36 - rare), (end + 2 + (3 * size), 0) })
+        var map = Enumerable
+            .Range(0, Short(cmap + 2))
+            .Select(i => cmap + Long(cmap + 8 + (8 * i)))
+            .First(at => Short(at) == 4);
+        var (size, end) = (
+            Short(map + 6),
+            Enumerable.Range(0, 9999).Select(i => map + 14 + (2 * i)).First(at => Short(at) > rare)
+        );
+        foreach (
+            var (at, value) in new[]
+            {
+                (end, rare),
+                (end + 2 + size, rare),
+                (end + 2 + (2 * size), 36 - rare),
+                (end + 2 + (3 * size), 0),
+            }
+        )
             BinaryPrimitives.WriteUInt16BigEndian(font.AsSpan(at), (ushort)value);
         return font;
     }

@@ -32,7 +32,18 @@ public class GlyphTests
     {
         using var box = new Sandbox();
         var label = new Label($"{letter}", (100, 300), new Face(200, Ink.Text, IsBold: isBold));
-        File.WriteAllBytes(box.At("a.pdf"), Painter.Paint("a", "2026-01-01T00:00:00Z", [[label]], [new Bookmark("a", 0, [])], new PageTemplate(Snapshot.Empty, Assert.Fail)));
+        File.WriteAllBytes(
+            box.At("a.pdf"),
+            Painter.Paint(
+                "a",
+                "2026-01-01T00:00:00Z",
+                [
+                    [label],
+                ],
+                [new Bookmark("a", 0, [])],
+                new PageTemplate(Snapshot.Empty, Assert.Fail)
+            )
+        );
         var pixels = Sandbox.Finish(box.Start(["pdftoppm", "-gray", "-r", "72", "a.pdf"])).Bytes;
         return pixels.Count(grey => grey < 128);
     }

@@ -13,8 +13,13 @@ public class KillTests(ITestOutputHelper output)
     private const int Parts = 8;
     private const string Signature = "% SIGNED";
 
-    private static readonly int Kills = int.Parse(Environment.GetEnvironmentVariable("DESIGNCHECK_KILLS") ?? "12", CultureInfo.InvariantCulture);
-    private static readonly string[] Tool = Environment.GetEnvironmentVariable("DESIGNCHECK_TOOL") is { } tool ? [tool] : Sandbox.Tool;
+    private static readonly int Kills = int.Parse(
+        Environment.GetEnvironmentVariable("DESIGNCHECK_KILLS") ?? "12",
+        CultureInfo.InvariantCulture
+    );
+    private static readonly string[] Tool = Environment.GetEnvironmentVariable("DESIGNCHECK_TOOL") is { } tool
+        ? [tool]
+        : Sandbox.Tool;
 
     private readonly Random random = new(14);
 
@@ -54,21 +59,28 @@ public class KillTests(ITestOutputHelper output)
         Assert.Equal(Parts, AssertSheetsAreTrue(box));
         Assert.Equal(signed, Directory.GetFiles(box.Reports, "*", SearchOption.AllDirectories).Count(IsSigned));
         Assert.Equal(0, box.Run("db", "check").Exit);
-        output.WriteLine($"{killed} kills, {killedOnceStored} of them after the run was stored; {signed} signatures kept.");
+        output.WriteLine(
+            $"{killed} kills, {killedOnceStored} of them after the run was stored; {signed} signatures kept."
+        );
     }
 
     private static List<string> History(Sandbox box) =>
-        box.Sql("SELECT run, id, status, utilization FROM v_results ORDER BY run, id").ConvertAll(row => string.Join(' ', row));
+        box.Sql("SELECT run, id, status, utilization FROM v_results ORDER BY run, id")
+            .ConvertAll(row => string.Join(' ', row));
 
     private static bool IsSigned(string file) => File.ReadAllBytes(file).AsSpan().LastIndexOf("% SIGNED"u8) >= 0;
 
     /// <returns>How many sheets there are.</returns>
     private static int AssertSheetsAreTrue(Sandbox box)
     {
-        var latest = box.Sql("SELECT id, upper(status) FROM v_latest").ToDictionary(row => (string)row[0]!, row => (string)row[1]!);
+        var latest = box.Sql("SELECT id, upper(status) FROM v_latest")
+            .ToDictionary(row => (string)row[0]!, row => (string)row[1]!);
         var printed = latest.Keys.Where(id => File.Exists(box.Sheet(id))).ToList();
         foreach (var id in printed)
-            Assert.Equal(latest[id] == "PASS", !PdfTests.TextOf(box.Sheet(id), 1).Contains("FAIL", StringComparison.Ordinal));
+            Assert.Equal(
+                latest[id] == "PASS",
+                !PdfTests.TextOf(box.Sheet(id), 1).Contains("FAIL", StringComparison.Ordinal)
+            );
         return printed.Count;
     }
 

@@ -9,7 +9,10 @@ public sealed class PrintedLibrary : IDisposable
     public PrintedLibrary()
     {
         var words = string.Join(' ', Enumerable.Repeat("Überlänge", 90));
-        var sum = string.Join(" + ", Enumerable.Range(1, 20).Select(i => $"sqrt({i} * a_very_long_name_of_an_input^2 / (1 + {i}^(1/3)))"));
+        var sum = string.Join(
+            " + ",
+            Enumerable.Range(1, 20).Select(i => $"sqrt({i} * a_very_long_name_of_an_input^2 / (1 + {i}^(1/3)))")
+        );
         Box.Write(
             "long.yaml",
             $"id: long\ntitle: {words} {new string('W', 300)}\ndrawing: {new string('9', 200)}\nrevision: {words}\nnotes: {words}\nkind: custom\nrules: long\n---\n"
@@ -36,11 +39,15 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
     public static string TextOf(string file, int? only = null)
     {
         using var pdf = PdfDocument.Open(file);
-        return string.Join('\n', pdf.GetPages().Where(page => page.Number == (only ?? page.Number)).Select(page => page.Text));
+        return string.Join(
+            '\n',
+            pdf.GetPages().Where(page => page.Number == (only ?? page.Number)).Select(page => page.Text)
+        );
     }
 
     [Fact]
-    public void Page_one_has_the_stored_verdict_and_utilizations() => Assert.All(library.Checked.All("components"), component =>
+    public void Page_one_has_the_stored_verdict_and_utilizations() =>
+        Assert.All(library.Checked.All("components"), component =>
         {
             var text = TextOf(Sheet((string)component["id"]!), 1);
             Assert.Contains(((string)component["status"]!).ToUpperInvariant(), text, StringComparison.Ordinal);
@@ -74,22 +81,31 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
     }
 
     [Fact]
-    public void A_near_failure_never_prints_as_its_limit() => Assert.Contains("1.0003", TextOf(Sheet("close"), 1), StringComparison.Ordinal);
+    public void A_near_failure_never_prints_as_its_limit() =>
+        Assert.Contains("1.0003", TextOf(Sheet("close"), 1), StringComparison.Ordinal);
 
     [Fact]
-    public void A_missing_glyph_is_a_warning() => Assert.Contains("U+6881", library.Checked.Error, StringComparison.Ordinal);
+    public void A_missing_glyph_is_a_warning() =>
+        Assert.Contains("U+6881", library.Checked.Error, StringComparison.Ordinal);
 
     [Fact]
-    public void No_text_leaves_its_page_or_overlaps() => Assert.All(Files.Where(file => !file.EndsWith("book.pdf", StringComparison.Ordinal)), file =>
+    public void No_text_leaves_its_page_or_overlaps() =>
+        Assert.All(Files.Where(file => !file.EndsWith("book.pdf", StringComparison.Ordinal)), file =>
         {
             using var pdf = PdfDocument.Open(file);
             foreach (var page in pdf.GetPages())
             {
                 // The middle of each letter's own cell, so that a subscript may tuck under its letter.
-                var boxes = page.Letters.Where(letter => letter.Value.Trim().Length > 0).Select(Core).OrderBy(box => box.Left).ToList();
+                var boxes = page
+                    .Letters.Where(letter => letter.Value.Trim().Length > 0)
+                    .Select(Core)
+                    .OrderBy(box => box.Left)
+                    .ToList();
                 Assert.All(boxes, box =>
                     Assert.True(
-                        box is { Left: > 36, Bottom: > 20 } && box.Right < page.Width - 36 && box.Top < page.Height - 30,
+                        box is { Left: > 36, Bottom: > 20 }
+                            && box.Right < page.Width - 36
+                            && box.Top < page.Height - 30,
                         $"'{box.Text}' leaves page {page.Number}"
                     )
                 );
@@ -105,18 +121,28 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
         });
 
     [Fact]
-    public void Nothing_of_a_long_formula_is_cropped() => Assert.InRange(TextOf(Sheet("long")).Split("input").Length, 41, 50);
+    public void Nothing_of_a_long_formula_is_cropped() =>
+        Assert.InRange(TextOf(Sheet("long")).Split("input").Length, 41, 50);
 
     [Theory]
-    [InlineData("mezzanine-beam", "Supports and loads|Shear force|Bending moment|Deflection|Direct stress|Reactions|equilibrium residual")]
-    [InlineData("countershaft", "Torque|Haigh diagram|load line|S-N curve|Mohr's circles|Failure envelope|Surface factor")]
+    [InlineData(
+        "mezzanine-beam",
+        "Supports and loads|Shear force|Bending moment|Deflection|Direct stress|Reactions|equilibrium residual"
+    )]
+    [InlineData(
+        "countershaft",
+        "Torque|Haigh diagram|load line|S-N curve|Mohr's circles|Failure envelope|Surface factor"
+    )]
     [InlineData("welded-bracket", "Rainflow count|most of the damage")]
     [InlineData("jack-screw", "Column curve|The secant formula")]
     [InlineData("pipe-rack", "Bending moment")]
     [InlineData("crane-hook", "Winkler")]
     [InlineData("plated-lintel", "Modular ratio")]
     [InlineData("separator", "Parts by utilization|MAWP|Nozzles")]
-    [InlineData("roof-truss", "Members by utilization|Deflected shape|Virtual work|Most is contributed by|Strain energy")]
+    [InlineData(
+        "roof-truss",
+        "Members by utilization|Deflected shape|Virtual work|Most is contributed by|Strain energy"
+    )]
     [InlineData("hoist-arm", "Chief engineer|2099-12-31")]
     public void A_sheet_has_the_figures_of_its_kind(string id, string titles) =>
         Assert.All(titles.Split('|'), title => Assert.Contains(title, TextOf(Sheet(id)), StringComparison.Ordinal));
@@ -136,8 +162,9 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
 
     [Needs("qpdf")]
     public void Qpdf_finds_nothing_wrong() =>
-        Assert.All(Files.Concat(Directory.GetFiles(Path.Join(Sandbox.Repository, "reports", "sample"), "*.pdf")), file =>
-            Assert.Equal(0, Sandbox.Finish(library.Box.Start(["qpdf", "--check", file])).Exit)
+        Assert.All(
+            Files.Concat(Directory.GetFiles(Path.Join(Sandbox.Repository, "reports", "sample"), "*.pdf")),
+            file => Assert.Equal(0, Sandbox.Finish(library.Box.Start(["qpdf", "--check", file])).Exit)
         );
 
     [Fact]

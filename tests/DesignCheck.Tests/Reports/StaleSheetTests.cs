@@ -38,7 +38,11 @@ public class StaleSheetTests
         File.WriteAllBytes(box.Sheet("a"), edited);
         box.Write("a.yaml", Sandbox.Point("a", Failing)).Check();
 
-        Assert.EndsWith(Signature, File.ReadAllText(Path.Join(box.Reports, "summary.pdf.superseded-by-run-2")), StringComparison.Ordinal);
+        Assert.EndsWith(
+            Signature,
+            File.ReadAllText(Path.Join(box.Reports, "summary.pdf.superseded-by-run-2")),
+            StringComparison.Ordinal
+        );
         Assert.Equal(edited, File.ReadAllBytes(box.Sheet("a") + ".superseded-by-run-3"));
     }
 
@@ -102,5 +106,10 @@ public class StaleSheetTests
     }
 
     private static List<string?> Sheets(Sandbox box) =>
-        [.. Directory.GetFiles(Path.Join(box.Reports, "components")).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(Path.Join(box.Reports, "components"))
+                .Select(Path.GetFileName)
+                .Order(StringComparer.Ordinal),
+        ];
 }

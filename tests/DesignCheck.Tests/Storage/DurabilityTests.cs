@@ -25,7 +25,11 @@ public class DurabilityTests
             process.WaitForExit(usual * random.NextDouble() * 0.6);
             process.Kill();
             process.WaitForExit();
-            Assert.Empty(box.Sql($"SELECT id FROM runs WHERE (SELECT count(*) FROM entries WHERE run_id = runs.id) <> {Rows} OR pass <> {Rows}"));
+            Assert.Empty(
+                box.Sql(
+                    $"SELECT id FROM runs WHERE (SELECT count(*) FROM entries WHERE run_id = runs.id) <> {Rows} OR pass <> {Rows}"
+                )
+            );
         }
         Assert.InRange(box.Query("runs").All("runs").Count(), 2, 45);
         Assert.Equal(first, box.Query("results", "--run", "1").Json["components"]!.ToJsonString());
@@ -42,11 +46,17 @@ public class DurabilityTests
         foreach (var signal in "-INT -TERM".Split(' '))
         {
             // A shell's background job starts with Ctrl-C ignored, so it is set back first.
-            var process = box.Start([.. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : Array.Empty<string>(), .. box.CheckCommand()]);
+            var process = box.Start([
+                .. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : Array.Empty<string>(),
+                .. box.CheckCommand(),
+            ]);
             WaitForWriter(box, process);
             Sandbox.Finish(box.Start(["kill", signal, $"{process.Id}"]));
             var ran = Sandbox.Finish(process);
-            Assert.Equal((2, "designcheck: stopped. A run that had not finished was not stored."), (ran.Exit, ran.Error.Trim()));
+            Assert.Equal(
+                (2, "designcheck: stopped. A run that had not finished was not stored."),
+                (ran.Exit, ran.Error.Trim())
+            );
         }
         Assert.Single(box.Query("runs").All("runs"));
     }
@@ -57,7 +67,10 @@ public class DurabilityTests
         using var box = Large();
         var both = new[] { box.Start(box.CheckCommand()), box.Start(box.CheckCommand()) };
         Assert.All(both.Select(Sandbox.Finish), ran =>
-            Assert.True(ran.Exit == 0 || (ran.Exit == 2 && ran.Error.Contains("another run", StringComparison.Ordinal)), ran.Error)
+            Assert.True(
+                ran.Exit == 0 || (ran.Exit == 2 && ran.Error.Contains("another run", StringComparison.Ordinal)),
+                ran.Error
+            )
         );
         Assert.Equal((0, 0), (box.Run("db", "check").Exit, box.Run("verify").Exit));
     }
@@ -71,7 +84,10 @@ public class DurabilityTests
         WaitForWriter(box, process);
         var (results, backup) = (box.Query("results", "--limit", "1"), box.Run("db", "backup", box.At("copy.db")));
         Assert.Equal((0, 0, 0), (results.Exit, backup.Exit, Sandbox.Finish(process).Exit));
-        Assert.Equal((0, 0), (box.Run("db", "check", "--db", box.At("copy.db")).Exit, box.Run("verify", "--db", box.At("copy.db")).Exit));
+        Assert.Equal(
+            (0, 0),
+            (box.Run("db", "check", "--db", box.At("copy.db")).Exit, box.Run("verify", "--db", box.At("copy.db")).Exit)
+        );
     }
 
     [Needs("prlimit")]
@@ -81,7 +97,10 @@ public class DurabilityTests
         box.Check();
         var before = File.ReadAllBytes(box.Database);
         // The runtime keeps its own code in a file too, unless it is told not to.
-        var ran = Sandbox.Finish(Edit(box, 1).Start(["prlimit", "--fsize=200000", .. box.CheckCommand()], ("DOTNET_EnableWriteXorExecute", "0")));
+        var ran = Sandbox.Finish(
+            Edit(box, 1)
+                .Start(["prlimit", "--fsize=200000", .. box.CheckCommand()], ("DOTNET_EnableWriteXorExecute", "0"))
+        );
         Assert.Equal(2, ran.Exit);
         Assert.Contains("disk is full", ran.Error, StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllBytes(box.Database));
@@ -94,7 +113,9 @@ public class DurabilityTests
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));
         box.Check();
         // Root ignores permissions, unless it gives that power up.
-        string[] humble = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] : [];
+        string[] humble = Environment.IsPrivilegedProcess
+            ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+            : [];
         Sandbox.Finish(box.Start(["chmod", "-R", "a-w", box.Root]));
         var check = Sandbox.Finish(box.Start([.. humble, .. box.CheckCommand()]));
         var query = Sandbox.Finish(box.Start([.. humble, .. Sandbox.Tool, "results", "--db", box.Database]));
@@ -105,11 +126,20 @@ public class DurabilityTests
     }
 
     private static Sandbox Large() =>
-        Edit(new Sandbox().Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"r{i},{i}\n"))), -1);
+        Edit(
+            new Sandbox().Write(
+                "t.csv",
+                "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"r{i},{i}\n"))
+            ),
+            -1
+        );
 
     /// <summary>Changes every component, so that the next run has much to write.</summary>
     private static Sandbox Edit(Sandbox box, int version) =>
-        box.Write("f.yaml", $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}");
+        box.Write(
+            "f.yaml",
+            $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}"
+        );
 
     /// <summary>Returns once the process holds the write lock, or has ended.</summary>
     private static void WaitForWriter(Sandbox box, Process process)

@@ -27,7 +27,11 @@ public class FormatTests
         Assert.Equal(0, Sandbox.Finish(box.Start(box.CheckCommand())).Exit);
         Assert.Equal(
             [1L, "kept"],
-            box.Sql("SELECT * FROM pragma_user_version, (SELECT name FROM libraries)", box.Database + ".format-1.backup").Single()
+            box.Sql(
+                    "SELECT * FROM pragma_user_version, (SELECT name FROM libraries)",
+                    box.Database + ".format-1.backup"
+                )
+                .Single()
         );
         Assert.Equal(["pass", 2L], box.Sql("SELECT status, (SELECT count(*) FROM libraries) FROM v_latest").Single());
     }
@@ -46,8 +50,9 @@ public class FormatTests
         else
             box.Sql(sql);
         var before = File.ReadAllBytes(box.Database);
-        Assert.All([Sandbox.Finish(box.Start(box.CheckCommand())), box.Run("runs"), box.Run("db", "prune", "--keep", "1")], ran =>
-            Assert.True(ran.Exit == 2 && ran.Error.Contains(says, StringComparison.Ordinal), ran.Error)
+        Assert.All(
+            [Sandbox.Finish(box.Start(box.CheckCommand())), box.Run("runs"), box.Run("db", "prune", "--keep", "1")],
+            ran => Assert.True(ran.Exit == 2 && ran.Error.Contains(says, StringComparison.Ordinal), ran.Error)
         );
         Assert.Equal(before, File.ReadAllBytes(box.Database));
     }
@@ -56,19 +61,30 @@ public class FormatTests
     [Fact]
     public void Every_released_format_still_opens_and_reports()
     {
-        var fixtures = Directory.GetFiles(Path.Join(Sandbox.Repository, "tests", "DesignCheck.Tests", "Storage", "Fixtures"), "*.db.gz");
+        var fixtures = Directory.GetFiles(
+            Path.Join(Sandbox.Repository, "tests", "DesignCheck.Tests", "Storage", "Fixtures"),
+            "*.db.gz"
+        );
         Assert.Contains(fixtures, file => Path.GetFileName(file) == $"format-{Migrator.Format}.db.gz");
         Assert.All(fixtures, fixture =>
         {
             using var box = new Sandbox();
-            using (var packed = new System.IO.Compression.GZipStream(File.OpenRead(fixture), System.IO.Compression.CompressionMode.Decompress))
+            using (
+                var packed = new System.IO.Compression.GZipStream(
+                    File.OpenRead(fixture),
+                    System.IO.Compression.CompressionMode.Decompress
+                )
+            )
             using (var file = File.Create(box.Database))
                 packed.CopyTo(file);
             var arm = box.Query("results", "--run", "first").Component("hoist-arm");
             Assert.Equal("waived", (string?)arm["status"]);
             Near(3100 * 2.5, (double?)arm["quantities"]!["default"]!["max_moment"]!["value"]);
             Assert.Equal("tie-rod-1", (string?)box.Query("diff", "1", "2").All("changes").First()["id"]);
-            Assert.Equal((0, 0), (box.Run("db", "check").Exit, box.Run("report", "--run", "first", "--reports", box.Reports).Exit));
+            Assert.Equal(
+                (0, 0),
+                (box.Run("db", "check").Exit, box.Run("report", "--run", "first", "--reports", box.Reports).Exit)
+            );
             Assert.Equal(23, Directory.GetFiles(Path.Join(box.Reports, "components")).Length);
             Assert.Equal(
                 23,

@@ -6,8 +6,16 @@ public class HistoryTests
         "waivers: [{component: a, check: 'general:static.von_mises', reason: Tested, approved_by: Chief engineer, expires: 2030-06-30}]";
 
     [Theory]
-    [InlineData("a.yaml", "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 150 MPa}", "a improved spec")]
-    [InlineData("a.yaml", "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 260 MPa}", "a changed spec")]
+    [InlineData(
+        "a.yaml",
+        "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 150 MPa}",
+        "a improved spec"
+    )]
+    [InlineData(
+        "a.yaml",
+        "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 260 MPa}",
+        "a changed spec"
+    )]
     [InlineData("a.yaml", "# retired", "a removed ")]
     [InlineData("new.yaml", "id: n\nkind: custom", "n added ")]
     [InlineData("m.yaml", "materials: {M: {yield_strength: 400 MPa}}", "a improved material")]
@@ -22,7 +30,10 @@ public class HistoryTests
             .Write("a.yaml", Sandbox.Point("a", 250, "material: M\nrules: mine"))
             .Write("m.yaml", "materials: {M: {yield_strength: 300 MPa}}")
             .Write("mine.yaml", "pack: mine\nextends: general")
-            .Write("c.yaml", "id: c\nkind: column\nmaterial: S355\nsection: S\nlength: 1 m\nk: 1\nloads: [{compression: 9 kN}]")
+            .Write(
+                "c.yaml",
+                "id: c\nkind: column\nmaterial: S355\nsection: S\nlength: 1 m\nk: 1\nloads: [{compression: 9 kN}]"
+            )
             .Write("s.yaml", "sections: {S: {shape: circle, diameter: 5 cm}}")
             .Write(
                 "h.yaml",
@@ -50,7 +61,9 @@ public class HistoryTests
         Assert.Equal(0, box.Run("explain", "c").Exit);
         Assert.Equal(
             ["a", "c"],
-            box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports).All("components").Select(each => (string?)each["id"])
+            box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports)
+                .All("components")
+                .Select(each => (string?)each["id"])
         );
         Assert.Empty(Changes(box));
     }
@@ -58,7 +71,9 @@ public class HistoryTests
     [Fact]
     public void Two_libraries_in_one_database_are_kept_apart()
     {
-        using var box = new Sandbox().Write("one/a.yaml", Sandbox.Point("a")).Write("two/a.yaml", Sandbox.Point("a", 300));
+        using var box = new Sandbox()
+            .Write("one/a.yaml", Sandbox.Point("a"))
+            .Write("two/a.yaml", Sandbox.Point("a", 300));
         Array.ForEach(["one", "two", "one"], name => box.CheckAt(Path.Join(box.Library, name)));
         Assert.Empty(Changes(box));
         Assert.Equal([1, 3], box.Query("history", "a").All("history").Select(each => (int)each["run"]!));
@@ -69,12 +84,18 @@ public class HistoryTests
     {
         using var box = new Sandbox()
             .Write("a.yaml", Sandbox.Point("a", 250))
-            .Write("w.yaml", $"{Waiver}\n---\n{Waiver.Replace("component: a", "component: gone", StringComparison.Ordinal)}");
+            .Write(
+                "w.yaml",
+                $"{Waiver}\n---\n{Waiver.Replace("component: a", "component: gone", StringComparison.Ordinal)}"
+            );
         var (last, after) = (box.Check("--today", "2030-06-30"), box.Check("--today", "2030-07-01"));
         Assert.Equal((0, 1, 1), (last.Exit, after.Exit, after.Count("reused")));
         Assert.Contains("lapses after 2030-06-30", last.Error, StringComparison.Ordinal);
         Assert.Contains("'gone' matches no check", last.Error, StringComparison.Ordinal);
-        Assert.Equal(("waived", 0), ((string?)box.Query("results", "--run", "1").Component("a")["status"], box.Run("verify", "1").Exit));
+        Assert.Equal(
+            ("waived", 0),
+            ((string?)box.Query("results", "--run", "1").Component("a")["status"], box.Run("verify", "1").Exit)
+        );
     }
 
     [Fact]
@@ -86,18 +107,32 @@ public class HistoryTests
         Assert.Equal(0, box.Run("verify").Exit);
         Assert.Equal(
             first.Json["components"]!.ToJsonString(),
-            box.Query("check", "--stored", "--full", "--pdf", "none", "--reports", box.Reports).Json["components"]!.ToJsonString()
+            box.Query("check", "--stored", "--full", "--pdf", "none", "--reports", box.Reports).Json[
+                "components"
+            ]!.ToJsonString()
         );
         File.WriteAllText(box.At("strict.yaml"), "pack: strict\nextends: general\nsafety_factors: {static: 3}");
-        Assert.Equal("fail", (string?)box.Query("check", "--stored", "--rules", box.At("strict.yaml")).Component("tie-rod-1")["status"]);
+        Assert.Equal(
+            "fail",
+            (string?)box.Query("check", "--stored", "--rules", box.At("strict.yaml")).Component("tie-rod-1")["status"]
+        );
         Assert.Contains("tie-rod-1 regressed rules", Changes(box));
-        Assert.Equal(("pass", 2), ((string?)box.Query("results").Component("tie-rod-1")["status"], box.Run("report", "--run", "latest").Exit));
+        Assert.Equal(
+            ("pass", 2),
+            ((string?)box.Query("results").Component("tie-rod-1")["status"], box.Run("report", "--run", "latest").Exit)
+        );
         Assert.Equal(0, box.Query("check", "--stored", "--pdf", "none", "--reports", box.Reports).Exit);
     }
 
     [Theory]
-    [InlineData("UPDATE blobs SET content = CAST(replace(CAST(content AS TEXT), 'Workshop', 'Warehouse') AS BLOB)", "hash")]
-    [InlineData("UPDATE blobs SET content = CAST(replace(CAST(content AS TEXT), 'time [s]', 'Time [s]') AS BLOB)", "bracket-strain.csv")]
+    [InlineData(
+        "UPDATE blobs SET content = CAST(replace(CAST(content AS TEXT), 'Workshop', 'Warehouse') AS BLOB)",
+        "hash"
+    )]
+    [InlineData(
+        "UPDATE blobs SET content = CAST(replace(CAST(content AS TEXT), 'time [s]', 'Time [s]') AS BLOB)",
+        "bracket-strain.csv"
+    )]
     [InlineData("UPDATE checks SET demand = demand * 0.999 WHERE name = 'mawp'", "demand")]
     [InlineData("UPDATE entries SET status = 0", "status")]
     [InlineData("UPDATE results SET utilization = 0.1", "utilization")]
@@ -125,8 +160,14 @@ public class HistoryTests
             box.Write("a.yaml", Sandbox.Point("a", night)).Check(night == 2 ? ["--label", "release"] : []);
         Assert.Equal(0, box.Run("db", "prune", "--keep", "1").Exit);
         Assert.Equal([2, 4], box.Query("runs").All("runs").Select(run => (int)run["id"]!));
-        Assert.Equal((0, 0, 0), (box.Run("verify", "release").Exit, box.Run("verify").Exit, box.Run("db", "check").Exit));
-        Assert.Equal(2L, box.Sql("SELECT count(*) FROM blobs WHERE CAST(content AS TEXT) LIKE 'id: a' || char(10) || '%'")[0][0]);
+        Assert.Equal(
+            (0, 0, 0),
+            (box.Run("verify", "release").Exit, box.Run("verify").Exit, box.Run("db", "check").Exit)
+        );
+        Assert.Equal(
+            2L,
+            box.Sql("SELECT count(*) FROM blobs WHERE CAST(content AS TEXT) LIKE 'id: a' || char(10) || '%'")[0][0]
+        );
     }
 
     [Fact]
@@ -146,14 +187,23 @@ public class HistoryTests
     {
         using var box = new Sandbox().WithExamples();
         var arm = box.Check().Component("hoist-arm");
-        Assert.Equal(["waived", (double)arm["utilization"]!], box.Sql("SELECT status, utilization FROM v_latest WHERE id = 'hoist-arm'").Single());
+        Assert.Equal(
+            ["waived", (double)arm["utilization"]!],
+            box.Sql("SELECT status, utilization FROM v_latest WHERE id = 'hoist-arm'").Single()
+        );
         Assert.Equal(
             ["waived", 0.01, "m"],
-            box.Sql("SELECT status, capacity, unit FROM v_checks WHERE id = 'hoist-arm' AND check_id = 'deflection'").Single()
+            box.Sql("SELECT status, capacity, unit FROM v_checks WHERE id = 'hoist-arm' AND check_id = 'deflection'")
+                .Single()
         );
         Near(
             3100 * 2.5,
-            Convert.ToDouble(box.Sql("SELECT value FROM v_quantities WHERE id = 'hoist-arm' AND quantity = 'max_moment'").Single()[0], null)
+            Convert.ToDouble(
+                box.Sql("SELECT value FROM v_quantities WHERE id = 'hoist-arm' AND quantity = 'max_moment'").Single()[
+                    0
+                ],
+                null
+            )
         );
         Assert.Equal("applied", box.Sql("SELECT state FROM v_waivers").Single()[0]);
     }
@@ -170,5 +220,9 @@ public class HistoryTests
     }
 
     private static List<string> Changes(Sandbox box) =>
-        [.. box.Query("diff").All("changes").Select(change => $"{change["id"]} {change["change"]} {string.Join(',', change["causes"]!.AsArray())}")];
+        [
+            .. box.Query("diff")
+                .All("changes")
+                .Select(change => $"{change["id"]} {change["change"]} {string.Join(',', change["causes"]!.AsArray())}"),
+        ];
 }

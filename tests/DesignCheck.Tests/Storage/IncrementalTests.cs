@@ -32,13 +32,22 @@ public class IncrementalTests
                 ),
                 ("base.yaml", () => $"pack: base\nextends: general\nsafety_factors: {{static: {random.Next(1, 4)}}}"),
                 ("designcheck.yaml", () =>
-                    random.Pick("", "units: us", "safety_factors: {static: 2}", "criteria: {static: tresca}", "rules: mine", "exclude: [p1.yaml]")
+                    random.Pick(
+                        "",
+                        "units: us",
+                        "safety_factors: {static: 2}",
+                        "criteria: {static: tresca}",
+                        "rules: mine",
+                        "exclude: [p1.yaml]"
+                    )
                 ),
                 ("w.yaml", () =>
                     $"waivers: [{{component: p{random.Next(3)}, check: static.von_mises, reason: r, approved_by: a, expires: {random.Pick(2001, 2999)}-01-01}}]"
                 ),
                 ("h.csv", () => $"0\n{random.Next(1, 5)}00\n0"),
-                ("t.csv", () => $"id,s [MPa]\n{random.Pick("", "r0,1\n")}r1,{random.Next(1, 4)}00\nr2,{random.Pick("5", "x")}"),
+                ("t.csv", () =>
+                    $"id,s [MPa]\n{random.Pick("", "r0,1\n")}r1,{random.Next(1, 4)}00\nr2,{random.Pick("5", "x")}"
+                ),
             ];
             Array.ForEach(files, file => box.Write(file.File, file.Text()));
             box.Write("f.yaml", "kind: stress_point\nmaterial: A\nstress: {sx: = s}\ntable: {file: t.csv}");
@@ -60,9 +69,15 @@ public class IncrementalTests
     [Fact]
     public void Editing_a_material_rechecks_its_users_alone_and_the_diff_says_what_changed()
     {
-        using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a", 200, "material: A")).Write("b.yaml", Sandbox.Point("b", 200, "material: B"));
+        using var box = new Sandbox()
+            .Write("a.yaml", Sandbox.Point("a", 200, "material: A"))
+            .Write("b.yaml", Sandbox.Point("b", 200, "material: B"));
         box.Write("m.yaml", "materials: {A: {yield_strength: 355 MPa}, B: {yield_strength: 355 MPa}}").Check();
-        var ran = box.Write("m.yaml", "# Downgraded\nmaterials: {A: {yield_strength: 275 MPa}, B: {yield_strength: 355 MPa}}").Check();
+        var ran = box.Write(
+                "m.yaml",
+                "# Downgraded\nmaterials: {A: {yield_strength: 275 MPa}, B: {yield_strength: 355 MPa}}"
+            )
+            .Check();
         Assert.Equal((1, 1), (ran.Count("evaluated"), ran.Count("reused")));
         var diff = box.Run("diff", "--fail-on-regression");
         Assert.Equal(1, diff.Exit);
@@ -84,7 +99,12 @@ public class IncrementalTests
     public void An_unchanged_night_and_a_full_one_add_only_entries()
     {
         using var box = new Sandbox().WithExamples().Write("broken.yaml", "kind: [");
-        long[] Rows() => [.. "results checks blobs shared".Split(' ').Select(table => (long)box.Sql($"SELECT count(*) FROM {table}")[0][0]!)];
+        long[] Rows() =>
+            [
+                .. "results checks blobs shared"
+                    .Split(' ')
+                    .Select(table => (long)box.Sql($"SELECT count(*) FROM {table}")[0][0]!),
+            ];
         box.Check();
         var before = Rows();
         Assert.Equal((0, 0), (box.Check().Count("evaluated"), box.Check("--full").Count("reused")));

@@ -82,7 +82,9 @@ public class UpkeepTests
         box.Sql("DELETE FROM entries", box.At("edited.db"));
         File.WriteAllText(box.At("text.db"), "no database");
 
-        Assert.All(["edited.db", "text.db", "missing.db", "test.db"], name => Assert.Equal(2, box.Run("db", "restore", box.At(name)).Exit));
+        Assert.All(["edited.db", "text.db", "missing.db", "test.db"], name =>
+            Assert.Equal(2, box.Run("db", "restore", box.At(name)).Exit)
+        );
         Assert.Equal(2, box.Query("runs").All("runs").Count());
     }
 
@@ -105,7 +107,10 @@ public class UpkeepTests
     {
         using var box = WithRuns(3);
         var ran = box.RunWithFilesUpTo(500_000, "db", "prune", "--keep", "1");
-        Assert.Equal((0, true), (ran.Exit, ran.Out.StartsWith("Removed 2 runs; 1 kept. The file is no smaller.", StringComparison.Ordinal)));
+        Assert.Equal(
+            (0, true),
+            (ran.Exit, ran.Out.StartsWith("Removed 2 runs; 1 kept. The file is no smaller.", StringComparison.Ordinal))
+        );
         Assert.Contains("could not be made smaller", ran.Error, StringComparison.Ordinal);
     }
 
@@ -154,7 +159,8 @@ public class UpkeepTests
 
         using (var connection = DatabaseFile.Open(box.Database, Access.Upkeep)!)
         {
-            const string Rebuild = "CREATE TABLE ef_temp_details AS SELECT * FROM details; DROP TABLE details; ALTER TABLE ef_temp_details RENAME TO details";
+            const string Rebuild =
+                "CREATE TABLE ef_temp_details AS SELECT * FROM details; DROP TABLE details; ALTER TABLE ef_temp_details RENAME TO details";
             Migrator.Apply(connection, Rebuild, Migrator.Format, Migrator.Format);
         }
 

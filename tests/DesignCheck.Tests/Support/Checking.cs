@@ -24,9 +24,15 @@ internal static class Checking
     public static ComponentResult Check(string yaml)
     {
         var documents = Document.Split("spec.yaml", $"id: it\n{yaml}");
-        var definitions = documents.Count == 1 ? BuiltIn : new Definitions(Snapshot.Empty with { Documents = documents[1..] }, InputReader.NotStored);
+        var definitions =
+            documents.Count == 1
+                ? BuiltIn
+                : new Definitions(Snapshot.Empty with { Documents = documents[1..] }, InputReader.NotStored);
         var result = new Evaluator(definitions, new SpecSource(documents[0])).Run()!;
-        Assert.False(result.Says().Contains("fault in DesignCheck", StringComparison.Ordinal), $"{result.Says()}\n{yaml}");
+        Assert.False(
+            result.Says().Contains("fault in DesignCheck", StringComparison.Ordinal),
+            $"{result.Says()}\n{yaml}"
+        );
         return result;
     }
 
@@ -38,7 +44,12 @@ internal static class Checking
     }
 
     public static string Says(this ComponentResult result) =>
-        string.Join(" | ", result.Diagnostics.Select(each => each.ToString()).Concat(result.Checks.Select(check => check.Message).OfType<string>()));
+        string.Join(
+            " | ",
+            result
+                .Diagnostics.Select(each => each.ToString())
+                .Concat(result.Checks.Select(check => check.Message).OfType<string>())
+        );
 
     public static double Value(this ComponentResult result, string name, string combination = "default") =>
         result.Quantities[combination].FirstOrDefault(quantity => quantity.Name == name) is { Name: not null } found
@@ -47,10 +58,13 @@ internal static class Checking
 
     /// <summary>The worst entry of a check.</summary>
     public static CheckResult Entry(this ComponentResult result, string id, string? site = null) =>
-        result.Checks.Where(check => check.Id == id && (site is null || check.Site == site)).MaxBy(check => (check.Status, check.Utilization))
+        result
+            .Checks.Where(check => check.Id == id && (site is null || check.Site == site))
+            .MaxBy(check => (check.Status, check.Utilization))
         ?? throw new KeyNotFoundException($"{id}: {result.Says()}");
 
-    public static ModeCoverage Mode(this ComponentResult result, string mode) => result.Coverage.Single(each => each.Mode == mode);
+    public static ModeCoverage Mode(this ComponentResult result, string mode) =>
+        result.Coverage.Single(each => each.Mode == mode);
 
     public static (CoverageState, string) StateAndReason(this ComponentResult result, string mode) =>
         (result.Mode(mode).State, result.Mode(mode).Reason);
@@ -77,11 +91,13 @@ internal static class Checking
         }
     }
 
-    public static double Between(this Random random, double low, double high) => Math.Round(low + (random.NextDouble() * (high - low)), 4);
+    public static double Between(this Random random, double low, double high) =>
+        Math.Round(low + (random.NextDouble() * (high - low)), 4);
 
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     /// <summary>The tests write numbers into YAML, and so need one way of writing them.</summary>
     [ModuleInitializer]
-    internal static void UseInvariantCulture() => CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+    internal static void UseInvariantCulture() =>
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 }

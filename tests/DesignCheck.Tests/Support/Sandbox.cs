@@ -11,7 +11,8 @@ public sealed record Ran(int Exit, byte[] Bytes, string Error)
 {
     public string Out => Encoding.UTF8.GetString(Bytes);
 
-    public JsonNode Json => Bytes.Length > 0 ? JsonNode.Parse(Bytes)! : throw new InvalidOperationException($"Exit {Exit}: {Error}");
+    public JsonNode Json =>
+        Bytes.Length > 0 ? JsonNode.Parse(Bytes)! : throw new InvalidOperationException($"Exit {Exit}: {Error}");
 
     public IEnumerable<JsonNode> All(string name) => Json[name]!.AsArray().Select(item => item!);
 
@@ -73,11 +74,22 @@ public sealed class Sandbox : IDisposable
 
     /// <summary>Root ignores permissions, unless it gives that power up.</summary>
     public Ran RunUnprivileged(string[] command) =>
-        Finish(Start(Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override", .. command] : command));
+        Finish(
+            Start(
+                Environment.IsPrivilegedProcess
+                    ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override", .. command]
+                    : command
+            )
+        );
 
     /// <summary>A limit on the size of files stands in for a full disk. The runtime keeps its own code in a file too, unless it is told not to.</summary>
     public Ran RunWithFilesUpTo(int bytes, params string[] arguments) =>
-        Finish(Start(["prlimit", $"--fsize={bytes}", .. Tool, .. arguments, "--db", Database], ("DOTNET_EnableWriteXorExecute", "0")));
+        Finish(
+            Start(
+                ["prlimit", $"--fsize={bytes}", .. Tool, .. arguments, "--db", Database],
+                ("DOTNET_EnableWriteXorExecute", "0")
+            )
+        );
 
     public Sandbox WithExamples()
     {
@@ -100,7 +112,10 @@ public sealed class Sandbox : IDisposable
         using var output = new MemoryStream();
         using var error = new StringWriter();
         using var terminal = new Terminal(output, error);
-        var exit = Program.Run([.. arguments, .. arguments.Contains("--db") ? [] : new[] { "--db", Database }], terminal);
+        var exit = Program.Run(
+            [.. arguments, .. arguments.Contains("--db") ? [] : new[] { "--db", Database }],
+            terminal
+        );
         Assert.DoesNotContain("fault in DesignCheck", error.ToString(), StringComparison.Ordinal);
         return new(exit, output.ToArray(), error.ToString());
     }
@@ -128,19 +143,24 @@ public sealed class Sandbox : IDisposable
         return Process.Start(start)!;
     }
 
-    public string[] CheckCommand(params string[] more) => [.. Tool, "check", Library, "--db", Database, "--pdf", "none", .. more];
+    public string[] CheckCommand(params string[] more) =>
+        [.. Tool, "check", Library, "--db", Database, "--pdf", "none", .. more];
 
     /// <summary>As another tool would read or change the database.</summary>
     public List<object?[]> Sql(string sql, string? database = null)
     {
-        using var connection = new SqliteConnection($"Data Source={database ?? Database};Pooling=False;Foreign Keys=False");
+        using var connection = new SqliteConnection(
+            $"Data Source={database ?? Database};Pooling=False;Foreign Keys=False"
+        );
         connection.Open();
         using var command = connection.CreateCommand();
         command.CommandText = sql;
         using var reader = command.ExecuteReader();
         var rows = new List<object?[]>();
         while (reader.Read())
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? null : reader.GetValue(i))]);
+            rows.Add([
+                .. Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? null : reader.GetValue(i)),
+            ]);
         return rows;
     }
 

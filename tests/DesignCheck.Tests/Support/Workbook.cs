@@ -14,7 +14,9 @@ internal static class Workbook
                 object (each) =>
                     each
                         .Rows.Select(row =>
-                            Enumerable.Range(0, each.Rows.Max(any => any.Length)).ToDictionary(i => $"c{i}", i => row.ElementAtOrDefault(i))
+                            Enumerable
+                                .Range(0, each.Rows.Max(any => any.Length))
+                                .ToDictionary(i => $"c{i}", i => row.ElementAtOrDefault(i))
                         )
                         .ToList()
             ),

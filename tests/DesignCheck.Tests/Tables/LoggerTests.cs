@@ -62,7 +62,10 @@ public class LoggerTests
     [InlineData("% t,SG1 (MPa)\n0,0\n1,50\n2,-10\n", 2)]
     [InlineData("#→t→SG1 [MPa]\n0→0\n1→50\n2→-10\n", 2)]
     [InlineData("#,SG1 [MPa],SG2\n1,0,1\n2,50,2\n3,-10,3\n", 2)]
-    [InlineData("Time    SG1   SG2\n (s)   (MPa) (ksi)\n0.0 0.0E0 1\n0.1 5.0E+01 2\n0.2 -1.0E+01 3\n\nThis output file was closed.\n", 2)]
+    [InlineData(
+        "Time    SG1   SG2\n (s)   (MPa) (ksi)\n0.0 0.0E0 1\n0.1 5.0E+01 2\n0.2 -1.0E+01 3\n\nThis output file was closed.\n",
+        2
+    )]
     [InlineData("Rate,100\nGain,2\nBits,16\nFilter,20\nt,SG1\ns,MPa\n----,----\n0,0\n1,50\n2,-10\nEnd of file\n", 2)]
     [InlineData("t,SG1 [MPa],note\n0,0,\"a; b\"\n1,50,\"c;\nd\"\n2,-10,\"e; 5\"\n", 2)]
     [InlineData("date time SG1[MPa]\n2026-01-01 10:00:00 0\n2026-01-01 10:00:01 50\n2026-01-01 10:00:02 -10\n", 3)]
@@ -78,7 +81,11 @@ public class LoggerTests
     }
 
     [Theory]
-    [InlineData("date,time,SG1,SG2\n2026-01-01 10:00,0,1\n2026-01-01 10:01,50,2\n", "column: SG1", "has 4 cells, and row 3 has 3")]
+    [InlineData(
+        "date,time,SG1,SG2\n2026-01-01 10:00,0,1\n2026-01-01 10:01,50,2\n",
+        "column: SG1",
+        "has 4 cells, and row 3 has 3"
+    )]
     [InlineData("SG1 SG2\n0 0 1\n1 50 2\n", "column: SG1", "has 2 cells, and row 3 has 3")]
     [InlineData("t s SG1 MPa\n0 0\n1 50\n", "column: SG1", "has 4 cells, and row 3 has 2")]
     [InlineData("t s SG1 ksi\n0 0\n1 50\n", "column: 2", "another unit, ksi")]
@@ -113,7 +120,17 @@ public class LoggerTests
         // The samples average 150, and their one large cycle lies about 150 too.
         const string Shifted = "s\n120\n250\n50\n180\n";
         var ran = Check(Shifted, keys, "fatigue: {endurance_limit: 150 MPa}");
-        var expected = string.Join('\n', Shifted.Split('\n')[1..^1].Select(sample => ((double.Parse(sample, System.Globalization.CultureInfo.InvariantCulture) - 150) * (keys.Contains("scale", StringComparison.Ordinal) ? 2 : 1)) + mean));
+        var expected = string.Join(
+            '\n',
+            Shifted
+                .Split('\n')[1..^1]
+                .Select(sample =>
+                    (
+                        (double.Parse(sample, System.Globalization.CultureInfo.InvariantCulture) - 150)
+                        * (keys.Contains("scale", StringComparison.Ordinal) ? 2 : 1)
+                    ) + mean
+                )
+        );
         var byHand = Check($"s\n{expected}\n", "unit: MPa", "fatigue: {endurance_limit: 150 MPa}");
         Assert.NotEmpty(ran["checks"]!.AsArray());
         Assert.Equal((double)byHand["utilization"]!, (double)ran["utilization"]!, 1e-9);
@@ -126,7 +143,8 @@ public class LoggerTests
         Assert.Contains(says, Refusal("s [MPa]\n1\n2\n", keys), StringComparison.Ordinal);
 
     private static double Quantity(JsonNode component, string name) =>
-        (double?)component["quantities"]?["default"]?[name]?["value"] ?? throw new InvalidOperationException(component["diagnostics"]!.ToJsonString());
+        (double?)component["quantities"]?["default"]?[name]?["value"]
+        ?? throw new InvalidOperationException(component["diagnostics"]!.ToJsonString());
 
     private static string Refusal(string table, string keys)
     {
@@ -136,7 +154,11 @@ public class LoggerTests
     }
 
     /// <param name="table">With an arrow for each tab.</param>
-    private static JsonNode Check(string table, string keys, string fatigue = "fatigue: {sn_curve: {detail_category: 71 MPa}}")
+    private static JsonNode Check(
+        string table,
+        string keys,
+        string fatigue = "fatigue: {sn_curve: {detail_category: 71 MPa}}"
+    )
     {
         using var box = new Sandbox();
         box.Write("h.txt", table.Replace('→', '\t'));

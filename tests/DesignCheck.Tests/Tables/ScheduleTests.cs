@@ -6,7 +6,10 @@ public class ScheduleTests
     [Theory]
     [InlineData("TABLE:  Stresses\nStory,id,Output Case,load\n,,,MPa\nL2,a,ULS1,900\n", "")]
     [InlineData("id,Case,load\nText,Text,N/mm2\na,ULS1,900\n", "")]
-    [InlineData("\"Framing Schedule\"\n\"Mark\"\t\"load\"\n\"\"\t\"\"\n\"a\"\t\"900 MPa\"\n\"Grand total: 1\"\t\"\"\n", ", id: Mark")]
+    [InlineData(
+        "\"Framing Schedule\"\n\"Mark\"\t\"load\"\n\"\"\t\"\"\n\"a\"\t\"900 MPa\"\n\"Grand total: 1\"\t\"\"\n",
+        ", id: Mark"
+    )]
     [InlineData("# id,load [MPa]\na,900\n# checked, 3 May, by hand\n", "")]
     [InlineData("#,id,load [MPa]\n1,a,900\n", "")]
     [InlineData("Project:,4711\nid,load [MPa]\n---,---\na,9×10²\nEnd of table\n", "")]
@@ -49,7 +52,8 @@ public class ScheduleTests
         Assert.Contains("limit of 1000000 rows", ran.Error, StringComparison.Ordinal);
     }
 
-    private static List<string> Statuses(Ran ran) => [.. ran.All("components").Select(each => $"{each["id"]} {each["status"]}")];
+    private static List<string> Statuses(Ran ran) =>
+        [.. ran.All("components").Select(each => $"{each["id"]} {each["status"]}")];
 
     private static Ran Check(string table, string keys, string settings = "")
     {

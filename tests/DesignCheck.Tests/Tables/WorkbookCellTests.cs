@@ -23,13 +23,25 @@ public class WorkbookCellTests
     [InlineData("# ?/?", 1.5, "1.5")]
     [InlineData("d-mmm", 46000, "date 2025-12-09")]
     [InlineData("mm:ss.0", 46000, "date 2025-12-09")]
-    [InlineData("[>=1000]0.0,\" kN\";0\" N\"", 5, "#FORMAT (its unit depends on a condition; use a plain number format)")]
+    [InlineData(
+        "[>=1000]0.0,\" kN\";0\" N\"",
+        5,
+        "#FORMAT (its unit depends on a condition; use a plain number format)"
+    )]
     public void A_number_is_what_its_format_shows(string format, double value, string shown) =>
         Assert.Equal(shown, NumberFormat.Of(format).Show(value).Text);
 
     [Theory]
-    [InlineData("<c t='inlineStr'><is><r><t>2×10</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>6</t></r><r><t xml:space='preserve'> N</t></r></is></c>", "", "2×10⁶ N")]
-    [InlineData("<c t='inlineStr'><is><r><t>F</t></r><r><rPr><vertAlign val='subscript'/></rPr><t>1</t></r></is></c>", "", "F1")]
+    [InlineData(
+        "<c t='inlineStr'><is><r><t>2×10</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>6</t></r><r><t xml:space='preserve'> N</t></r></is></c>",
+        "",
+        "2×10⁶ N"
+    )]
+    [InlineData(
+        "<c t='inlineStr'><is><r><t>F</t></r><r><rPr><vertAlign val='subscript'/></rPr><t>1</t></r></is></c>",
+        "",
+        "F1"
+    )]
     [InlineData("<c t='inlineStr'><is><t>梁</t><rPh><t>ハリ</t></rPh></is></c>", "", "梁")]
     [InlineData("<c><f>2*3</f><v>6</v></c>", "<calcPr calcId='191029'/>", "6")]
     [InlineData("<c><f>2*3</f><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>", "#UNCALCULATED")]
@@ -37,9 +49,20 @@ public class WorkbookCellTests
     [InlineData("<c><v>6</v></c>", "<calcPr fullCalcOnLoad='1'/>", "6")]
     public void A_cell_is_what_its_reader_sees(string cell, string calculation, string shown)
     {
-        var bytes = Workbook.Of(("Rows", [["id"]]));
-        bytes = Workbook.Edit(bytes, "xl/worksheets/sheet1.xml", _ => $"<worksheet><sheetData><row>{cell}</row></sheetData></worksheet>");
-        bytes = Workbook.Edit(bytes, "xl/workbook.xml", xml => xml.Insert(xml.LastIndexOf("</", StringComparison.Ordinal), calculation));
+        var bytes = Workbook.Of(
+            (
+                "Rows",
+                [
+                    ["id"],
+                ]
+            )
+        );
+        bytes = Workbook.Edit(bytes, "xl/worksheets/sheet1.xml", _ =>
+            $"<worksheet><sheetData><row>{cell}</row></sheetData></worksheet>"
+        );
+        bytes = Workbook.Edit(bytes, "xl/workbook.xml", xml =>
+            xml.Insert(xml.LastIndexOf("</", StringComparison.Ordinal), calculation)
+        );
         var file = new InputFile("t.xlsx", bytes.Length, () => new MemoryStream(bytes), Hash.Of(bytes));
 
         var source = new TableSource(file, Worksheet.Named(null), default, new TableHint(null));

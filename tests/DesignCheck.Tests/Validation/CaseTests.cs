@@ -12,5 +12,6 @@ public class CaseTests
 
     [Theory]
     [MemberData(nameof(All))]
-    public void A_case_gives_what_its_source_does(string library, string file) => Assert.Empty(new Cases(library, file).Faults);
+    public void A_case_gives_what_its_source_does(string library, string file) =>
+        Assert.Empty(new Cases(library, file).Faults);
 }

@@ -15,7 +15,13 @@ internal sealed record Comparison(string What, double Expected, double? Computed
 /// </summary>
 internal sealed class Cases
 {
-    private static readonly string Folder = Path.Join(Sandbox.Repository, "tests", "DesignCheck.Tests", "Validation", "Cases");
+    private static readonly string Folder = Path.Join(
+        Sandbox.Repository,
+        "tests",
+        "DesignCheck.Tests",
+        "Validation",
+        "Cases"
+    );
     private static readonly ConcurrentDictionary<string, Lazy<List<JsonNode>>> Checked = new();
     private static readonly string[] Severities = ["pass", "waived", "unverified", "fail"];
     private readonly double tolerance;
@@ -29,7 +35,11 @@ internal sealed class Cases
         {
             Compare(
                 "size",
-                box.Query(["size", Path.Join(Folder, library, file), .. size["args"]!.AsArray().Select(each => (string)each!)]).Json["value"],
+                box.Query([
+                    "size",
+                    Path.Join(Folder, library, file),
+                    .. size["args"]!.AsArray().Select(each => (string)each!),
+                ]).Json["value"],
                 size["value"]
             );
             return;
@@ -37,7 +47,8 @@ internal sealed class Cases
         var found = Checked
             .GetOrAdd(library, _ => new(() => [.. box.CheckAt(Path.Join(Folder, library)).All("components")]))
             .Value.FindAll(each => (string?)each["file"] == file);
-        var wanted = want["components"]?.AsObject().Select(each => (Id: (string?)each.Key, each.Value!)).ToList() ?? [(null, want)];
+        var wanted = want["components"]?.AsObject().Select(each => (Id: (string?)each.Key, each.Value!)).ToList()
+            ?? [(null, want)];
         Expect(found.Count == wanted.Count, $"there are {found.Count} components");
         lock (Checked)
         {
@@ -59,7 +70,8 @@ internal sealed class Cases
 
     public List<Comparison> Numbers { get; } = [];
 
-    private static JsonObject Expected(string library) => JsonNode.Parse(File.ReadAllText(Path.Join(Folder, library, "expected.json")))!.AsObject();
+    private static JsonObject Expected(string library) =>
+        JsonNode.Parse(File.ReadAllText(Path.Join(Folder, library, "expected.json")))!.AsObject();
 
     private static JsonNode? Worst(JsonNode component, string name) =>
         component["checks"]!
@@ -81,7 +93,14 @@ internal sealed class Cases
             return;
         }
         var expected = (double)choices[0]!;
-        Numbers.Add(new(what, expected, (double?)got, (tolerance * Math.Abs(expected)) + ((double?)choices.ElementAtOrDefault(1) ?? 0)));
+        Numbers.Add(
+            new(
+                what,
+                expected,
+                (double?)got,
+                (tolerance * Math.Abs(expected)) + ((double?)choices.ElementAtOrDefault(1) ?? 0)
+            )
+        );
         Expect(Numbers[^1].Agrees, $"{what} is {got}, not {expected}");
     }
 
@@ -89,16 +108,19 @@ internal sealed class Cases
     {
         var said = string.Join(
             " | ",
-            component["diagnostics"]!.AsArray().Concat(component["checks"]!.AsArray()).Select(each => (string?)each!["message"])
+            component["diagnostics"]!
+                .AsArray()
+                .Concat(component["checks"]!.AsArray())
+                .Select(each => (string?)each!["message"])
         );
         Expect((string?)component["status"] != "invalid" || want["status"] is not null, said);
         foreach (var field in "status id".Split(' ').Where(field => want[field] is not null))
             Compare(field, component[field], want[field]);
         foreach (var (name, value) in want["quantities"]?.AsObject() ?? [])
         {
-            var quantity = component["quantities"]![name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] : "default"]?[
-                name.Split('/')[^1]
-            ];
+            var quantity = component["quantities"]![
+                name.Contains('/', StringComparison.Ordinal) ? name.Split('/')[0] : "default"
+            ]?[name.Split('/')[^1]];
             Expect(quantity is not null, $"there is no {name}");
             Compare(name, quantity?["value"], value);
         }
@@ -112,7 +134,8 @@ internal sealed class Cases
         foreach (var word in want["says"]?.AsArray() ?? [])
             Expect(said.Contains((string)word!, StringComparison.OrdinalIgnoreCase), $"nothing says '{word}': {said}");
         Expect(
-            want["line"] is null || component["diagnostics"]!.AsArray().Any(each => (int)each!["line"]! == (int)want["line"]!),
+            want["line"] is null
+                || component["diagnostics"]!.AsArray().Any(each => (int)each!["line"]! == (int)want["line"]!),
             $"no diagnostic is at line {want["line"]}"
         );
     }

@@ -21,7 +21,13 @@ internal static class ValidationPage
     public static string Tables()
     {
         var all = Cases
-            .All.Select(each => (each.Library, Name: Path.GetFileNameWithoutExtension(each.File), Case: new Cases(each.Library, each.File)))
+            .All.Select(each =>
+                (
+                    each.Library,
+                    Name: Path.GetFileNameWithoutExtension(each.File),
+                    Case: new Cases(each.Library, each.File)
+                )
+            )
             .ToList();
         return $"{all.Count(each => each.Case.Faults.Count == 0)} of {all.Count} cases agree with their sources, in {all.Sum(each => each.Case.Numbers.Count)} numbers. "
             + "Those that test only a verdict, a message or a way of typing are not listed.\n"

@@ -25,7 +25,11 @@ public class BrowserTests(Served site) : IClassFixture<Served>
             await page.GetByRole(AriaRole.Link, new() { Name = "tie-rod-2" }).ClickAsync();
             await Expect(page.Locator(".verdict")).ToContainTextAsync("pass");
             await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Utilization over time" })).ToBeVisibleAsync();
-            Assert.Contains("south wall", Reports.PdfTests.TextOf(await Download(page, "Download PDF")), StringComparison.Ordinal);
+            Assert.Contains(
+                "south wall",
+                Reports.PdfTests.TextOf(await Download(page, "Download PDF")),
+                StringComparison.Ordinal
+            );
 
             await page.GetByRole(AriaRole.Link, new() { Name = "Overview" }).ClickAsync();
             await page.GetByRole(AriaRole.Link, new() { Name = "All changes" }).ClickAsync();
@@ -41,7 +45,11 @@ public class BrowserTests(Served site) : IClassFixture<Served>
                 await page.GetByRole(AriaRole.Link, new() { Name = id, Exact = true }).ClickAsync();
                 await Expect(page.Locator("h1")).ToHaveTextAsync(id);
                 Assert.Equal(0, await page.Locator("img, script").CountAsync());
-                Assert.StartsWith("%PDF", await File.ReadAllTextAsync(await Download(page, "Download PDF")), StringComparison.Ordinal);
+                Assert.StartsWith(
+                    "%PDF",
+                    await File.ReadAllTextAsync(await Download(page, "Download PDF")),
+                    StringComparison.Ordinal
+                );
                 await page.GetByRole(AriaRole.Link, new() { Name = "History" }).ClickAsync();
                 await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Latest calculation" })).ToBeVisibleAsync();
             }
@@ -71,26 +79,37 @@ public class BrowserTests(Served site) : IClassFixture<Served>
                 )
                 {
                     await page.GotoAsync(route);
-                    Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), route);
+                    Assert.True(
+                        await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                        route
+                    );
                     await Expect(page.Locator("body")).ToHaveCSSAsync("background-color", "rgb(18, 23, 30)");
                     await page.Keyboard.PressAsync("Tab");
-                    await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Skip to the content" })).ToBeFocusedAsync();
+                    await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Skip to the content" }))
+                        .ToBeFocusedAsync();
                 }
             }
         );
 
     private static async Task<string> Download(IPage page, string link) =>
-        await (await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = link }).ClickAsync())).PathAsync();
+        await (
+            await page.RunAndWaitForDownloadAsync(() =>
+                page.GetByRole(AriaRole.Link, new() { Name = link }).ClickAsync()
+            )
+        ).PathAsync();
 
     /// <summary>Nothing may be fetched from elsewhere, and nothing may break the content security policy.</summary>
     private async Task Browse(BrowserNewPageOptions options, Func<IPage, Task> steps)
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = NeedsAttribute.Find("chromium", "google-chrome") });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = NeedsAttribute.Find("chromium", "google-chrome") }
+        );
         options.BaseURL = site.Client.BaseAddress!.ToString();
         var (page, trouble) = (await browser.NewPageAsync(options), new List<string>());
         page.Console += (_, message) => trouble.Add(message.Text);
-        page.Request += (_, request) => trouble.AddRange(request.Url.StartsWith(options.BaseURL, StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            trouble.AddRange(request.Url.StartsWith(options.BaseURL, StringComparison.Ordinal) ? [] : [request.Url]);
         await steps(page);
         Assert.Empty(trouble);
     }

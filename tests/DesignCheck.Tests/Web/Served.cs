@@ -7,7 +7,15 @@ namespace DesignCheck.Tests.Web;
 public sealed class Served : IDisposable
 {
     /// <summary>Ids that a careless link or page would break on.</summary>
-    public static readonly string[] OddIds = ["bay 3/beam #2?", "..", "x/pdf", "<script>alert(1)</script>", "a\\b%2F", "-"];
+    public static readonly string[] OddIds =
+    [
+        "bay 3/beam #2?",
+        "..",
+        "x/pdf",
+        "<script>alert(1)</script>",
+        "a\\b%2F",
+        "-",
+    ];
 
     private readonly Process server;
 
@@ -20,13 +28,20 @@ public sealed class Served : IDisposable
         };
         WhenEmpty = Client.GetStringAsync(new Uri("/", UriKind.Relative)).Result;
         Box.WithExamples()
-            .Write("odd.yaml", string.Join("---\n", OddIds.Select(id => Sandbox.Point($"'{id}'") + "title: <img src=x onerror=alert(1)>\n")));
+            .Write(
+                "odd.yaml",
+                string.Join(
+                    "---\n",
+                    OddIds.Select(id => Sandbox.Point($"'{id}'") + "title: <img src=x onerror=alert(1)>\n")
+                )
+            );
         Box.Write("many.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: many.csv}")
             .Write("many.csv", "id,s [MPa]\n" + string.Concat(Enumerable.Range(0, 120).Select(i => $"node-{i},{i}\n")))
             .Check();
         Box.Write(
                 "structures/tie-rods.csv",
-                File.ReadAllText(Path.Join(Box.Library, "structures", "tie-rods.csv")).Replace(",58,", ",98,", StringComparison.Ordinal)
+                File.ReadAllText(Path.Join(Box.Library, "structures", "tie-rods.csv"))
+                    .Replace(",58,", ",98,", StringComparison.Ordinal)
             )
             .Check();
     }

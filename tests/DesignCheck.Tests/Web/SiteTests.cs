@@ -40,15 +40,25 @@ public class SiteTests(Served site) : IClassFixture<Served>
     {
         using var response = await site.Client.GetAsync(new Uri(route, UriKind.Relative));
         Assert.Equal(status, (int)response.StatusCode);
-        Assert.StartsWith("default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "default-src 'none'",
+            response.Headers.GetValues("Content-Security-Policy").Single(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task A_foreign_host_name_and_any_write_are_refused()
     {
-        using var foreign = new HttpRequestMessage(HttpMethod.Get, "/api/runs") { Headers = { Host = "other.example" } };
+        using var foreign = new HttpRequestMessage(HttpMethod.Get, "/api/runs")
+        {
+            Headers = { Host = "other.example" },
+        };
         Assert.Equal(HttpStatusCode.BadRequest, (await site.Client.SendAsync(foreign)).StatusCode);
-        Assert.Equal(HttpStatusCode.MethodNotAllowed, (await site.Client.DeleteAsync(new Uri("/runs/1", UriKind.Relative))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.MethodNotAllowed,
+            (await site.Client.DeleteAsync(new Uri("/runs/1", UriKind.Relative))).StatusCode
+        );
     }
 
     [Fact]

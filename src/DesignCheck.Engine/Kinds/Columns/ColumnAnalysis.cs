@@ -14,12 +14,14 @@ internal readonly record struct ColumnLoads(double Compression, double Heating, 
 /// <summary>A column's buckling loads, and its stress by the secant formula.</summary>
 internal sealed class ColumnAnalysis
 {
-    private const string PastBuckling = "The load is at or past the Euler load, where the secant formula gives no stress.",
+    private const string PastBuckling =
+            "The load is at or past the Euler load, where the secant formula gives no stress.",
         AtPeak = "the peak moment";
 
     private static readonly Quantity AxialForce = new("axial_force", Measure.Force, "P", "compression positive"),
         Slenderness = new("slenderness", Measure.Number, "lambda", "the governing KL/r"),
-        CriticalLoad = new("critical_load", Measure.Force, "P_cr", "Johnson's below the transition slenderness, else Euler's"),
+        CriticalLoad =
+            new("critical_load", Measure.Force, "P_cr", "Johnson's below the transition slenderness, else Euler's"),
         MaxStress = new("max_compressive_stress", Measure.Stress, "sigma_max", "by the secant formula"),
         YieldLoad =
             new(
@@ -29,9 +31,24 @@ internal sealed class ColumnAnalysis
                 "the compression, growing with the moments, at which the secant stress reaches the strength"
             ),
         CriticalHeating =
-            new("critical_temperature_change", Measure.TemperatureChange, "Delta_T_cr", "the heating alone that buckles it between fixed ends");
+            new(
+                "critical_temperature_change",
+                Measure.TemperatureChange,
+                "Delta_T_cr",
+                "the heating alone that buckles it between fixed ends"
+            );
 
-    public static readonly Quantity[] Quantities = [AxialForce, Slenderness, Sites.EulerLoad, CriticalLoad, MaxStress, YieldLoad, CriticalHeating, Heat.StrengthRetention];
+    public static readonly Quantity[] Quantities =
+    [
+        AxialForce,
+        Slenderness,
+        Sites.EulerLoad,
+        CriticalLoad,
+        MaxStress,
+        YieldLoad,
+        CriticalHeating,
+        Heat.StrengthRetention,
+    ];
 
     private readonly Stock stock;
     private readonly Restraint restraint;
@@ -52,12 +69,20 @@ internal sealed class ColumnAnalysis
 
     public ColumnAnalysis(Stock stock, Restraint restraint, Analysis analysis)
     {
-        (this.stock, this.restraint, this.analysis, strength) = (stock, restraint, analysis, stock.Material[stock.Material.Crushing]);
+        (this.stock, this.restraint, this.analysis, strength) = (
+            stock,
+            restraint,
+            analysis,
+            stock.Material[stock.Material.Crushing]
+        );
         var (section, effects) = (stock.Section, new MemberEffects(stock));
         (strongLoad, weakLoad) = (effects.EulerLoad(true, restraint.Strong), effects.EulerLoad(false, restraint.Weak));
         euler = Math.Min(strongLoad, weakLoad);
         double Ratio(double length, double secondMoment) => length / Math.Sqrt(secondMoment / section.Area);
-        slenderness = Math.Max(Ratio(restraint.Strong, section.Strong.SecondMoment), Ratio(restraint.Weak, section.Weak.SecondMoment));
+        slenderness = Math.Max(
+            Ratio(restraint.Strong, section.Strong.SecondMoment),
+            Ratio(restraint.Weak, section.Weak.SecondMoment)
+        );
         analysis.Uses(stock);
         Cell[] Row(string axis, double length, double secondMoment, double load) =>
             [
@@ -90,10 +115,12 @@ internal sealed class ColumnAnalysis
     public void Add(Case result, ColumnLoads loads)
     {
         var (applied, heating, strongMoment, weakMoment) = loads;
-        var perKelvin = stock.Material[Material.ElasticModulus] * stock.Section.Area * stock.Material[Material.Expansion];
+        var perKelvin =
+            stock.Material[Material.ElasticModulus] * stock.Section.Area * stock.Material[Material.Expansion];
         var compression = applied + (heating == 0 ? 0 : heating * perKelvin);
         if (double.IsNaN(compression))
-            result.Fault = stock.Material.Lacks(Material.ElasticModulus, Material.Expansion) ?? "'section.area' is needed, and not given.";
+            result.Fault = stock.Material.Lacks(Material.ElasticModulus, Material.Expansion)
+                ?? "'section.area' is needed, and not given.";
         IsEverCompressed |= !(compression <= 0);
         Heat.Note(result, stock.Material, Heat.RoomTemperature + heating);
         var (isBent, effects) = (strongMoment != 0 || weakMoment != 0, new MemberEffects(stock));
@@ -102,7 +129,9 @@ internal sealed class ColumnAnalysis
             !double.IsNaN(forces.Moment) ? null
             : double.IsNaN(euler) ? "The secant formula needs the elastic modulus and both second moments."
             : PastBuckling;
-        var points = unknown is null ? Points(forces) : [new PointStress("extreme fibre", 0, double.NaN, double.NaN, 0)];
+        var points = unknown is null
+            ? Points(forces)
+            : [new PointStress("extreme fibre", 0, double.NaN, double.NaN, 0)];
         foreach (var point in points)
         {
             var why = double.IsNaN(point.Direct) ? unknown ?? StressSite.WhyUnknown(stock.Section, forces) : null;
@@ -173,7 +202,11 @@ internal sealed class ColumnAnalysis
                             .Select(ratio => (ratio, Column.CriticalStress(Euler(ratio), strength))),
                         "Johnson, then Euler"
                     ),
-                    Trace.Of(Stroke.Dashed, Steps(0.68 * transition, transition, 6).Select(ratio => (ratio, Euler(ratio))), "Euler"),
+                    Trace.Of(
+                        Stroke.Dashed,
+                        Steps(0.68 * transition, transition, 6).Select(ratio => (ratio, Euler(ratio))),
+                        "Euler"
+                    ),
                     Trace.At(Stroke.Mark, slenderness, stress, "P/A", Cell.Of(stress, Measure.Stress)),
                 ],
                 new("slenderness KL/r", ""),
@@ -195,12 +228,20 @@ internal sealed class ColumnAnalysis
     {
         if (secant.Rows.Count == 0)
             analysis.Sheet.Tables.Add(secant);
-        foreach (var (load, at) in new[] { (compression, result.Name), (result.Values[YieldLoad], $"{result.Name}, grown to first yield") })
+        foreach (
+            var (load, at) in new[]
+            {
+                (compression, result.Name),
+                (result.Values[YieldLoad], $"{result.Name}, grown to first yield"),
+            }
+        )
         {
             foreach (
-                var (axis, moment, eulerLoad) in new[] { ("strong", moments.Strong, strongLoad), ("weak", moments.Weak, weakLoad) }.Where(each =>
-                    each.Item2 != 0
-                )
+                var (axis, moment, eulerLoad) in new[]
+                {
+                    ("strong", moments.Strong, strongLoad),
+                    ("weak", moments.Weak, weakLoad),
+                }.Where(each => each.Item2 != 0)
             )
             {
                 var first = moment * load / compression;
@@ -239,7 +280,15 @@ internal sealed class ColumnAnalysis
         var points = new List<PointStress>();
         SectionStress.Collect(stock.Section, forces, points);
         if (forces.Moment != 0)
-            SectionStress.Collect(stock.Section, forces with { MomentY = -forces.MomentY, MomentZ = -forces.MomentZ }, points);
+            SectionStress.Collect(
+                stock.Section,
+                forces with
+                {
+                    MomentY = -forces.MomentY,
+                    MomentZ = -forces.MomentZ,
+                },
+                points
+            );
         return points;
     }
 
@@ -252,11 +301,17 @@ internal sealed class ColumnAnalysis
                     var material = stock.MaterialOf(point.Layer);
                     return point.Direct < 0
                         ? -point.Direct / material[material.Crushing]
-                        : point.Direct / material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength];
+                        : point.Direct
+                            / material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength];
                 })
                 .Aggregate(Math.Max);
 
-        var most = Math.Min(euler / compression, double.IsNaN(euler) ? double.NaN : strength * stock.Section.Area / compression);
-        return double.IsNaN(most) || double.IsNaN(Used(most / 2)) ? double.NaN : Search.Boundary(factor => Used(factor) < 1, 0, most, 48);
+        var most = Math.Min(
+            euler / compression,
+            double.IsNaN(euler) ? double.NaN : strength * stock.Section.Area / compression
+        );
+        return double.IsNaN(most) || double.IsNaN(Used(most / 2))
+            ? double.NaN
+            : Search.Boundary(factor => Used(factor) < 1, 0, most, 48);
     }
 }

@@ -17,18 +17,48 @@ internal sealed class ColumnKind : ClosureKind
     private static readonly Key Length = Key.Positive("length", Measure.Length, "between its ends").Required(),
         Ends = PerAxis(
             "ends",
-            new OptionForm(["pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed", "pinned-fixed", "free-fixed"]),
+            new OptionForm([
+                "pinned-pinned",
+                "fixed-free",
+                "fixed-pinned",
+                "fixed-fixed",
+                "pinned-fixed",
+                "free-fixed",
+            ]),
             "gives k = 1, 2, 0.7 or 0.5"
         ),
         K = PerAxis("k", NumberForm.Positive(Measure.Number), "the effective length factor"),
-        Unbraced = PerAxis("unbraced_length", new NumberForm(Measure.Length, 0), "the length that k multiplies; by default the whole"),
+        Unbraced = PerAxis(
+            "unbraced_length",
+            new NumberForm(Measure.Length, 0),
+            "the length that k multiplies; by default the whole"
+        ),
         SecondOrder = Key.Flag("second_order", "the moments include second-order effects already"),
         Compression = Key.Number("compression", Measure.Force, "along the axis"),
-        Tension = Key.AtLeast("tension", Measure.Force, 0, "along the axis; a column that is never compressed must give one, if only 0 kN"),
-        Eccentricity = new("eccentricity", Axes(new NumberForm(Measure.Length)), "of the compression, by the axis that it bends the column about"),
+        Tension = Key.AtLeast(
+            "tension",
+            Measure.Force,
+            0,
+            "along the axis; a column that is never compressed must give one, if only 0 kN"
+        ),
+        Eccentricity =
+            new(
+                "eccentricity",
+                Axes(new NumberForm(Measure.Length)),
+                "of the compression, by the axis that it bends the column about"
+            ),
         Moment = new("moment", Axes(new NumberForm(Measure.Moment)), "equal at both ends"),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "with the ends held apart"),
-        Loads = Key.ListOf("loads", "what acts on it", Compression, Tension, Eccentricity, Moment, Heating, Combinations.CaseKey);
+        Loads = Key.ListOf(
+            "loads",
+            "what acts on it",
+            Compression,
+            Tension,
+            Eccentricity,
+            Moment,
+            Heating,
+            Combinations.CaseKey
+        );
 
     public ColumnKind()
         : base(
@@ -66,7 +96,10 @@ internal sealed class ColumnKind : ClosureKind
             if (axis == 0 && unbraced.Number == 0)
                 unbraced.Error("a held flange does not stop buckling about the strong axis; write {weak: 0 m}");
             Structural.StructuralKeys.RefuseTinyLength(unbraced, stock?.Section);
-            return (held.Key == K || double.IsNaN(end.Number) ? end.Number : EndFactors[(int)end.Number], unbraced.Or(length));
+            return (
+                held.Key == K || double.IsNaN(end.Number) ? end.Number : EndFactors[(int)end.Number],
+                unbraced.Or(length)
+            );
         }
 
         var (strong, weak, loads) = (Axis(0), Axis(1), root[Loads].Items);
@@ -82,14 +115,23 @@ internal sealed class ColumnKind : ClosureKind
         var combinations = Combinations.Read(root, loads);
         return analysis =>
         {
-            var restraint = new Restraint(length, strong.K * strong.Length, weak.K * weak.Length, Math.Max(1, weak.K) * weak.Length)
+            var restraint = new Restraint(
+                length,
+                strong.K * strong.Length,
+                weak.K * weak.Length,
+                Math.Max(1, weak.K) * weak.Length
+            )
             {
                 IsSecondOrder = root[SecondOrder].IsTrue,
                 Twist = weak.K * (weak.Length > 0 ? weak.Length : length),
             };
             var effects = combinations.ConvertAll(combination => Sum(loads, combination));
-            var reverses = effects.Exists(each => each.StrongMoment > 0) && effects.Exists(each => each.StrongMoment < 0);
-            var column = new ColumnAnalysis(stock!, restraint, analysis) { HasFreeFlange = weak.Length == 0 && reverses };
+            var reverses =
+                effects.Exists(each => each.StrongMoment > 0) && effects.Exists(each => each.StrongMoment < 0);
+            var column = new ColumnAnalysis(stock!, restraint, analysis)
+            {
+                HasFreeFlange = weak.Length == 0 && reverses,
+            };
             analysis.HasLoads = effects.Exists(each => each != default);
             Combinations.Tabulate(combinations, analysis);
             foreach (var (combination, effect) in combinations.Zip(effects))
@@ -103,14 +145,24 @@ internal sealed class ColumnKind : ClosureKind
     private static ColumnLoads Sum(Field[] loads, Combination combination)
     {
         double Total(Func<Field, double> part) => loads.Sum(load => combination.On(load) * part(load));
-        double About(int axis) => Total(load => (load[Compression].Or(0) * Of(load[Eccentricity], axis).Or(0)) + Of(load[Moment], axis).Or(0));
-        return new(Total(load => load[Compression].Or(0) - load[Tension].Or(0)), Total(load => load[Heating].Or(0)), About(0), About(1));
+        double About(int axis) =>
+            Total(load =>
+                (load[Compression].Or(0) * Of(load[Eccentricity], axis).Or(0)) + Of(load[Moment], axis).Or(0)
+            );
+        return new(
+            Total(load => load[Compression].Or(0) - load[Tension].Or(0)),
+            Total(load => load[Heating].Or(0)),
+            About(0),
+            About(1)
+        );
     }
 
-    private static MapForm Axes(Form form) => new(new Key("strong", form, "about the strong axis"), new Key("weak", form, "about the weak axis"));
+    private static MapForm Axes(Form form) =>
+        new(new Key("strong", form, "about the strong axis"), new Key("weak", form, "about the weak axis"));
 
     private static Key PerAxis(string name, Form form, string help) =>
         new(name, new EitherForm(form, Axes(form)), $"{help}; one value or {{strong, weak}}");
 
-    private static Field Of(Field field, int axis) => field.IsMap ? field[Forms.Inner(field.Key!.Form)!.Keys[axis]] : field;
+    private static Field Of(Field field, int axis) =>
+        field.IsMap ? field[Forms.Inner(field.Key!.Form)!.Keys[axis]] : field;
 }

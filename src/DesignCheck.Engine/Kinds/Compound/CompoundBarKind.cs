@@ -13,22 +13,37 @@ internal sealed class CompoundBarKind : ClosureKind
     private static readonly Key PartName = Key.Reference("name", "what results call it").Required(),
         Length = Key.Positive("length", Measure.Length, "unloaded").Required(),
         Count = Key.AtLeast("count", Measure.Number, 1, "how many there are alike; by default 1"),
-        Parts = Key.ListOf("parts", "bars side by side, which share one elongation", PartName, Length, Spec.SectionKey, Spec.MaterialKey, Count)
+        Parts = Key.ListOf(
+                "parts",
+                "bars side by side, which share one elongation",
+                PartName,
+                Length,
+                Spec.SectionKey,
+                Spec.MaterialKey,
+                Count
+            )
             .Required(),
         Force = Key.Number("force", Measure.Force, "on all together, tension positive"),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "of all the parts");
 
-    private static readonly Quantity PartStress = new("stress", Measure.Stress, "sigma", "a compound bar's part: its stress"),
+    private static readonly Quantity PartStress =
+            new("stress", Measure.Stress, "sigma", "a compound bar's part: its stress"),
         PartForce = new("force", Measure.Force, "F", "a compound bar's part: the force in one"),
         EachStress = PartStress.Under("parts.<name>"),
         EachForce = PartForce.Under("parts.<name>"),
         Elongation = new("elongation", Measure.Length, "Delta_L", "shared by all parts"),
-        Modulus = new("compound_modulus", Measure.Stress, "E_c", "the modulus of the whole, where the lengths are equal");
+        Modulus =
+            new("compound_modulus", Measure.Stress, "E_c", "the modulus of the whole, where the lengths are equal");
 
     public static readonly Quantity[] PartQuantities = [PartStress, PartForce];
 
     public CompoundBarKind()
-        : base("compound_bar", "Bars in parallel between two rigid ends.", [Parts, Force, Heating], [EachStress, EachForce, Elongation, Modulus, Heat.StrengthRetention]) { }
+        : base(
+            "compound_bar",
+            "Bars in parallel between two rigid ends.",
+            [Parts, Force, Heating],
+            [EachStress, EachForce, Elongation, Modulus, Heat.StrengthRetention]
+        ) { }
 
     public static SiteType PartSites { get; } = new("parts", "a compound bar's parts", PartQuantities);
 
@@ -70,13 +85,18 @@ internal sealed class CompoundBarKind : ClosureKind
     private static void Analyse(List<CompoundPart> parts, double force, double heating, Analysis analysis)
     {
         var result = analysis.NewCase();
-        double Free(CompoundPart part) => heating == 0 ? 0 : heating * part.Stock.Material[Material.Expansion] * part.Length;
+        double Free(CompoundPart part) =>
+            heating == 0 ? 0 : heating * part.Stock.Material[Material.Expansion] * part.Length;
         var stiffness = parts.Sum(part => part.Count * part.Stiffness);
         var elongation = (force + parts.Sum(part => part.Count * part.Stiffness * Free(part))) / stiffness;
         result.Fault = double.IsFinite(elongation)
             ? null
             : parts
-                .Select(part => part.Stock.Material.Lacks(heating == 0 ? [Material.ElasticModulus] : [Material.ElasticModulus, Material.Expansion]))
+                .Select(part =>
+                    part.Stock.Material.Lacks(
+                        heating == 0 ? [Material.ElasticModulus] : [Material.ElasticModulus, Material.Expansion]
+                    )
+                )
                 .FirstOrDefault(why => why is not null)
                 ?? "'section.area' is needed, and not given.";
         var rows = new List<Cell[]>();
@@ -107,7 +127,13 @@ internal sealed class CompoundBarKind : ClosureKind
                     Section = stock.CrossSection,
                 }
             );
-            effects.AddTo(analysis, result, part.Name, null, new Restraint(part.Length, part.Length, part.Length, part.Length));
+            effects.AddTo(
+                analysis,
+                result,
+                part.Name,
+                null,
+                new Restraint(part.Length, part.Length, part.Length, part.Length)
+            );
             Heat.Note(result, stock.Material, Heat.RoomTemperature + heating);
             rows.Add([
                 part.Name,
@@ -120,7 +146,10 @@ internal sealed class CompoundBarKind : ClosureKind
         }
         result.Values.Set(Elongation, elongation);
         if (parts.TrueForAll(part => Math.Abs((part.Length / parts[0].Length) - 1) < 1e-9))
-            result.Values.Set(Modulus, stiffness * parts[0].Length / parts.Sum(part => part.Count * part.Stock.Section.Area));
+            result.Values.Set(
+                Modulus,
+                stiffness * parts[0].Length / parts.Sum(part => part.Count * part.Stock.Section.Area)
+            );
         analysis.Sheet.Tables.Add(
             new Table(
                 "Parts",
@@ -129,7 +158,9 @@ internal sealed class CompoundBarKind : ClosureKind
                 "Each force is EA/L times the shared elongation less the part's free thermal one."
             )
         );
-        analysis.Assume("The ends stay parallel, so every part has the same elongation. A part in compression buckles as if pinned at both ends.");
+        analysis.Assume(
+            "The ends stay parallel, so every part has the same elongation. A part in compression buckles as if pinned at both ends."
+        );
     }
 
     private sealed record CompoundPart(string Name, Stock Stock, double Length, double Count)

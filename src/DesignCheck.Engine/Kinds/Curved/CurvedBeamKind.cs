@@ -19,10 +19,15 @@ internal sealed class CurvedBeamKind : ClosureKind
         Moment = Key.Number("moment", Measure.Moment, "about the centroid; positive opens the curve"),
         Axial = Key.Number("axial_force", Measure.Force, "tension positive");
 
-    private static readonly Quantity NeutralRadius = new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
+    private static readonly Quantity NeutralRadius =
+            new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
         InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre"),
         OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre"),
-        Distortion = new("distortion", Measure.Number, "x_B", "b²/(r t) of its thin flange or wall; 0 for a solid section") { IsInternal = true };
+        Distortion =
+            new("distortion", Measure.Number, "x_B", "b²/(r t) of its thin flange or wall; 0 for a solid section")
+            {
+                IsInternal = true,
+            };
 
     public CurvedBeamKind()
         : base(
@@ -35,7 +40,11 @@ internal sealed class CurvedBeamKind : ClosureKind
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
         CommonModes.Strength,
-        ModeDeclaration.OfWhole(FailureMode.Distortion, result => result.Values[Distortion] > 0, "Its section is solid."),
+        ModeDeclaration.OfWhole(
+            FailureMode.Distortion,
+            result => result.Values[Distortion] > 0,
+            "Its section is solid."
+        ),
         CommonModes.SteadyLoads,
         ModeDeclaration.Outside(FailureMode.Elsewhere, "Other sections of the part, their shear, and its buckling."),
         .. CommonModes.Surroundings,
@@ -57,7 +66,11 @@ internal sealed class CurvedBeamKind : ClosureKind
             foreach (var (radius, label) in new[] { (inner, "inner fibre"), (beam.OuterRadius, "outer fibre") })
                 result.Add(
                     Sites.StressPoints,
-                    new StressSite(Principals.OfBeam(Stress(radius), 0), label) { Material = stock.Material, Section = stock.CrossSection }
+                    new StressSite(Principals.OfBeam(Stress(radius), 0), label)
+                    {
+                        Material = stock.Material,
+                        Section = stock.CrossSection,
+                    }
                 );
             AddWebJunctions(result, stock, inner, beam.OuterRadius, Stress);
             var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
@@ -67,7 +80,9 @@ internal sealed class CurvedBeamKind : ClosureKind
                 .Set(InnerStress, inside)
                 .Set(OuterStress, outside)
                 .Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
-            analysis.Assume("Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section.");
+            analysis.Assume(
+                "Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section."
+            );
             static Cell Length(double value) => Cell.Of(value, Measure.Length);
             Cell[] Row(string fibre, double radius) =>
                 [
@@ -112,17 +127,34 @@ internal sealed class CurvedBeamKind : ClosureKind
     }
 
     /// <summary>A thin web carries the radial stress of its flanges, which can exceed the bending stress.</summary>
-    private static void AddWebJunctions(Case result, Stock stock, double inner, double outer, Func<double, double> stressAt)
+    private static void AddWebJunctions(
+        Case result,
+        Stock stock,
+        double inner,
+        double outer,
+        Func<double, double> stressAt
+    )
     {
         var section = stock.Section;
-        var hasWeb = section.Shape == Shape.Box || (section.Shape is Shape.I or Shape.Channel or Shape.Tee && !section.Rotated);
+        var hasWeb =
+            section.Shape == Shape.Box || (section.Shape is Shape.I or Shape.Channel or Shape.Tee && !section.Rotated);
         if (!hasWeb)
             return;
-        var flange = (section.Shape == Shape.Box ? section.Geometry.Web : section.Geometry.Flange) + (section.Shape == Shape.Box ? 0 : section.Geometry.Radius);
+        var flange =
+            (section.Shape == Shape.Box ? section.Geometry.Web : section.Geometry.Flange)
+            + (section.Shape == Shape.Box ? 0 : section.Geometry.Radius);
         foreach (var radius in (double[])[inner + flange, (inner + outer) / 2, outer - flange])
         {
-            var principals = Principals.Sorted(stressAt(radius), CurvedWalls.RadialStress(section, inner, radius, stressAt), 0);
-            var site = new StressSite(principals, "web, with its radial stress") { Material = stock.Material, Section = stock.CrossSection };
+            var principals = Principals.Sorted(
+                stressAt(radius),
+                CurvedWalls.RadialStress(section, inner, radius, stressAt),
+                0
+            );
+            var site = new StressSite(principals, "web, with its radial stress")
+            {
+                Material = stock.Material,
+                Section = stock.CrossSection,
+            };
             result.Add(Sites.StressPoints, site);
         }
     }

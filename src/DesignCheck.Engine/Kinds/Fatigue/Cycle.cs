@@ -12,10 +12,15 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
     public Values Judge(FatigueBlock block, Endurance endurance, NotchFactors notch, bool isBrittle, string? unknown)
     {
         static double Times(double factor, double stress) => stress == 0 ? 0 : factor * stress;
-        var amplitude = endurance.Equivalent(Times(notch.Kf, Bending + (Axial / endurance.AxialDivisor)), Times(notch.Kfs, Shear));
+        var amplitude = endurance.Equivalent(
+            Times(notch.Kf, Bending + (Axial / endurance.AxialDivisor)),
+            Times(notch.Kfs, Shear)
+        );
         var mean = endurance.Equivalent(Times(notch.Kf, Mean), Times(notch.Kfs, MeanShear));
         var whyNoStress = double.IsNaN(amplitude + mean) ? unknown ?? notch.Missing : null;
-        var life = whyNoStress is null ? endurance.Curve?.Life(endurance.Correction.Reversed(amplitude, mean)) ?? double.NaN : double.NaN;
+        var life = whyNoStress is null
+            ? endurance.Curve?.Life(endurance.Correction.Reversed(amplitude, mean)) ?? double.NaN
+            : double.NaN;
         var values = Common(block, endurance, notch, block.HasOwnCurve)
             .Set(Q.Amplitude, amplitude, whyNoStress)
             .Set(Q.Mean, mean, whyNoStress)
@@ -32,7 +37,9 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
         {
             var noCycles = "On this S-N curve the life is finite; give the design life as fatigue.cycles.";
             var why = whyNoStress ?? (double.IsNaN(life) ? endurance.WhyNoLife : noCycles);
-            return values.Set(Q.Damage, damage, why).Set(Q.StressMargin, why == whyNoStress ? double.NaN : Margin(block, endurance, amplitude, mean), why);
+            return values
+                .Set(Q.Damage, damage, why)
+                .Set(Q.StressMargin, why == whyNoStress ? double.NaN : Margin(block, endurance, amplitude, mean), why);
         }
         var isFinite = block.Cycles < 1e6;
         return values
@@ -47,7 +54,10 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
     /// <summary>With no design life, the margin is to where the life stops being infinite.</summary>
     private static double Margin(FatigueBlock block, Endurance endurance, double amplitude, double mean)
     {
-        if (double.IsNaN(block.Cycles) && endurance.Curve!.Life(endurance.Correction.Reversed(amplitude, mean)) < double.PositiveInfinity)
+        if (
+            double.IsNaN(block.Cycles)
+            && endurance.Curve!.Life(endurance.Correction.Reversed(amplitude, mean)) < double.PositiveInfinity
+        )
             return double.NaN;
         var margin = new StressMargin(endurance.Curve!, endurance.Correction);
         margin.Add(2 * amplitude, mean, double.IsNaN(block.Cycles) ? double.MaxValue : block.Cycles);
@@ -55,7 +65,10 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
     }
 
     private double Peak(Endurance endurance, NotchFactors notch) =>
-        endurance.Equivalent(notch.OnDirect(Math.Abs(Mean) + Bending + Axial), notch.OnShear(Math.Abs(MeanShear) + Shear));
+        endurance.Equivalent(
+            notch.OnDirect(Math.Abs(Mean) + Bending + Axial),
+            notch.OnShear(Math.Abs(MeanShear) + Shear)
+        );
 
     /// <summary>What does not depend on the stress.</summary>
     public static Values Common(FatigueBlock block, Endurance endurance, NotchFactors notch, bool byDamage) =>

@@ -29,7 +29,9 @@ internal sealed class FatigueBlock
         UnlikelyFatigue.Refuse(map);
         if (map[K.Limit].IsGiven)
             Array.ForEach([K.Surface, K.Reliability, K.Temperature, K.Factors], key =>
-                (map[key].IsGiven ? map[key] : null)?.Warn("this is not applied: the endurance_limit is taken as fully corrected")
+                (map[key].IsGiven ? map[key] : null)?.Warn(
+                    "this is not applied: the endurance_limit is taken as fully corrected"
+                )
             );
         if (!curve.IsGiven)
             return;
@@ -66,13 +68,17 @@ internal sealed class FatigueBlock
     /// <summary>In service; NaN if it is not given.</summary>
     public double Temperature => map[K.Temperature].Number;
 
-    public void RefuseAboveUltimate(Material? material) => UnlikelyFatigue.RefuseAboveUltimate(map, material?[Material.UltimateStrength] ?? double.NaN);
+    public void RefuseAboveUltimate(Material? material) =>
+        UnlikelyFatigue.RefuseAboveUltimate(map, material?[Material.UltimateStrength] ?? double.NaN);
 
     public Endurance At(Exposure exposure, Analysis analysis)
     {
         if (known.TryGetValue(exposure, out var endurance))
             return endurance;
-        var (material, inShear) = (exposure.Material, exposure.IsPureTorsion && (HasOwnCurve || method == Method.Simple));
+        var (material, inShear) = (
+            exposure.Material,
+            exposure.IsPureTorsion && (HasOwnCurve || method == Method.Simple)
+        );
         var correction = new MeanStress(
             HasCategory ? MeanStressLine.None : map[K.MeanLine].Or(MeanStressLine.Goodman),
             material[Material.YieldStrength] * (inShear ? ShearYield : 1),
@@ -80,15 +86,26 @@ internal sealed class FatigueBlock
         );
         var noStrength = material.Lacks(correction.UsesYield ? Material.YieldStrength : Material.UltimateStrength);
         if (inShear)
-            analysis.Assume("Pure torsion is judged in shear stress, with 0.577 of the yield and 0.67 of the ultimate strength.");
+            analysis.Assume(
+                "Pure torsion is judged in shear stress, with 0.577 of the yield and 0.67 of the ultimate strength."
+            );
         if (HasOwnCurve)
             return known[exposure] = new(double.NaN, OwnCurve(inShear), correction, inShear) { WhyNoLife = noStrength };
         var lines = new List<Cell[]>();
         var (limit, whyNoLimit) = map[K.Limit].IsGiven ? (map[K.Limit].Number, null) : Estimate(exposure, lines);
-        lines.Add(["Endurance limit Se", map[K.Limit].IsGiven ? "given" : "the product of the above", Cell.Of(limit, Measure.Stress)]);
+        lines.Add([
+            "Endurance limit Se",
+            map[K.Limit].IsGiven ? "given" : "the product of the above",
+            Cell.Of(limit, Measure.Stress),
+        ]);
         var ultimate = material[Material.UltimateStrength];
-        var fraction = map[K.Fraction].Or(method == Method.Simple ? Marin.Simple(LoadOf(exposure)).AtThousand : Marin.StrengthFraction(ultimate));
-        lines.Add(["Strength at 10³ cycles", $"{Numbers.Round(fraction)} Sut", Cell.Of(fraction * ultimate, Measure.Stress)]);
+        var fraction = map[K.Fraction]
+            .Or(method == Method.Simple ? Marin.Simple(LoadOf(exposure)).AtThousand : Marin.StrengthFraction(ultimate));
+        lines.Add([
+            "Strength at 10³ cycles",
+            $"{Numbers.Round(fraction)} Sut",
+            Cell.Of(fraction * ultimate, Measure.Stress),
+        ]);
         if (!material.IsSteel && whyNoLimit is null && !map[K.Fraction].IsGiven && !double.IsNaN(Cycles))
             analysis.Assume(
                 "The strength at 10³ cycles is estimated as for steel, which this material is not known to be; give strength_fraction to replace it."
@@ -106,11 +123,14 @@ internal sealed class FatigueBlock
             WhyNoLife = whyNoLimit
                 ?? material.Lacks(Material.UltimateStrength)
                 ?? (
-                    double.IsNaN(fraction) ? "The strength at 10³ cycles is fitted up to an ultimate strength of 1400 MPa; give strength_fraction."
-                    : double.IsNaN(line.Slope) ? "The endurance limit is not below the strength at 10³ cycles, so there is no S-N line."
+                    double.IsNaN(fraction)
+                        ? "The strength at 10³ cycles is fitted up to an ultimate strength of 1400 MPa; give strength_fraction."
+                    : double.IsNaN(line.Slope)
+                        ? "The endurance limit is not below the strength at 10³ cycles, so there is no S-N line."
                     : noStrength
                 ),
-            AxialDivisor = map[K.Limit].IsGiven || method == Method.Simple || exposure.IsPureAxial ? 1 : Marin.AxialFactor,
+            AxialDivisor =
+                map[K.Limit].IsGiven || method == Method.Simple || exposure.IsPureAxial ? 1 : Marin.AxialFactor,
             Lines = lines,
         };
     }
@@ -124,7 +144,12 @@ internal sealed class FatigueBlock
     private SnCurve OwnCurve(bool inShear) =>
         HasCategory
             ? SnCurve.DetailCategory(curve[K.Category].Number / curve[K.Gamma].Or(1), inShear)
-            : new SnCurve(curve[K.Amplitude].Or(curve[K.Range].Number / 2), curve[K.CurveCycles].Number, curve[K.Slope].Number, slopeAfter);
+            : new SnCurve(
+                curve[K.Amplitude].Or(curve[K.Range].Number / 2),
+                curve[K.CurveCycles].Number,
+                curve[K.Slope].Number,
+                slopeAfter
+            );
 
     private (double Limit, string? WhyNot) Estimate(Exposure exposure, List<Cell[]> lines)
     {
@@ -134,7 +159,11 @@ internal sealed class FatigueBlock
             return (
                 double.NaN,
                 "The endurance limit is estimated for steel alone, and this material "
-                    + (material.FamilyName == "unknown" ? "is not known to be steel (see its 'family')" : $"is {material.FamilyName}")
+                    + (
+                        material.FamilyName == "unknown"
+                            ? "is not known to be steel (see its 'family')"
+                            : $"is {material.FamilyName}"
+                    )
                     + "; give fatigue.endurance_limit or an sn_curve."
             );
         }
@@ -153,7 +182,11 @@ internal sealed class FatigueBlock
         [
             isSimple && !map[K.Surface].IsGiven
                 ? (1, "none in the simple method", null)
-                : (Marin.Surface(surface, ultimate), $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6, "Sut in MPa")}", null),
+                : (
+                    Marin.Surface(surface, ultimate),
+                    $"{map[K.Surface].Text ?? "machined"}: {Fit(surface, ultimate / 1e6, "Sut in MPa")}",
+                    null
+                ),
             isSimple || exposure.IsPureAxial
                 ? (1, isSimple ? "none in the simple method" : "axial load", null)
                 : (

@@ -17,7 +17,8 @@ internal sealed class FatigueMemberKind : ClosureKind
         Moment = Cyclic("bending_moment", Measure.Moment, "on the section"),
         Torque = Cyclic("torque", Measure.Moment, "on the section"),
         Rotating = Key.Flag("rotating", "it turns, so the moment is fully reversed"),
-        Loading = new("loading", OptionForm.Of<LoadType>(), "what causes a stress, spectrum or history; by default bending"),
+        Loading =
+            new("loading", OptionForm.Of<LoadType>(), "what causes a stress, spectrum or history; by default bending"),
         NotchKey = Key.Map("notch", "applies to amplitude and mean alike", NotchFactors.Keys);
 
     public FatigueMemberKind()
@@ -44,10 +45,18 @@ internal sealed class FatigueMemberKind : ClosureKind
 
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
-        ModeDeclaration.At(FailureMode.Strength, FatigueQuantities.Notches, site => site.Material!.HasStrength, "It is not stressed."),
+        ModeDeclaration.At(
+            FailureMode.Strength,
+            FatigueQuantities.Notches,
+            site => site.Material!.HasStrength,
+            "It is not stressed."
+        ),
         ModeDeclaration.At(FailureMode.Fatigue, FatigueQuantities.Notches, _ => true, "It is not stressed."),
         CommonModes.Temperature,
-        ModeDeclaration.Outside(FailureMode.Elsewhere, "Other sections of the part, its buckling, fretting and residual stress."),
+        ModeDeclaration.Outside(
+            FailureMode.Elsewhere,
+            "Other sections of the part, its buckling, fretting and residual stress."
+        ),
         .. CommonModes.Surroundings,
     ];
 
@@ -56,7 +65,11 @@ internal sealed class FatigueMemberKind : ClosureKind
     public override Action<Analysis> Read(Spec spec)
     {
         var root = spec.Root;
-        var (material, stock, block) = (spec.MaterialOf(root), spec.StockOf(root), new FatigueBlock(root[FatigueKeys.OfMember]));
+        var (material, stock, block) = (
+            spec.MaterialOf(root),
+            spec.StockOf(root),
+            new FatigueBlock(root[FatigueKeys.OfMember])
+        );
         block.RefuseAboveUltimate(stock?.Material ?? material);
         CheckLoading(root, stock);
         NotchFactors.Check(root[NotchKey]);
@@ -67,7 +80,8 @@ internal sealed class FatigueMemberKind : ClosureKind
         var moment = Swing(root[Moment]);
         var torque = Swing(root[Torque]);
         if (root[Rotating].IsTrue && Math.Abs(moment.Mean) > 0)
-            root[Moment].Error("in a rotating part the moment is fully reversed, so it has no mean; give it as {amplitude: …}");
+            root[Moment]
+                .Error("in a rotating part the moment is fully reversed, so it has no mean; give it as {amplitude: …}");
         var type = root[Loading].Or(LoadType.Bending);
         return analysis =>
         {
@@ -77,7 +91,8 @@ internal sealed class FatigueMemberKind : ClosureKind
             else
                 analysis.Uses(stock);
             var (result, diameter) = (analysis.NewCase(), SizeOf(stock?.Section, root[Rotating].IsTrue, analysis));
-            analysis.HasLoads = variable is not null || new[] { stress, shear, axial, moment, torque }.Any(swing => swing != default);
+            analysis.HasLoads =
+                variable is not null || new[] { stress, shear, axial, moment, torque }.Any(swing => swing != default);
             Heat.Note(result, material, block.Temperature);
             if (!material.HasStrength)
                 analysis.LeftOutside[FailureMode.Strength] = "Static strength: the material gives none.";
@@ -89,20 +104,32 @@ internal sealed class FatigueMemberKind : ClosureKind
                 shear != default || torque != default || (named && type == LoadType.Torsion),
                 diameter
             );
-            var (endurance, notch) = (block.At(exposure, analysis), NotchFactors.Of(root[NotchKey], material).For(exposure));
+            var (endurance, notch) = (
+                block.At(exposure, analysis),
+                NotchFactors.Of(root[NotchKey], material).For(exposure)
+            );
             List<(string? Place, Values Values)> sites =
                 variable is not null ? [(null, variable.Judge(block, endurance, notch, exposure, analysis))]
                 : root.HasAny(Axial, Moment, Torque)
                     ?
                     [
                         .. OnSection(stock!.Section, axial, moment, torque)
-                            .Select(each => (each.Place, each.Cycle.Judge(block, endurance, notch, material.IsBrittle, each.Unknown))),
+                            .Select(each =>
+                                (
+                                    each.Place,
+                                    each.Cycle.Judge(block, endurance, notch, material.IsBrittle, each.Unknown)
+                                )
+                            ),
                     ]
                 : [(null, Nominal(type, stress, shear).Judge(block, endurance, notch, material.IsBrittle, null))];
             foreach (var (place, values) in analysis.HasLoads ? sites : [])
                 result.Add(
                     FatigueQuantities.Notches,
-                    new PlainSite(values, place is null ? null : () => place) { Material = material, Section = stock?.CrossSection }
+                    new PlainSite(values, place is null ? null : () => place)
+                    {
+                        Material = material,
+                        Section = stock?.CrossSection,
+                    }
                 );
             var worst = sites.MaxBy(site => (site.Values[Q.Amplitude], site.Values[Q.Mean])).Values;
             foreach (var quantity in Q.Published)
@@ -147,21 +174,32 @@ internal sealed class FatigueMemberKind : ClosureKind
             .Where(keys => root.HasAny(keys))
             .ToList();
         foreach (var keys in sorts.Skip(1))
-            root.Refuse($"give one kind of loading; '{sorts[0].First(key => root[key].IsGiven).Name}' is given too", keys);
+            root.Refuse(
+                $"give one kind of loading; '{sorts[0].First(key => root[key].IsGiven).Name}' is given too",
+                keys
+            );
         if (root.HasAny(Axial, Moment, Torque))
         {
             root.Require(Spec.SectionKey, "forces need a section to give stresses");
             root.Refuse("this says what causes a stress, spectrum or history; forces say it themselves", Loading);
         }
         if (root.HasAny(VariableLoad.Spectrum, LoadHistory.Key))
-            root[FatigueKeys.OfMember].Refuse("a spectrum or history has its own cycles; multiply them with 'repeats'", FatigueKeys.Cycles);
+            root[FatigueKeys.OfMember]
+                .Refuse("a spectrum or history has its own cycles; multiply them with 'repeats'", FatigueKeys.Cycles);
         else
-            root.Refuse("this multiplies a spectrum or history; for a constant amplitude give fatigue.cycles", VariableLoad.Repeats);
+            root.Refuse(
+                "this multiplies a spectrum or history; for a constant amplitude give fatigue.cycles",
+                VariableLoad.Repeats
+            );
         if (root[Stress].IsGiven && root[Loading].Text == "torsion")
             root.Refuse("with 'loading: torsion' the stress is the shear stress already", Shear);
         if (stock?.Section.Shape == Shape.Layers || (stock is { Section.IsRound: false } && root[Rotating].IsTrue))
             root[Spec.SectionKey]
-                .Error(root[Rotating].IsTrue ? "a rotating part needs a round section" : "fatigue of a layered section is not covered");
+                .Error(
+                    root[Rotating].IsTrue
+                        ? "a rotating part needs a round section"
+                        : "fatigue of a layered section is not covered"
+                );
     }
 
     private static double SizeOf(Section? section, bool rotates, Analysis analysis)
@@ -170,13 +208,19 @@ internal sealed class FatigueMemberKind : ClosureKind
             analysis.Assume("It does not turn, so any size factor is that of a turning bar 0.370 times as thick.");
         return section?.Geometry switch
         {
-            { Shape: Shape.Circle or Shape.Tube, Height: var diameter } => rotates ? diameter : Marin.EquivalentDiameter(diameter),
+            { Shape: Shape.Circle or Shape.Tube, Height: var diameter } => rotates
+                ? diameter
+                : Marin.EquivalentDiameter(diameter),
             { Shape: Shape.Rectangle } rectangle => Marin.EquivalentDiameter(rectangle.Width, rectangle.Height),
             _ => double.NaN,
         };
     }
 
-    private static Cycle Nominal(LoadType type, (double Amplitude, double Mean) stress, (double Amplitude, double Mean) shear) =>
+    private static Cycle Nominal(
+        LoadType type,
+        (double Amplitude, double Mean) stress,
+        (double Amplitude, double Mean) shear
+    ) =>
         type switch
         {
             LoadType.Bending => new(stress.Amplitude, 0, shear.Amplitude, stress.Mean, shear.Mean),
@@ -219,7 +263,9 @@ internal sealed class FatigueMemberKind : ClosureKind
             yield return (
                 place,
                 cycle,
-                double.IsNaN(cycle.Bending + cycle.Axial + cycle.Shear + cycle.Mean + cycle.MeanShear) ? StressSite.WhyUnknown(section, forces) : null
+                double.IsNaN(cycle.Bending + cycle.Axial + cycle.Shear + cycle.Mean + cycle.MeanShear)
+                    ? StressSite.WhyUnknown(section, forces)
+                    : null
             );
         }
     }

@@ -9,12 +9,23 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 internal static class FatigueSheet
 {
     /// <param name="where">Ends the titles.</param>
-    public static void Describe(Analysis analysis, string where, Endurance endurance, NotchFactors notch, Values values, bool draw = true)
+    public static void Describe(
+        Analysis analysis,
+        string where,
+        Endurance endurance,
+        NotchFactors notch,
+        Values values,
+        bool draw = true
+    )
     {
         List<Cell[]> rows = [.. endurance.Lines];
         if (notch != NotchFactors.None)
         {
-            foreach (var (name, factor) in new[] { ("Kt", notch.Kt), ("Kts", notch.Kts) }.Where(each => !double.IsNaN(each.Item2)))
+            foreach (
+                var (name, factor) in new[] { ("Kt", notch.Kt), ("Kts", notch.Kts) }.Where(each =>
+                    !double.IsNaN(each.Item2)
+                )
+            )
                 rows.Add([$"Stress concentration {name}", notch.Basis, factor]);
             foreach (
                 var (name, elastic, factor, formula) in new[]
@@ -32,7 +43,14 @@ internal static class FatigueSheet
         double[] lives = [1e3, curve.KneeCycles, curve.CutOff > 0 ? curve.Life(curve.CutOff) : 1e9, 1e9];
         List<Trace> traces =
         [
-            Trace.Of(Stroke.Line, lives.Where(life => life is >= 1e3 and <= 1e9).Distinct().Order().Select(life => (life, curve.Strength(life)))),
+            Trace.Of(
+                Stroke.Line,
+                lives
+                    .Where(life => life is >= 1e3 and <= 1e9)
+                    .Distinct()
+                    .Order()
+                    .Select(life => (life, curve.Strength(life)))
+            ),
         ];
         var life = values[Q.LeastLife];
         var amplitude = double.IsNaN(values[Q.Amplitude])

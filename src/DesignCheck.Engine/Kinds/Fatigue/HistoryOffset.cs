@@ -45,7 +45,9 @@ internal static class HistoryOffset
         if (readings.Foreign is null && SampleUnit.Of(unit) is { } own && own.IsStrain == readings.Unit.IsStrain)
             return number * own.Factor / readings.Unit.Factor;
         var wanted = readings.Foreign ?? (readings.Unit.IsStrain ? "strain" : "stress");
-        offset.Error($"the samples are in {wanted}, and '{text}' is not; give the reading at no load as the file would hold it");
+        offset.Error(
+            $"the samples are in {wanted}, and '{text}' is not; give the reading at no load as the file would hold it"
+        );
         return null;
     }
 }

@@ -9,10 +9,19 @@ namespace DesignCheck.Engine.Kinds.Fatigue;
 internal sealed class LoadHistory
 {
     private static readonly Key ValuesKey = new("values", new ListForm(new NumberForm(Measure.Number)), "the samples");
-    private static readonly Key FileKey = Key.Reference("file", "delimited text or an xlsx workbook, relative to the spec");
-    private static readonly Key SheetKey = Key.Text("sheet", "the workbook's sheet; by default the first that is not hidden");
+    private static readonly Key FileKey = Key.Reference(
+        "file",
+        "delimited text or an xlsx workbook, relative to the spec"
+    );
+    private static readonly Key SheetKey = Key.Text(
+        "sheet",
+        "the workbook's sheet; by default the first that is not hidden"
+    );
     private static readonly Key ColumnKey = Key.Text("column", "its header, or its number from 1");
-    private static readonly Key UnitKey = Key.Text("unit", "of stress, or of strain, which is multiplied by E; by default the header's");
+    private static readonly Key UnitKey = Key.Text(
+        "unit",
+        "of stress, or of strain, which is multiplied by E; by default the header's"
+    );
     private static readonly Key ScaleKey = Key.Number("scale", Measure.Number, "multiplies every sample");
     private static readonly Key OffsetKey = Key.Reference(
         "offset",

@@ -21,7 +21,13 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         "no notch is declared, so a sharp shoulder; q = 1"
     );
 
-    public static readonly Key Type = Key.Option("type", "takes its factors from its shape", "shoulder", "keyseat", "groove");
+    public static readonly Key Type = Key.Option(
+        "type",
+        "takes its factors from its shape",
+        "shoulder",
+        "keyseat",
+        "groove"
+    );
 
     private static readonly Key KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor"),
         KfsKey = Key.AtLeast("kfs", Measure.Number, 1, "the same in shear"),
@@ -36,7 +42,9 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
     {
         if (map.IsMap && map.IsSound && !map.HasAny(KfKey, KfsKey, KtKey, KtsKey, Type))
             map.Error("give its factors: kf and kfs, or kt and kts, or on a shaft its type");
-        foreach (var (fatigue, elastic) in new[] { (KfKey, KtKey), (KfsKey, KtsKey) }.Where(pair => map[pair.Item2].IsGiven))
+        foreach (
+            var (fatigue, elastic) in new[] { (KfKey, KtKey), (KfsKey, KtsKey) }.Where(pair => map[pair.Item2].IsGiven)
+        )
             map[fatigue].Error($"give '{fatigue.Name}' or '{elastic.Name}', not both");
     }
 
@@ -47,12 +55,18 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
             return None;
         var radius = map[Radius].Number;
         var (kt, kts, basis, whyNot) = ByShape(map[Type].Text, large, small, radius);
-        (kt, kts) = (map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt), map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts));
+        (kt, kts) = (
+            map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt),
+            map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts)
+        );
         var shape = map[Type].Text;
 
         // q at a radius, or 1 where that is not known.
         double Sensitive(double at, bool torsion) =>
-            material.IsSteel && Notch.Sensitivity(material[Material.UltimateStrength], at, torsion) is >= 0 and var neuber ? neuber : 1;
+            material.IsSteel
+            && Notch.Sensitivity(material[Material.UltimateStrength], at, torsion) is >= 0 and var neuber
+                ? neuber
+                : 1;
 
         // An estimated Kt does not rise as the notch gets sharper, so q must not fall: a sharper notch never helps.
         double Q(double factor, bool isStated, bool torsion)
@@ -70,8 +84,18 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         var q = Q(kt, map[KtKey].IsGiven, torsion: false);
         var qs = Q(kts, map[KtsKey].IsGiven, torsion: true);
         var origin = map[Sensitivity].IsGiven || double.IsNaN(radius) || shape == "groove" ? "" : "from the radius, ";
-        var how = double.IsNaN(kt) && double.IsNaN(kts) ? "" : $"; {origin}q = {Numbers.Round(q, 3)}, qs = {Numbers.Round(qs, 3)}";
-        return new(kt, kts, map[KfKey].Or(Notch.FatigueFactor(kt, q)), map[KfsKey].Or(Notch.FatigueFactor(kts, qs)), basis + how, whyNot);
+        var how =
+            double.IsNaN(kt) && double.IsNaN(kts)
+                ? ""
+                : $"; {origin}q = {Numbers.Round(q, 3)}, qs = {Numbers.Round(qs, 3)}";
+        return new(
+            kt,
+            kts,
+            map[KfKey].Or(Notch.FatigueFactor(kt, q)),
+            map[KfsKey].Or(Notch.FatigueFactor(kts, qs)),
+            basis + how,
+            whyNot
+        );
     }
 
     /// <summary>A steady direct stress with its concentration, as brittle material feels it.</summary>
@@ -92,12 +116,20 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
                 : "The notch has no factor for shear stress; give kfs or kts."
         );
 
-    private static (double Kt, double Kts, string Basis, string? WhyNot) ByShape(string? type, double large, double small, double radius)
+    private static (double Kt, double Kts, string Basis, string? WhyNot) ByShape(
+        string? type,
+        double large,
+        double small,
+        double radius
+    )
     {
         switch (type)
         {
             case "shoulder" when radius > 0:
-                var (kt, (kts, byNorton)) = (Notch.ShoulderInBending(large, small, radius), Notch.ShoulderInTorsion(large, small, radius));
+                var (kt, (kts, byNorton)) = (
+                    Notch.ShoulderInBending(large, small, radius),
+                    Notch.ShoulderInTorsion(large, small, radius)
+                );
                 return (
                     kt,
                     kts,

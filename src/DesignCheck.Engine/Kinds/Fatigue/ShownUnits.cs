@@ -61,11 +61,14 @@ internal sealed partial class ShownUnits
 
     private static bool IsNone(string text) => text is "" or "-" or "–";
 
-    private static IEnumerable<string> UnitsIn(string text) => StressOrStrain().Matches(text).Select(match => match.Value);
+    private static IEnumerable<string> UnitsIn(string text) =>
+        StressOrStrain().Matches(text).Select(match => match.Value);
 
     private string? ConflictInNotes(SampleUnit unit)
     {
-        var mentions = layout.Notes.SelectMany(row => row.Filled.SelectMany(UnitsIn), (row, text) => (row.Number, Text: text)).ToList();
+        var mentions = layout
+            .Notes.SelectMany(row => row.Filled.SelectMany(UnitsIn), (row, text) => (row.Number, Text: text))
+            .ToList();
         return mentions.Count == 0 || mentions.Exists(mention => SampleUnit.Of(mention.Text)?.IsSame(unit) == true)
             ? null
             : $"row {mentions[0].Number} of the file speaks of another unit, {mentions[0].Text}; put the column's unit in brackets in its header, or give a 'scale'";

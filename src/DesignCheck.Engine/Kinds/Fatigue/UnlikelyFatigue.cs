@@ -23,7 +23,9 @@ internal static class UnlikelyFatigue
         foreach (var factor in block[FatigueKeys.Factors].Items)
         {
             if (factor.Number > (factor.Key == FatigueKeys.Factor[^1] ? GreatestOtherFactor : GreatestFactor))
-                factor.Error("this multiplies the endurance limit, and is near 1 or below; is it a percentage, or a notch factor?");
+                factor.Error(
+                    "this multiplies the endurance limit, and is near 1 or below; is it a percentage, or a notch factor?"
+                );
         }
         if (block[FatigueKeys.Limit].Number > GreatestLimit)
             block[FatigueKeys.Limit].Error("no material endures this much; is GPa or ksi written for MPa?");
@@ -32,7 +34,8 @@ internal static class UnlikelyFatigue
         if (curve[FatigueKeys.Category].Number > GreatestCategory)
             curve[FatigueKeys.Category].Error("no detail category is this high; is ksi written for MPa?");
         if (curve[FatigueKeys.Slope].Number < 1)
-            curve[FatigueKeys.Slope].Error("this is m in N = C/S^m, which is 3 or more; for Basquin's exponent b, give −1/b");
+            curve[FatigueKeys.Slope]
+                .Error("this is m in N = C/S^m, which is 3 or more; for Basquin's exponent b, give −1/b");
     }
 
     /// <param name="ultimate">NaN if it is not known.</param>

@@ -19,7 +19,14 @@ internal sealed class VariableLoad
         Mean = Key.Number("mean", Measure.Stress, "by default 0"),
         Cycles = Key.AtLeast("cycles", Measure.Number, 0, "at this level").Required();
 
-    public static readonly Key Spectrum = Key.ListOf("spectrum", "levels of stress, each with its cycles", Amplitude, Range, Mean, Cycles),
+    public static readonly Key Spectrum = Key.ListOf(
+            "spectrum",
+            "levels of stress, each with its cycles",
+            Amplitude,
+            Range,
+            Mean,
+            Cycles
+        ),
         Repeats = Key.AtLeast(
             "repeats",
             Measure.Number,
@@ -34,21 +41,38 @@ internal sealed class VariableLoad
     public VariableLoad(Spec spec)
     {
         var root = spec.Root;
-        (history, repeats) = (root[LoadHistory.Key].IsMap ? new LoadHistory(spec, root[LoadHistory.Key]) : null, root[Repeats].Or(1));
+        (history, repeats) = (
+            root[LoadHistory.Key].IsMap ? new LoadHistory(spec, root[LoadHistory.Key]) : null,
+            root[Repeats].Or(1)
+        );
         levels = Array.ConvertAll(root[Spectrum].Items, level =>
-            (level.OneOf(Amplitude, Range) is var size && size.Key == Range ? size.Number : 2 * size.Number, level[Mean].Or(0), level[Cycles].Number)
+            (
+                level.OneOf(Amplitude, Range) is var size && size.Key == Range ? size.Number : 2 * size.Number,
+                level[Mean].Or(0),
+                level[Cycles].Number
+            )
         );
         if (levels.Length == 0)
             root[Spectrum].Error("give at least one level");
     }
 
-    public Values Judge(FatigueBlock block, Endurance endurance, NotchFactors notch, Exposure exposure, Analysis analysis)
+    public Values Judge(
+        FatigueBlock block,
+        Endurance endurance,
+        NotchFactors notch,
+        Exposure exposure,
+        Analysis analysis
+    )
     {
         var factor =
             !exposure.Torsion ? notch.Kf
             : endurance.InShear ? notch.Kfs
             : Math.Sqrt(3) * notch.Kfs;
-        var (miner, peak, unknown) = (new Miner(endurance.Curve, endurance.Correction), 0.0, double.IsNaN(factor) ? notch.Missing : null);
+        var (miner, peak, unknown) = (
+            new Miner(endurance.Curve, endurance.Correction),
+            0.0,
+            double.IsNaN(factor) ? notch.Missing : null
+        );
         factor = unknown is null ? factor : 0;
         // A shear stress has no compressive side.
         double MeanOf(double nominal) => factor * (exposure.Torsion ? Math.Abs(nominal) : nominal);
@@ -67,15 +91,19 @@ internal sealed class VariableLoad
         if (history is not null)
         {
             var counter = new Rainflow(Count);
-            var isRead = history.Stream(exposure.Material[exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus], sample =>
-            {
-                counter.Add(sample);
-                peak = Math.Max(peak, Math.Abs(sample));
-            });
+            var isRead = history.Stream(
+                exposure.Material[exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus],
+                sample =>
+                {
+                    counter.Add(sample);
+                    peak = Math.Max(peak, Math.Abs(sample));
+                }
+            );
             counter.Finish(repeats > 1);
             unknown ??= isRead
                 ? null
-                : exposure.Material.Lacks(exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus) ?? "The history cannot be read.";
+                : exposure.Material.Lacks(exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus)
+                    ?? "The history cannot be read.";
             analysis.Assume(
                 $"Cycles are counted by rainflow to ASTM E1049; {(repeats > 1 ? "the history repeats, so its residue is closed into whole cycles" : "the residue counts as half cycles")}."
             );
@@ -86,7 +114,8 @@ internal sealed class VariableLoad
                 : $"Each cycle's mean is allowed for by the {endurance.Correction.Line} line; a compressive mean earns no credit."
         );
         double Known(double value) => unknown is null ? value : double.NaN;
-        var leastLife = miner.Cycles == 0 ? double.PositiveInfinity : endurance.Curve?.Life(miner.WorstAmplitude) ?? double.NaN;
+        var leastLife =
+            miner.Cycles == 0 ? double.PositiveInfinity : endurance.Curve?.Life(miner.WorstAmplitude) ?? double.NaN;
         var isStressed = peak > 0 && (history is not null || levels.Any(level => level.Cycles > 0));
         analysis.HasLoads &= isStressed || unknown is not null;
         var nominalPeak = exposure.Torsion ? endurance.Equivalent(0, peak) : peak;
@@ -95,7 +124,15 @@ internal sealed class VariableLoad
         return Cycle
             .Common(block, endurance, notch, true)
             .Set(Q.Peak, Known(factor * peak), unknown)
-            .Set(Q.NominalPeak, Known(exposure.Material.IsBrittle ? (exposure.Torsion ? notch.OnShear(nominalPeak) : notch.OnDirect(nominalPeak)) : nominalPeak), unknown)
+            .Set(
+                Q.NominalPeak,
+                Known(
+                    exposure.Material.IsBrittle
+                        ? (exposure.Torsion ? notch.OnShear(nominalPeak) : notch.OnDirect(nominalPeak))
+                        : nominalPeak
+                ),
+                unknown
+            )
             .Set(Q.StressMargin, Known(margin?.Factor(repeats) ?? double.NaN), unknown ?? endurance.WhyNoLife)
             .Set(Q.CycleCount, Known(miner.Cycles), unknown)
             .Set(Q.MaxRange, Known(miner.MaxRange), unknown)
@@ -104,7 +141,13 @@ internal sealed class VariableLoad
             .Set(Q.Life, Known(miner.Cycles / miner.Damage));
     }
 
-    private void Describe(Miner miner, Endurance endurance, double factor, Func<double, double> meanOf, Analysis analysis)
+    private void Describe(
+        Miner miner,
+        Endurance endurance,
+        double factor,
+        Func<double, double> meanOf,
+        Analysis analysis
+    )
     {
         var (bins, total) = (miner.Bins.ToList(), miner.Damage);
         Cell Share(double damage) => total > 0 && double.IsFinite(total) ? new Cell("%", 100 * damage / total) : "–";
@@ -156,13 +199,23 @@ internal sealed class VariableLoad
         else if (bins.Count > 0)
         {
             var ranked = bins.OrderByDescending(bin => (bin.Damage, bin.High)).ToList();
-            Cell[] Row(Cell low, Cell high, double cycles, double damage) => [low, high, repeats * cycles, repeats * damage, Share(damage)];
+            Cell[] Row(Cell low, Cell high, double cycles, double damage) =>
+                [low, high, repeats * cycles, repeats * damage, Share(damage)];
             var rows = ranked
                 .Take(MostClasses)
-                .Select(bin => Row(Cell.Of(bin.Low, Measure.Stress), Cell.Of(bin.High, Measure.Stress), bin.Cycles, bin.Damage))
+                .Select(bin =>
+                    Row(Cell.Of(bin.Low, Measure.Stress), Cell.Of(bin.High, Measure.Stress), bin.Cycles, bin.Damage)
+                )
                 .ToList();
             if (ranked.Count > MostClasses)
-                rows.Add(Row("the rest", "", ranked.Skip(MostClasses).Sum(bin => bin.Cycles), ranked.Skip(MostClasses).Sum(bin => bin.Damage)));
+                rows.Add(
+                    Row(
+                        "the rest",
+                        "",
+                        ranked.Skip(MostClasses).Sum(bin => bin.Cycles),
+                        ranked.Skip(MostClasses).Sum(bin => bin.Damage)
+                    )
+                );
             analysis.Sheet.Tables.Add(
                 new Table(
                     "The ranges that do most of the damage",
@@ -181,7 +234,12 @@ internal sealed class VariableLoad
                 Layout.Chart,
                 [
                     Trace.Of(Stroke.Bars, bins.SelectMany(bin => new[] { (bin.Low, 0), (bin.High, bin.Cycles) })),
-                    Trace.At(Stroke.Mark, (worst.Low + worst.High) / 2, worst.Cycles, total > 0 ? "most damage" : "largest"),
+                    Trace.At(
+                        Stroke.Mark,
+                        (worst.Low + worst.High) / 2,
+                        worst.Cycles,
+                        total > 0 ? "most damage" : "largest"
+                    ),
                 ],
                 new("stress range", Measure.Stress.Unit),
                 new("cycles in one pass", "", Logarithmic: true)

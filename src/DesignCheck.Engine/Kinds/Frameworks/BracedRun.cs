@@ -25,7 +25,9 @@ internal sealed class BracedRun
         if (depthDirection.Y < 0)
             depthDirection = -depthDirection;
 
-        var ends = members.SelectMany(member => new[] { structure.Members[member].From, structure.Members[member].To }).ToList();
+        var ends = members
+            .SelectMany(member => new[] { structure.Members[member].From, structure.Members[member].To })
+            .ToList();
         first = ends.MinBy(node => structure.Nodes[node].Dot(direction));
         last = ends.MaxBy(node => structure.Nodes[node].Dot(direction));
     }
@@ -39,7 +41,9 @@ internal sealed class BracedRun
     /// <summary>From end to end, so that cutting a column in two does not make its bow a sway.</summary>
     public Chord ChordIn(Solution solution)
     {
-        var total = Members.Sum(member => Chords.MeanCompression(solution.Fields[member]) * structure.Members[member].Length);
+        var total = Members.Sum(member =>
+            Chords.MeanCompression(solution.Fields[member]) * structure.Members[member].Length
+        );
         return new Chord(first, last, total / Members.Sum(member => structure.Members[member].Length));
     }
 

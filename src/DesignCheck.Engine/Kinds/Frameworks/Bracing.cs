@@ -19,7 +19,10 @@ internal sealed class Bracing
 
         // A spring may be soft. In space the lateral buckling of the whole shows whether it is; in a plane it braces nothing.
         var borne = structure.Supports.Select(support => support.Node).ToHashSet();
-        var rigid = structure.Supports.Where(support => support.Fixed != Freedoms.None).Select(support => support.Node).ToHashSet();
+        var rigid = structure
+            .Supports.Where(support => support.Fixed != Freedoms.None)
+            .Select(support => support.Node)
+            .ToHashSet();
         var supported = structure.Active == Freedoms.All ? borne : rigid;
         (runs, lengths) = ([.. Enumerable.Range(0, members.Count)], [.. members.Select(member => member.Length)]);
         lines = new BeamLines(members, Forks(structure));
@@ -72,7 +75,9 @@ internal sealed class Bracing
     private static HashSet<int> Forks(Structure structure) =>
         [
             .. structure
-                .Supports.Where(support => (support.Fixed & Freedoms.Rotations) != 0 && (support.Fixed & (Freedoms.X | Freedoms.Z)) != 0)
+                .Supports.Where(support =>
+                    (support.Fixed & Freedoms.Rotations) != 0 && (support.Fixed & (Freedoms.X | Freedoms.Z)) != 0
+                )
                 .Select(support => support.Node),
         ];
 
@@ -80,13 +85,20 @@ internal sealed class Bracing
     /// <param name="meeting">The members at each node that has no support.</param>
     private static Dictionary<int, int> FreeEnds(IReadOnlyList<Member> members, Dictionary<int, List<int>> meeting)
     {
-        var (ends, left) = (new Dictionary<int, int>(), meeting.ToDictionary(node => node.Key, node => node.Value.ToList()));
-        for (var tips = new Stack<int>(left.Keys); tips.TryPop(out var node);)
+        var (ends, left) = (
+            new Dictionary<int, int>(),
+            meeting.ToDictionary(node => node.Key, node => node.Value.ToList())
+        );
+        for (var tips = new Stack<int>(left.Keys); tips.TryPop(out var node); )
         {
             if (left[node] is not [var last])
                 continue;
             ends[last] = node;
-            foreach (var end in new[] { members[last].From, members[last].To }.Where(end => left.GetValueOrDefault(end)?.Remove(last) == true))
+            foreach (
+                var end in new[] { members[last].From, members[last].To }.Where(end =>
+                    left.GetValueOrDefault(end)?.Remove(last) == true
+                )
+            )
                 tips.Push(end);
         }
         return ends;

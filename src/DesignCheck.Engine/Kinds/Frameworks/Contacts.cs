@@ -30,7 +30,11 @@ internal static class Contacts
             var fromKey = nodes[member.From].Dot(slant);
             var toKey = nodes[member.To].Dot(slant);
             var first = Array.BinarySearch(keys, Math.Min(fromKey, toKey) - reach);
-            for (var i = first < 0 ? ~first : first; i < keys.Length && keys[i] <= Math.Max(fromKey, toKey) + reach; i++)
+            for (
+                var i = first < 0 ? ~first : first;
+                i < keys.Length && keys[i] <= Math.Max(fromKey, toKey) + reach;
+                i++
+            )
             {
                 var node = order[i];
                 var along = Math.Clamp((nodes[node] - nodes[member.From]).Dot(member.Axes.X), 0, member.Length);
@@ -39,7 +43,9 @@ internal static class Contacts
 
                 var end = along < member.Length / 2 ? member.From : member.To;
                 var isAtEnd = (nodes[node] - nodes[end]).Length <= 2 * reach;
-                var isMeant = isAtEnd && (node == end || apart.Contains(end) || found.Contains(end) || joined.Contains(Pair(node, end)));
+                var isMeant =
+                    isAtEnd
+                    && (node == end || apart.Contains(end) || found.Contains(end) || joined.Contains(Pair(node, end)));
                 if (!isMeant && found.Add(node))
                     yield return new Contact(node, index);
             }

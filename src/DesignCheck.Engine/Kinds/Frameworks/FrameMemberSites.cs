@@ -24,7 +24,13 @@ internal sealed class FrameMemberSites
     private readonly FreeFlanges freeFlanges;
 
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public FrameMemberSites(Framework framework, Joints joints, IReadOnlyList<SolvedCase> all, bool isFrame, Analysis analysis)
+    public FrameMemberSites(
+        Framework framework,
+        Joints joints,
+        IReadOnlyList<SolvedCase> all,
+        bool isFrame,
+        Analysis analysis
+    )
     {
         this.framework = framework;
         this.joints = joints;
@@ -84,11 +90,14 @@ internal sealed class FrameMemberSites
         if (framework.IsPlane || relying.Count == 0 || !solved.HasForces || !solved.Case.Serves(Use.Strength))
             return null;
 
-        analysis.Assume("In space, the nodes brace a member only as far as the lateral buckling of the whole bears out.");
+        analysis.Assume(
+            "In space, the nodes brace a member only as far as the lateral buckling of the whole bears out."
+        );
         var members = relying.Select(stretch => stretch.Group).ToHashSet();
         var factor = SystemLateralBuckling.Factor(solved.Solution.Structure, solved.Solution, members.Contains);
         var betweenNodes = relying.Min(stretch =>
-            stretch.Effects[0].Twisting.UniformCriticalMoment(bracing.Length(stretch.Group)) / stretch.Effects[0].MomentStrong
+            stretch.Effects[0].Twisting.UniformCriticalMoment(bracing.Length(stretch.Group))
+            / stretch.Effects[0].MomentStrong
         );
         return new Tipping(factor, NodesHold: factor >= Agreement * betweenNodes);
     }
@@ -106,7 +115,10 @@ internal sealed class FrameMemberSites
             return betweenNodes;
 
         var equivalent = stretch.Effects[0].Twisting.LengthBetweenForks(whole.Factor * spanMoment);
-        return Math.Max(betweenNodes, whole.NodesHold ? Math.Min(equivalent, bracing.LineLength(stretch.Group)) : equivalent);
+        return Math.Max(
+            betweenNodes,
+            whole.NodesHold ? Math.Min(equivalent, bracing.LineLength(stretch.Group)) : equivalent
+        );
     }
 
     /// <summary>A bar buckles over its own length. A beam takes its length from the whole's lowest mode, but out of a plane model's plane.</summary>
@@ -129,17 +141,23 @@ internal sealed class FrameMemberSites
         }
 
         if (member.Type == MemberType.Beam && effects.Compression > 0)
-            analysis.Assume("A frame member's effective length comes from the lowest buckling mode of the whole, sway included.");
+            analysis.Assume(
+                "A frame member's effective length comes from the lowest buckling mode of the whole, sway included."
+            );
         if (effects.CanTip && framework.IsPlane)
-            analysis.Assume("A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle.");
+            analysis.Assume(
+                "A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle."
+            );
 
         var unbraced = Unbraced(stretch, tipping, spanMoment);
         return new Restraint(member.Length, Length(strong: true), Length(strong: false), unbraced)
         {
             Unknown = whole.WhyUnknown,
-            WhyNoUnbraced = "The lateral buckling of the whole needs every member's stiffnesses; give them, or this member's unbraced_length.",
+            WhyNoUnbraced =
+                "The lateral buckling of the whole needs every member's stiffnesses; give them, or this member's unbraced_length.",
             IsBracingAnalysed = ReliesOnNodes(stretch) && (unbraced > betweenNodes || tipping is { NodesHold: false }),
-            Twist = effects.Compression > 0 ? Math.Max(outOfPlane, TwistRunOf(stretch.Group).EffectiveLength) : outOfPlane,
+            Twist =
+                effects.Compression > 0 ? Math.Max(outOfPlane, TwistRunOf(stretch.Group).EffectiveLength) : outOfPlane,
             FrameFactor = isFrame || member.Type == MemberType.Beam ? whole.Factor : null,
         };
     }

@@ -47,7 +47,9 @@ internal sealed class Framework
         var held = new HashSet<int>();
         foreach (var item in root[K.Supports].Items)
         {
-            Supports.Add(StructuralKeys.ReadSupport(item, NodeOf(item[K.RequiredNode]), item[K.SupportType], K.SupportTypes));
+            Supports.Add(
+                StructuralKeys.ReadSupport(item, NodeOf(item[K.RequiredNode]), item[K.SupportType], K.SupportTypes)
+            );
             if (Supports[^1].Node >= 0 && !held.Add(Supports[^1].Node))
                 item[K.RequiredNode].Error("this node has a support already; give one that holds both");
             RefuseOutOfPlane(Supports[^1].Settlement, item[StructuralKeys.Settlement]);
@@ -99,14 +101,18 @@ internal sealed class Framework
         if (from >= 0 && to >= 0 && line.Length <= 1e-9 * size)
             item.Error($"the member '{name}' has zero length: its two nodes are at one place");
         if (IsPlane && Math.Abs(Math.Sin(2 * item[K.Roll].Or(0))) > 1e-9)
-            item[K.Roll].Error("in a plane model a section rolls by quarter turns only; at any other angle it would bend out of the plane");
+            item[K.Roll]
+                .Error(
+                    "in a plane model a section rolls by quarter turns only; at any other angle it would bend out of the plane"
+                );
         if (type == MemberType.Spring)
             item.Require(K.Stiffness);
         else
             item.Refuse("only a spring takes this", K.Stiffness);
         if (type is MemberType.Spring or MemberType.Bar)
             item.Refuse("a bar or a spring is pinned at both ends already", K.Releases);
-        bool Released(string end) => type is MemberType.Bar or MemberType.Spring || item[K.Releases].Items.Any(release => release.Text == end);
+        bool Released(string end) =>
+            type is MemberType.Bar or MemberType.Spring || item[K.Releases].Items.Any(release => release.Text == end);
         var (start, finish) = (Released("start"), Released("end"));
         Members.Add(
             new Member(
@@ -131,7 +137,13 @@ internal sealed class Framework
     {
         if (type is MemberType.Spring or MemberType.Rigid)
         {
-            item.Refuse("a spring or a rigid member has no section or material", Spec.SectionKey, Spec.MaterialKey, K.Roll, K.Unbraced);
+            item.Refuse(
+                "a spring or a rigid member has no section or material",
+                Spec.SectionKey,
+                Spec.MaterialKey,
+                K.Roll,
+                K.Unbraced
+            );
             return [];
         }
         if (!spec.Root[Spec.SectionKey].IsGiven)
@@ -144,6 +156,9 @@ internal sealed class Framework
             Stocks.Add(new(stock));
         }
         StructuralKeys.RefuseTinyLength(item[K.Unbraced], Stocks[index].Start.Section);
-        return [new Segment(0, length, Stocks[index].Start.Section, null, Stocks[index].Start.Material.Substance, index)];
+        return
+        [
+            new Segment(0, length, Stocks[index].Start.Section, null, Stocks[index].Start.Material.Substance, index),
+        ];
     }
 }

@@ -19,7 +19,8 @@ internal static class FrameworkKeys
         To = Key.Reference("to", "its end node").Required(),
         Type = new("type", OptionForm.Of<MemberType>(), "by default bar in a truss, and beam in a frame"),
         Stiffness = Key.Positive("stiffness", Measure.LineLoad, "of a spring"),
-        Releases = new("releases", new ListForm(new OptionForm(["start", "end"])), "the ends that carry no bending moment"),
+        Releases =
+            new("releases", new ListForm(new OptionForm(["start", "end"])), "the ends that carry no bending moment"),
         Roll = Key.Number(
             "roll",
             Measure.Angle,
@@ -46,11 +47,25 @@ internal static class FrameworkKeys
                 Unbraced
             )
             .Required(),
-        Apart = new("apart", new ListForm(Form.Name), "nodes that lie on a member or on another node, and are meant not to be joined to it"),
+        Apart =
+            new(
+                "apart",
+                new ListForm(Form.Name),
+                "nodes that lie on a member or on another node, and are meant not to be joined to it"
+            ),
         Node = Key.Reference("node", "the node's name"),
         RequiredNode = Node.Required(),
-        Member = Key.Reference("member", "the member's name; without it, a temperature change or self-weight acts on all"),
-        SupportType = Key.Option("type", "fixed holds all six; pin the translations; roller y", "fixed", "pin", "roller"),
+        Member = Key.Reference(
+            "member",
+            "the member's name; without it, a temperature change or self-weight acts on all"
+        ),
+        SupportType = Key.Option(
+            "type",
+            "fixed holds all six; pin the translations; roller y",
+            "fixed",
+            "pin",
+            "roller"
+        ),
         Supports = Key.ListOf("supports", "what holds it", RequiredNode, SupportType, S.Fix, S.Springs, S.Settlement),
         Impact = S.Impact(RequiredNode),
         Loads = Key.ListOf(

@@ -12,12 +12,18 @@ internal sealed class FrameworkKind : ClosureKind
     private readonly MemberType usual;
 
     private FrameworkKind(string name, string summary, MemberType usual)
-        : base(name, summary, K.All, [.. FrameworkResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities]) =>
-        this.usual = usual;
+        : base(
+            name,
+            summary,
+            K.All,
+            [.. FrameworkResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities]
+        ) => this.usual = usual;
 
-    public static Kind Truss() => new FrameworkKind("truss", "Pin-jointed bars, in a plane or in space.", MemberType.Bar);
+    public static Kind Truss() =>
+        new FrameworkKind("truss", "Pin-jointed bars, in a plane or in space.", MemberType.Bar);
 
-    public static Kind Frame() => new FrameworkKind("frame", "Rigidly jointed members, in a plane or in space.", MemberType.Beam);
+    public static Kind Frame() =>
+        new FrameworkKind("frame", "Rigidly jointed members, in a plane or in space.", MemberType.Beam);
 
     public override SiteType[] SiteTypes => [Sites.StressPoints, Sites.Members, Sites.Walls, Sites.Joints];
 
@@ -40,7 +46,9 @@ internal sealed class FrameworkKind : ClosureKind
         var (root, framework) = (spec.Root, new Framework(spec, usual));
         var reader = new FrameworkLoads(framework);
         var (loads, combinations) = (reader.Read(root[K.Loads]), Combinations.Read(root, root[K.Loads].Items));
-        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) => reader.OnNode(item[K.RequiredNode], force, item));
+        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) =>
+            reader.OnNode(item[K.RequiredNode], force, item)
+        );
         S.CheckPlastic(root[S.Plastic], framework.Stocks, loads);
         return analysis =>
         {
@@ -53,8 +61,14 @@ internal sealed class FrameworkKind : ClosureKind
             {
                 ShearDeformation = root[S.ShearDeformation].IsTrue,
             };
-            var model = new StructuralModel(structure, framework.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (member, _) =>
-                framework.MemberNames[member]
+            var model = new StructuralModel(
+                structure,
+                framework.Stocks,
+                loads,
+                combinations,
+                unitLoads,
+                root[S.Plastic].IsTrue,
+                (member, _) => framework.MemberNames[member]
             );
             LoadTable.Add(
                 analysis,
@@ -77,7 +91,14 @@ internal sealed class FrameworkKind : ClosureKind
             try
             {
                 var solutions = new ModelSolver(model, analysis, actsAreApart: false).SolveAll().ToList();
-                var results = new FrameworkResults(spec, framework, model, solutions, usual == MemberType.Beam, analysis);
+                var results = new FrameworkResults(
+                    spec,
+                    framework,
+                    model,
+                    solutions,
+                    usual == MemberType.Beam,
+                    analysis
+                );
                 foreach (var solved in solutions)
                     results.Add(solved);
                 results.Draw();

@@ -7,21 +7,36 @@ using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
 /// <summary>Turns the solutions of a truss or a frame into quantities and sites.</summary>
-internal sealed class FrameworkResults(Spec spec, Framework framework, StructuralModel model, IReadOnlyList<SolvedCase> all, bool isFrame, Analysis analysis)
+internal sealed class FrameworkResults(
+    Spec spec,
+    Framework framework,
+    StructuralModel model,
+    IReadOnlyList<SolvedCase> all,
+    bool isFrame,
+    Analysis analysis
+)
 {
     private static readonly Quantity[] Motions = Components.Motions("nodes.<name>"),
         Reactions = Components.Forces("reactions.<name>");
 
     private static readonly Quantity AxialForce = Sites.AxialForce.Under("members.<name>"),
         MaxMoment = Sites.MaxMoment.Under("members.<name>"),
-        ResidualStress = new("members.<name>.residual_stress", Measure.Stress, "sigma_r", "after a plastic structure is unloaded"),
+        ResidualStress =
+            new("members.<name>.residual_stress", Measure.Stress, "sigma_r", "after a plastic structure is unloaded"),
         MaxDisplacement = new("max_displacement", Measure.Length, "delta_max", "of any node"),
         MaxTravel = new("max_member_displacement", Measure.Length, "delta_max", "of any point of any member"),
-        BowRatio = new("bow_ratio", Measure.Number, "alpha_bar", "the compression over the Euler load of a pin-ended member that is bent")
-        {
-            IsInternal = true,
-        },
-        DisplacementLimit = new("limits.displacement", Measure.Length, "delta_lim", "the limit on displacement") { IsInternal = true };
+        BowRatio =
+            new(
+                "bow_ratio",
+                Measure.Number,
+                "alpha_bar",
+                "the compression over the Euler load of a pin-ended member that is bent"
+            )
+            {
+                IsInternal = true,
+            },
+        DisplacementLimit =
+            new("limits.displacement", Measure.Length, "delta_lim", "the limit on displacement") { IsInternal = true };
 
     private static readonly Quantity[] PermanentSet =
     [
@@ -52,7 +67,12 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
 
     public void Add(SolvedCase solved)
     {
-        var (values, solution, names, unknown) = (solved.Case.Values, solved.Solution, framework.MemberNames, solved.AnyUnknown);
+        var (values, solution, names, unknown) = (
+            solved.Case.Values,
+            solved.Solution,
+            framework.MemberNames,
+            solved.AnyUnknown
+        );
         var survey = new StressScan(
             model,
             solved,
@@ -81,7 +101,11 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
                 Known(() =>
                     solution
                         .Fields.SelectMany(field => field.Pieces)
-                        .Max(piece => Extremes.Resultant(piece[Act.BendingY].Rotation, piece[Act.BendingZ].Rotation, piece.Length).Value)
+                        .Max(piece =>
+                            Extremes
+                                .Resultant(piece[Act.BendingY].Rotation, piece[Act.BendingZ].Rotation, piece.Length)
+                                .Value
+                        )
                 ),
                 unknown
             );
@@ -96,7 +120,9 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
             values.Set(
                 MaxMoment,
                 names[i],
-                field.Pieces.Max(piece => Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).Value)
+                field.Pieces.Max(piece =>
+                    Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).Value
+                )
             );
             if (solved.Residual is { } left && framework.StockOf(i) is { } stock)
                 values.Set(ResidualStress, names[i], left.Fields[i].Pieces[0].ForcesAt(0).Axial / stock.Section.Area);
@@ -115,15 +141,20 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
         var sketch = new FrameworkSketch(framework, [.. spec.Root[K.Nodes].Items.Select(node => node.Name)]);
         analysis.Sheet.Figures.Add(sketch.Members(model.Loads));
         if (
-            all.Where(each => each.HasForces).MaxBy(each => (each.Case.Serves(Use.Strength), each.Case.Values[StressSite.MaxVonMises])) is
+            all.Where(each => each.HasForces)
+                .MaxBy(each => (each.Case.Serves(Use.Strength), each.Case.Values[StressSite.MaxVonMises])) is
             { } stressed
         )
             analysis.Sheet.Figures.AddRange(sketch.Moments(stressed, all.Count > 1));
         if (bent.AnyUnknown is null)
-            analysis.Sheet.Figures.AddRange([.. sketch.Deflected(bent, all.Count > 1), .. ModelSolver.EnergySplit(bent.Case, always: true)]);
+            analysis.Sheet.Figures.AddRange([
+                .. sketch.Deflected(bent, all.Count > 1),
+                .. ModelSolver.EnergySplit(bent.Case, always: true),
+            ]);
     }
 
-    private static double Travel(Solution solution) => solution.Fields.SelectMany(field => field.Pieces).Max(Extremes.Travel);
+    private static double Travel(Solution solution) =>
+        solution.Fields.SelectMany(field => field.Pieces).Max(Extremes.Travel);
 
     /// <summary>What the limit on displacement reads.</summary>
     private void AddTravel(SolvedCase solved, StressScan survey)
@@ -135,8 +166,14 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
         var limit = spec.Root[K.Limits][K.Displacement].Number;
         if (double.IsNaN(limit + travel))
             return;
-        var bowed = survey.Stretches.Where(stretch => framework.Members[stretch.Group].Type == MemberType.Bar && stretch.Effects[0].Moment > 0);
-        values.Set(BowRatio, bowed.Select(BowOf).Append(0).Aggregate(Math.Max), "The bow of a bar needs its second moments.");
+        var bowed = survey.Stretches.Where(stretch =>
+            framework.Members[stretch.Group].Type == MemberType.Bar && stretch.Effects[0].Moment > 0
+        );
+        values.Set(
+            BowRatio,
+            bowed.Select(BowOf).Append(0).Aggregate(Math.Max),
+            "The bow of a bar needs its second moments."
+        );
 
         var shear = new ShearDeflection(model, solved.Solution);
         var slip = Enumerable.Range(0, framework.Members.Count).Max(member => shear.TotalSlip([member]));
@@ -152,6 +189,8 @@ internal sealed class FrameworkResults(Spec spec, Framework framework, Structura
     {
         var effects = bar.Effects[0];
         var length = framework.Members[bar.Group].Length;
-        return effects.Compression > 0 ? effects.Compression / effects.EulerLoad(strong: effects.MomentWeak == 0, length) : 0;
+        return effects.Compression > 0
+            ? effects.Compression / effects.EulerLoad(strong: effects.MomentWeak == 0, length)
+            : 0;
     }
 }

@@ -18,9 +18,13 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
     public Figure Members(List<Applied> loads)
     {
         var traces = framework
-            .Members.Select((member, i) => Trace.Of(Stroke.Member, [Node(member.From), Node(member.To)], framework.MemberNames[i]))
+            .Members.Select(
+                (member, i) => Trace.Of(Stroke.Member, [Node(member.From), Node(member.To)], framework.MemberNames[i])
+            )
             .ToList();
-        traces.AddRange(framework.Supports.Select(support => Trace.Of(Structural.SupportSymbols.Of(support), [Node(support.Node)])));
+        traces.AddRange(
+            framework.Supports.Select(support => Trace.Of(Structural.SupportSymbols.Of(support), [Node(support.Node)]))
+        );
         if (nodeNames.Length <= MostLabels)
             traces.AddRange(nodeNames.Select((name, i) => Trace.Of(Stroke.Label, [Node(i)], name)));
         foreach (var applied in loads.Take(MostLabels))
@@ -28,7 +32,14 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
             foreach (var load in applied.Loads.Take(1))
                 Add(load, traces);
             if (applied.Strike is { Unit: NodeLoad blow } strike)
-                traces.Add(Trace.Of(Stroke.Force, [Node(blow.Node), Project(blow.Value.Linear)], "impact", Cell.Of(strike.Mass, Measure.Mass)));
+                traces.Add(
+                    Trace.Of(
+                        Stroke.Force,
+                        [Node(blow.Node), Project(blow.Value.Linear)],
+                        "impact",
+                        Cell.Of(strike.Mass, Measure.Mass)
+                    )
+                );
         }
         return new Figure("Members by utilization, with supports and loads", Layout.Sketch, traces);
     }
@@ -39,14 +50,20 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
             .Solution.Fields.Select(field =>
             {
                 var member = field.Member;
-                var steps = field.Pieces.TrueForAll(piece => piece[Act.BendingY].Force.IsZero && piece[Act.BendingZ].Force.IsZero) ? 1 : 8;
+                var steps = field.Pieces.TrueForAll(piece =>
+                    piece[Act.BendingY].Force.IsZero && piece[Act.BendingZ].Force.IsZero
+                )
+                    ? 1
+                    : 8;
                 return Enumerable
                     .Range(0, steps + 1)
                     .Select(i => i * member.Length / steps)
                     .Select(x =>
                         (
                             At: framework.Points[member.From] + (x * member.Axes.X),
-                            Motion: member.Axes.ToGlobal(field.PieceAt(x).DisplacementAt(x - field.PieceAt(x).Start).Linear)
+                            Motion: member.Axes.ToGlobal(
+                                field.PieceAt(x).DisplacementAt(x - field.PieceAt(x).Start).Linear
+                            )
                         )
                     )
                     .ToList();
@@ -55,14 +72,23 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
         var peak = lines.SelectMany(line => line).MaxBy(point => point.Motion.Length);
         if (!(peak.Motion.Length > 0))
             yield break;
-        var scale = double.Parse(Numbers.Round(0.06 * Size / peak.Motion.Length, 2), System.Globalization.CultureInfo.InvariantCulture);
+        var scale = double.Parse(
+            Numbers.Round(0.06 * Size / peak.Motion.Length, 2),
+            System.Globalization.CultureInfo.InvariantCulture
+        );
         yield return new Figure(
             $"Deflected shape{(named ? $", {solved.Case.Name}" : "")}, magnified {Numbers.Round(scale)} times",
             Layout.Sketch,
             [
                 .. framework.Members.Select(member => Trace.Of(Stroke.Dashed, [Node(member.From), Node(member.To)])),
-                .. lines.Select(line => Trace.Of(Stroke.Line, line.Select(point => Project(point.At + (scale * point.Motion))))),
-                Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Motion))], value: Cell.Of(peak.Motion.Length, Measure.Length)),
+                .. lines.Select(line =>
+                    Trace.Of(Stroke.Line, line.Select(point => Project(point.At + (scale * point.Motion))))
+                ),
+                Trace.Of(
+                    Stroke.Mark,
+                    [Project(peak.At + (scale * peak.Motion))],
+                    value: Cell.Of(peak.Motion.Length, Measure.Length)
+                ),
             ]
         );
     }
@@ -79,12 +105,18 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
                             Enumerable
                                 .Range(0, 9)
                                 .Select(i => i * piece.Length / 8)
-                                .Append(Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).At)
+                                .Append(
+                                    Extremes
+                                        .Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length)
+                                        .At
+                                )
                                 .Order(),
                         (piece, s) =>
                             (
                                 At: framework.Points[field.Member.From] + ((piece.Start + s) * field.Member.Axes.X),
-                                Moment: field.Member.Axes.ToGlobal(new Vector3D(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s)))
+                                Moment: field.Member.Axes.ToGlobal(
+                                    new Vector3D(0, -piece[Act.BendingY].Force.At(s), -piece[Act.BendingZ].Force.At(s))
+                                )
                             )
                     )
                     .ToList()
@@ -103,11 +135,19 @@ internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
                 .. lines.Select(line =>
                     Trace.Of(
                         Stroke.Solid,
-                        [Project(line[0].At), .. line.Select(point => Project(point.At + (scale * point.Moment))), Project(line[^1].At)]
+                        [
+                            Project(line[0].At),
+                            .. line.Select(point => Project(point.At + (scale * point.Moment))),
+                            Project(line[^1].At),
+                        ]
                     )
                 ),
                 .. framework.Members.Select(member => Trace.Of(Stroke.Line, [Node(member.From), Node(member.To)])),
-                Trace.Of(Stroke.Mark, [Project(peak.At + (scale * peak.Moment))], value: Cell.Of(peak.Moment.Length, Measure.Moment)),
+                Trace.Of(
+                    Stroke.Mark,
+                    [Project(peak.At + (scale * peak.Moment))],
+                    value: Cell.Of(peak.Moment.Length, Measure.Moment)
+                ),
             ]
         );
     }

@@ -14,9 +14,14 @@ internal sealed class FreeFlanges
     public FreeFlanges(Framework framework, Func<int, TwistRun> runOf, IReadOnlyList<SolvedCase> all)
     {
         bool Reverses(IEnumerable<TwistRun> runs) =>
-            FreeFlange.Reverses(runs.SelectMany(_ => all, (run, solved) => run.Line.Place(solved.Solution)).SelectMany(pieces => pieces));
+            FreeFlange.Reverses(
+                runs.SelectMany(_ => all, (run, solved) => run.Line.Place(solved.Solution)).SelectMany(pieces => pieces)
+            );
 
-        var held = Enumerable.Range(0, framework.Members.Count).Where(member => framework.StatedUnbraced(member) == 0).ToLookup(runOf);
+        var held = Enumerable
+            .Range(0, framework.Members.Count)
+            .Where(member => framework.StatedUnbraced(member) == 0)
+            .ToLookup(runOf);
 
         // A deck that lies on the spans lies on their overhangs too, though those only ever hog.
         var decksReverse = Reverses(held.Select(run => run.Key).Where(run => run.Line.HasTop));
@@ -39,6 +44,11 @@ internal sealed class FreeFlanges
 
         var line = run.Line;
         analysis.Assume(line.HasTop ? FreeFlange.TopIsHeld : FreeFlange.EitherIsHeld);
-        return found[run] = FreeFlange.Of([.. line.Place(solved.Solution)], line.Length, isOverhang: run.HeldEnds < 2, line.HasTop);
+        return found[run] = FreeFlange.Of(
+            [.. line.Place(solved.Solution)],
+            line.Length,
+            isOverhang: run.HeldEnds < 2,
+            line.HasTop
+        );
     }
 }

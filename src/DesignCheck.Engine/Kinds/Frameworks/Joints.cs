@@ -24,7 +24,10 @@ internal sealed class Joints
     {
         this.framework = framework;
         var members = Enumerable.Range(0, framework.Members.Count).Where(IsOfInterest);
-        var ends = members.SelectMany(member => new[] { framework.Members[member].From, framework.Members[member].To }, (member, node) => (member, node));
+        var ends = members.SelectMany(
+            member => new[] { framework.Members[member].From, framework.Members[member].To },
+            (member, node) => (member, node)
+        );
         foreach (var meeting in ends.GroupBy(end => end.node, end => end.member))
         {
             var here = meeting.ToList();
@@ -43,32 +46,48 @@ internal sealed class Joints
     {
         foreach (var step in steps)
         {
-            var small = framework.StockOf(step.First)!.Section.Area <= framework.StockOf(step.Second)!.Section.Area ? step.First : step.Second;
+            var small =
+                framework.StockOf(step.First)!.Section.Area <= framework.StockOf(step.Second)!.Section.Area
+                    ? step.First
+                    : step.Second;
             var field = solved.Solution.Fields[small];
             var isAtStart = field.Member.From == step.Node;
             var piece = isAtStart ? field.Pieces[0] : field.Pieces[^1];
             var at = isAtStart ? 0 : piece.Length;
             var station = new Station(piece, at, piece.ForcesAt(at));
             var material = framework.StockOf(small)!.Material;
-            BrittleNotch.AddStep(analysis, solved.Case, [station], _ => material, $"step at node {nodeName(step.Node)}", framework.MemberNames[small]);
+            BrittleNotch.AddStep(
+                analysis,
+                solved.Case,
+                [station],
+                _ => material,
+                $"step at node {nodeName(step.Node)}",
+                framework.MemberNames[small]
+            );
         }
     }
 
-    private bool IsOfInterest(int member) => framework.StockOf(member) is not null && (HasBrittleStock || IsShortBeam(member));
+    private bool IsOfInterest(int member) =>
+        framework.StockOf(member) is not null && (HasBrittleStock || IsShortBeam(member));
 
-    private bool HasBrittleStock => hasBrittleStock ??= framework.Stocks.Exists(stock => stock.Start.Material.IsBrittle);
+    private bool HasBrittleStock =>
+        hasBrittleStock ??= framework.Stocks.Exists(stock => stock.Start.Material.IsBrittle);
 
     private bool? hasBrittleStock;
 
-    private double Depth(int member) => framework.StockOf(member)!.Section.Geometry is var shape ? Math.Max(shape.Height, shape.Width) : 0;
+    private double Depth(int member) =>
+        framework.StockOf(member)!.Section.Geometry is var shape ? Math.Max(shape.Height, shape.Width) : 0;
 
     private bool IsShortBeam(int member) =>
-        framework.Members[member].Type == MemberType.Beam && framework.Members[member].Length < ShortChord * Depth(member);
+        framework.Members[member].Type == MemberType.Beam
+        && framework.Members[member].Length < ShortChord * Depth(member);
 
     private Joint Between(int node, int first, int second)
     {
         Mechanics.Numerics.Vector3D Away(int member) =>
-            framework.Members[member].From == node ? framework.Members[member].Axes.X : -framework.Members[member].Axes.X;
+            framework.Members[member].From == node
+                ? framework.Members[member].Axes.X
+                : -framework.Members[member].Axes.X;
         return new Joint(node, first, second, Math.Acos(Math.Clamp(-Away(first).Dot(Away(second)), -1, 1)));
     }
 

@@ -38,8 +38,12 @@ internal sealed class TwistRuns
     {
         this.structure = structure;
         var members = structure.Members;
-        var stiff = Enumerable.Range(0, members.Count).Where(i => members[i].Type is MemberType.Beam or MemberType.Rigid);
-        beamsAt = stiff.SelectMany(i => new[] { members[i].From, members[i].To }, (i, node) => (i, node)).ToLookup(end => end.node, end => end.i);
+        var stiff = Enumerable
+            .Range(0, members.Count)
+            .Where(i => members[i].Type is MemberType.Beam or MemberType.Rigid);
+        beamsAt = stiff
+            .SelectMany(i => new[] { members[i].From, members[i].To }, (i, node) => (i, node))
+            .ToLookup(end => end.node, end => end.i);
         supportAt = structure.Supports.ToDictionary(support => support.Node);
     }
 
@@ -52,7 +56,11 @@ internal sealed class TwistRuns
         var start = Follow(member, structure.Members[member].From, members);
         var end = Follow(member, structure.Members[member].To, members);
         var heldEnds = (start.IsHeld ? 1 : 0) + (end.IsHeld ? 1 : 0);
-        var run = new TwistRun(new BracedRun(structure, [.. members]), heldEnds, start.HoldsWarping || end.HoldsWarping);
+        var run = new TwistRun(
+            new BracedRun(structure, [.. members]),
+            heldEnds,
+            start.HoldsWarping || end.HoldsWarping
+        );
         members.ForEach(each => runOfMember[each] = run);
         return run;
     }

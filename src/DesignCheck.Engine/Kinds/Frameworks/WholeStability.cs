@@ -42,9 +42,15 @@ internal sealed class WholeStability(Framework framework, bool isFrame)
         IsInternal = true,
     };
 
-    private static readonly Quantity HasPinnedStruts = Quantity.Flag("has_pinned_struts", "whether a bar, a spring or a rigid member is in compression");
+    private static readonly Quantity HasPinnedStruts = Quantity.Flag(
+        "has_pinned_struts",
+        "whether a bar, a spring or a rigid member is in compression"
+    );
 
-    private static readonly Quantity CanSnap = Quantity.Flag("can_snap", "whether a bar in compression ends at a joint where no beam meets it");
+    private static readonly Quantity CanSnap = Quantity.Flag(
+        "can_snap",
+        "whether a bar in compression ends at a joint where no beam meets it"
+    );
 
     public static readonly Quantity[] Quantities = [BucklingFactor, SwayFactor, Flattening, HasPinnedStruts, CanSnap];
 
@@ -64,7 +70,9 @@ internal sealed class WholeStability(Framework framework, bool isFrame)
 
     private readonly HashSet<int> stiffened =
     [
-        .. framework.Members.Where(member => member.Type is MemberType.Beam or MemberType.Rigid).SelectMany(member => new[] { member.From, member.To }),
+        .. framework
+            .Members.Where(member => member.Type is MemberType.Beam or MemberType.Rigid)
+            .SelectMany(member => new[] { member.From, member.To }),
         .. framework.Supports.Select(support => support.Node),
     ];
 
@@ -78,11 +86,15 @@ internal sealed class WholeStability(Framework framework, bool isFrame)
         var struts = compressed.FindAll(member => member.Type != MemberType.Beam);
         var factor = double.PositiveInfinity;
         if (compressed.Count > 0)
-            factor = solved.AnyUnknown is null ? Eigenproblems.BucklingFactor(solution.Structure, solution) : double.NaN;
+            factor = solved.AnyUnknown is null
+                ? Eigenproblems.BucklingFactor(solution.Structure, solution)
+                : double.NaN;
 
         var why = solved.AnyUnknown ?? "The buckling load of the whole could not be found.";
         var isNear = factor < FarFromBuckling;
-        var swayFactor = isNear ? Chords.SwayFactor(solution.Assembly, runs.Select(run => run.ChordIn(solution))) : factor;
+        var swayFactor = isNear
+            ? Chords.SwayFactor(solution.Assembly, runs.Select(run => run.ChordIn(solution)))
+            : factor;
         solved
             .Case.Values.Set(BucklingFactor, factor, why)
             .Set(StabilityQuantities.ThrustRatio, 1 / factor, why)

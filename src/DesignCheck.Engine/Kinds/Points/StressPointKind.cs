@@ -12,7 +12,9 @@ internal sealed class StressPointKind : ClosureKind
     [
         .. "sx sy sz txy tyz tzx"
             .Split(' ')
-            .Select(name => Key.Number(name, Measure.Stress, name[0] == 's' ? "direct stress, tension positive" : "shear stress")),
+            .Select(name =>
+                Key.Number(name, Measure.Stress, name[0] == 's' ? "direct stress, tension positive" : "shear stress")
+            ),
     ];
 
     private static readonly Key Ex = Key.Number("ex", Measure.Strain, "strain along x"),
@@ -26,9 +28,11 @@ internal sealed class StressPointKind : ClosureKind
         RosetteKey = Key.ListOf("rosette", "three or more gauges on a free surface", Angle, Reading),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "adds free thermal strain");
 
-    private static readonly Quantity MaxShear = new("max_shear_stress", Measure.Stress, "tau_max", "absolute maximum shear stress"),
+    private static readonly Quantity MaxShear =
+            new("max_shear_stress", Measure.Stress, "tau_max", "absolute maximum shear stress"),
         InPlaneShear = new("in_plane_shear", Measure.Stress, "tau_xy_max", "largest shear stress in the x-y plane"),
-        PrincipalAngle = new("principal_angle", Measure.Angle, "theta_p", "from x to the larger in-plane principal, anticlockwise"),
+        PrincipalAngle =
+            new("principal_angle", Measure.Angle, "theta_p", "from x to the larger in-plane principal, anticlockwise"),
         StrainX = new("strain_x", Measure.Strain, "epsilon_x", "total strain along x"),
         StrainY = new("strain_y", Measure.Strain, "epsilon_y", "total strain along y"),
         StrainZ = new("strain_z", Measure.Strain, "epsilon_z", "total strain along z"),
@@ -76,25 +80,37 @@ internal sealed class StressPointKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, material, given) = (spec.Root, spec.MaterialOf(spec.Root), spec.Root.OneOf(StressKey, StrainKey, RosetteKey));
-        var strain = given.Key == StrainKey ? new Tensor(given[Ex].Or(0), given[Ey].Or(0), 0, given[Gxy].Or(0) / 2) : default;
+        var (root, material, given) = (
+            spec.Root,
+            spec.MaterialOf(spec.Root),
+            spec.Root.OneOf(StressKey, StrainKey, RosetteKey)
+        );
+        var strain =
+            given.Key == StrainKey ? new Tensor(given[Ex].Or(0), given[Ey].Or(0), 0, given[Gxy].Or(0) / 2) : default;
         if (given.Key == RosetteKey && given.IsSound && given.Items.All(gauge => gauge.Items.Length == 2))
         {
             var fitted = Rosette.Strain([.. given.Items.Select(gauge => (gauge[Angle].Number, gauge[Reading].Number))]);
             if (fitted is null)
-                given.Error("a rosette needs gauges in three directions; gauges that are parallel, or 180° apart, count as one");
+                given.Error(
+                    "a rosette needs gauges in three directions; gauges that are parallel, or 180° apart, count as one"
+                );
             strain = fitted ?? default;
         }
         foreach (
-            var reading in (given.Key == RosetteKey ? given.Items.Select(gauge => gauge[Reading]) : [given[Ex], given[Ey], given[Gxy]]).Where(field =>
-                Math.Abs(field.Number) >= 1
-            )
+            var reading in (
+                given.Key == RosetteKey
+                    ? given.Items.Select(gauge => gauge[Reading])
+                    : [given[Ex], given[Ey], given[Gxy]]
+            ).Where(field => Math.Abs(field.Number) >= 1)
         )
             reading.Error("a strain is a small ratio; if this is in microstrain, write that unit");
         return analysis =>
         {
             analysis.Uses(material!);
-            var readings = given.Key == RosetteKey ? given.Items.Select(gauge => gauge[Reading]) : given.Items.Where(item => item.Key != State);
+            var readings =
+                given.Key == RosetteKey
+                    ? given.Items.Select(gauge => gauge[Reading])
+                    : given.Items.Where(item => item.Key != State);
             analysis.HasLoads = readings.Any(item => item.Number != 0) || root[Heating].Or(0) != 0;
             var hooke = new Hooke(material![Material.ElasticModulus], material[Material.PoissonRatio]);
             var thermal = root[Heating].Or(0) is not 0 and var heating ? heating * material[Material.Expansion] : 0;
@@ -131,7 +147,10 @@ internal sealed class StressPointKind : ClosureKind
             if (unknown is null)
             {
                 var (distortion, volumetric) = (hooke.DistortionEnergy(stress), hooke.VolumetricEnergy(stress));
-                result.Values.Set(Energy, distortion + volumetric).Set(Distortion, distortion).Set(Volumetric, volumetric);
+                result
+                    .Values.Set(Energy, distortion + volumetric)
+                    .Set(Distortion, distortion)
+                    .Set(Volumetric, volumetric);
             }
             if (given.Key != StressKey)
                 analysis.Assume("Stress follows from strain by Hooke's law for an isotropic material.");

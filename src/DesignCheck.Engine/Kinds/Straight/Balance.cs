@@ -40,9 +40,12 @@ internal sealed class Balance
         {
             var left = Math.Abs(solved.Solution.Reactions[line.Supports.Count + i][hold.Freedom]);
             var rocks = FreedomSets.ActOf(hold.Freedom).Bends();
-            var scale = rocks ? LargestMoment(solved.Solution) : (solved.Solution.Loading.Loads.Sum(load => Size(load, hold.Freedom)) + left) / 2;
+            var scale = rocks
+                ? LargestMoment(solved.Solution)
+                : (solved.Solution.Loading.Loads.Sum(load => Size(load, hold.Freedom)) + left) / 2;
             if (left > Imbalance * scale * (1 + 1e-9) && solved.Solution.Loading.Loads.Any(IsUpsetBy))
-                root[rocks ? StraightKeys.Supports : StraightKeys.Loads].Error(Complaint(hold.Freedom, solved.Case.Name));
+                root[rocks ? StraightKeys.Supports : StraightKeys.Loads]
+                    .Error(Complaint(hold.Freedom, solved.Case.Name));
         }
     }
 

@@ -47,15 +47,39 @@ internal static class Diagrams
             }
             if (traces.Count > 0)
                 figures.Add(
-                    new Figure(named ? $"{title}, {solved.Case.Name}" : title, Layout.Diagram, traces, Along, new Scale(symbol, measure.Unit))
+                    new Figure(
+                        named ? $"{title}, {solved.Case.Name}" : title,
+                        Layout.Diagram,
+                        traces,
+                        Along,
+                        new Scale(symbol, measure.Unit)
+                    )
                 );
         }
 
         Add(forces, "Axial force, tension positive", "N", Measure.Force, Stroke.Area, line => line.Force, Act.Axial);
         Add(forces, "Shear force", "V", Measure.Force, Stroke.Area, line => line.Shear, Act.BendingY, Act.BendingZ);
-        Add(forces, "Bending moment, sagging positive", "M", Measure.Moment, Stroke.Area, line => line.Force, Act.BendingY, Act.BendingZ);
+        Add(
+            forces,
+            "Bending moment, sagging positive",
+            "M",
+            Measure.Moment,
+            Stroke.Area,
+            line => line.Force,
+            Act.BendingY,
+            Act.BendingZ
+        );
         Add(forces, "Torque", "T", Measure.Moment, Stroke.Area, line => line.Force, Act.Torsion);
-        Add(motions, "Deflection", "δ", Measure.Length, Stroke.Line, line => line.Displacement, Act.BendingY, Act.BendingZ);
+        Add(
+            motions,
+            "Deflection",
+            "δ",
+            Measure.Length,
+            Stroke.Line,
+            line => line.Displacement,
+            Act.BendingY,
+            Act.BendingZ
+        );
         if (!active.Has(1) && !active.Has(2))
         {
             Add(motions, "Axial displacement", "u", Measure.Length, Stroke.Line, line => line.Displacement, Act.Axial);
@@ -83,12 +107,18 @@ internal static class Diagrams
                 var curve = of(piece[act]);
                 var steps = curve.Degree < 2 ? 1 : (int)Math.Ceiling(Points * piece.Length / length);
                 for (var i = 0; i <= steps; i++)
-                    points.AddRange((float)(piece.Start + (i * piece.Length / steps)), (float)curve.At(i * piece.Length / steps));
+                    points.AddRange(
+                        (float)(piece.Start + (i * piece.Length / steps)),
+                        (float)curve.At(i * piece.Length / steps)
+                    );
                 if (Extremes.Resultant(curve, default, piece.Length) is var (size, s) && size > peak.Size * (1 + 1e-9))
                     peak = (size, piece.Start + s, curve.At(s));
             }
         }
         if (peak.Size > 0)
-            traces.AddRange(new Trace(stroke, [.. points], label), Trace.At(Stroke.Mark, peak.X, peak.Value, value: Cell.Of(peak.Value, measure)));
+            traces.AddRange(
+                new Trace(stroke, [.. points], label),
+                Trace.At(Stroke.Mark, peak.X, peak.Value, value: Cell.Of(peak.Value, measure))
+            );
     }
 }

@@ -15,12 +15,19 @@ internal static class Elevation
     public static Figure Draw(StraightMember line, StructuralModel model)
     {
         static double Half(Section section) =>
-            (section.Rotated ? section.Geometry.Width : section.Geometry.Height) is > 0 and var depth ? depth / 2 : 1e-6;
+            (section.Rotated ? section.Geometry.Width : section.Geometry.Height) is > 0 and var depth
+                ? depth / 2
+                : 1e-6;
         var traces = new List<Trace>();
         foreach (var segment in line.Segments)
         {
             var (start, end) = (Half(segment.Section), Half(segment.EndSection ?? segment.Section));
-            traces.Add(Trace.Of(Stroke.Solid, [(segment.Start, start), (segment.End, end), (segment.End, -end), (segment.Start, -start)]));
+            traces.Add(
+                Trace.Of(
+                    Stroke.Solid,
+                    [(segment.Start, start), (segment.End, end), (segment.End, -end), (segment.Start, -start)]
+                )
+            );
         }
         traces.AddRange(line.Supports.Select(each => Trace.At(SupportSymbols.Of(each.Support), each.At, 0, each.Name)));
         traces.AddRange(line.Hinges.Select(x => Trace.At(Stroke.Hinge, x, 0)));
@@ -69,7 +76,14 @@ internal static class Elevation
                     )
                 );
             else if (sign != 0)
-                traces.Add(Trace.Of(freedom == 3 ? Stroke.Torque : Stroke.Couple, [(x, 0), (sign, 0)], name, Cell.Of(size, Measure.Moment)));
+                traces.Add(
+                    Trace.Of(
+                        freedom == 3 ? Stroke.Torque : Stroke.Couple,
+                        [(x, 0), (sign, 0)],
+                        name,
+                        Cell.Of(size, Measure.Moment)
+                    )
+                );
             if (
                 load is LineLoad spread
                 && (spread.Start[freedom], spread.End[freedom]) is var (start, end)
@@ -87,6 +101,14 @@ internal static class Elevation
         if (load is Weight)
             traces.Add(Trace.Of(Stroke.Spread, [(0, 0), (line.Length, 0), (0, -0.5), (0, -0.5)], "self-weight"));
         if (load is FreeStrain { Heating: not 0 } heat)
-            traces.Add(Trace.At(Stroke.Label, (heat.From + heat.To) / 2, 0, "ΔT", Cell.Of(heat.Heating, Measure.TemperatureChange)));
+            traces.Add(
+                Trace.At(
+                    Stroke.Label,
+                    (heat.From + heat.To) / 2,
+                    0,
+                    "ΔT",
+                    Cell.Of(heat.Heating, Measure.TemperatureChange)
+                )
+            );
     }
 }

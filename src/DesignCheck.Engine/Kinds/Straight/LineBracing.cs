@@ -33,7 +33,11 @@ internal sealed class LineBracing
 
     /// <summary>Whether each of those is a fork, which holds it both sideways and in twist.</summary>
     public bool HasOnlyForks =>
-        isPlane || (line.Supports.Exists(each => IsFork(each.Support)) && line.Supports.TrueForAll(each => IsFork(each.Support) || !Braces(each.Support)));
+        isPlane
+        || (
+            line.Supports.Exists(each => IsFork(each.Support))
+            && line.Supports.TrueForAll(each => IsFork(each.Support) || !Braces(each.Support))
+        );
 
     public bool IsPlane => isPlane;
 
@@ -63,9 +67,13 @@ internal sealed class LineBracing
     public double TwistLength(double x)
     {
         var span = TwistSpan(x);
-        var builtInEnds = line.Supports.Count(each => each.Support.Fixed == Freedoms.All && (each.At == span.Start || each.At == span.End));
+        var builtInEnds = line.Supports.Count(each =>
+            each.Support.Fixed == Freedoms.All && (each.At == span.Start || each.At == span.End)
+        );
         if (span.IsOverhang)
-            return builtInEnds > 0 || twistSpans.Exists(each => !each.IsOverhang) ? 2 * span.Length : double.PositiveInfinity;
+            return builtInEnds > 0 || twistSpans.Exists(each => !each.IsOverhang)
+                ? 2 * span.Length
+                : double.PositiveInfinity;
 
         // A built-in end holds warping as it holds bending, so the factors are a column's.
         return span.Length
@@ -84,7 +92,9 @@ internal sealed class LineBracing
         if (first.IsZero && !solution.Structure.Active.HasFlag(Freedoms.Rx))
             return 0;
         var torques = solution.Fields.SelectMany(field => field.Pieces).Select(piece => piece[Act.Torsion].Force);
-        var isUniform = torques.All(torque => torque.Degree < 1 && Formulas.Compiling.Compiler.Same(torque.At(0), first.At(0)));
+        var isUniform = torques.All(torque =>
+            torque.Degree < 1 && Formulas.Compiling.Compiler.Same(torque.At(0), first.At(0))
+        );
         var isBuiltIn = line.Supports.Exists(each => (Held(each.Support) & (Freedoms.Ry | Freedoms.Rz)) != 0);
         return isUniform && !isBuiltIn && line.Segments.Count == 1 ? 0 : line.Length;
     }

@@ -16,7 +16,13 @@ internal sealed class MemberSites
     private readonly bool hasFreeFlange;
 
     /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public MemberSites(Spec spec, StraightMember line, LineBracing bracing, IReadOnlyList<SolvedCase> all, Analysis analysis)
+    public MemberSites(
+        Spec spec,
+        StraightMember line,
+        LineBracing bracing,
+        IReadOnlyList<SolvedCase> all,
+        Analysis analysis
+    )
     {
         this.spec = spec;
         this.line = line;
@@ -26,7 +32,8 @@ internal sealed class MemberSites
         statedUnbraced = spec.Root[StraightKeys.Unbraced].Number;
 
         var whole = new Span(0, line.Length, IsOverhang: false);
-        hasFreeFlange = statedUnbraced == 0 && FreeFlange.Reverses(all.SelectMany(solved => Place(solved.Solution, whole)));
+        hasFreeFlange =
+            statedUnbraced == 0 && FreeFlange.Reverses(all.SelectMany(solved => Place(solved.Solution, whole)));
     }
 
     /// <returns>The loads over those at which it buckles in the planes that it bends in; NaN if that is not known.</returns>
@@ -60,7 +67,10 @@ internal sealed class MemberSites
                         Unknown = strong.Unknown ?? weak.Unknown,
                         WhyNoUnbraced = LineBracing.NotHeld,
                         IsBracingAnalysed = tippingFactor is not null,
-                        Twist = effects.Compression > 0 ? WeakLength(bracing.TwistLength(stretch.Start), span) : span.Length,
+                        Twist =
+                            effects.Compression > 0
+                                ? WeakLength(bracing.TwistLength(stretch.Start), span)
+                                : span.Length,
                         Warping = warpingLength,
                         FreeFlange = freeFlange,
                         SpanMoment = spanMoment,
@@ -104,13 +114,21 @@ internal sealed class MemberSites
     /// <summary>Null where the lengths between the supports serve.</summary>
     private double? TippingFactor(SolvedCase solved, StressScan survey)
     {
-        if (statedUnbraced >= 0 || !solved.Case.Serves(Use.Strength) || !survey.Stretches.Exists(stretch => stretch.Effects[0].CanTip))
+        if (
+            statedUnbraced >= 0
+            || !solved.Case.Serves(Use.Strength)
+            || !survey.Stretches.Exists(stretch => stretch.Effects[0].CanTip)
+        )
             return null;
         if (bracing.IsPlane)
-            analysis.Assume("The supports are given in the x-y plane alone. The outermost are taken to hold it sideways and in twist.");
+            analysis.Assume(
+                "The supports are given in the x-y plane alone. The outermost are taken to hold it sideways and in twist."
+            );
         if (bracing.HasOnlyForks)
             return null;
-        analysis.Assume("Not every support holds both twist and sway, so the unbraced length comes from the lateral buckling of the whole.");
+        analysis.Assume(
+            "Not every support holds both twist and sway, so the unbraced length comes from the lateral buckling of the whole."
+        );
         return bracing.TippingFactor(onSupports, solved.Solution);
     }
 
@@ -131,16 +149,26 @@ internal sealed class MemberSites
 
     private PlaneBuckling Buckling(SolvedCase solved, Act plane)
     {
-        analysis.Assume("Effective lengths come from the lowest buckling mode in each plane, with the supports as given.");
+        analysis.Assume(
+            "Effective lengths come from the lowest buckling mode in each plane, with the supports as given."
+        );
         try
         {
             var factor = Eigenproblems.BucklingFactor(onSupports with { Active = plane.Moves() }, solved.Solution);
-            return new(factor, double.IsNaN(factor) ? "Buckling needs the elastic modulus and both second moments of every segment." : null);
+            return new(
+                factor,
+                double.IsNaN(factor)
+                    ? "Buckling needs the elastic modulus and both second moments of every segment."
+                    : null
+            );
         }
         catch (MechanismException)
         {
             var across = plane == Act.BendingY ? 'y' : 'z';
-            return new(double.NaN, $"It is in compression, and its supports do not hold it in the x-{across} plane, so it has no buckling load there.");
+            return new(
+                double.NaN,
+                $"It is in compression, and its supports do not hold it in the x-{across} plane, so it has no buckling load there."
+            );
         }
     }
 

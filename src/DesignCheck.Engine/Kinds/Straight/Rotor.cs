@@ -20,14 +20,24 @@ internal sealed class Rotor
         OfNotches = Array.ConvertAll(AtNotch, quantity => quantity.Under("notches.<name>"));
 
     private static readonly Quantity Speed = new("speed", Measure.Speed, "omega", "running speed"),
-        CriticalSpeed = new("critical_speed", Measure.Speed, "omega_c", "first bending mode, with the shaft's own mass if its density is given");
+        CriticalSpeed =
+            new(
+                "critical_speed",
+                Measure.Speed,
+                "omega_c",
+                "first bending mode, with the shaft's own mass if its density is given"
+            );
 
     public static readonly Quantity[] Quantities = [.. OfNotches, Speed, CriticalSpeed];
 
     public static readonly ModeDeclaration[] Modes =
     [
         ModeDeclaration.At(FailureMode.Fatigue, FatigueQuantities.Notches, _ => true, "No stress in it alternates."),
-        ModeDeclaration.OfWhole(FailureMode.Whirl, result => result.Values.IsGiven(CriticalSpeed), "No mass of it can move sideways.") with
+        ModeDeclaration.OfWhole(
+            FailureMode.Whirl,
+            result => result.Values.IsGiven(CriticalSpeed),
+            "No mass of it can move sideways."
+        ) with
         {
             Use = Use.Both,
         },
@@ -52,7 +62,11 @@ internal sealed class Rotor
         if (!root[K.Speed].IsGiven)
             root.Refuse("fatigue is checked only for a shaft that turns; give its 'speed'", FatigueKeys.OfShaft);
         line.Stocks.ForEach(stock => block.RefuseAboveUltimate(stock.Start.Material));
-        masses = [.. root[K.Masses].Items.Select(item => (line.Position(item[K.RequiredAt]), item[StructuralKeys.Mass].Number))];
+        masses =
+        [
+            .. root[K.Masses]
+                .Items.Select(item => (line.Position(item[K.RequiredAt]), item[StructuralKeys.Mass].Number)),
+        ];
         var steps = line.Steps();
         foreach (var item in root[K.Notches].Items.Where(item => item[StructuralKeys.RequiredName].Text is not null))
         {
@@ -64,7 +78,11 @@ internal sealed class Rotor
         }
         notches.AddRange([
             .. steps
-                .Where(x => !notches.Exists(notch => notch.At == x && notch.Source[NotchFactors.Type].Text is null or "shoulder"))
+                .Where(x =>
+                    !notches.Exists(notch =>
+                        notch.At == x && notch.Source[NotchFactors.Type].Text is null or "shoulder"
+                    )
+                )
                 .Select(x => ($"step at {spec.Show(x, Measure.Length, 6)}", x, Field.Absent)),
         ]);
     }
@@ -79,12 +97,22 @@ internal sealed class Rotor
         {
             var sides = line.SidesOf(solved.Solution, x);
             double Diameter(Station side) => side.Piece.SectionAt(side.S).Geometry.Height;
-            var (small, large) = (sides.MinBy(side => side.Piece.SectionAt(side.S).Y.ElasticModulus), sides.Max(Diameter));
+            var (small, large) = (
+                sides.MinBy(side => side.Piece.SectionAt(side.S).Y.ElasticModulus),
+                sides.Max(Diameter)
+            );
             var places = new List<Place>();
             foreach (var side in sides)
             {
-                var at = BrittleNotch.IsStep(side.Piece.SectionAt(side.S), small.Piece.SectionAt(small.S)) ? small with { Forces = side.Forces } : side;
-                var factors = source.IsGiven ? NotchFactors.Of(source, MaterialAt(at), large, sides.Min(Diameter)) : NotchFactors.UndeclaredStep;
+                var at = BrittleNotch.IsStep(side.Piece.SectionAt(side.S), small.Piece.SectionAt(small.S))
+                    ? small with
+                    {
+                        Forces = side.Forces,
+                    }
+                    : side;
+                var factors = source.IsGiven
+                    ? NotchFactors.Of(source, MaterialAt(at), large, sides.Min(Diameter))
+                    : NotchFactors.UndeclaredStep;
                 if (MaterialAt(at).IsBrittle)
                     BrittleNotch.Add(solved.Case, at, MaterialAt(at), factors, name);
                 if (Turns)
@@ -123,7 +151,9 @@ internal sealed class Rotor
 
     /// <summary>Whether any stress goes up and down as it turns.</summary>
     private bool Alternates(StressScan survey) =>
-        survey.Stations.Exists(at => at.Forces.Moment != 0 || (block.TorqueRatio != 1 && (at.Forces.Torque != 0 || at.Forces.Axial != 0)));
+        survey.Stations.Exists(at =>
+            at.Forces.Moment != 0 || (block.TorqueRatio != 1 && (at.Forces.Torque != 0 || at.Forces.Axial != 0))
+        );
 
     private Place AddSite(SolvedCase solved, string? name, Station at, NotchFactors factors, Analysis analysis)
     {
@@ -186,7 +216,8 @@ internal sealed class Rotor
 
         var ownMass = line.Segments.TrueForAll(segment => segment.MassPerLength(segment.Start) > 0);
         if (!ownMass)
-            analysis.LeftOpen[FailureMode.Whirl] = "The critical speed needs the shaft's own mass; give the density of every segment's material.";
+            analysis.LeftOpen[FailureMode.Whirl] =
+                "The critical speed needs the shaft's own mass; give the density of every segment's material.";
         if (!ownMass && masses.Count == 0)
             return;
 
@@ -202,11 +233,15 @@ internal sealed class Rotor
         {
             var speed = new[] { Act.BendingY, Act.BendingZ }
                 .Take(IsAlikeInBothPlanes() ? 1 : 2)
-                .Select(plane => Eigenproblems.LowestFrequency(structure with { Active = plane.Moves() }, masses, ownMass))
+                .Select(plane =>
+                    Eigenproblems.LowestFrequency(structure with { Active = plane.Moves() }, masses, ownMass)
+                )
                 .Aggregate(Math.Min);
             return (
                 double.IsFinite(speed) ? speed : double.NaN,
-                double.IsNaN(speed) ? "The critical speed needs the elastic modulus and the second moments of every segment." : null
+                double.IsNaN(speed)
+                    ? "The critical speed needs the elastic modulus and the second moments of every segment."
+                    : null
             );
         }
         catch (MechanismException)
@@ -218,7 +253,10 @@ internal sealed class Rotor
     private bool IsAlikeInBothPlanes() =>
         line.Segments.TrueForAll(segment => segment.Section is { IsRound: true, HasEqualAxes: true })
         && line.Supports.Select(each => each.Support)
-            .All(s => (s.Fixed.Has(1), s.Fixed.Has(5), s.Springs[1], s.Springs[5]) == (s.Fixed.Has(2), s.Fixed.Has(4), s.Springs[2], s.Springs[4]));
+            .All(s =>
+                (s.Fixed.Has(1), s.Fixed.Has(5), s.Springs[1], s.Springs[5])
+                == (s.Fixed.Has(2), s.Fixed.Has(4), s.Springs[2], s.Springs[4])
+            );
 
     private void Describe(Analysis analysis)
     {
@@ -227,11 +265,18 @@ internal sealed class Rotor
         var factors = worst
             .Where(each => each.Key.Length > 0)
             .Select(each => (Name: each.Key, Of: each.Value.Factors))
-            .Select(notch => new Cell[] { notch.Name, notch.Of.Basis, notch.Of.Kt, notch.Of.Kts, notch.Of.Kf, notch.Of.Kfs })
+            .Select(notch =>
+                new Cell[] { notch.Name, notch.Of.Basis, notch.Of.Kt, notch.Of.Kts, notch.Of.Kf, notch.Of.Kfs }
+            )
             .ToList();
         if (factors.Count > 0)
             tables.Add(
-                new Table("Notch factors", ["Notch", "Basis", "Kt", "Kts", "Kf", "Kfs"], factors, "Kf = 1 + q (Kt − 1), and likewise in shear.")
+                new Table(
+                    "Notch factors",
+                    ["Notch", "Basis", "Kt", "Kts", "Kf", "Kfs"],
+                    factors,
+                    "Kf = 1 + q (Kt − 1), and likewise in shear."
+                )
             );
         tables.Add(
             new Table(
@@ -262,7 +307,14 @@ internal sealed class Rotor
                 .Take(4)
                 .Index()
         )
-            FatigueSheet.Describe(analysis, $" at {Title(name)}", place.Endurance, NotchFactors.None, place.Values, draw: i == 0);
+            FatigueSheet.Describe(
+                analysis,
+                $" at {Title(name)}",
+                place.Endurance,
+                NotchFactors.None,
+                place.Values,
+                draw: i == 0
+            );
     }
 
     private sealed record Place(Station At, Exposure Exposure, Endurance Endurance, NotchFactors Factors, Values Values)

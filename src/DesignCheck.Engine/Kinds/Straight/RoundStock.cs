@@ -17,14 +17,25 @@ internal static class RoundStock
             return;
 
         var round = Enumerable.Range(0, stocks.Count).Where(i => stocks[i].Start.Section.IsRound);
-        foreach (var alike in round.GroupBy(i => grades[i].Grades.Length > 0 ? grades[i].Name : null).Where(alike => alike.Key is not null).ToList())
+        foreach (
+            var alike in round
+                .GroupBy(i => grades[i].Grades.Length > 0 ? grades[i].Name : null)
+                .Where(alike => alike.Key is not null)
+                .ToList()
+        )
         {
             var bar = stockDiameter.Or(alike.Max(i => Thickness(stocks[i])));
             foreach (var i in alike)
             {
                 var material = grades[i].At(Math.Max(bar, Thickness(stocks[i])));
                 var (start, end) = stocks[i];
-                stocks[i] = new SegmentStock(start with { Material = material }, end is null ? null : end with { Material = material });
+                stocks[i] = new SegmentStock(
+                    start with
+                    {
+                        Material = material,
+                    },
+                    end is null ? null : end with { Material = material }
+                );
             }
         }
     }

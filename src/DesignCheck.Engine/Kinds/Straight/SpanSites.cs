@@ -22,7 +22,13 @@ internal sealed class SpanSites
     private readonly List<SpanSet> sets = [];
 
     /// <param name="limitOf">The limit on deflection for a length; NaN if there is none.</param>
-    public SpanSites(Spec spec, StraightMember line, StructuralModel model, LineBracing bracing, Func<double, double> limitOf)
+    public SpanSites(
+        Spec spec,
+        StraightMember line,
+        StructuralModel model,
+        LineBracing bracing,
+        Func<double, double> limitOf
+    )
     {
         this.spec = spec;
         this.line = line;
@@ -32,7 +38,9 @@ internal sealed class SpanSites
 
         // A support bounds a span only in the planes that it holds, so a sideways brace does not shorten one.
         var bent = model.Structure.Active & BothPlanes;
-        var spans = line.Spans(support => bent == Freedoms.None ? Holds(support, Freedoms.Y) || Holds(support, Freedoms.Z) : Holds(support, bent));
+        var spans = line.Spans(support =>
+            bent == Freedoms.None ? Holds(support, Freedoms.Y) || Holds(support, Freedoms.Z) : Holds(support, bent)
+        );
         sets.Add(new SpanSet(spans, BothPlanes));
         foreach (var plane in bent == BothPlanes ? [Freedoms.Y, Freedoms.Z] : (Freedoms[])[])
         {
@@ -56,7 +64,9 @@ internal sealed class SpanSites
             foreach (var (i, span) in set.Spans.Index())
             {
                 var limit = limitOf(LimitLength(solved.Solution, set, i, peaks));
-                var values = Set(new Values(), peaks[i], solved).Set(Sites.Length, span.Length).Set(Sites.DeflectionLimit, limit);
+                var values = Set(new Values(), peaks[i], solved)
+                    .Set(Sites.Length, span.Length)
+                    .Set(Sites.DeflectionLimit, limit);
 
                 // Compression multiplies it by at most 1/(1 − α)².
                 var room = (limit * Math.Pow(1 - Math.Min(1, thrustRatio), 2)) - peaks[i].Deflection;
@@ -83,12 +93,17 @@ internal sealed class SpanSites
     private void AddSite(SolvedCase solved, StressScan survey, Span span, Values values)
     {
         var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
-        var stock = within.TrueForAll(stretch => stretch.Stock == within[0].Stock && stretch.Stock.End is null) ? within[0].Stock.Start : null;
+        var stock = within.TrueForAll(stretch => stretch.Stock == within[0].Stock && stretch.Stock.End is null)
+            ? within[0].Stock.Start
+            : null;
         var unbraced = within.Max(stretch => LineBracing.Unbraced(bracing.Lengths[stretch.Group]));
         values.Set(Sites.UnbracedLength, spec.Root[StraightKeys.Unbraced].Or(unbraced));
 
         string Place() => $"x = {spec.Show(span.Start, Measure.Length)} to {spec.Show(span.End, Measure.Length)}";
-        solved.Case.Add(Sites.Spans, new PlainSite(values, Place) { Material = stock?.Material, Section = stock?.CrossSection });
+        solved.Case.Add(
+            Sites.Spans,
+            new PlainSite(values, Place) { Material = stock?.Material, Section = stock?.CrossSection }
+        );
     }
 
     private SpanPeaks PeaksOf(Solution solution, Span span, Freedoms planes)
@@ -102,7 +117,12 @@ internal sealed class SpanSites
                 var z = planes.HasFlag(Freedoms.Z) ? piece[Act.BendingZ] : default;
                 double Peak(Polynomial inY, Polynomial inZ) => Extremes.Resultant(inY, inZ, piece.Length).Value;
                 peaks = peaks.Envelope(
-                    new(Peak(y.Force, z.Force), Peak(y.Shear, z.Shear), Peak(y.Displacement, z.Displacement), Peak(y.Rotation, z.Rotation))
+                    new(
+                        Peak(y.Force, z.Force),
+                        Peak(y.Shear, z.Shear),
+                        Peak(y.Displacement, z.Displacement),
+                        Peak(y.Rotation, z.Rotation)
+                    )
                 );
             }
         }
@@ -117,14 +137,17 @@ internal sealed class SpanSites
         if (!span.IsOverhang || beside >= set.Spans.Count || set.Spans[beside].IsOverhang)
             return span.Length;
 
-        var follows = peaks[index].Moment <= SlightMoment * peaks[beside].Moment || IsLifted(solution, span, isAtStart: index == 0);
+        var follows =
+            peaks[index].Moment <= SlightMoment * peaks[beside].Moment
+            || IsLifted(solution, span, isAtStart: index == 0);
         return Math.Max(2 * span.Length, follows ? set.Spans[beside].Length : 0);
     }
 
     /// <summary>Whether an overhang's tip moves against its own bending, and so only by its support's rotation.</summary>
     private bool IsLifted(Solution solution, Span overhang, bool isAtStart)
     {
-        Vector6 MotionAt(double x) => line.Find(solution, x, later: x == overhang.Start) is var (piece, s) ? piece.DisplacementAt(s) : default;
+        Vector6 MotionAt(double x) =>
+            line.Find(solution, x, later: x == overhang.Start) is var (piece, s) ? piece.DisplacementAt(s) : default;
         var root = MotionAt(isAtStart ? overhang.End : overhang.Start);
         var tip = MotionAt(isAtStart ? overhang.Start : overhang.End);
         var reach = new Vector3D(isAtStart ? -overhang.Length : overhang.Length, 0, 0);
@@ -139,13 +162,25 @@ internal sealed class SpanSites
     /// </summary>
     private double MostShear(SolvedCase solved, ShearDeflection shear, SpanSet set)
     {
-        if (model.Structure.ShearDeformation || double.IsNaN(limitOf(1)) || solved.WhyNoDeflection is not null || !solved.Case.Serves(Use.Service))
+        if (
+            model.Structure.ShearDeformation
+            || double.IsNaN(limitOf(1))
+            || solved.WhyNoDeflection is not null
+            || !solved.Case.Serves(Use.Service)
+        )
             return double.NaN;
         var leverage = set.Spans.Max(span => span.Length) / set.Spans.Min(span => span.Length);
         return leverage * shear.TotalSlip(line.MembersOver(0, line.Length));
     }
 
-    private void SetWithShear(Values values, ShearDeflection shear, Span span, Freedoms planes, double deflection, double room)
+    private void SetWithShear(
+        Values values,
+        ShearDeflection shear,
+        Span span,
+        Freedoms planes,
+        double deflection,
+        double room
+    )
     {
         if (shear.Solve() is { } solution)
         {
@@ -165,6 +200,11 @@ internal sealed class SpanSites
     private readonly record struct SpanPeaks(double Moment, double Shear, double Deflection, double Slope)
     {
         public SpanPeaks Envelope(SpanPeaks other) =>
-            new(Math.Max(Moment, other.Moment), Math.Max(Shear, other.Shear), Math.Max(Deflection, other.Deflection), Math.Max(Slope, other.Slope));
+            new(
+                Math.Max(Moment, other.Moment),
+                Math.Max(Shear, other.Shear),
+                Math.Max(Deflection, other.Deflection),
+                Math.Max(Slope, other.Slope)
+            );
     }
 }

@@ -23,8 +23,16 @@ internal static class StraightKeys
     private static readonly NumberForm Position = new(Measure.Length);
 
     public static readonly Key Length = Key.Positive("length", Measure.Length, "along x"),
-        EndSection = new("end_section", SectionReader.NameOrMap, "the same shape at its far end; the dimensions vary linearly"),
-        Segments = Key.ListOf("segments", "in place of one length and section", Length, Spec.SectionKey, EndSection, Spec.MaterialKey),
+        EndSection =
+            new("end_section", SectionReader.NameOrMap, "the same shape at its far end; the dimensions vary linearly"),
+        Segments = Key.ListOf(
+            "segments",
+            "in place of one length and section",
+            Length,
+            Spec.SectionKey,
+            EndSection,
+            Spec.MaterialKey
+        ),
         At = new("at", Position, "from the near end"),
         RequiredAt = At.Required(),
         SupportType = Key.Option(
@@ -37,9 +45,24 @@ internal static class StraightKeys
             "thrust_bearing"
         ),
         SlopeLimit = Key.Positive("slope_limit", Measure.Slope, "the slope that this bearing tolerates"),
-        Supports = Key.ListOf("supports", "what holds it", RequiredAt, S.Name, SupportType, S.Fix, S.Springs, S.Settlement, SlopeLimit),
+        Supports = Key.ListOf(
+            "supports",
+            "what holds it",
+            RequiredAt,
+            S.Name,
+            SupportType,
+            S.Fix,
+            S.Springs,
+            S.Settlement,
+            SlopeLimit
+        ),
         Hinges = new("hinges", new ListForm(Position), "positions that carry no bending moment"),
-        From = new("from", Position, "where a distributed load, a temperature change or a misfit starts; by default the near end"),
+        From =
+            new(
+                "from",
+                Position,
+                "where a distributed load, a temperature change or a misfit starts; by default the near end"
+            ),
         To = new("to", Position, "where it ends; by default the far end"),
         Torque = Key.Number("torque", Measure.Moment, "the same as mx"),
         Power = Key.Number("power", Measure.Power, "a torque of power / speed"),
@@ -47,20 +70,45 @@ internal static class StraightKeys
         Loads = Key.ListOf(
             "loads",
             "what acts on it",
-            [At, .. S.Forces, Torque, Power, From, To, .. Lines, S.Heating, S.Misfit, S.SelfWeight, Impact, Combinations.CaseKey]
+            [
+                At,
+                .. S.Forces,
+                Torque,
+                Power,
+                From,
+                To,
+                .. Lines,
+                S.Heating,
+                S.Misfit,
+                S.SelfWeight,
+                Impact,
+                Combinations.CaseKey,
+            ]
         ),
-        Deflection = new("deflection", Form.Any, "a length, or L/360: of each span or cantilever, and of twice an overhang"),
+        Deflection =
+            new("deflection", Form.Any, "a length, or L/360: of each span or cantilever, and of twice an overhang"),
         Slope = Key.Positive("slope", Measure.Slope, "anywhere"),
         Twist = Key.Positive("twist", Measure.Angle, "between any two sections"),
         Elongation = Key.Positive("elongation", Measure.Length, "between any two sections"),
-        Limits = Key.Map("limits", "checked under the service combinations, whatever the packs", Deflection, Slope, Twist, Elongation),
+        Limits = Key.Map(
+            "limits",
+            "checked under the service combinations, whatever the packs",
+            Deflection,
+            Slope,
+            Twist,
+            Elongation
+        ),
         Unbraced = Key.AtLeast(
             "unbraced_length",
             Measure.Length,
             0,
             "of the compression flange; by default each span's length, and twice an overhang's; 0 m if one flange is held throughout"
         ),
-        StockDiameter = Key.Positive("stock_diameter", Measure.Length, "the size that a round member gets its strength at; by default its largest"),
+        StockDiameter = Key.Positive(
+            "stock_diameter",
+            Measure.Length,
+            "the size that a round member gets its strength at; by default its largest"
+        ),
         Probes = new("probes", new NamedForm(Position), "named positions whose displacements are reported"),
         UnitLoads = S.UnitLoads(RequiredAt),
         Speed = Key.Positive("speed", Measure.Speed, "with it, fatigue and the critical speed are checked"),

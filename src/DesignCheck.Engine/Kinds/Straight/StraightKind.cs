@@ -18,7 +18,12 @@ internal sealed partial class StraightKind : ClosureKind
             name,
             summary,
             turns ? [.. K.Common, .. K.OfShaft] : K.Common,
-            [.. StraightResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities, .. turns ? Rotor.Quantities : []]
+            [
+                .. StraightResults.Quantities,
+                .. StressScan.Quantities,
+                .. ModelSolver.Quantities,
+                .. turns ? Rotor.Quantities : [],
+            ]
         ) =>
         Modes = [
             .. MemberModes.OfAnyMember,
@@ -30,10 +35,15 @@ internal sealed partial class StraightKind : ClosureKind
             .. CommonModes.Surroundings,
         ];
 
-    public static Kind Beam() => new StraightKind("beam", "A straight member in bending, on any supports.", turns: false);
+    public static Kind Beam() =>
+        new StraightKind("beam", "A straight member in bending, on any supports.", turns: false);
 
     public static Kind Shaft() =>
-        new StraightKind("shaft", "A straight member that may turn: fatigue at its notches, and its critical speed.", turns: true);
+        new StraightKind(
+            "shaft",
+            "A straight member that may turn: fatigue at its notches, and its critical speed.",
+            turns: true
+        );
 
     public static Kind Bar() => new StraightKind("bar", "A straight member under axial load.", turns: false);
 
@@ -53,10 +63,18 @@ internal sealed partial class StraightKind : ClosureKind
     public override Action<Analysis> Read(Spec spec)
     {
         var (root, line) = (spec.Root, new StraightMember(spec));
-        var (loads, probes) = (StraightLoads.Read(spec, line), Array.ConvertAll(root[K.Probes].Items, probe => (probe.Name, line.Position(probe))));
+        var (loads, probes) = (
+            StraightLoads.Read(spec, line),
+            Array.ConvertAll(root[K.Probes].Items, probe => (probe.Name, line.Position(probe)))
+        );
         var combinations = Combinations.Read(root, root[K.Loads].Items);
-        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) => line.LoadAt(line.Position(item[K.RequiredAt]), force));
-        var (deflection, rotor) = (ReadDeflection(root[K.Limits][K.Deflection]), Keys.Find(K.Speed.Name) is null ? null : new Rotor(spec, line));
+        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) =>
+            line.LoadAt(line.Position(item[K.RequiredAt]), force)
+        );
+        var (deflection, rotor) = (
+            ReadDeflection(root[K.Limits][K.Deflection]),
+            Keys.Find(K.Speed.Name) is null ? null : new Rotor(spec, line)
+        );
         S.CheckPlastic(root[S.Plastic], line.Stocks, loads);
         return analysis =>
         {
@@ -71,15 +89,22 @@ internal sealed partial class StraightKind : ClosureKind
             {
                 ShearDeformation = root[S.ShearDeformation].IsTrue,
             };
-            var model = new StructuralModel(structure, line.Stocks, loads, combinations, unitLoads, root[S.Plastic].IsTrue, (_, piece) =>
-                Formulas.Printing.Numbers.Count(piece.Segment!.Index + 1)
+            var model = new StructuralModel(
+                structure,
+                line.Stocks,
+                loads,
+                combinations,
+                unitLoads,
+                root[S.Plastic].IsTrue,
+                (_, piece) => Formulas.Printing.Numbers.Count(piece.Segment!.Index + 1)
             );
             foreach (var unit in unitLoads.Where(unit => balance.IsUpsetBy(unit.Load)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
             LoadTable.Add(analysis, loads, load => StraightLoads.Where(load, spec), K.At, K.RequiredAt, K.From, K.To);
             if (loads.Exists(applied => applied.Loads.Exists(load => load is Weight)))
                 analysis.Sheet.Tables.Add(LoadTable.OwnWeight(line.Segments));
-            analysis.HasLimits = root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
+            analysis.HasLimits =
+                root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
             try
             {
                 var solutions = new ModelSolver(model, analysis, actsAreApart: true).SolveAll().ToList();
@@ -116,11 +141,19 @@ internal sealed partial class StraightKind : ClosureKind
             return _ => limit;
         }
         if (
-            !NumberReader.TryRead(match.Groups[1].Value, DecimalMark.Unknown, out var ratio, out var length, out var problem)
+            !NumberReader.TryRead(
+                match.Groups[1].Value,
+                DecimalMark.Unknown,
+                out var ratio,
+                out var length,
+                out var problem
+            )
             || length < match.Groups[1].Length
             || !(ratio >= 10)
         )
-            field.Error(problem.Length > 0 ? problem : "write a length, or the span over a number of at least 10, such as L/360");
+            field.Error(
+                problem.Length > 0 ? problem : "write a length, or the span over a number of at least 10, such as L/360"
+            );
         return span => span / ratio;
     }
 
@@ -141,7 +174,9 @@ internal sealed partial class StraightKind : ClosureKind
                 var curls =
                     load is FreeStrain { Heating: not 0 }
                     && freedom is 1 or 2
-                    && line.Segments.Exists(each => (freedom == 1 ? each.Section.Y : each.Section.Z).ThermalCurvature != 0);
+                    && line.Segments.Exists(each =>
+                        (freedom == 1 ? each.Section.Y : each.Section.Z).ThermalCurvature != 0
+                    );
                 if (size[freedom] > 0 || curls || (load, freedom) is (FreeStrain, 0) or (Weight, 1))
                     Moves(freedom);
             }

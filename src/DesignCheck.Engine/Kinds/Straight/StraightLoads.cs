@@ -31,12 +31,22 @@ internal static class StraightLoads
     /// <summary>The size of a load in each freedom.</summary>
     public static Vector6 Size(Load load, StraightMember line)
     {
-        static Vector6 Abs(Vector6 v) => Vector6.Of([Math.Abs(v[0]), Math.Abs(v[1]), Math.Abs(v[2]), Math.Abs(v[3]), Math.Abs(v[4]), Math.Abs(v[5])]);
+        static Vector6 Abs(Vector6 v) =>
+            Vector6.Of([
+                Math.Abs(v[0]),
+                Math.Abs(v[1]),
+                Math.Abs(v[2]),
+                Math.Abs(v[3]),
+                Math.Abs(v[4]),
+                Math.Abs(v[5]),
+            ]);
         return load switch
         {
             NodeLoad node => Abs(node.Value),
             PointLoad point => Abs(point.Value),
-            LineLoad spread => (Math.Min(spread.To, line.Nodes[spread.Member + 1]) - Math.Max(spread.From, line.Nodes[spread.Member]))
+            LineLoad spread => (
+                Math.Min(spread.To, line.Nodes[spread.Member + 1]) - Math.Max(spread.From, line.Nodes[spread.Member])
+            )
                 / 2
                 * (Abs(spread.Start) + Abs(spread.End)),
             _ => default,
@@ -55,12 +65,19 @@ internal static class StraightLoads
             if (item[K.Torque].IsGiven)
                 item.Refuse("'torque' is 'mx'; give one of them", S.Forces[3]);
             if (line.Hinges.Contains(x))
-                item.Refuse("a couple at a hinge could act on either side; move it a little to the one that it acts on", S.Forces[4], S.Forces[5]);
+                item.Refuse(
+                    "a couple at a hinge could act on either side; move it a little to the one that it acts on",
+                    S.Forces[4],
+                    S.Forces[5]
+                );
             loads.Add(line.LoadAt(x, S.SixOf(item, S.Forces) + (torque * Vector6.Unit(3))));
         }
         else if (item.IsSound)
         {
-            item.Refuse("this belongs to a force or a moment, and there is none; a distributed load takes 'from' and 'to'", K.At);
+            item.Refuse(
+                "this belongs to a force or a moment, and there is none; a distributed load takes 'from' and 'to'",
+                K.At
+            );
         }
         if (item.HasAny(OverLength))
             AddSpread(item, line, loads);
@@ -69,17 +86,31 @@ internal static class StraightLoads
         if (item[S.SelfWeight].IsTrue)
         {
             S.RequireProperty(item[S.SelfWeight], line.Stocks.Select(stock => stock.Start), Material.Density);
-            loads.AddRange(line.MembersOver(0, line.Length).Select(member => new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0))));
+            loads.AddRange(
+                line.MembersOver(0, line.Length)
+                    .Select(member => new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0)))
+            );
         }
-        if (item.IsMap && item.IsSound && !item.HasAny([.. AtPoint, .. OverLength, S.SelfWeight, K.Impact, K.At, K.From, K.To]))
+        if (
+            item.IsMap
+            && item.IsSound
+            && !item.HasAny([.. AtPoint, .. OverLength, S.SelfWeight, K.Impact, K.At, K.From, K.To])
+        )
             item.Error("this load is empty");
         var impact = item[K.Impact];
-        return new(item, loads, impact.IsMap ? S.ReadStrike(impact, force => line.LoadAt(line.Position(impact[K.RequiredAt]), force)) : null);
+        return new(
+            item,
+            loads,
+            impact.IsMap ? S.ReadStrike(impact, force => line.LoadAt(line.Position(impact[K.RequiredAt]), force)) : null
+        );
     }
 
     private static void AddSpread(Field item, StraightMember line, List<Load> loads)
     {
-        var (from, to) = (item[K.From].IsGiven ? line.Position(item[K.From]) : 0, item[K.To].IsGiven ? line.Position(item[K.To]) : line.Length);
+        var (from, to) = (
+            item[K.From].IsGiven ? line.Position(item[K.From]) : 0,
+            item[K.To].IsGiven ? line.Position(item[K.To]) : line.Length
+        );
         if (from >= to)
             item[K.To].Or(item[K.From]).Error("'from' must lie before 'to'");
         if (item[K.At].IsGiven && item.HasAny(AtPoint) && !item.HasAny(K.From, K.To))
@@ -87,7 +118,8 @@ internal static class StraightLoads
         if (item[S.Heating].IsGiven)
             S.RequireProperty(
                 item[S.Heating],
-                line.Segments.Where(segment => segment.End > from && segment.Start < to).Select(segment => line.Stocks[segment.Index].Start),
+                line.Segments.Where(segment => segment.End > from && segment.Start < to)
+                    .Select(segment => line.Stocks[segment.Index].Start),
                 Material.Expansion
             );
         var (start, end) = S.LineOf(item, K.Lines);

@@ -46,11 +46,17 @@ internal sealed class StraightMember
         var names = new Names<NamedSupport>();
         foreach (var (i, item) in root[K.Supports].Items.Index())
         {
-            var support = StructuralKeys.ReadSupport(item, Nodes.BinarySearch(positions[i]), item[K.SupportType], K.SupportTypes);
+            var support = StructuralKeys.ReadSupport(
+                item,
+                Nodes.BinarySearch(positions[i]),
+                item[K.SupportType],
+                K.SupportTypes
+            );
             var name = item[StructuralKeys.Name].Text ?? Numbers.Count(i + 1);
             if (
                 names.Values.Any(other =>
-                    other.At == positions[i] && Enumerable.Range(0, 6).Any(freedom => other.Support.Holds(freedom) && support.Holds(freedom))
+                    other.At == positions[i]
+                    && Enumerable.Range(0, 6).Any(freedom => other.Support.Holds(freedom) && support.Holds(freedom))
                 )
             )
                 item.Error("another support at this position holds the same freedom");
@@ -84,13 +90,19 @@ internal sealed class StraightMember
                 return anchor;
         }
         if (field.Number < 0 || field.Number > Length)
-            field.Error($"{spec.Show(field.Number, Measure.Length)} is off the member, which runs from 0 to {DisplayLength(field.Number)}");
+            field.Error(
+                $"{spec.Show(field.Number, Measure.Length)} is off the member, which runs from 0 to {DisplayLength(field.Number)}"
+            );
         return field.Number < 0 || field.Number > Length ? double.NaN : field.Number;
     }
 
     /// <summary>The structure's member that holds a position; at a node, the later or the earlier.</summary>
     public int MemberAt(double x, bool later = true) =>
-        Math.Clamp(Nodes.BinarySearch(x) is var found && found >= 0 ? found - (later ? 0 : 1) : ~found - 1, 0, Math.Max(0, Nodes.Count - 2));
+        Math.Clamp(
+            Nodes.BinarySearch(x) is var found && found >= 0 ? found - (later ? 0 : 1) : ~found - 1,
+            0,
+            Math.Max(0, Nodes.Count - 2)
+        );
 
     public Load LoadAt(double x, Vector6 value) =>
         Nodes.BinarySearch(x) is >= 0 and var node ? new NodeLoad(node, value) : new PointLoad(MemberAt(x), x, value);
@@ -103,7 +115,12 @@ internal sealed class StraightMember
 
     /// <summary>A structure of it without the holds that stand in for a balance of its loads.</summary>
     public Structure OnItsSupports(Structure structure) =>
-        structure.Supports.Count == Supports.Count ? structure : structure with { Supports = Supports.ConvertAll(each => each.Support) };
+        structure.Supports.Count == Supports.Count
+            ? structure
+            : structure with
+            {
+                Supports = Supports.ConvertAll(each => each.Support),
+            };
 
     public List<Member> Members() =>
         [
@@ -117,7 +134,9 @@ internal sealed class StraightMember
                             MemberType.Beam,
                             ends.First,
                             ends.Second,
-                            Segments.Count == 1 ? Segments : Segments.FindAll(each => each.End > ends.First && each.Start < ends.Second)
+                            Segments.Count == 1
+                                ? Segments
+                                : Segments.FindAll(each => each.End > ends.First && each.Start < ends.Second)
                         )
                         {
                             HingedStart = Hinges.Contains(ends.First),
@@ -139,15 +158,19 @@ internal sealed class StraightMember
             .Zip(Segments.Skip(1))
             .Where(pair => BrittleNotch.IsStep(pair.First.EndSection ?? pair.First.Section, pair.Second.Section))
             .Select(pair => pair.Second.Start);
-        var shoulders = Segments.Where(IsSteep).Select(taper => taper.Section.Area < taper.EndSection!.Area ? taper.Start : taper.End);
+        var shoulders = Segments
+            .Where(IsSteep)
+            .Select(taper => taper.Section.Area < taper.EndSection!.Area ? taper.Start : taper.End);
         return [.. steps.Union(shoulders.Where(x => x > 0 && x < Length)).Order()];
     }
 
     /// <summary>The sections just before and just after a position.</summary>
     public Station[] SidesOf(Solution solution, double x) =>
-        Array.ConvertAll([Find(solution, x, later: false), Find(solution, x)], side =>
-            new Station(side.Piece, side.S, side.Piece.ForcesAt(side.S))
-        );
+        Array.ConvertAll([Find(solution, x, later: false), Find(solution, x)], side => new Station(
+            side.Piece,
+            side.S,
+            side.Piece.ForcesAt(side.S)
+        ));
 
     public Material MaterialAt(Station station) => Stocks[station.Piece.Segment!.Index].Start.Material;
 
@@ -190,11 +213,20 @@ internal sealed class StraightMember
             if (stock is null || (end is null && item[K.EndSection].IsGiven))
                 continue;
             if (end is not null && !CanTaper(stock.Section, end.Section))
-                item[K.EndSection].Error("both ends of a taper need the same drawn shape, of one material and with no stated properties");
+                item[K.EndSection]
+                    .Error(
+                        "both ends of a taper need the same drawn shape, of one material and with no stated properties"
+                    );
             // A grade's strength goes by the thicker end.
-            if (end is not null && (end.Section.Geometry.Thickest > stock.Section.Geometry.Thickest ? end.Material : stock.Material) is var material)
+            if (
+                end is not null
+                && (end.Section.Geometry.Thickest > stock.Section.Geometry.Thickest ? end.Material : stock.Material)
+                    is var material
+            )
                 (stock, end) = (stock with { Material = material }, end with { Material = material });
-            Segments.Add(new Segment(start, Length, stock.Section, end?.Section, stock.Material.Substance, Stocks.Count));
+            Segments.Add(
+                new Segment(start, Length, stock.Section, end?.Section, stock.Material.Substance, Stocks.Count)
+            );
             Stocks.Add(new(stock, end));
             grades.Add(spec.MaterialOf(item)!);
         }

@@ -22,15 +22,18 @@ internal sealed class StraightResults
         PeakTwist = new("peak_twist", Measure.Angle, "phi_max", "the largest between any two sections"),
         MaxTension = new("max_tensile_stress", Measure.Stress, "sigma_t", "along x"),
         MaxCompression = new("max_compressive_stress", Measure.Stress, "sigma_c", "along x, as a magnitude"),
-        MaxShear = new("max_shear_stress", Measure.Stress, "tau_max", "on the cross-section: torsion plus transverse shear"),
+        MaxShear =
+            new("max_shear_stress", Measure.Stress, "tau_max", "on the cross-section: torsion plus transverse shear"),
         SegmentAxial = new("segments.<n>.axial_stress", Measure.Stress, "sigma", "signed, at its largest magnitude"),
         SegmentShear = MaxShear.Under("segments.<n>"),
-        SegmentResidual = new("segments.<n>.residual_stress", Measure.Stress, "sigma_r", "after a plastic member is unloaded"),
+        SegmentResidual =
+            new("segments.<n>.residual_stress", Measure.Stress, "sigma_r", "after a plastic member is unloaded"),
         ProbeResidual = new("probes.<name>.residual_ux", Measure.Length, "u_r", "permanent set"),
         SupportSlope = Sites.Slope.Under("supports.<name>"),
         SlopeLimit = new("limits.slope", Measure.Slope, "theta_lim", "the limit on slope") { IsInternal = true },
         TwistLimit = new("limits.twist", Measure.Angle, "phi_lim", "the limit on twist") { IsInternal = true },
-        ElongationLimit = new("limits.elongation", Measure.Length, "Delta_L_lim", "the limit on elongation") { IsInternal = true },
+        ElongationLimit =
+            new("limits.elongation", Measure.Length, "Delta_L_lim", "the limit on elongation") { IsInternal = true },
         Length = new("length", Measure.Length, "L", "the whole length") { IsInternal = true };
 
     public static readonly Quantity[] Quantities =
@@ -115,7 +118,8 @@ internal sealed class StraightResults
         AddMotions(solved);
         if (!solved.HasForces)
             return survey;
-        double Largest(Func<MemberEffects, double> effect) => survey.Stretches.Max(stretch => effect(stretch.Effects[0]));
+        double Largest(Func<MemberEffects, double> effect) =>
+            survey.Stretches.Max(stretch => effect(stretch.Effects[0]));
         values
             .Set(MaxAxial, Largest(effects => Math.Abs(effects.AxialForce)))
             .Set(MaxTorque, Largest(effects => effects.Torque))
@@ -138,7 +142,9 @@ internal sealed class StraightResults
     public void Draw()
     {
         var (solved, survey) = all.MaxBy(each => (each.Solved.Case.Serves(Use.Strength), each.Survey.VonMises));
-        var bent = all.MaxBy(each => (each.Solved.Case.Serves(Use.Service), each.Solved.Case.Values[Sites.MaxDeflection])).Solved;
+        var bent = all.MaxBy(each =>
+            (each.Solved.Case.Serves(Use.Service), each.Solved.Case.Values[Sites.MaxDeflection])
+        ).Solved;
         var figures = analysis.Sheet.Figures;
         figures.Add(Elevation.Draw(line, model));
         if (!solved.HasForces)
@@ -147,7 +153,12 @@ internal sealed class StraightResults
         if (survey.Worst is { } worst && line.Stocks[worst.Piece.Segment!.Index] is var (stock, end))
             figures.AddRange(
                 SectionFigures.WithStress(
-                    end is null ? stock : stock with { CrossSection = new(worst.Piece.SectionAt(worst.S), stock.CrossSection.Name, "") },
+                    end is null
+                        ? stock
+                        : stock with
+                        {
+                            CrossSection = new(worst.Piece.SectionAt(worst.S), stock.CrossSection.Name, ""),
+                        },
                     worst.Forces,
                     $"x = {Show(worst.X)}"
                 )
@@ -170,24 +181,35 @@ internal sealed class StraightResults
     private void AddMotions(SolvedCase solved)
     {
         var (values, solution, unknown) = (solved.Case.Values, solved.Solution, solved.Unknown);
-        Vector6 At(double x, bool later = true) => line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
+        Vector6 At(double x, bool later = true) =>
+            line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
         foreach (
             var (act, freedom, overall, peak) in (ReadOnlySpan<(Act, int, Quantity, Quantity)>)
                 [(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)]
         )
         {
-            var (least, greatest, known) = (double.PositiveInfinity, double.NegativeInfinity, unknown[(int)act] is null ? 1 : double.NaN);
+            var (least, greatest, known) = (
+                double.PositiveInfinity,
+                double.NegativeInfinity,
+                unknown[(int)act] is null ? 1 : double.NaN
+            );
             foreach (var piece in solution.Fields.SelectMany(field => field.Pieces))
             {
                 var range = Extremes.Range(piece[act].Displacement, piece.Length);
                 (least, greatest) = (Math.Min(least, range.Least), Math.Max(greatest, range.Greatest));
             }
             values
-                .Set(overall, known * (solution.Displacements[^1][freedom] - solution.Displacements[0][freedom]), unknown[(int)act])
+                .Set(
+                    overall,
+                    known * (solution.Displacements[^1][freedom] - solution.Displacements[0][freedom]),
+                    unknown[(int)act]
+                )
                 .Set(peak, known * (greatest - least), unknown[(int)act]);
         }
         foreach (var (name, x) in probes)
-            Components.Publish(values, Probes, name, At(x), freedom => unknown[(int)FreedomSets.ActOf(freedom)] is null);
+            Components.Publish(values, Probes, name, At(x), freedom =>
+                unknown[(int)FreedomSets.ActOf(freedom)] is null
+            );
         foreach (var support in line.Supports)
         {
             var why = unknown[(int)Act.BendingY] ?? unknown[(int)Act.BendingZ];
@@ -196,7 +218,9 @@ internal sealed class StraightResults
             values.Set(SupportSlope, support.Name, slope);
             solved.Case.Add(
                 Sites.Supports,
-                new PlainSite(new Values().Set(Sites.Slope, slope, why).Set(Sites.SlopeLimit, support.Source[K.SlopeLimit].Number))
+                new PlainSite(
+                    new Values().Set(Sites.Slope, slope, why).Set(Sites.SlopeLimit, support.Source[K.SlopeLimit].Number)
+                )
                 {
                     Name = support.Name,
                 }

@@ -10,7 +10,13 @@ internal static class Components
     public static Quantity[] Forces(string prefix) =>
         [
             .. StructuralKeys.ForceNames.Select(
-                (name, i) => new Quantity($"{prefix}.{name}", i < 3 ? Measure.Force : Measure.Moment, name, "what the support exerts")
+                (name, i) =>
+                    new Quantity(
+                        $"{prefix}.{name}",
+                        i < 3 ? Measure.Force : Measure.Moment,
+                        name,
+                        "what the support exerts"
+                    )
             ),
         ];
 
@@ -27,7 +33,13 @@ internal static class Components
             ),
         ];
 
-    public static void Publish(Values values, Quantity[] six, string name, Vector6 value, Func<int, bool>? isKnown = null)
+    public static void Publish(
+        Values values,
+        Quantity[] six,
+        string name,
+        Vector6 value,
+        Func<int, bool>? isKnown = null
+    )
     {
         for (var freedom = 0; freedom < 6; freedom++)
         {

@@ -10,7 +10,8 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>Solves a model for each combination, with its impact, its yielding, its energy and its check on itself.</summary>
 internal sealed class ModelSolver
 {
-    private static readonly Quantity StrainEnergy = new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
+    private static readonly Quantity StrainEnergy =
+            new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
         AxialEnergy = new("axial_energy", Measure.Energy, "U_N", "∫N²/2EA, and spring members"),
         BendingEnergy = new("bending_energy", Measure.Energy, "U_M", "∫M²/2EI"),
         ShearEnergy = new("shear_energy", Measure.Energy, "U_V", "∫fs·V²/2GA, with shear_deformation"),
@@ -46,16 +47,31 @@ internal sealed class ModelSolver
     /// <exception cref="MechanismException">The structure can move freely.</exception>
     public ModelSolver(StructuralModel model, Analysis analysis, bool actsAreApart)
     {
-        (this.model, this.analysis, this.actsAreApart, assembly) = (model, analysis, actsAreApart, new Assembly(model.Structure));
-        foreach (var stock in model.Stocks.SelectMany(each => each.End is null ? [each.Start] : new[] { each.Start, each.End }))
+        (this.model, this.analysis, this.actsAreApart, assembly) = (
+            model,
+            analysis,
+            actsAreApart,
+            new Assembly(model.Structure)
+        );
+        foreach (
+            var stock in model.Stocks.SelectMany(each =>
+                each.End is null ? [each.Start] : new[] { each.Start, each.End }
+            )
+        )
         {
             analysis.Uses(stock);
             if (stock.Section.Shape == Mechanics.Sections.Shape.Channel)
-                analysis.Assume("Loads on a channel are taken to act through its shear centre, so that they do not twist it.");
+                analysis.Assume(
+                    "Loads on a channel are taken to act through its shear centre, so that they do not twist it."
+                );
         }
-        analysis.HasLoads = HasSettlement || model.Loads.Exists(applied => applied.Strike is not null || applied.Loads.Exists(load => !load.IsZero));
+        analysis.HasLoads =
+            HasSettlement
+            || model.Loads.Exists(applied => applied.Strike is not null || applied.Loads.Exists(load => !load.IsZero));
         analysis.Assume(
-            model.Structure.ShearDeformation ? "First-order theory, with shear deformation." : "First-order theory, without shear deformation."
+            model.Structure.ShearDeformation
+                ? "First-order theory, with shear deformation."
+                : "First-order theory, without shear deformation."
         );
         Combinations.Tabulate(model.Combinations, analysis);
     }
@@ -69,7 +85,10 @@ internal sealed class ModelSolver
         {
             var acting = model.Loads.FindAll(applied => combination.On(applied.Source) != 0);
             yield return Solve(combination, acting);
-            if (acting.Exists(applied => applied.Strike is not null) && (acting.Exists(applied => applied.Loads.Count > 0) || HasSettlement))
+            if (
+                acting.Exists(applied => applied.Strike is not null)
+                && (acting.Exists(applied => applied.Loads.Count > 0) || HasSettlement)
+            )
                 yield return Solve(
                     combination with
                     {
@@ -103,7 +122,10 @@ internal sealed class ModelSolver
                 && !model.IsPlastic
                 && solution.HasForcesOf(Solver.Solve(new Assembly(model.Structure, new Gaps(1)), solution.Loading))
             );
-        var solved = new SolvedCase(result, solution, hasForces) { Unknown = actsAreApart ? unknown : [why, why, why, why] };
+        var solved = new SolvedCase(result, solution, hasForces)
+        {
+            Unknown = actsAreApart ? unknown : [why, why, why, why],
+        };
         if (!hasForces)
             return solved.Refused(why);
         solved = model.IsPlastic ? Yielding.Of(model, solved, analysis) : solved;
@@ -129,7 +151,13 @@ internal sealed class ModelSolver
     /// <summary>The split of the strain energy, if there is more than one part to it.</summary>
     public static IEnumerable<Figure> EnergySplit(Case result, bool always)
     {
-        var parts = new[] { ("axial", AxialEnergy), ("bending", BendingEnergy), ("shear", ShearEnergy), ("torsion", TorsionEnergy) }
+        var parts = new[]
+        {
+            ("axial", AxialEnergy),
+            ("bending", BendingEnergy),
+            ("shear", ShearEnergy),
+            ("torsion", TorsionEnergy),
+        }
             .Where(part => result.Values[part.Item2] > 0)
             .ToList();
         if (parts.Count > (always ? 0 : 1))
@@ -137,7 +165,13 @@ internal sealed class ModelSolver
                 "Strain energy",
                 Layout.Shares,
                 parts.ConvertAll(part =>
-                    Trace.At(Stroke.Share, result.Values[part.Item2], 0, part.Item1, Cell.Of(result.Values[part.Item2], Measure.Energy))
+                    Trace.At(
+                        Stroke.Share,
+                        result.Values[part.Item2],
+                        0,
+                        part.Item1,
+                        Cell.Of(result.Values[part.Item2], Measure.Energy)
+                    )
                 )
             );
     }
@@ -172,7 +206,9 @@ internal sealed class ModelSolver
         var (flexibility, weight) = (Impact.Flexibility(assembly, strike.Unit), strike.Mass * UnitTable.Gravity);
         if (!(flexibility > 1e-18))
         {
-            strike.At.Error("the mass strikes a support, or a point that cannot move that way, so nothing absorbs its energy");
+            strike.At.Error(
+                "the mass strikes a support, or a point that cannot move that way, so nothing absorbs its energy"
+            );
             return 0;
         }
         var force = double.IsNaN(strike.Height)

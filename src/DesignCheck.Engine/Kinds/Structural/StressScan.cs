@@ -92,9 +92,19 @@ internal sealed class StressScan
         if (
             Stretches is not [.., var last]
             || last.Group != group
-            || !(ReferenceEquals(last.Stock, stock) || (last.Stock.End is null && stock.End is null && last.Stock.Start.IsLike(stock.Start)))
+            || !(
+                ReferenceEquals(last.Stock, stock)
+                || (last.Stock.End is null && stock.End is null && last.Stock.Start.IsLike(stock.Start))
+            )
         )
-            Stretches.Add(new Stretch(group, stock, piece.Start, stock.End is null ? [new(stock.Start)] : [new(stock.Start), new(stock.End)]));
+            Stretches.Add(
+                new Stretch(
+                    group,
+                    stock,
+                    piece.Start,
+                    stock.End is null ? [new(stock.Start)] : [new(stock.Start), new(stock.End)]
+                )
+            );
         Stretches[^1].End = piece.End;
         return Stretches[^1];
     }
@@ -111,7 +121,10 @@ internal sealed class StressScan
         foreach (var s in isUniform ? [0] : Extremes.StressStations(piece))
         {
             var (forces, section, bending) = (piece.ForcesAt(s), piece.SectionAt(s), 0.0);
-            var (station, shared) = (new Station(piece, s, forces), new System.Runtime.CompilerServices.StrongBox<Forces>(forces));
+            var (station, shared) = (
+                new Station(piece, s, forces),
+                new System.Runtime.CompilerServices.StrongBox<Forces>(forces)
+            );
             Stations.Add(station);
             points.Clear();
             SectionStress.Collect(section, forces, points);
@@ -141,7 +154,11 @@ internal sealed class StressScan
                 VonMises = Math.Max(VonMises, point.Severity(0));
                 Unknown = Unknown ?? unknown;
                 (bending, Segments[index].Shear) = (
-                    Math.Max(bending, Math.Abs(point.Bending) / (section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer].Stiffness : 1)),
+                    Math.Max(
+                        bending,
+                        Math.Abs(point.Bending)
+                            / (section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer].Stiffness : 1)
+                    ),
                     Math.Max(Segments[index].Shear, point.Shear)
                 );
             }
@@ -195,7 +212,9 @@ internal sealed class StressScan
     private void NoteLimits(Section section, in Forces forces)
     {
         if (forces.Torque != 0 && section.Shape is Shape.I or Shape.Channel or Shape.Tee)
-            analysis.Assume("The twist and the shear stress of an open section are those of Saint-Venant torsion alone.");
+            analysis.Assume(
+                "The twist and the shear stress of an open section are those of Saint-Venant torsion alone."
+            );
         if (
             section.Shape == Shape.Layers
             && section.Geometry.Layers.Any(layer => layer.Stiffness != 1)
@@ -231,7 +250,11 @@ internal sealed class StressScan
 
     private void AddJoints(Piece piece, Stock stock, string? name, Func<double, string?, string> describe)
     {
-        var (shear, at) = Extremes.Resultant(piece[stock.Section.Rotated ? Act.BendingZ : Act.BendingY].Shear, default, piece.Length);
+        var (shear, at) = Extremes.Resultant(
+            piece[stock.Section.Rotated ? Act.BendingZ : Act.BendingY].Shear,
+            default,
+            piece.Length
+        );
         var profile = stock.Section.AlongHeight.Profile!;
         var uncovered =
             !piece[Act.Torsion].Force.IsZero ? "The shear that torsion puts on a joint is not covered."
@@ -261,6 +284,7 @@ internal sealed class StressScan
         }
         analysis.Assume("The layers act as one, with no slip between them.");
         if (!Array.TrueForAll(stock.Joints, joint => joint.GlueStrength > 0 || joint.FastenerCapacity > 0))
-            analysis.LeftOutside[FailureMode.LayerJoints] = "Shear between layers that give no joint_strength or fasteners.";
+            analysis.LeftOutside[FailureMode.LayerJoints] =
+                "Shear between layers that give no joint_strength or fasteners.";
     }
 }

@@ -18,7 +18,12 @@ internal static class StructuralKeys
 
         [
             .. ForceNames.Select(
-                (name, i) => Key.Number(name, i < 3 ? Measure.Force : Measure.Moment, $"a {(i < 3 ? "force along" : "moment about")} {name[1]}")
+                (name, i) =>
+                    Key.Number(
+                        name,
+                        i < 3 ? Measure.Force : Measure.Moment,
+                        $"a {(i < 3 ? "force along" : "moment about")} {name[1]}"
+                    )
             ),
         ],
         Lines =
@@ -30,24 +35,47 @@ internal static class StructuralKeys
         ];
 
     private static readonly Key[] Stiffnesses =
-        [.. FreedomNames.Select((name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness"))],
-        Motions = [.. FreedomNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Length : Measure.Slope, "signed"))];
 
-    public static readonly Key Fix = new("fix", new ListForm(new OptionForm(FreedomNames)), "the freedoms that it holds, in place of a type"),
+        [
+            .. FreedomNames.Select(
+                (name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness")
+            ),
+        ],
+        Motions =
+        [.. FreedomNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Length : Measure.Slope, "signed"))];
+
+    public static readonly Key Fix =
+            new("fix", new ListForm(new OptionForm(FreedomNames)), "the freedoms that it holds, in place of a type"),
         Springs = Key.Map("springs", "elastic restraints: {y: 5 kN/mm}", Stiffnesses),
-        Settlement = Key.Map("displacement", "a settlement: {y: -5 mm}; it enters each combination at factor 1", Motions),
+        Settlement = Key.Map(
+            "displacement",
+            "a settlement: {y: -5 mm}; it enters each combination at factor 1",
+            Motions
+        ),
         Heating = Key.Number("temperature_change", Measure.TemperatureChange, "uniform across the section"),
         Misfit = Key.Number("misfit", Measure.Length, "how much too long it was made"),
         SelfWeight = Key.Flag("self_weight", "its own weight, in −y"),
-        ShearDeformation = Key.Flag("shear_deformation", "lets transverse shear add to the flexibility; by default false"),
+        ShearDeformation = Key.Flag(
+            "shear_deformation",
+            "lets transverse shear add to the flexibility; by default false"
+        ),
         Plastic = Key.Flag("plastic", "elastic-perfectly plastic under axial load: load, then unload"),
         Name = Key.Reference("name", "what results call it"),
         RequiredName = Name.Required(),
         Direction = Key.Option("direction", "of the blow", "x", "y", "z", "-x", "-y", "-z").Required(),
-        UnitDirection = Key.Option("direction", "of the displacement or rotation", [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)])
+        UnitDirection = Key.Option(
+                "direction",
+                "of the displacement or rotation",
+                [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)]
+            )
             .Required(),
         Mass = Key.Positive("mass", Measure.Mass, "its mass").Required(),
-        Height = Key.AtLeast("height", Measure.Length, 0, "it falls this far along its direction, and then through the deflection"),
+        Height = Key.AtLeast(
+            "height",
+            Measure.Length,
+            0,
+            "it falls this far along its direction, and then through the deflection"
+        ),
         Velocity = Key.AtLeast("velocity", Measure.Velocity, 0, "as it strikes; along -y its weight acts too");
 
     public static Key Line(string name, Measure measure, string help) =>
@@ -57,10 +85,17 @@ internal static class StructuralKeys
             $"{help}, per length: one value or [start, end]"
         );
 
-    public static Key Impact(Key place) => Key.Map("impact", "a falling or moving mass", place, Direction, Mass, Height, Velocity);
+    public static Key Impact(Key place) =>
+        Key.Map("impact", "a falling or moving mass", place, Direction, Mass, Height, Velocity);
 
     public static Key UnitLoads(Key place) =>
-        Key.ListOf("unit_loads", "displacements to find by virtual work, with each member's share", RequiredName, place, UnitDirection);
+        Key.ListOf(
+            "unit_loads",
+            "displacements to find by virtual work, with each member's share",
+            RequiredName,
+            place,
+            UnitDirection
+        );
 
     public static Vector6 SixOf(Field map, Key[] keys, Func<Field, double>? value = null)
     {
@@ -79,7 +114,9 @@ internal static class StructuralKeys
 
     /// <summary>The unit force or moment that a direction names.</summary>
     public static Vector6 Along(Field direction) =>
-        direction.Text is { } text ? (text[0] == '-' ? -1 : 1) * Vector6.Unit(Array.IndexOf(FreedomNames, text.TrimStart('-'))) : Vector6.Unit(0);
+        direction.Text is { } text
+            ? (text[0] == '-' ? -1 : 1) * Vector6.Unit(Array.IndexOf(FreedomNames, text.TrimStart('-')))
+            : Vector6.Unit(0);
 
     public static Strike ReadStrike(Field map, Func<Vector6, Load> place)
     {
@@ -97,7 +134,12 @@ internal static class StructuralKeys
         foreach (var item in list.Items.Where(item => item[RequiredName].Text is not null))
             all.Add(
                 item[RequiredName].Text!,
-                new(item[RequiredName].Text!, place(item, Along(item[UnitDirection])), Along(item[UnitDirection]).Linear == default, item),
+                new(
+                    item[RequiredName].Text!,
+                    place(item, Along(item[UnitDirection])),
+                    Along(item[UnitDirection]).Linear == default,
+                    item
+                ),
                 item[RequiredName]
             );
         return [.. all.Values];
@@ -120,7 +162,9 @@ internal static class StructuralKeys
         var support = new Support(node, held, SixOf(map[Springs], Stiffnesses), SixOf(map[Settlement], Motions));
         foreach (
             var motion in map[Settlement]
-                .Items.Where(motion => motion.Number != 0 && map.IsSound && !support.Holds(Array.IndexOf(Motions, motion.Key)))
+                .Items.Where(motion =>
+                    motion.Number != 0 && map.IsSound && !support.Holds(Array.IndexOf(Motions, motion.Key))
+                )
         )
             motion.Error("the support does not hold this freedom, so it cannot move it");
         return support;
@@ -131,7 +175,11 @@ internal static class StructuralKeys
     {
         // No brace is closer to the next than a quarter of the section's smaller side.
         const double Closest = 0.25;
-        if (section is not null && length.Number > 0 && length.Number < Closest * Math.Min(section.Geometry.Width, section.Geometry.Height))
+        if (
+            section is not null
+            && length.Number > 0
+            && length.Number < Closest * Math.Min(section.Geometry.Width, section.Geometry.Height)
+        )
             length.Error("this is far less than the section is wide; is mm written for m?");
     }
 
@@ -140,7 +188,11 @@ internal static class StructuralKeys
     {
         foreach (var stock in stocks.OfType<Stock>())
         {
-            if ((stock.Section.Shape == Shape.Layers ? stock.LayerMaterials : [stock.Material]).Any(material => double.IsNaN(material[property])))
+            if (
+                (stock.Section.Shape == Shape.Layers ? stock.LayerMaterials : [stock.Material]).Any(material =>
+                    double.IsNaN(material[property])
+                )
+            )
                 load.Error($"this needs '{property.Name}', which is not given");
             if (property == Material.Density && double.IsNaN(stock.Section.Area))
                 load.Error("this needs 'section.area', which is not given");
@@ -151,7 +203,11 @@ internal static class StructuralKeys
     {
         if (!plastic.IsTrue)
             return;
-        if (stocks.Any(stock => stock.End is not null || stock.Start.Section.Shape == Shape.Layers || stock.Start.Material.IsBrittle))
+        if (
+            stocks.Any(stock =>
+                stock.End is not null || stock.Start.Section.Shape == Shape.Layers || stock.Start.Material.IsBrittle
+            )
+        )
             plastic.Error("a plastic analysis needs prismatic members, each of one ductile material");
         if (loads.Exists(load => load.Strike is not null))
             plastic.Error("an impact is worked out elastically, so it cannot be part of a plastic analysis");

@@ -13,7 +13,13 @@ internal static class VirtualWorkSheet
 
     private static readonly Quantity Displacement =
             new("unit_loads.<name>.displacement", Measure.Length, "delta", "by virtual work, along the unit load"),
-        Share = new("unit_loads.<name>.members.<member>", Measure.Length, "delta", "one member's share; in a straight member, one segment's");
+        Share =
+            new(
+                "unit_loads.<name>.members.<member>",
+                Measure.Length,
+                "delta",
+                "one member's share; in a straight member, one segment's"
+            );
 
     public static readonly Quantity[] Quantities = [Displacement, Share];
 
@@ -71,18 +77,47 @@ internal static class VirtualWorkSheet
                 Cell.Of(sum, measure),
                 total == 0 ? "–" : new Cell("%", 100 * sum / total),
             ];
-        var rows = shown.ConvertAll(row => Line(row.Name, row.Length, row.Real, row.Unit, terms.Select(term => term.Of(row.Work)), row.Work.Total));
+        var rows = shown.ConvertAll(row =>
+            Line(row.Name, row.Length, row.Real, row.Unit, terms.Select(term => term.Of(row.Work)), row.Work.Total)
+        );
         if (work.Supports != 0)
-            rows.Add(Line("springs and settlements", double.NaN, double.NaN, double.NaN, terms.Select(_ => double.NaN), work.Supports));
-        rows.Add(Line("Sum", double.NaN, double.NaN, double.NaN, terms.Select(term => members.Sum(member => term.Of(member.Work))), total));
+            rows.Add(
+                Line(
+                    "springs and settlements",
+                    double.NaN,
+                    double.NaN,
+                    double.NaN,
+                    terms.Select(_ => double.NaN),
+                    work.Supports
+                )
+            );
+        rows.Add(
+            Line(
+                "Sum",
+                double.NaN,
+                double.NaN,
+                double.NaN,
+                terms.Select(term => members.Sum(member => term.Of(member.Work))),
+                total
+            )
+        );
         var title = $"Virtual work: {unit.Name}{(model.Combinations.Count > 1 ? $", {solved.Case.Name}" : "")}";
         var most = ranked.FindAll(row => row.Work.Total != 0);
         analysis.Sheet.Tables.Add(
             new Table(
                 title,
-                ["Member", "Length", .. isTruss ? ["N", "n"] : Array.Empty<string>(), .. terms.Select(term => term.Title), "Total", "Share"],
+                [
+                    "Member",
+                    "Length",
+                    .. isTruss ? ["N", "n"] : Array.Empty<string>(),
+                    .. terms.Select(term => term.Title),
+                    "Total",
+                    "Share",
+                ],
                 rows,
-                most.Count == 0 ? null : $"Most is contributed by {string.Join(", ", most.Take(3).Select(row => row.Name))}."
+                most.Count == 0
+                    ? null
+                    : $"Most is contributed by {string.Join(", ", most.Take(3).Select(row => row.Name))}."
             )
         );
         if (most.Count > 1)
@@ -90,7 +125,12 @@ internal static class VirtualWorkSheet
                 new Figure(
                     title,
                     Layout.Shares,
-                    [.. most.Take(8).Select(row => Trace.At(Stroke.Share, row.Work.Total, 0, row.Name, Cell.Of(row.Work.Total, measure)))]
+                    [
+                        .. most.Take(8)
+                            .Select(row =>
+                                Trace.At(Stroke.Share, row.Work.Total, 0, row.Name, Cell.Of(row.Work.Total, measure))
+                            ),
+                    ]
                 )
             );
     }

@@ -17,7 +17,12 @@ internal static class Yielding
     private static readonly Quantity CollapseFactor =
             new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
         BuckledFactor =
-            new("buckled_collapse_factor", Measure.Number, "lambda_cb", "the same with no member above its Euler load, where that is less");
+            new(
+                "buckled_collapse_factor",
+                Measure.Number,
+                "lambda_cb",
+                "the same with no member above its Euler load, where that is less"
+            );
 
     public static readonly Quantity[] Quantities = [CollapseFactor, BuckledFactor];
 
@@ -32,9 +37,19 @@ internal static class Yielding
                 var (stock, axial) = (model.Stocks[piece.Segment!.Index].Start, piece[Act.Axial].Force);
                 if (stock.Material.Lacks(Material.YieldStrength) is { } why)
                     return elastic.Refused(why);
-                if (!piece[Act.BendingY].Force.IsZero || !piece[Act.BendingZ].Force.IsZero || !piece[Act.Torsion].Force.IsZero)
-                    return elastic.Refused("The plastic analysis covers axial force alone, and a member is bent or twisted.");
-                foreach (var s in axial.Degree < 1 ? [0] : axial.Derivative().Roots(piece.Length).Append(0).Append(piece.Length))
+                if (
+                    !piece[Act.BendingY].Force.IsZero
+                    || !piece[Act.BendingZ].Force.IsZero
+                    || !piece[Act.Torsion].Force.IsZero
+                )
+                    return elastic.Refused(
+                        "The plastic analysis covers axial force alone, and a member is bent or twisted."
+                    );
+                foreach (
+                    var s in axial.Degree < 1
+                        ? [0]
+                        : axial.Derivative().Roots(piece.Length).Append(0).Append(piece.Length)
+                )
                 {
                     var site = new YieldSite(
                         member,
@@ -47,7 +62,11 @@ internal static class Yielding
                     );
                     var euler =
                         field.Member.Type == MemberType.Bar
-                            ? Column.EulerLoad(stock.Material[Material.ElasticModulus], stock.Section.Weak.SecondMoment, field.Member.Length)
+                            ? Column.EulerLoad(
+                                stock.Material[Material.ElasticModulus],
+                                stock.Section.Weak.SecondMoment,
+                                field.Member.Length
+                            )
                         : axial.At(s) < 0 ? -axial.At(s) * whole.Value
                         : double.NaN;
                     sites.Add(site);
@@ -65,7 +84,9 @@ internal static class Yielding
             && !(buckled >= history.CollapseFactor * (1 - 1e-9))
         )
             elastic.Case.Values.Set(BuckledFactor, buckled, Unsettled);
-        analysis.Assume("The material is elastic-perfectly plastic; the loads grow in proportion, and are then taken off.");
+        analysis.Assume(
+            "The material is elastic-perfectly plastic; the loads grow in proportion, and are then taken off."
+        );
         return history.Loaded is null
             ? elastic with
             {
@@ -74,16 +95,21 @@ internal static class Yielding
             : elastic with
             {
                 Solution = Solver.Solve(solution.Assembly, new Loading([.. solution.Loading.Loads, .. history.Loaded])),
-                Residual = history.Unloaded is null ? null : Solver.Solve(solution.Assembly, new Loading(history.Unloaded, 0)),
+                Residual = history.Unloaded is null
+                    ? null
+                    : Solver.Solve(solution.Assembly, new Loading(history.Unloaded, 0)),
             };
     }
 
     private static void Tabulate(StructuralModel model, SolvedCase elastic, PlasticHistory history, Analysis analysis)
     {
-        string Name(YieldSite site) => model.NameOf(site.Member, elastic.Solution.Fields[site.Member].PieceAt(site.At, site.Later));
+        string Name(YieldSite site) =>
+            model.NameOf(site.Member, elastic.Solution.Fields[site.Member].PieceAt(site.At, site.Later));
         List<Cell[]> rows =
         [
-            .. history.Order.TakeLast(MostRows).Select(each => new Cell[] { Name(each.Site), Cell.Of(each.Force, Measure.Force), each.Factor }),
+            .. history
+                .Order.TakeLast(MostRows)
+                .Select(each => new Cell[] { Name(each.Site), Cell.Of(each.Force, Measure.Force), each.Factor }),
         ];
         if (rows.Count > 0)
             analysis.Sheet.Tables.Add(

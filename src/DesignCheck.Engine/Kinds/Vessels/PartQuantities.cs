@@ -34,8 +34,15 @@ internal static class PartQuantities
                 "sigma_c",
                 "the compression that the force and moment leave in the wall, net of internal pressure; or 0"
             ),
-        AxialCompression = new("axial_compression", Measure.Stress, "sigma_x", "the compression from the force and moment alone; or 0"),
-        OverallLength = new("overall_length", Measure.Length, "L_all", "of all the cylinders together, if each gives its length");
+        AxialCompression =
+            new(
+                "axial_compression",
+                Measure.Stress,
+                "sigma_x",
+                "the compression from the force and moment alone; or 0"
+            ),
+        OverallLength =
+            new("overall_length", Measure.Length, "L_all", "of all the cylinders together, if each gives its length");
 
     public static readonly Quantity[] All =
     [

@@ -15,7 +15,14 @@ internal sealed class VesselAnalysis
         EachRadial = Q.Radial.Under("parts.<name>"),
         MaxPrincipal = new("max_principal_stress", Measure.Stress, "sigma_1_max", "largest principal stress");
 
-    public static readonly Quantity[] Quantities = [EachHoop, EachLongitudinal, EachRadial, StressSite.MaxVonMises, MaxPrincipal];
+    public static readonly Quantity[] Quantities =
+    [
+        EachHoop,
+        EachLongitudinal,
+        EachRadial,
+        StressSite.MaxVonMises,
+        MaxPrincipal,
+    ];
 
     private readonly VesselPart[] parts;
     private readonly Table table = new(
@@ -38,7 +45,8 @@ internal sealed class VesselAnalysis
                 {
                     PartShape.TorisphericalHead =>
                         "A torispherical knuckle has its crown's stress times the larger of (3 + √(L/r))/4 and the factor that its limit pressure implies.",
-                    PartShape.EllipsoidalHead or PartShape.Cone => "Ellipsoidal heads and cones follow membrane theory on the mid-surface.",
+                    PartShape.EllipsoidalHead or PartShape.Cone =>
+                        "Ellipsoidal heads and cones follow membrane theory on the mid-surface.",
                     _ => part.IsThin
                         ? "Thin-wall theory: p·r/t on the inner radius, with no radial stress."
                         : "Cylinders and spheres follow Lamé's thick-wall solution.",
@@ -64,7 +72,9 @@ internal sealed class VesselAnalysis
                     part.Name,
                     place,
                     .. new[] { part.Wall.Inner, part.Wall.Thickness }.Select(size => Cell.Of(size, Measure.Length)),
-                    .. new[] { stress.Hoop, stress.Longitudinal, stress.Radial }.Select(value => Cell.Of(value, Measure.Stress)),
+                    .. new[] { stress.Hoop, stress.Longitudinal, stress.Radial }.Select(value =>
+                        Cell.Of(value, Measure.Stress)
+                    ),
                 ]);
                 AddPoints(result, part, place, stress, radius);
             }
@@ -109,7 +119,11 @@ internal sealed class VesselAnalysis
     }
 
     /// <summary>The states in which the pressure is off, or the head does not help a wall that is in compression.</summary>
-    private static IEnumerable<(string Place, WallStress Stress, double Radius)> Unaided(VesselPart part, double pressure, double head)
+    private static IEnumerable<(string Place, WallStress Stress, double Radius)> Unaided(
+        VesselPart part,
+        double pressure,
+        double head
+    )
     {
         if (pressure + head == 0)
             yield break;
@@ -119,7 +133,14 @@ internal sealed class VesselAnalysis
             foreach (var (i, (place, stress, radius)) in part.Stresses(gas + head, 0).Index())
             {
                 var state = gas > 0 ? "without the head's end load" : "with the pressure off";
-                yield return ($"{place}, {state}", stress with { Longitudinal = pulling[i].Stress.Longitudinal }, radius);
+                yield return (
+                    $"{place}, {state}",
+                    stress with
+                    {
+                        Longitudinal = pulling[i].Stress.Longitudinal,
+                    },
+                    radius
+                );
             }
         }
     }

@@ -17,7 +17,12 @@ internal sealed class VesselKind : ClosureKind
         Axial = Key.Number("axial_force", Measure.Force, "on a cylinder, tension positive"),
         Torque = Key.Number("torque", Measure.Moment, "on a cylinder"),
         Moment = Key.Number("bending_moment", Measure.Moment, "on a cylinder"),
-        Ends = Key.Option("ends", "whether a cylinder carries the pressure on its ends; by default closed", "closed", "open"),
+        Ends = Key.Option(
+            "ends",
+            "whether a cylinder carries the pressure on its ends; by default closed",
+            "closed",
+            "open"
+        ),
         PartName = Key.Reference("name", "what results call it").Required(),
         Shape = new("shape", OptionForm.Of<PartShape>(), "of the part"),
         Inner = Key.Positive("inner_diameter", Measure.Length, "new; a cone's at its large end"),
@@ -50,17 +55,28 @@ internal sealed class VesselKind : ClosureKind
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
         CommonModes.Strength,
-        AtParts(FailureMode.ExternalCollapse, part => part[PartQuantities.External] > 0, "No external pressure or vacuum is given."),
+        AtParts(
+            FailureMode.ExternalCollapse,
+            part => part[PartQuantities.External] > 0,
+            "No external pressure or vacuum is given."
+        ),
         AtParts(
             FailureMode.LocalBuckling,
             part => part[PartQuantities.AxialCompression] > 0 || part[PartQuantities.Torque] != 0,
             "No force, moment or torque compresses a wall."
         ),
-        AtParts(FailureMode.FlexuralBuckling, part => part[PartQuantities.AxialForce] < 0, "No axial force compresses it."),
+        AtParts(
+            FailureMode.FlexuralBuckling,
+            part => part[PartQuantities.AxialForce] < 0,
+            "No axial force compresses it."
+        ),
         ModeDeclaration.Outside(FailureMode.Openings, "Nozzles and other openings, flanges, bolting and flat covers."),
         ModeDeclaration.Outside(FailureMode.Junctions, "Junctions between parts, and stiffening rings."),
         ModeDeclaration.Outside(FailureMode.Connections, "Supports and attachments."),
-        ModeDeclaration.Outside(FailureMode.Temperature, "Thermal stress, and strength above the temperature that the material's values hold for."),
+        ModeDeclaration.Outside(
+            FailureMode.Temperature,
+            "Thermal stress, and strength above the temperature that the material's values hold for."
+        ),
         CommonModes.SteadyLoads,
         .. CommonModes.Surroundings,
     ];
@@ -81,7 +97,9 @@ internal sealed class VesselKind : ClosureKind
             root.Refuse("only a cylinder takes this, and the vessel has none", OnCylinder);
         return analysis =>
         {
-            analysis.HasLoads = root[Pressure].Or(0) + root[External].Or(0) + root[Head].Or(0) > 0 || parts.Values.Any(part => part.Loads != default);
+            analysis.HasLoads =
+                root[Pressure].Or(0) + root[External].Or(0) + root[Head].Or(0) > 0
+                || parts.Values.Any(part => part.Loads != default);
             var vessel = new VesselAnalysis([.. parts.Values], analysis);
             var hasInternal = root.HasAny(Pressure, Head) || !root[External].IsGiven;
             if (hasInternal)
@@ -97,7 +115,11 @@ internal sealed class VesselKind : ClosureKind
     private static VesselPart ReadPart(Spec spec, Field map, string name)
     {
         Field Own(Key key) => map[key].Or(spec.Root[key]);
-        var (shape, wall, diameter) = (map.Require(Shape).Or(PartShape.Cylinder), map.Require(Thickness).Number, map.OneOf(Inner, Outer));
+        var (shape, wall, diameter) = (
+            map.Require(Shape).Or(PartShape.Cylinder),
+            map.Require(Thickness).Number,
+            map.OneOf(Inner, Outer)
+        );
         double Of(PartShape owner, Key key, bool isRequired, double otherwise = double.NaN)
         {
             if (shape != owner && map[Shape].Text is not null)
@@ -108,7 +130,10 @@ internal sealed class VesselKind : ClosureKind
         }
 
         var (isCylinder, angle) = (shape == PartShape.Cylinder, Of(PartShape.Cone, HalfAngle, true));
-        var inner = diameter.Key == Outer ? diameter.Number - (2 * wall / (shape == PartShape.Cone ? Math.Cos(angle) : 1)) : diameter.Number;
+        var inner =
+            diameter.Key == Outer
+                ? diameter.Number - (2 * wall / (shape == PartShape.Cone ? Math.Cos(angle) : 1))
+                : diameter.Number;
         if (!isCylinder && map != spec.Root)
             map.Refuse("only a cylinder takes this", OnCylinder);
         var part = new VesselPart(name, shape, spec.MaterialOf(map)?.At(wall)!, inner, wall, Own(Corrosion).Or(0))
@@ -122,7 +147,10 @@ internal sealed class VesselKind : ClosureKind
             GirthEfficiency = Own(Girth).Or(Own(Joint)).Or(1),
             IsThin = Own(Theory).Text == "thin",
             IsOpen = isCylinder && Own(Ends).Text == "open",
-            Loads = isCylinder || shape == PartShape.Cone ? new Forces(Own(Axial).Or(0), Own(Torque).Or(0), Own(Moment).Or(0)) : default,
+            Loads =
+                isCylinder || shape == PartShape.Cone
+                    ? new Forces(Own(Axial).Or(0), Own(Torque).Or(0), Own(Moment).Or(0))
+                    : default,
         };
         if (inner <= 0)
             map[Thickness].Error("the thickness leaves no bore");

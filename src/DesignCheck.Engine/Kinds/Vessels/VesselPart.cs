@@ -15,7 +15,14 @@ internal enum PartShape
 }
 
 /// <summary>One shell or head, with its dimensions when new; NaN where one is not its shape's.</summary>
-internal sealed record VesselPart(string Name, PartShape Shape, Material Material, double InnerDiameter, double Thickness, double Corrosion)
+internal sealed record VesselPart(
+    string Name,
+    PartShape Shape,
+    Material Material,
+    double InnerDiameter,
+    double Thickness,
+    double Corrosion
+)
 {
     private static readonly WallStress NotKnown = new(double.NaN, double.NaN, double.NaN);
 
@@ -51,13 +58,16 @@ internal sealed record VesselPart(string Name, PartShape Shape, Material Materia
             ? $"Thin-wall theory holds from r/t = 10, and here r/t is {Formulas.Printing.Numbers.Round(Wall.Inner / Wall.Thickness)}."
         : Shape == PartShape.Cone && Loads != default
             ? "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part."
-        : Shape == PartShape.Cone && HalfAngle > (Math.PI / 3) + 1e-9 ? "A cone of more than 60° half angle bends like a plate, which is not covered."
-        : Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead && Wall.Thickness < 0.002 * CrownRadius * (1 - 1e-9)
+        : Shape == PartShape.Cone && HalfAngle > (Math.PI / 3) + 1e-9
+            ? "A cone of more than 60° half angle bends like a plate, which is not covered."
+        : Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead
+        && Wall.Thickness < 0.002 * CrownRadius * (1 - 1e-9)
             ? "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered."
         : null;
 
     /// <summary>From the force and the moment alone, at the wall's most compressed fibre; or 0.</summary>
-    public double AxialCompression => Math.Max(0, (Loads.Moment * Wall.Outer / Wall.SecondMoment) - (Loads.Axial / Wall.Area));
+    public double AxialCompression =>
+        Math.Max(0, (Loads.Moment * Wall.Outer / Wall.SecondMoment) - (Loads.Axial / Wall.Area));
 
     /// <summary>Inside and corroded, at the middle of a dished head.</summary>
     private double CrownRadius => Shape == PartShape.TorisphericalHead ? Crown + Corrosion : Wall.Inner * AxisRatio;
@@ -79,14 +89,20 @@ internal sealed record VesselPart(string Name, PartShape Shape, Material Materia
         {
             PartShape.Cone =>
             [
-                ("large end", wall.Membrane(inside, outside, double.PositiveInfinity, (wall.Inner / Math.Cos(HalfAngle)) + half), mean),
+                (
+                    "large end",
+                    wall.Membrane(inside, outside, double.PositiveInfinity, (wall.Inner / Math.Cos(HalfAngle)) + half),
+                    mean
+                ),
             ],
             PartShape.EllipsoidalHead =>
             [
                 ("crown", top, 0),
                 ("knuckle", wall.Membrane(inside, outside, (wall.Inner / (AxisRatio * AxisRatio)) + half, mean), 0),
             ],
-            PartShape.TorisphericalHead when Shell.KnuckleFactor(CrownRadius, Knuckle + Corrosion, 2 * wall.Inner, wall.Thickness) is var factor =>
+            PartShape.TorisphericalHead
+                when Shell.KnuckleFactor(CrownRadius, Knuckle + Corrosion, 2 * wall.Inner, wall.Thickness)
+                    is var factor =>
             [
                 ("crown", top, 0),
                 ("knuckle", top with { Hoop = factor * top.Hoop, Longitudinal = factor * top.Longitudinal }, 0),
