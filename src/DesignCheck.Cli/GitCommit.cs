@@ -15,10 +15,8 @@ internal static class GitCommit
             git = Directory.Exists(git)
                 ? git
                 : Path.GetFullPath(Read(git)?.Replace("gitdir:", "", StringComparison.Ordinal).Trim() ?? ".", folder);
-            var (common, head) = (
-                Path.GetFullPath(Read(Path.Join(git, "commondir")) ?? ".", git),
-                Read(Path.Join(git, "HEAD"))
-            );
+            var common = Path.GetFullPath(Read(Path.Join(git, "commondir")) ?? ".", git);
+            var head = Read(Path.Join(git, "HEAD"));
             if (head?.StartsWith("ref: ", StringComparison.Ordinal) == true && head[5..] is var name)
                 head = Read(Path.Join(common, name))
                     ?? Read(Path.Join(common, "packed-refs"))

@@ -44,7 +44,8 @@ internal sealed class Session
 
     public Session(ParseResult parsed, Terminal terminal, Verb verb)
     {
-        (this.parsed, Terminal) = (parsed, terminal);
+        this.parsed = parsed;
+        Terminal = terminal;
         Format = parsed.GetValue(FormatOption) is { } word ? Choose(word, "--format", verb.Formats) : Format.Table;
         if (
             verb.Options.OfType<Option<string?>>().FirstOrDefault(option => option.Name == Verb.OutputName)

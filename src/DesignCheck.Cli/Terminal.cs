@@ -8,8 +8,8 @@ namespace DesignCheck.Cli;
 /// <summary>The program's two streams. Results go to the first; progress and diagnostics to the second.</summary>
 internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 {
-    private const int BarWidth = 30,
-        FileSizeSignal = 25;
+    private const int BarWidth = 30;
+    private const int FileSizeSignal = 25;
     private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> signals = [];
 
@@ -122,7 +122,8 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
             WriteError(
                 $"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K"
             );
-            (lastDrawn, hasBar) = (Environment.TickCount64, true);
+            lastDrawn = Environment.TickCount64;
+            hasBar = true;
         }
     }
 

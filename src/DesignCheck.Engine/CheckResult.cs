@@ -5,7 +5,11 @@ namespace DesignCheck.Engine;
 /// <summary>One rule's verdict at its worst site and combination. Numbers are coherent SI, and null where there is no verdict.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(RuleText rule, string pack) => (Rule, Pack) = (rule, pack);
+    internal CheckResult(RuleText rule, string pack)
+    {
+        Rule = rule;
+        Pack = pack;
+    }
 
     public string Id => Rule.Id;
 

@@ -8,7 +8,11 @@ public readonly record struct QuantityValue(string Name, double Value, string Un
 /// <summary>Everything that checking one component gave.</summary>
 public sealed class ComponentResult
 {
-    internal ComponentResult(string id, string file) => (Id, File) = (id, file);
+    internal ComponentResult(string id, string file)
+    {
+        Id = id;
+        File = file;
+    }
 
     /// <summary>The file's path, where no id could be read.</summary>
     public string Id { get; }

@@ -24,8 +24,15 @@ internal enum DiagnosticCode
 /// <summary>A problem in a user's file. Lines and columns count from 1; in a table they are its row and column.</summary>
 public sealed class Diagnostic
 {
-    internal Diagnostic(Severity severity, string file, int line, int column, string message, string? excerpt = null) =>
-        (Severity, File, Line, Column, Message, Excerpt) = (severity, file, line, column, message, excerpt);
+    internal Diagnostic(Severity severity, string file, int line, int column, string message, string? excerpt = null)
+    {
+        Severity = severity;
+        File = file;
+        Line = line;
+        Column = column;
+        Message = message;
+        Excerpt = excerpt;
+    }
 
     public Severity Severity { get; }
 

@@ -60,10 +60,8 @@ internal sealed class PageQuery(IQueryCollection query)
 
     public Html Pager(long total)
     {
-        var (pages, html) = (
-            Math.Max(1, (total + PageSize - 1) / PageSize),
-            new Html().Add($"<nav class='pager' aria-label='Pages'>")
-        );
+        var pages = Math.Max(1, (total + PageSize - 1) / PageSize);
+        var html = new Html().Add($"<nav class='pager' aria-label='Pages'>");
         void Link(long page, string text) =>
             html.Add($"<a href='{With("page", page.ToString(CultureInfo.InvariantCulture))}'>{text}</a>");
         if (Page > 1)

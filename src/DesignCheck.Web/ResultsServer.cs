@@ -3,7 +3,6 @@ using System.Net;
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 using DesignCheck.Web.Pages;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -37,7 +36,8 @@ internal sealed class ResultsServer(
             .ConfigureKestrel(server =>
             {
                 // SQLite is read synchronously, and results stream straight from it.
-                (server.AddServerHeader, server.AllowSynchronousIO) = (false, true);
+                server.AddServerHeader = false;
+                server.AllowSynchronousIO = true;
                 server.Listen(address, port);
             });
         var app = builder.Build();
@@ -74,7 +74,8 @@ internal sealed class ResultsServer(
 
     private void Answer(HttpContext context)
     {
-        var (request, target) = (context.Request, context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget);
+        var request = context.Request;
+        var target = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget;
         var path = Array.ConvertAll(
             target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries),
             Uri.UnescapeDataString
@@ -130,10 +131,14 @@ internal sealed class ResultsServer(
 
     private static void Send(HttpContext context, Reply reply)
     {
-        var (response, headers) = (context.Response, context.Response.Headers);
-        (response.StatusCode, response.ContentType) = (reply.Status, reply.ContentType);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) =
-            (Policy, "nosniff", "no-cache", "no-referrer");
+        var response = context.Response;
+        var headers = context.Response.Headers;
+        response.StatusCode = reply.Status;
+        response.ContentType = reply.ContentType;
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-cache";
+        headers["Referrer-Policy"] = "no-referrer";
         if (reply.Status == 405)
             headers.Allow = "GET, HEAD";
         if (reply.FileName is not null)

@@ -2,7 +2,6 @@ using System.Text;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 using DesignCheck.Web.Pages;
 
 namespace DesignCheck.Web;
@@ -69,10 +68,12 @@ internal static class Routes
             case ["runs"]:
                 return Reply.Json(stream => Json.Runs(stream, database.Runs()));
             case ["runs", var name, "results"]:
-                var (run, selection) = (visit.RunNamed(name), visit.Query.Selection(Order.Id));
+                var run = visit.RunNamed(name);
+                var selection = visit.Query.Selection(Order.Id);
                 return Reply.Json(stream => Json.Results(stream, database, run, database.Select(run, selection)));
             case ["diff", var a, var b]:
-                var (before, after) = (visit.RunNamed(a), visit.RunNamed(b));
+                var before = visit.RunNamed(a);
+                var after = visit.RunNamed(b);
                 return Reply.Json(stream =>
                     Json.Changes(stream, before, after, visit.Between(before, after).Select(new Diff(database).Explain))
                 );

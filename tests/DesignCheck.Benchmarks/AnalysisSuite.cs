@@ -15,12 +15,13 @@ internal static class AnalysisSuite
                 .Seconds;
         bench.Ratio("a truss of 40,000 members", Truss(10_000), "one of 10,000", Truss(2500), 6);
 
-        var (random, folder) = (new Random(20), Specs.Library(bench.At("history"), 1, (_, _) => """
-                    kind: fatigue_member
-                    material: S355
-                    history: {file: samples.csv, column: stress, unit: MPa}
-                    fatigue: {sn_curve: {detail_category: 71 MPa}}
-                    """));
+        var random = new Random(20);
+        var folder = Specs.Library(bench.At("history"), 1, (_, _) => """
+                kind: fatigue_member
+                material: S355
+                history: {file: samples.csv, column: stress, unit: MPa}
+                fatigue: {sn_curve: {detail_category: 71 MPa}}
+                """);
         var file = Path.Join(folder, "000", "samples.csv");
         File.WriteAllLines(
             file,

@@ -61,12 +61,11 @@ internal sealed class Bench : IDisposable
     /// <summary>Its output is read and dropped. An exit code of 1 is a verdict, not a failure.</summary>
     public Cost Time(string program, params string[] arguments)
     {
-        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        var clock = Stopwatch.StartNew();
+        var peak = 0L;
         using var process = Start(program, arguments);
-        var (output, errors) = (
-            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
-            process.StandardError.ReadToEndAsync()
-        );
+        var output = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        var errors = process.StandardError.ReadToEndAsync();
         while (!process.WaitForExit(50))
         {
             process.Refresh();

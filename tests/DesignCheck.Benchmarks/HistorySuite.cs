@@ -5,8 +5,8 @@ namespace DesignCheck.Benchmarks;
 /// <summary>A database of 100,000 components and 30 runs: its growth, its queries, and its web site.</summary>
 internal static class HistorySuite
 {
-    private const int Runs = 30,
-        EditsANight = 200;
+    private const int Runs = 30;
+    private const int EditsANight = 200;
 
     private static readonly string[] Pages =
     [
@@ -85,7 +85,8 @@ internal static class HistorySuite
             Array.ForEach(["/runs/1", "/diff/3/4", "/runs/1/components/part-000001/pdf"], page => Fetch(page));
             var (page, slowest) = Pages.Select(each => (each, Fetch(each))).MaxBy(each => each.Item2);
             bench.Limit($"the slowest of {Pages.Length} web pages, `{page}`", slowest, "ms", 300);
-            var (writing, served) = (Task.Run(() => bench.Check(library, "large.db", "--full")), 0);
+            var writing = Task.Run(() => bench.Check(library, "large.db", "--full"));
+            var served = 0;
             for (; !writing.IsCompleted; served++)
                 Fetch(Pages[served % Pages.Length]);
             writing.Wait();

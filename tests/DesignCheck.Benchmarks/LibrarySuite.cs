@@ -11,7 +11,8 @@ internal static class LibrarySuite
     {
         var beams = Specs.Library(bench.At("beams"), Count, (random, _) => Specs.Beam(random));
         var few = Specs.Library(bench.At("few"), Count / 10, (random, _) => Specs.Beam(random));
-        var (floor, first) = (Floor(beams), bench.Check(beams, "beams.db"));
+        var floor = Floor(beams);
+        var first = bench.Check(beams, "beams.db");
         bench.Ratio("first run, 100,000 two-span beams", first.Seconds, "the floor", floor, 2);
         bench.Ratio("a night with nothing changed", bench.Check(beams, "beams.db").Seconds, "the floor", floor, 0.6);
         bench.Ratio("100,000 beams", first.Seconds, "10,000 beams", bench.Check(few, "few.db").Seconds, 12);
@@ -40,7 +41,8 @@ internal static class LibrarySuite
     /// <summary>A table of finite-element stresses.</summary>
     public static void Million(Bench bench)
     {
-        var (folder, random) = (Directory.CreateDirectory(bench.At("million")).FullName, new Random(20));
+        var folder = Directory.CreateDirectory(bench.At("million")).FullName;
+        var random = new Random(20);
         File.WriteAllLines(
             Path.Join(folder, "nodes.csv"),
             Enumerable

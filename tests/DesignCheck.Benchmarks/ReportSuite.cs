@@ -9,8 +9,8 @@ namespace DesignCheck.Benchmarks;
 /// <summary>Sheets, against bare PDFsharp writing as many files of as many dense pages, on as many cores.</summary>
 internal static class ReportSuite
 {
-    private const int Count = 1200,
-        LinesOnPage = 70;
+    private const int Count = 1200;
+    private const int LinesOnPage = 70;
 
     public static void Run(Bench bench)
     {

@@ -5,8 +5,8 @@ namespace DesignCheck.Benchmarks;
 /// <summary>Seeded specs. No two have the same dimensions and loads.</summary>
 internal static class Specs
 {
-    private static readonly string[] Grades = ["S235", "S275", "S355"],
-        Profiles = ["IPE 240", "IPE 300", "IPE 360", "HEA 200", "HEB 220"];
+    private static readonly string[] Grades = ["S235", "S275", "S355"];
+    private static readonly string[] Profiles = ["IPE 240", "IPE 300", "IPE 360", "HEA 200", "HEB 220"];
 
     private static readonly Func<Random, string>[] Kinds =
     [
@@ -73,11 +73,9 @@ internal static class Specs
     /// <summary>A Pratt girder of four members a bay, on a support at every tenth.</summary>
     public static string LongTruss(int bays, double load = 5)
     {
-        var (nodes, members, rest) = (
-            new StringBuilder(),
-            new StringBuilder(),
-            new StringBuilder("supports:\n  - {node: b0, type: pin}\n")
-        );
+        var nodes = new StringBuilder();
+        var members = new StringBuilder();
+        var rest = new StringBuilder("supports:\n  - {node: b0, type: pin}\n");
         for (var i = 0; i <= bays; i++)
         {
             nodes.Append(null, $"  b{i}: [{2 * i} m, 0 m]\n  t{i}: [{2 * i} m, 2 m]\n");

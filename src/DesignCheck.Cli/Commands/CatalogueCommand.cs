@@ -27,7 +27,9 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
 
     protected sealed override int Show(Session session, Definitions definitions, string? wanted)
     {
-        var (catalog, log, units) = (CatalogOf(definitions), new Log(), definitions.Settings.Units);
+        var catalog = CatalogOf(definitions);
+        var log = new Log();
+        var units = definitions.Settings.Units;
         var isOne =
             wanted is not null
             && !wanted.AsSpan().ContainsAny('*', '?')

@@ -3,7 +3,6 @@ using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
-using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Folder;
 using DesignCheck.Storage.Model;
@@ -20,16 +19,16 @@ internal sealed class CheckCommand : Verb
     private const int MostShown = 200;
 
     private readonly Argument<string[]> paths;
-    private readonly Option<string?> reports,
-        pdf,
-        label,
-        today,
-        output;
-    private readonly Option<string[]> rules,
-        tags,
-        kinds;
-    private readonly Option<bool> stored,
-        full;
+    private readonly Option<string?> reports;
+    private readonly Option<string?> pdf;
+    private readonly Option<string?> label;
+    private readonly Option<string?> today;
+    private readonly Option<string?> output;
+    private readonly Option<string[]> rules;
+    private readonly Option<string[]> tags;
+    private readonly Option<string[]> kinds;
+    private readonly Option<bool> stored;
+    private readonly Option<bool> full;
     private readonly Option<int?> jobs;
 
     public CheckCommand()
@@ -49,10 +48,8 @@ internal sealed class CheckCommand : Verb
             ArgumentArity.ZeroOrMore
         );
         stored = Flag<bool>("--stored", "Check the specs last stored, with no files. With --rules it is a what-if.");
-        (reports, pdf) = (
-            ReportsFlag(),
-            Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH")
-        );
+        reports = ReportsFlag();
+        pdf = Flag<string?>("--pdf", "Which PDFs to write: all (the default), failing, summary or none.", "WHICH");
         rules = Flag<string[]>(
             "--rules",
             "Judge every component by this pack, named or in a YAML file, in place of its own.",
@@ -133,8 +130,11 @@ internal sealed class CheckCommand : Verb
         ParallelOptions parallel
     )
     {
-        var (started, isStored, packs) = (DateTime.UtcNow, session.Get(stored), session.Get(rules) ?? []);
-        var (day, name) = (Day(session.Get(today), started), Label(session.Get(label)));
+        var started = DateTime.UtcNow;
+        var isStored = session.Get(stored);
+        var packs = session.Get(rules) ?? [];
+        var day = Day(session.Get(today), started);
+        var name = Label(session.Get(label));
         if (isStored == session.Get(paths) is { Length: > 0 })
             throw new DesignCheckException(
                 isStored
@@ -185,7 +185,8 @@ internal sealed class CheckCommand : Verb
 
     private static LoadedLibrary Stored(Database database, Run last, string[] packs)
     {
-        var (snapshot, state) = (database.Inputs.SnapshotOf(last), LibraryState.AsOf(database, last));
+        var snapshot = database.Inputs.SnapshotOf(last);
+        var state = LibraryState.AsOf(database, last);
         var definitions = new Definitions(
             packs.Length > 0 ? LibraryReader.WithRules(snapshot, packs) : snapshot,
             InputReader.NotStored

@@ -7,8 +7,8 @@ namespace DesignCheck.Cli.Commands;
 
 internal sealed class DiffCommand : Verb
 {
-    private readonly Argument<string?> first,
-        second;
+    private readonly Argument<string?> first;
+    private readonly Argument<string?> second;
     private readonly Option<bool> failOnRegression;
     private readonly Option<string?> output;
 

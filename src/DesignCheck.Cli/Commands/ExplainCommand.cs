@@ -28,7 +28,8 @@ internal sealed class ExplainCommand : Verb
     public override int Run(Session session)
     {
         using var database = session.Open();
-        var (named, component) = (Session.RunOf(database, session.Get(run)), session.Get(id)!);
+        var named = Session.RunOf(database, session.Get(run));
+        var component = session.Get(id)!;
         // A run on part of a library leaves the rest as it stood, so by default that is shown.
         var runs = session.Get(run) is null ? LibraryState.Layers(database.Runs(), named) : [named];
         var chosen = runs.FindLast(each => database.Find(each, component).Count > 0)

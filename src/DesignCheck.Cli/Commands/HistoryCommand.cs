@@ -10,8 +10,8 @@ internal sealed class HistoryCommand : Verb
 {
     private const string Levels = "▁▂▃▄▅▆▇█";
     private readonly Argument<string> id;
-    private readonly Option<string?> run,
-        output;
+    private readonly Option<string?> run;
+    private readonly Option<string?> output;
 
     public HistoryCommand()
         : base("history", "Show one component across runs.", "history floor-beam", "history floor-beam --format csv") =>
@@ -25,7 +25,8 @@ internal sealed class HistoryCommand : Verb
     public override int Run(Session session)
     {
         using var database = session.Open();
-        var (component, named) = (session.Get(id)!, Session.RunOf(database, session.Get(run)));
+        var component = session.Get(id)!;
+        var named = Session.RunOf(database, session.Get(run));
         var history = new Diff(database).History(component, session.Get(run) is null ? null : named.LibraryId);
         if (history.Count == 0)
             throw Session.NoComponent(database, named, component);
@@ -63,7 +64,8 @@ internal sealed class HistoryCommand : Verb
             .ToList();
         if (values.Count < 2)
             return "Trend: there are too few utilizations to tell.";
-        var (top, change) = (Math.Max(1, values.Max()), values[^1] - values[0]);
+        var top = Math.Max(1, values.Max());
+        var change = values[^1] - values[0];
         return $"Trend: {string.Concat(values.Select(value => Levels[(int)Math.Round(value / top * (Levels.Length - 1))]))} "
             + $"{(change > 0 ? "rising" : change < 0 ? "falling" : "level")}, from {Numbers.Utilization(values[0])} to {Numbers.Utilization(values[^1])}.";
     }

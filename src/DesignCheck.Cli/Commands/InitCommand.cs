@@ -1,6 +1,5 @@
 using System.CommandLine;
 using DesignCheck.Engine;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Reports.Exports;
@@ -9,8 +8,8 @@ namespace DesignCheck.Cli.Commands;
 
 internal sealed class InitCommand : Verb
 {
-    private const string SchemaFile = "designcheck.schema.json",
-        Modeline = $"# yaml-language-server: $schema={SchemaFile}\n";
+    private const string SchemaFile = "designcheck.schema.json";
+    private const string Modeline = $"# yaml-language-server: $schema={SchemaFile}\n";
 
     private const string StarterSettings = """
         title: My library

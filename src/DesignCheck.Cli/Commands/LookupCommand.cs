@@ -11,15 +11,15 @@ internal abstract class LookupCommand : Verb
     private readonly Option<string?> library;
 
     protected LookupCommand(string verb, string description, string operand, string help, params string[] examples)
-        : base(verb, description, examples) =>
-        (name, library) = (
-            Operand<string?>(operand, help, ArgumentArity.ZeroOrOne),
-            Flag<string?>(
-                "--library",
-                "Include this library's own; by default the one that the current folder is in.",
-                "DIR"
-            )
+        : base(verb, description, examples)
+    {
+        name = Operand<string?>(operand, help, ArgumentArity.ZeroOrOne);
+        library = Flag<string?>(
+            "--library",
+            "Include this library's own; by default the one that the current folder is in.",
+            "DIR"
         );
+    }
 
     public sealed override int Run(Session session)
     {

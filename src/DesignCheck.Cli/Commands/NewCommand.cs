@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 
 namespace DesignCheck.Cli.Commands;

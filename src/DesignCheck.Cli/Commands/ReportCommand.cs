@@ -1,16 +1,14 @@
 using System.CommandLine;
-using DesignCheck.Reports;
 using DesignCheck.Reports.Folder;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
 
 internal sealed class ReportCommand : Verb
 {
-    private readonly Option<string?> run,
-        reports;
+    private readonly Option<string?> run;
+    private readonly Option<string?> reports;
     private readonly Option<string[]> ids;
     private readonly Option<bool> book;
     private readonly Option<int?> jobs;
@@ -77,7 +75,8 @@ internal sealed class ReportCommand : Verb
             wanted.Length == 0
                 ? [.. database.Select(chosen, new Selection())]
                 : wanted.SelectMany(Matching).Distinct().ToList();
-        var (names, isBook) = (rows.Select(row => row.Id).ToHashSet(), session.Get(book));
+        var names = rows.Select(row => row.Id).ToHashSet();
+        var isBook = session.Get(book);
         ReportFiles.Probe(folder);
         using var target = Folder(session, database, folder, parallel);
         target.Clear(

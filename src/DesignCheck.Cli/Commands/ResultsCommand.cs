@@ -5,23 +5,22 @@ using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
 
 internal sealed class ResultsCommand : Verb
 {
-    private readonly Option<string?> run,
-        sort,
-        search,
-        least,
-        output;
-    private readonly Option<string[]> statuses,
-        kinds,
-        tags,
-        materials,
-        checks,
-        ids;
+    private readonly Option<string?> run;
+    private readonly Option<string?> sort;
+    private readonly Option<string?> search;
+    private readonly Option<string?> least;
+    private readonly Option<string?> output;
+    private readonly Option<string[]> statuses;
+    private readonly Option<string[]> kinds;
+    private readonly Option<string[]> tags;
+    private readonly Option<string[]> materials;
+    private readonly Option<string[]> checks;
+    private readonly Option<string[]> ids;
     private readonly Option<int?> limit;
     private readonly Option<bool> perCheck;
 

@@ -3,7 +3,6 @@ using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Schema;
 
 namespace DesignCheck.Cli.Commands;
 

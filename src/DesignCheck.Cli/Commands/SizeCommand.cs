@@ -11,12 +11,12 @@ namespace DesignCheck.Cli.Commands;
 internal sealed class SizeCommand : Verb
 {
     private readonly Argument<string> path;
-    private readonly Option<string?> vary,
-        from,
-        to,
-        step,
-        among,
-        id;
+    private readonly Option<string?> vary;
+    private readonly Option<string?> from;
+    private readonly Option<string?> to;
+    private readonly Option<string?> step;
+    private readonly Option<string?> among;
+    private readonly Option<string?> id;
     private readonly Option<string[]> checks;
     private readonly Option<bool> largest;
     private readonly Option<int?> jobs;
@@ -31,11 +31,9 @@ internal sealed class SizeCommand : Verb
     {
         path = Operand<string>("PATH", "The spec.", ArgumentArity.ExactlyOne);
         vary = Flag<string?>("--vary", "A parameter's name, or section.", "NAME");
-        (from, to, step) = (
-            Flag<string?>("--from", "The low end of the range.", "VALUE"),
-            Flag<string?>("--to", "The high end.", "VALUE"),
-            Flag<string?>("--step", "Try only --from plus multiples of this.", "VALUE")
-        );
+        from = Flag<string?>("--from", "The low end of the range.", "VALUE");
+        to = Flag<string?>("--to", "The high end.", "VALUE");
+        step = Flag<string?>("--step", "Try only --from plus multiples of this.", "VALUE");
         among = Flag<string?>("--among", "The catalogue sections to try.", "GLOB");
         largest = Flag<bool>("--largest", "Find the largest value that passes.");
         id = Flag<string?>("--id", "The component, where the path holds several.", "ID");

@@ -20,7 +20,8 @@ internal sealed class ValidateCommand : Verb
 
     public override int Run(Session session)
     {
-        var (parallel, store) = (session.Parallel(jobs), new MemoryStore(result => result.Diagnostics.Count > 0));
+        var parallel = session.Parallel(jobs);
+        var store = new MemoryStore(result => result.Diagnostics.Count > 0);
         var library = LibraryReader.Read(new LibraryFolder(session.Get(paths)!), [], parallel);
         var entries = new Runner(library, store, parallel)
         {

@@ -4,8 +4,8 @@ namespace DesignCheck.Engine.Catalogs;
 
 internal static class BuiltInCatalogs
 {
-    public static readonly Lazy<Catalog.Entry[]> Materials = new(() => Read("materials")),
-        Sections = new(() => Read("sections"));
+    public static readonly Lazy<Catalog.Entry[]> Materials = new(() => Read("materials"));
+    public static readonly Lazy<Catalog.Entry[]> Sections = new(() => Read("sections"));
 
     private static Catalog.Entry[] Read(string key) =>
         [

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
-using DesignCheck.Formulas;
 
 namespace DesignCheck.Engine.Catalogs;
 

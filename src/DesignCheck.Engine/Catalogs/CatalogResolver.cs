@@ -51,7 +51,8 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
     /// <summary>Null if either has a mistake, or the section is not given.</summary>
     public Stock? StockOf(Field section, Field materialField)
     {
-        var (material, errors) = (MaterialOf(materialField), log.Errors);
+        var material = MaterialOf(materialField);
+        var errors = log.Errors;
         if (!section.IsGiven || section.IsFaulty)
             return null;
         var reference = section.IsMap ? section[SectionReader.Base] : section;
@@ -75,7 +76,8 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
             : section;
         if (entry is not null)
             map.Refuse("a catalogue's section cannot be based on another", SectionReader.Base);
-        var (geometry, stated) = (SectionReader.Read(map), SectionReader.ReadStated(map, over));
+        var geometry = SectionReader.Read(map);
+        var stated = SectionReader.ReadStated(map, over);
         if (geometry is { Shape: not Shape.Layers } && log.Errors == errors)
             UnlikelySection.Refuse(geometry, stated, property => SectionReader.StatedField(property, map, over));
         if (geometry is null || material is null || log.Errors > errors)

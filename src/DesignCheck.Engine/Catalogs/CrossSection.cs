@@ -9,48 +9,127 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>A section with its name and the quantities that rules read of it.</summary>
 internal sealed class CrossSection
 {
-    public static readonly Quantity Area = new("section.area", Measure.Area, "A", "area"),
-        IStrong = new("section.i_strong", Measure.SecondMoment, "I_strong", "second moment about the strong axis"),
-        IWeak = new("section.i_weak", Measure.SecondMoment, "I_weak", "second moment about the weak axis"),
-        SStrong = new("section.s_strong", Measure.SectionModulus, "S_strong", "elastic modulus about the strong axis"),
-        SWeak = new("section.s_weak", Measure.SectionModulus, "S_weak", "elastic modulus about the weak axis"),
-        ZStrong = new("section.z_strong", Measure.SectionModulus, "Z_strong", "plastic modulus about the strong axis"),
-        ZWeak = new("section.z_weak", Measure.SectionModulus, "Z_weak", "plastic modulus about the weak axis"),
-        TorsionConstant = new("section.torsion_constant", Measure.SecondMoment, "J", "torsion constant"),
-        WarpingConstant = new("section.warping_constant", Measure.Warping, "C_w", "warping constant"),
-        ShearArea = new("section.shear_area", Measure.Area, "A_s", "area over the form factor, for shear stiffness"),
-        WebArea =
-            new(
-                "section.web_area",
-                Measure.Area,
-                "A_web",
-                "of a 'properties' section: shear force over this is its peak shear stress"
-            ),
-        TorsionModulus =
-            new(
-                "section.torsion_modulus",
-                Measure.SectionModulus,
-                "W_t",
-                "of a 'properties' section: torque over this is its peak shear stress"
-            ),
-        Centroid = new("section.centroid", Measure.Length, "y_c", "height of the neutral axis above the bottom"),
-        ShapeFactor = new("section.shape_factor", Measure.Number, "f_p", "plastic over elastic modulus"),
-        FormFactor = new("section.form_factor", Measure.Number, "f_s", "form factor in shear"),
-        ShearCenter =
-            new("section.shear_center", Measure.Length, "e_s", "a channel's shear centre, from the web's mid-line"),
-        ShapeName = Quantity.Word("section.shape", "the shape", OptionForm.Of<Shape>().Words),
-        Height = Size("height", "h", "overall height, or diameter"),
-        Width = Size("width", "b", "overall width, or diameter"),
-        Thickness = Size("thickness", "t", "a hollow section's wall"),
-        WebThickness = Size("web_thickness", "t_w", "web thickness"),
-        FlangeThickness = Size("flange_thickness", "t_f", "flange thickness"),
-        RootRadius = Size("root_radius", "r", "root radius; 0 for a welded shape"),
-        CornerRadius = Size("corner_radius", "r_o", "a box's outside corner radius"),
-        Monosymmetry = Size("monosymmetry", "beta_x", "the size of Wagner's constant about the strong axis"),
-        IsRolled = Quantity.Flag("section.rolled", "whether it has a root radius"),
-        IsColdFormed = Quantity.Flag("section.cold_formed", "whether its designation says that it is formed cold"),
-        IsUpright = Quantity.Flag("section.tall", "whether its strong axis is the one across its height"),
-        HasEqualAxes = Quantity.Flag("section.equal_axes", "whether it is as stiff one way as the other");
+    public static readonly Quantity Area = new("section.area", Measure.Area, "A", "area");
+    public static readonly Quantity IStrong = new(
+        "section.i_strong",
+        Measure.SecondMoment,
+        "I_strong",
+        "second moment about the strong axis"
+    );
+    public static readonly Quantity IWeak = new(
+        "section.i_weak",
+        Measure.SecondMoment,
+        "I_weak",
+        "second moment about the weak axis"
+    );
+    public static readonly Quantity SStrong = new(
+        "section.s_strong",
+        Measure.SectionModulus,
+        "S_strong",
+        "elastic modulus about the strong axis"
+    );
+    public static readonly Quantity SWeak = new(
+        "section.s_weak",
+        Measure.SectionModulus,
+        "S_weak",
+        "elastic modulus about the weak axis"
+    );
+    public static readonly Quantity ZStrong = new(
+        "section.z_strong",
+        Measure.SectionModulus,
+        "Z_strong",
+        "plastic modulus about the strong axis"
+    );
+    public static readonly Quantity ZWeak = new(
+        "section.z_weak",
+        Measure.SectionModulus,
+        "Z_weak",
+        "plastic modulus about the weak axis"
+    );
+    public static readonly Quantity TorsionConstant = new(
+        "section.torsion_constant",
+        Measure.SecondMoment,
+        "J",
+        "torsion constant"
+    );
+    public static readonly Quantity WarpingConstant = new(
+        "section.warping_constant",
+        Measure.Warping,
+        "C_w",
+        "warping constant"
+    );
+    public static readonly Quantity ShearArea = new(
+        "section.shear_area",
+        Measure.Area,
+        "A_s",
+        "area over the form factor, for shear stiffness"
+    );
+    public static readonly Quantity WebArea = new(
+        "section.web_area",
+        Measure.Area,
+        "A_web",
+        "of a 'properties' section: shear force over this is its peak shear stress"
+    );
+    public static readonly Quantity TorsionModulus = new(
+        "section.torsion_modulus",
+        Measure.SectionModulus,
+        "W_t",
+        "of a 'properties' section: torque over this is its peak shear stress"
+    );
+    public static readonly Quantity Centroid = new(
+        "section.centroid",
+        Measure.Length,
+        "y_c",
+        "height of the neutral axis above the bottom"
+    );
+    public static readonly Quantity ShapeFactor = new(
+        "section.shape_factor",
+        Measure.Number,
+        "f_p",
+        "plastic over elastic modulus"
+    );
+    public static readonly Quantity FormFactor = new(
+        "section.form_factor",
+        Measure.Number,
+        "f_s",
+        "form factor in shear"
+    );
+    public static readonly Quantity ShearCenter = new(
+        "section.shear_center",
+        Measure.Length,
+        "e_s",
+        "a channel's shear centre, from the web's mid-line"
+    );
+    public static readonly Quantity ShapeName = Quantity.Word(
+        "section.shape",
+        "the shape",
+        OptionForm.Of<Shape>().Words
+    );
+    public static readonly Quantity Height = Size("height", "h", "overall height, or diameter");
+    public static readonly Quantity Width = Size("width", "b", "overall width, or diameter");
+    public static readonly Quantity Thickness = Size("thickness", "t", "a hollow section's wall");
+    public static readonly Quantity WebThickness = Size("web_thickness", "t_w", "web thickness");
+    public static readonly Quantity FlangeThickness = Size("flange_thickness", "t_f", "flange thickness");
+    public static readonly Quantity RootRadius = Size("root_radius", "r", "root radius; 0 for a welded shape");
+    public static readonly Quantity CornerRadius = Size("corner_radius", "r_o", "a box's outside corner radius");
+    public static readonly Quantity Monosymmetry = Size(
+        "monosymmetry",
+        "beta_x",
+        "the size of Wagner's constant about the strong axis"
+    );
+    public static readonly Quantity IsRolled = Quantity.Flag("section.rolled", "whether it has a root radius");
+    public static readonly Quantity IsColdFormed = Quantity.Flag(
+        "section.cold_formed",
+        "whether its designation says that it is formed cold"
+    );
+    public static readonly Quantity IsUpright = Quantity.Flag(
+        "section.tall",
+        "whether its strong axis is the one across its height"
+    );
+    public static readonly Quantity HasEqualAxes = Quantity.Flag(
+        "section.equal_axes",
+        "whether it is as stiff one way as the other"
+    );
 
     /// <summary>In the order of <see cref="Stated"/>.</summary>
     public static readonly Quantity[] Statable =
@@ -96,8 +175,12 @@ internal sealed class CrossSection
     private static int cached;
     private Values? values;
 
-    public CrossSection(Section section, string name, string source) =>
-        (Section, Name, Source) = (section, name, source);
+    public CrossSection(Section section, string name, string source)
+    {
+        Section = section;
+        Name = name;
+        Source = source;
+    }
 
     public Section Section { get; }
 
@@ -126,7 +209,8 @@ internal sealed class CrossSection
     private static Values Measured(Section s)
     {
         var g = s.Geometry;
-        var (isOpen, isHollow) = (g.Shape is Shape.I or Shape.Channel or Shape.Tee, g.Shape is Shape.Tube or Shape.Box);
+        var isOpen = g.Shape is Shape.I or Shape.Channel or Shape.Tee;
+        var isHollow = g.Shape is Shape.Tube or Shape.Box;
         static double If(bool holds, double value) => holds ? value : double.NaN;
         return new Values()
             .Set(Area, s.Area)

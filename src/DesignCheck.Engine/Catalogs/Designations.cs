@@ -24,7 +24,9 @@ internal static partial class Designations
             .Groups["size"]
             .Captures.Select(size => double.Parse(size.Value.Replace(',', '.'), CultureInfo.InvariantCulture))
             .ToList();
-        var (series, t, isCold) = (match.Groups["series"].Value, sizes[^1], match.Groups["cold"].Success);
+        var series = match.Groups["series"].Value;
+        var t = sizes[^1];
+        var isCold = match.Groups["cold"].Success;
         // The corner radii that EN 10210-2 and EN 10219-2 take for calculation.
         var (outer, inner) =
             !isCold ? (1.5, 1)

@@ -14,31 +14,95 @@ internal sealed class Material
     /// <summary>Magnesium, the softest structural metal, has 45 GPa.</summary>
     public const double LeastMetalModulus = 40e9;
 
-    public static readonly Quantity ElasticModulus =
-            new("material.elastic_modulus", Measure.Stress, "E", "Young's modulus"),
-        PoissonRatio = new("material.poisson_ratio", Measure.Number, "nu", "Poisson's ratio"),
-        ShearModulus = new("material.shear_modulus", Measure.Stress, "G", "shear modulus"),
-        YieldStrength = new("material.yield_strength", Measure.Stress, "S_y", "yield strength in tension"),
-        UltimateStrength = new("material.ultimate_strength", Measure.Stress, "S_ut", "ultimate strength in tension"),
-        CompressiveYield =
-            new("material.compressive_yield_strength", Measure.Stress, "S_yc", "yield strength in compression"),
-        CompressiveStrength =
-            new("material.compressive_strength", Measure.Stress, "S_uc", "ultimate strength in compression"),
-        Density = new("material.density", Measure.Density, "rho", "density"),
-        Expansion = new("material.thermal_expansion", Measure.Expansion, "alpha", "coefficient of thermal expansion"),
-        AllowableStress = new("material.allowable_stress", Measure.Stress, "S_allow", "allowable direct stress"),
-        AllowableShear = new("material.allowable_shear", Measure.Stress, "tau_allow", "allowable shear stress"),
-        CreepStrength = new("material.creep_strength", Measure.Stress, "S_creep", "stress allowed for creep"),
-        BulkModulus = new("material.bulk_modulus", Measure.Stress, "K", "bulk modulus"),
-        Resilience = new("material.resilience", Measure.EnergyDensity, "u_r", "modulus of resilience"),
-        Toughness = new("material.toughness", Measure.EnergyDensity, "u_t", "area under the stress-strain curve"),
-        GradeStrength =
-            new("material.grade_strength", Measure.Stress, "S_y_grade", "the yield strength that its grade is named by")
-            {
-                IsInternal = true,
-            },
-        Behavior = Quantity.Word("material.behavior", "how it fails", "ductile", "brittle"),
-        Family = Quantity.Word("material.family", "steel, aluminium and so on; \"unknown\" if it cannot be told");
+    public static readonly Quantity ElasticModulus = new(
+        "material.elastic_modulus",
+        Measure.Stress,
+        "E",
+        "Young's modulus"
+    );
+    public static readonly Quantity PoissonRatio = new(
+        "material.poisson_ratio",
+        Measure.Number,
+        "nu",
+        "Poisson's ratio"
+    );
+    public static readonly Quantity ShearModulus = new("material.shear_modulus", Measure.Stress, "G", "shear modulus");
+    public static readonly Quantity YieldStrength = new(
+        "material.yield_strength",
+        Measure.Stress,
+        "S_y",
+        "yield strength in tension"
+    );
+    public static readonly Quantity UltimateStrength = new(
+        "material.ultimate_strength",
+        Measure.Stress,
+        "S_ut",
+        "ultimate strength in tension"
+    );
+    public static readonly Quantity CompressiveYield = new(
+        "material.compressive_yield_strength",
+        Measure.Stress,
+        "S_yc",
+        "yield strength in compression"
+    );
+    public static readonly Quantity CompressiveStrength = new(
+        "material.compressive_strength",
+        Measure.Stress,
+        "S_uc",
+        "ultimate strength in compression"
+    );
+    public static readonly Quantity Density = new("material.density", Measure.Density, "rho", "density");
+    public static readonly Quantity Expansion = new(
+        "material.thermal_expansion",
+        Measure.Expansion,
+        "alpha",
+        "coefficient of thermal expansion"
+    );
+    public static readonly Quantity AllowableStress = new(
+        "material.allowable_stress",
+        Measure.Stress,
+        "S_allow",
+        "allowable direct stress"
+    );
+    public static readonly Quantity AllowableShear = new(
+        "material.allowable_shear",
+        Measure.Stress,
+        "tau_allow",
+        "allowable shear stress"
+    );
+    public static readonly Quantity CreepStrength = new(
+        "material.creep_strength",
+        Measure.Stress,
+        "S_creep",
+        "stress allowed for creep"
+    );
+    public static readonly Quantity BulkModulus = new("material.bulk_modulus", Measure.Stress, "K", "bulk modulus");
+    public static readonly Quantity Resilience = new(
+        "material.resilience",
+        Measure.EnergyDensity,
+        "u_r",
+        "modulus of resilience"
+    );
+    public static readonly Quantity Toughness = new(
+        "material.toughness",
+        Measure.EnergyDensity,
+        "u_t",
+        "area under the stress-strain curve"
+    );
+    public static readonly Quantity GradeStrength = new(
+        "material.grade_strength",
+        Measure.Stress,
+        "S_y_grade",
+        "the yield strength that its grade is named by"
+    )
+    {
+        IsInternal = true,
+    };
+    public static readonly Quantity Behavior = Quantity.Word("material.behavior", "how it fails", "ductile", "brittle");
+    public static readonly Quantity Family = Quantity.Word(
+        "material.family",
+        "steel, aluminium and so on; \"unknown\" if it cannot be told"
+    );
 
     /// <summary>Those that a spec gives.</summary>
     public static readonly Quantity[] Given =
@@ -85,15 +149,22 @@ internal sealed class Material
         string? whyNoStrength = null
     )
     {
-        (Name, Source, this.given, IsBrittle, statedFamily) = (name, source, given, isBrittle, family);
-        var (e, nu, g) = (given(ElasticModulus), given(PoissonRatio), given(ShearModulus));
+        Name = name;
+        Source = source;
+        this.given = given;
+        IsBrittle = isBrittle;
+        statedFamily = family;
+        var e = given(ElasticModulus);
+        var nu = given(PoissonRatio);
+        var g = given(ShearModulus);
         // Timber and composites are not isotropic: their two moduli imply no Poisson's ratio.
         (e, nu, g) = (
             Or(e, 2 * g * (1 + nu)),
             Or(nu, (e / (2 * g)) - 1 is > -1 and <= 0.5 and var implied ? implied : double.NaN),
             Or(g, e / (2 * (1 + nu)))
         );
-        var (yield, ultimate) = (given(YieldStrength), given(UltimateStrength));
+        var yield = given(YieldStrength);
+        var ultimate = given(UltimateStrength);
         FamilyName = family?.ToLowerInvariant() ?? (e is >= 190e9 and <= 220e9 ? "steel" : UnknownFamily);
         Values.Set(ElasticModulus, e).Set(PoissonRatio, nu).Set(ShearModulus, g);
         foreach (

@@ -22,31 +22,40 @@ internal static class MaterialReader
         )
     );
 
-    private static readonly Key Name = Key.Text("name", "what reports call it"),
-        Source = Key.Text("source", "where the values come from, and the condition that they hold for"),
-        Behavior = Key.Option("behavior", "ductile, the default, or brittle", "ductile", "brittle"),
-        Family = Key.Text("family", "steel, aluminium and so on; by default steel where E is 190 to 220 GPa"),
-        Curve =
-            new(
-                "curve",
-                new ListForm(new TupleForm(new NumberForm(Measure.Strain, 0), new NumberForm(Measure.Stress, 0))),
-                "engineering [strain, stress] points to rupture"
-            ),
-        ByThickness =
-            new(
-                "by_thickness",
-                new ListForm(new TupleForm(NumberForm.Positive(Measure.Length), Strength, Strength)),
-                "rows of [greatest thickness, yield strength, ultimate strength]"
-            ),
-        ByTemperature =
-            new(
-                "by_temperature",
-                new ListForm(
-                    new TupleForm(NumberForm.Positive(Measure.Temperature), new NumberForm(Measure.Number, 0, 1))
-                ),
-                "rows of [temperature, share of the yield strength kept]; beyond the last, the strengths are not known"
-            ),
-        ColdFormed = Key.Flag("cold_formed", "its hollow sections are formed cold, and so have the larger corners");
+    private static readonly Key Name = Key.Text("name", "what reports call it");
+    private static readonly Key Source = Key.Text(
+        "source",
+        "where the values come from, and the condition that they hold for"
+    );
+    private static readonly Key Behavior = Key.Option(
+        "behavior",
+        "ductile, the default, or brittle",
+        "ductile",
+        "brittle"
+    );
+    private static readonly Key Family = Key.Text(
+        "family",
+        "steel, aluminium and so on; by default steel where E is 190 to 220 GPa"
+    );
+    private static readonly Key Curve = new(
+        "curve",
+        new ListForm(new TupleForm(new NumberForm(Measure.Strain, 0), new NumberForm(Measure.Stress, 0))),
+        "engineering [strain, stress] points to rupture"
+    );
+    private static readonly Key ByThickness = new(
+        "by_thickness",
+        new ListForm(new TupleForm(NumberForm.Positive(Measure.Length), Strength, Strength)),
+        "rows of [greatest thickness, yield strength, ultimate strength]"
+    );
+    private static readonly Key ByTemperature = new(
+        "by_temperature",
+        new ListForm(new TupleForm(NumberForm.Positive(Measure.Temperature), new NumberForm(Measure.Number, 0, 1))),
+        "rows of [temperature, share of the yield strength kept]; beyond the last, the strengths are not known"
+    );
+    private static readonly Key ColdFormed = Key.Flag(
+        "cold_formed",
+        "its hollow sections are formed cold, and so have the larger corners"
+    );
 
     public static readonly MapForm Keys = new([
         Base,
@@ -92,7 +101,8 @@ internal static class MaterialReader
             }
         )
         {
-            var (low, high) = (Properties[yield], Properties[ultimate]);
+            var low = Properties[yield];
+            var high = Properties[ultimate];
             if (values[yield] > values[ultimate])
                 Get(LevelOf(low) < LevelOf(high) ? low : high).Error($"the {low.Name} is above the {high.Name}");
         }
@@ -123,7 +133,8 @@ internal static class MaterialReader
         values[Material.GradeStrength] = GradeStrength(chain);
         UnlikelyMaterial.Refuse(values, Get(Family).Text, quantity => Get(Properties[quantity]));
 
-        var (own, basis) = (chain[0], chain.Count > 1 ? chain[1].Name : null);
+        var own = chain[0];
+        var basis = chain.Count > 1 ? chain[1].Name : null;
         var source = own.Map[Source].Text
             ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
         return new Material(
@@ -170,13 +181,16 @@ internal static class MaterialReader
     /// <summary>The area under the curve, which starts at the origin.</summary>
     private static double Toughness(Field curve)
     {
-        var (area, strain, stress) = (0.0, 0.0, 0.0);
+        var area = 0.0;
+        var strain = 0.0;
+        var stress = 0.0;
         foreach (var point in curve.Items.Where(point => point.Items.Length == 2))
         {
             if (point.Items[0].Number < strain)
                 point.Error("the strains must rise from one point to the next");
             area += (point.Items[0].Number - strain) * (point.Items[1].Number + stress) / 2;
-            (strain, stress) = (point.Items[0].Number, point.Items[1].Number);
+            strain = point.Items[0].Number;
+            stress = point.Items[1].Number;
         }
         return curve.IsGiven ? area : double.NaN;
     }

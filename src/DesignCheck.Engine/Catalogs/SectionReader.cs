@@ -8,53 +8,70 @@ namespace DesignCheck.Engine.Catalogs;
 internal static class SectionReader
 {
     public static readonly Key Base = Key.Reference(
-            "base",
-            "a catalogue entry to start from, to rotate it or restate a property"
-        ),
-        Source = Key.Text("source", "where the values come from"),
-        Rotated = Key.Flag("rotated", "turns the section by 90°"),
-        Width = Key.Positive("width", Measure.Length, "across z"),
-        Height = Key.Positive("height", Measure.Length, "along y"),
-        LayerMaterial = new("material", MaterialReader.NameOrMap, "by default the component's"),
-        JointStrength = Key.Positive(
-            "joint_strength",
-            Measure.Stress,
-            "shear strength of the glue on top of this layer"
-        ),
-        FastenerCapacity = Key.Positive(
-            "fastener_capacity",
-            Measure.Force,
-            "shear capacity of one row of fasteners on top of this layer"
-        ),
-        FastenerSpacing = Key.Positive("fastener_spacing", Measure.Length, "between rows of fasteners"),
-        Layers = Key.ListOf(
-            "layers",
-            "bottom to top",
-            Width,
-            Height,
-            LayerMaterial,
-            JointStrength,
-            FastenerCapacity,
-            FastenerSpacing
-        );
+        "base",
+        "a catalogue entry to start from, to rotate it or restate a property"
+    );
+    public static readonly Key Source = Key.Text("source", "where the values come from");
+    public static readonly Key Rotated = Key.Flag("rotated", "turns the section by 90°");
+    public static readonly Key Width = Key.Positive("width", Measure.Length, "across z");
+    public static readonly Key Height = Key.Positive("height", Measure.Length, "along y");
+    public static readonly Key LayerMaterial = new("material", MaterialReader.NameOrMap, "by default the component's");
+    public static readonly Key JointStrength = Key.Positive(
+        "joint_strength",
+        Measure.Stress,
+        "shear strength of the glue on top of this layer"
+    );
+    public static readonly Key FastenerCapacity = Key.Positive(
+        "fastener_capacity",
+        Measure.Force,
+        "shear capacity of one row of fasteners on top of this layer"
+    );
+    public static readonly Key FastenerSpacing = Key.Positive(
+        "fastener_spacing",
+        Measure.Length,
+        "between rows of fasteners"
+    );
+    public static readonly Key Layers = Key.ListOf(
+        "layers",
+        "bottom to top",
+        Width,
+        Height,
+        LayerMaterial,
+        JointStrength,
+        FastenerCapacity,
+        FastenerSpacing
+    );
 
-    private static readonly Key ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape"),
-        Diameter = Key.Positive("diameter", Measure.Length, "of a circle"),
-        Outer = Key.Positive("outer_diameter", Measure.Length, "of a tube"),
-        Inner = Key.Positive("inner_diameter", Measure.Length, "of a tube, in place of its thickness"),
-        Thickness = Key.Positive("thickness", Measure.Length, "wall of a tube or a box"),
-        Corner = Key.AtLeast("corner_radius", Measure.Length, 0, "a box's, outside"),
-        InnerCorner = Key.AtLeast(
-            "inner_corner_radius",
-            Measure.Length,
-            0,
-            "a box's, inside; by default the outside one less the wall"
-        ),
-        Web = Key.Positive("web_thickness", Measure.Length, "of an i, a channel or a tee"),
-        Flange = Key.Positive("flange_thickness", Measure.Length, "of an i, a channel or a tee"),
-        Root = Key.AtLeast("root_radius", Measure.Length, 0, "with one the shape counts as rolled, without as welded"),
-        Bottom = Key.AtLeast("bottom_width", Measure.Length, 0, "of a trapezoid"),
-        Top = Key.AtLeast("top_width", Measure.Length, 0, "of a trapezoid");
+    private static readonly Key ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape");
+    private static readonly Key Diameter = Key.Positive("diameter", Measure.Length, "of a circle");
+    private static readonly Key Outer = Key.Positive("outer_diameter", Measure.Length, "of a tube");
+    private static readonly Key Inner = Key.Positive(
+        "inner_diameter",
+        Measure.Length,
+        "of a tube, in place of its thickness"
+    );
+    private static readonly Key Thickness = Key.Positive("thickness", Measure.Length, "wall of a tube or a box");
+    private static readonly Key Corner = Key.AtLeast("corner_radius", Measure.Length, 0, "a box's, outside");
+    private static readonly Key InnerCorner = Key.AtLeast(
+        "inner_corner_radius",
+        Measure.Length,
+        0,
+        "a box's, inside; by default the outside one less the wall"
+    );
+    private static readonly Key Web = Key.Positive("web_thickness", Measure.Length, "of an i, a channel or a tee");
+    private static readonly Key Flange = Key.Positive(
+        "flange_thickness",
+        Measure.Length,
+        "of an i, a channel or a tee"
+    );
+    private static readonly Key Root = Key.AtLeast(
+        "root_radius",
+        Measure.Length,
+        0,
+        "with one the shape counts as rolled, without as welded"
+    );
+    private static readonly Key Bottom = Key.AtLeast("bottom_width", Measure.Length, 0, "of a trapezoid");
+    private static readonly Key Top = Key.AtLeast("top_width", Measure.Length, 0, "of a trapezoid");
 
     private static readonly Key[] Sizes =
     [
@@ -158,12 +175,10 @@ internal static class SectionReader
 
     private static Geometry Dimensions(Shape shape, Field map)
     {
-        var (height, width, wall, corner) = (
-            map[Height].Number,
-            map[Width].Number,
-            map[Thickness].Number,
-            map[Corner].Or(0)
-        );
+        var height = map[Height].Number;
+        var width = map[Width].Number;
+        var wall = map[Thickness].Number;
+        var corner = map[Corner].Or(0);
         return shape switch
         {
             Shape.Circle => new(shape, map[Diameter].Number, map[Diameter].Number),
@@ -190,11 +205,9 @@ internal static class SectionReader
 
     private static string? Misfit(Geometry g)
     {
-        var (flanges, outstands, least) = (
-            g.Shape == Shape.Tee ? 1 : 2,
-            g.Shape == Shape.Channel ? 1 : 2,
-            Math.Min(g.Height, g.Width)
-        );
+        var flanges = g.Shape == Shape.Tee ? 1 : 2;
+        var outstands = g.Shape == Shape.Channel ? 1 : 2;
+        var least = Math.Min(g.Height, g.Width);
         return g.Shape switch
         {
             Shape.Tube when g.Web <= 0 => "the inner_diameter must be less than the outer_diameter",

@@ -1,5 +1,4 @@
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Tables;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
@@ -67,7 +66,8 @@ internal static class ShapesDatabase
         (string Key, double Value, string Unit) Size(string key, string column, string unit = "in") =>
             (key, Number(column), unit);
 
-        var (name, type) = (Text(Label), Text("Type"));
+        var name = Text(Label);
+        var type = Text("Type");
         var shape = type switch
         {
             "W" or "M" or "S" or "HP" => "i",

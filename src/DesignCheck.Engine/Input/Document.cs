@@ -17,12 +17,15 @@ internal sealed partial record Document(string File, string Text, int FirstLine 
     {
         if (text.Contains('\r', StringComparison.Ordinal))
             text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        var (documents, start, line) = (new List<Document>(1), 0, 1);
+        var documents = new List<Document>(1);
+        var start = 0;
+        var line = 1;
         void Close(int end)
         {
             if (Content().IsMatch(text.AsSpan(start, end - start)))
                 documents.Add(new(file, text[start..end], line));
-            (line, start) = (line + text.AsSpan(start, end - start).Count('\n'), end);
+            line = line + text.AsSpan(start, end - start).Count('\n');
+            start = end;
         }
 
         if (text.Contains("---", StringComparison.Ordinal) || text.Contains("...", StringComparison.Ordinal))

@@ -18,7 +18,8 @@ internal readonly record struct Hash(UInt128 First, UInt128 Second)
     /// <summary>Of the UTF-8 of the texts, joined.</summary>
     public static Hash Of(params ReadOnlySpan<string?> texts)
     {
-        var (most, length) = (0, 0);
+        var most = 0;
+        var length = 0;
         foreach (var text in texts)
             most += Encoding.UTF8.GetMaxByteCount(text?.Length ?? 0);
         var buffer = ArrayPool<byte>.Shared.Rent(most);

@@ -28,7 +28,8 @@ internal static class Paths
     /// <exception cref="InputException">It leads out of the library.</exception>
     public static string Beside(string spec, string name)
     {
-        var (parts, typed) = (spec.Split('/')[..^1].ToList(), name.Replace('\\', '/'));
+        var parts = spec.Split('/')[..^1].ToList();
+        var typed = name.Replace('\\', '/');
         var outside = typed.StartsWith('/') || typed is [_, ':', ..] || typed.Contains('\0', StringComparison.Ordinal);
         foreach (var part in typed.Split('/').Where(part => part is not ("" or ".")))
         {

@@ -9,18 +9,22 @@ namespace DesignCheck.Engine.Input;
 /// </summary>
 internal sealed class SimpleYaml
 {
-    private const int Deepest = 20,
-        LongestKey = 500;
+    private const int Deepest = 20;
+    private const int LongestKey = 500;
     private static readonly SearchValues<char> Indicators = SearchValues.Create("-?:,[]{}#&*!|>'\"%@`.\n ");
-    private static readonly SearchValues<char> InBlock = SearchValues.Create(":#\n"),
-        InFlow = SearchValues.Create(":#\n,[]{}?");
+    private static readonly SearchValues<char> InBlock = SearchValues.Create(":#\n");
+    private static readonly SearchValues<char> InFlow = SearchValues.Create(":#\n,[]{}?");
     private readonly List<YamlEvent> events;
     private readonly string text;
-    private int at,
-        line = 1,
-        lineStart;
+    private int at;
+    private int line = 1;
+    private int lineStart;
 
-    private SimpleYaml(string text, List<YamlEvent> events) => (this.text, this.events) = (text, events);
+    private SimpleYaml(string text, List<YamlEvent> events)
+    {
+        this.text = text;
+        this.events = events;
+    }
 
     private char Here => at < text.Length ? text[at] : '\n';
 
@@ -101,7 +105,8 @@ internal sealed class SimpleYaml
         {
             at++;
             SkipSpaces();
-            var (start, count) = (at, events.Count);
+            var start = at;
+            var count = events.Count;
             var isMap = Key(InBlock);
             at = start;
             events.RemoveRange(count, events.Count - count);
@@ -147,7 +152,8 @@ internal sealed class SimpleYaml
 
     private bool Quoted()
     {
-        var (start, length) = (at, text.AsSpan(at + 1).IndexOfAny(Here, '\\', '\n'));
+        var start = at;
+        var length = text.AsSpan(at + 1).IndexOfAny(Here, '\\', '\n');
         at += length + 2;
         return length >= 0
             && text[at - 1] == text[start]

@@ -10,14 +10,16 @@ internal sealed class YamlReader
     private readonly List<YamlEvent> scanned;
     private readonly Parser? parser;
     private Dictionary<string, (Node Node, int Depth)>? anchors;
-    private int values,
-        deepest,
-        taken;
+    private int values;
+    private int deepest;
+    private int taken;
 
     private YamlReader(Document document, Log log)
     {
         var text = document.Plain();
-        (this.document, this.log, scanned) = (document, log, new(Math.Min(text.Length / 4, 4096)));
+        this.document = document;
+        this.log = log;
+        scanned = new(Math.Min(text.Length / 4, 4096));
         parser = SimpleYaml.TryScan(text, scanned) ? null : new Parser(new StringReader(text));
     }
 
@@ -100,15 +102,19 @@ internal sealed class YamlReader
 
     private Node Value(YamlEvent start, int depth)
     {
-        var (line, column) = (start.Line, start.Column);
-        var (placed, before, deepestBefore) = (line + document.FirstLine - 1, values, deepest);
+        var line = start.Line;
+        var column = start.Column;
+        var placed = line + document.FirstLine - 1;
+        var before = values;
+        var deepestBefore = deepest;
         Node node;
         if (start.Kind == EventKind.Alias)
         {
             (node, var height) = anchors?.GetValueOrDefault(start.Text) is { Node: not null } known
                 ? known
                 : throw new InputException($"no anchor '&{start.Text}' stands before this alias", line, column);
-            (values, deepest) = (values + node.Size, Math.Max(deepest, depth + height));
+            values = values + node.Size;
+            deepest = Math.Max(deepest, depth + height);
         }
         else
         {
@@ -119,7 +125,8 @@ internal sealed class YamlReader
                     line,
                     column
                 );
-            (values, deepest) = (values + 1 + (characters / Limits.ValueCharacters), depth);
+            values = values + 1 + (characters / Limits.ValueCharacters);
+            deepest = depth;
             node =
                 depth > Limits.Nesting
                     ? new Node(NodeKind.Empty, document, placed, column)
@@ -169,7 +176,8 @@ internal sealed class YamlReader
         while (Next() is { Kind: not EventKind.End } next)
             items.Add(Value(next, depth + 1));
         // [10,20,30] is three numbers. But in [12,5, 13,5] or [0,5 m] the tight comma may be a decimal one.
-        var (tight, spaced) = (-1, false);
+        var tight = -1;
+        var spaced = false;
         for (var i = 1; i < items.Count; i++)
         {
             var split = IsSplitNumber(items[i - 1], items[i]);
@@ -185,7 +193,8 @@ internal sealed class YamlReader
 
     private Node Map(int depth, int line, int column, int before)
     {
-        var (keys, items) = (new List<Node>(), new List<Node>());
+        var keys = new List<Node>();
+        var items = new List<Node>();
         List<Node>? merged = null;
         HashSet<string>? many = null;
         int IndexOf(string text)
@@ -206,7 +215,8 @@ internal sealed class YamlReader
 
         while (Next() is { Kind: not EventKind.End } next)
         {
-            var (key, value) = (Value(next, depth + 1), Value(Next(), depth + 1));
+            var key = Value(next, depth + 1);
+            var value = Value(Next(), depth + 1);
             if (key.Kind != NodeKind.Scalar)
                 log.Error(key, "a key must be a word");
             else if (key.Text == "<<" && merged is not null)

@@ -18,13 +18,13 @@ internal static class Combinations
 {
     public static readonly Key CaseKey = Key.Reference("case", "the load case that it belongs to");
 
-    private static readonly Key Name = Key.Reference("name", "what results call it").Required(),
-        UseKey = new("use", OptionForm.Of<Use>(), "which checks read it; by default both"),
-        Factors = new Key(
-            "factors",
-            new NamedForm(new NumberForm(Measure.Number)),
-            "by load case: {dead: 1.35}"
-        ).Required();
+    private static readonly Key Name = Key.Reference("name", "what results call it").Required();
+    private static readonly Key UseKey = new("use", OptionForm.Of<Use>(), "which checks read it; by default both");
+    private static readonly Key Factors = new Key(
+        "factors",
+        new NamedForm(new NumberForm(Measure.Number)),
+        "by load case: {dead: 1.35}"
+    ).Required();
 
     public static readonly Key Key = Key.ListOf(
         "combinations",
@@ -43,7 +43,8 @@ internal static class Combinations
             return AllTogether;
         if (items.Length > Limits.Combinations)
             root[Key].Error($"there are more than the limit of {Limits.Combinations}");
-        var (cases, all) = (new Names<bool>(), new Names<Combination>());
+        var cases = new Names<bool>();
+        var all = new Names<Combination>();
         foreach (var load in loads)
         {
             if (load.Require(CaseKey, "with combinations, every load names its case").Text is { } name)

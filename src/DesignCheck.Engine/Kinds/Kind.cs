@@ -8,14 +8,14 @@ namespace DesignCheck.Engine.Kinds;
 internal abstract class Kind
 {
     /// <param name="keys">Besides those that every component has.</param>
-    protected Kind(string name, string summary, Key[] keys, Quantity[] quantities) =>
-        (Name, Summary, OwnKeys, Keys, Quantities) = (
-            name,
-            summary,
-            keys,
-            new MapForm([.. Spec.CommonKeys, .. keys]),
-            quantities
-        );
+    protected Kind(string name, string summary, Key[] keys, Quantity[] quantities)
+    {
+        Name = name;
+        Summary = summary;
+        OwnKeys = keys;
+        Keys = new MapForm([.. Spec.CommonKeys, .. keys]);
+        Quantities = quantities;
+    }
 
     public string Name { get; }
 

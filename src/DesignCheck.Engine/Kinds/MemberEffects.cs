@@ -57,12 +57,11 @@ internal sealed class MemberEffects(Stock stock)
         Compression = Math.Max(Compression, -f.Axial);
         Moment = Math.Max(Moment, f.Moment);
         Torque = Math.Max(Torque, Math.Abs(f.Torque));
-        (MomentStrong, MomentWeak) = (Math.Max(MomentStrong, Math.Abs(strong)), Math.Max(MomentWeak, Math.Abs(weak)));
+        MomentStrong = Math.Max(MomentStrong, Math.Abs(strong));
+        MomentWeak = Math.Max(MomentWeak, Math.Abs(weak));
         together.Add((Math.Abs(strong), Math.Abs(strongShear)));
-        (ShearStrong, ShearWeak) = (
-            Math.Max(ShearStrong, Math.Abs(strongShear)),
-            Math.Max(ShearWeak, Math.Abs(weakShear))
-        );
+        ShearStrong = Math.Max(ShearStrong, Math.Abs(strongShear));
+        ShearWeak = Math.Max(ShearWeak, Math.Abs(weakShear));
     }
 
     /// <summary>Forces that its walls must bear, though they are not the member's own first-order ones.</summary>

@@ -70,7 +70,10 @@ internal static class SectionFigures
     {
         var loops = Outline.Of(cross.Section).ToList();
         var all = loops.SelectMany(loop => loop.Points).ToList();
-        var (left, right, low, high) = (all.Min(p => p.Z), all.Max(p => p.Z), all.Min(p => p.Y), all.Max(p => p.Y));
+        var left = all.Min(p => p.Z);
+        var right = all.Max(p => p.Z);
+        var low = all.Min(p => p.Y);
+        var high = all.Max(p => p.Y);
         return new Figure(
             $"Section: {cross.Name}",
             Layout.Detail,

@@ -10,22 +10,29 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>One component as its kind reads it, with the way to all that it may name.</summary>
 internal sealed class Spec(Field root, Log log, ICatalogs catalogs, UnitSystem units, Func<string, InputFile> files)
 {
-    public static readonly Key Id = Key.Text("id", "unique in the library; in a family, each row gives its own"),
-        KindKey = Key.Text("kind", "what it is").Required(),
-        Title = Key.Text("title", "shown and searchable"),
-        Revision = Key.Text("revision", "printed in the title block"),
-        Drawing = Key.Text("drawing", "printed in the title block"),
-        Notes = Key.Text("notes", "printed on the sheet"),
-        Tags = new("tags", new ListForm(Form.Text), "for filters"),
-        Meta = new("meta", Form.Any, "your own fields, kept and never interpreted"),
-        ParametersKey =
-            new(
-                "parameters",
-                new NamedForm(Form.Any),
-                "named values; any value may be a formula of them, as in '= 2 * r'"
-            ),
-        MaterialKey = new("material", MaterialReader.NameOrMap, "a catalogue name, or its properties"),
-        SectionKey = new("section", SectionReader.NameOrMap, "a catalogue name, or its shape and dimensions");
+    public static readonly Key Id = Key.Text("id", "unique in the library; in a family, each row gives its own");
+    public static readonly Key KindKey = Key.Text("kind", "what it is").Required();
+    public static readonly Key Title = Key.Text("title", "shown and searchable");
+    public static readonly Key Revision = Key.Text("revision", "printed in the title block");
+    public static readonly Key Drawing = Key.Text("drawing", "printed in the title block");
+    public static readonly Key Notes = Key.Text("notes", "printed on the sheet");
+    public static readonly Key Tags = new("tags", new ListForm(Form.Text), "for filters");
+    public static readonly Key Meta = new("meta", Form.Any, "your own fields, kept and never interpreted");
+    public static readonly Key ParametersKey = new(
+        "parameters",
+        new NamedForm(Form.Any),
+        "named values; any value may be a formula of them, as in '= 2 * r'"
+    );
+    public static readonly Key MaterialKey = new(
+        "material",
+        MaterialReader.NameOrMap,
+        "a catalogue name, or its properties"
+    );
+    public static readonly Key SectionKey = new(
+        "section",
+        SectionReader.NameOrMap,
+        "a catalogue name, or its shape and dimensions"
+    );
 
     public static readonly Key[] CommonKeys =
     [

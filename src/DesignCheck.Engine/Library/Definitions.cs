@@ -13,9 +13,12 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
 {
     private const string OverrideName = "--rules";
 
-    private static readonly Key MaterialsKey =
-            new("materials", new NamedForm(MaterialReader.Keys), "materials by name"),
-        SectionsKey = new("sections", new NamedForm(SectionReader.Keys), "sections by name");
+    private static readonly Key MaterialsKey = new(
+        "materials",
+        new NamedForm(MaterialReader.Keys),
+        "materials by name"
+    );
+    private static readonly Key SectionsKey = new("sections", new NamedForm(SectionReader.Keys), "sections by name");
 
     public static readonly MapForm CatalogKeys = new(MaterialsKey, SectionsKey);
 
@@ -37,7 +40,9 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <param name="files">Finds a data file by its path in the library, or throws <see cref="InputException"/>.</param>
     public Definitions(Snapshot snapshot, Func<string, InputFile> files)
     {
-        (Snapshot, this.files, Settings) = (snapshot, files, new Settings(snapshot.Settings));
+        Snapshot = snapshot;
+        this.files = files;
+        Settings = new Settings(snapshot.Settings);
         Materials = new Catalog("material", BuiltInCatalogs.Materials) { Synonym = GradeNames.Find };
         Sections = new Catalog(
             "section",

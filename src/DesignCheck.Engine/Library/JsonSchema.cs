@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;

@@ -80,7 +80,8 @@ internal sealed class LibraryFolder
     /// <summary>The YAML files, in order. A file that is asked for by name is among them even if it is hidden or excluded.</summary>
     public List<Found> Search(IEnumerable<string> exclude)
     {
-        var (found, patterns) = (new List<Found>(), exclude.Select(Paths.Glob).ToList());
+        var found = new List<Found>();
+        var patterns = exclude.Select(Paths.Glob).ToList();
         foreach (var (folder, deep) in searched)
             Search(folder, deep, patterns, found);
         foreach (var path in Selected.Where(path => path.Length > 0))
@@ -157,8 +158,8 @@ internal sealed class LibraryFolder
                         entry.FileName[0] != '.' && (entry.IsDirectory ? deep : IsYaml(entry.FileName)),
                 },
             ];
-        List<(string Name, bool IsFolder)> entries,
-            unlinked;
+        List<(string Name, bool IsFolder)> entries;
+        List<(string Name, bool IsFolder)> unlinked;
         try
         {
             // Listing a folder twice is quicker than asking for each entry's attributes.
@@ -183,7 +184,8 @@ internal sealed class LibraryFolder
         var links = Paths.LinksAmong(Path.Join(Root, folder), reparsePoints);
         foreach (var (name, isFolder) in entries)
         {
-            var (path, isLink) = (folder.Length == 0 ? name : $"{folder}/{name}", links.Contains(name));
+            var path = folder.Length == 0 ? name : $"{folder}/{name}";
+            var isLink = links.Contains(name);
             if (exclude.Count > 0 && Matches(exclude, path))
                 continue;
             // What a link within the library leads to is found under its own name.

@@ -55,7 +55,8 @@ internal sealed class LibraryReader
             DocumentSorts.Of(document) == DocumentSort.Pack
                 ? Rules.PackRegistry.NameIn(document, YamlReader.Read(document, new Log()))
                 : null;
-        var (documents, names) = (snapshot.Documents.ToList(), new List<string>());
+        var documents = snapshot.Documents.ToList();
+        var names = new List<string>();
         foreach (var rule in rules)
         {
             if (!LibraryFolder.IsYaml(rule))
@@ -111,7 +112,9 @@ internal sealed class LibraryReader
     /// <summary>The settings, and the files that they name.</summary>
     private Snapshot ReadSettings()
     {
-        var (documents, files, problems) = (new List<Document>(), new List<InputFile>(), new List<Fault>());
+        var documents = new List<Document>();
+        var files = new List<InputFile>();
+        var problems = new List<Fault>();
         List<Document> all = [];
         try
         {
@@ -198,7 +201,8 @@ internal sealed class LibraryReader
     {
         foreach (var scan in scans.Where(scan => scan.Count > 0))
         {
-            var (specs, problem) = (scan.Specs, "");
+            var specs = scan.Specs;
+            var problem = "";
             try
             {
                 specs ??= Sorted(scan.File).FindAll(each => each.Sort <= DocumentSort.Family);

@@ -12,31 +12,49 @@ internal sealed class Settings
 {
     public const string FileName = "designcheck.yaml";
 
-    private static readonly Key TitleKey = Key.Text("title", "the project's name, printed on reports"),
-        NameKey = Key.Text(
-            "name",
-            "identifies the library in a database wherever it is checked out; by default its folder does"
-        ),
-        UnitsKey = new("units", OptionForm.Of<UnitSystem>(), "the units that results are shown in"),
-        DecimalKey = Key.Option("decimal", "the decimal mark, which decides what 2,500 means", "point", "comma"),
-        CatalogsKey =
-            new(
-                "catalogs",
-                new ListForm(Form.Text),
-                "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"
-            ),
-        ExcludeKey =
-            new(
-                "exclude",
-                new ListForm(Form.Text),
-                "files and folders to skip, as patterns such as drafts/ or *.old.yaml"
-            ),
-        CompanyKey = Key.Text("company", "printed in the title block"),
-        ProjectKey = Key.Text("project", "printed in the title block; by default the title"),
-        LogoKey = Key.Text("logo", "a PNG or JPEG file"),
-        PaperKey = Key.Option("paper", "the page size", "A4", "Letter"),
-        FontKey = Key.Text("font", "a TrueType file, for characters that the built-in font lacks"),
-        ReportKey = Key.Map("report", "how reports look", CompanyKey, ProjectKey, LogoKey, PaperKey, FontKey);
+    private static readonly Key TitleKey = Key.Text("title", "the project's name, printed on reports");
+    private static readonly Key NameKey = Key.Text(
+        "name",
+        "identifies the library in a database wherever it is checked out; by default its folder does"
+    );
+    private static readonly Key UnitsKey = new(
+        "units",
+        OptionForm.Of<UnitSystem>(),
+        "the units that results are shown in"
+    );
+    private static readonly Key DecimalKey = Key.Option(
+        "decimal",
+        "the decimal mark, which decides what 2,500 means",
+        "point",
+        "comma"
+    );
+    private static readonly Key CatalogsKey = new(
+        "catalogs",
+        new ListForm(Form.Text),
+        "more catalogues: YAML files or the AISC Shapes Database; they may lie outside the library"
+    );
+    private static readonly Key ExcludeKey = new(
+        "exclude",
+        new ListForm(Form.Text),
+        "files and folders to skip, as patterns such as drafts/ or *.old.yaml"
+    );
+    private static readonly Key CompanyKey = Key.Text("company", "printed in the title block");
+    private static readonly Key ProjectKey = Key.Text("project", "printed in the title block; by default the title");
+    private static readonly Key LogoKey = Key.Text("logo", "a PNG or JPEG file");
+    private static readonly Key PaperKey = Key.Option("paper", "the page size", "A4", "Letter");
+    private static readonly Key FontKey = Key.Text(
+        "font",
+        "a TrueType file, for characters that the built-in font lacks"
+    );
+    private static readonly Key ReportKey = Key.Map(
+        "report",
+        "how reports look",
+        CompanyKey,
+        ProjectKey,
+        LogoKey,
+        PaperKey,
+        FontKey
+    );
 
     public static readonly MapForm Keys = new(
         TitleKey,

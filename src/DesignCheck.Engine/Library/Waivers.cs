@@ -8,28 +8,31 @@ namespace DesignCheck.Engine.Library;
 /// <summary>Reads waivers, and applies them to results.</summary>
 internal static class Waivers
 {
-    private static readonly Key Component = Key.Text("component", "the component's id").Required(),
-        Check = Key.Text("check", "the check's id, or pack:id").Required(),
-        Site = Key.Text("site", "the one member, part, notch or place that it is for; by default all"),
-        Reason = Key.Text("reason", "why it is accepted").Required(),
-        ApprovedBy = Key.Text("approved_by", "who accepted it").Required(),
-        Expires = Key.Text("expires", "the last day that it holds, as 2027-06-30").Required(),
-        Ceiling = Key.Positive(
-            "max_utilization",
-            Measure.Number,
-            "it lapses above this utilization; without one, a waived failure is warned of"
-        ),
-        List = Key.ListOf(
-            "waivers",
-            "accepted checks that do not pass",
-            Component,
-            Check,
-            Site,
-            Reason,
-            ApprovedBy,
-            Expires,
-            Ceiling
-        );
+    private static readonly Key Component = Key.Text("component", "the component's id").Required();
+    private static readonly Key Check = Key.Text("check", "the check's id, or pack:id").Required();
+    private static readonly Key Site = Key.Text(
+        "site",
+        "the one member, part, notch or place that it is for; by default all"
+    );
+    private static readonly Key Reason = Key.Text("reason", "why it is accepted").Required();
+    private static readonly Key ApprovedBy = Key.Text("approved_by", "who accepted it").Required();
+    private static readonly Key Expires = Key.Text("expires", "the last day that it holds, as 2027-06-30").Required();
+    private static readonly Key Ceiling = Key.Positive(
+        "max_utilization",
+        Measure.Number,
+        "it lapses above this utilization; without one, a waived failure is warned of"
+    );
+    private static readonly Key List = Key.ListOf(
+        "waivers",
+        "accepted checks that do not pass",
+        Component,
+        Check,
+        Site,
+        Reason,
+        ApprovedBy,
+        Expires,
+        Ceiling
+    );
 
     public static readonly MapForm Keys = new(List);
 

@@ -138,7 +138,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
 
     private Parameters ReadParameters(Node root)
     {
-        var (parameters, declared) = (new Parameters(log, definitions.Settings.Mark), root[Spec.ParametersKey.Name]);
+        var parameters = new Parameters(log, definitions.Settings.Mark);
+        var declared = root[Spec.ParametersKey.Name];
         for (var i = 0; i < (declared?.Keys.Length ?? 0); i++)
             parameters.Nodes[declared!.Keys[i].Text] = declared.Items[i];
         var table = source.Supplement?.Table is { } path ? new Document(path, "") : null;
@@ -218,7 +219,8 @@ internal sealed class Evaluator(Definitions definitions, SpecSource source)
 
     private ComponentResult Result(Judge? judge)
     {
-        var (document, atBest) = (source.Document, log.Failed ? Status.Invalid : Status.Pass);
+        var document = source.Document;
+        var atBest = log.Failed ? Status.Invalid : Status.Pass;
         foreach (var warning in judge?.Warnings ?? [])
             log.Warn(node!, warning);
         if (judge is not null && (!analysis.HasLoads || !judge.HasApplied))

@@ -42,8 +42,8 @@ internal sealed record Filter(IReadOnlyList<string> Kinds, IReadOnlyList<string>
 /// <summary>Streams a library's components through evaluation, in parallel, into a store that one thread writes.</summary>
 internal sealed class Runner(LoadedLibrary library, IResultStore store, ParallelOptions parallel)
 {
-    private const int Batch = 32,
-        Singly = 256;
+    private const int Batch = 32;
+    private const int Singly = 256;
 
     private readonly ConcurrentBag<(string? Id, (string File, int Line) Place)> filteredOut = [];
     private readonly ConcurrentDictionary<IReadOnlyList<Dependency>, bool> current = new(
@@ -78,7 +78,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
     /// <summary>Small libraries go one by one, so that a few heavy components spread over the cores.</summary>
     private static IEnumerable<List<SpecSource>> Batches(IEnumerable<SpecSource> specs)
     {
-        var (batch, count) = (new List<SpecSource>(), 0);
+        var batch = new List<SpecSource>();
+        var count = 0;
         foreach (var spec in specs)
         {
             batch.Add(spec);
@@ -139,7 +140,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 
     private (RunEntry Entry, Func<long>? Keep)? One(SpecSource source)
     {
-        var (key, file) = (source.Key, source.Document.File);
+        var key = source.Key;
+        var file = source.Document.File;
         // A diagnostic holds line numbers, which the key does not, so such a result is worked out again.
         var known = Reuses ? store.Find(key) : null;
         if (known is { HasDiagnostics: false } && IsCurrent(known.Basis, source))
@@ -244,10 +246,8 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 
     private List<WaiverOutcome> Waive(List<RunEntry> entries, DateOnly today)
     {
-        var (outcomes, byId) = (
-            new List<WaiverOutcome>(),
-            library.Definitions.Waivers.ToLookup(waiver => waiver.Component)
-        );
+        var outcomes = new List<WaiverOutcome>();
+        var byId = library.Definitions.Waivers.ToLookup(waiver => waiver.Component);
         foreach (var entry in entries.Where(entry => byId.Contains(entry.Id)).DistinctBy(entry => entry.Id))
         {
             var result = store.Load(entry.Handle);

@@ -37,8 +37,8 @@ internal sealed class Sizer(
     ParallelOptions parallel
 )
 {
-    private const int Scanned = 400,
-        MostSteps = 100_000;
+    private const int Scanned = 400;
+    private const int MostSteps = 100_000;
     private const double Precision = 1e-6;
 
     /// <summary>The trial that came nearest to passing.</summary>
@@ -68,11 +68,9 @@ internal sealed class Sizer(
             : UnitReader.TryRead(own, null, out var read, out _) && read.Dimension == scale.Dimension && own.Length > 0
                 ? ((number * read.Factor) + (isStep ? 0 : read.Zero - zero)) / scale.Factor
             : throw new DesignCheckException($"{flag} '{text}' does not have the dimension of '{from}'.");
-        var (low, high, stride) = (
-            Read(from, "--from", false),
-            Read(to, "--to", false),
-            step is null ? double.NaN : Read(step, "--step", true)
-        );
+        var low = Read(from, "--from", false);
+        var high = Read(to, "--to", false);
+        var stride = step is null ? double.NaN : Read(step, "--step", true);
         if (!(low < high) || stride <= 0 || (high - low) / stride > MostSteps)
             throw new DesignCheckException(
                 low < high
@@ -188,7 +186,8 @@ internal sealed class Sizer(
         {
             if (trial.Passes)
                 return i == 0 ? trial : Edge(trials[i - 1].Value, trial);
-            var (before, after) = (trials[Math.Max(0, i - 1)], trials[Math.Min(trials.Count - 1, i + 1)]);
+            var before = trials[Math.Max(0, i - 1)];
+            var after = trials[Math.Min(trials.Count - 1, i + 1)];
             if (
                 !double.IsFinite(trial.Utilization)
                 || trial.Utilization > Math.Min(before.Utilization, after.Utilization)
@@ -225,7 +224,8 @@ internal sealed class Sizer(
 
     private string ParameterNamed(string typed)
     {
-        var (root, names) = (Root(), new Names<bool>());
+        var root = Root();
+        var names = new Names<bool>();
         foreach (
             var name in (root?[Spec.ParametersKey.Name]?.Keys.Select(key => key.Text) ?? []).Concat(
                 source.Supplement?.Cells?.Where(cell => !cell.IsMeta).Select(cell => cell.Name) ?? []

@@ -16,7 +16,10 @@ internal sealed class Quantity
 
     public Quantity(string name, FormulaType type, string symbol, string help)
     {
-        (Name, Type, Symbol, Help) = (name, type, symbol, help);
+        Name = name;
+        Type = type;
+        Symbol = symbol;
+        Help = help;
         Id = Ids.GetOrAdd(name, _ => Interlocked.Increment(ref lastId));
         parts = [.. name.Split('<', '>').Where((_, i) => i % 2 == 0)];
     }

@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
-using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Rules;
 

@@ -28,7 +28,8 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         foreach (var part in roots.Except(mains))
             part.Refuse("only the pack's main document gives this", PackKeys.Extends, PackKeys.Version, PackKeys.Title);
         var main = mains.FirstOrDefault() ?? Field.Absent;
-        (pack.Version, pack.Title) = (main[PackKeys.Version].Text, main[PackKeys.Title].Text);
+        pack.Version = main[PackKeys.Version].Text;
+        pack.Title = main[PackKeys.Title].Text;
         if (main[PackKeys.Extends].Text is not null && parentOf(main[PackKeys.Extends]) is { } parent)
             Inherit(parent);
         IEnumerable<Field> All(Key key, Func<Field, string?> name) =>
@@ -116,11 +117,9 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
 
     private void ReadInput(Field map)
     {
-        var (unit, fallback, inherited) = (
-            map[PackKeys.Unit],
-            map[PackKeys.Default],
-            pack.Inputs.GetValueOrDefault(map.Name)
-        );
+        var unit = map[PackKeys.Unit];
+        var fallback = map[PackKeys.Default];
+        var inherited = pack.Inputs.GetValueOrDefault(map.Name);
         var form = FormOf(map, inherited);
         if (form is NumberForm number && map.HasAny(PackKeys.Least, PackKeys.Most))
             form = number with
@@ -158,7 +157,8 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
 
     private Form FormOf(Field map, PackInput? inherited)
     {
-        var (unit, typed) = (map[PackKeys.Unit], map[PackKeys.Default].Text ?? "");
+        var unit = map[PackKeys.Unit];
+        var typed = map[PackKeys.Default].Text ?? "";
         if (map[PackKeys.Options].IsGiven)
             return new OptionForm([.. map[PackKeys.Options].Items.Select(item => item.Text ?? "")]);
         if (unit.Text is "" or "1" or "-")

@@ -85,7 +85,8 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
             map[PackKeys.ForEach].Error($"this can never run: none of its kinds has {forEach.Name}");
         foreach (var step in map[PackKeys.Let].Items)
             steps[step.Name] = ReadStep(step, pack);
-        var (when, defaultWhen) = (Condition(map[PackKeys.When]), Condition(map[PackKeys.DefaultWhen]));
+        var when = Condition(map[PackKeys.When]);
+        var defaultWhen = Condition(map[PackKeys.DefaultWhen]);
         var requires = map[PackKeys.Requires]
             .Items.Select(item => (Formula: Condition(item[PackKeys.That]), Otherwise: item[PackKeys.Else].Text))
             .ToList();

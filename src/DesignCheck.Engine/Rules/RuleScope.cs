@@ -30,24 +30,33 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
     private Rule rule = null!;
     private Case? current;
     private Site? site;
-    private int stamp,
-        stockStamp;
+    private int stamp;
+    private int stockStamp;
 
     /// <summary>Whether anything since the last move read the site's own quantities.</summary>
     public bool ReadSite { get; private set; }
 
     public void Take(Pack owner, Rule next)
     {
-        (pack, rule, current) = (owner, next, null);
+        pack = owner;
+        rule = next;
+        current = null;
         if (values.Length < rule.Sources.Length)
-            (values, stamps) = (new double[2 * rule.Sources.Length], new int[2 * rule.Sources.Length]);
+        {
+            values = new double[2 * rule.Sources.Length];
+            stamps = new int[2 * rule.Sources.Length];
+        }
     }
 
     public void MoveTo(Case at, Site? place)
     {
         if (at != current || place?.Material != site?.Material || place?.Section != site?.Section)
             stockStamp = ++stamp;
-        (current, site, Fault, ReadSite, stamp) = (at, place, null, false, stamp + 1);
+        current = at;
+        site = place;
+        Fault = null;
+        ReadSite = false;
+        stamp = stamp + 1;
     }
 
     /// <summary>A condition that cannot be evaluated counts as holding, so that the check appears, unverified.</summary>
@@ -81,10 +90,8 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         MoveTo(at, place);
         order = [];
         Evaluate();
-        var (used, others) = (
-            order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot])),
-            new List<(string, double)>()
-        );
+        var used = order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot]));
+        var others = new List<(string, double)>();
         order = null;
         for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
@@ -120,7 +127,8 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         ReadSite |= stamps[slot] == stamp;
         if (IsKnown(slot))
             return values[slot];
-        var (source, readBefore) = (rule.Sources[slot], ReadSite);
+        var source = rule.Sources[slot];
+        var readBefore = ReadSite;
         ReadSite = false;
         var value = source.Step is { } step ? step(this) : Leaf(source);
         if (double.IsNaN(value) && Fault is null)
@@ -129,7 +137,8 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
                     ?? $"'{source.Term.Name}' is needed, and {(source.Origin is Origin.Input or Origin.Material or Origin.Section ? "not given" : "this component has none")}."
             );
         // A fault must be met again at each site, so its value is never carried over.
-        (values[slot], stamps[slot]) = (value, ReadSite || Fault is not null ? stamp : stockStamp);
+        values[slot] = value;
+        stamps[slot] = ReadSite || Fault is not null ? stamp : stockStamp;
         ReadSite |= readBefore;
         if (Fault is null)
             order?.Add(slot);

@@ -8,15 +8,17 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>What one component is to be judged by: its packs, with the criteria, factors and inputs that hold for it.</summary>
 internal sealed class RuleSelection
 {
-    private readonly Choices own,
-        settings;
+    private readonly Choices own;
+    private readonly Choices settings;
     private readonly Dictionary<(Pack, string), double> given = [];
 
     /// <summary>Reports to the log, and adds the packs to the basis.</summary>
     public RuleSelection(Field root, ILibraryRules library, Log log, HashSet<Dependency> basis)
     {
-        (own, settings) = (Choices.Read(root, "the component"), library.Choices);
-        var (named, errors) = (root[RuleChoiceKeys.Packs].Or(settings.Root[RuleChoiceKeys.Packs]), log.Errors);
+        own = Choices.Read(root, "the component");
+        settings = library.Choices;
+        var named = root[RuleChoiceKeys.Packs].Or(settings.Root[RuleChoiceKeys.Packs]);
+        var errors = log.Errors;
         var overriding = library.OverridingPacks;
         foreach (
             var name in overriding.Count > 0 ? overriding

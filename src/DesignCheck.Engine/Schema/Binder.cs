@@ -10,8 +10,8 @@ namespace DesignCheck.Engine.Schema;
 internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters = null)
 {
     // No real value in SI comes near these, and products of values within them cannot overflow.
-    private const double Largest = 1e30,
-        Smallest = 1e-40;
+    private const double Largest = 1e30;
+    private const double Smallest = 1e-40;
 
     public Log Log => log;
 
@@ -82,7 +82,9 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
     private static void Fault(Field field, string message)
     {
         field.Error(message);
-        (field.IsFaulty, field.Number, field.Text) = (true, double.NaN, null);
+        field.IsFaulty = true;
+        field.Number = double.NaN;
+        field.Text = null;
     }
 
     private static void CheckRange(Field field, NumberForm form)
@@ -177,7 +179,10 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
             if (index < 0)
                 Fault(field, $"'{text}' is not an option here.{Spelling.SuggestOrList(text, option.Words)}");
             else
-                (field.Number, field.Text) = (index, option.Words[index]);
+            {
+                field.Number = index;
+                field.Text = option.Words[index];
+            }
         }
         else if (form is FlagForm)
         {
@@ -204,7 +209,8 @@ internal sealed class Binder(Log log, DecimalMark mark, Parameters? parameters =
 
     private void BindKeys(Field field, MapForm form)
     {
-        var (node, items) = (field.Node, new List<Field>(field.Node.Keys.Length));
+        var node = field.Node;
+        var items = new List<Field>(field.Node.Keys.Length);
         for (var i = 0; i < node.Keys.Length; i++)
         {
             var typed = node.Keys[i];

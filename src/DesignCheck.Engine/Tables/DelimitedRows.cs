@@ -11,10 +11,10 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private readonly char[] buffer = new char[1 << 16];
     private readonly List<int> ends = [];
     private char[] row = new char[256];
-    private int at,
-        filled,
-        length,
-        line;
+    private int at;
+    private int filled;
+    private int length;
+    private int line;
 
     public override int Count => ends.Count;
 
@@ -24,7 +24,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     public override bool MoveNext()
     {
         ends.Clear();
-        (length, Number) = (0, ++line);
+        length = 0;
+        Number = ++line;
         if (Peek() < 0)
             return false;
         for (var start = 0; ; )
@@ -101,7 +102,10 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private int Peek()
     {
         if (at == filled)
-            (at, filled) = (0, reader.Read(buffer));
+        {
+            at = 0;
+            filled = reader.Read(buffer);
+        }
         return at < filled ? buffer[at] : -1;
     }
 

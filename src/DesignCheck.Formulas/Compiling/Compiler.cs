@@ -110,7 +110,8 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
 
     private Compiled Logical(Binary binary)
     {
-        var (left, right) = (Condition(binary.Left), Condition(binary.Right));
+        var left = Condition(binary.Left);
+        var right = Condition(binary.Right);
         double undecided = binary.Operator == "and" ? 1 : 0;
         return new(
             frame => left(frame) is var first && first == undecided ? right(frame) : first,
@@ -139,7 +140,8 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         return new(
             frame =>
             {
-                var (x, y) = (a(frame), b(frame));
+                var x = a(frame);
+                var y = b(frame);
                 return Same(x, y) ? same
                     : x < y ? less
                     : x > y ? greater

@@ -41,7 +41,8 @@ internal sealed class Substitution(
 
     private Expression? Taken(FunctionCall call, List<Expression> conditions)
     {
-        var (arguments, isLookup) = (call.Arguments, call.Function == "lookup");
+        var arguments = call.Arguments;
+        var isLookup = call.Function == "lookup";
         var refused = new List<Expression>();
         for (var i = isLookup ? 1 : 0; i + 1 < arguments.Count; i += 2)
         {

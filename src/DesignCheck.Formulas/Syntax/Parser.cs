@@ -6,15 +6,15 @@ namespace DesignCheck.Formulas.Syntax;
 /// <summary>Parses a formula by precedence climbing.</summary>
 internal sealed partial class Parser
 {
-    public const int DeepestNesting = 100,
-        LongestFormula = 20_000;
+    public const int DeepestNesting = 100;
+    public const int LongestFormula = 20_000;
 
     // Every later pass recurses over the tree, and a long sum is a deep one.
     public const int MostOperators = 400;
     private readonly string text;
-    private int at,
-        depth,
-        operators;
+    private int at;
+    private int depth;
+    private int operators;
 
     private Parser(string text) => this.text = text.Replace('−', '-').Replace('–', '-');
 
@@ -89,12 +89,14 @@ internal sealed partial class Parser
     /// <summary>A unit runs on, without spaces, for as long as its words are units.</summary>
     private string ParseUnit()
     {
-        var (before, end) = (at, -1);
+        var before = at;
+        var end = -1;
         var spaced = Peek() != '\0' && at > before;
         var start = at;
         while (UnitFactor().Match(text, at) is { Success: true } factor)
         {
-            var (by, word) = (factor.Groups["by"].Value, factor.Groups["word"].Value);
+            var by = factor.Groups["by"].Value;
+            var word = factor.Groups["word"].Value;
             // 2/t and 2*h divide and multiply by names; "2 /s" and "12e-6/K" are units.
             var joins =
                 end >= 0 ? by.Length > 0 : by.Length == 0 || (by == "/" && (spaced || word is "K" or "degC" or "degF"));

@@ -3,12 +3,12 @@ namespace DesignCheck.Formulas.Syntax;
 /// <summary>How tightly operators bind; shared by the parser and the printers, so that they cannot disagree.</summary>
 internal static class Precedence
 {
-    public const int Not = 3,
-        Comparison = 4,
-        Product = 6,
-        Sign = 7,
-        Power = 8,
-        Atom = 9;
+    public const int Not = 3;
+    public const int Comparison = 4;
+    public const int Product = 6;
+    public const int Sign = 7;
+    public const int Power = 8;
+    public const int Atom = 9;
 
     /// <summary>Zero for anything that is not a binary operator.</summary>
     public static int Of(string binaryOperator) =>

@@ -5,8 +5,8 @@ internal sealed record UserFunction(IReadOnlyList<string> Parameters, Expression
 /// <summary>Writes out calls of a pack's own functions, so that the formula that runs is the one that is printed.</summary>
 internal sealed class UserFunctions(IReadOnlyDictionary<string, UserFunction> functions)
 {
-    private const int MostNodes = 5000,
-        DeepestTree = 500;
+    private const int MostNodes = 5000;
+    private const int DeepestTree = 500;
     private readonly Stack<string> calling = new();
     private int nodes;
 

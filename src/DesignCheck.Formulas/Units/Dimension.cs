@@ -6,13 +6,18 @@ namespace DesignCheck.Formulas.Units;
 internal readonly record struct Dimension
 {
     private const int Whole = 60;
-    private readonly int length,
-        mass,
-        time,
-        temperature;
+    private readonly int length;
+    private readonly int mass;
+    private readonly int time;
+    private readonly int temperature;
 
-    private Dimension(int length, int mass, int time, int temperature) =>
-        (this.length, this.mass, this.time, this.temperature) = (length, mass, time, temperature);
+    private Dimension(int length, int mass, int time, int temperature)
+    {
+        this.length = length;
+        this.mass = mass;
+        this.time = time;
+        this.temperature = temperature;
+    }
 
     public static Dimension None => default;
 

@@ -90,7 +90,10 @@ internal static partial class NumberReader
         foreach (var c in number.Length <= 15 ? number : "?")
         {
             if (char.IsAsciiDigit(c))
-                (digits, scale) = ((10 * digits) + c - '0', 10 * scale);
+            {
+                digits = (10 * digits) + c - '0';
+                scale = 10 * scale;
+            }
             else if (c == separator && scale == 0)
                 scale = 1;
             else

@@ -10,8 +10,8 @@ namespace DesignCheck.Formulas.Units;
 /// </summary>
 internal static partial class UnitReader
 {
-    private const int MostFactors = 8,
-        MostCached = 4096;
+    private const int MostFactors = 8;
+    private const int MostCached = 4096;
     private static readonly ConcurrentDictionary<(string Text, string? Measure), Unit> Cache = new();
 
     /// <summary>In a shorter word one letter makes another unit, as from psia to psi, so none is suggested for it.</summary>
@@ -130,10 +130,8 @@ internal static partial class UnitReader
         // A force and a length run together, as in kNm or ftlb.
         for (var cut = 1; cut < word.Length && word.Length <= 8 && readings.Count == 0 && slip is null; cut++)
         {
-            var (first, second) = (
-                SingleReadings(word[..cut], out var firstSlip),
-                SingleReadings(word[cut..], out var secondSlip)
-            );
+            var first = SingleReadings(word[..cut], out var firstSlip);
+            var second = SingleReadings(word[cut..], out var secondSlip);
             if (first.Count + second.Count > 0)
                 slip = firstSlip ?? secondSlip;
             readings.AddRange(
@@ -176,7 +174,8 @@ internal static partial class UnitReader
     {
         text = UnitSpellings.Plain(text);
         var factors = new List<(string, double)>();
-        var (at, bracket) = (0, 0);
+        var at = 0;
+        var bracket = 0;
         for (var match = Factor().Match(text); match.Success && match.Index == at; match = match.NextMatch())
         {
             var sign = match.Groups["by"].Value == "/" ? -1 : 1;

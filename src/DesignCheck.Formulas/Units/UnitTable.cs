@@ -6,10 +6,10 @@ namespace DesignCheck.Formulas.Units;
 internal static class UnitTable
 {
     public const double Gravity = 9.80665;
-    private const double Inch = 0.0254,
-        Pound = 0.45359237,
-        PoundForce = Pound * Gravity,
-        Psi = PoundForce / (Inch * Inch);
+    private const double Inch = 0.0254;
+    private const double Pound = 0.45359237;
+    private const double PoundForce = Pound * Gravity;
+    private const double Psi = PoundForce / (Inch * Inch);
 
     /// <summary>Units with one meaning.</summary>
     public static readonly FrozenDictionary<string, Unit> Exact = Build();

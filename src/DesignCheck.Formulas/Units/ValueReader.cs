@@ -20,7 +20,9 @@ internal static partial class ValueReader
         out string problem
     )
     {
-        (value, unit, problem) = (0, Unit.One, "the value is too long to be a number with a unit");
+        value = 0;
+        unit = Unit.One;
+        problem = "the value is too long to be a number with a unit";
         var typed = text.AsSpan().Trim();
         if (HasDiameterSign(typed) && (wanted is null || wanted == Measure.Length))
             typed = typed[1..].TrimStart();

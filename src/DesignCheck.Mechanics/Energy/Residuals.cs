@@ -17,7 +17,8 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
 
     private static double OutOfBalance(Solution solution)
     {
-        var (sums, largest) = (new Vector6[solution.Displacements.Length], 1e-4 * solution.LockedForce);
+        var sums = new Vector6[solution.Displacements.Length];
+        var largest = 1e-4 * solution.LockedForce;
         double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / solution.Assembly.Reach);
         void Add(int node, Vector6 force) =>
             (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
@@ -44,7 +45,8 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
     /// <summary>Clapeyron: loads, and reactions through settlements, do twice the strain energy plus the work through free strain.</summary>
     private static double WorkLessEnergy(Solution solution, Work energy)
     {
-        var (sum, size) = (0.0, 1e-6 * solution.LockedEnergy);
+        var sum = 0.0;
+        var size = 1e-6 * solution.LockedEnergy;
         void Add(double work) => (sum, size) = (sum + work, size + Math.Abs(work));
 
         Add(-2 * energy.Elastic);

@@ -34,7 +34,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
     {
         var start = Math.Max(forces.Start, strains.Start);
         var length = Math.Min(forces.End, strains.End) - start;
-        var (forceOffset, strainOffset) = (start - forces.Start, start - strains.Start);
+        var forceOffset = start - forces.Start;
+        var strainOffset = start - strains.Start;
         double Integral(Polynomial force, Polynomial real, Polynomial compliance) =>
             force.IsZero || compliance.IsZero
                 ? 0
@@ -44,7 +45,8 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
         for (var act = Act.Axial; act <= Act.BendingZ && length > 0; act++)
         {
             ref var real = ref strains[act];
-            var (force, direct) = (forces[act].Force, Integral(forces[act].Force, real.Force, real.Compliance));
+            var force = forces[act].Force;
+            var direct = Integral(forces[act].Force, real.Force, real.Compliance);
             sum += new Work(
                 act == Act.Axial ? direct : 0,
                 act.Bends() ? direct : 0,

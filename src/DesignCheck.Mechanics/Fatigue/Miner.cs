@@ -9,8 +9,8 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
 {
     private const int BinCount = 32;
     private readonly (double Cycles, double Damage)[] bins = new (double, double)[BinCount];
-    private double binWidth,
-        sum;
+    private double binWidth;
+    private double sum;
 
     public double Cycles { get; private set; }
 
@@ -36,7 +36,9 @@ internal sealed class Miner(SnCurve? curve, MeanStress correction)
             return;
         var amplitude = correction.Reversed(range / 2, mean);
         var damage = count * (curve?.DamagePerCycle(amplitude) ?? 0);
-        (sum, Cycles, WorstAmplitude) = (sum + damage, Cycles + count, Math.Max(WorstAmplitude, amplitude));
+        sum = sum + damage;
+        Cycles = Cycles + count;
+        WorstAmplitude = Math.Max(WorstAmplitude, amplitude);
         if (range > MaxRange)
             Widen(MaxRange = range);
         ref var bin = ref bins[Math.Clamp((int)Math.Ceiling(range / binWidth) - 1, 0, BinCount - 1)];

@@ -4,9 +4,9 @@ namespace DesignCheck.Mechanics.Fatigue;
 internal static class Notch
 {
     /// <summary>First estimates in bending and torsion, where no radius is known.</summary>
-    public static readonly (double Kt, double Kts) SharpShoulder = (2.7, 2.2),
-        Keyseat = (2.14, 3.0),
-        RingGroove = (5, 3);
+    public static readonly (double Kt, double Kts) SharpShoulder = (2.7, 2.2);
+    public static readonly (double Kt, double Kts) Keyseat = (2.14, 3.0);
+    public static readonly (double Kt, double Kts) RingGroove = (5, 3);
 
     /// <summary>The fillet, over the diameter, that the figures for a keyseat and a sharp shoulder hold for.</summary>
     public const double EstimatedFillet = 0.02;
@@ -77,7 +77,8 @@ internal static class Notch
 
     public static (double Kts, bool ByNorton) ShoulderInTorsion(double large, double small, double radius)
     {
-        var (sharpness, ratio) = ((large - small) / 2 / radius, large / small);
+        var sharpness = (large - small) / 2 / radius;
+        var ratio = large / small;
         if (Within(sharpness, 0.25, 4))
             return (Fit(Twisting, sharpness, 1 - (small / large)), false);
         foreach (
@@ -86,7 +87,8 @@ internal static class Notch
                 .Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3)
         )
         {
-            var (a, b) = (low.A * Math.Pow(radius / small, low.B), high.A * Math.Pow(radius / small, high.B));
+            var a = low.A * Math.Pow(radius / small, low.B);
+            var b = high.A * Math.Pow(radius / small, high.B);
             return (a + ((b - a) * (ratio - low.Ratio) / (high.Ratio - low.Ratio)), true);
         }
         return (double.NaN, false);

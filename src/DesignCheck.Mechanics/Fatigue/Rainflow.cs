@@ -23,7 +23,8 @@ internal sealed class Rainflow(CycleSink sink)
         peaks[count++] = sample;
         while (count >= 4)
         {
-            var (b, c) = (peaks[count - 3], peaks[count - 2]);
+            var b = peaks[count - 3];
+            var c = peaks[count - 2];
             var range = Math.Abs(b - c);
             if (range > Math.Abs(peaks[count - 4] - b) || range > Math.Abs(sample - c))
                 break;
@@ -43,7 +44,8 @@ internal sealed class Rainflow(CycleSink sink)
             var top = Array.IndexOf(residue, residue.Max());
             for (var i = 0; i <= residue.Length; i++)
                 Add(residue[(top + i) % residue.Length]);
-            (residue, count) = (peaks[..count], 0);
+            residue = peaks[..count];
+            count = 0;
         }
         for (var i = 1; i < residue.Length; i++)
             sink(Math.Abs(residue[i] - residue[i - 1]), (residue[i] + residue[i - 1]) / 2, 0.5);

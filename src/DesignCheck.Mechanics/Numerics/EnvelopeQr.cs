@@ -13,10 +13,13 @@ internal sealed class EnvelopeQr
 
     public EnvelopeQr(IReadOnlyList<SparseRow> rows, int columns)
     {
-        var (first, order, last) = (new int[rows.Count], new int[rows.Count], new int[columns]);
+        var first = new int[rows.Count];
+        var order = new int[rows.Count];
+        var last = new int[columns];
         for (var i = 0; i < rows.Count; i++)
         {
-            (first[i], order[i]) = (columns, i);
+            first[i] = columns;
+            order[i] = i;
             foreach (var column in rows[i].Columns)
                 first[i] = Math.Min(first[i], column);
             foreach (var column in rows[i].Columns)
@@ -69,7 +72,8 @@ internal sealed class EnvelopeQr
     {
         for (var i = from; i >= 0; i--)
         {
-            var (row, sum) = (factor[i], x[i]);
+            var row = factor[i];
+            var sum = x[i];
             for (var j = 1; j < row.Length; j++)
                 sum -= row[j] * x[i + j];
             x[i] = sum / row[0];
@@ -85,10 +89,13 @@ internal sealed class EnvelopeQr
             var row = factor[i].AsSpan(0, last - i + 1);
             var rest = work.AsSpan(i, row.Length);
             var radius = double.Hypot(row[0], rest[0]);
-            var (cos, sin, j) = (row[0] / radius, rest[0] / radius, 0);
+            var cos = row[0] / radius;
+            var sin = rest[0] / radius;
+            var j = 0;
             for (; j + Simd.Count <= row.Length; j += Simd.Count)
             {
-                var (a, b) = (new Simd(row[j..]), new Simd(rest[j..]));
+                var a = new Simd(row[j..]);
+                var b = new Simd(rest[j..]);
                 ((cos * a) + (sin * b)).CopyTo(row[j..]);
                 ((cos * b) - (sin * a)).CopyTo(rest[j..]);
             }

@@ -12,10 +12,13 @@ internal static class Lanczos
     {
         if (size == 0)
             return 0;
-        var (basis, diagonal, beside) = (new List<double[]>(), new List<double>(), new List<double>());
+        var basis = new List<double[]>();
+        var diagonal = new List<double>();
+        var beside = new List<double>();
         // A fixed, patternless start: a smooth one could be orthogonal to the mode, and a random one would vary from run to run.
         var next = Enumerable.Range(1, size).Select(i => (i * (i * 0.7548776662466927 % 1) % 1) - 0.45).ToArray();
-        var (norm, scale) = (Math.Sqrt(Dot(next, next)), 0.0);
+        var norm = Math.Sqrt(Dot(next, next));
+        var scale = 0.0;
         for (var checkAt = 12; ; )
         {
             basis.Add(Array.ConvertAll(next, value => value / norm));

@@ -14,7 +14,10 @@ internal static class Ordering
             foreach (var column in rows[row].Columns)
                 rowsOf[column].Add(row);
         }
-        var (seen, number, next, sweep) = (new int[columns], new int[columns], 0, 0);
+        var seen = new int[columns];
+        var number = new int[columns];
+        var next = 0;
+        var sweep = 0;
         List<int> Sweep(int start)
         {
             List<int> order = [start];

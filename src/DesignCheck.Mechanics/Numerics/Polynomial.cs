@@ -55,7 +55,8 @@ internal readonly struct Polynomial
 
     public double At(double x)
     {
-        var (value, all) = (0.0, terms ?? []);
+        var value = 0.0;
+        var all = terms ?? [];
         for (var i = all.Length - 1; i >= 0; i--)
             value = (value * x) + all[i];
         return value;
@@ -140,7 +141,8 @@ internal readonly struct Polynomial
         var slope = Derivative();
         var bounds = slope.Roots(length);
         bounds.Add(length);
-        var (roots, low) = (new List<double>(), 0.0);
+        var roots = new List<double>();
+        var low = 0.0;
         foreach (var high in bounds)
         {
             if (At(high) == 0 && high < length)
@@ -154,7 +156,9 @@ internal readonly struct Polynomial
 
     private double Root(double low, double high, Polynomial slope)
     {
-        var (rising, tolerance, x) = (At(low) < 0, 1e-13 * (high - low), (low + high) / 2);
+        var rising = At(low) < 0;
+        var tolerance = 1e-13 * (high - low);
+        var x = (low + high) / 2;
         for (var step = 0; step < 100; step++)
         {
             var value = At(x);

@@ -7,18 +7,24 @@ internal static class Search
     public static double Peak(Func<double, double> function, double low, double high, int steps = 24)
     {
         const double Ratio = 0.6180339887498949;
-        var (a, b) = (high - (Ratio * (high - low)), low + (Ratio * (high - low)));
-        var (fa, fb) = (function(a), function(b));
+        var a = high - (Ratio * (high - low));
+        var b = low + (Ratio * (high - low));
+        var fa = function(a);
+        var fb = function(b);
         for (var step = 0; step < steps; step++)
         {
             if (fa < fb)
             {
-                (low, a, fa) = (a, b, fb);
+                low = a;
+                a = b;
+                fa = fb;
                 fb = function(b = low + (Ratio * (high - low)));
             }
             else
             {
-                (high, b, fb) = (b, a, fa);
+                high = b;
+                b = a;
+                fb = fa;
                 fa = function(a = high - (Ratio * (high - low)));
             }
         }

@@ -20,7 +20,8 @@ internal sealed record SparseRow(int[] Columns, double[] Values)
         for (var i = 0; i < other.Columns.Length; i++)
         {
             var at = columns[..count].IndexOf(other.Columns[i]) is >= 0 and var known ? known : count++;
-            (columns[at], values[at]) = (other.Columns[i], values[at] + (factor * other.Values[i]));
+            columns[at] = other.Columns[i];
+            values[at] = values[at] + (factor * other.Values[i]);
         }
         return new(count == Columns.Length ? Columns : [.. columns[..count]], [.. values[..count]]);
     }

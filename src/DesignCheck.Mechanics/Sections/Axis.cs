@@ -10,8 +10,8 @@ internal sealed class Axis(
 )
 {
     // Found on demand: a tapered member builds a section for every point that it tries.
-    private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly),
-        shear = new(shearArea, LazyThreadSafetyMode.PublicationOnly);
+    private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly);
+    private readonly Lazy<double> shear = new(shearArea, LazyThreadSafetyMode.PublicationOnly);
 
     public Profile? Profile => profile;
 

@@ -23,8 +23,11 @@ internal sealed record Strip(double Low, double High, double LowWidth, double Hi
     // Simpson's rule is exact for these cubics.
     protected override (double Area, double First, double Second) Between(double low, double high)
     {
-        var (middle, sixth) = ((low + high) / 2, (high - low) / 6);
-        var (a, b, c) = (sixth * Width(low), 4 * sixth * Width(middle), sixth * Width(high));
+        var middle = (low + high) / 2;
+        var sixth = (high - low) / 6;
+        var a = sixth * Width(low);
+        var b = 4 * sixth * Width(middle);
+        var c = sixth * Width(high);
         return (
             a + b + c,
             (a * low) + (b * middle) + (c * high),
@@ -41,8 +44,11 @@ internal sealed record Arc(double Low, double High, double Centre, double Radius
 
     protected override (double Area, double First, double Second) Between(double low, double high)
     {
-        var (from, to) = (Primitive(low), Primitive(high));
-        var (area, first, second) = (to.Area - from.Area, to.First - from.First, to.Second - from.Second);
+        var from = Primitive(low);
+        var to = Primitive(high);
+        var area = to.Area - from.Area;
+        var first = to.First - from.First;
+        var second = to.Second - from.Second;
         return (
             HalfChords * area,
             HalfChords * (first + (Centre * area)),
@@ -52,7 +58,8 @@ internal sealed record Arc(double Low, double High, double Centre, double Radius
 
     private (double Area, double First, double Second) Primitive(double y)
     {
-        var (u, r2) = (Math.Clamp(y - Centre, -Radius, Radius), Radius * Radius);
+        var u = Math.Clamp(y - Centre, -Radius, Radius);
+        var r2 = Radius * Radius;
         var s = Math.Sqrt((Radius - u) * (Radius + u));
         var angle = Math.Atan2(u, s);
         return (((u * s) + (r2 * angle)) / 2, -s * s * s / 3, ((u * ((2 * u * u) - r2) * s) + (r2 * r2 * angle)) / 8);

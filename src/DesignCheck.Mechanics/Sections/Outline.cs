@@ -6,7 +6,8 @@ internal static class Outline
     /// <summary>Each loop, and whether it is a hole.</summary>
     public static IEnumerable<((double Z, double Y)[] Points, bool IsHole)> Of(Section section)
     {
-        var (y0, z0) = (section.AlongHeight.Profile?.Centroid ?? 0, section.AlongWidth.Profile?.Centroid ?? 0);
+        var y0 = section.AlongHeight.Profile?.Centroid ?? 0;
+        var z0 = section.AlongWidth.Profile?.Centroid ?? 0;
         return Upright(section.Geometry)
             .Select(
                 (loop, index) =>
@@ -19,7 +20,11 @@ internal static class Outline
 
     private static IEnumerable<(double Z, double Y)[]> Upright(Geometry g)
     {
-        var (y, z, r, inside, web) = (g.Height / 2, g.Width / 2, g.Radius, (g.Height / 2) - g.Flange, g.Web / 2);
+        var y = g.Height / 2;
+        var z = g.Width / 2;
+        var r = g.Radius;
+        var inside = (g.Height / 2) - g.Flange;
+        var web = g.Web / 2;
         (double, double)[] Flange(double face) =>
             [
                 (face, inside - r),

@@ -10,7 +10,8 @@ internal sealed class Profile
     public Profile(IEnumerable<Band> parts)
     {
         bands = [.. parts.Where(band => band.High > band.Low)];
-        (Low, High) = (bands.Min(band => band.Low), bands.Max(band => band.High));
+        Low = bands.Min(band => band.Low);
+        High = bands.Max(band => band.High);
         var (area, first, second) = Above(Low);
         Area = area;
         Centroid = Math.Abs(first / area) < 1e-13 * (High - Low) ? 0 : first / area;
@@ -78,11 +79,15 @@ internal sealed class Profile
 
     private (double Area, double First, double Second) Above(double y)
     {
-        var (area, first, second) = (0.0, 0.0, 0.0);
+        var area = 0.0;
+        var first = 0.0;
+        var second = 0.0;
         foreach (var band in bands)
         {
             var part = band.Above(y);
-            (area, first, second) = (area + part.Area, first + part.First, second + part.Second);
+            area = area + part.Area;
+            first = first + part.First;
+            second = second + part.Second;
         }
         return (area, first, second);
     }

@@ -5,7 +5,8 @@ internal static class Profiles
 {
     public static Profile AlongHeight(Geometry g)
     {
-        var (top, inside) = (g.Height / 2, (g.Height / 2) - g.Flange);
+        var top = g.Height / 2;
+        var inside = (g.Height / 2) - g.Flange;
         return new(
             g.Shape switch
             {
@@ -32,8 +33,10 @@ internal static class Profiles
 
     public static Profile AlongWidth(Geometry g)
     {
-        var (side, flanges) = (g.Width / 2, g.Shape == Shape.Tee ? 1 : 2);
-        var (narrow, wide) = (Math.Min(g.Width, g.TopWidth) / 2, Math.Max(g.Width, g.TopWidth) / 2);
+        var side = g.Width / 2;
+        var flanges = g.Shape == Shape.Tee ? 1 : 2;
+        var narrow = Math.Min(g.Width, g.TopWidth) / 2;
+        var wide = Math.Max(g.Width, g.TopWidth) / 2;
         return new(
             g.Shape switch
             {
@@ -97,7 +100,9 @@ internal static class Profiles
     /// <summary>Fillets that are widest at a face and run out at <paramref name="face"/> + <paramref name="reach"/>.</summary>
     private static Band[] Fillets(double face, double reach, int count)
     {
-        var (low, high, radius) = (Math.Min(face, face + reach), Math.Max(face, face + reach), Math.Abs(reach));
+        var low = Math.Min(face, face + reach);
+        var high = Math.Max(face, face + reach);
+        var radius = Math.Abs(reach);
         return [new Strip(low, high, count * radius), new Arc(low, high, face + reach, radius, -count)];
     }
 }

@@ -6,13 +6,15 @@ namespace DesignCheck.Mechanics.Sections;
 /// </summary>
 internal sealed class Section
 {
-    private SectionPoint[]? points,
-        twistedPoints;
+    private SectionPoint[]? points;
+    private SectionPoint[]? twistedPoints;
     private ThinWall[]? walls;
 
     public Section(Geometry geometry, Stated? stated = null, bool rotated = false)
     {
-        (Geometry, Stated, Rotated) = (geometry, stated ??= Stated.Nothing, rotated);
+        Geometry = geometry;
+        Stated = stated ??= Stated.Nothing;
+        Rotated = rotated;
         var drawn = geometry.Shape != Shape.Properties;
         var (height, width) = drawn ? (Profiles.AlongHeight(geometry), Profiles.AlongWidth(geometry)) : (null, null);
         var heightIsStrong = height is null || width is null || height.SecondMoment >= width.SecondMoment * (1 - 1e-12);

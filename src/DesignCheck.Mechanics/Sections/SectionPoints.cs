@@ -37,7 +37,8 @@ internal static class SectionPoints
     /// <param name="isTwistedAndBent">Adds points along a rectangle's sides, where the two stresses together peak.</param>
     public static SectionPoint[] Of(Section section, bool isTwistedAndBent = false)
     {
-        var (height, width) = (section.AlongHeight, section.AlongWidth);
+        var height = section.AlongHeight;
+        var width = section.AlongWidth;
         var drawn =
             height.Profile is { } h && width.Profile is { } w
                 ? Drawn(section, h, w).Concat(isTwistedAndBent ? Sides(section, h, w) : [])
@@ -47,11 +48,9 @@ internal static class SectionPoints
             .. drawn.Select(point =>
             {
                 var layer = section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer] : null;
-                var (n, y, z) = (
-                    layer?.Stiffness ?? 1,
-                    point.Y - (height.Profile?.Centroid ?? 0),
-                    point.Z - (width.Profile?.Centroid ?? 0)
-                );
+                var n = layer?.Stiffness ?? 1;
+                var y = point.Y - (height.Profile?.Centroid ?? 0);
+                var z = point.Z - (width.Profile?.Centroid ?? 0);
                 var upright = point with
                 {
                     Y = y,
@@ -117,7 +116,8 @@ internal static class SectionPoints
     {
         var (_, longArm, shortArm) = Torsion.Rectangle(2 * w.High, 2 * h.High);
         var (side, face) = h.High >= w.High ? (longArm, shortArm) : (shortArm, longArm);
-        var (j, shear) = (section.TorsionConstant, 1.5 / h.Area);
+        var j = section.TorsionConstant;
+        var shear = 1.5 / h.Area;
         return Four((y, z) => new("", y * h.High, z * w.High))
             .Concat(Signs.Select(z => new SectionPoint("", 0, z * w.High, ShearY: shear, TwistY: -z * side / j)))
             .Concat(Signs.Select(y => new SectionPoint("", y * h.High, 0, ShearZ: shear, TwistZ: y * face / j)))
@@ -141,7 +141,8 @@ internal static class SectionPoints
     private static IEnumerable<SectionPoint> Box(Geometry g, Profile h, Profile w)
     {
         var flow = Torsion.BoxStress(g);
-        var (y0, z0) = (h.High - g.Web, w.High - g.Web);
+        var y0 = h.High - g.Web;
+        var z0 = w.High - g.Web;
         SectionPoint InWeb(string name, double y, int z) =>
             new(name, y, z * w.High, ShearY: h.ShearFlow(y) / (2 * g.Web), TwistY: -z * flow);
         SectionPoint InFlange(string name, int y, double z) =>
@@ -157,7 +158,8 @@ internal static class SectionPoints
     private static IEnumerable<SectionPoint> Open(Section section, Profile h, Profile w)
     {
         var g = section.Geometry;
-        var (inFlange, inWeb) = (g.Flange / section.TorsionConstant, g.Web / section.TorsionConstant);
+        var inFlange = g.Flange / section.TorsionConstant;
+        var inWeb = g.Web / section.TorsionConstant;
         var inside = h.High - g.Flange;
         double[] webFaces = g.Shape == Shape.Channel ? [w.Low, w.Low + g.Web] : [-g.Web / 2, g.Web / 2];
         var flanges = g.Shape == Shape.Tee ? [1] : Signs;

@@ -28,13 +28,17 @@ internal static class Torsion
     /// <summary>The exact series. The two arms times T/J are the stresses at the middle of the long and of the short side.</summary>
     public static (double Constant, double LongArm, double ShortArm) Rectangle(double width, double height)
     {
-        var (a, b) = (Math.Max(width, height), Math.Min(width, height));
+        var a = Math.Max(width, height);
+        var b = Math.Min(width, height);
         // Each sum is its limit for an endless strip, less terms that fall off exponentially.
-        var (stiffness, longSide, shortSide) = (1.0045237627951396, 0.0, Catalan);
+        var stiffness = 1.0045237627951396;
+        var longSide = 0.0;
+        var shortSide = Catalan;
         for (var n = 1; n < 16; n += 2)
         {
             var decay = Math.Exp(-n * Math.PI * a / (2 * b));
-            var (sech, belowOne) = (2 * decay / (1 + (decay * decay)), 2 * decay * decay / (1 + (decay * decay)));
+            var sech = 2 * decay / (1 + (decay * decay));
+            var belowOne = 2 * decay * decay / (1 + (decay * decay));
             stiffness -= belowOne / (n * n * n * n * n);
             longSide += sech / (n * n);
             shortSide -= (n % 4 == 1 ? 1 : -1) * belowOne / (n * n);
@@ -67,7 +71,8 @@ internal static class Torsion
     /// </summary>
     public static double BoxStress(Geometry g)
     {
-        var (area, solid) = (EnclosedArea(g), Rectangle(g.Width, g.Height));
+        var area = EnclosedArea(g);
+        var solid = Rectangle(g.Width, g.Height);
         var rise =
             Math.Clamp(((g.Web / Math.Min(g.Width, g.Height)) - 0.15) / 0.1, 0, 1)
             * g.Web
@@ -79,7 +84,10 @@ internal static class Torsion
     /// <summary>Thin-wall values; zero, which is safe, for solid and closed shapes.</summary>
     public static double Warping(Geometry g)
     {
-        var (h, b, tf, tw) = (g.Height - g.Flange, g.Width - (g.Web / 2), g.Flange, g.Web);
+        var h = g.Height - g.Flange;
+        var b = g.Width - (g.Web / 2);
+        var tf = g.Flange;
+        var tw = g.Web;
         return g.Shape switch
         {
             Shape.I => tf * Math.Pow(g.Width, 3) * h * h / 24,
@@ -92,7 +100,8 @@ internal static class Torsion
     /// <summary>From the mid-line of a channel's web, away from its flanges.</summary>
     public static double ShearCentre(Geometry g)
     {
-        var (h, b) = (g.Height - g.Flange, g.Width - (g.Web / 2));
+        var h = g.Height - g.Flange;
+        var b = g.Width - (g.Web / 2);
         return 3 * b * b * g.Flange / ((6 * b * g.Flange) + (h * g.Web));
     }
 
@@ -123,9 +132,13 @@ internal static class Torsion
     /// <summary>Σbt³/3, with the junction terms of El Darwish and Johnston (1965) for a rolled shape of ordinary proportions.</summary>
     private static double Open(Geometry g)
     {
-        var (tf, tw, r, flanges) = (g.Flange, g.Web, g.Radius, g.Shape == Shape.Tee ? 1 : 2);
+        var tf = g.Flange;
+        var tw = g.Web;
+        var r = g.Radius;
+        var flanges = g.Shape == Shape.Tee ? 1 : 2;
         var plates = ((flanges * g.Width * tf * tf * tf) + ((g.Height - (flanges * tf)) * tw * tw * tw)) / 3;
-        var (w, f) = (tw / tf, r / tf);
+        var w = tw / tf;
+        var f = r / tf;
         if (r == 0 || w > 1.2 || f > 2.6)
             return plates;
         var (alpha, circle) =

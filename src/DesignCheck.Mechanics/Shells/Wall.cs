@@ -17,11 +17,11 @@ internal readonly record struct Wall(double Inner, double Thickness)
     /// <summary>Lamé's solution, with closed ends.</summary>
     public WallStress Cylinder(double inside, double outside, double radius)
     {
-        var (a2, b2, difference) = (Inner * Inner, Outer * Outer, 2 * Mean * Thickness);
-        var (mean, swing) = (
-            ((inside * a2) - (outside * b2)) / difference,
-            (inside - outside) * a2 * b2 / (difference * radius * radius)
-        );
+        var a2 = Inner * Inner;
+        var b2 = Outer * Outer;
+        var difference = 2 * Mean * Thickness;
+        var mean = ((inside * a2) - (outside * b2)) / difference;
+        var swing = (inside - outside) * a2 * b2 / (difference * radius * radius);
         return new(
             mean + swing,
             mean,
@@ -34,12 +34,11 @@ internal readonly record struct Wall(double Inner, double Thickness)
     /// <summary>Lamé's solution.</summary>
     public WallStress Sphere(double inside, double outside, double radius)
     {
-        var (a3, b3) = (Math.Pow(Inner, 3), Math.Pow(Outer, 3));
+        var a3 = Math.Pow(Inner, 3);
+        var b3 = Math.Pow(Outer, 3);
         var difference = Thickness * ((Inner * Inner) + (Inner * Outer) + (Outer * Outer));
-        var (mean, swing) = (
-            ((inside * a3) - (outside * b3)) / difference,
-            (inside - outside) * a3 * b3 / (difference * Math.Pow(radius, 3))
-        );
+        var mean = ((inside * a3) - (outside * b3)) / difference;
+        var swing = (inside - outside) * a3 * b3 / (difference * Math.Pow(radius, 3));
         return new(
             mean + (swing / 2),
             mean + (swing / 2),
@@ -69,7 +68,8 @@ internal static class Shell
     /// </summary>
     public static double KnuckleFactor(double crown, double knuckle, double diameter, double thickness)
     {
-        var (t, r) = (thickness / crown, knuckle / diameter);
+        var t = thickness / crown;
+        var r = knuckle / diameter;
         var limit = ((0.33 + (5.5 * r)) * t) + (28 * Math.Max(0, 1 - (2.2 * r)) * t * t) - 0.0006;
         return t < 0.002 * (1 - 1e-9) || limit <= 0
             ? double.NaN

@@ -5,9 +5,9 @@ namespace DesignCheck.Mechanics.Stress;
 /// <summary>Winkler's theory of a bar curved in the plane of bending, with the section's bottom towards the centre.</summary>
 internal sealed class CurvedBeam
 {
-    private readonly double area,
-        stiffness,
-        shift;
+    private readonly double area;
+    private readonly double stiffness;
+    private readonly double shift;
 
     public CurvedBeam(Section section, double innerRadius)
     {
@@ -26,7 +26,8 @@ internal sealed class CurvedBeam
             doublings.Select(r => profile.Centroid + (sense * (r - centroid)))
         );
         shift = centroid * excess / (profile.Area + excess);
-        (area, stiffness) = (section.Area, profile.Area * shift * section.Y.SecondMoment / profile.SecondMoment);
+        area = section.Area;
+        stiffness = profile.Area * shift * section.Y.SecondMoment / profile.SecondMoment;
     }
 
     public double CentroidRadius { get; }

@@ -17,7 +17,9 @@ internal readonly record struct Hooke(double E, double Nu)
     /// <summary>The stress from total in-plane strains, on a free surface or with no strain along z.</summary>
     public Tensor Stress(Tensor inPlane, bool planeStrain, double thermal)
     {
-        var (x, y, shear) = (inPlane.X - thermal, inPlane.Y - thermal, inPlane.XY);
+        var x = inPlane.X - thermal;
+        var y = inPlane.Y - thermal;
+        var shear = inPlane.XY;
         if (planeStrain)
             return new Tensor(x, y, -thermal, shear).Scale(
                 2 * ShearModulus,

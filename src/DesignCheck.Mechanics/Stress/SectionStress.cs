@@ -61,10 +61,8 @@ internal static class SectionStress
         )
         {
             var bending = -Times(f.MomentY, p.BendY) - Times(f.MomentZ, p.BendZ);
-            var (xy, xz) = (
-                Times(f.Torque, p.TwistY) - Times(f.ShearY, p.ShearY),
-                Times(f.Torque, p.TwistZ) - Times(f.ShearZ, p.ShearZ)
-            );
+            var xy = Times(f.Torque, p.TwistY) - Times(f.ShearY, p.ShearY);
+            var xz = Times(f.Torque, p.TwistZ) - Times(f.ShearZ, p.ShearZ);
             var shear = Math.Sqrt((xy * xy) + (xz * xz)) + Math.Abs(Times(f.Torque, p.TwistOpen));
             AddNew(
                 into,
@@ -89,12 +87,12 @@ internal static class SectionStress
 
     private static void Rim(Section section, Forces f, List<PointStress> into)
     {
-        var (first, axial) = (into.Count, f.Axial / section.Area);
-        var (my, mz) = (f.MomentY / section.Y.ElasticModulus, f.MomentZ / section.Z.ElasticModulus);
-        var (twist, shear) = (
-            f.Torque * section.Geometry.Height / 2 / section.TorsionConstant,
-            section.Y.Profile!.ShearStress(0)
-        );
+        var first = into.Count;
+        var axial = f.Axial / section.Area;
+        var my = f.MomentY / section.Y.ElasticModulus;
+        var mz = f.MomentZ / section.Z.ElasticModulus;
+        var twist = f.Torque * section.Geometry.Height / 2 / section.TorsionConstant;
+        var shear = section.Y.Profile!.ShearStress(0);
         // The point is (cos, sin) in (y, z); transverse shear runs along the rim, as torsion does.
         PointStress On(double cos, double sin)
         {

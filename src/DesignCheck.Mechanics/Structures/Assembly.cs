@@ -11,9 +11,11 @@ internal sealed class Assembly
     /// <exception cref="MechanismException">The structure can move freely.</exception>
     public Assembly(Structure structure, Gaps? gaps = null, FurtherStiffness? further = null)
     {
-        (Structure, Gaps) = (structure, gaps ?? new Gaps());
+        Structure = structure;
+        Gaps = gaps ?? new Gaps();
         Elements = new Element[structure.Members.Count];
-        var (rigid, reach) = (new List<SparseRow>(), 0.0);
+        var rigid = new List<SparseRow>();
+        var reach = 0.0;
         for (var i = 0; i < Elements.Length; i++)
         {
             Elements[i] = new Element(structure.Members[i], structure, Gaps);
@@ -68,8 +70,8 @@ internal sealed class Assembly
         return Lanczos.Largest(
             vector =>
             {
-                double[] motion = [.. vector],
-                    force = new double[vector.Length];
+                double[] motion = [.. vector];
+                double[] force = new double[vector.Length];
                 Factor.Backward(motion);
                 foreach (var (row, weight) in terms)
                     row.AddTo(force, weight * row.Dot(motion));

@@ -56,7 +56,8 @@ internal sealed class Constraints
 
     private void Eliminate(SparseRow constraint, bool[] isFree, Func<int, double> scale)
     {
-        var (terms, earlier) = (new Dictionary<int, double>(), new List<(int Row, double Factor)>());
+        var terms = new Dictionary<int, double>();
+        var earlier = new List<(int Row, double Factor)>();
         constraint.AddTo(terms, 1);
         double Size(KeyValuePair<int, double> term) => Math.Abs(term.Value) * scale(term.Key);
         var noise = 1e-11 * terms.Select(Size).DefaultIfEmpty().Max();

@@ -13,8 +13,8 @@ internal sealed record Mode(Act Act, bool AtEnd, SparseRow Row);
 internal sealed class Element
 {
     // L is lower triangular with at most 2 × 2 blocks, the two ends of one bending plane.
-    private readonly double[] diagonal,
-        coupling;
+    private readonly double[] diagonal;
+    private readonly double[] coupling;
 
     public Element(Member member, Structure structure, Gaps gaps)
     {
@@ -39,7 +39,9 @@ internal sealed class Element
         foreach (var mode in modes)
             flexes[(int)mode.Act] = true;
         Slices = Slice.Of(member, flexes, structure.ShearDeformation, gaps);
-        (diagonal, coupling, Rows) = (new double[Modes.Length], new double[Modes.Length], new SparseRow[Modes.Length]);
+        diagonal = new double[Modes.Length];
+        coupling = new double[Modes.Length];
+        Rows = new SparseRow[Modes.Length];
         for (var i = 0; i < Modes.Length; i++)
             Rows[i] = member.Type == MemberType.Rigid ? Modes[i].Row : Factor(i);
     }
@@ -116,7 +118,8 @@ internal sealed class Element
         var sum = 0.0;
         foreach (var slice in Slices)
         {
-            var (product, length) = (Shape(a, slice.Start) * Shape(b, slice.Start), slice.End - slice.Start);
+            var product = Shape(a, slice.Start) * Shape(b, slice.Start);
+            var length = slice.End - slice.Start;
             sum += product.Dot(slice.Compliance[(int)a.Act], length);
             if (slice.ShearCompliance[(int)a.Act] is { IsZero: false } shear)
                 sum += shear.Integral(0).At(length) * (a.AtEnd == b.AtEnd ? 1 : -1) / (Member.Length * Member.Length);

@@ -29,23 +29,25 @@ internal static class Extremes
 
     public static (double Least, double Greatest) Range(Polynomial line, double length)
     {
-        var (least, greatest) = (Math.Min(line.At(0), line.At(length)), Math.Max(line.At(0), line.At(length)));
+        var least = Math.Min(line.At(0), line.At(length));
+        var greatest = Math.Max(line.At(0), line.At(length));
         if (line.Degree < 2)
             return (least, greatest);
         foreach (var s in line.Derivative().Roots(length))
-            (least, greatest) = (Math.Min(least, line.At(s)), Math.Max(greatest, line.At(s)));
+        {
+            least = Math.Min(least, line.At(s));
+            greatest = Math.Max(greatest, line.At(s));
+        }
         return (least, greatest);
     }
 
     /// <summary>The ends, and every place between them where a stress peaks.</summary>
     public static List<double> StressStations(Piece piece)
     {
-        var (y, z, axial, torque) = (
-            piece[Act.BendingY],
-            piece[Act.BendingZ],
-            piece[Act.Axial].Force,
-            piece[Act.Torsion].Force
-        );
+        var y = piece[Act.BendingY];
+        var z = piece[Act.BendingZ];
+        var axial = piece[Act.Axial].Force;
+        var torque = piece[Act.Torsion].Force;
         var prismatic = piece.Segment?.EndSection is null;
         // With every force linear, each stress measure is convex along the piece and peaks at an end.
         if (prismatic && Math.Max(Math.Max(y.Force.Degree, z.Force.Degree), Math.Max(axial.Degree, torque.Degree)) < 2)

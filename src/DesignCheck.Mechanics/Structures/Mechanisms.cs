@@ -8,8 +8,8 @@ namespace DesignCheck.Mechanics.Structures;
 /// </summary>
 internal static class Mechanisms
 {
-    private const double Suspicious = 1e-7,
-        Strainless = 1e-11;
+    private const double Suspicious = 1e-7;
+    private const double Strainless = 1e-11;
 
     /// <param name="scale">A typical size of each freedom's motion.</param>
     /// <exception cref="MechanismException">Some motion strains nothing.</exception>
@@ -20,7 +20,8 @@ internal static class Mechanisms
         Func<int, double> scale
     )
     {
-        var (largest, smallest) = (0.0, double.PositiveInfinity);
+        var largest = 0.0;
+        var smallest = double.PositiveInfinity;
         foreach (var row in rows)
         {
             foreach (var value in row.Values)
@@ -63,7 +64,8 @@ internal static class Mechanisms
     /// </summary>
     public static List<Vector3D> IdleAxes(List<Vector3D> held)
     {
-        var (basis, idle) = (new List<Vector3D>(3), new List<Vector3D>());
+        var basis = new List<Vector3D>(3);
+        var idle = new List<Vector3D>();
         foreach (var (index, axis) in held.Concat([Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ]).Index())
         {
             var rest = basis.Aggregate(axis.Direction, (left, known) => left - (left.Dot(known) * known));

@@ -46,12 +46,16 @@ internal sealed class MemberField
     /// <summary>What the nodes exert on the member's two ends, in global axes.</summary>
     public (Vector6 Start, Vector6 End) EndForces()
     {
-        var (first, last, start, end) = (Pieces[0], Pieces[^1], default(Vector6), default(Vector6));
+        var first = Pieces[0];
+        var last = Pieces[^1];
+        var start = default(Vector6);
+        var end = default(Vector6);
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             if (!element.Moves[(int)act])
                 continue;
-            var (force, along) = (act.Bends() ? Member.Axes.Turn(act) : Member.Axes.Along(act), Member.Axes.Along(act));
+            var force = act.Bends() ? Member.Axes.Turn(act) : Member.Axes.Along(act);
+            var along = Member.Axes.Along(act);
             start += (-first[act].Force.At(0) * force) + (first[act].Shear.At(0) * along);
             end += (last[act].Force.At(last.Length) * force) + (-last[act].Shear.At(last.Length) * along);
         }
@@ -74,8 +78,8 @@ internal sealed class MemberField
 
     public void Complete(ReadOnlySpan<double> modeForces, Vector6 start, Vector6 end)
     {
-        Span<double> atStart = stackalloc double[4],
-            atEnd = stackalloc double[4];
+        Span<double> atStart = stackalloc double[4];
+        Span<double> atEnd = stackalloc double[4];
         for (var i = 0; i < modeForces.Length; i++)
             (element.Modes[i].AtEnd ? atEnd : atStart)[(int)element.Modes[i].Act] = modeForces[i];
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
@@ -156,7 +160,8 @@ internal sealed class MemberField
 
     private void CarryLoads(Act act)
     {
-        var (force, shear) = (0.0, 0.0);
+        var force = 0.0;
+        var shear = 0.0;
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
@@ -170,7 +175,8 @@ internal sealed class MemberField
             {
                 line.Force = (-1 * line.Load).Integral(force - jump);
             }
-            (force, shear) = (line.Force.At(piece.Length), line.Shear.At(piece.Length));
+            force = line.Force.At(piece.Length);
+            shear = line.Shear.At(piece.Length);
         }
         if (act.Bends())
             AddForce(act, 0, -force / Member.Length);
@@ -184,7 +190,8 @@ internal sealed class MemberField
         {
             ref var line = ref piece[act];
             // Where the end forces cancel the simply supported ones, as beyond the last load of an overhang, leave an exact zero.
-            var (force, shear) = (atStart + (slope * (piece.Start - Member.Start)), line.Shear.At(0));
+            var force = atStart + (slope * (piece.Start - Member.Start));
+            var shear = line.Shear.At(0);
             var cancelled = Math.Abs(force + line.Force.At(0)) < 1e-11 * (Math.Abs(atStart) + Math.Abs(force));
             slope = Math.Abs(slope + shear) < 1e-11 * Math.Abs(slope) ? -shear : slope;
             line.Force = line.Force.PlusLine(cancelled ? -line.Force.At(0) : force, slope);
@@ -195,7 +202,8 @@ internal sealed class MemberField
     /// <summary>In bending, integrates from a level start and then turns the whole member to meet its far node.</summary>
     private void Integrate(Act act, double start, double end)
     {
-        var (displacement, rotation) = (start, 0.0);
+        var displacement = start;
+        var rotation = 0.0;
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
@@ -203,7 +211,8 @@ internal sealed class MemberField
             line.Displacement = (
                 act.Bends() ? line.Rotation - (line.Shear * line.ShearCompliance) : line.Strain
             ).Integral(displacement);
-            (displacement, rotation) = (line.Displacement.At(piece.Length), line.Rotation.At(piece.Length));
+            displacement = line.Displacement.At(piece.Length);
+            rotation = line.Rotation.At(piece.Length);
         }
         var turn = (end - displacement) / Member.Length;
         foreach (var piece in act.Bends() ? Pieces : [])

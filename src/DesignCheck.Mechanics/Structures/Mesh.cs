@@ -16,14 +16,17 @@ internal sealed class Mesh
         FurtherStiffness? further = null
     )
     {
-        var (nodes, members) = (structure.Nodes.ToList(), new List<Member>());
+        var nodes = structure.Nodes.ToList();
+        var members = new List<Member>();
         foreach (var (index, member) in structure.Members.Index())
         {
             var positions =
                 member.Type == MemberType.Beam ? Positions(member, divisions, cuts(index)) : [member.Start, member.End];
             for (var (i, from) = (1, member.From); i < positions.Count; i++, from = members[^1].To)
             {
-                var (start, end, last) = (positions[i - 1], positions[i], i == positions.Count - 1);
+                var start = positions[i - 1];
+                var end = positions[i];
+                var last = i == positions.Count - 1;
                 if (!last)
                     nodes.Add(nodes[member.From] + ((end - member.Start) * member.Axes.X));
                 members.Add(
@@ -54,7 +57,9 @@ internal sealed class Mesh
     /// <summary>The deflection, or its slope, at a fraction of an element's length.</summary>
     public SparseRow Deflection(Element element, Act act, double t, bool slope)
     {
-        var (member, along, active) = (element.Member, element.Member.Axes.Along(act), Assembly.Structure.Active);
+        var member = element.Member;
+        var along = element.Member.Axes.Along(act);
+        var active = Assembly.Structure.Active;
         var row = slope
             ? element.Row(-1 / member.Length * along, 1 / member.Length * along, active)
             : element.Row((1 - t) * along, t * along, active);

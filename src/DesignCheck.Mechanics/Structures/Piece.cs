@@ -7,15 +7,15 @@ namespace DesignCheck.Mechanics.Structures;
 /// <summary>One act along one piece, as polynomials in the distance from the piece's start.</summary>
 internal struct PieceDiagram
 {
-    public Polynomial Compliance,
-        ShearCompliance,
-        Load;
+    public Polynomial Compliance;
+    public Polynomial ShearCompliance;
+    public Polynomial Load;
 
     /// <summary>Axial force, torque or bending moment.</summary>
     public Polynomial Force;
 
-    public Polynomial Shear,
-        Displacement;
+    public Polynomial Shear;
+    public Polynomial Displacement;
 
     /// <summary>Of the cross-section, in bending.</summary>
     public Polynomial Rotation;

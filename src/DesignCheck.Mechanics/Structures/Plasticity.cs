@@ -46,14 +46,13 @@ internal sealed class Plasticity
     public static PlasticHistory Trace(Solution elastic, IReadOnlyList<YieldSite> sites)
     {
         var trace = new Plasticity(elastic, sites);
-        var (force, stretch) = (new double[sites.Count], new double[sites.Count]);
+        var force = new double[sites.Count];
+        var stretch = new double[sites.Count];
         var reached = trace.Advance(force, stretch, 1, 1);
         if (!(reached >= 1))
             return new(reached, null, null, [.. trace.firstYields.Values]);
-        var (loaded, collapse) = (
-            trace.Misfits(stretch),
-            1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1)
-        );
+        var loaded = trace.Misfits(stretch);
+        var collapse = 1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1);
         return new(
             collapse,
             loaded,
@@ -91,7 +90,8 @@ internal sealed class Plasticity
     /// <summary>Changes the load factor by up to <paramref name="distance"/>, and returns how far it got.</summary>
     private double Advance(double[] force, double[] stretch, int direction, double distance, double from = 0)
     {
-        var (travelled, scale) = (0.0, elastic.Select(Math.Abs).DefaultIfEmpty().Max());
+        var travelled = 0.0;
+        var scale = elastic.Select(Math.Abs).DefaultIfEmpty().Max();
         List<int> flowing = [];
         for (var events = 0; events < 20 + (10 * sites.Count); events++)
         {
@@ -136,7 +136,8 @@ internal sealed class Plasticity
         var rate = Array.ConvertAll(elastic, value => direction * value);
         foreach (var (site, amount) in flow)
         {
-            var (influence, signed) = (Influence(site).Forces, amount * Math.Sign(force[site]));
+            var influence = Influence(site).Forces;
+            var signed = amount * Math.Sign(force[site]);
             for (var i = 0; i < rate.Length; i++)
                 rate[i] += signed * influence[i];
         }
@@ -179,13 +180,12 @@ internal sealed class Plasticity
                 ) < 0
             )
                 return flow;
-            var (set, k) = (flow.Keys.Where(i => i != entering).ToList(), entering);
+            var set = flow.Keys.Where(i => i != entering).ToList();
+            var k = entering;
             var along = Solve(set, i => -Z(i, k));
             var stiffness = Z(k, k) + set.Select((i, a) => Z(k, i) * along[a]).Sum();
-            var (step, leaving) = (
-                stiffness > 1e-9 * Influence(k).Locked ? Excess(k) / stiffness : double.PositiveInfinity,
-                -1
-            );
+            var step = stiffness > 1e-9 * Influence(k).Locked ? Excess(k) / stiffness : double.PositiveInfinity;
+            var leaving = -1;
             foreach (var (a, i) in set.Index().Where(each => along[each.Index] < -1e-9))
                 (step, leaving) = flow[i] / -along[a] < step ? (flow[i] / -along[a], i) : (step, leaving);
             if (double.IsInfinity(step))

@@ -9,7 +9,12 @@ namespace DesignCheck.Mechanics.Structures;
 /// </summary>
 internal sealed class Slice
 {
-    private Slice(double start, double end, Segment? segment) => (Start, End, Segment) = (start, end, segment);
+    private Slice(double start, double end, Segment? segment)
+    {
+        Start = start;
+        End = end;
+        Segment = segment;
+    }
 
     public double Start { get; }
 
@@ -35,7 +40,8 @@ internal sealed class Slice
         var slices = new List<Slice>(member.Segments.Count);
         foreach (var segment in member.Segments)
         {
-            var (start, end) = (Math.Max(segment.Start, member.Start), Math.Min(segment.End, member.End));
+            var start = Math.Max(segment.Start, member.Start);
+            var end = Math.Min(segment.End, member.End);
             if (end > start)
                 Split(segment, start, end, slices);
         }

@@ -31,7 +31,8 @@ internal sealed record Solution(
                     .SelectMany(ends => new[] { ends.Start, ends.End }),
             ];
         double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / Assembly.Reach);
-        var (mine, theirs) = (All(this), All(other));
+        var mine = All(this);
+        var theirs = All(other);
         return mine.Zip(theirs).Max(pair => Size(pair.First + (-1 * pair.Second))) <= 1e-8 * mine.Max(Size);
     }
 }

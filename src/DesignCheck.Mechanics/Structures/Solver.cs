@@ -12,18 +12,17 @@ internal sealed class Solver
     private readonly Assembly assembly;
     private readonly Structure structure;
     private readonly MemberField[] fields;
-    private readonly double[] loads,
-        motion,
-        strains;
+    private readonly double[] loads;
+    private readonly double[] motion;
+    private readonly double[] strains;
 
     private Solver(Assembly assembly, Loading loading)
     {
-        (this.assembly, structure) = (assembly, assembly.Structure);
-        (loads, motion, strains) = (
-            new double[assembly.IsFree.Length],
-            new double[assembly.IsFree.Length],
-            new double[assembly.Rows.Count]
-        );
+        this.assembly = assembly;
+        structure = assembly.Structure;
+        loads = new double[assembly.IsFree.Length];
+        motion = new double[assembly.IsFree.Length];
+        strains = new double[assembly.Rows.Count];
         fields = new MemberField[assembly.Elements.Length];
         var onMembers = new List<MemberLoad>?[fields.Length];
         foreach (var load in loading.Loads)
@@ -61,10 +60,8 @@ internal sealed class Solver
     {
         var solver = new Solver(assembly, loading);
         solver.Lock(loading.Settling);
-        var (lockedEnergy, lockedForce) = (
-            solver.strains.Sum(strain => strain * strain) / 2,
-            solver.Largest(solver.Unbalanced())
-        );
+        var lockedEnergy = solver.strains.Sum(strain => strain * strain) / 2;
+        var lockedForce = solver.Largest(solver.Unbalanced());
         var unbalanced = solver.Release();
         var rigidForces = assembly.Constraints?.Forces(unbalanced) ?? [];
         var displacements = new Vector6[assembly.Structure.Nodes.Count];
@@ -142,7 +139,8 @@ internal sealed class Solver
     /// <summary>Lets the nodes go, and returns what is left unbalanced: the opposite of the reactions.</summary>
     private double[] Release()
     {
-        var (first, previous) = (0.0, double.PositiveInfinity);
+        var first = 0.0;
+        var previous = double.PositiveInfinity;
         for (var pass = 0; ; pass++)
         {
             var unbalanced = Unbalanced();
@@ -166,7 +164,10 @@ internal sealed class Solver
     /// <summary>Returns the size below which a force is rounding. Such forces are made zero, so that an idle bar is not "in compression".</summary>
     private double CompleteMembers(Vector6[] displacements, double[] rigidForces, double lockedForce)
     {
-        var (forces, row, rigidRow, largest) = (new double[fields.Length][], 0, 0, 0.0);
+        var forces = new double[fields.Length][];
+        var row = 0;
+        var rigidRow = 0;
+        var largest = 0.0;
         double Arm(Mode mode) => mode.Act == Act.Axial ? 1 : assembly.Reach;
         foreach (var (i, element) in assembly.Elements.Index())
         {

@@ -105,7 +105,8 @@ internal sealed record Axes(Vector3D X, Vector3D Y, Vector3D Z)
     {
         var x = line.Direction;
         var z = x.Cross(double.Hypot(x.X, x.Z) < OutOfPlumb ? Vector3D.UnitX : Vector3D.UnitY).Direction;
-        var (y, turns) = (z.Cross(x), roll / (Math.PI / 2));
+        var y = z.Cross(x);
+        var turns = roll / (Math.PI / 2);
         var (sin, cos) = double.SinCosPi((Math.Abs(turns - Math.Round(turns)) < 1e-9 ? Math.Round(turns) : turns) / 2);
         return new(x, (cos * y) + (sin * z), (cos * z) - (sin * y));
     }

@@ -12,7 +12,8 @@ internal sealed class Unknowns
 
     public Unknowns(bool[] isFree, Constraints? constraints, IReadOnlyList<SparseRow> rows)
     {
-        (number, followers) = (new int[isFree.Length], constraints?.Followers ?? []);
+        number = new int[isFree.Length];
+        followers = constraints?.Followers ?? [];
         for (var freedom = 0; freedom < number.Length; freedom++)
             number[freedom] = isFree[freedom] && !followers.ContainsKey(freedom) ? Count++ : -1;
         if (Count < WorthOrdering)
@@ -41,7 +42,10 @@ internal sealed class Unknowns
         for (var i = row.Columns.Length - 1; i >= 0; i--)
         {
             if (number[row.Columns[i]] >= 0)
-                (reduced.Columns[--count], reduced.Values[count]) = (number[row.Columns[i]], row.Values[i]);
+            {
+                reduced.Columns[--count] = number[row.Columns[i]];
+                reduced.Values[count] = row.Values[i];
+            }
         }
         return reduced;
     }

@@ -1,5 +1,4 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Printing;
@@ -19,7 +18,9 @@ internal sealed class CheckWorking
 
     private CheckWorking(CheckResult check, UnitSystem units)
     {
-        (this.check, this.units, substitution) = (check, units, new Substitution(Find, units));
+        this.check = check;
+        this.units = units;
+        substitution = new Substitution(Find, units);
         var steps = check.Rule.Terms.Where(term => term.Formula is not null).ToList();
         foreach (var term in check.Rule.Terms)
         {
@@ -124,7 +125,8 @@ internal sealed class CheckWorking
                 : Numbers.Significant;
         var exact = new Substitution(Find, units, figures);
         var type = FormulaType.Number(Formulas.Units.Measure.FromUnit(check.Unit));
-        var (shownDemand, shownCapacity) = (exact.Literal(demand, type), exact.Literal(capacity, type));
+        var shownDemand = exact.Literal(demand, type);
+        var shownCapacity = exact.Literal(capacity, type);
         Step(new Name("demand"), check.Rule.Demand, shownDemand, null);
         Step(new Name("capacity"), check.Rule.Capacity, shownCapacity, null);
         Expression Ratio(Expression over, Expression factor, Expression under) =>

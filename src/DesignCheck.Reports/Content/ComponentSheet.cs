@@ -4,16 +4,15 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Content;
 
 /// <summary>A component's calculation sheet: the answer first, then all that a checker needs to follow it.</summary>
 internal sealed class ComponentSheet
 {
-    private const int MostChecks = 400,
-        MostWorked = 6,
-        MostLines = 400;
+    private const int MostChecks = 400;
+    private const int MostWorked = 6;
+    private const int MostLines = 400;
     private readonly StoredResult record;
     private readonly ComponentResult result;
     private readonly UnitSystem units;
@@ -21,14 +20,20 @@ internal sealed class ComponentSheet
     private readonly List<Block> blocks = [];
     private int section;
 
-    private ComponentSheet(StoredResult record, UnitSystem units) =>
-        (this.record, result, this.units, results) = (record, record.Result, units, new ResultBlocks(units));
+    private ComponentSheet(StoredResult record, UnitSystem units)
+    {
+        this.record = record;
+        result = record.Result;
+        this.units = units;
+        results = new ResultBlocks(units);
+    }
 
     /// <param name="run">The run that it is printed for. The sheet names the one that first produced its result.</param>
     /// <param name="draws">False to leave out the figures.</param>
     public static Report Of(StoredResult record, Run run, UnitSystem units, bool draws = true)
     {
-        var (sheet, result) = (new ComponentSheet(record, units), record.Result);
+        var sheet = new ComponentSheet(record, units);
+        var result = record.Result;
         sheet.Answer(run);
         var drawings = draws ? new Illustrator(result, units).All() : [];
         var lead = drawings.Take(drawings is [{ IsWide: true }, ..] ? 1 : 0).ToList();
@@ -63,10 +68,8 @@ internal sealed class ComponentSheet
 
     private string Headline()
     {
-        var (governing, worst) = (
-            result.GoverningCheck,
-            result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity)
-        );
+        var governing = result.GoverningCheck;
+        var worst = result.Checks.Where(check => check.Status == result.Status).MaxBy(Severity);
         var top = governing?.Utilization is null
             ? ""
             : $"Governing check: {governing.Rule.Title}{(governing.Site is null ? "" : $", at {governing.Site}")}.";
@@ -237,7 +240,8 @@ internal sealed class ComponentSheet
     {
         if (result.Checks.Count > 0)
             Section("Checks");
-        var (number, steps) = (0, new Dictionary<string, string>());
+        var number = 0;
+        var steps = new Dictionary<string, string>();
         foreach (
             var entries in result
                 .Checks.GroupBy(check => (check.Pack, check.Id))

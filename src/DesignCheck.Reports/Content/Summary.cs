@@ -4,7 +4,6 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Content;
 
@@ -12,8 +11,8 @@ namespace DesignCheck.Reports.Content;
 internal static class Summary
 {
     public const int MostListed = 2000;
-    private const int MostOnFirstPage = 7,
-        LongestInRegister = 200;
+    private const int MostOnFirstPage = 7;
+    private const int LongestInRegister = 200;
 
     public static Report Of(Database database, Run run)
     {

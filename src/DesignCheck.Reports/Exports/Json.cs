@@ -5,7 +5,6 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Exports;
 

@@ -3,7 +3,6 @@ using DesignCheck.Engine;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 

@@ -181,7 +181,8 @@ internal sealed class Annotator(Figure figure, Canvas canvas, Func<(double X, do
         var (offset, tick) = isLevel
             ? (new Point(0, isElevation ? body + 36 : 12), new Point(0, 3))
             : (new Point(12, 0), new Point(3, 0));
-        (from, to) = (from + offset, to + offset);
+        from = from + offset;
+        to = to + offset;
         canvas.Stroke(Ink.Muted, 0.4, from - tick, from + tick, from, to, to - tick, to + tick);
         if (!isLevel || Typeface.Measure(caption, Canvas.Small) < to.X - from.X + (isElevation ? 0 : 60))
             canvas.Write(

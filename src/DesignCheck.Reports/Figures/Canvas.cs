@@ -5,15 +5,24 @@ namespace DesignCheck.Reports.Figures;
 /// <summary>A drawing in the making. A label that would overlap another, or leave the drawing, moves or is left out.</summary>
 internal sealed class Canvas(double width, double height)
 {
-    public static readonly Face Small = new(6.5, Ink.Muted),
-        Plain = new(7);
+    public static readonly Face Small = new(6.5, Ink.Muted);
+    public static readonly Face Plain = new(7);
 
     /// <summary>Places round a point, as the share of a label's width and height that lies before it.</summary>
-    public static readonly Point[] Above = [(0.5, 1), (0, 1), (1, 1), (0.5, 2.1), (0, 2.1), (1, 2.1), (0.5, 3.2)],
-        Below = [(0.5, 0), (0, 0), (1, 0), (0.5, -1.1)],
-        Around = [(-0.06, 1.3), (1.06, 1.3), (-0.06, -0.3), (1.06, -0.3), (0.5, 1.4), (0.5, -0.4), (0.5, 2.5)],
-        Right = [(0, 0.5)],
-        Left = [(1, 0.5)];
+    public static readonly Point[] Above = [(0.5, 1), (0, 1), (1, 1), (0.5, 2.1), (0, 2.1), (1, 2.1), (0.5, 3.2)];
+    public static readonly Point[] Below = [(0.5, 0), (0, 0), (1, 0), (0.5, -1.1)];
+    public static readonly Point[] Around =
+    [
+        (-0.06, 1.3),
+        (1.06, 1.3),
+        (-0.06, -0.3),
+        (1.06, -0.3),
+        (0.5, 1.4),
+        (0.5, -0.4),
+        (0.5, 2.5),
+    ];
+    public static readonly Point[] Right = [(0, 0.5)];
+    public static readonly Point[] Left = [(1, 0.5)];
 
     private readonly List<Graphic> shapes = [];
     private readonly List<Graphic> labels = [];

@@ -18,7 +18,8 @@ internal sealed class ChartAxis
             .ToList();
         if (!scale.Logarithmic || all.Count == 0)
             all.Add(0);
-        var (low, high) = (all.Min(), all.Max());
+        var low = all.Min();
+        var high = all.Max();
         var pad =
             scale.Logarithmic ? margin * Math.Max(1, high - low)
             : high > low ? margin * (high - low)

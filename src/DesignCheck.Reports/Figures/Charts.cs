@@ -8,8 +8,8 @@ namespace DesignCheck.Reports.Figures;
 internal sealed class Charts(UnitSystem units)
 {
     /// <summary>The margins of wide charts, which an elevation shares so that it lines up with its diagrams.</summary>
-    public const double LeftMargin = 44,
-        RightMargin = 22;
+    public const double LeftMargin = 44;
+    public const double RightMargin = 22;
 
     private readonly ResultBlocks results = new(units);
 
@@ -63,7 +63,8 @@ internal sealed class Charts(UnitSystem units)
             .Traces.Where(trace => trace is { Label: not null, Stroke: not Stroke.Mark })
             .DistinctBy(trace => trace.Label)
             .ToList();
-        var (corner, right) = (new Point(isWide ? LeftMargin : 36, 16), isWide ? RightMargin : 8);
+        var corner = new Point(isWide ? LeftMargin : 36, 16);
+        var right = isWide ? RightMargin : 8;
         var size = new Point(
             canvas.Width - corner.X - right,
             canvas.Height - corner.Y - 21 - (keys.Count > 0 && !isWide ? 11 : 0)
@@ -144,14 +145,13 @@ internal sealed class Charts(UnitSystem units)
     public Drawing Shares(Figure figure)
     {
         var canvas = new Canvas(Drawing.Narrow, 8 + (15 * figure.Traces.Count));
-        var (low, high) = (
-            Math.Min(0, figure.Traces.Min(trace => trace.Points[0])),
-            Math.Max(0, figure.Traces.Max(trace => trace.Points[0]))
-        );
+        var low = Math.Min(0, figure.Traces.Min(trace => trace.Points[0]));
+        var high = Math.Max(0, figure.Traces.Max(trace => trace.Points[0]));
         double X(double value) => 62 + (high > low ? 116 * (value - low) / (high - low) : 0);
         foreach (var (i, trace) in figure.Traces.Index())
         {
-            var (y, value) = (11.0 + (15 * i), trace.Points[0]);
+            var y = 11.0 + (15 * i);
+            var value = trace.Points[0];
             canvas.Add(
                 Polyline.Box(X(Math.Min(0, value)), y - 4.5, Math.Max(0.4, Math.Abs(X(value) - X(0))), 9, Ink.Accent)
             );

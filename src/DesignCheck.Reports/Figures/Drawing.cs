@@ -69,8 +69,8 @@ internal sealed record Label(string Text, Point At, Face Face) : Graphic;
 /// <summary>A figure, ready to be put on a page or a screen.</summary>
 internal sealed record Drawing(string Title, double Width, double Height, List<Graphic> Shapes)
 {
-    public const double Wide = 510,
-        Narrow = 248;
+    public const double Wide = 510;
+    public const double Narrow = 248;
 
     public bool IsWide => Width > Narrow;
 }

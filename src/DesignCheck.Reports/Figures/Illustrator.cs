@@ -9,8 +9,8 @@ namespace DesignCheck.Reports.Figures;
 /// <summary>A component's figures: those that its analysis stored, and those that follow from its governing checks.</summary>
 internal sealed class Illustrator(ComponentResult result, UnitSystem units)
 {
-    private const string Amplitude = "stress_amplitude",
-        Mean = "mean_stress";
+    private const string Amplitude = "stress_amplitude";
+    private const string Mean = "mean_stress";
     private static readonly string[] Principals = ["principal_1", "principal_2", "principal_3"];
     private readonly Charts charts = new(units);
 
@@ -100,7 +100,8 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
                 let distance = Reach(r => Ratio(s[held] + (r * turn.Cos), s[held] + (r * turn.Sin)), level, most)
                 select (s[held] + (distance * turn.Cos), s[held] + (distance * turn.Sin)),
             ];
-        var (failure, allowed) = (Envelope(1), Envelope(1 / check.RequiredFactor));
+        var failure = Envelope(1);
+        var allowed = Envelope(1 / check.RequiredFactor);
         if (!failure.TrueForAll(point => double.IsFinite(point.X)))
             yield break;
         yield return new Figure(
@@ -133,11 +134,10 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
         var amplitude = check.Working[Amplitude];
         List<(double, double)> Boundary(CheckResult of, double level)
         {
-            var (replay, most) = (new Replay(of), 1e11);
-            var (start, end) = (
-                Math.Min(0, 1.3 * mean),
-                Reach(m => replay.Ratio((Amplitude, 0), (Mean, m)), level, most)
-            );
+            var replay = new Replay(of);
+            var most = 1e11;
+            var start = Math.Min(0, 1.3 * mean);
+            var end = Reach(m => replay.Ratio((Amplitude, 0), (Mean, m)), level, most);
             return double.IsNaN(end)
                 ? []
                 :
@@ -153,7 +153,8 @@ internal sealed class Illustrator(ComponentResult result, UnitSystem units)
         var other = checks.Find(each =>
             each.Site == check.Site && !each.Id.Contains('.', StringComparison.Ordinal) && each != check
         );
-        var (line, factor) = (Boundary(check, 1), Math.Max(1, check.SafetyFactor ?? 1));
+        var line = Boundary(check, 1);
+        var factor = Math.Max(1, check.SafetyFactor ?? 1);
         if (line.Count == 0)
             yield break;
         yield return new Figure(

@@ -4,7 +4,6 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Figures;
 
@@ -12,8 +11,8 @@ namespace DesignCheck.Reports.Figures;
 internal static class Overviews
 {
     public const int Classes = 16;
-    private static readonly Point Corner = new(Charts.LeftMargin, 16),
-        Size = new(Drawing.Wide - Charts.LeftMargin - Charts.RightMargin, 84);
+    private static readonly Point Corner = new(Charts.LeftMargin, 16);
+    private static readonly Point Size = new(Drawing.Wide - Charts.LeftMargin - Charts.RightMargin, 84);
 
     /// <param name="counts">By tenths of utilization; the last holds all above.</param>
     public static Drawing Histogram(long[] counts)
@@ -29,7 +28,8 @@ internal static class Overviews
         );
         foreach (var (i, count) in counts.Index().Where(each => each.Item > 0))
         {
-            var (foot, top) = (at((i / 10.0, 0)), at(((i + 1) / 10.0, count)));
+            var foot = at((i / 10.0, 0));
+            var top = at(((i + 1) / 10.0, count));
             canvas.Add(
                 Polyline.Box(
                     foot.X + 1,
@@ -65,7 +65,8 @@ internal static class Overviews
             var below = 0L;
             foreach (var status in shown.Where(status => run.CountOf(status) > 0))
             {
-                var (foot, top) = (at((i + 1, below)), at((i + 1, below += run.CountOf(status))));
+                var foot = at((i + 1, below));
+                var top = at((i + 1, below += run.CountOf(status)));
                 canvas.Add(Polyline.Box(foot.X - half, top.Y, 2 * half, foot.Y - top.Y, status.Ink()));
             }
         }

@@ -8,16 +8,17 @@ namespace DesignCheck.Reports.Figures;
 internal sealed class Replay : FormulaScope
 {
     private readonly List<string> names;
-    private readonly double[] given,
-        memo;
+    private readonly double[] given;
+    private readonly double[] memo;
     private readonly Code?[] steps;
-    private readonly Code demand,
-        capacity;
+    private readonly Code demand;
+    private readonly Code capacity;
 
     public Replay(CheckResult check)
     {
         var terms = check.Rule.Terms;
-        (names, given) = ([.. terms.Select(term => term.Name)], [.. terms.Select(term => check.Working[term.Name])]);
+        names = [.. terms.Select(term => term.Name)];
+        given = [.. terms.Select(term => check.Working[term.Name])];
         var compiler = new Compiler(name =>
             names.IndexOf(name.Text) is var slot
                 ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null)

@@ -19,25 +19,25 @@ internal sealed class Sketch
 
     private Sketch(Figure figure, Charts charts)
     {
-        (this.figure, this.charts, isElevation) = (figure, charts, figure.Layout == Layout.Elevation);
+        this.figure = figure;
+        this.charts = charts;
+        isElevation = figure.Layout == Layout.Elevation;
         var points = figure
             .Traces.Where(trace => trace.Stroke is Stroke.Solid or Stroke.Member or Stroke.Line or Stroke.Dashed)
             .SelectMany(trace => trace.Pairs())
             .ToList();
-        var (left, low) = (points.Min(point => point.X), points.Min(point => point.Y));
-        var (width, height) = (
-            Math.Max(1e-12, points.Max(point => point.X) - left),
-            Math.Max(1e-12, points.Max(point => point.Y) - low)
-        );
+        var left = points.Min(point => point.X);
+        var low = points.Min(point => point.Y);
+        var width = Math.Max(1e-12, points.Max(point => point.X) - left);
+        var height = Math.Max(1e-12, points.Max(point => point.Y) - low);
         if (isElevation)
         {
             var along = (Drawing.Wide - Charts.LeftMargin - Charts.RightMargin) / width;
             var tiers = Math.Min(3, figure.Traces.Count(trace => trace.Stroke == Stroke.Spread));
             body = Math.Clamp(along * height / 2, 3, 16);
             var axis = 46 + body + Math.Max(0, 22 * (tiers - 1));
-            (canvas, at) = (new Canvas(Drawing.Wide, axis + body + 46), point =>
-                new(Charts.LeftMargin + (along * point.X), axis - (2 * body * point.Y / height))
-            );
+            canvas = new Canvas(Drawing.Wide, axis + body + 46);
+            at = point => new(Charts.LeftMargin + (along * point.X), axis - (2 * body * point.Y / height));
             return;
         }
         var (room, margin) =
@@ -141,7 +141,9 @@ internal sealed class Sketch
 
     private void Add(Trace trace, Annotator annotator)
     {
-        var (point, caption, pairs) = (First(trace), charts.Caption(trace), trace.Pairs().ToList());
+        var point = First(trace);
+        var caption = charts.Caption(trace);
+        var pairs = trace.Pairs().ToList();
         switch (trace.Stroke)
         {
             case Stroke.Solid or Stroke.Hole:

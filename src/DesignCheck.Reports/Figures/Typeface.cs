@@ -6,14 +6,15 @@ namespace DesignCheck.Reports.Figures;
 /// <summary>A TrueType font's characters and their widths, which is all that laying out a page needs of it.</summary>
 internal sealed class Typeface
 {
-    private static readonly Lazy<Typeface> BuiltInRegular = new(() => BuiltIn("DejaVuSans")),
-        BuiltInBold = new(() => BuiltIn("DejaVuSans-Bold"));
+    private static readonly Lazy<Typeface> BuiltInRegular = new(() => BuiltIn("DejaVuSans"));
+    private static readonly Lazy<Typeface> BuiltInBold = new(() => BuiltIn("DejaVuSans-Bold"));
     private readonly float[] widths = new float[0x10000];
 
     /// <exception cref="FormatException">It is not a TrueType font.</exception>
     public Typeface(string name, byte[] bytes)
     {
-        (Name, Bytes) = (name, bytes);
+        Name = name;
+        Bytes = bytes;
         Array.Fill(widths, -1);
         int Short(int at) => BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(at));
         int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(at));
@@ -22,7 +23,9 @@ internal sealed class Typeface
             var tables = Enumerable
                 .Range(0, Short(4))
                 .ToDictionary(i => Encoding.ASCII.GetString(bytes, 12 + (16 * i), 4), i => Long(20 + (16 * i)));
-            var (em, metrics, cmap) = (Short(tables["head"] + 18), Short(tables["hhea"] + 34), tables["cmap"]);
+            var em = Short(tables["head"] + 18);
+            var metrics = Short(tables["hhea"] + 34);
+            var cmap = tables["cmap"];
             // The Unicode map of format 4: segments of characters, each with an offset to its glyphs.
             var map = Enumerable
                 .Range(0, Short(cmap + 2))
@@ -31,11 +34,9 @@ internal sealed class Typeface
                 .First(at => Short(at) == 4);
             for (var (size, i) = (Short(map + 6), 0); i < size; i += 2)
             {
-                var (start, delta, offsetAt) = (
-                    Short(map + 16 + size + i),
-                    Short(map + 16 + (2 * size) + i),
-                    map + 16 + (3 * size) + i
-                );
+                var start = Short(map + 16 + size + i);
+                var delta = Short(map + 16 + (2 * size) + i);
+                var offsetAt = map + 16 + (3 * size) + i;
                 for (var c = start; c <= Short(map + 14 + i) && c < 0xFFFF; c++)
                 {
                     var glyph =
@@ -66,7 +67,8 @@ internal sealed class Typeface
     /// <summary>A character that the built-in font lacks counts as one em, which a fallback font's does not exceed.</summary>
     public static double Measure(ReadOnlySpan<char> text, Face face)
     {
-        var (font, sum) = (face.IsBold ? Bold : Regular, 0.0);
+        var font = face.IsBold ? Bold : Regular;
+        var sum = 0.0;
         foreach (var c in text)
             sum += font.Advance(c);
         return sum * face.Size;

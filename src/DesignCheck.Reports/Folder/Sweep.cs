@@ -2,8 +2,6 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Folder;
 

@@ -19,7 +19,10 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
 
     public static Box Row(params IEnumerable<Box> boxes)
     {
-        var (shapes, width, ascent, descent) = (new List<Graphic>(), 0.0, 0.0, 0.0);
+        var shapes = new List<Graphic>();
+        var width = 0.0;
+        var ascent = 0.0;
+        var descent = 0.0;
         foreach (var box in boxes)
         {
             foreach (var shape in box.At((width, 0)))
@@ -35,11 +38,9 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
                 else
                     shapes.Add(shape);
             }
-            (width, ascent, descent) = (
-                width + box.Width,
-                Math.Max(ascent, box.Ascent),
-                Math.Max(descent, box.Descent)
-            );
+            width = width + box.Width;
+            ascent = Math.Max(ascent, box.Ascent);
+            descent = Math.Max(descent, box.Descent);
         }
         return new(width, ascent, descent, shapes);
     }
@@ -57,7 +58,8 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
     /// <summary>Breaks text into lines of at most a width, between words where it can.</summary>
     public static List<string> Wrap(string text, Face face, double width)
     {
-        var (lines, font) = (new List<string>(1), face.IsBold ? Typeface.Bold : Typeface.Regular);
+        var lines = new List<string>(1);
+        var font = face.IsBold ? Typeface.Bold : Typeface.Regular;
         text = Content.Marks.Harmless(text);
         for (var (start, gap, i, used) = (0, -1, 0, 0.0); i <= text.Length; i++)
         {
@@ -71,7 +73,10 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
             {
                 var end = gap > start ? gap : i;
                 lines.Add(text[start..end].TrimEnd());
-                (start, gap, i, used) = (end, -1, end - 1, 0);
+                start = end;
+                gap = -1;
+                i = end - 1;
+                used = 0;
             }
             else if (
                 text[i] is ' ' or '/' or '_'

@@ -3,7 +3,6 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Pdf;
 
@@ -37,7 +36,8 @@ internal static class Documents
             );
         (Report Report, Flow Flow) Laid(Report report) => (report, PageLayout.Of(report, stationery.Paper));
         var records = rows.Select(database.Inputs.RecordOf).ToList();
-        var (sheets, summary) = (new (Report Report, Flow Flow)[rows.Count], Laid(Summary.Of(database, run)));
+        var sheets = new (Report Report, Flow Flow)[rows.Count];
+        var summary = Laid(Summary.Of(database, run));
         Parallel.For(0, rows.Count, parallel, i =>
             sheets[i] = Laid(ComponentSheet.Of(records[i], run, stationery.Units))
         );

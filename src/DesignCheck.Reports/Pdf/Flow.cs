@@ -11,8 +11,8 @@ internal sealed record Logo(Point Corner, Point Size) : Graphic;
 /// <summary>Pages that fill from the top down.</summary>
 internal sealed class Flow(Point paper)
 {
-    public const double Top = 104,
-        BottomMargin = 66;
+    public const double Top = 104;
+    public const double BottomMargin = 66;
 
     public double Left => (paper.X - Drawing.Wide) / 2;
 

@@ -6,25 +6,23 @@ namespace DesignCheck.Reports.Pdf;
 /// <summary>Lays out a table. Cells wrap, the header repeats on each page, and a row taller than a page runs on.</summary>
 internal sealed class GridLayout
 {
-    private const double Pad = 4,
-        BarWidth = 40;
+    private const double Pad = 4;
+    private const double BarWidth = 40;
     private readonly Grid grid;
     private readonly Flow flow;
-    private readonly double[] widths,
-        figures;
-    private readonly bool[] numeric,
-        barred;
+    private readonly double[] widths;
+    private readonly double[] figures;
+    private readonly bool[] numeric;
+    private readonly bool[] barred;
     private readonly bool hasHeader;
     private readonly double size;
 
     private GridLayout(Grid grid, Flow flow)
     {
-        (this.grid, this.flow, hasHeader, size) = (
-            grid,
-            flow,
-            grid.Columns.Any(title => title.Length > 0),
-            grid.Columns.Count > 8 ? 6.6 : 7.2
-        );
+        this.grid = grid;
+        this.flow = flow;
+        hasHeader = grid.Columns.Any(title => title.Length > 0);
+        size = grid.Columns.Count > 8 ? 6.6 : 7.2;
         var columns = Enumerable.Range(0, grid.Columns.Count).ToList();
         numeric = [.. columns.Select(i => grid.Rows.Any(row => row[i].IsNumber))];
         barred = [.. columns.Select(i => grid.Rows.Any(row => row[i].Bar is not null))];
@@ -46,7 +44,8 @@ internal sealed class GridLayout
             24
         );
         widths = Array.ConvertAll(widths, width => Math.Min(width, limit));
-        var (spare, growing) = (Drawing.Wide - widths.Sum(), hasHeader ? columns : [columns[^1]]);
+        var spare = Drawing.Wide - widths.Sum();
+        var growing = hasHeader ? columns : [columns[^1]];
         // A narrow table stays narrow, so that the eye can follow a row.
         growing.ForEach(i => widths[i] += hasHeader && spare / growing.Count > 70 ? 40 : spare / growing.Count);
     }
@@ -86,17 +85,16 @@ internal sealed class GridLayout
         var cells = row.Select(
                 (entry, i) =>
                 {
-                    var (face, room) = (
-                        isHeader ? Header : FaceOf(entry),
-                        widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0)
-                    );
+                    var face = isHeader ? Header : FaceOf(entry);
+                    var room = widths[i] - (2 * Pad) - (barred[i] && !isHeader ? BarWidth + Pad : 0);
                     return entry.IsSymbol
                         ? new MathSetter(room).Lines(Maths.Symbol(entry.Text), face)
                         : Box.Wrap(TextOf(entry), face, room).ConvertAll(line => Box.Of(line, face));
                 }
             )
             .ToList();
-        var (count, margin) = (cells.Max(lines => lines.Count), hasHeader ? 2.2 : 0.9);
+        var count = cells.Max(lines => lines.Count);
+        var margin = hasHeader ? 2.2 : 0.9;
         if (flow.Need(Math.Min(200, (count * Leading) + (2 * margin))) && !isHeader)
             PlaceHeader();
         flow.Y += margin;

@@ -18,12 +18,16 @@ internal sealed class MathSetter(double room)
                 words.Add([]);
             words[^1].Add(box);
         }
-        var (lines, used) = (new List<List<Box>> { new() }, 0.0);
+        var lines = new List<List<Box>> { new() };
+        var used = 0.0;
         foreach (var word in words)
         {
             var width = word.Sum(box => box.Width);
             if (used + width > room && used > 0)
-                (lines, used) = ([.. lines, []], 0);
+            {
+                lines = [.. lines, []];
+                used = 0;
+            }
             lines[^1].AddRange(word);
             used += width;
         }
@@ -112,10 +116,8 @@ internal sealed class MathSetter(double room)
 
     private List<(Box Box, bool BreaksBefore)> Scripted(Script script, Face face)
     {
-        var (body, small) = (
-            Pieces(script.Body, face),
-            Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) })
-        );
+        var body = Pieces(script.Body, face);
+        var small = Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) });
         if (small.Width + body[^1].Box.Width > room)
             return
             [
@@ -137,7 +139,9 @@ internal sealed class MathSetter(double room)
 
     private static Box Stacked(Box over, Box under, Face face)
     {
-        var (width, axis, gap) = (Math.Max(over.Width, under.Width) + 5, -0.3 * face.Size, 1.3);
+        var width = Math.Max(over.Width, under.Width) + 5;
+        var axis = -0.3 * face.Size;
+        var gap = 1.3;
         return new(
             width,
             over.Height + gap - axis,
@@ -152,7 +156,8 @@ internal sealed class MathSetter(double room)
 
     private static Box Rooted(Box inner, Face face)
     {
-        var (top, hook) = (-inner.Ascent - 1.5, inner.Descent - Math.Min(6, 0.45 * inner.Height));
+        var top = -inner.Ascent - 1.5;
+        var hook = inner.Descent - Math.Min(6, 0.45 * inner.Height);
         return new(
             inner.Width + 10.5,
             inner.Ascent + 2.2,

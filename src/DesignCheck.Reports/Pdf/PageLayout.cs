@@ -9,9 +9,9 @@ namespace DesignCheck.Reports.Pdf;
 internal sealed class PageLayout
 {
     private const double Wide = Drawing.Wide;
-    private static readonly Face Body = new(8),
-        Aside = new(6.8, Ink.Muted),
-        Formula = new(8.2);
+    private static readonly Face Body = new(8);
+    private static readonly Face Aside = new(6.8, Ink.Muted);
+    private static readonly Face Formula = new(8.2);
     private readonly Flow flow;
 
     private PageLayout(Flow flow) => this.flow = flow;
@@ -195,7 +195,8 @@ internal sealed class PageLayout
 
     private void PlaceFacts(Facts facts)
     {
-        var (label, value) = (new Face(7.2, Ink.Muted), new Face(7.2));
+        var label = new Face(7.2, Ink.Muted);
+        var value = new Face(7.2);
         var widest =
             facts
                 .Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value))
@@ -216,7 +217,8 @@ internal sealed class PageLayout
             flow.Need(12);
             foreach (var (i, item) in row.Index())
             {
-                var (shown, right) = (Box.Of(Marks.Harmless(item.Value), value), ((i + 1) * width) - 16);
+                var shown = Box.Of(Marks.Harmless(item.Value), value);
+                var right = ((i + 1) * width) - 16;
                 flow.Put([
                     new Label(Marks.Harmless(item.Label), (i * width, 8.4), label),
                     .. shown.At((right - shown.Width, 8.4)),
@@ -235,10 +237,8 @@ internal sealed class PageLayout
         var (face, indent) = equation.Lead is null ? (Formula, 4.0) : (new Face(7, Ink.Muted), 24.0);
         var sides = equation.Sides.Select(side => Maths.Of(side, equation.Symbol)).ToList();
         sides[0] = equation.Lead is null ? sides[0] : new Sequence([new Glyphs(equation.Lead + "  "), sides[0]]);
-        var (setter, joint) = (
-            new MathSetter(Wide - 90),
-            Box.Of(equation.Joint == "=" ? "  =  " : ",  that is  ", face)
-        );
+        var setter = new MathSetter(Wide - 90);
+        var joint = Box.Of(equation.Joint == "=" ? "  =  " : ",  that is  ", face);
         var lines = new List<(double X, Box Box)>();
         var hang = indent + Math.Min(50, setter.Whole(sides[0], face).Width);
         foreach (var (i, side) in sides.Index())
@@ -296,7 +296,8 @@ internal sealed class PageLayout
             var captions = row.ConvertAll(drawing =>
                 Box.Wrap(Canvas.Fit(drawing.Title, title, 2.6 * drawing.Width), title, drawing.Width)
             );
-            var (top, height) = ((10.5 * captions.Max(lines => lines.Count)) + 1, row.Max(drawing => drawing.Height));
+            var top = (10.5 * captions.Max(lines => lines.Count)) + 1;
+            var height = row.Max(drawing => drawing.Height);
             flow.Skip(6);
             flow.Need(top + height);
             foreach (var (n, drawing) in row.Index())
@@ -307,7 +308,8 @@ internal sealed class PageLayout
                     .. drawing.Shapes.Select(shape => Box.Moved(shape, (x, top))),
                 ]);
             }
-            (flow.Y, i) = (flow.Y + top + height + 2, i + row.Count);
+            flow.Y = flow.Y + top + height + 2;
+            i = i + row.Count;
         }
     }
 }

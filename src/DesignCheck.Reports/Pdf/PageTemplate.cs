@@ -8,16 +8,18 @@ namespace DesignCheck.Reports.Pdf;
 /// <summary>The paper of a run's reports, as its settings describe it, with the title block and the lines to sign on.</summary>
 internal sealed class PageTemplate
 {
-    private static readonly Face Caption = new(5.4, Ink.Muted),
-        Value = new(7.6);
+    private static readonly Face Caption = new(5.4, Ink.Muted);
+    private static readonly Face Value = new(7.6);
     private readonly Settings settings;
     private readonly Action<string> warn;
 
     /// <param name="warn">Called on any thread.</param>
     public PageTemplate(Snapshot snapshot, Action<string> warn)
     {
-        (settings, this.warn) = (new Settings(snapshot.Settings), warn);
-        var (logo, font) = (snapshot.File(settings.Logo.Text), snapshot.File(settings.Font.Text));
+        settings = new Settings(snapshot.Settings);
+        this.warn = warn;
+        var logo = snapshot.File(settings.Logo.Text);
+        var font = snapshot.File(settings.Font.Text);
         Logo = logo?.ReadAll() is { } picture && Painter.CanDraw(picture) ? picture : null;
         if (settings.Logo.Text is { } name && Logo is null)
             warn(
@@ -83,11 +85,11 @@ internal sealed class PageTemplate
 
     private IEnumerable<Graphic> TitleBlock(Report report, double left, string page, string folio)
     {
-        const double Top = 36,
-            Row = 25,
-            Brand = 104,
-            Main = 226,
-            Side = 90;
+        const double Top = 36;
+        const double Row = 25;
+        const double Brand = 104;
+        const double Main = 226;
+        const double Side = 90;
         var shapes = new List<Graphic>();
         void Cell(double x, int row, double width, string caption, string? text, bool isBold = false)
         {
@@ -170,7 +172,8 @@ internal sealed class PageTemplate
         );
         foreach (var (i, role) in "Prepared Checked Approved".Split(' ').Index())
         {
-            var (x, y) = (left + (i * 174), Paper.Y - 42);
+            var x = left + (i * 174);
+            var y = Paper.Y - 42;
             shapes.AddRange(
                 new Label(role, (x, y), new Face(7, Ink.Muted)),
                 new Polyline([(x + 38, y + 1), (x + 162, y + 1)], Ink.Muted, 0.4)

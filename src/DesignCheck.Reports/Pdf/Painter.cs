@@ -57,12 +57,15 @@ internal sealed class Painter
     {
         var painter = new Painter(stationery);
         using var document = new PdfDocument();
-        (document.Options.NoCompression, document.Options.CompressContentStreams) = (true, false);
-        (document.Info.Title, document.Info.Creator) = (Content.Marks.Harmless(title), PdfOrigin.Creator);
+        document.Options.NoCompression = true;
+        document.Options.CompressContentStreams = false;
+        document.Info.Title = Content.Marks.Harmless(title);
+        document.Info.Creator = PdfOrigin.Creator;
         foreach (var shapes in pages)
         {
             var page = document.AddPage();
-            (page.Width, page.Height) = (XUnit.FromPoint(stationery.Paper.X), XUnit.FromPoint(stationery.Paper.Y));
+            page.Width = XUnit.FromPoint(stationery.Paper.X);
+            page.Height = XUnit.FromPoint(stationery.Paper.Y);
             using var graphics = XGraphics.FromPdfPage(page);
             foreach (var shape in shapes)
                 painter.Draw(graphics, shape);
@@ -178,7 +181,9 @@ internal sealed class Painter
     /// <summary>A character that the font lacks comes from the fallback font, or else prints as a box.</summary>
     private void Write(XGraphics graphics, Label label)
     {
-        var (main, text, x) = (label.Face.IsBold ? Typeface.Bold : Typeface.Regular, label.Text, label.At.X);
+        var main = label.Face.IsBold ? Typeface.Bold : Typeface.Regular;
+        var text = label.Text;
+        var x = label.At.X;
         for (var (start, end) = (0, 0); start < text.Length; start = end)
         {
             while (end < text.Length && main.Has(text[end]))

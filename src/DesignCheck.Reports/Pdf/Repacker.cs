@@ -68,7 +68,8 @@ internal static partial class Repacker
                 Write("\nendstream\nendobj\n");
             }
         }
-        var (at, id) = (output.Position, IdOf(output.GetBuffer().AsSpan(0, (int)output.Length)));
+        var at = output.Position;
+        var id = IdOf(output.GetBuffer().AsSpan(0, (int)output.Length));
         Write(
             FormattableString.Invariant(
                 $"{index}trailer\n<</Size {starts.Count + 1}/Root {info["Root"]}/Info {info["Info"]}/ID[<{id}><{id}>]>>\nstartxref\n{at}\n%%EOF\n"

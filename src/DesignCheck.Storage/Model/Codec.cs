@@ -8,7 +8,6 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Compiling;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 
@@ -117,7 +116,8 @@ internal static class Codec
         ReadOnlySpan<byte> values
     )
     {
-        var (all, i) = (new Dictionary<string, IReadOnlyList<QuantityValue>>(), 0);
+        var all = new Dictionary<string, IReadOnlyList<QuantityValue>>();
+        var i = 0;
         var json = new Utf8JsonReader(values);
         json.Read();
         for (List<QuantityValue>? list = null; i < layout.Length && json.Read(); i++)

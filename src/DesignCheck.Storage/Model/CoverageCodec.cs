@@ -1,5 +1,4 @@
 using DesignCheck.Engine;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 

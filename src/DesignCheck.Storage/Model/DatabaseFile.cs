@@ -127,9 +127,9 @@ internal static class DatabaseFile
     /// <returns>0 for an empty file.</returns>
     public static long FormatOf(Connection connection)
     {
-        long owner,
-            version,
-            tables;
+        long owner;
+        long version;
+        long tables;
         using (
             var row = connection.Query(
                 "SELECT * FROM pragma_application_id, pragma_user_version, (SELECT count(*) FROM sqlite_schema)"

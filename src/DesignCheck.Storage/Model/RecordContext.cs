@@ -1,5 +1,4 @@
 using System.Text.Json;
-using DesignCheck.Storage.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 

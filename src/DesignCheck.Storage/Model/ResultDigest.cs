@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 

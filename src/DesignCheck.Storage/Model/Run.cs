@@ -1,7 +1,6 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Model;
 

@@ -1,5 +1,3 @@
-using DesignCheck.Storage.Sqlite;
-
 namespace DesignCheck.Storage.Model;
 
 // The tables are the tool's own, and may change in any release. The views are what others may rely on.

@@ -9,8 +9,12 @@ namespace DesignCheck.Storage.Reading;
 /// <summary>The record of runs. One thread uses it at a time.</summary>
 internal sealed class Database : IDisposable
 {
-    private Database(Connection connection) =>
-        (Connection, Results, Inputs) = (connection, new ResultReader(connection), new InputReader(connection));
+    private Database(Connection connection)
+    {
+        Connection = connection;
+        Results = new ResultReader(connection);
+        Inputs = new InputReader(connection);
+    }
 
     public Connection Connection { get; }
 

@@ -3,7 +3,6 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 
@@ -78,7 +77,8 @@ internal sealed class Diff(Database database)
         foreach (var standing in LibraryState.AsOf(database, before))
             earlier.TryAdd(standing.ComponentId, standing);
         var waived = database.Connection.List("SELECT entry_id FROM waived_checks", row => row.Long(0)).ToHashSet();
-        var (found, met) = (new List<Difference>(), new HashSet<long>(earlier.Count));
+        var found = new List<Difference>();
+        var met = new HashSet<long>(earlier.Count);
         foreach (var now in LibraryState.AsOf(database, after).Where(standing => met.Add(standing.ComponentId)))
         {
             if (!earlier.TryGetValue(now.ComponentId, out var then))
@@ -140,10 +140,12 @@ internal sealed class Diff(Database database)
 
     private (List<Cause> Causes, List<InputChange> Inputs) Why(EntrySummary before, EntrySummary after)
     {
-        var (causes, inputs) = (new SortedSet<Cause>(), new List<InputChange>());
+        var causes = new SortedSet<Cause>();
+        var inputs = new List<InputChange>();
         if (before.ResultId != after.ResultId)
         {
-            var (old, fresh) = (database.Inputs.SourceOf(before.ResultId), database.Inputs.SourceOf(after.ResultId));
+            var old = database.Inputs.SourceOf(before.ResultId);
+            var fresh = database.Inputs.SourceOf(after.ResultId);
             if (old.Key != fresh.Key && causes.Add(Cause.Spec))
                 inputs.AddRange(Compare(Flatten(old), Flatten(fresh), ""));
             foreach (var dependency in Moved(BasisOf(before.ResultId), BasisOf(after.ResultId), causes.Count == 0))
@@ -152,7 +154,8 @@ internal sealed class Diff(Database database)
                 inputs.AddRange(Inputs(runs[before.RunId], runs[after.RunId], dependency));
             }
         }
-        var (had, has) = (WaiversOf(before.EntryId), WaiversOf(after.EntryId));
+        var had = WaiversOf(before.EntryId);
+        var has = WaiversOf(after.EntryId);
         // A waiver that a worse utilization has outgrown is an effect of the other causes, not a cause.
         if (
             !had.SequenceEqual(has)
@@ -197,10 +200,8 @@ internal sealed class Diff(Database database)
         string prefix
     )
     {
-        var (old, fresh) = (
-            before.DistinctBy(each => each.Path).ToDictionary(),
-            after.DistinctBy(each => each.Path).ToDictionary()
-        );
+        var old = before.DistinctBy(each => each.Path).ToDictionary();
+        var fresh = after.DistinctBy(each => each.Path).ToDictionary();
         return fresh
             .Keys.Union(old.Keys)
             .Select(path => new InputChange(prefix + path, old.GetValueOrDefault(path), fresh.GetValueOrDefault(path)))

@@ -155,7 +155,8 @@ internal static class EntryQueries
 
     private static (string Sql, List<Value> Values) From(Run run, Selection selection)
     {
-        var (where, values) = (new StringBuilder(), new List<Value> { run.Id });
+        var where = new StringBuilder();
+        var values = new List<Value> { run.Id };
         void Any<T>(IReadOnlyList<T> choices, string condition, Func<T, Value[]> bound)
         {
             if (choices.Count > 0)

@@ -1,6 +1,5 @@
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 
@@ -29,7 +28,9 @@ internal static class LibraryState
             );
         if (run.Scope is null)
             return Entries(run);
-        var (state, seen, later) = (new List<Standing>(), new HashSet<long>(), new List<Scope>());
+        var state = new List<Standing>();
+        var seen = new HashSet<long>();
+        var later = new List<Scope>();
         foreach (var layer in Enumerable.Reverse(Layers(database.Runs(), run)))
         {
             var entries = database.Connection.List(

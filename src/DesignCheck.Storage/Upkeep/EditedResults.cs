@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;

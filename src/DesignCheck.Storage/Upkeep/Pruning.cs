@@ -18,7 +18,8 @@ internal static class Pruning
     /// </summary>
     public static Pruned Prune(Database database, int keep)
     {
-        var (connection, removed) = (database.Connection, 0);
+        var connection = database.Connection;
+        var removed = 0;
         connection.InTransaction(() =>
         {
             var runs = database.Runs();

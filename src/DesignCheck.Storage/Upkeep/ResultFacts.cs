@@ -1,8 +1,6 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
-using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
 

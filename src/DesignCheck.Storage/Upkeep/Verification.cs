@@ -4,7 +4,6 @@ using DesignCheck.Engine.Pipeline;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
 

@@ -1,11 +1,7 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 
@@ -24,7 +20,9 @@ internal sealed class Packed
 {
     public Packed(ComponentResult result, SharedTexts shared)
     {
-        (Layout, Basis, Remarks) = (shared.LayoutOf(result), shared.Of(result.Basis), shared.Of(result.Sheet.Remarks));
+        Layout = shared.LayoutOf(result);
+        Basis = shared.Of(result.Basis);
+        Remarks = shared.Of(result.Sheet.Remarks);
         Coverage = result.Coverage.Count == 0 ? null : shared.Of(result.Coverage);
         CoverageFigures = CoverageCodec.Figures(result.Coverage);
         Quantities = Codec.Values(result);

@@ -4,7 +4,6 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Pipeline;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 
@@ -21,14 +20,18 @@ internal sealed class PreviousResults
     {
         var results = run is null ? [] : LibraryState.AsOf(database, run).ConvertAll(standing => standing.ResultId);
         results.Sort();
-        (RunId, ByKey, ComponentOf) = (run?.Id, new(results.Count), new(results.Count));
-        var (words, tags) = (new HashSet<string>(), new Dictionary<string, IReadOnlyList<string>>());
+        RunId = run?.Id;
+        ByKey = new(results.Count);
+        ComponentOf = new(results.Count);
+        var words = new HashSet<string>();
+        var tags = new Dictionary<string, IReadOnlyList<string>>();
         using var row = database.Connection.Query(Brief, $"[{string.Join(',', results)}]");
         while (row.Next())
         {
             if (row.Bytes(0).Length != 32 || row.Bytes(1).Length != 16)
                 continue;
-            var (kind, tagged) = (row.Text(5), row.Text(6) ?? "");
+            var kind = row.Text(5);
+            var tagged = row.Text(6) ?? "";
             if (kind is not null && !words.Add(kind))
                 words.TryGetValue(kind, out kind);
             var known = new Known(

@@ -40,26 +40,25 @@ internal sealed class RunWriter : IResultStore
     private readonly Dictionary<Hash, (Known Known, UInt128 Digest)> previous;
     private readonly Dictionary<long, long> componentOf;
     private readonly HashSet<string> keptFiles = [];
-    private readonly long runId,
-        libraryId;
+    private readonly long runId;
+    private readonly long libraryId;
     private readonly string started;
     private (Document? Document, long Id) lastSpec;
 
     private RunWriter(Database database, NewRun run)
     {
-        (this.database, connection, this.run, content) = (
-            database,
-            database.Connection,
-            run,
-            new ContentStore(database.Connection)
-        );
+        this.database = database;
+        connection = database.Connection;
+        this.run = run;
+        content = new ContentStore(database.Connection);
         connection.Run("INSERT OR IGNORE INTO libraries (name) VALUES (?1)", run.Library);
         libraryId = connection.Scalar("SELECT id FROM libraries WHERE name = ?1", run.Library);
         started = run.Started.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         var last = database.Runs().LastOrDefault(each => each.LibraryId == libraryId && !each.IsWhatIf);
         var recalled =
             run.Recalled is { } early && early.RunId == last?.Id ? early : new PreviousResults(database, last);
-        (previous, componentOf) = (recalled.ByKey, recalled.ComponentOf);
+        previous = recalled.ByKey;
+        componentOf = recalled.ComponentOf;
         connection.Run(
             """
             INSERT INTO runs (library_id, snapshot_id, label, started, today, version, build, git_commit, scope, is_what_if, evaluated, reused, pass, fail, waived, unverified, invalid)
@@ -222,7 +221,8 @@ internal sealed class RunWriter : IResultStore
 
     private long Finish(RunOutcome outcome)
     {
-        var (waivers, counts) = (new Dictionary<Waiver, long>(), new long[5]);
+        var waivers = new Dictionary<Waiver, long>();
+        var counts = new long[5];
         foreach (var (waiver, state, isUnbounded) in outcome.Waivers)
         {
             connection.Run(

@@ -2,8 +2,6 @@ using System.Collections.Concurrent;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;
 

@@ -1,11 +1,9 @@
-using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Reports.Folder;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 

@@ -3,15 +3,14 @@ using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 
 /// <summary>The front page, and the list of runs.</summary>
 internal static class OverviewPage
 {
-    private const int MostShown = 10,
-        MostRuns = 30;
+    private const int MostShown = 10;
+    private const int MostRuns = 30;
 
     public static Reply Empty() =>
         Reply.Page(
@@ -29,7 +28,8 @@ internal static class OverviewPage
 
     public static Reply Front(Visit visit)
     {
-        var (database, runs) = (visit.Database, visit.Database.Runs());
+        var database = visit.Database;
+        var runs = visit.Database.Runs();
         if (runs.FindLast(each => !each.IsWhatIf) is not { } run)
             return Empty();
         var html = new Html().Add(
@@ -90,7 +90,8 @@ internal static class OverviewPage
 
     public static Reply Runs(Visit visit)
     {
-        var (runs, html) = (Enumerable.Reverse(visit.Database.Runs()).ToList(), new Html().Add($"<h1>Runs</h1>"));
+        var runs = Enumerable.Reverse(visit.Database.Runs()).ToList();
+        var html = new Html().Add($"<h1>Runs</h1>");
         if (runs.Count == 0)
             return Empty();
         Html Choice(string name, Run chosen) =>

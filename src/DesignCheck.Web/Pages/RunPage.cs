@@ -1,11 +1,9 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 
@@ -34,7 +32,8 @@ internal static class RunPage
 
     public static Reply Table(Visit visit, Run run)
     {
-        var (query, selection) = (visit.Query, visit.Query.Selection(Order.Worst));
+        var query = visit.Query;
+        var selection = visit.Query.Selection(Order.Worst);
         var (rows, total) = visit.Database.Page(
             run,
             selection with

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using DesignCheck.Engine.Library;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Web.Pages;
 

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 using Json.Schema;
 

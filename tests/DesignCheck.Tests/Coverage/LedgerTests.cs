@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 
 namespace DesignCheck.Tests.Coverage;

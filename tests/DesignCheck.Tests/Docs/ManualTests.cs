@@ -28,10 +28,8 @@ public partial class ManualTests
             Markdown.Pages.SelectMany(page => Link().Matches(Markdown.Read(page)), (page, link) => (page, link)),
             each =>
             {
-                var (target, anchor) = (
-                    Path.Join(Path.GetDirectoryName(each.page), each.link.Groups[1].Value),
-                    each.link.Groups[2].Value
-                );
+                var target = Path.Join(Path.GetDirectoryName(each.page), each.link.Groups[1].Value);
+                var anchor = each.link.Groups[2].Value;
                 Assert.True(Path.Exists(Path.Join(Sandbox.Repository, target)), target);
                 Assert.True(
                     anchor.Length == 0
@@ -52,7 +50,8 @@ public partial class ManualTests
             var printed = "";
             foreach (var block in Block().Matches(Markdown.Read(page)).Select(match => match.Groups))
             {
-                var (text, file) = (block["text"].Value, block["file"].Value);
+                var text = block["text"].Value;
+                var file = block["file"].Value;
                 var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
                 switch (block["language"].Value)
                 {

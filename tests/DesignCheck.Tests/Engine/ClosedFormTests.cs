@@ -3,13 +3,13 @@ namespace DesignCheck.Tests.Engine;
 /// <summary>Features that the validation cases leave out, each against its closed form.</summary>
 public class ClosedFormTests
 {
-    private const string Round = $"{Steel}\nsection: {{shape: circle, diameter: 40 mm}}\nlength: 2 m\n",
-        Pinned = "supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]\n",
-        Built = "supports: [{at: 0 m, type: fixed}]\n";
-    private const double Area = Math.PI * 4e-4,
-        Inertia = Math.PI * 4e-8,
-        Modulus = Inertia / 0.02,
-        Euler = Math.PI * Math.PI * E * Inertia / 4;
+    private const string Round = $"{Steel}\nsection: {{shape: circle, diameter: 40 mm}}\nlength: 2 m\n";
+    private const string Pinned = "supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]\n";
+    private const string Built = "supports: [{at: 0 m, type: fixed}]\n";
+    private const double Area = Math.PI * 4e-4;
+    private const double Inertia = Math.PI * 4e-8;
+    private const double Modulus = Inertia / 0.02;
+    private const double Euler = Math.PI * Math.PI * E * Inertia / 4;
 
     [Fact]
     public void Shear_deformation_changes_a_redundant_reaction()

@@ -2,9 +2,9 @@ namespace DesignCheck.Tests.Engine;
 
 public class CodePackTests
 {
-    private const double Inch = 0.0254,
-        Ksi = 6.894757293168361e6,
-        Kip = 4448.2216152605;
+    private const double Inch = 0.0254;
+    private const double Ksi = 6.894757293168361e6;
+    private const double Kip = 4448.2216152605;
     private const string Grade50 =
         "material: {elastic_modulus: 29000 ksi, shear_modulus: 11200 ksi, yield_strength: 50 ksi}";
 
@@ -187,7 +187,8 @@ public class CodePackTests
             "kind: beam\nrules: en1993\nmaterial: S235\nsection: {shape: i, height: 320 mm, width: 160 mm, web_thickness: 8 mm, flange_thickness: 10 mm}\nlength: 0.3 m\nunbraced_length: 0\n"
                 + "supports: [{at: 0, type: fixed}]\nloads: [{at: 0.3 m, fy: -280 kN}]"
         );
-        var (web, rho) = (0.008 * 0.3 * 0.3 / 4, Math.Pow((2 * 280e3 / (0.3 * 0.008 * 235e6 / Math.Sqrt(3))) - 1, 2));
+        var web = 0.008 * 0.3 * 0.3 / 4;
+        var rho = Math.Pow((2 * 280e3 / (0.3 * 0.008 * 235e6 / Math.Sqrt(3))) - 1, 2);
         Near(((0.16 * 0.01 * 0.31) + ((1 - rho) * web)) * 235e6, result.Entry("bending").Capacity);
     }
 

@@ -3,9 +3,9 @@ namespace DesignCheck.Tests.Engine;
 /// <summary>Changes that look harmless, and must not turn a failure into a pass.</summary>
 public class FalsePassTests
 {
-    private const string Rod = "section: {shape: circle, diameter: 40 mm}",
-        Ends = "{at: 0 m, type: pin}, {at: 6 m, type: roller}",
-        Rolled = "material: S355\nsection: IPE 300\n";
+    private const string Rod = "section: {shape: circle, diameter: 40 mm}";
+    private const string Ends = "{at: 0 m, type: pin}, {at: 6 m, type: roller}";
+    private const string Rolled = "material: S355\nsection: IPE 300\n";
 
     [Fact]
     public void An_impact_that_opposes_the_load_does_not_relieve_it() =>
@@ -59,7 +59,8 @@ public class FalsePassTests
     [Fact]
     public void Thrust_lowers_the_critical_speed_and_amplifies_the_bending_that_acts_with_torsion()
     {
-        var (inertia, area) = (Math.PI * Math.Pow(0.04, 4) / 64, Math.PI * 4e-4);
+        var inertia = Math.PI * Math.Pow(0.04, 4) / 64;
+        var area = Math.PI * 4e-4;
         var thrust = 0.3 * Math.PI * Math.PI * E * inertia / 36;
         var shaft = Solve(
             $"kind: shaft\n{Steel}\n{Rod}\nlength: 6 m\nspeed: 60 rpm\nsupports: [{{at: 0 m, type: pin}}, {{at: 6 m, type: bearing}}]\nloads: [{{at: 6 m, fx: -{thrust} N, torque: 500 N*m, mz: 90 N*m}}, {{at: 0 m, mz: -90 N*m}}]"
@@ -86,10 +87,8 @@ public class FalsePassTests
             $"kind: beam\n{Rolled}length: 6 m\nsupports: [{Ends}]\nloads: [{{at: 6 m, fx: -100 kN, mz: 25 kN*m}}, {{at: 0 m, mz: -25 kN*m}}]"
         );
         double Of(string name) => beam.Value($"section.{name}");
-        var (factor, polar) = (
-            1 / beam.Entry("lateral_buckling_with_thrust").Demand!.Value,
-            (Of("i_strong") + Of("i_weak")) / Of("area")
-        );
+        var factor = 1 / beam.Entry("lateral_buckling_with_thrust").Demand!.Value;
+        var polar = (Of("i_strong") + Of("i_weak")) / Of("area");
         var flexural = Math.PI * Math.PI * 210e9 * Of("i_weak") / 36;
         var torsional =
             ((210e9 / 2.6 * Of("torsion_constant")) + (Math.PI * Math.PI * 210e9 * Of("warping_constant") / 36))
@@ -202,7 +201,8 @@ public class FalsePassTests
             )
             .Value("max_von_mises");
         // Two thicknesses in from the edge, the torsional stress is within 0.2 % of T/(0.312 b t²).
-        var (direct, shear) = (1800 / (0.01 * 0.01 / 6), 290 / (0.3123 * 0.1 * 1e-4));
+        var direct = 1800 / (0.01 * 0.01 / 6);
+        var shear = 290 / (0.3123 * 0.1 * 1e-4);
         Assert.InRange(
             worst,
             Math.Sqrt(Math.Pow(0.6 * direct, 2) + (3 * Math.Pow(0.998 * shear, 2))),

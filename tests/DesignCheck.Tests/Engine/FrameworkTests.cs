@@ -4,10 +4,10 @@ namespace DesignCheck.Tests.Engine;
 
 public class FrameworkTests
 {
-    private const string Rod = "section: {shape: circle, diameter: 20 mm}",
-        Corners = "nodes: {A: [0 m, 0 m], B: [3 m, 0 m], C: [3 m, 4 m]}";
-    private const double Area = Math.PI * 1e-4,
-        Inertia = Math.PI * 1e-8 / 4;
+    private const string Rod = "section: {shape: circle, diameter: 20 mm}";
+    private const string Corners = "nodes: {A: [0 m, 0 m], B: [3 m, 0 m], C: [3 m, 4 m]}";
+    private const double Area = Math.PI * 1e-4;
+    private const double Inertia = Math.PI * 1e-8 / 4;
 
     [Theory]
     [InlineData("truss")]
@@ -42,11 +42,9 @@ public class FrameworkTests
     [Fact]
     public void Turning_a_frame_in_space_changes_no_member_force() => ForAll(20, random =>
         {
-            var (axis, angle, seed) = (
-                new Vector3D(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction,
-                random.Between(0, 6),
-                random.Next()
-            );
+            var axis = new Vector3D(random.Between(-1, 1), random.Between(-1, 1), 0.5).Direction;
+            var angle = random.Between(0, 6);
+            var seed = random.Next();
             // Rodrigues' formula.
             Vector3D Turned(Vector3D v) =>
                 (Math.Cos(angle) * v)
@@ -56,7 +54,8 @@ public class FrameworkTests
                 Solve(
                     $"{Tower("frame", new Random(seed), turn)}loads: [{{node: n7, fx: {f.X} kN, fy: {f.Y} kN, fz: {f.Z} kN}}]"
                 );
-            var (upright, turned) = (Under(point => point, new(3, -2, 1)), Under(Turned, Turned(new(3, -2, 1))));
+            var upright = Under(point => point, new(3, -2, 1));
+            var turned = Under(Turned, Turned(new(3, -2, 1)));
             foreach (
                 var quantity in upright
                     .Quantities["default"]

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
@@ -117,10 +116,8 @@ public partial class FuzzTests
         var agreed = 0;
         ForAll(30_000 * Effort, random =>
         {
-            var (text, quick) = (
-                Mutate(random, random.Pick(random.Next(3) == 0 ? specs : specs[^2..]), random.Pick(specs)),
-                new List<YamlEvent>()
-            );
+            var text = Mutate(random, random.Pick(random.Next(3) == 0 ? specs : specs[^2..]), random.Pick(specs));
+            var quick = new List<YamlEvent>();
             text =
                 random.Next(2) == 0
                     ? text
@@ -130,7 +127,8 @@ public partial class FuzzTests
                     );
             if (!SimpleYaml.TryScan(text, quick))
                 return;
-            var (parser, full) = (new YamlDotNet.Core.Parser(new StringReader(text)), new List<YamlEvent>());
+            var parser = new YamlDotNet.Core.Parser(new StringReader(text));
+            var full = new List<YamlEvent>();
             Assert.True(
                 Record.Exception(() =>
                     full.AddRange(
@@ -215,11 +213,9 @@ public partial class FuzzTests
     {
         for (var edits = random.Next(1, 4); edits > 0 && Word().Matches(text) is { Count: > 0 } words; edits--)
         {
-            var (word, at, lines) = (
-                words[random.Next(words.Count)],
-                random.Next(text.Length),
-                text.Split('\n').ToList()
-            );
+            var word = words[random.Next(words.Count)];
+            var at = random.Next(text.Length);
+            var lines = text.Split('\n').ToList();
             text = random.Next(8) switch
             {
                 0 => text.Insert(at, random.Pick(Pieces)),

@@ -54,7 +54,9 @@ public class StraightPropertyTests
     [Fact]
     public void A_load_at_one_point_deflects_another_as_much_as_the_reverse() => ForAll(60, random =>
         {
-            var (beam, a, b) = (Beam(random).Spec, random.Between(0, Length), random.Between(0, Length));
+            var beam = Beam(random).Spec;
+            var a = random.Between(0, Length);
+            var b = random.Between(0, Length);
             double Deflection(double loaded, double probed) =>
                 Solve($"{beam}probes: {{p: {probed} m}}\nloads: [{{at: {loaded} m, fy: 1 kN}}]").Value("probes.p.uy");
             Near(Deflection(a, b), Deflection(b, a), 1e-6, 1e-12);
@@ -63,7 +65,8 @@ public class StraightPropertyTests
     [Fact]
     public void Work_is_energy_and_virtual_work_is_the_displacement() => ForAll(60, random =>
         {
-            var (x, other) = (random.Between(0, Length), random.Between(0, Length));
+            var x = random.Between(0, Length);
+            var other = random.Between(0, Length);
             var result = Solve(
                 $"{Beam(random, springs: false).Spec}probes: {{p: {x} m, q: {other} m}}\nloads: [{{at: {x} m, fy: -2 kN}}]\nunit_loads: [{{name: q, at: {other} m, direction: y}}]"
             );
@@ -86,12 +89,10 @@ public class StraightPropertyTests
     [Fact]
     public void The_verdict_is_the_same_in_SI_and_US_units() => ForAll(60, random =>
         {
-            var (span, depth, force, line) = (
-                random.Between(60, 200),
-                random.Between(4, 12),
-                random.Between(0.5, 9),
-                random.Between(0.1, 1)
-            );
+            var span = random.Between(60, 200);
+            var depth = random.Between(4, 12);
+            var force = random.Between(0.5, 9);
+            var line = random.Between(0.1, 1);
             ComponentResult In(
                 Func<double, string> inches,
                 Func<double, string> kips,

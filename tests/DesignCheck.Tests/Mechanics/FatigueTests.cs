@@ -48,7 +48,9 @@ public class FatigueTests
                 "sn_curve: {detail_category: 90 MPa}, cycles: 1e5",
                 "sn_curve: {amplitude: 90 MPa, cycles: 1e6, slope: 4, slope_after: 7}, cycles: 1e5"
             );
-            var (amplitude, mean, more) = (random.Between(20, 250), random.Between(-100, 200), random.Between(1, 1.3));
+            var amplitude = random.Between(20, 250);
+            var mean = random.Between(-100, 200);
+            var more = random.Between(1, 1.3);
             double Life(double scale) =>
                 Solve(
                         $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {scale * amplitude} MPa, mean: {scale * mean} MPa}}\nfatigue: {{{curve}}}"
@@ -120,7 +122,8 @@ public class FatigueTests
     private static SortedDictionary<double, double> ThreePoint(double[] samples)
     {
         var distinct = samples.Where((sample, i) => i == 0 || sample != samples[i - 1]).ToList();
-        var (counts, stack) = (new SortedDictionary<double, double>(), new List<double>());
+        var counts = new SortedDictionary<double, double>();
+        var stack = new List<double>();
         void Add(double a, double b, double count) =>
             counts[Math.Abs(a - b)] = counts.GetValueOrDefault(Math.Abs(a - b)) + count;
         foreach (

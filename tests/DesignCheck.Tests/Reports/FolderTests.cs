@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using DesignCheck.Reports;
 using DesignCheck.Reports.Folder;
 using UglyToad.PdfPig;
 
@@ -183,10 +182,8 @@ public class FolderTests
             .Range(0, Short(cmap + 2))
             .Select(i => cmap + Long(cmap + 8 + (8 * i)))
             .First(at => Short(at) == 4);
-        var (size, end) = (
-            Short(map + 6),
-            Enumerable.Range(0, 9999).Select(i => map + 14 + (2 * i)).First(at => Short(at) > rare)
-        );
+        var size = Short(map + 6);
+        var end = Enumerable.Range(0, 9999).Select(i => map + 14 + (2 * i)).First(at => Short(at) > rare);
         foreach (
             var (at, value) in new[]
             {

@@ -63,7 +63,8 @@ public class PdfTests(PrintedLibrary library) : IClassFixture<PrintedLibrary>
     [Fact]
     public void The_working_has_the_stored_numbers_with_their_units()
     {
-        var (text, check) = (TextOf(Sheet("clevis-pin")), library.Checked.Component("clevis-pin")["checks"]![0]!);
+        var text = TextOf(Sheet("clevis-pin"));
+        var check = library.Checked.Component("clevis-pin")["checks"]![0]!;
         Assert.All(
             [
                 $"{(double)check["demand"]! / 1e6:F2} MPa",

@@ -1,7 +1,6 @@
 using DesignCheck.Reports.Folder;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Tests.Reports;
 

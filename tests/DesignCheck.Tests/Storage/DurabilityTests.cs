@@ -12,7 +12,8 @@ public class DurabilityTests
     public void A_run_that_is_killed_at_any_moment_is_whole_or_absent()
     {
         using var box = Large();
-        var (first, random) = (box.Check().Json["components"]!.ToJsonString(), new Random(9));
+        var first = box.Check().Json["components"]!.ToJsonString();
+        var random = new Random(9);
         var clock = Stopwatch.StartNew();
         Assert.Equal(0, Sandbox.Finish(box.Start(box.CheckCommand("--full"))).Exit);
         var usual = clock.Elapsed;
@@ -82,7 +83,8 @@ public class DurabilityTests
         box.Check();
         var process = Edit(box, 1).Start(box.CheckCommand());
         WaitForWriter(box, process);
-        var (results, backup) = (box.Query("results", "--limit", "1"), box.Run("db", "backup", box.At("copy.db")));
+        var results = box.Query("results", "--limit", "1");
+        var backup = box.Run("db", "backup", box.At("copy.db"));
         Assert.Equal((0, 0, 0), (results.Exit, backup.Exit, Sandbox.Finish(process).Exit));
         Assert.Equal(
             (0, 0),

@@ -1,5 +1,4 @@
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace DesignCheck.Tests.Storage;

@@ -88,7 +88,8 @@ public class HistoryTests
                 "w.yaml",
                 $"{Waiver}\n---\n{Waiver.Replace("component: a", "component: gone", StringComparison.Ordinal)}"
             );
-        var (last, after) = (box.Check("--today", "2030-06-30"), box.Check("--today", "2030-07-01"));
+        var last = box.Check("--today", "2030-06-30");
+        var after = box.Check("--today", "2030-07-01");
         Assert.Equal((0, 1, 1), (last.Exit, after.Exit, after.Count("reused")));
         Assert.Contains("lapses after 2030-06-30", last.Error, StringComparison.Ordinal);
         Assert.Contains("'gone' matches no check", last.Error, StringComparison.Ordinal);

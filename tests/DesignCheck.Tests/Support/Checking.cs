@@ -10,9 +10,9 @@ namespace DesignCheck.Tests.Support;
 /// <summary>Checks a spec in memory, and reads its result.</summary>
 internal static class Checking
 {
-    public const double E = 200e9,
-        G = 80e9,
-        Yield = 300e6;
+    public const double E = 200e9;
+    public const double G = 80e9;
+    public const double Yield = 300e6;
 
     /// <summary>A steel with those round numbers.</summary>
     public const string Steel =

@@ -29,7 +29,8 @@ internal sealed class Cases
     public Cases(string library, string file)
     {
         var want = Expected(library)[file]!;
-        (Source, tolerance) = ((string)want["source"]!, (double?)want["tolerance"] ?? 1e-4);
+        Source = (string)want["source"]!;
+        tolerance = (double?)want["tolerance"] ?? 1e-4;
         using var box = new Sandbox();
         if (want["size"] is { } size)
         {

@@ -106,7 +106,8 @@ public class BrowserTests(Served site) : IClassFixture<Served>
             new() { ExecutablePath = NeedsAttribute.Find("chromium", "google-chrome") }
         );
         options.BaseURL = site.Client.BaseAddress!.ToString();
-        var (page, trouble) = (await browser.NewPageAsync(options), new List<string>());
+        var page = await browser.NewPageAsync(options);
+        var trouble = new List<string>();
         page.Console += (_, message) => trouble.Add(message.Text);
         page.Request += (_, request) =>
             trouble.AddRange(request.Url.StartsWith(options.BaseURL, StringComparison.Ordinal) ? [] : [request.Url]);

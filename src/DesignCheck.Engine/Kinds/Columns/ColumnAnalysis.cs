@@ -15,28 +15,35 @@ internal readonly record struct ColumnLoads(double Compression, double Heating, 
 internal sealed class ColumnAnalysis
 {
     private const string PastBuckling =
-            "The load is at or past the Euler load, where the secant formula gives no stress.",
-        AtPeak = "the peak moment";
+        "The load is at or past the Euler load, where the secant formula gives no stress.";
+    private const string AtPeak = "the peak moment";
 
-    private static readonly Quantity AxialForce = new("axial_force", Measure.Force, "P", "compression positive"),
-        Slenderness = new("slenderness", Measure.Number, "lambda", "the governing KL/r"),
-        CriticalLoad =
-            new("critical_load", Measure.Force, "P_cr", "Johnson's below the transition slenderness, else Euler's"),
-        MaxStress = new("max_compressive_stress", Measure.Stress, "sigma_max", "by the secant formula"),
-        YieldLoad =
-            new(
-                "first_yield_load",
-                Measure.Force,
-                "P_fy",
-                "the compression, growing with the moments, at which the secant stress reaches the strength"
-            ),
-        CriticalHeating =
-            new(
-                "critical_temperature_change",
-                Measure.TemperatureChange,
-                "Delta_T_cr",
-                "the heating alone that buckles it between fixed ends"
-            );
+    private static readonly Quantity AxialForce = new("axial_force", Measure.Force, "P", "compression positive");
+    private static readonly Quantity Slenderness = new("slenderness", Measure.Number, "lambda", "the governing KL/r");
+    private static readonly Quantity CriticalLoad = new(
+        "critical_load",
+        Measure.Force,
+        "P_cr",
+        "Johnson's below the transition slenderness, else Euler's"
+    );
+    private static readonly Quantity MaxStress = new(
+        "max_compressive_stress",
+        Measure.Stress,
+        "sigma_max",
+        "by the secant formula"
+    );
+    private static readonly Quantity YieldLoad = new(
+        "first_yield_load",
+        Measure.Force,
+        "P_fy",
+        "the compression, growing with the moments, at which the secant stress reaches the strength"
+    );
+    private static readonly Quantity CriticalHeating = new(
+        "critical_temperature_change",
+        Measure.TemperatureChange,
+        "Delta_T_cr",
+        "the heating alone that buckles it between fixed ends"
+    );
 
     public static readonly Quantity[] Quantities =
     [
@@ -53,11 +60,11 @@ internal sealed class ColumnAnalysis
     private readonly Stock stock;
     private readonly Restraint restraint;
     private readonly Analysis analysis;
-    private readonly double strongLoad,
-        weakLoad,
-        euler,
-        slenderness,
-        strength;
+    private readonly double strongLoad;
+    private readonly double weakLoad;
+    private readonly double euler;
+    private readonly double slenderness;
+    private readonly double strength;
     private readonly Table secant = new(
         "The secant formula",
         ["Loads", "Axis", "P", "End moment", "sec(π/2 √(P/Pe))", "Peak moment M"],
@@ -69,14 +76,14 @@ internal sealed class ColumnAnalysis
 
     public ColumnAnalysis(Stock stock, Restraint restraint, Analysis analysis)
     {
-        (this.stock, this.restraint, this.analysis, strength) = (
-            stock,
-            restraint,
-            analysis,
-            stock.Material[stock.Material.Crushing]
-        );
-        var (section, effects) = (stock.Section, new MemberEffects(stock));
-        (strongLoad, weakLoad) = (effects.EulerLoad(true, restraint.Strong), effects.EulerLoad(false, restraint.Weak));
+        this.stock = stock;
+        this.restraint = restraint;
+        this.analysis = analysis;
+        strength = stock.Material[stock.Material.Crushing];
+        var section = stock.Section;
+        var effects = new MemberEffects(stock);
+        strongLoad = effects.EulerLoad(true, restraint.Strong);
+        weakLoad = effects.EulerLoad(false, restraint.Weak);
         euler = Math.Min(strongLoad, weakLoad);
         double Ratio(double length, double secondMoment) => length / Math.Sqrt(secondMoment / section.Area);
         slenderness = Math.Max(
@@ -123,7 +130,8 @@ internal sealed class ColumnAnalysis
                 ?? "'section.area' is needed, and not given.";
         IsEverCompressed |= !(compression <= 0);
         Heat.Note(result, stock.Material, Heat.RoomTemperature + heating);
-        var (isBent, effects) = (strongMoment != 0 || weakMoment != 0, new MemberEffects(stock));
+        var isBent = strongMoment != 0 || weakMoment != 0;
+        var effects = new MemberEffects(stock);
         var forces = ForcesOf(compression, strongMoment, weakMoment, !restraint.IsSecondOrder);
         var unknown =
             !double.IsNaN(forces.Moment) ? null
@@ -186,7 +194,8 @@ internal sealed class ColumnAnalysis
         var transition = Math.PI * Math.Sqrt(2 * modulus / strength);
         if (!double.IsFinite(transition + slenderness))
             return;
-        var (reach, stress) = (Math.Max(2 * transition, 1.2 * slenderness), worst.Compression / stock.Section.Area);
+        var reach = Math.Max(2 * transition, 1.2 * slenderness);
+        var stress = worst.Compression / stock.Section.Area;
         double Euler(double ratio) => Math.PI * Math.PI * modulus / (ratio * ratio);
         static IEnumerable<double> Steps(double from, double to, int count) =>
             Enumerable.Range(0, count + 1).Select(i => from + ((to - from) * i / count));
@@ -268,7 +277,8 @@ internal sealed class ColumnAnalysis
             !amplify || moment == 0 || compression <= 0 ? moment
             : compression < euler ? moment * Column.Secant(compression, eulerLoad)
             : double.NaN;
-        var (strong, weak) = (Grown(strongMoment, strongLoad), Grown(weakMoment, weakLoad));
+        var strong = Grown(strongMoment, strongLoad);
+        var weak = Grown(weakMoment, weakLoad);
         return stock.Section.Y == stock.Section.Strong
             ? new(-compression, MomentY: strong, MomentZ: weak)
             : new(-compression, MomentY: weak, MomentZ: strong);

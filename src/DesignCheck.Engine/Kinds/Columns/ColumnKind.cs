@@ -14,51 +14,50 @@ internal sealed class ColumnKind : ClosureKind
 
     private static readonly double[] EndFactors = [1, 2, 0.7, 0.5, 0.7, 2];
 
-    private static readonly Key Length = Key.Positive("length", Measure.Length, "between its ends").Required(),
-        Ends = PerAxis(
-            "ends",
-            new OptionForm([
-                "pinned-pinned",
-                "fixed-free",
-                "fixed-pinned",
-                "fixed-fixed",
-                "pinned-fixed",
-                "free-fixed",
-            ]),
-            "gives k = 1, 2, 0.7 or 0.5"
-        ),
-        K = PerAxis("k", NumberForm.Positive(Measure.Number), "the effective length factor"),
-        Unbraced = PerAxis(
-            "unbraced_length",
-            new NumberForm(Measure.Length, 0),
-            "the length that k multiplies; by default the whole"
-        ),
-        SecondOrder = Key.Flag("second_order", "the moments include second-order effects already"),
-        Compression = Key.Number("compression", Measure.Force, "along the axis"),
-        Tension = Key.AtLeast(
-            "tension",
-            Measure.Force,
-            0,
-            "along the axis; a column that is never compressed must give one, if only 0 kN"
-        ),
-        Eccentricity =
-            new(
-                "eccentricity",
-                Axes(new NumberForm(Measure.Length)),
-                "of the compression, by the axis that it bends the column about"
-            ),
-        Moment = new("moment", Axes(new NumberForm(Measure.Moment)), "equal at both ends"),
-        Heating = Key.Number("temperature_change", Measure.TemperatureChange, "with the ends held apart"),
-        Loads = Key.ListOf(
-            "loads",
-            "what acts on it",
-            Compression,
-            Tension,
-            Eccentricity,
-            Moment,
-            Heating,
-            Combinations.CaseKey
-        );
+    private static readonly Key Length = Key.Positive("length", Measure.Length, "between its ends").Required();
+    private static readonly Key Ends = PerAxis(
+        "ends",
+        new OptionForm(["pinned-pinned", "fixed-free", "fixed-pinned", "fixed-fixed", "pinned-fixed", "free-fixed"]),
+        "gives k = 1, 2, 0.7 or 0.5"
+    );
+    private static readonly Key K = PerAxis("k", NumberForm.Positive(Measure.Number), "the effective length factor");
+    private static readonly Key Unbraced = PerAxis(
+        "unbraced_length",
+        new NumberForm(Measure.Length, 0),
+        "the length that k multiplies; by default the whole"
+    );
+    private static readonly Key SecondOrder = Key.Flag(
+        "second_order",
+        "the moments include second-order effects already"
+    );
+    private static readonly Key Compression = Key.Number("compression", Measure.Force, "along the axis");
+    private static readonly Key Tension = Key.AtLeast(
+        "tension",
+        Measure.Force,
+        0,
+        "along the axis; a column that is never compressed must give one, if only 0 kN"
+    );
+    private static readonly Key Eccentricity = new(
+        "eccentricity",
+        Axes(new NumberForm(Measure.Length)),
+        "of the compression, by the axis that it bends the column about"
+    );
+    private static readonly Key Moment = new("moment", Axes(new NumberForm(Measure.Moment)), "equal at both ends");
+    private static readonly Key Heating = Key.Number(
+        "temperature_change",
+        Measure.TemperatureChange,
+        "with the ends held apart"
+    );
+    private static readonly Key Loads = Key.ListOf(
+        "loads",
+        "what acts on it",
+        Compression,
+        Tension,
+        Eccentricity,
+        Moment,
+        Heating,
+        Combinations.CaseKey
+    );
 
     public ColumnKind()
         : base(
@@ -85,10 +84,13 @@ internal sealed class ColumnKind : ClosureKind
     {
         var root = spec.Root;
         root.Require(Spec.SectionKey);
-        var (stock, held, length) = (spec.StockOf(root), root.OneOf(Ends, K), root[Length].Number);
+        var stock = spec.StockOf(root);
+        var held = root.OneOf(Ends, K);
+        var length = root[Length].Number;
         (double K, double Length) Axis(int axis)
         {
-            var (end, unbraced) = (Of(held, axis), Of(root[Unbraced], axis));
+            var end = Of(held, axis);
+            var unbraced = Of(root[Unbraced], axis);
             if (held.IsMap && !end.IsGiven)
                 held.Error("give both 'strong' and 'weak'");
             if (held.Key == K && end.Number < LeastFactor)
@@ -102,7 +104,9 @@ internal sealed class ColumnKind : ClosureKind
             );
         }
 
-        var (strong, weak, loads) = (Axis(0), Axis(1), root[Loads].Items);
+        var strong = Axis(0);
+        var weak = Axis(1);
+        var loads = root[Loads].Items;
         foreach (var load in loads)
         {
             if (load[Eccentricity].IsGiven)

@@ -10,30 +10,52 @@ namespace DesignCheck.Engine.Kinds.Compound;
 
 internal sealed class CompoundBarKind : ClosureKind
 {
-    private static readonly Key PartName = Key.Reference("name", "what results call it").Required(),
-        Length = Key.Positive("length", Measure.Length, "unloaded").Required(),
-        Count = Key.AtLeast("count", Measure.Number, 1, "how many there are alike; by default 1"),
-        Parts = Key.ListOf(
-                "parts",
-                "bars side by side, which share one elongation",
-                PartName,
-                Length,
-                Spec.SectionKey,
-                Spec.MaterialKey,
-                Count
-            )
-            .Required(),
-        Force = Key.Number("force", Measure.Force, "on all together, tension positive"),
-        Heating = Key.Number("temperature_change", Measure.TemperatureChange, "of all the parts");
+    private static readonly Key PartName = Key.Reference("name", "what results call it").Required();
+    private static readonly Key Length = Key.Positive("length", Measure.Length, "unloaded").Required();
+    private static readonly Key Count = Key.AtLeast(
+        "count",
+        Measure.Number,
+        1,
+        "how many there are alike; by default 1"
+    );
+    private static readonly Key Parts = Key.ListOf(
+            "parts",
+            "bars side by side, which share one elongation",
+            PartName,
+            Length,
+            Spec.SectionKey,
+            Spec.MaterialKey,
+            Count
+        )
+        .Required();
+    private static readonly Key Force = Key.Number("force", Measure.Force, "on all together, tension positive");
+    private static readonly Key Heating = Key.Number(
+        "temperature_change",
+        Measure.TemperatureChange,
+        "of all the parts"
+    );
 
-    private static readonly Quantity PartStress =
-            new("stress", Measure.Stress, "sigma", "a compound bar's part: its stress"),
-        PartForce = new("force", Measure.Force, "F", "a compound bar's part: the force in one"),
-        EachStress = PartStress.Under("parts.<name>"),
-        EachForce = PartForce.Under("parts.<name>"),
-        Elongation = new("elongation", Measure.Length, "Delta_L", "shared by all parts"),
-        Modulus =
-            new("compound_modulus", Measure.Stress, "E_c", "the modulus of the whole, where the lengths are equal");
+    private static readonly Quantity PartStress = new(
+        "stress",
+        Measure.Stress,
+        "sigma",
+        "a compound bar's part: its stress"
+    );
+    private static readonly Quantity PartForce = new(
+        "force",
+        Measure.Force,
+        "F",
+        "a compound bar's part: the force in one"
+    );
+    private static readonly Quantity EachStress = PartStress.Under("parts.<name>");
+    private static readonly Quantity EachForce = PartForce.Under("parts.<name>");
+    private static readonly Quantity Elongation = new("elongation", Measure.Length, "Delta_L", "shared by all parts");
+    private static readonly Quantity Modulus = new(
+        "compound_modulus",
+        Measure.Stress,
+        "E_c",
+        "the modulus of the whole, where the lengths are equal"
+    );
 
     public static readonly Quantity[] PartQuantities = [PartStress, PartForce];
 
@@ -62,7 +84,8 @@ internal sealed class CompoundBarKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, parts) = (spec.Root, new Names<CompoundPart>());
+        var root = spec.Root;
+        var parts = new Names<CompoundPart>();
         if (root[Parts].Items.Length == 0)
             root[Parts].Error("give at least one part");
         foreach (var item in root[Parts].Items)
@@ -104,7 +127,9 @@ internal sealed class CompoundBarKind : ClosureKind
         {
             var stretch = elongation - Free(part);
             var own = Math.Abs(stretch) < 1e-12 * Math.Abs(elongation) ? 0 : part.Stiffness * stretch;
-            var (stock, stress, effects) = (part.Stock, own / part.Stock.Section.Area, new MemberEffects(part.Stock));
+            var stock = part.Stock;
+            var stress = own / part.Stock.Section.Area;
+            var effects = new MemberEffects(part.Stock);
             analysis.Uses(stock);
             effects.Add(new Forces(own));
             result.Values.Set(EachStress, part.Name, stress);

@@ -11,23 +11,35 @@ namespace DesignCheck.Engine.Kinds.Curved;
 internal sealed class CurvedBeamKind : ClosureKind
 {
     private static readonly Key InnerRadius = Key.Positive(
-                "inner_radius",
-                Measure.Length,
-                "to the section's bottom, which faces the centre of curvature"
-            )
-            .Required(),
-        Moment = Key.Number("moment", Measure.Moment, "about the centroid; positive opens the curve"),
-        Axial = Key.Number("axial_force", Measure.Force, "tension positive");
+            "inner_radius",
+            Measure.Length,
+            "to the section's bottom, which faces the centre of curvature"
+        )
+        .Required();
+    private static readonly Key Moment = Key.Number(
+        "moment",
+        Measure.Moment,
+        "about the centroid; positive opens the curve"
+    );
+    private static readonly Key Axial = Key.Number("axial_force", Measure.Force, "tension positive");
 
-    private static readonly Quantity NeutralRadius =
-            new("neutral_radius", Measure.Length, "r_n", "radius of the neutral axis in pure bending"),
-        InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre"),
-        OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre"),
-        Distortion =
-            new("distortion", Measure.Number, "x_B", "b²/(r t) of its thin flange or wall; 0 for a solid section")
-            {
-                IsInternal = true,
-            };
+    private static readonly Quantity NeutralRadius = new(
+        "neutral_radius",
+        Measure.Length,
+        "r_n",
+        "radius of the neutral axis in pure bending"
+    );
+    private static readonly Quantity InnerStress = new("inner_stress", Measure.Stress, "sigma_i", "at the inner fibre");
+    private static readonly Quantity OuterStress = new("outer_stress", Measure.Stress, "sigma_o", "at the outer fibre");
+    private static readonly Quantity Distortion = new(
+        "distortion",
+        Measure.Number,
+        "x_B",
+        "b²/(r t) of its thin flange or wall; 0 for a solid section"
+    )
+    {
+        IsInternal = true,
+    };
 
     public CurvedBeamKind()
         : base(
@@ -53,14 +65,16 @@ internal sealed class CurvedBeamKind : ClosureKind
     public override Action<Analysis> Read(Spec spec)
     {
         var root = spec.Root;
-        var (section, stock) = (root.Require(Spec.SectionKey), spec.StockOf(root));
+        var section = root.Require(Spec.SectionKey);
+        var stock = spec.StockOf(root);
         if (stock?.Section.Shape is Shape.Properties or Shape.Layers)
             section.Error("a curved beam needs a drawn shape in one material");
         return analysis =>
         {
             analysis.Uses(stock!);
             analysis.HasLoads = root[Moment].Or(0) != 0 || root[Axial].Or(0) != 0;
-            var (inner, result) = (root[InnerRadius].Number, analysis.NewCase());
+            var inner = root[InnerRadius].Number;
+            var result = analysis.NewCase();
             var beam = new CurvedBeam(stock!.Section, inner);
             double Stress(double radius) => beam.StressAt(radius, root[Moment].Or(0), root[Axial].Or(0));
             foreach (var (radius, label) in new[] { (inner, "inner fibre"), (beam.OuterRadius, "outer fibre") })
@@ -73,7 +87,8 @@ internal sealed class CurvedBeamKind : ClosureKind
                     }
                 );
             AddWebJunctions(result, stock, inner, beam.OuterRadius, Stress);
-            var (inside, outside) = (Stress(inner), Stress(beam.OuterRadius));
+            var inside = Stress(inner);
+            var outside = Stress(beam.OuterRadius);
             result
                 .Values.Set(NeutralRadius, beam.NeutralRadius)
                 .Set(Distortion, CurvedWalls.Distortion(stock.Section, inner))

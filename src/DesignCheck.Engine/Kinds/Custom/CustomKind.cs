@@ -23,7 +23,8 @@ internal sealed class CustomKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (material, stock) = (spec.MaterialOf(spec.Root), spec.StockOf(spec.Root));
+        var material = spec.MaterialOf(spec.Root);
+        var stock = spec.StockOf(spec.Root);
         return analysis =>
         {
             if (stock is null)

@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Fatigue;
-using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
@@ -22,30 +21,34 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
             ? endurance.Curve?.Life(endurance.Correction.Reversed(amplitude, mean)) ?? double.NaN
             : double.NaN;
         var values = Common(block, endurance, notch, block.HasOwnCurve)
-            .Set(Q.Amplitude, amplitude, whyNoStress)
-            .Set(Q.Mean, mean, whyNoStress)
-            .Set(Q.NominalAmplitude, Bending + (Axial / endurance.AxialDivisor))
-            .Set(Q.NominalPeak, Peak(endurance, isBrittle ? notch : NotchFactors.None), whyNoStress)
-            .Set(Q.NominalMean, Mean)
-            .Set(Q.ShearAmplitude, Shear)
-            .Set(Q.ShearMean, MeanShear)
-            .Set(Q.Life, life, whyNoStress ?? endurance.WhyNoLife)
-            .Set(Q.LeastLife, life, whyNoStress ?? endurance.WhyNoLife)
-            .Set(Q.MaxRange, 2 * amplitude, whyNoStress);
+            .Set(FatigueQuantities.Amplitude, amplitude, whyNoStress)
+            .Set(FatigueQuantities.Mean, mean, whyNoStress)
+            .Set(FatigueQuantities.NominalAmplitude, Bending + (Axial / endurance.AxialDivisor))
+            .Set(FatigueQuantities.NominalPeak, Peak(endurance, isBrittle ? notch : NotchFactors.None), whyNoStress)
+            .Set(FatigueQuantities.NominalMean, Mean)
+            .Set(FatigueQuantities.ShearAmplitude, Shear)
+            .Set(FatigueQuantities.ShearMean, MeanShear)
+            .Set(FatigueQuantities.Life, life, whyNoStress ?? endurance.WhyNoLife)
+            .Set(FatigueQuantities.LeastLife, life, whyNoStress ?? endurance.WhyNoLife)
+            .Set(FatigueQuantities.MaxRange, 2 * amplitude, whyNoStress);
         var damage = double.IsPositiveInfinity(life) ? 0 : block.Cycles / life;
         if (block.HasOwnCurve)
         {
             var noCycles = "On this S-N curve the life is finite; give the design life as fatigue.cycles.";
             var why = whyNoStress ?? (double.IsNaN(life) ? endurance.WhyNoLife : noCycles);
             return values
-                .Set(Q.Damage, damage, why)
-                .Set(Q.StressMargin, why == whyNoStress ? double.NaN : Margin(block, endurance, amplitude, mean), why);
+                .Set(FatigueQuantities.Damage, damage, why)
+                .Set(
+                    FatigueQuantities.StressMargin,
+                    why == whyNoStress ? double.NaN : Margin(block, endurance, amplitude, mean),
+                    why
+                );
         }
         var isFinite = block.Cycles < 1e6;
         return values
-            .Set(Q.Damage, double.IsNaN(block.Cycles) ? double.NaN : damage)
+            .Set(FatigueQuantities.Damage, double.IsNaN(block.Cycles) ? double.NaN : damage)
             .Set(
-                Q.Strength,
+                FatigueQuantities.Strength,
                 isFinite ? endurance.Curve?.Strength(block.Cycles) ?? double.NaN : endurance.Limit,
                 isFinite ? endurance.WhyNoLife : endurance.WhyNoLimit
             );
@@ -73,13 +76,13 @@ internal readonly record struct Cycle(double Bending, double Axial, double Shear
     /// <summary>What does not depend on the stress.</summary>
     public static Values Common(FatigueBlock block, Endurance endurance, NotchFactors notch, bool byDamage) =>
         new Values()
-            .Set(Q.Kt, notch.Kt)
-            .Set(Q.Kts, notch.Kts)
-            .Set(Q.Kf, notch.Kf)
-            .Set(Q.Kfs, notch.Kfs)
-            .Set(Q.Limit, endurance.Limit)
-            .Set(Q.DesignLife, block.Cycles)
-            .Set(Q.ByDamage, byDamage)
-            .Set(Q.InShear, endurance.InShear)
-            .Set(Q.HasCategory, block.HasCategory);
+            .Set(FatigueQuantities.Kt, notch.Kt)
+            .Set(FatigueQuantities.Kts, notch.Kts)
+            .Set(FatigueQuantities.Kf, notch.Kf)
+            .Set(FatigueQuantities.Kfs, notch.Kfs)
+            .Set(FatigueQuantities.Limit, endurance.Limit)
+            .Set(FatigueQuantities.DesignLife, block.Cycles)
+            .Set(FatigueQuantities.ByDamage, byDamage)
+            .Set(FatigueQuantities.InShear, endurance.InShear)
+            .Set(FatigueQuantities.HasCategory, block.HasCategory);
 }

@@ -5,21 +5,23 @@ using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Fatigue;
 using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stress;
-using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
 internal sealed class FatigueMemberKind : ClosureKind
 {
-    private static readonly Key Stress = Cyclic("stress", Measure.Stress, "nominal"),
-        Shear = Cyclic("shear_stress", Measure.Stress, "nominal"),
-        Axial = Cyclic("axial_force", Measure.Force, "on the section"),
-        Moment = Cyclic("bending_moment", Measure.Moment, "on the section"),
-        Torque = Cyclic("torque", Measure.Moment, "on the section"),
-        Rotating = Key.Flag("rotating", "it turns, so the moment is fully reversed"),
-        Loading =
-            new("loading", OptionForm.Of<LoadType>(), "what causes a stress, spectrum or history; by default bending"),
-        NotchKey = Key.Map("notch", "applies to amplitude and mean alike", NotchFactors.Keys);
+    private static readonly Key Stress = Cyclic("stress", Measure.Stress, "nominal");
+    private static readonly Key Shear = Cyclic("shear_stress", Measure.Stress, "nominal");
+    private static readonly Key Axial = Cyclic("axial_force", Measure.Force, "on the section");
+    private static readonly Key Moment = Cyclic("bending_moment", Measure.Moment, "on the section");
+    private static readonly Key Torque = Cyclic("torque", Measure.Moment, "on the section");
+    private static readonly Key Rotating = Key.Flag("rotating", "it turns, so the moment is fully reversed");
+    private static readonly Key Loading = new(
+        "loading",
+        OptionForm.Of<LoadType>(),
+        "what causes a stress, spectrum or history; by default bending"
+    );
+    private static readonly Key NotchKey = Key.Map("notch", "applies to amplitude and mean alike", NotchFactors.Keys);
 
     public FatigueMemberKind()
         : base(
@@ -40,7 +42,7 @@ internal sealed class FatigueMemberKind : ClosureKind
                 NotchKey,
                 FatigueKeys.OfMember,
             ],
-            [.. Q.Published, Heat.StrengthRetention]
+            [.. FatigueQuantities.Published, Heat.StrengthRetention]
         ) { }
 
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
@@ -65,11 +67,9 @@ internal sealed class FatigueMemberKind : ClosureKind
     public override Action<Analysis> Read(Spec spec)
     {
         var root = spec.Root;
-        var (material, stock, block) = (
-            spec.MaterialOf(root),
-            spec.StockOf(root),
-            new FatigueBlock(root[FatigueKeys.OfMember])
-        );
+        var material = spec.MaterialOf(root);
+        var stock = spec.StockOf(root);
+        var block = new FatigueBlock(root[FatigueKeys.OfMember]);
         block.RefuseAboveUltimate(stock?.Material ?? material);
         CheckLoading(root, stock);
         NotchFactors.Check(root[NotchKey]);
@@ -90,7 +90,8 @@ internal sealed class FatigueMemberKind : ClosureKind
                 analysis.Uses(material);
             else
                 analysis.Uses(stock);
-            var (result, diameter) = (analysis.NewCase(), SizeOf(stock?.Section, root[Rotating].IsTrue, analysis));
+            var result = analysis.NewCase();
+            var diameter = SizeOf(stock?.Section, root[Rotating].IsTrue, analysis);
             analysis.HasLoads =
                 variable is not null || new[] { stress, shear, axial, moment, torque }.Any(swing => swing != default);
             Heat.Note(result, material, block.Temperature);
@@ -104,10 +105,8 @@ internal sealed class FatigueMemberKind : ClosureKind
                 shear != default || torque != default || (named && type == LoadType.Torsion),
                 diameter
             );
-            var (endurance, notch) = (
-                block.At(exposure, analysis),
-                NotchFactors.Of(root[NotchKey], material).For(exposure)
-            );
+            var endurance = block.At(exposure, analysis);
+            var notch = NotchFactors.Of(root[NotchKey], material).For(exposure);
             List<(string? Place, Values Values)> sites =
                 variable is not null ? [(null, variable.Judge(block, endurance, notch, exposure, analysis))]
                 : root.HasAny(Axial, Moment, Torque)
@@ -131,8 +130,10 @@ internal sealed class FatigueMemberKind : ClosureKind
                         Section = stock?.CrossSection,
                     }
                 );
-            var worst = sites.MaxBy(site => (site.Values[Q.Amplitude], site.Values[Q.Mean])).Values;
-            foreach (var quantity in Q.Published)
+            var worst = sites
+                .MaxBy(site => (site.Values[FatigueQuantities.Amplitude], site.Values[FatigueQuantities.Mean]))
+                .Values;
+            foreach (var quantity in FatigueQuantities.Published)
                 _ = worst.WhyMissing(quantity) is { } why
                     ? result.Values.Set(quantity, double.NaN, why)
                     : result.Values.Set(quantity, worst[quantity]);
@@ -162,7 +163,8 @@ internal sealed class FatigueMemberKind : ClosureKind
             return (map[keys[2]].Or(0), map[keys[3]].Or(0));
         }
         map.Refuse("give {min, max} or {amplitude, mean}, not both", keys[2], keys[3]);
-        var (least, greatest) = (map.Require(keys[0]).Number, map.Require(keys[1]).Number);
+        var least = map.Require(keys[0]).Number;
+        var greatest = map.Require(keys[1]).Number;
         if (least > greatest)
             map[keys[0]].Error("the min is above the max");
         return ((greatest - least) / 2, (greatest + least) / 2);

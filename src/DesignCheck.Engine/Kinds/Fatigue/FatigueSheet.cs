@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
-using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
@@ -52,12 +51,12 @@ internal static class FatigueSheet
                     .Select(life => (life, curve.Strength(life)))
             ),
         ];
-        var life = values[Q.LeastLife];
-        var amplitude = double.IsNaN(values[Q.Amplitude])
+        var life = values[FatigueQuantities.LeastLife];
+        var amplitude = double.IsNaN(values[FatigueQuantities.Amplitude])
             ? double.IsFinite(life)
                 ? curve.Strength(life)
-                : values[Q.MaxRange] / 2
-            : endurance.Correction.Reversed(values[Q.Amplitude], values[Q.Mean]);
+                : values[FatigueQuantities.MaxRange] / 2
+            : endurance.Correction.Reversed(values[FatigueQuantities.Amplitude], values[FatigueQuantities.Mean]);
         if (amplitude > 0 && double.IsFinite(amplitude) && life >= 1)
             traces.Add(
                 Trace.At(

@@ -29,12 +29,20 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
         "groove"
     );
 
-    private static readonly Key KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor"),
-        KfsKey = Key.AtLeast("kfs", Measure.Number, 1, "the same in shear"),
-        KtKey = Key.AtLeast("kt", Measure.Number, 1, "stress concentration factor"),
-        KtsKey = Key.AtLeast("kts", Measure.Number, 1, "the same in shear"),
-        Radius = Key.Positive("radius", Measure.Length, "at its root; gives a steel's notch sensitivity"),
-        Sensitivity = new("q", new NumberForm(Measure.Number, 0, 1), "notch sensitivity; without it or a radius, 1");
+    private static readonly Key KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor");
+    private static readonly Key KfsKey = Key.AtLeast("kfs", Measure.Number, 1, "the same in shear");
+    private static readonly Key KtKey = Key.AtLeast("kt", Measure.Number, 1, "stress concentration factor");
+    private static readonly Key KtsKey = Key.AtLeast("kts", Measure.Number, 1, "the same in shear");
+    private static readonly Key Radius = Key.Positive(
+        "radius",
+        Measure.Length,
+        "at its root; gives a steel's notch sensitivity"
+    );
+    private static readonly Key Sensitivity = new(
+        "q",
+        new NumberForm(Measure.Number, 0, 1),
+        "notch sensitivity; without it or a radius, 1"
+    );
 
     public static readonly Key[] Keys = [KfKey, KfsKey, KtKey, KtsKey, Radius, Sensitivity];
 
@@ -55,10 +63,8 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
             return None;
         var radius = map[Radius].Number;
         var (kt, kts, basis, whyNot) = ByShape(map[Type].Text, large, small, radius);
-        (kt, kts) = (
-            map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt),
-            map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts)
-        );
+        kt = map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt);
+        kts = map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts);
         var shape = map[Type].Text;
 
         // q at a radius, or 1 where that is not known.

@@ -4,35 +4,34 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Fatigue;
-using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
 /// <summary>A spectrum or a history, and its Miner's sum.</summary>
 internal sealed class VariableLoad
 {
-    private const int MostRows = 40,
-        MostClasses = 8;
+    private const int MostRows = 40;
+    private const int MostClasses = 8;
 
-    private static readonly Key Amplitude = Key.AtLeast("amplitude", Measure.Stress, 0, "nominal"),
-        Range = Key.AtLeast("range", Measure.Stress, 0, "in place of the amplitude"),
-        Mean = Key.Number("mean", Measure.Stress, "by default 0"),
-        Cycles = Key.AtLeast("cycles", Measure.Number, 0, "at this level").Required();
+    private static readonly Key Amplitude = Key.AtLeast("amplitude", Measure.Stress, 0, "nominal");
+    private static readonly Key Range = Key.AtLeast("range", Measure.Stress, 0, "in place of the amplitude");
+    private static readonly Key Mean = Key.Number("mean", Measure.Stress, "by default 0");
+    private static readonly Key Cycles = Key.AtLeast("cycles", Measure.Number, 0, "at this level").Required();
 
     public static readonly Key Spectrum = Key.ListOf(
-            "spectrum",
-            "levels of stress, each with its cycles",
-            Amplitude,
-            Range,
-            Mean,
-            Cycles
-        ),
-        Repeats = Key.AtLeast(
-            "repeats",
-            Measure.Number,
-            1,
-            "how often the spectrum or history runs; a history that repeats is closed into whole cycles"
-        );
+        "spectrum",
+        "levels of stress, each with its cycles",
+        Amplitude,
+        Range,
+        Mean,
+        Cycles
+    );
+    public static readonly Key Repeats = Key.AtLeast(
+        "repeats",
+        Measure.Number,
+        1,
+        "how often the spectrum or history runs; a history that repeats is closed into whole cycles"
+    );
 
     private readonly LoadHistory? history;
     private readonly (double Range, double Mean, double Cycles)[] levels;
@@ -41,10 +40,8 @@ internal sealed class VariableLoad
     public VariableLoad(Spec spec)
     {
         var root = spec.Root;
-        (history, repeats) = (
-            root[LoadHistory.Key].IsMap ? new LoadHistory(spec, root[LoadHistory.Key]) : null,
-            root[Repeats].Or(1)
-        );
+        history = root[LoadHistory.Key].IsMap ? new LoadHistory(spec, root[LoadHistory.Key]) : null;
+        repeats = root[Repeats].Or(1);
         levels = Array.ConvertAll(root[Spectrum].Items, level =>
             (
                 level.OneOf(Amplitude, Range) is var size && size.Key == Range ? size.Number : 2 * size.Number,
@@ -68,11 +65,9 @@ internal sealed class VariableLoad
             !exposure.Torsion ? notch.Kf
             : endurance.InShear ? notch.Kfs
             : Math.Sqrt(3) * notch.Kfs;
-        var (miner, peak, unknown) = (
-            new Miner(endurance.Curve, endurance.Correction),
-            0.0,
-            double.IsNaN(factor) ? notch.Missing : null
-        );
+        var miner = new Miner(endurance.Curve, endurance.Correction);
+        var peak = 0.0;
+        var unknown = double.IsNaN(factor) ? notch.Missing : null;
         factor = unknown is null ? factor : 0;
         // A shear stress has no compressive side.
         double MeanOf(double nominal) => factor * (exposure.Torsion ? Math.Abs(nominal) : nominal);
@@ -123,9 +118,9 @@ internal sealed class VariableLoad
             Describe(miner, endurance, factor, MeanOf, analysis);
         return Cycle
             .Common(block, endurance, notch, true)
-            .Set(Q.Peak, Known(factor * peak), unknown)
+            .Set(FatigueQuantities.Peak, Known(factor * peak), unknown)
             .Set(
-                Q.NominalPeak,
+                FatigueQuantities.NominalPeak,
                 Known(
                     exposure.Material.IsBrittle
                         ? (exposure.Torsion ? notch.OnShear(nominalPeak) : notch.OnDirect(nominalPeak))
@@ -133,12 +128,16 @@ internal sealed class VariableLoad
                 ),
                 unknown
             )
-            .Set(Q.StressMargin, Known(margin?.Factor(repeats) ?? double.NaN), unknown ?? endurance.WhyNoLife)
-            .Set(Q.CycleCount, Known(miner.Cycles), unknown)
-            .Set(Q.MaxRange, Known(miner.MaxRange), unknown)
-            .Set(Q.Damage, Known(repeats * miner.Damage), unknown ?? endurance.WhyNoLife)
-            .Set(Q.LeastLife, Known(leastLife), unknown ?? endurance.WhyNoLife)
-            .Set(Q.Life, Known(miner.Cycles / miner.Damage));
+            .Set(
+                FatigueQuantities.StressMargin,
+                Known(margin?.Factor(repeats) ?? double.NaN),
+                unknown ?? endurance.WhyNoLife
+            )
+            .Set(FatigueQuantities.CycleCount, Known(miner.Cycles), unknown)
+            .Set(FatigueQuantities.MaxRange, Known(miner.MaxRange), unknown)
+            .Set(FatigueQuantities.Damage, Known(repeats * miner.Damage), unknown ?? endurance.WhyNoLife)
+            .Set(FatigueQuantities.LeastLife, Known(leastLife), unknown ?? endurance.WhyNoLife)
+            .Set(FatigueQuantities.Life, Known(miner.Cycles / miner.Damage));
     }
 
     private void Describe(
@@ -149,7 +148,8 @@ internal sealed class VariableLoad
         Analysis analysis
     )
     {
-        var (bins, total) = (miner.Bins.ToList(), miner.Damage);
+        var bins = miner.Bins.ToList();
+        var total = miner.Damage;
         Cell Share(double damage) => total > 0 && double.IsFinite(total) ? new Cell("%", 100 * damage / total) : "–";
         if (endurance.Curve is { } curve)
         {

@@ -24,7 +24,8 @@ internal sealed class Bracing
             .Select(support => support.Node)
             .ToHashSet();
         var supported = structure.Active == Freedoms.All ? borne : rigid;
-        (runs, lengths) = ([.. Enumerable.Range(0, members.Count)], [.. members.Select(member => member.Length)]);
+        runs = [.. Enumerable.Range(0, members.Count)];
+        lengths = [.. members.Select(member => member.Length)];
         lines = new BeamLines(members, Forks(structure));
         if (!members.Any(member => member.Type == MemberType.Beam))
             return;
@@ -85,10 +86,8 @@ internal sealed class Bracing
     /// <param name="meeting">The members at each node that has no support.</param>
     private static Dictionary<int, int> FreeEnds(IReadOnlyList<Member> members, Dictionary<int, List<int>> meeting)
     {
-        var (ends, left) = (
-            new Dictionary<int, int>(),
-            meeting.ToDictionary(node => node.Key, node => node.Value.ToList())
-        );
+        var ends = new Dictionary<int, int>();
+        var left = meeting.ToDictionary(node => node.Key, node => node.Value.ToList());
         for (var tips = new Stack<int>(left.Keys); tips.TryPop(out var node); )
         {
             if (left[node] is not [var last])

@@ -4,7 +4,6 @@ using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
@@ -18,8 +17,11 @@ internal sealed class Framework
 
     public Framework(Spec spec, MemberType usual)
     {
-        var (root, nodes) = (spec.Root, spec.Root[K.Nodes].Items);
-        (this.spec, IsPlane, meeting) = (spec, nodes is [{ Items.Length: 2 }, ..], new int[nodes.Length]);
+        var root = spec.Root;
+        var nodes = spec.Root[FrameworkKeys.Nodes].Items;
+        this.spec = spec;
+        IsPlane = nodes is [{ Items.Length: 2 }, ..];
+        meeting = new int[nodes.Length];
         foreach (var node in nodes)
         {
             if (node.Items.Length != (IsPlane ? 2 : 3))
@@ -28,13 +30,13 @@ internal sealed class Framework
             Points.Add(new Vector3D(Coordinate(node, 0), Coordinate(node, 1), IsPlane ? 0 : Coordinate(node, 2)));
         }
         size = Points.Select(point => (point - Points[0]).Length).DefaultIfEmpty().Max();
-        if (root[K.Members].Items.Length is 0 or > Limits.Members)
-            root[K.Members].Error($"give from 1 to the limit of {Limits.Members} members");
-        foreach (var item in root[K.Members].Items.Take(Limits.Members))
+        if (root[FrameworkKeys.Members].Items.Length is 0 or > Limits.Members)
+            root[FrameworkKeys.Members].Error($"give from 1 to the limit of {Limits.Members} members");
+        foreach (var item in root[FrameworkKeys.Members].Items.Take(Limits.Members))
             ReadMember(item, usual);
         foreach (var node in spec.Log.Failed ? [] : nodes.Where((_, i) => meeting[i] == 0))
             node.Error("no member meets this node; connect it, or take it out");
-        var apart = root[K.Apart].Items.Select(NodeOf).ToHashSet();
+        var apart = root[FrameworkKeys.Apart].Items.Select(NodeOf).ToHashSet();
         foreach (var (node, member) in spec.Log.Failed ? [] : Contacts.Find(Points, Members, apart))
         {
             nodes[node]
@@ -45,13 +47,18 @@ internal sealed class Framework
         }
 
         var held = new HashSet<int>();
-        foreach (var item in root[K.Supports].Items)
+        foreach (var item in root[FrameworkKeys.Supports].Items)
         {
             Supports.Add(
-                StructuralKeys.ReadSupport(item, NodeOf(item[K.RequiredNode]), item[K.SupportType], K.SupportTypes)
+                StructuralKeys.ReadSupport(
+                    item,
+                    NodeOf(item[FrameworkKeys.RequiredNode]),
+                    item[FrameworkKeys.SupportType],
+                    FrameworkKeys.SupportTypes
+                )
             );
             if (Supports[^1].Node >= 0 && !held.Add(Supports[^1].Node))
-                item[K.RequiredNode].Error("this node has a support already; give one that holds both");
+                item[FrameworkKeys.RequiredNode].Error("this node has a support already; give one that holds both");
             RefuseOutOfPlane(Supports[^1].Settlement, item[StructuralKeys.Settlement]);
         }
     }
@@ -79,7 +86,8 @@ internal sealed class Framework
     public Stock? StockOf(int member) => Members[member].Segments is [var segment] ? Stocks[segment.Index].Start : null;
 
     /// <summary>What the member says of its own unbraced length; NaN if nothing.</summary>
-    public double StatedUnbraced(int member) => spec.Root[K.Members].Items[member][K.Unbraced].Number;
+    public double StatedUnbraced(int member) =>
+        spec.Root[FrameworkKeys.Members].Items[member][FrameworkKeys.Unbraced].Number;
 
     public void RefuseOutOfPlane(Vector6 value, Field at)
     {
@@ -91,8 +99,10 @@ internal sealed class Framework
 
     private void ReadMember(Field item, MemberType usual)
     {
-        var (from, to, type) = (NodeOf(item[K.From]), NodeOf(item[K.To]), item[K.Type].Or(usual));
-        var name = item[StructuralKeys.Name].Text ?? $"{item[K.From].Text}-{item[K.To].Text}";
+        var from = NodeOf(item[FrameworkKeys.From]);
+        var to = NodeOf(item[FrameworkKeys.To]);
+        var type = item[FrameworkKeys.Type].Or(usual);
+        var name = item[StructuralKeys.Name].Text ?? $"{item[FrameworkKeys.From].Text}-{item[FrameworkKeys.To].Text}";
         var line = from < 0 || to < 0 ? Vector3D.UnitX : Points[to] - Points[from];
         MemberIndex.Add(name, Members.Count, item[StructuralKeys.Name].Or(item));
         MemberNames.Add(name);
@@ -100,20 +110,22 @@ internal sealed class Framework
             (meeting[from], meeting[to]) = (meeting[from] + 1, meeting[to] + 1);
         if (from >= 0 && to >= 0 && line.Length <= 1e-9 * size)
             item.Error($"the member '{name}' has zero length: its two nodes are at one place");
-        if (IsPlane && Math.Abs(Math.Sin(2 * item[K.Roll].Or(0))) > 1e-9)
-            item[K.Roll]
+        if (IsPlane && Math.Abs(Math.Sin(2 * item[FrameworkKeys.Roll].Or(0))) > 1e-9)
+            item[FrameworkKeys.Roll]
                 .Error(
                     "in a plane model a section rolls by quarter turns only; at any other angle it would bend out of the plane"
                 );
         if (type == MemberType.Spring)
-            item.Require(K.Stiffness);
+            item.Require(FrameworkKeys.Stiffness);
         else
-            item.Refuse("only a spring takes this", K.Stiffness);
+            item.Refuse("only a spring takes this", FrameworkKeys.Stiffness);
         if (type is MemberType.Spring or MemberType.Bar)
-            item.Refuse("a bar or a spring is pinned at both ends already", K.Releases);
+            item.Refuse("a bar or a spring is pinned at both ends already", FrameworkKeys.Releases);
         bool Released(string end) =>
-            type is MemberType.Bar or MemberType.Spring || item[K.Releases].Items.Any(release => release.Text == end);
-        var (start, finish) = (Released("start"), Released("end"));
+            type is MemberType.Bar or MemberType.Spring
+            || item[FrameworkKeys.Releases].Items.Any(release => release.Text == end);
+        var start = Released("start");
+        var finish = Released("end");
         Members.Add(
             new Member(
                 from,
@@ -127,8 +139,8 @@ internal sealed class Framework
                 HingedStart = start,
                 HingedEnd = finish,
                 CarriesTorsion = !(start && finish),
-                Stiffness = item[K.Stiffness].Or(0),
-                Axes = Axes.Along(line, item[K.Roll].Or(0)),
+                Stiffness = item[FrameworkKeys.Stiffness].Or(0),
+                Axes = Axes.Along(line, item[FrameworkKeys.Roll].Or(0)),
             }
         );
     }
@@ -141,8 +153,8 @@ internal sealed class Framework
                 "a spring or a rigid member has no section or material",
                 Spec.SectionKey,
                 Spec.MaterialKey,
-                K.Roll,
-                K.Unbraced
+                FrameworkKeys.Roll,
+                FrameworkKeys.Unbraced
             );
             return [];
         }
@@ -155,7 +167,7 @@ internal sealed class Framework
             shared[(item[Spec.SectionKey], item[Spec.MaterialKey])] = index = Stocks.Count;
             Stocks.Add(new(stock));
         }
-        StructuralKeys.RefuseTinyLength(item[K.Unbraced], Stocks[index].Start.Section);
+        StructuralKeys.RefuseTinyLength(item[FrameworkKeys.Unbraced], Stocks[index].Start.Section);
         return
         [
             new Segment(0, length, Stocks[index].Start.Section, null, Stocks[index].Start.Material.Substance, index),

@@ -1,8 +1,6 @@
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
-using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
@@ -15,7 +13,7 @@ internal sealed class FrameworkKind : ClosureKind
         : base(
             name,
             summary,
-            K.All,
+            FrameworkKeys.All,
             [.. FrameworkResults.Quantities, .. StressScan.Quantities, .. ModelSolver.Quantities]
         ) => this.usual = usual;
 
@@ -43,13 +41,15 @@ internal sealed class FrameworkKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, framework) = (spec.Root, new Framework(spec, usual));
+        var root = spec.Root;
+        var framework = new Framework(spec, usual);
         var reader = new FrameworkLoads(framework);
-        var (loads, combinations) = (reader.Read(root[K.Loads]), Combinations.Read(root, root[K.Loads].Items));
-        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) =>
-            reader.OnNode(item[K.RequiredNode], force, item)
+        var loads = reader.Read(root[FrameworkKeys.Loads]);
+        var combinations = Combinations.Read(root, root[FrameworkKeys.Loads].Items);
+        var unitLoads = StructuralKeys.ReadUnitLoads(root[FrameworkKeys.UnitLoads], (item, force) =>
+            reader.OnNode(item[FrameworkKeys.RequiredNode], force, item)
         );
-        S.CheckPlastic(root[S.Plastic], framework.Stocks, loads);
+        StructuralKeys.CheckPlastic(root[StructuralKeys.Plastic], framework.Stocks, loads);
         return analysis =>
         {
             var structure = new Structure(
@@ -59,7 +59,7 @@ internal sealed class FrameworkKind : ClosureKind
                 framework.IsPlane ? Freedoms.InPlane : Freedoms.All
             )
             {
-                ShearDeformation = root[S.ShearDeformation].IsTrue,
+                ShearDeformation = root[StructuralKeys.ShearDeformation].IsTrue,
             };
             var model = new StructuralModel(
                 structure,
@@ -67,21 +67,21 @@ internal sealed class FrameworkKind : ClosureKind
                 loads,
                 combinations,
                 unitLoads,
-                root[S.Plastic].IsTrue,
+                root[StructuralKeys.Plastic].IsTrue,
                 (member, _) => framework.MemberNames[member]
             );
             LoadTable.Add(
                 analysis,
                 loads,
                 load =>
-                    load[K.Node].Or(load[K.RequiredNode]).Text is { } node ? $"node {node}"
-                    : load[K.Member].Text is { } member ? $"member {member}"
+                    load[FrameworkKeys.Node].Or(load[FrameworkKeys.RequiredNode]).Text is { } node ? $"node {node}"
+                    : load[FrameworkKeys.Member].Text is { } member ? $"member {member}"
                     : "all members",
-                K.Node,
-                K.RequiredNode,
-                K.Member
+                FrameworkKeys.Node,
+                FrameworkKeys.RequiredNode,
+                FrameworkKeys.Member
             );
-            analysis.HasLimits = root[K.Limits].IsGiven;
+            analysis.HasLimits = root[FrameworkKeys.Limits].IsGiven;
             if (framework.IsPlane)
                 analysis.Assume(
                     "The model is plane: it is taken to be held out of that plane at its supports and wherever members meet at an angle, and to buckle out of it only between those nodes."
@@ -105,14 +105,14 @@ internal sealed class FrameworkKind : ClosureKind
             }
             catch (MechanismException free)
             {
-                var node = root[K.Nodes].Items[free.Node];
+                var node = root[FrameworkKeys.Nodes].Items[free.Node];
                 node.Error(
                     $"the structure is a mechanism: node {node.Name} is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a member or a support"
                 );
             }
             catch (RigidConflictException)
             {
-                root[K.Supports].Error("the settlements would deform a rigid member");
+                root[FrameworkKeys.Supports].Error("the settlements would deform a rigid member");
             }
         };
     }

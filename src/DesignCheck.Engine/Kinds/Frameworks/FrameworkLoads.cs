@@ -4,8 +4,6 @@ using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
-using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
@@ -23,36 +21,53 @@ internal sealed class FrameworkLoads(Framework framework)
 
     private Applied ReadOne(Field item)
     {
-        var (loads, impact) = (new List<Load>(1), item[K.Impact]);
-        var onMember = item.HasAny([.. S.Lines, S.Heating, S.Misfit, S.SelfWeight]);
-        if (item.HasAny(S.Forces))
+        var loads = new List<Load>(1);
+        var impact = item[FrameworkKeys.Impact];
+        var onMember = item.HasAny([
+            .. StructuralKeys.Lines,
+            StructuralKeys.Heating,
+            StructuralKeys.Misfit,
+            StructuralKeys.SelfWeight,
+        ]);
+        if (item.HasAny(StructuralKeys.Forces))
             loads.Add(
-                OnNode(item.Require(K.Node, "a force or a moment acts on a node"), S.SixOf(item, S.Forces), item)
+                OnNode(
+                    item.Require(FrameworkKeys.Node, "a force or a moment acts on a node"),
+                    StructuralKeys.SixOf(item, StructuralKeys.Forces),
+                    item
+                )
             );
         else if (item.IsSound)
-            item.Refuse("this belongs to a force or a moment, and there is none", K.Node);
+            item.Refuse("this belongs to a force or a moment, and there is none", FrameworkKeys.Node);
         if (onMember)
             AddOnMembers(item, loads);
         else if (item.IsSound)
             item.Refuse(
                 "this belongs to a load on a member, and there is none; for a force between its ends, add a node",
-                K.Member
+                FrameworkKeys.Member
             );
-        if (item.IsMap && item.IsSound && !onMember && !item.HasAny([.. S.Forces, K.Impact, K.Node, K.Member]))
+        if (
+            item.IsMap
+            && item.IsSound
+            && !onMember
+            && !item.HasAny([.. StructuralKeys.Forces, FrameworkKeys.Impact, FrameworkKeys.Node, FrameworkKeys.Member])
+        )
             item.Error("this load is empty");
         return new(
             item,
             loads,
-            impact.IsMap ? S.ReadStrike(impact, force => OnNode(impact[K.RequiredNode], force, impact)) : null
+            impact.IsMap
+                ? StructuralKeys.ReadStrike(impact, force => OnNode(impact[FrameworkKeys.RequiredNode], force, impact))
+                : null
         );
     }
 
     private void AddOnMembers(Field item, List<Load> loads)
     {
-        var named = item.HasAny([.. S.Lines, S.Misfit])
-            ? item.Require(K.Member, "a distributed load or a misfit acts on a member")
-            : item[K.Member];
-        var (start, end) = S.LineOf(item, S.Lines);
+        var named = item.HasAny([.. StructuralKeys.Lines, StructuralKeys.Misfit])
+            ? item.Require(FrameworkKeys.Member, "a distributed load or a misfit acts on a member")
+            : item[FrameworkKeys.Member];
+        var (start, end) = StructuralKeys.LineOf(item, StructuralKeys.Lines);
         framework.RefuseOutOfPlane(start, item);
         framework.RefuseOutOfPlane(end, item);
         var members =
@@ -63,21 +78,34 @@ internal sealed class FrameworkLoads(Framework framework)
                     .ToList()
             : framework.MemberIndex.TryFind(named.Text, named, "member", out var only) ? [only]
             : [];
-        if (item[S.Heating].IsGiven)
-            S.RequireProperty(item[S.Heating], members.Select(framework.StockOf), Material.Expansion);
-        if (item[S.SelfWeight].IsTrue)
-            S.RequireProperty(item[S.SelfWeight], members.Select(framework.StockOf), Material.Density);
+        if (item[StructuralKeys.Heating].IsGiven)
+            StructuralKeys.RequireProperty(
+                item[StructuralKeys.Heating],
+                members.Select(framework.StockOf),
+                Material.Expansion
+            );
+        if (item[StructuralKeys.SelfWeight].IsTrue)
+            StructuralKeys.RequireProperty(
+                item[StructuralKeys.SelfWeight],
+                members.Select(framework.StockOf),
+                Material.Density
+            );
         foreach (var index in members)
         {
-            var (member, axes) = (framework.Members[index], framework.Members[index].Axes);
+            var member = framework.Members[index];
+            var axes = framework.Members[index].Axes;
             if (member.Type is MemberType.Spring or MemberType.Rigid)
-                item.Refuse($"'{named.Text}' has no material for this to act on", S.Heating, S.SelfWeight);
+                item.Refuse(
+                    $"'{named.Text}' has no material for this to act on",
+                    StructuralKeys.Heating,
+                    StructuralKeys.SelfWeight
+                );
             if (member.Type is MemberType.Spring or MemberType.Rigid)
                 item.Refuse(
                     $"the {(member.Type == MemberType.Spring ? "spring" : "rigid member")} '{named.Text}' cannot take this",
-                    member.Type == MemberType.Spring ? S.Lines : [S.Misfit]
+                    member.Type == MemberType.Spring ? StructuralKeys.Lines : [StructuralKeys.Misfit]
                 );
-            if (item.HasAny(S.Lines))
+            if (item.HasAny(StructuralKeys.Lines))
                 loads.Add(
                     new LineLoad(
                         index,
@@ -87,11 +115,17 @@ internal sealed class FrameworkLoads(Framework framework)
                         new(axes.ToLocal(end.Linear), default)
                     )
                 );
-            if (item.HasAny(S.Heating, S.Misfit))
+            if (item.HasAny(StructuralKeys.Heating, StructuralKeys.Misfit))
                 loads.Add(
-                    new FreeStrain(index, 0, member.Length, item[S.Heating].Or(0), item[S.Misfit].Or(0) / member.Length)
+                    new FreeStrain(
+                        index,
+                        0,
+                        member.Length,
+                        item[StructuralKeys.Heating].Or(0),
+                        item[StructuralKeys.Misfit].Or(0) / member.Length
+                    )
                 );
-            if (item[S.SelfWeight].IsTrue)
+            if (item[StructuralKeys.SelfWeight].IsTrue)
                 loads.Add(new Weight(index, axes.ToLocal(new Vector3D(0, -UnitTable.Gravity, 0))));
         }
     }

@@ -2,7 +2,6 @@ using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Frameworks.FrameworkKeys;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
@@ -16,27 +15,47 @@ internal sealed class FrameworkResults(
     Analysis analysis
 )
 {
-    private static readonly Quantity[] Motions = Components.Motions("nodes.<name>"),
-        Reactions = Components.Forces("reactions.<name>");
+    private static readonly Quantity[] Motions = Components.Motions("nodes.<name>");
+    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>");
 
-    private static readonly Quantity AxialForce = Sites.AxialForce.Under("members.<name>"),
-        MaxMoment = Sites.MaxMoment.Under("members.<name>"),
-        ResidualStress =
-            new("members.<name>.residual_stress", Measure.Stress, "sigma_r", "after a plastic structure is unloaded"),
-        MaxDisplacement = new("max_displacement", Measure.Length, "delta_max", "of any node"),
-        MaxTravel = new("max_member_displacement", Measure.Length, "delta_max", "of any point of any member"),
-        BowRatio =
-            new(
-                "bow_ratio",
-                Measure.Number,
-                "alpha_bar",
-                "the compression over the Euler load of a pin-ended member that is bent"
-            )
-            {
-                IsInternal = true,
-            },
-        DisplacementLimit =
-            new("limits.displacement", Measure.Length, "delta_lim", "the limit on displacement") { IsInternal = true };
+    private static readonly Quantity AxialForce = Sites.AxialForce.Under("members.<name>");
+    private static readonly Quantity MaxMoment = Sites.MaxMoment.Under("members.<name>");
+    private static readonly Quantity ResidualStress = new(
+        "members.<name>.residual_stress",
+        Measure.Stress,
+        "sigma_r",
+        "after a plastic structure is unloaded"
+    );
+    private static readonly Quantity MaxDisplacement = new(
+        "max_displacement",
+        Measure.Length,
+        "delta_max",
+        "of any node"
+    );
+    private static readonly Quantity MaxTravel = new(
+        "max_member_displacement",
+        Measure.Length,
+        "delta_max",
+        "of any point of any member"
+    );
+    private static readonly Quantity BowRatio = new(
+        "bow_ratio",
+        Measure.Number,
+        "alpha_bar",
+        "the compression over the Euler load of a pin-ended member that is bent"
+    )
+    {
+        IsInternal = true,
+    };
+    private static readonly Quantity DisplacementLimit = new(
+        "limits.displacement",
+        Measure.Length,
+        "delta_lim",
+        "the limit on displacement"
+    )
+    {
+        IsInternal = true,
+    };
 
     private static readonly Quantity[] PermanentSet =
     [
@@ -67,12 +86,10 @@ internal sealed class FrameworkResults(
 
     public void Add(SolvedCase solved)
     {
-        var (values, solution, names, unknown) = (
-            solved.Case.Values,
-            solved.Solution,
-            framework.MemberNames,
-            solved.AnyUnknown
-        );
+        var values = solved.Case.Values;
+        var solution = solved.Solution;
+        var names = framework.MemberNames;
+        var unknown = solved.AnyUnknown;
         var survey = new StressScan(
             model,
             solved,
@@ -88,12 +105,12 @@ internal sealed class FrameworkResults(
         );
         members ??= new FrameMemberSites(framework, joints, all, isFrame, analysis);
         members.Add(solved, survey, stability.Add(solved, axial, members.Runs));
-        joints.AddBrittleSteps(solved, analysis, node => spec.Root[K.Nodes].Items[node].Name);
+        joints.AddBrittleSteps(solved, analysis, node => spec.Root[FrameworkKeys.Nodes].Items[node].Name);
         AddTravel(solved, survey);
 
         double Known(Func<double> value) => unknown is null ? value() : double.NaN;
         values
-            .Set(DisplacementLimit, spec.Root[K.Limits][K.Displacement].Number)
+            .Set(DisplacementLimit, spec.Root[FrameworkKeys.Limits][FrameworkKeys.Displacement].Number)
             .Set(Sites.IsPlastic, model.IsPlastic)
             .Set(MaxDisplacement, Known(() => solution.Displacements.Max(motion => motion.Linear.Length)), unknown)
             .Set(
@@ -111,7 +128,7 @@ internal sealed class FrameworkResults(
             );
         if (!solved.HasForces)
             return;
-        var nodes = spec.Root[K.Nodes].Items;
+        var nodes = spec.Root[FrameworkKeys.Nodes].Items;
         foreach (var (i, support) in framework.Supports.Index())
             Components.Publish(values, Reactions, nodes[support.Node].Name, solution.Reactions[i]);
         foreach (var (i, field) in solution.Fields.Index())
@@ -138,7 +155,10 @@ internal sealed class FrameworkResults(
     public void Draw()
     {
         var bent = all.MaxBy(each => (each.Case.Serves(Use.Service), each.Case.Values[MaxDisplacement]))!;
-        var sketch = new FrameworkSketch(framework, [.. spec.Root[K.Nodes].Items.Select(node => node.Name)]);
+        var sketch = new FrameworkSketch(
+            framework,
+            [.. spec.Root[FrameworkKeys.Nodes].Items.Select(node => node.Name)]
+        );
         analysis.Sheet.Figures.Add(sketch.Members(model.Loads));
         if (
             all.Where(each => each.HasForces)
@@ -163,7 +183,7 @@ internal sealed class FrameworkResults(
         var travel = solved.AnyUnknown is null ? Travel(solved.Solution) : double.NaN;
         values.Set(MaxTravel, travel, solved.AnyUnknown);
 
-        var limit = spec.Root[K.Limits][K.Displacement].Number;
+        var limit = spec.Root[FrameworkKeys.Limits][FrameworkKeys.Displacement].Number;
         if (double.IsNaN(limit + travel))
             return;
         var bowed = survey.Stretches.Where(stretch =>

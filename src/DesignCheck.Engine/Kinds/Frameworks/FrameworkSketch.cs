@@ -10,8 +10,8 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// <summary>Draws a truss or a frame; one in space is seen from above and to the right.</summary>
 internal sealed class FrameworkSketch(Framework framework, string[] nodeNames)
 {
-    private const int MostLabels = 40,
-        MostDiagrams = 200;
+    private const int MostLabels = 40;
+    private const int MostDiagrams = 200;
 
     private double Size => framework.Points.Max(point => (point - framework.Points[0]).Length);
 

@@ -17,31 +17,83 @@ internal sealed class StressPointKind : ClosureKind
             ),
     ];
 
-    private static readonly Key Ex = Key.Number("ex", Measure.Strain, "strain along x"),
-        Ey = Key.Number("ey", Measure.Strain, "strain along y"),
-        Gxy = Key.Number("gxy", Measure.Strain, "engineering shear strain"),
-        State = Key.Option("state", "what holds along z", "plane_stress", "plane_strain").Required(),
-        Angle = Key.Number("angle", Measure.Angle, "from x, anticlockwise").Required(),
-        Reading = Key.Number("strain", Measure.Strain, "the gauge's reading").Required(),
-        StressKey = Key.Map("stress", "the stress tensor; what is left out is zero", Components),
-        StrainKey = Key.Map("strain", "total in-plane strains", Ex, Ey, Gxy, State),
-        RosetteKey = Key.ListOf("rosette", "three or more gauges on a free surface", Angle, Reading),
-        Heating = Key.Number("temperature_change", Measure.TemperatureChange, "adds free thermal strain");
+    private static readonly Key Ex = Key.Number("ex", Measure.Strain, "strain along x");
+    private static readonly Key Ey = Key.Number("ey", Measure.Strain, "strain along y");
+    private static readonly Key Gxy = Key.Number("gxy", Measure.Strain, "engineering shear strain");
+    private static readonly Key State = Key.Option("state", "what holds along z", "plane_stress", "plane_strain")
+        .Required();
+    private static readonly Key Angle = Key.Number("angle", Measure.Angle, "from x, anticlockwise").Required();
+    private static readonly Key Reading = Key.Number("strain", Measure.Strain, "the gauge's reading").Required();
+    private static readonly Key StressKey = Key.Map(
+        "stress",
+        "the stress tensor; what is left out is zero",
+        Components
+    );
+    private static readonly Key StrainKey = Key.Map("strain", "total in-plane strains", Ex, Ey, Gxy, State);
+    private static readonly Key RosetteKey = Key.ListOf(
+        "rosette",
+        "three or more gauges on a free surface",
+        Angle,
+        Reading
+    );
+    private static readonly Key Heating = Key.Number(
+        "temperature_change",
+        Measure.TemperatureChange,
+        "adds free thermal strain"
+    );
 
-    private static readonly Quantity MaxShear =
-            new("max_shear_stress", Measure.Stress, "tau_max", "absolute maximum shear stress"),
-        InPlaneShear = new("in_plane_shear", Measure.Stress, "tau_xy_max", "largest shear stress in the x-y plane"),
-        PrincipalAngle =
-            new("principal_angle", Measure.Angle, "theta_p", "from x to the larger in-plane principal, anticlockwise"),
-        StrainX = new("strain_x", Measure.Strain, "epsilon_x", "total strain along x"),
-        StrainY = new("strain_y", Measure.Strain, "epsilon_y", "total strain along y"),
-        StrainZ = new("strain_z", Measure.Strain, "epsilon_z", "total strain along z"),
-        Strain1 = new("principal_strain_1", Measure.Strain, "epsilon_1", "larger in-plane principal strain"),
-        Strain2 = new("principal_strain_2", Measure.Strain, "epsilon_2", "smaller in-plane principal strain"),
-        Dilatation = new("dilatation", Measure.Strain, "e", "change of volume per volume"),
-        Energy = new("energy_density", Measure.EnergyDensity, "u", "strain energy per volume"),
-        Distortion = new("distortion_energy_density", Measure.EnergyDensity, "u_d", "the part that changes shape"),
-        Volumetric = new("volumetric_energy_density", Measure.EnergyDensity, "u_v", "the part that changes volume");
+    private static readonly Quantity MaxShear = new(
+        "max_shear_stress",
+        Measure.Stress,
+        "tau_max",
+        "absolute maximum shear stress"
+    );
+    private static readonly Quantity InPlaneShear = new(
+        "in_plane_shear",
+        Measure.Stress,
+        "tau_xy_max",
+        "largest shear stress in the x-y plane"
+    );
+    private static readonly Quantity PrincipalAngle = new(
+        "principal_angle",
+        Measure.Angle,
+        "theta_p",
+        "from x to the larger in-plane principal, anticlockwise"
+    );
+    private static readonly Quantity StrainX = new("strain_x", Measure.Strain, "epsilon_x", "total strain along x");
+    private static readonly Quantity StrainY = new("strain_y", Measure.Strain, "epsilon_y", "total strain along y");
+    private static readonly Quantity StrainZ = new("strain_z", Measure.Strain, "epsilon_z", "total strain along z");
+    private static readonly Quantity Strain1 = new(
+        "principal_strain_1",
+        Measure.Strain,
+        "epsilon_1",
+        "larger in-plane principal strain"
+    );
+    private static readonly Quantity Strain2 = new(
+        "principal_strain_2",
+        Measure.Strain,
+        "epsilon_2",
+        "smaller in-plane principal strain"
+    );
+    private static readonly Quantity Dilatation = new("dilatation", Measure.Strain, "e", "change of volume per volume");
+    private static readonly Quantity Energy = new(
+        "energy_density",
+        Measure.EnergyDensity,
+        "u",
+        "strain energy per volume"
+    );
+    private static readonly Quantity Distortion = new(
+        "distortion_energy_density",
+        Measure.EnergyDensity,
+        "u_d",
+        "the part that changes shape"
+    );
+    private static readonly Quantity Volumetric = new(
+        "volumetric_energy_density",
+        Measure.EnergyDensity,
+        "u_v",
+        "the part that changes volume"
+    );
 
     public StressPointKind()
         : base(
@@ -80,11 +132,9 @@ internal sealed class StressPointKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, material, given) = (
-            spec.Root,
-            spec.MaterialOf(spec.Root),
-            spec.Root.OneOf(StressKey, StrainKey, RosetteKey)
-        );
+        var root = spec.Root;
+        var material = spec.MaterialOf(spec.Root);
+        var given = spec.Root.OneOf(StressKey, StrainKey, RosetteKey);
         var strain =
             given.Key == StrainKey ? new Tensor(given[Ex].Or(0), given[Ey].Or(0), 0, given[Gxy].Or(0) / 2) : default;
         if (given.Key == RosetteKey && given.IsSound && given.Items.All(gauge => gauge.Items.Length == 2))
@@ -146,7 +196,8 @@ internal sealed class StressPointKind : ClosureKind
                 .Set(Dilatation, total.Trace);
             if (unknown is null)
             {
-                var (distortion, volumetric) = (hooke.DistortionEnergy(stress), hooke.VolumetricEnergy(stress));
+                var distortion = hooke.DistortionEnergy(stress);
+                var volumetric = hooke.VolumetricEnergy(stress);
                 result
                     .Values.Set(Energy, distortion + volumetric)
                     .Set(Distortion, distortion)

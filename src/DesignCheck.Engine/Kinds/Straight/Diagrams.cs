@@ -15,7 +15,8 @@ internal static class Diagrams
     /// <param name="named">Whether titles name the combination.</param>
     public static IEnumerable<Figure> Draw(SolvedCase forces, SolvedCase motions, double length, bool named)
     {
-        var (active, figures) = (forces.Solution.Structure.Active, new List<Figure>());
+        var active = forces.Solution.Structure.Active;
+        var figures = new List<Figure>();
         void Add(
             SolvedCase solved,
             string title,
@@ -99,7 +100,8 @@ internal static class Diagrams
         List<Trace> traces
     )
     {
-        var (points, peak) = (new List<float>(4 * Points), (Size: 0.0, X: 0.0, Value: 0.0));
+        var points = new List<float>(4 * Points);
+        var peak = (Size: 0.0, X: 0.0, Value: 0.0);
         foreach (var field in solution.Fields)
         {
             foreach (var piece in field.Pieces)

@@ -21,7 +21,8 @@ internal static class Elevation
         var traces = new List<Trace>();
         foreach (var segment in line.Segments)
         {
-            var (start, end) = (Half(segment.Section), Half(segment.EndSection ?? segment.Section));
+            var start = Half(segment.Section);
+            var end = Half(segment.EndSection ?? segment.Section);
             traces.Add(
                 Trace.Of(
                     Stroke.Solid,
@@ -56,7 +57,8 @@ internal static class Elevation
         };
         for (var freedom = 0; freedom < 6; freedom++)
         {
-            var (size, sign) = (Math.Abs(value[freedom]), Math.Sign(value[freedom]));
+            var size = Math.Abs(value[freedom]);
+            var sign = Math.Sign(value[freedom]);
             var name =
                 freedom is 0 or 1 or 5 ? null
                 : freedom == 3 ? "T"

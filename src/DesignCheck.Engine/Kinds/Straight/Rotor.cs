@@ -5,28 +5,35 @@ using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
-using DesignCheck.Mechanics.Sections;
-using DesignCheck.Mechanics.Stress;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Straight.StraightKeys;
-using Q = DesignCheck.Engine.Kinds.Fatigue.FatigueQuantities;
 
 namespace DesignCheck.Engine.Kinds.Straight;
 
 /// <summary>What a shaft adds to a straight member: notches, fatigue as it turns, and its critical speed.</summary>
 internal sealed class Rotor
 {
-    private static readonly Quantity[] AtNotch = [Q.Kt, Q.Kts, Q.Kf, Q.Kfs, Q.Amplitude, Q.Mean, Q.Limit, Q.Life],
-        OfNotches = Array.ConvertAll(AtNotch, quantity => quantity.Under("notches.<name>"));
+    private static readonly Quantity[] AtNotch =
+    [
+        FatigueQuantities.Kt,
+        FatigueQuantities.Kts,
+        FatigueQuantities.Kf,
+        FatigueQuantities.Kfs,
+        FatigueQuantities.Amplitude,
+        FatigueQuantities.Mean,
+        FatigueQuantities.Limit,
+        FatigueQuantities.Life,
+    ];
+    private static readonly Quantity[] OfNotches = Array.ConvertAll(AtNotch, quantity =>
+        quantity.Under("notches.<name>")
+    );
 
-    private static readonly Quantity Speed = new("speed", Measure.Speed, "omega", "running speed"),
-        CriticalSpeed =
-            new(
-                "critical_speed",
-                Measure.Speed,
-                "omega_c",
-                "first bending mode, with the shaft's own mass if its density is given"
-            );
+    private static readonly Quantity Speed = new("speed", Measure.Speed, "omega", "running speed");
+    private static readonly Quantity CriticalSpeed = new(
+        "critical_speed",
+        Measure.Speed,
+        "omega_c",
+        "first bending mode, with the shaft's own mass if its density is given"
+    );
 
     public static readonly Quantity[] Quantities = [.. OfNotches, Speed, CriticalSpeed];
 
@@ -57,24 +64,31 @@ internal sealed class Rotor
 
     public Rotor(Spec spec, StraightMember line)
     {
-        var (root, names) = (spec.Root, new Names<bool>());
-        (this.spec, this.line, block) = (spec, line, new FatigueBlock(root[FatigueKeys.OfShaft]));
-        if (!root[K.Speed].IsGiven)
+        var root = spec.Root;
+        var names = new Names<bool>();
+        this.spec = spec;
+        this.line = line;
+        block = new FatigueBlock(root[FatigueKeys.OfShaft]);
+        if (!root[StraightKeys.Speed].IsGiven)
             root.Refuse("fatigue is checked only for a shaft that turns; give its 'speed'", FatigueKeys.OfShaft);
         line.Stocks.ForEach(stock => block.RefuseAboveUltimate(stock.Start.Material));
         masses =
         [
-            .. root[K.Masses]
-                .Items.Select(item => (line.Position(item[K.RequiredAt]), item[StructuralKeys.Mass].Number)),
+            .. root[StraightKeys.Masses]
+                .Items.Select(item => (line.Position(item[StraightKeys.RequiredAt]), item[StructuralKeys.Mass].Number)),
         ];
         var steps = line.Steps();
-        foreach (var item in root[K.Notches].Items.Where(item => item[StructuralKeys.RequiredName].Text is not null))
+        foreach (
+            var item in root[StraightKeys.Notches]
+                .Items.Where(item => item[StructuralKeys.RequiredName].Text is not null)
+        )
         {
             NotchFactors.Check(item);
-            notches.Add((item[StructuralKeys.RequiredName].Text!, line.Position(item[K.RequiredAt]), item));
+            notches.Add((item[StructuralKeys.RequiredName].Text!, line.Position(item[StraightKeys.RequiredAt]), item));
             names.Add(notches[^1].Name, true, item[StructuralKeys.RequiredName]);
             if (item[NotchFactors.Type].Text == "shoulder" && !spec.Log.Failed && !steps.Contains(notches[^1].At))
-                item[K.RequiredAt].Error("a shoulder lies where the diameter steps, and it does not step here");
+                item[StraightKeys.RequiredAt]
+                    .Error("a shoulder lies where the diameter steps, and it does not step here");
         }
         notches.AddRange([
             .. steps
@@ -87,7 +101,7 @@ internal sealed class Rotor
         ]);
     }
 
-    private bool Turns => spec.Root[K.Speed].IsGiven;
+    private bool Turns => spec.Root[StraightKeys.Speed].IsGiven;
 
     public void Add(SolvedCase solved, StressScan survey, Analysis analysis)
     {
@@ -97,10 +111,8 @@ internal sealed class Rotor
         {
             var sides = line.SidesOf(solved.Solution, x);
             double Diameter(Station side) => side.Piece.SectionAt(side.S).Geometry.Height;
-            var (small, large) = (
-                sides.MinBy(side => side.Piece.SectionAt(side.S).Y.ElasticModulus),
-                sides.Max(Diameter)
-            );
+            var small = sides.MinBy(side => side.Piece.SectionAt(side.S).Y.ElasticModulus);
+            var large = sides.Max(Diameter);
             var places = new List<Place>();
             foreach (var side in sides)
             {
@@ -137,7 +149,7 @@ internal sealed class Rotor
             return;
         }
         foreach (var result in analysis.Cases)
-            result.Values.Set(Speed, spec.Root[K.Speed].Number);
+            result.Values.Set(Speed, spec.Root[StraightKeys.Speed].Number);
         SetCriticalSpeed(structure, analysis);
         analysis.Assume(
             $"As it turns, bending is fully reversed; torque and thrust {(block.TorqueRatio == 1 ? "are steady" : "cycle with the given ratio")}. Thrust takes the notch factor of bending."
@@ -157,7 +169,9 @@ internal sealed class Rotor
 
     private Place AddSite(SolvedCase solved, string? name, Station at, NotchFactors factors, Analysis analysis)
     {
-        var (section, f, ratio) = (at.Piece.SectionAt(at.S), at.Forces, block.TorqueRatio);
+        var section = at.Piece.SectionAt(at.S);
+        var f = at.Forces;
+        var ratio = block.TorqueRatio;
         var (axial, shear) = section.IsRound
             ? (f.Axial / section.Area, Math.Abs(f.Torque) * section.Geometry.Height / 2 / section.TorsionConstant)
             : (double.NaN, double.NaN);
@@ -189,7 +203,7 @@ internal sealed class Rotor
 
         // Where nothing alternates, the steady stress is judged as a mean only if there are the data to do so.
         var hasStrengths = material.Lacks(Material.UltimateStrength, material.Crushing) is null;
-        if (alternates || (hasStrengths && !double.IsNaN(values[Q.Mean])))
+        if (alternates || (hasStrengths && !double.IsNaN(values[FatigueQuantities.Mean])))
         {
             string Where() => $"x = {spec.Show(at.X, Measure.Length)}{(name is null ? ", plain section" : "")}";
             var site = new PlainSite(values, Where)
@@ -291,8 +305,8 @@ internal sealed class Rotor
                             Cell.Of(each.Value.Exposure.Diameter, Measure.Length),
                             Cell.Of(each.Value.At.Forces.Moment, Measure.Moment),
                             Cell.Of(Math.Abs(each.Value.At.Forces.Torque), Measure.Moment),
-                            Cell.Of(each.Value.Values[Q.Amplitude], Measure.Stress),
-                            Cell.Of(each.Value.Values[Q.Mean], Measure.Stress),
+                            Cell.Of(each.Value.Values[FatigueQuantities.Amplitude], Measure.Stress),
+                            Cell.Of(each.Value.Values[FatigueQuantities.Mean], Measure.Stress),
                             Cell.Of(each.Value.Endurance.Limit, Measure.Stress),
                         }
                     ),
@@ -321,7 +335,14 @@ internal sealed class Rotor
     {
         /// <summary>Ranks places for the sheet alone; the rules judge them all.</summary>
         public double Severity =>
-            (Values[Q.Amplitude] / (Endurance.Limit > 0 ? Endurance.Limit : Endurance.Curve?.Knee ?? 1e8))
-            + (Endurance.Correction.Ultimate > 0 ? Math.Max(0, Values[Q.Mean]) / Endurance.Correction.Ultimate : 0);
+            (
+                Values[FatigueQuantities.Amplitude]
+                / (Endurance.Limit > 0 ? Endurance.Limit : Endurance.Curve?.Knee ?? 1e8)
+            )
+            + (
+                Endurance.Correction.Ultimate > 0
+                    ? Math.Max(0, Values[FatigueQuantities.Mean]) / Endurance.Correction.Ultimate
+                    : 0
+            );
     }
 }

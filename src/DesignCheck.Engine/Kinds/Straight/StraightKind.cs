@@ -5,8 +5,6 @@ using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Straight.StraightKeys;
-using S = DesignCheck.Engine.Kinds.Structural.StructuralKeys;
 
 namespace DesignCheck.Engine.Kinds.Straight;
 
@@ -17,7 +15,7 @@ internal sealed partial class StraightKind : ClosureKind
         : base(
             name,
             summary,
-            turns ? [.. K.Common, .. K.OfShaft] : K.Common,
+            turns ? [.. StraightKeys.Common, .. StraightKeys.OfShaft] : StraightKeys.Common,
             [
                 .. StraightResults.Quantities,
                 .. StressScan.Quantities,
@@ -57,25 +55,22 @@ internal sealed partial class StraightKind : ClosureKind
             Sites.Spans,
             Sites.Supports,
             Sites.Joints,
-            .. Keys.Find(K.Speed.Name) is null ? Array.Empty<SiteType>() : [FatigueQuantities.Notches],
+            .. Keys.Find(StraightKeys.Speed.Name) is null ? Array.Empty<SiteType>() : [FatigueQuantities.Notches],
         ];
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, line) = (spec.Root, new StraightMember(spec));
-        var (loads, probes) = (
-            StraightLoads.Read(spec, line),
-            Array.ConvertAll(root[K.Probes].Items, probe => (probe.Name, line.Position(probe)))
+        var root = spec.Root;
+        var line = new StraightMember(spec);
+        var loads = StraightLoads.Read(spec, line);
+        var probes = Array.ConvertAll(root[StraightKeys.Probes].Items, probe => (probe.Name, line.Position(probe)));
+        var combinations = Combinations.Read(root, root[StraightKeys.Loads].Items);
+        var unitLoads = StructuralKeys.ReadUnitLoads(root[StraightKeys.UnitLoads], (item, force) =>
+            line.LoadAt(line.Position(item[StraightKeys.RequiredAt]), force)
         );
-        var combinations = Combinations.Read(root, root[K.Loads].Items);
-        var unitLoads = S.ReadUnitLoads(root[K.UnitLoads], (item, force) =>
-            line.LoadAt(line.Position(item[K.RequiredAt]), force)
-        );
-        var (deflection, rotor) = (
-            ReadDeflection(root[K.Limits][K.Deflection]),
-            Keys.Find(K.Speed.Name) is null ? null : new Rotor(spec, line)
-        );
-        S.CheckPlastic(root[S.Plastic], line.Stocks, loads);
+        var deflection = ReadDeflection(root[StraightKeys.Limits][StraightKeys.Deflection]);
+        var rotor = Keys.Find(StraightKeys.Speed.Name) is null ? null : new Rotor(spec, line);
+        StructuralKeys.CheckPlastic(root[StructuralKeys.Plastic], line.Stocks, loads);
         return analysis =>
         {
             var active = Active(line, loads, unitLoads);
@@ -87,7 +82,7 @@ internal sealed partial class StraightKind : ClosureKind
                 active
             )
             {
-                ShearDeformation = root[S.ShearDeformation].IsTrue,
+                ShearDeformation = root[StructuralKeys.ShearDeformation].IsTrue,
             };
             var model = new StructuralModel(
                 structure,
@@ -95,16 +90,25 @@ internal sealed partial class StraightKind : ClosureKind
                 loads,
                 combinations,
                 unitLoads,
-                root[S.Plastic].IsTrue,
+                root[StructuralKeys.Plastic].IsTrue,
                 (_, piece) => Formulas.Printing.Numbers.Count(piece.Segment!.Index + 1)
             );
             foreach (var unit in unitLoads.Where(unit => balance.IsUpsetBy(unit.Load)))
                 unit.At.Error("no support holds the member in this direction, so it has no displacement there");
-            LoadTable.Add(analysis, loads, load => StraightLoads.Where(load, spec), K.At, K.RequiredAt, K.From, K.To);
+            LoadTable.Add(
+                analysis,
+                loads,
+                load => StraightLoads.Where(load, spec),
+                StraightKeys.At,
+                StraightKeys.RequiredAt,
+                StraightKeys.From,
+                StraightKeys.To
+            );
             if (loads.Exists(applied => applied.Loads.Exists(load => load is Weight)))
                 analysis.Sheet.Tables.Add(LoadTable.OwnWeight(line.Segments));
             analysis.HasLimits =
-                root[K.Limits].IsGiven || line.Supports.Exists(each => each.Source[K.SlopeLimit].IsGiven);
+                root[StraightKeys.Limits].IsGiven
+                || line.Supports.Exists(each => each.Source[StraightKeys.SlopeLimit].IsGiven);
             try
             {
                 var solutions = new ModelSolver(model, analysis, actsAreApart: true).SolveAll().ToList();
@@ -123,7 +127,7 @@ internal sealed partial class StraightKind : ClosureKind
             }
             catch (MechanismException free)
             {
-                root[K.Supports]
+                root[StraightKeys.Supports]
                     .Or(root)
                     .Error(
                         $"the member is a mechanism: at x = {spec.Show(line.Nodes[free.Node], Measure.Length)} it is free to {(free.Freedom < 3 ? "move along" : "turn about")} {"xyz"[free.Freedom % 3]}. Add a support, or take out a hinge"

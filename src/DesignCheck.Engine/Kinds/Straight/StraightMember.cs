@@ -7,7 +7,6 @@ using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Straight.StraightKeys;
 
 namespace DesignCheck.Engine.Kinds.Straight;
 
@@ -38,19 +37,21 @@ internal sealed class StraightMember
             list.Items = [];
         }
         ReadSegments(root);
-        var positions = root[K.Supports].Items.Select(item => Anchor(item[K.RequiredAt])).ToList();
-        Hinges = [.. root[K.Hinges].Items.Select(Anchor)];
-        foreach (var hinge in root[K.Hinges].Items.Where((_, i) => Hinges[i] == 0 || Hinges[i] == Length))
+        var positions = root[StraightKeys.Supports]
+            .Items.Select(item => Anchor(item[StraightKeys.RequiredAt]))
+            .ToList();
+        Hinges = [.. root[StraightKeys.Hinges].Items.Select(Anchor)];
+        foreach (var hinge in root[StraightKeys.Hinges].Items.Where((_, i) => Hinges[i] == 0 || Hinges[i] == Length))
             hinge.Error("a hinge lies between the ends; for an end that is free to turn, use a pin or a roller");
         Nodes = [.. positions.Concat(Hinges).Append(0).Append(Length).Where(x => !double.IsNaN(x)).Distinct().Order()];
         var names = new Names<NamedSupport>();
-        foreach (var (i, item) in root[K.Supports].Items.Index())
+        foreach (var (i, item) in root[StraightKeys.Supports].Items.Index())
         {
             var support = StructuralKeys.ReadSupport(
                 item,
                 Nodes.BinarySearch(positions[i]),
-                item[K.SupportType],
-                K.SupportTypes
+                item[StraightKeys.SupportType],
+                StraightKeys.SupportTypes
             );
             var name = item[StructuralKeys.Name].Text ?? Numbers.Count(i + 1);
             if (
@@ -176,7 +177,9 @@ internal sealed class StraightMember
 
     private List<Span> Between(List<NamedSupport> supports)
     {
-        var (spans, start, isHeld) = (new List<Span>(), 0.0, false);
+        var spans = new List<Span>();
+        var start = 0.0;
+        var isHeld = false;
         foreach (var x in Nodes)
         {
             var holds = supports.Exists(each => each.At == x);
@@ -199,21 +202,22 @@ internal sealed class StraightMember
 
     private void ReadSegments(Field root)
     {
-        var items = root[K.Segments].Items;
+        var items = root[StraightKeys.Segments].Items;
         var grades = new List<Material>();
         if (items.Length > 0)
-            root.Refuse("with 'segments', each segment gives its own length", K.Length);
+            root.Refuse("with 'segments', each segment gives its own length", StraightKeys.Length);
         foreach (var item in items.Length > 0 ? items : [root])
         {
             var start = Length;
-            anchors.Add(Length += item.Require(K.Length).Number);
+            anchors.Add(Length += item.Require(StraightKeys.Length).Number);
             if (!root[Spec.SectionKey].IsGiven)
                 item.Require(Spec.SectionKey);
-            var (stock, end) = (spec.StockOf(item), spec.StockOf(item, K.EndSection));
-            if (stock is null || (end is null && item[K.EndSection].IsGiven))
+            var stock = spec.StockOf(item);
+            var end = spec.StockOf(item, StraightKeys.EndSection);
+            if (stock is null || (end is null && item[StraightKeys.EndSection].IsGiven))
                 continue;
             if (end is not null && !CanTaper(stock.Section, end.Section))
-                item[K.EndSection]
+                item[StraightKeys.EndSection]
                     .Error(
                         "both ends of a taper need the same drawn shape, of one material and with no stated properties"
                     );
@@ -223,16 +227,19 @@ internal sealed class StraightMember
                 && (end.Section.Geometry.Thickest > stock.Section.Geometry.Thickest ? end.Material : stock.Material)
                     is var material
             )
-                (stock, end) = (stock with { Material = material }, end with { Material = material });
+            {
+                stock = stock with { Material = material };
+                end = end with { Material = material };
+            }
             Segments.Add(
                 new Segment(start, Length, stock.Section, end?.Section, stock.Material.Substance, Stocks.Count)
             );
             Stocks.Add(new(stock, end));
             grades.Add(spec.MaterialOf(item)!);
         }
-        RoundStock.Apply(Stocks, grades, root[K.StockDiameter]);
+        RoundStock.Apply(Stocks, grades, root[StraightKeys.StockDiameter]);
         foreach (var segment in Segments.Take(1))
-            StructuralKeys.RefuseTinyLength(root[K.Unbraced], segment.Section);
+            StructuralKeys.RefuseTinyLength(root[StraightKeys.Unbraced], segment.Section);
     }
 
     /// <summary>Whether a taper's side slopes by more than 1 in 4. Its small end is then a corner, much as a step's is.</summary>

@@ -4,37 +4,90 @@ using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
-using K = DesignCheck.Engine.Kinds.Straight.StraightKeys;
 
 namespace DesignCheck.Engine.Kinds.Straight;
 
 /// <summary>Turns a straight member's solutions into quantities and sites.</summary>
 internal sealed class StraightResults
 {
-    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>"),
-        Probes = Components.Motions("probes.<name>");
+    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>");
+    private static readonly Quantity[] Probes = Components.Motions("probes.<name>");
 
-    private static readonly Quantity MaxAxial = new("max_axial_force", Measure.Force, "N_max", "largest magnitude"),
-        MaxTorque = new("max_torque", Measure.Moment, "T_max", "largest magnitude"),
-        Elongation = new("elongation", Measure.Length, "Delta_L", "far end minus near end"),
-        Twist = new("twist", Measure.Angle, "phi", "far end minus near end"),
-        PeakElongation = new("peak_elongation", Measure.Length, "Delta_L_max", "the largest between any two sections"),
-        PeakTwist = new("peak_twist", Measure.Angle, "phi_max", "the largest between any two sections"),
-        MaxTension = new("max_tensile_stress", Measure.Stress, "sigma_t", "along x"),
-        MaxCompression = new("max_compressive_stress", Measure.Stress, "sigma_c", "along x, as a magnitude"),
-        MaxShear =
-            new("max_shear_stress", Measure.Stress, "tau_max", "on the cross-section: torsion plus transverse shear"),
-        SegmentAxial = new("segments.<n>.axial_stress", Measure.Stress, "sigma", "signed, at its largest magnitude"),
-        SegmentShear = MaxShear.Under("segments.<n>"),
-        SegmentResidual =
-            new("segments.<n>.residual_stress", Measure.Stress, "sigma_r", "after a plastic member is unloaded"),
-        ProbeResidual = new("probes.<name>.residual_ux", Measure.Length, "u_r", "permanent set"),
-        SupportSlope = Sites.Slope.Under("supports.<name>"),
-        SlopeLimit = new("limits.slope", Measure.Slope, "theta_lim", "the limit on slope") { IsInternal = true },
-        TwistLimit = new("limits.twist", Measure.Angle, "phi_lim", "the limit on twist") { IsInternal = true },
-        ElongationLimit =
-            new("limits.elongation", Measure.Length, "Delta_L_lim", "the limit on elongation") { IsInternal = true },
-        Length = new("length", Measure.Length, "L", "the whole length") { IsInternal = true };
+    private static readonly Quantity MaxAxial = new("max_axial_force", Measure.Force, "N_max", "largest magnitude");
+    private static readonly Quantity MaxTorque = new("max_torque", Measure.Moment, "T_max", "largest magnitude");
+    private static readonly Quantity Elongation = new(
+        "elongation",
+        Measure.Length,
+        "Delta_L",
+        "far end minus near end"
+    );
+    private static readonly Quantity Twist = new("twist", Measure.Angle, "phi", "far end minus near end");
+    private static readonly Quantity PeakElongation = new(
+        "peak_elongation",
+        Measure.Length,
+        "Delta_L_max",
+        "the largest between any two sections"
+    );
+    private static readonly Quantity PeakTwist = new(
+        "peak_twist",
+        Measure.Angle,
+        "phi_max",
+        "the largest between any two sections"
+    );
+    private static readonly Quantity MaxTension = new("max_tensile_stress", Measure.Stress, "sigma_t", "along x");
+    private static readonly Quantity MaxCompression = new(
+        "max_compressive_stress",
+        Measure.Stress,
+        "sigma_c",
+        "along x, as a magnitude"
+    );
+    private static readonly Quantity MaxShear = new(
+        "max_shear_stress",
+        Measure.Stress,
+        "tau_max",
+        "on the cross-section: torsion plus transverse shear"
+    );
+    private static readonly Quantity SegmentAxial = new(
+        "segments.<n>.axial_stress",
+        Measure.Stress,
+        "sigma",
+        "signed, at its largest magnitude"
+    );
+    private static readonly Quantity SegmentShear = MaxShear.Under("segments.<n>");
+    private static readonly Quantity SegmentResidual = new(
+        "segments.<n>.residual_stress",
+        Measure.Stress,
+        "sigma_r",
+        "after a plastic member is unloaded"
+    );
+    private static readonly Quantity ProbeResidual = new(
+        "probes.<name>.residual_ux",
+        Measure.Length,
+        "u_r",
+        "permanent set"
+    );
+    private static readonly Quantity SupportSlope = Sites.Slope.Under("supports.<name>");
+    private static readonly Quantity SlopeLimit = new("limits.slope", Measure.Slope, "theta_lim", "the limit on slope")
+    {
+        IsInternal = true,
+    };
+    private static readonly Quantity TwistLimit = new("limits.twist", Measure.Angle, "phi_lim", "the limit on twist")
+    {
+        IsInternal = true,
+    };
+    private static readonly Quantity ElongationLimit = new(
+        "limits.elongation",
+        Measure.Length,
+        "Delta_L_lim",
+        "the limit on elongation"
+    )
+    {
+        IsInternal = true,
+    };
+    private static readonly Quantity Length = new("length", Measure.Length, "L", "the whole length")
+    {
+        IsInternal = true,
+    };
 
     public static readonly Quantity[] Quantities =
     [
@@ -105,12 +158,13 @@ internal sealed class StraightResults
             _ => null,
             (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}"
         );
-        var (values, limits) = (solved.Case.Values, spec.Root[K.Limits]);
+        var values = solved.Case.Values;
+        var limits = spec.Root[StraightKeys.Limits];
         all.Add((solved, survey));
         values
-            .Set(SlopeLimit, limits[K.Slope].Number)
-            .Set(TwistLimit, limits[K.Twist].Number)
-            .Set(ElongationLimit, limits[K.Elongation].Number)
+            .Set(SlopeLimit, limits[StraightKeys.Slope].Number)
+            .Set(TwistLimit, limits[StraightKeys.Twist].Number)
+            .Set(ElongationLimit, limits[StraightKeys.Elongation].Number)
             .Set(Length, line.Length)
             .Set(Sites.IsPlastic, model.IsPlastic);
         var thrustRatio = members.Add(solved, survey);
@@ -180,7 +234,9 @@ internal sealed class StraightResults
 
     private void AddMotions(SolvedCase solved)
     {
-        var (values, solution, unknown) = (solved.Case.Values, solved.Solution, solved.Unknown);
+        var values = solved.Case.Values;
+        var solution = solved.Solution;
+        var unknown = solved.Unknown;
         Vector6 At(double x, bool later = true) =>
             line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
         foreach (
@@ -188,15 +244,14 @@ internal sealed class StraightResults
                 [(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)]
         )
         {
-            var (least, greatest, known) = (
-                double.PositiveInfinity,
-                double.NegativeInfinity,
-                unknown[(int)act] is null ? 1 : double.NaN
-            );
+            var least = double.PositiveInfinity;
+            var greatest = double.NegativeInfinity;
+            var known = unknown[(int)act] is null ? 1 : double.NaN;
             foreach (var piece in solution.Fields.SelectMany(field => field.Pieces))
             {
                 var range = Extremes.Range(piece[act].Displacement, piece.Length);
-                (least, greatest) = (Math.Min(least, range.Least), Math.Max(greatest, range.Greatest));
+                least = Math.Min(least, range.Least);
+                greatest = Math.Max(greatest, range.Greatest);
             }
             values
                 .Set(
@@ -219,7 +274,9 @@ internal sealed class StraightResults
             solved.Case.Add(
                 Sites.Supports,
                 new PlainSite(
-                    new Values().Set(Sites.Slope, slope, why).Set(Sites.SlopeLimit, support.Source[K.SlopeLimit].Number)
+                    new Values()
+                        .Set(Sites.Slope, slope, why)
+                        .Set(Sites.SlopeLimit, support.Source[StraightKeys.SlopeLimit].Number)
                 )
                 {
                     Name = support.Name,

@@ -10,16 +10,50 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>Solves a model for each combination, with its impact, its yielding, its energy and its check on itself.</summary>
 internal sealed class ModelSolver
 {
-    private static readonly Quantity StrainEnergy =
-            new("strain_energy", Measure.Energy, "U", "the sum of the four below"),
-        AxialEnergy = new("axial_energy", Measure.Energy, "U_N", "∫N²/2EA, and spring members"),
-        BendingEnergy = new("bending_energy", Measure.Energy, "U_M", "∫M²/2EI"),
-        ShearEnergy = new("shear_energy", Measure.Energy, "U_V", "∫fs·V²/2GA, with shear_deformation"),
-        TorsionEnergy = new("torsion_energy", Measure.Energy, "U_T", "∫T²/2GJ"),
-        ImpactForce = new("impact_force", Measure.Force, "F_eq", "the equivalent static force"),
-        ImpactFactor = new("impact_factor", Measure.Number, "n_i", "its ratio to the weight"),
-        Equilibrium = new("equilibrium_residual", Measure.Number, "r_F", "the worst out-of-balance force, relative"),
-        EnergyBalance = new("energy_residual", Measure.Number, "r_U", "external work less strain energy, relative");
+    private static readonly Quantity StrainEnergy = new(
+        "strain_energy",
+        Measure.Energy,
+        "U",
+        "the sum of the four below"
+    );
+    private static readonly Quantity AxialEnergy = new(
+        "axial_energy",
+        Measure.Energy,
+        "U_N",
+        "∫N²/2EA, and spring members"
+    );
+    private static readonly Quantity BendingEnergy = new("bending_energy", Measure.Energy, "U_M", "∫M²/2EI");
+    private static readonly Quantity ShearEnergy = new(
+        "shear_energy",
+        Measure.Energy,
+        "U_V",
+        "∫fs·V²/2GA, with shear_deformation"
+    );
+    private static readonly Quantity TorsionEnergy = new("torsion_energy", Measure.Energy, "U_T", "∫T²/2GJ");
+    private static readonly Quantity ImpactForce = new(
+        "impact_force",
+        Measure.Force,
+        "F_eq",
+        "the equivalent static force"
+    );
+    private static readonly Quantity ImpactFactor = new(
+        "impact_factor",
+        Measure.Number,
+        "n_i",
+        "its ratio to the weight"
+    );
+    private static readonly Quantity Equilibrium = new(
+        "equilibrium_residual",
+        Measure.Number,
+        "r_F",
+        "the worst out-of-balance force, relative"
+    );
+    private static readonly Quantity EnergyBalance = new(
+        "energy_residual",
+        Measure.Number,
+        "r_U",
+        "external work less strain energy, relative"
+    );
 
     public static readonly Quantity[] Quantities =
     [
@@ -47,12 +81,10 @@ internal sealed class ModelSolver
     /// <exception cref="MechanismException">The structure can move freely.</exception>
     public ModelSolver(StructuralModel model, Analysis analysis, bool actsAreApart)
     {
-        (this.model, this.analysis, this.actsAreApart, assembly) = (
-            model,
-            analysis,
-            actsAreApart,
-            new Assembly(model.Structure)
-        );
+        this.model = model;
+        this.analysis = analysis;
+        this.actsAreApart = actsAreApart;
+        assembly = new Assembly(model.Structure);
         foreach (
             var stock in model.Stocks.SelectMany(each =>
                 each.End is null ? [each.Start] : new[] { each.Start, each.End }
@@ -101,7 +133,8 @@ internal sealed class ModelSolver
 
     private SolvedCase Solve(Combination combination, List<Applied> acting)
     {
-        var (result, loads) = (analysis.NewCase(combination.Name, combination.Use), new List<Load>());
+        var result = analysis.NewCase(combination.Name, combination.Use);
+        var loads = new List<Load>();
         foreach (var applied in acting)
         {
             var factor = combination.On(applied.Source);
@@ -203,7 +236,8 @@ internal sealed class ModelSolver
 
     private double Equivalent(Strike strike, Case result)
     {
-        var (flexibility, weight) = (Impact.Flexibility(assembly, strike.Unit), strike.Mass * UnitTable.Gravity);
+        var flexibility = Impact.Flexibility(assembly, strike.Unit);
+        var weight = strike.Mass * UnitTable.Gravity;
         if (!(flexibility > 1e-18))
         {
             strike.At.Error(

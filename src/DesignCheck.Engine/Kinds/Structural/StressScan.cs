@@ -24,8 +24,8 @@ internal sealed class StressScan
 {
     private const string Transformed = "The transformed section";
 
-    private static readonly Quantity JointStress = Sites.JointStress.Under("joints.<n>"),
-        JointFlow = Sites.JointFlow.Under("joints.<n>");
+    private static readonly Quantity JointStress = Sites.JointStress.Under("joints.<n>");
+    private static readonly Quantity JointFlow = Sites.JointFlow.Under("joints.<n>");
 
     public static readonly Quantity[] Quantities = [StressSite.MaxVonMises, JointStress, JointFlow];
 
@@ -47,7 +47,9 @@ internal sealed class StressScan
         Func<double, string?, string> describe
     )
     {
-        (this.model, this.solved, this.analysis) = (model, solved, analysis);
+        this.model = model;
+        this.solved = solved;
+        this.analysis = analysis;
         Segments = new (double, double)[model.Stocks.Count];
         foreach (var (member, field) in solved.Solution.Fields.Index())
         {
@@ -111,7 +113,8 @@ internal sealed class StressScan
 
     private void Visit(Piece piece, Stretch stretch, string? name, Func<double, string?, string> describe)
     {
-        var (stock, index) = (stretch.Stock.Start, piece.Segment!.Index);
+        var stock = stretch.Stock.Start;
+        var index = piece.Segment!.Index;
         var isUniform =
             piece[Act.BendingY].Force.IsZero
             && piece[Act.BendingZ].Force.IsZero
@@ -120,11 +123,11 @@ internal sealed class StressScan
             && stretch.Stock.End is null;
         foreach (var s in isUniform ? [0] : Extremes.StressStations(piece))
         {
-            var (forces, section, bending) = (piece.ForcesAt(s), piece.SectionAt(s), 0.0);
-            var (station, shared) = (
-                new Station(piece, s, forces),
-                new System.Runtime.CompilerServices.StrongBox<Forces>(forces)
-            );
+            var forces = piece.ForcesAt(s);
+            var section = piece.SectionAt(s);
+            var bending = 0.0;
+            var station = new Station(piece, s, forces);
+            var shared = new System.Runtime.CompilerServices.StrongBox<Forces>(forces);
             Stations.Add(station);
             points.Clear();
             SectionStress.Collect(section, forces, points);
@@ -153,14 +156,12 @@ internal sealed class StressScan
                 Compression = Math.Max(Compression, -point.Direct);
                 VonMises = Math.Max(VonMises, point.Severity(0));
                 Unknown = Unknown ?? unknown;
-                (bending, Segments[index].Shear) = (
-                    Math.Max(
-                        bending,
-                        Math.Abs(point.Bending)
-                            / (section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer].Stiffness : 1)
-                    ),
-                    Math.Max(Segments[index].Shear, point.Shear)
+                bending = Math.Max(
+                    bending,
+                    Math.Abs(point.Bending)
+                        / (section.Shape == Shape.Layers ? section.Geometry.Layers[point.Layer].Stiffness : 1)
                 );
+                Segments[index].Shear = Math.Max(Segments[index].Shear, point.Shear);
             }
             var axial = forces.Axial == 0 ? 0 : forces.Axial / section.Area;
             Segments[index].Axial = Math.Abs(axial) <= Math.Abs(Segments[index].Axial) ? Segments[index].Axial : axial;

@@ -10,73 +10,88 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <summary>The keys that straight members, trusses and frames share, and how to read them.</summary>
 internal static class StructuralKeys
 {
-    public static readonly string[] FreedomNames = ["x", "y", "z", "rx", "ry", "rz"],
-        ForceNames = ["fx", "fy", "fz", "mx", "my", "mz"],
-        MotionNames = ["ux", "uy", "uz", "rx", "ry", "rz"];
+    public static readonly string[] FreedomNames = ["x", "y", "z", "rx", "ry", "rz"];
+    public static readonly string[] ForceNames = ["fx", "fy", "fz", "mx", "my", "mz"];
+    public static readonly string[] MotionNames = ["ux", "uy", "uz", "rx", "ry", "rz"];
 
     public static readonly Key[] Forces =
-
-        [
-            .. ForceNames.Select(
-                (name, i) =>
-                    Key.Number(
-                        name,
-                        i < 3 ? Measure.Force : Measure.Moment,
-                        $"a {(i < 3 ? "force along" : "moment about")} {name[1]}"
-                    )
-            ),
-        ],
-        Lines =
-
-        [
-            Line("wx", Measure.LineLoad, "a load along x"),
-            Line("wy", Measure.LineLoad, "a load along y"),
-            Line("wz", Measure.LineLoad, "a load along z"),
-        ];
+    [
+        .. ForceNames.Select(
+            (name, i) =>
+                Key.Number(
+                    name,
+                    i < 3 ? Measure.Force : Measure.Moment,
+                    $"a {(i < 3 ? "force along" : "moment about")} {name[1]}"
+                )
+        ),
+    ];
+    public static readonly Key[] Lines =
+    [
+        Line("wx", Measure.LineLoad, "a load along x"),
+        Line("wy", Measure.LineLoad, "a load along y"),
+        Line("wz", Measure.LineLoad, "a load along z"),
+    ];
 
     private static readonly Key[] Stiffnesses =
+    [
+        .. FreedomNames.Select(
+            (name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness")
+        ),
+    ];
+    private static readonly Key[] Motions =
+    [
+        .. FreedomNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Length : Measure.Slope, "signed")),
+    ];
 
-        [
-            .. FreedomNames.Select(
-                (name, i) => Key.AtLeast(name, i < 3 ? Measure.LineLoad : Measure.RotationalStiffness, 0, "stiffness")
-            ),
-        ],
-        Motions =
-        [.. FreedomNames.Select((name, i) => Key.Number(name, i < 3 ? Measure.Length : Measure.Slope, "signed"))];
-
-    public static readonly Key Fix =
-            new("fix", new ListForm(new OptionForm(FreedomNames)), "the freedoms that it holds, in place of a type"),
-        Springs = Key.Map("springs", "elastic restraints: {y: 5 kN/mm}", Stiffnesses),
-        Settlement = Key.Map(
-            "displacement",
-            "a settlement: {y: -5 mm}; it enters each combination at factor 1",
-            Motions
-        ),
-        Heating = Key.Number("temperature_change", Measure.TemperatureChange, "uniform across the section"),
-        Misfit = Key.Number("misfit", Measure.Length, "how much too long it was made"),
-        SelfWeight = Key.Flag("self_weight", "its own weight, in −y"),
-        ShearDeformation = Key.Flag(
-            "shear_deformation",
-            "lets transverse shear add to the flexibility; by default false"
-        ),
-        Plastic = Key.Flag("plastic", "elastic-perfectly plastic under axial load: load, then unload"),
-        Name = Key.Reference("name", "what results call it"),
-        RequiredName = Name.Required(),
-        Direction = Key.Option("direction", "of the blow", "x", "y", "z", "-x", "-y", "-z").Required(),
-        UnitDirection = Key.Option(
-                "direction",
-                "of the displacement or rotation",
-                [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)]
-            )
-            .Required(),
-        Mass = Key.Positive("mass", Measure.Mass, "its mass").Required(),
-        Height = Key.AtLeast(
-            "height",
-            Measure.Length,
-            0,
-            "it falls this far along its direction, and then through the deflection"
-        ),
-        Velocity = Key.AtLeast("velocity", Measure.Velocity, 0, "as it strikes; along -y its weight acts too");
+    public static readonly Key Fix = new(
+        "fix",
+        new ListForm(new OptionForm(FreedomNames)),
+        "the freedoms that it holds, in place of a type"
+    );
+    public static readonly Key Springs = Key.Map("springs", "elastic restraints: {y: 5 kN/mm}", Stiffnesses);
+    public static readonly Key Settlement = Key.Map(
+        "displacement",
+        "a settlement: {y: -5 mm}; it enters each combination at factor 1",
+        Motions
+    );
+    public static readonly Key Heating = Key.Number(
+        "temperature_change",
+        Measure.TemperatureChange,
+        "uniform across the section"
+    );
+    public static readonly Key Misfit = Key.Number("misfit", Measure.Length, "how much too long it was made");
+    public static readonly Key SelfWeight = Key.Flag("self_weight", "its own weight, in −y");
+    public static readonly Key ShearDeformation = Key.Flag(
+        "shear_deformation",
+        "lets transverse shear add to the flexibility; by default false"
+    );
+    public static readonly Key Plastic = Key.Flag(
+        "plastic",
+        "elastic-perfectly plastic under axial load: load, then unload"
+    );
+    public static readonly Key Name = Key.Reference("name", "what results call it");
+    public static readonly Key RequiredName = Name.Required();
+    public static readonly Key Direction = Key.Option("direction", "of the blow", "x", "y", "z", "-x", "-y", "-z")
+        .Required();
+    public static readonly Key UnitDirection = Key.Option(
+            "direction",
+            "of the displacement or rotation",
+            [.. FreedomNames, .. FreedomNames.Select(name => "-" + name)]
+        )
+        .Required();
+    public static readonly Key Mass = Key.Positive("mass", Measure.Mass, "its mass").Required();
+    public static readonly Key Height = Key.AtLeast(
+        "height",
+        Measure.Length,
+        0,
+        "it falls this far along its direction, and then through the deflection"
+    );
+    public static readonly Key Velocity = Key.AtLeast(
+        "velocity",
+        Measure.Velocity,
+        0,
+        "as it strikes; along -y its weight acts too"
+    );
 
     public static Key Line(string name, Measure measure, string help) =>
         new(

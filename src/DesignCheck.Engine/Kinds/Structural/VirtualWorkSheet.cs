@@ -11,15 +11,18 @@ internal static class VirtualWorkSheet
 {
     private const int MostRows = 60;
 
-    private static readonly Quantity Displacement =
-            new("unit_loads.<name>.displacement", Measure.Length, "delta", "by virtual work, along the unit load"),
-        Share =
-            new(
-                "unit_loads.<name>.members.<member>",
-                Measure.Length,
-                "delta",
-                "one member's share; in a straight member, one segment's"
-            );
+    private static readonly Quantity Displacement = new(
+        "unit_loads.<name>.displacement",
+        Measure.Length,
+        "delta",
+        "by virtual work, along the unit load"
+    );
+    private static readonly Quantity Share = new(
+        "unit_loads.<name>.members.<member>",
+        Measure.Length,
+        "delta",
+        "one member's share; in a straight member, one segment's"
+    );
 
     public static readonly Quantity[] Quantities = [Displacement, Share];
 

@@ -11,30 +11,36 @@ namespace DesignCheck.Engine.Kinds.Structural;
 internal static class Yielding
 {
     private const int MostRows = 40;
-    private const string Unsettled = "The plastic analysis does not settle.",
-        Collapsed = "The structure collapses before it carries the full load.";
+    private const string Unsettled = "The plastic analysis does not settle.";
+    private const string Collapsed = "The structure collapses before it carries the full load.";
 
-    private static readonly Quantity CollapseFactor =
-            new("collapse_factor", Measure.Number, "lambda_c", "the factor on the loads at plastic collapse"),
-        BuckledFactor =
-            new(
-                "buckled_collapse_factor",
-                Measure.Number,
-                "lambda_cb",
-                "the same with no member above its Euler load, where that is less"
-            );
+    private static readonly Quantity CollapseFactor = new(
+        "collapse_factor",
+        Measure.Number,
+        "lambda_c",
+        "the factor on the loads at plastic collapse"
+    );
+    private static readonly Quantity BuckledFactor = new(
+        "buckled_collapse_factor",
+        Measure.Number,
+        "lambda_cb",
+        "the same with no member above its Euler load, where that is less"
+    );
 
     public static readonly Quantity[] Quantities = [CollapseFactor, BuckledFactor];
 
     public static SolvedCase Of(StructuralModel model, SolvedCase elastic, Analysis analysis)
     {
-        var (sites, capped, solution) = (new List<YieldSite>(), new List<YieldSite>(), elastic.Solution);
+        var sites = new List<YieldSite>();
+        var capped = new List<YieldSite>();
+        var solution = elastic.Solution;
         var whole = new Lazy<double>(() => BucklingFactor(solution));
         foreach (var (member, field) in solution.Fields.Index())
         {
             foreach (var piece in field.Pieces.Where(piece => piece.Segment is not null))
             {
-                var (stock, axial) = (model.Stocks[piece.Segment!.Index].Start, piece[Act.Axial].Force);
+                var stock = model.Stocks[piece.Segment!.Index].Start;
+                var axial = piece[Act.Axial].Force;
                 if (stock.Material.Lacks(Material.YieldStrength) is { } why)
                     return elastic.Refused(why);
                 if (

@@ -3,17 +3,21 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Shells;
 using DesignCheck.Mechanics.Stress;
-using Q = DesignCheck.Engine.Kinds.Vessels.PartQuantities;
 
 namespace DesignCheck.Engine.Kinds.Vessels;
 
 /// <summary>The stresses in each part of a vessel.</summary>
 internal sealed class VesselAnalysis
 {
-    private static readonly Quantity EachHoop = Q.Hoop.Under("parts.<name>"),
-        EachLongitudinal = Q.Longitudinal.Under("parts.<name>"),
-        EachRadial = Q.Radial.Under("parts.<name>"),
-        MaxPrincipal = new("max_principal_stress", Measure.Stress, "sigma_1_max", "largest principal stress");
+    private static readonly Quantity EachHoop = PartQuantities.Hoop.Under("parts.<name>");
+    private static readonly Quantity EachLongitudinal = PartQuantities.Longitudinal.Under("parts.<name>");
+    private static readonly Quantity EachRadial = PartQuantities.Radial.Under("parts.<name>");
+    private static readonly Quantity MaxPrincipal = new(
+        "max_principal_stress",
+        Measure.Stress,
+        "sigma_1_max",
+        "largest principal stress"
+    );
 
     public static readonly Quantity[] Quantities =
     [
@@ -89,29 +93,32 @@ internal sealed class VesselAnalysis
             result.Values.Set(EachLongitudinal, part.Name, bore.Longitudinal);
             result.Values.Set(EachRadial, part.Name, bore.Radial);
             var values = new Values()
-                .Set(Q.Hoop, bore.Hoop, part.OutOfRange)
-                .Set(Q.Longitudinal, bore.Longitudinal, part.OutOfRange)
-                .Set(Q.Radial, bore.Radial, part.OutOfRange)
-                .Set(Q.Shape, Q.Shape.Type.Options![(int)part.Shape])
-                .Set(Q.InnerDiameter, part.InnerDiameter)
-                .Set(Q.Thickness, part.Thickness)
-                .Set(Q.Corrosion, part.Corrosion)
-                .Set(Q.Length, part.Length)
-                .Set(Q.AxisRatio, part.AxisRatio)
-                .Set(Q.CrownRadius, part.Crown)
-                .Set(Q.KnuckleRadius, part.Knuckle)
-                .Set(Q.HalfAngle, part.HalfAngle)
-                .Set(Q.JointEfficiency, part.JointEfficiency)
-                .Set(Q.GirthEfficiency, part.GirthEfficiency)
-                .Set(Q.Pressure, pressure)
-                .Set(Q.StaticHead, head)
-                .Set(Q.External, external)
-                .Set(Q.AxialForce, part.Loads.Axial)
-                .Set(Q.AxialCompression, part.AxialCompression)
-                .Set(Q.OverallLength, parts.Where(each => each.Shape == PartShape.Cylinder).Sum(each => each.Length))
-                .Set(Q.Torque, part.Loads.Torque)
-                .Set(Q.Moment, part.Loads.MomentY)
-                .Set(Q.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
+                .Set(PartQuantities.Hoop, bore.Hoop, part.OutOfRange)
+                .Set(PartQuantities.Longitudinal, bore.Longitudinal, part.OutOfRange)
+                .Set(PartQuantities.Radial, bore.Radial, part.OutOfRange)
+                .Set(PartQuantities.Shape, PartQuantities.Shape.Type.Options![(int)part.Shape])
+                .Set(PartQuantities.InnerDiameter, part.InnerDiameter)
+                .Set(PartQuantities.Thickness, part.Thickness)
+                .Set(PartQuantities.Corrosion, part.Corrosion)
+                .Set(PartQuantities.Length, part.Length)
+                .Set(PartQuantities.AxisRatio, part.AxisRatio)
+                .Set(PartQuantities.CrownRadius, part.Crown)
+                .Set(PartQuantities.KnuckleRadius, part.Knuckle)
+                .Set(PartQuantities.HalfAngle, part.HalfAngle)
+                .Set(PartQuantities.JointEfficiency, part.JointEfficiency)
+                .Set(PartQuantities.GirthEfficiency, part.GirthEfficiency)
+                .Set(PartQuantities.Pressure, pressure)
+                .Set(PartQuantities.StaticHead, head)
+                .Set(PartQuantities.External, external)
+                .Set(PartQuantities.AxialForce, part.Loads.Axial)
+                .Set(PartQuantities.AxialCompression, part.AxialCompression)
+                .Set(
+                    PartQuantities.OverallLength,
+                    parts.Where(each => each.Shape == PartShape.Cylinder).Sum(each => each.Length)
+                )
+                .Set(PartQuantities.Torque, part.Loads.Torque)
+                .Set(PartQuantities.Moment, part.Loads.MomentY)
+                .Set(PartQuantities.Squeeze, part.Loads == default ? 0 : squeeze, part.OutOfRange);
             result.Add(PartQuantities.Parts, new PlainSite(values) { Name = part.Name, Material = part.Material });
         }
         var unknown = parts.Select(part => part.OutOfRange).FirstOrDefault(why => why is not null);

@@ -7,36 +7,76 @@ namespace DesignCheck.Engine.Kinds.Vessels;
 
 internal sealed class VesselKind : ClosureKind
 {
-    private static readonly Key Pressure = Key.AtLeast("pressure", Measure.Stress, 0, "internal, gauge"),
-        External = Key.AtLeast("external_pressure", Measure.Stress, 0, "checked apart from the internal pressure"),
-        Head = Key.AtLeast("static_head", Measure.Stress, 0, "the liquid's pressure, added to the internal one"),
-        Corrosion = Key.AtLeast("corrosion_allowance", Measure.Length, 0, "taken from the inside"),
-        Joint = Key.Fraction("joint_efficiency", "of the longitudinal seams; by default 1"),
-        Girth = Key.Fraction("girth_efficiency", "of the girth seams; by default the same"),
-        Theory = Key.Option("theory", "thick, the exact solution and the default; or thin, p·r/t", "thick", "thin"),
-        Axial = Key.Number("axial_force", Measure.Force, "on a cylinder, tension positive"),
-        Torque = Key.Number("torque", Measure.Moment, "on a cylinder"),
-        Moment = Key.Number("bending_moment", Measure.Moment, "on a cylinder"),
-        Ends = Key.Option(
-            "ends",
-            "whether a cylinder carries the pressure on its ends; by default closed",
-            "closed",
-            "open"
-        ),
-        PartName = Key.Reference("name", "what results call it").Required(),
-        Shape = new("shape", OptionForm.Of<PartShape>(), "of the part"),
-        Inner = Key.Positive("inner_diameter", Measure.Length, "new; a cone's at its large end"),
-        Outer = Key.Positive("outer_diameter", Measure.Length, "in place of the inner one"),
-        Thickness = Key.Positive("thickness", Measure.Length, "new, and after any forming"),
-        Length = Key.Positive("length", Measure.Length, "of a cylinder, between stiffeners or heads"),
-        Ratio = new("axis_ratio", new NumberForm(Measure.Number, 1), "an ellipsoidal head's D/2h; by default 2"),
-        Crown = Key.Positive("crown_radius", Measure.Length, "of a torispherical head, inside"),
-        Knuckle = Key.Positive("knuckle_radius", Measure.Length, "of a torispherical head, inside"),
-        HalfAngle = new("half_angle", new NumberForm(Measure.Angle, 0, 1.5706, AboveLeast: true), "of a cone");
+    private static readonly Key Pressure = Key.AtLeast("pressure", Measure.Stress, 0, "internal, gauge");
+    private static readonly Key External = Key.AtLeast(
+        "external_pressure",
+        Measure.Stress,
+        0,
+        "checked apart from the internal pressure"
+    );
+    private static readonly Key Head = Key.AtLeast(
+        "static_head",
+        Measure.Stress,
+        0,
+        "the liquid's pressure, added to the internal one"
+    );
+    private static readonly Key Corrosion = Key.AtLeast(
+        "corrosion_allowance",
+        Measure.Length,
+        0,
+        "taken from the inside"
+    );
+    private static readonly Key Joint = Key.Fraction("joint_efficiency", "of the longitudinal seams; by default 1");
+    private static readonly Key Girth = Key.Fraction("girth_efficiency", "of the girth seams; by default the same");
+    private static readonly Key Theory = Key.Option(
+        "theory",
+        "thick, the exact solution and the default; or thin, p·r/t",
+        "thick",
+        "thin"
+    );
+    private static readonly Key Axial = Key.Number("axial_force", Measure.Force, "on a cylinder, tension positive");
+    private static readonly Key Torque = Key.Number("torque", Measure.Moment, "on a cylinder");
+    private static readonly Key Moment = Key.Number("bending_moment", Measure.Moment, "on a cylinder");
+    private static readonly Key Ends = Key.Option(
+        "ends",
+        "whether a cylinder carries the pressure on its ends; by default closed",
+        "closed",
+        "open"
+    );
+    private static readonly Key PartName = Key.Reference("name", "what results call it").Required();
+    private static readonly Key Shape = new("shape", OptionForm.Of<PartShape>(), "of the part");
+    private static readonly Key Inner = Key.Positive(
+        "inner_diameter",
+        Measure.Length,
+        "new; a cone's at its large end"
+    );
+    private static readonly Key Outer = Key.Positive("outer_diameter", Measure.Length, "in place of the inner one");
+    private static readonly Key Thickness = Key.Positive("thickness", Measure.Length, "new, and after any forming");
+    private static readonly Key Length = Key.Positive(
+        "length",
+        Measure.Length,
+        "of a cylinder, between stiffeners or heads"
+    );
+    private static readonly Key Ratio = new(
+        "axis_ratio",
+        new NumberForm(Measure.Number, 1),
+        "an ellipsoidal head's D/2h; by default 2"
+    );
+    private static readonly Key Crown = Key.Positive("crown_radius", Measure.Length, "of a torispherical head, inside");
+    private static readonly Key Knuckle = Key.Positive(
+        "knuckle_radius",
+        Measure.Length,
+        "of a torispherical head, inside"
+    );
+    private static readonly Key HalfAngle = new(
+        "half_angle",
+        new NumberForm(Measure.Angle, 0, 1.5706, AboveLeast: true),
+        "of a cone"
+    );
 
-    private static readonly Key[] Sizes = [Shape, Inner, Outer, Thickness, Length, Ratio, Crown, Knuckle, HalfAngle],
-        Shared = [Corrosion, Joint, Girth, Theory],
-        OnCylinder = [Axial, Torque, Moment, Ends];
+    private static readonly Key[] Sizes = [Shape, Inner, Outer, Thickness, Length, Ratio, Crown, Knuckle, HalfAngle];
+    private static readonly Key[] Shared = [Corrosion, Joint, Girth, Theory];
+    private static readonly Key[] OnCylinder = [Axial, Torque, Moment, Ends];
 
     private static readonly Key Parts = Key.ListOf(
         "parts",
@@ -85,7 +125,8 @@ internal sealed class VesselKind : ClosureKind
 
     public override Action<Analysis> Read(Spec spec)
     {
-        var (root, parts) = (spec.Root, new Names<VesselPart>());
+        var root = spec.Root;
+        var parts = new Names<VesselPart>();
         if (root[Parts].Items.Length > 0)
             root.Refuse("with 'parts', each part gives this", Sizes);
         foreach (var map in root[Parts].Items.Length > 0 ? root[Parts].Items : [root])
@@ -115,11 +156,9 @@ internal sealed class VesselKind : ClosureKind
     private static VesselPart ReadPart(Spec spec, Field map, string name)
     {
         Field Own(Key key) => map[key].Or(spec.Root[key]);
-        var (shape, wall, diameter) = (
-            map.Require(Shape).Or(PartShape.Cylinder),
-            map.Require(Thickness).Number,
-            map.OneOf(Inner, Outer)
-        );
+        var shape = map.Require(Shape).Or(PartShape.Cylinder);
+        var wall = map.Require(Thickness).Number;
+        var diameter = map.OneOf(Inner, Outer);
         double Of(PartShape owner, Key key, bool isRequired, double otherwise = double.NaN)
         {
             if (shape != owner && map[Shape].Text is not null)
@@ -129,7 +168,8 @@ internal sealed class VesselKind : ClosureKind
                 : map[key].Or(otherwise);
         }
 
-        var (isCylinder, angle) = (shape == PartShape.Cylinder, Of(PartShape.Cone, HalfAngle, true));
+        var isCylinder = shape == PartShape.Cylinder;
+        var angle = Of(PartShape.Cone, HalfAngle, true);
         var inner =
             diameter.Key == Outer
                 ? diameter.Number - (2 * wall / (shape == PartShape.Cone ? Math.Cos(angle) : 1))

@@ -10,12 +10,15 @@ internal static class VesselOutline
     {
         static bool IsHead(VesselPart part) =>
             part.Shape is PartShape.HemisphericalHead or PartShape.EllipsoidalHead or PartShape.TorisphericalHead;
-        var (heads, traces, x) = (parts.Where(IsHead).ToList(), new List<Trace>(), 0.0);
+        var heads = parts.Where(IsHead).ToList();
+        var traces = new List<Trace>();
+        var x = 0.0;
         var first = parts.Length > 1 && (heads.Count > 1 || IsHead(parts[0])) ? heads[0] : null;
         foreach (var part in parts.Where(part => !IsHead(part)).Concat(heads).OrderBy(part => part != first))
         {
             var meridian = Meridian(part).ToList();
-            var (start, depth) = (x, meridian.Max(point => point.X));
+            var start = x;
+            var depth = meridian.Max(point => point.X);
             meridian = meridian.ConvertAll(point => (start + (part == first ? depth - point.X : point.X), point.Y));
             traces.Add(Trace.Of(Stroke.Member, meridian, part.Name));
             traces.Add(Trace.Of(Stroke.Member, meridian.Select(point => (point.X, -point.Y)), part.Name));

@@ -75,8 +75,10 @@ internal sealed record VesselPart(
     /// <summary>The stress from pressure at each place that can govern, with its distance from the axis. The bore or the crown comes first.</summary>
     public (string Place, WallStress Stress, double Radius)[] Stresses(double inside, double outside)
     {
-        var (wall, half) = (Wall, Wall.Thickness / 2);
-        var (mean, crown) = (wall.Mean, CrownRadius + half);
+        var wall = Wall;
+        var half = Wall.Thickness / 2;
+        var mean = wall.Mean;
+        var crown = CrownRadius + half;
         WallStress Exact(double radius) =>
             Shape == PartShape.Cylinder ? wall.Cylinder(inside, outside, radius) : wall.Sphere(inside, outside, radius);
         WallStress Ends(WallStress stress) => IsOpen ? stress with { Longitudinal = 0 } : stress;
