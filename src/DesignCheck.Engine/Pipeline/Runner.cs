@@ -56,6 +56,9 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
 
     public bool Judges { get; init; } = true;
 
+    /// <summary>False where no sheet will be printed.</summary>
+    public bool Presents { get; init; } = true;
+
     /// <summary>Whether the run covers the library, so that a waiver for no component of it matches nothing.</summary>
     public bool IsWhole { get; init; } = true;
 
@@ -158,6 +161,7 @@ internal sealed class Runner(LoadedLibrary library, IResultStore store, Parallel
         var result = new Evaluator(library.Definitions, source)
         {
             Judges = Judges,
+            Presents = Presents,
             Wanted = Filter.IsNone ? null : Filter.Takes,
         }.Run();
         return result is null
