@@ -157,6 +157,9 @@ internal sealed class MechanismException(int node, int freedom)
 
 internal static class FreedomSets
 {
+    /// <summary>How many acts there are, for arrays that are indexed by act.</summary>
+    public const int ActCount = 4;
+
     public static bool Has(this Freedoms set, int freedom) => (((int)set >> freedom) & 1) != 0;
 
     /// <summary>The freedoms that an act moves, in a member along x.</summary>
@@ -173,9 +176,9 @@ internal static class FreedomSets
     public static Act ActOf(int freedom) =>
         freedom switch
         {
-            0 => Act.Axial,
-            3 => Act.Torsion,
-            1 or 5 => Act.BendingY,
+            Freedom.X => Act.Axial,
+            Freedom.Rx => Act.Torsion,
+            Freedom.Y or Freedom.Rz => Act.BendingY,
             _ => Act.BendingZ,
         };
 
