@@ -9,6 +9,9 @@ namespace DesignCheck.Formulas.Compiling;
 /// <param name="resolve">Finds a name, or throws <see cref="FormulaException"/>.</param>
 internal sealed class Compiler(Func<Name, Slot> resolve)
 {
+    /// <summary>Relative: some hundred roundings of a double, and far below any real difference.</summary>
+    private const double ConversionRounding = 1e-13;
+
     public static bool IsConstant(string name) => name is "pi" or "true" or "false";
 
     /// <exception cref="FormulaException">A name, a type or a dimension is wrong.</exception>
@@ -17,15 +20,10 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         {
             NumberLiteral number => Literal(number),
             TextLiteral text => Constant(TextCodes.Of(text.Text), FormulaType.Text),
-            Name { Text: "pi" } => Constant(Math.PI, FormulaType.Plain),
-            Name { Text: "true" or "false" } flag => Constant(flag.Text == "true" ? 1 : 0, FormulaType.Condition),
-            Name name => Load(resolve(name)),
+            Name name => Named(name),
             Brackets brackets => Compile(brackets.Inner),
             Unary unary => Prefixed(unary),
-            Binary { Operator: "and" or "or" } binary => Logical(binary),
-            Binary { Operator: "^" } binary => Power(binary),
-            Binary binary when Precedence.Of(binary) == Precedence.Comparison => Comparison(binary),
-            Binary binary => Arithmetic(binary),
+            Binary binary => Infixed(binary),
             _ => Functions.Compile((FunctionCall)expression, this),
         };
 
@@ -56,11 +54,16 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         new($"'{Quote(expression)}' is {found.Description}, but {wanted} is needed", expression.Offset);
 
     /// <summary>A NaN is caught where it arises, so that no comparison or maximum can hide it.</summary>
-    public static double Checked(double value, FormulaScope frame, Expression source) =>
-        double.IsNaN(value) && frame.Fault is null ? frame.Fail($"'{Quote(source)}' is not a number") : value;
+    public static double Checked(double value, FormulaScope scope, Expression source) =>
+        double.IsNaN(value) && scope.Fault is null ? scope.Fail($"'{Quote(source)}' is not a number") : value;
 
-    public static string Quote(Expression expression) =>
-        TextPrinter.Print(expression) is var text && text.Length > 80 ? text[..77] + "..." : text;
+    public static string Quote(Expression expression)
+    {
+        const int Longest = 80;
+        const string Cut = "...";
+        var text = TextPrinter.Print(expression);
+        return text.Length > Longest ? text[..(Longest - Cut.Length)] + Cut : text;
+    }
 
     /// <summary>Catches a text that the value can never be.</summary>
     public static void CheckOption(FormulaType type, Expression other)
@@ -76,12 +79,14 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
             );
     }
 
+    private static double Square(double x) => x * x;
+
     private static Compiled Constant(double value, FormulaType type) => new(_ => value, type);
 
     private static Compiled Load(Slot slot)
     {
         var index = slot.Index;
-        return new(frame => frame.Load(index), slot.Type);
+        return new(scope => scope.Load(index), slot.Type);
     }
 
     private static Compiled Literal(NumberLiteral number)
@@ -97,85 +102,106 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
             : throw new FormulaException(problem, number.Offset);
     }
 
+    private Compiled Named(Name name) =>
+        name.Text switch
+        {
+            "pi" => Constant(Math.PI, FormulaType.Plain),
+            "true" => Constant(1, FormulaType.Condition),
+            "false" => Constant(0, FormulaType.Condition),
+            _ => Load(resolve(name)),
+        };
+
+    private Compiled Infixed(Binary binary) =>
+        binary.Operator switch
+        {
+            "and" or "or" => Logical(binary),
+            "^" => Power(binary),
+            "+" or "-" or "*" or "/" => Arithmetic(binary),
+            _ => Comparison(binary),
+        };
+
     private Compiled Prefixed(Unary unary)
     {
         if (unary.Operator == "not")
         {
             var condition = Condition(unary.Operand);
-            return new(frame => 1 - condition(frame), FormulaType.Condition);
+            return new(scope => 1 - condition(scope), FormulaType.Condition);
         }
         var (code, type) = Number(unary.Operand);
-        return new(unary.Operator == "-" ? frame => -code(frame) : code, type);
+        return new(unary.Operator == "-" ? scope => -code(scope) : code, type);
     }
 
+    /// <summary>The right side is evaluated only if the left leaves the outcome open.</summary>
     private Compiled Logical(Binary binary)
     {
         var left = Condition(binary.Left);
         var right = Condition(binary.Right);
         double undecided = binary.Operator == "and" ? 1 : 0;
-        return new(
-            frame => left(frame) is var first && first == undecided ? right(frame) : first,
-            FormulaType.Condition
-        );
+        double Evaluate(FormulaScope scope)
+        {
+            var first = left(scope);
+            return first == undecided ? right(scope) : first;
+        }
+        return new(Evaluate, FormulaType.Condition);
     }
 
     private Compiled Comparison(Binary binary)
     {
-        var equality = binary.Operator is "==" or "!=";
-        var (a, leftType) = equality ? Compile(binary.Left) : Number(binary.Left);
-        var (b, rightType) = equality ? Compile(binary.Right) : Number(binary.Right);
-        Join(leftType, rightType, binary);
-        CheckOption(leftType, binary.Right);
-        CheckOption(rightType, binary.Left);
-        // Whether the comparison holds when the left is less, the same, or greater.
-        var (less, same, greater) = binary.Operator switch
-        {
-            "<" => (1, 0, 0),
-            "<=" => (1, 1, 0),
-            ">" => (0, 0, 1),
-            ">=" => (0, 1, 1),
-            "==" => (0, 1, 0),
-            _ => (1, 0, 1),
-        };
+        var isEquality = binary.Operator is "==" or "!=";
+        var left = isEquality ? Compile(binary.Left) : Number(binary.Left);
+        var right = isEquality ? Compile(binary.Right) : Number(binary.Right);
+        Join(left.Type, right.Type, binary);
+        CheckOption(left.Type, binary.Right);
+        CheckOption(right.Type, binary.Left);
+
+        double ifLess = binary.Operator is "<" or "<=" or "!=" ? 1 : 0;
+        double ifSame = binary.Operator is "<=" or ">=" or "==" ? 1 : 0;
+        double ifGreater = binary.Operator is ">" or ">=" or "!=" ? 1 : 0;
         return new(
-            frame =>
-            {
-                var x = a(frame);
-                var y = b(frame);
-                return Same(x, y) ? same
-                    : x < y ? less
-                    : x > y ? greater
-                    : Checked(double.NaN, frame, binary);
-            },
+            scope =>
+                Pick(left.Code(scope), right.Code(scope), ifLess, ifSame, ifGreater)
+                ?? Checked(double.NaN, scope, binary),
             FormulaType.Condition
         );
     }
 
+    /// <summary>Null if either is NaN.</summary>
+    private static double? Pick(double x, double y, double ifLess, double ifSame, double ifGreater)
+    {
+        if (Same(x, y))
+            return ifSame;
+        if (x < y)
+            return ifLess;
+        return x > y ? ifGreater : null;
+    }
+
     /// <summary>Equal but for the rounding of unit conversion, so that 3 mm and 0.3 cm compare alike.</summary>
     public static bool Same(double a, double b) =>
-        a == b || Math.Abs(a - b) <= 1e-13 * Math.Min(Math.Abs(a), Math.Abs(b));
+        a == b || Math.Abs(a - b) <= ConversionRounding * Math.Min(Math.Abs(a), Math.Abs(b));
 
     private Compiled Arithmetic(Binary binary)
     {
         var (a, left) = Number(binary.Left);
         var (b, right) = Number(binary.Right);
-        FormulaType Product(Dimension dimension) =>
-            FormulaType.Number(
-                right.Measure == Measure.Number ? left.Measure
-                : left.Measure == Measure.Number && binary.Operator == "*" ? right.Measure
-                : Measure.Of(dimension)
-            );
+        // A plain factor leaves a measure what it is, so that twice an energy is no moment.
+        FormulaType Product(Dimension dimension)
+        {
+            if (right.Measure == Measure.Number)
+                return FormulaType.Number(left.Measure);
+            var isScaled = left.Measure == Measure.Number && binary.Operator == "*";
+            return FormulaType.Number(isScaled ? right.Measure : Measure.Of(dimension));
+        }
 
         return binary.Operator switch
         {
-            "+" => new(frame => Checked(a(frame) + b(frame), frame, binary), Join(left, right, binary)),
-            "-" => new(frame => Checked(a(frame) - b(frame), frame, binary), Join(left, right, binary)),
+            "+" => new(scope => Checked(a(scope) + b(scope), scope, binary), Join(left, right, binary)),
+            "-" => new(scope => Checked(a(scope) - b(scope), scope, binary), Join(left, right, binary)),
             "*" => new(
-                frame => Checked(a(frame) * b(frame), frame, binary),
+                scope => Checked(a(scope) * b(scope), scope, binary),
                 Product(left.Measure.Dimension * right.Measure.Dimension)
             ),
             _ => new(
-                frame => Checked(a(frame) / b(frame), frame, binary),
+                scope => Checked(a(scope) / b(scope), scope, binary),
                 Product(left.Measure.Dimension / right.Measure.Dimension)
             ),
         };
@@ -194,9 +220,7 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
                 binary.Offset
             );
         return new(
-            exponent == 2
-                ? frame => a(frame) is var x ? x * x : 0
-                : frame => Checked(Math.Pow(a(frame), b(frame)), frame, binary),
+            exponent == 2 ? scope => Square(a(scope)) : scope => Checked(Math.Pow(a(scope), b(scope)), scope, binary),
             FormulaType.Number(Measure.Of(dimension))
         );
     }

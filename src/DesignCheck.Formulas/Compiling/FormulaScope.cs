@@ -1,7 +1,7 @@
 namespace DesignCheck.Formulas.Compiling;
 
 /// <summary>A compiled formula. Conditions are 0 or 1, and texts are their <see cref="TextCodes"/>.</summary>
-internal delegate double Code(FormulaScope frame);
+internal delegate double Code(FormulaScope scope);
 
 internal readonly record struct Compiled(Code Code, FormulaType Type);
 

@@ -5,15 +5,15 @@ namespace DesignCheck.Formulas.Compiling;
 
 internal enum ValueKind
 {
-    Number,
-    Condition,
-    Text,
+    Number = 0,
+    Condition = 1,
+    Text = 2,
 
     /// <summary>A bare 0, which fits every dimension.</summary>
-    Zero,
+    Zero = 3,
 
     /// <summary>What <c>unverified(…)</c> gives: no value at all, so it fits every type.</summary>
-    Never,
+    Never = 4,
 }
 
 /// <param name="Options">The texts that a value can be, where they are known, so that a misspelt one is caught at load.</param>
@@ -40,29 +40,17 @@ internal sealed record FormulaType(ValueKind Kind, Measure Measure, IReadOnlyLis
     /// <summary>The type that both fit, or null.</summary>
     public FormulaType? Join(FormulaType other)
     {
-        if (Kind == ValueKind.Never || (Kind == ValueKind.Zero && other.Kind == ValueKind.Number))
+        if (GivesWayTo(other))
             return other;
-        if (other.Kind == ValueKind.Never || (other.Kind == ValueKind.Zero && IsNumeric))
+        if (other.GivesWayTo(this))
             return this;
         if (Kind != other.Kind || Measure.Dimension != other.Measure.Dimension)
             return null;
-        return Kind == ValueKind.Text ? Text
-            : Measure == Measure.Number ? other
-            : this;
+        if (Kind == ValueKind.Text)
+            return Text;
+        return Measure == Measure.Number ? other : this;
     }
-}
 
-/// <summary>Gives each text a number, so that a compiled formula handles doubles alone. Letter case is ignored.</summary>
-internal static class TextCodes
-{
-    private static readonly ConcurrentDictionary<string, int> Codes = new(StringComparer.OrdinalIgnoreCase);
-    private static int last;
-
-    public static double Of(string text) => Codes.GetOrAdd(text, _ => Interlocked.Increment(ref last));
-
-    /// <summary>In lower case, so that the spelling does not depend on which thread met the text first.</summary>
-    public static string TextOf(double code) =>
-        Texts.GetOrAdd((int)code, wanted => Codes.First(pair => pair.Value == wanted).Key.ToLowerInvariant());
-
-    private static ConcurrentDictionary<int, string> Texts { get; } = new();
+    private bool GivesWayTo(FormulaType other) =>
+        Kind == ValueKind.Never || (Kind == ValueKind.Zero && other.Kind == ValueKind.Number);
 }

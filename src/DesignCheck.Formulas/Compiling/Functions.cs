@@ -30,10 +30,10 @@ internal static class Functions
             "min" or "max" => Extreme(call, compiler),
             "if" => Choice(call, compiler),
             "given" => Given(call, compiler),
-            "interpolate" => Interpolate(call, compiler),
-            "lookup" => Lookup(call, compiler),
+            "interpolate" => TableFunctions.Interpolate(call, compiler),
+            "lookup" => TableFunctions.Lookup(call, compiler),
             "unverified" when call.Arguments is [TextLiteral reason] => new(
-                frame => frame.Fail(reason.Text),
+                scope => scope.Fail(reason.Text),
                 FormulaType.Never
             ),
             "unverified" => throw Usage(call, "one text, the reason"),
@@ -47,10 +47,10 @@ internal static class Functions
     // 0.3 m / 100 mm is 2.9999999999999996, and its floor is meant to be 3.
     private static double Snap(double x) => Compiler.Same(x, Math.Round(x)) ? Math.Round(x) : x;
 
-    private static FormulaException Usage(FunctionCall call, string takes) =>
+    public static FormulaException Usage(FunctionCall call, string takes) =>
         new($"'{call.Function}' takes {takes}", call.Offset);
 
-    private static FormulaType Join(IEnumerable<Compiled> values, FunctionCall call) =>
+    public static FormulaType Join(IEnumerable<Compiled> values, FunctionCall call) =>
         values.Select(value => value.Type).Aggregate((a, b) => Compiler.Join(a, b, call));
 
     private static Compiled OfOneValue(FunctionCall call, Compiler compiler)
@@ -58,13 +58,13 @@ internal static class Functions
         var (code, type) =
             call.Arguments.Count == 1 ? compiler.Number(call.Arguments[0]) : throw Usage(call, "one value");
         if (call.Function == "abs")
-            return new(frame => Math.Abs(code(frame)), type);
+            return new(scope => Math.Abs(code(scope)), type);
         if (call.Function == "sqrt")
         {
             var root = type.Measure.Dimension.Power(0.5)
                 ?? throw Compiler.Mismatch(call.Arguments[0], type, "a dimension that has a square root");
             return new(
-                frame => Compiler.Checked(Math.Sqrt(code(frame)), frame, call),
+                scope => Compiler.Checked(Math.Sqrt(code(scope)), scope, call),
                 FormulaType.Number(Measure.Of(root))
             );
         }
@@ -72,8 +72,8 @@ internal static class Functions
             ? OfPlainNumbers[call.Function]
             : throw Compiler.Mismatch(call.Arguments[0], type, "a plain number");
         return new(
-            frame => Compiler.Checked(function(code(frame)), frame, call),
-            call.Function[0] == 'a' ? FormulaType.Number(Measure.Angle) : FormulaType.Plain
+            scope => Compiler.Checked(function(code(scope)), scope, call),
+            call.Function is "asin" or "acos" or "atan" ? FormulaType.Number(Measure.Angle) : FormulaType.Plain
         );
     }
 
@@ -85,13 +85,13 @@ internal static class Functions
                 : throw Usage(call, "two values or more");
         var largest = call.Function == "max";
         return new(
-            frame =>
+            scope =>
             {
-                var extreme = values[0].Code(frame);
+                var extreme = values[0].Code(scope);
                 for (var i = 1; i < values.Length; i++)
                     extreme = largest
-                        ? Math.Max(extreme, values[i].Code(frame))
-                        : Math.Min(extreme, values[i].Code(frame));
+                        ? Math.Max(extreme, values[i].Code(scope))
+                        : Math.Min(extreme, values[i].Code(scope));
                 return extreme;
             },
             Join(values, call)
@@ -106,14 +106,15 @@ internal static class Functions
         var conditions = call.Arguments.SkipLast(1).Where((_, i) => i % 2 == 0).Select(compiler.Condition).ToArray();
         var values = call.Arguments.Where((_, i) => i % 2 == 1 || i == count - 1).Select(compiler.Compile).ToArray();
         return new(
-            frame =>
+            scope =>
             {
                 for (var i = 0; i < conditions.Length; i++)
                 {
-                    if (conditions[i](frame) is var holds && holds != 0)
-                        return holds == 1 ? values[i].Code(frame) : double.NaN;
+                    var holds = conditions[i](scope);
+                    if (holds != 0)
+                        return holds == 1 ? values[i].Code(scope) : double.NaN;
                 }
-                return values[^1].Code(frame);
+                return values[^1].Code(scope);
             },
             Join(values, call)
         );
@@ -123,59 +124,6 @@ internal static class Functions
     {
         if (call.Arguments is not [Name name] || compiler.Resolve(name) is not { IsStep: false } slot)
             throw Usage(call, "the name of an input or a quantity");
-        return new(frame => frame.IsGiven(slot.Index) ? 1 : 0, FormulaType.Condition);
-    }
-
-    private static Compiled Interpolate(FunctionCall call, Compiler compiler)
-    {
-        if (call.Arguments.Count < 5 || call.Arguments.Count % 2 == 0)
-            throw Usage(call, "a value, then two or more pairs x, y in rising x");
-        var all = call.Arguments.Select(compiler.Number).ToArray();
-        Join(all.Where((_, i) => i == 0 || i % 2 == 1), call);
-        return new(
-            frame =>
-            {
-                var v = Array.ConvertAll(all, value => value.Code(frame));
-                var result = double.NaN;
-                for (var i = 1; i + 3 < v.Length; i += 2)
-                {
-                    if (!(v[i] < v[i + 2]))
-                        return frame.Fail($"the table of '{Compiler.Quote(call)}' does not rise in x");
-                    if (
-                        (v[0] >= v[i] && v[0] <= v[i + 2])
-                        || Compiler.Same(v[0], v[i])
-                        || Compiler.Same(v[0], v[i + 2])
-                    )
-                        result = v[i + 1] + ((v[i + 3] - v[i + 1]) * (v[0] - v[i]) / (v[i + 2] - v[i]));
-                }
-                return double.IsNaN(result)
-                    ? frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' lies outside its interpolation table")
-                    : result;
-            },
-            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call)
-        );
-    }
-
-    private static Compiled Lookup(FunctionCall call, Compiler compiler)
-    {
-        if (call.Arguments.Count < 3 || call.Arguments.Count % 2 == 0)
-            throw Usage(call, "a key, then pairs of a key and its value");
-        var all = call.Arguments.Select(compiler.Compile).ToArray();
-        Join(all.Where((_, i) => i == 0 || i % 2 == 1), call);
-        for (var i = 1; i < all.Length; i += 2)
-            Compiler.CheckOption(all[0].Type, call.Arguments[i]);
-        return new(
-            frame =>
-            {
-                var key = all[0].Code(frame);
-                for (var i = 1; i < all.Length; i += 2)
-                {
-                    if (Compiler.Same(key, all[i].Code(frame)))
-                        return all[i + 1].Code(frame);
-                }
-                return frame.Fail($"'{Compiler.Quote(call.Arguments[0])}' has no entry in its table");
-            },
-            Join(all.Where((_, i) => i > 0 && i % 2 == 0), call)
-        );
+        return new(scope => scope.IsGiven(slot.Index) ? 1 : 0, FormulaType.Condition);
     }
 }

@@ -18,109 +18,32 @@ internal readonly record struct DisplayUnit(string Text, double Factor)
 /// <summary>Chooses the unit that an engineer would write a value in.</summary>
 internal static class DisplayUnits
 {
-    // By coherent unit, the SI and the US choices. Each is used from the stated multiple of itself upwards.
-    private static readonly Dictionary<string, (string Unit, double From)[][]> Choices = new()
+    /// <summary>A stress of zero is shown in the unit of its like.</summary>
+    private const double UsualStress = 1e8;
+
+    /// <summary>By coherent unit.</summary>
+    private static readonly Dictionary<string, UnitChoices> Choices = new()
     {
-        ["m"] =
-        [
-            [("mm", 0), ("m", 1.5)],
-            [("in", 0), ("ft", 10)],
-        ],
-        ["m^2"] =
-        [
-            [("mm^2", 0), ("m^2", 1)],
-            [("in^2", 0)],
-        ],
-        ["m^3"] =
-        [
-            [("mm^3", 0), ("cm^3", 100)],
-            [("in^3", 0)],
-        ],
-        ["m^4"] =
-        [
-            [("mm^4", 0), ("cm^4", 10)],
-            [("in^4", 0)],
-        ],
-        ["m^6"] =
-        [
-            [("mm^6", 0), ("cm^6", 1)],
-            [("in^6", 0)],
-        ],
-        ["kg"] =
-        [
-            [("kg", 0)],
-            [("lbm", 0)],
-        ],
-        ["kg/m^3"] =
-        [
-            [("kg/m^3", 0)],
-            [("lbm/in^3", 0)],
-        ],
-        ["N"] =
-        [
-            [("N", 0), ("kN", 1)],
-            [("lbf", 0), ("kip", 1)],
-        ],
-        ["N/m"] =
-        [
-            [("N/m", 0), ("kN/m", 1)],
-            [("lbf/ft", 0), ("kip/ft", 1)],
-        ],
-        ["N*m"] =
-        [
-            [("N*m", 0), ("kN*m", 1)],
-            [("lbf*in", 0), ("kip*in", 10), ("kip*ft", 10)],
-        ],
-        ["N*m/m"] =
-        [
-            [("N*m/m", 0)],
-            [("lbf*in/in", 0)],
-        ],
-        ["N*m^2"] =
-        [
-            [("N*m^2", 0), ("kN*m^2", 1)],
-            [("kip*in^2", 0)],
-        ],
-        ["Pa"] =
-        [
-            [("Pa", 0), ("kPa", 1), ("MPa", 0.1), ("GPa", 10)],
-            [("psi", 0), ("ksi", 2)],
-        ],
-        ["J"] =
-        [
-            [("J", 0), ("kJ", 10)],
-            [("lbf*in", 0)],
-        ],
-        ["J/m^3"] =
-        [
-            [("kJ/m^3", 0), ("MJ/m^3", 1)],
-            [("lbf*in/in^3", 0)],
-        ],
-        ["W"] =
-        [
-            [("W", 0), ("kW", 1)],
-            [("hp", 0)],
-        ],
-        ["m/s"] =
-        [
-            [("m/s", 0)],
-            [("ft/s", 0)],
-        ],
-        ["rad/s"] =
-        [
-            [("rpm", 0)],
-            [("rpm", 0)],
-        ],
-        ["K"] =
-        [
-            [("K", 0)],
-            [("degF", 0)],
-        ],
-        ["/K"] =
-        [
-            [("/K", 0)],
-            [("/degF", 0)],
-        ],
+        ["m"] = new([new("mm"), new("m", 1.5)], [new("in"), new("ft", 10)]),
+        ["m^2"] = new([new("mm^2"), new("m^2", 1)], [new("in^2")]),
+        ["m^3"] = new([new("mm^3"), new("cm^3", 100)], [new("in^3")]),
+        ["m^4"] = new([new("mm^4"), new("cm^4", 10)], [new("in^4")]),
+        ["m^6"] = new([new("mm^6"), new("cm^6", 1)], [new("in^6")]),
+        ["kg"] = new([new("kg")], [new("lbm")]),
+        ["kg/m^3"] = new([new("kg/m^3")], [new("lbm/in^3")]),
+        ["N"] = new([new("N"), new("kN", 1)], [new("lbf"), new("kip", 1)]),
+        ["N/m"] = new([new("N/m"), new("kN/m", 1)], [new("lbf/ft"), new("kip/ft", 1)]),
+        ["N*m"] = new([new("N*m"), new("kN*m", 1)], [new("lbf*in"), new("kip*in", 10), new("kip*ft", 10)]),
+        ["N*m/m"] = new([new("N*m/m")], [new("lbf*in/in")]),
+        ["N*m^2"] = new([new("N*m^2"), new("kN*m^2", 1)], [new("kip*in^2")]),
+        ["Pa"] = new([new("Pa"), new("kPa", 1), new("MPa", 0.1), new("GPa", 10)], [new("psi"), new("ksi", 2)]),
+        ["J"] = new([new("J"), new("kJ", 10)], [new("lbf*in")]),
+        ["J/m^3"] = new([new("kJ/m^3"), new("MJ/m^3", 1)], [new("lbf*in/in^3")]),
+        ["W"] = new([new("W"), new("kW", 1)], [new("hp")]),
+        ["m/s"] = new([new("m/s")], [new("ft/s")]),
+        ["rad/s"] = new([new("rpm")], [new("rpm")]),
+        ["K"] = new([new("K")], [new("degF")]),
+        ["/K"] = new([new("/K")], [new("/degF")]),
     };
 
     public static DisplayUnit For(string coherentUnit, double value, UnitSystem system)
@@ -128,8 +51,8 @@ internal static class DisplayUnits
         var chosen = new DisplayUnit(coherentUnit, 1);
         if (!Choices.TryGetValue(coherentUnit, out var choices))
             return chosen;
-        var size = value == 0 && coherentUnit == "Pa" ? 1e8 : Math.Abs(value);
-        foreach (var (text, from) in choices[(int)system])
+        var size = value == 0 && coherentUnit == "Pa" ? UsualStress : Math.Abs(value);
+        foreach (var (text, from) in system == UnitSystem.Si ? choices.Si : choices.Us)
         {
             if (UnitReader.TryRead(text, null, out var unit, out _) && (from == 0 || size >= from * unit.Factor))
                 chosen = new DisplayUnit(text, unit.Factor);
@@ -153,4 +76,9 @@ internal static class DisplayUnits
                 .Replace('*', '·')
                 .Replace("degC", "°C", StringComparison.Ordinal)
                 .Replace("degF", "°F", StringComparison.Ordinal);
+
+    /// <param name="From">It is used from this multiple of itself upwards.</param>
+    private readonly record struct UnitChoice(string Unit, double From = 0);
+
+    private sealed record UnitChoices(UnitChoice[] Si, UnitChoice[] Us);
 }

@@ -1,5 +1,7 @@
 namespace DesignCheck.Formulas.Printing;
 
+internal readonly record struct MathSymbol(string Letter, string Subscript);
+
 /// <summary>Reads a name as a mathematical symbol: <c>sigma_max</c> is σ with the subscript "max".</summary>
 internal static class MathSymbols
 {
@@ -12,16 +14,17 @@ internal static class MathSymbols
         .ToDictionary(pair => pair[0], pair => pair[1]);
 
     /// <summary>A name made of words stays as it is, with no subscript.</summary>
-    public static (string Letter, string Subscript) Split(string name)
+    public static MathSymbol Split(string name)
     {
         var parts = name.Split('_');
         var letter = Greek.GetValueOrDefault(parts[0], parts[0]);
-        return letter.Length is 1 or 2 ? (letter, string.Join(',', parts.Skip(1))) : (name, "");
+        return letter.Length is 1 or 2 ? new(letter, string.Join(',', parts.Skip(1))) : new(name, "");
     }
 
     /// <summary>For plain text, where a subscript follows an underscore.</summary>
-    public static string Plain(string name) =>
-        Split(name) is (var letter, { Length: > 0 } subscript)
-            ? $"{letter}_{subscript.Replace(',', '_')}"
-            : Split(name).Letter;
+    public static string Plain(string name)
+    {
+        var (letter, subscript) = Split(name);
+        return subscript.Length == 0 ? letter : $"{letter}_{subscript.Replace(',', '_')}";
+    }
 }

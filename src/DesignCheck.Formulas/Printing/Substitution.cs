@@ -22,12 +22,16 @@ internal sealed class Substitution(
     public Expression WithValues(Expression expression) =>
         expression switch
         {
-            Name name
-                when !Compiler.IsConstant(name.Text) && find(name.Text) is var (value, type) && !double.IsNaN(value) =>
-                Literal(value, type),
+            Name name when !Compiler.IsConstant(name.Text) => ValueOr(name),
             FunctionCall { Function: "given" } => expression,
             _ => expression.Map(WithValues),
         };
+
+    private Expression ValueOr(Name name)
+    {
+        var (value, type) = find(name.Text);
+        return double.IsNaN(value) ? name : Literal(value, type);
+    }
 
     public Expression Literal(double value, FormulaType type)
     {
@@ -66,15 +70,8 @@ internal sealed class Substitution(
         {
             Brackets brackets => Reasons(brackets.Inner, outcome),
             Unary { Operator: "not" } not => Reasons(not.Operand, !outcome),
-            Binary { Operator: "and" or "or" } both when outcome == (both.Operator == "and") => Reasons(
-                    both.Left,
-                    outcome
-                )
-                .Concat(Reasons(both.Right, outcome)),
-            Binary { Operator: "and" or "or" } either => Reasons(
-                Holds(either.Left) == outcome ? either.Left : either.Right,
-                outcome
-            ),
+            Binary { Operator: "and" or "or" } logical => ReasonsOfLogical(logical, outcome),
+            // That a text is not one of its other values goes without saying.
             Binary { Operator: "==" or "!=", Right: TextLiteral } text when outcome != (text.Operator == "==") => [],
             Binary comparison =>
             [
@@ -83,6 +80,14 @@ internal sealed class Substitution(
             Name when outcome => [condition],
             _ => [],
         };
+
+    private IEnumerable<Expression> ReasonsOfLogical(Binary logical, bool outcome)
+    {
+        var tookBothSides = outcome == (logical.Operator == "and");
+        if (tookBothSides)
+            return Reasons(logical.Left, outcome).Concat(Reasons(logical.Right, outcome));
+        return Reasons(Holds(logical.Left) == outcome ? logical.Left : logical.Right, outcome);
+    }
 
     private static string Opposite(string comparison) =>
         comparison switch
@@ -95,6 +100,10 @@ internal sealed class Substitution(
             _ => "==",
         };
 
-    private bool? Holds(Expression condition) =>
-        ValueScope.Evaluate(condition, name => find(name.Text)) is (var value, _, null) ? value == 1 : null;
+    /// <summary>Null if it cannot be evaluated.</summary>
+    private bool? Holds(Expression condition)
+    {
+        var outcome = ValueScope.Evaluate(condition, name => new(find(name.Text).Value, find(name.Text).Type));
+        return outcome.Fault is null ? outcome.Value == 1 : null;
+    }
 }

@@ -50,4 +50,9 @@ internal sealed record FunctionCall(string Function, IReadOnlyList<Expression> A
 internal sealed class FormulaException(string message, int offset) : Exception(message)
 {
     public int Offset { get; } = offset;
+
+    /// <summary>Whether it only ends a formula whose mistake lies in something that it names, and is reported there.</summary>
+    public bool IsReported { get; private init; }
+
+    public static FormulaException AlreadyReported() => new("", 0) { IsReported = true };
 }

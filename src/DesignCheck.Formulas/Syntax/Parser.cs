@@ -24,30 +24,40 @@ internal sealed partial class Parser
         if (text.Length > LongestFormula)
             throw new FormulaException($"the formula is longer than the limit of {LongestFormula} characters", 0);
         var parser = new Parser(text);
-        var expression = parser.ParseFrom(1);
+        var expression = parser.ParseFrom(Precedence.Or);
         return parser.Peek() == '\0' && parser.at == text.Length ? expression : throw parser.Unexpected("an operator");
     }
 
+    /// <param name="level">The loosest precedence that may be taken in.</param>
     private Expression ParseFrom(int level)
     {
-        if (++depth > DeepestNesting)
+        depth++;
+        if (depth > DeepestNesting)
             throw new FormulaException($"the formula is nested deeper than the limit of {DeepestNesting}", at);
         var left = ParsePrefixed();
-        while (PeekOperator() is var (symbol, length) && Precedence.Of(symbol) is var own && own >= level)
-        {
-            if (own == Precedence.Comparison && Precedence.Of(left) == own)
-                throw new FormulaException("comparisons do not chain; join them with 'and'", at);
-            if (++operators > MostOperators)
-                throw new FormulaException(
-                    $"the formula has more than the limit of {MostOperators} operators; split it into steps",
-                    at
-                );
-            var offset = at;
-            at += length;
-            left = new Binary(symbol, left, ParseFrom(symbol == "^" ? Precedence.Sign : own + 1)) { Offset = offset };
-        }
+        while (Precedence.Of(Canonical(PeekOperator())) >= level)
+            left = ParseOperation(left);
         depth--;
         return left;
+    }
+
+    private Binary ParseOperation(Expression left)
+    {
+        var typed = PeekOperator();
+        var symbol = Canonical(typed);
+        var level = Precedence.Of(symbol);
+        if (level == Precedence.Comparison && Precedence.Of(left) == level)
+            throw new FormulaException("comparisons do not chain; join them with 'and'", at);
+        operators++;
+        if (operators > MostOperators)
+            throw new FormulaException(
+                $"the formula has more than the limit of {MostOperators} operators; split it into steps",
+                at
+            );
+        var offset = at;
+        at += typed.Length;
+        // A power binds to the right, and its exponent may have a sign.
+        return new Binary(symbol, left, ParseFrom(symbol == "^" ? Precedence.Sign : level + 1)) { Offset = offset };
     }
 
     private Expression ParsePrefixed()
@@ -58,7 +68,7 @@ internal sealed partial class Parser
             return new Unary(next.ToString(), ParseFrom(Precedence.Sign)) { Offset = offset };
         if (Take('('))
         {
-            var inner = ParseFrom(1);
+            var inner = ParseFrom(Precedence.Or);
             return Take(')') ? new Brackets(inner) { Offset = offset } : throw Unexpected("')'");
         }
         if (Take('"'))
@@ -81,7 +91,7 @@ internal sealed partial class Parser
     private List<Expression> ParseArguments()
     {
         var arguments = new List<Expression>();
-        do arguments.Add(ParseFrom(1));
+        do arguments.Add(ParseFrom(Precedence.Or));
         while (Take(','));
         return Take(')') ? arguments : throw Unexpected("',' or ')'");
     }
@@ -89,46 +99,51 @@ internal sealed partial class Parser
     /// <summary>A unit runs on, without spaces, for as long as its words are units.</summary>
     private string ParseUnit()
     {
-        var before = at;
-        var end = -1;
-        var spaced = Peek() != '\0' && at > before;
+        var afterNumber = at;
+        var isSpaced = Peek() != '\0' && at > afterNumber;
         var start = at;
-        while (UnitFactor().Match(text, at) is { Success: true } factor)
-        {
-            var by = factor.Groups["by"].Value;
-            var word = factor.Groups["word"].Value;
-            // 2/t and 2*h divide and multiply by names; "2 /s" and "12e-6/K" are units.
-            var joins =
-                end >= 0 ? by.Length > 0 : by.Length == 0 || (by == "/" && (spaced || word is "K" or "degC" or "degF"));
-            var isUnit =
-                word[0] is '°' or 'µ' or 'μ' || (by.Length == 0 ? UnitReader.IsUnitWord(word) : IsExactUnit(word));
-            if (!joins || !isUnit)
-                break;
-            end = at += factor.Length;
-        }
-        at = end < 0 ? before : end;
-        return end < 0 ? "" : text[start..end];
+        while (
+            UnitFactor().Match(text, at) is { Success: true } factor
+            && ContinuesUnit(factor, isFirst: at == start, isSpaced)
+        )
+            at += factor.Length;
+        var unit = text[start..at];
+        if (unit.Length == 0)
+            at = afterNumber;
+        return unit;
+    }
+
+    /// <summary>2/t and 2*h divide and multiply by names; "2 /s" and "12e-6/K" are units.</summary>
+    private static bool ContinuesUnit(Match factor, bool isFirst, bool isSpaced)
+    {
+        var sign = factor.Groups["by"].Value;
+        var word = factor.Groups["word"].Value;
+        var hasUnitMark = word[0] is '°' or 'µ' or 'μ';
+        if (sign.Length == 0)
+            return isFirst && (hasUnitMark || UnitReader.IsUnitWord(word));
+        var mayLead = sign == "/" && (isSpaced || word is "K" or "degC" or "degF");
+        return (!isFirst || mayLead) && (hasUnitMark || IsExactUnit(word));
     }
 
     private static bool IsExactUnit(string word) =>
         UnitTable.Exact.ContainsKey(word) || UnitTable.Ambiguous.ContainsKey(word) || UnitTable.Slips.ContainsKey(word);
 
-    private (string Symbol, int Length) PeekOperator()
+    private static string Canonical(string typed) =>
+        typed switch
+        {
+            "≤" => "<=",
+            "≥" => ">=",
+            "≠" => "!=",
+            "=" => "==",
+            "×" or "·" => "*",
+            _ => typed,
+        };
+
+    /// <summary>As typed; empty if none follows.</summary>
+    private string PeekOperator()
     {
         Peek();
-        var typed = Operator().Match(text, at).Value;
-        return (
-            typed switch
-            {
-                "≤" => "<=",
-                "≥" => ">=",
-                "≠" => "!=",
-                "=" => "==",
-                "×" or "·" => "*",
-                _ => typed,
-            },
-            typed.Length
-        );
+        return Operator().Match(text, at).Value;
     }
 
     private string? Match(Regex pattern)
@@ -152,15 +167,20 @@ internal sealed partial class Parser
         return found;
     }
 
-    private FormulaException Unexpected(string wanted) =>
-        new(
-            at >= text.Length ? $"the formula ends where {wanted} should follow"
-                : text[at] == ',' ? "a comma cannot stand here; formulas use a decimal point"
-                : Identifier().Match(text, at) is { Success: true } word
-                    ? $"'{word.Value}' stands where {wanted} or a known unit should"
+    private FormulaException Unexpected(string wanted)
+    {
+        if (at >= text.Length)
+            return new($"the formula ends where {wanted} should follow", at);
+        if (text[at] == ',')
+            return new("a comma cannot stand here; formulas use a decimal point", at);
+        var word = Identifier().Match(text, at);
+        return new(
+            word.Success
+                ? $"'{word.Value}' stands where {wanted} or a known unit should"
                 : $"'{text[at]}' stands where {wanted} should",
             at
         );
+    }
 
     [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")]
     private static partial Regex Digits();

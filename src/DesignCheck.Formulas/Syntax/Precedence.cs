@@ -3,8 +3,11 @@ namespace DesignCheck.Formulas.Syntax;
 /// <summary>How tightly operators bind; shared by the parser and the printers, so that they cannot disagree.</summary>
 internal static class Precedence
 {
+    public const int Or = 1;
+    public const int And = 2;
     public const int Not = 3;
     public const int Comparison = 4;
+    public const int Sum = 5;
     public const int Product = 6;
     public const int Sign = 7;
     public const int Power = 8;
@@ -14,10 +17,10 @@ internal static class Precedence
     public static int Of(string binaryOperator) =>
         binaryOperator switch
         {
-            "or" => 1,
-            "and" => 2,
+            "or" => Or,
+            "and" => And,
             "<" or "<=" or ">" or ">=" or "==" or "!=" => Comparison,
-            "+" or "-" => 5,
+            "+" or "-" => Sum,
             "*" or "/" => Product,
             "^" => Power,
             _ => 0,

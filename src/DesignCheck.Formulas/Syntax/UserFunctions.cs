@@ -26,7 +26,8 @@ internal sealed class UserFunctions(IReadOnlyDictionary<string, UserFunction> fu
     )
     {
         var offset = callOffset ?? expression.Offset;
-        if (++nodes > MostNodes || depth > DeepestTree)
+        nodes++;
+        if (nodes > MostNodes || depth > DeepestTree)
             throw new FormulaException(
                 $"with its functions written out, the formula passes the limit of {MostNodes} terms",
                 offset

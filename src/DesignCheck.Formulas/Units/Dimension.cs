@@ -6,6 +6,10 @@ namespace DesignCheck.Formulas.Units;
 internal readonly record struct Dimension
 {
     private const int Whole = 60;
+    private const int HighestPower = 100;
+
+    /// <summary>A third, as a double, times sixty is twenty only so nearly.</summary>
+    private const double Rounding = 1e-9;
     private readonly int length;
     private readonly int mass;
     private readonly int time;
@@ -39,7 +43,7 @@ internal readonly record struct Dimension
         foreach (ref var power in powers)
         {
             var exact = power == 0 ? 0 : power * exponent;
-            if (!(Math.Abs(exact - Math.Round(exact)) < 1e-9 && Math.Abs(exact) <= 100 * Whole))
+            if (!(Math.Abs(exact - Math.Round(exact)) < Rounding && Math.Abs(exact) <= HighestPower * Whole))
                 return null;
             power = (int)Math.Round(exact);
         }
@@ -49,10 +53,15 @@ internal readonly record struct Dimension
     /// <summary>The coherent SI unit, in newtons wherever that reads better.</summary>
     public override string ToString() =>
         time != 0 && mass != 0
-            ? Spell(("N", mass), ("m", length - mass), ("s", time + (2 * mass)), ("K", temperature))
-            : Spell(("kg", mass), ("m", length), ("s", time), ("K", temperature));
+            ? Spell(
+                new UnitPower("N", mass),
+                new("m", length - mass),
+                new("s", time + (2 * mass)),
+                new("K", temperature)
+            )
+            : Spell(new UnitPower("kg", mass), new("m", length), new("s", time), new("K", temperature));
 
-    private static string Spell(params (string Unit, int Power)[] parts)
+    private static string Spell(params UnitPower[] parts)
     {
         static string Raise(string unit, int power) =>
             power == Whole ? unit : $"{unit}^{((double)power / Whole).ToString(CultureInfo.InvariantCulture)}";
@@ -60,4 +69,6 @@ internal readonly record struct Dimension
         return string.Join('*', parts.Where(part => part.Power > 0).Select(part => Raise(part.Unit, part.Power)))
             + string.Concat(parts.Where(part => part.Power < 0).Select(part => "/" + Raise(part.Unit, -part.Power)));
     }
+
+    private readonly record struct UnitPower(string Unit, int Power);
 }

@@ -3,17 +3,6 @@ using System.Text.RegularExpressions;
 
 namespace DesignCheck.Formulas.Units;
 
-/// <summary>What a library or a table is known to use between whole and fractional digits.</summary>
-internal enum DecimalMark
-{
-    Unknown,
-    Point,
-    Comma,
-
-    /// <summary>Either could be in use, so neither <c>1.500</c> nor <c>1,500</c> can be read.</summary>
-    Doubtful,
-}
-
 /// <summary>Reads the number at the start of a text, in any common notation, and never guesses between two readings.</summary>
 internal static partial class NumberReader
 {
@@ -29,47 +18,28 @@ internal static partial class NumberReader
     )
     {
         problem = "";
+        length = text.Length;
         if (TryReadShort(text, mark, out value))
-        {
-            length = text.Length;
             return true;
-        }
-        if ((mark < DecimalMark.Comma || !text.Contains('.')) && TryReadPlain(text, out value, out length))
+        var isPointPlain = mark is DecimalMark.Unknown or DecimalMark.Point || !text.Contains('.');
+        if (isPointPlain && TryReadPlain(text, out value, out length))
             return true;
-        value = 0;
+
         var typed = text.ToString();
         var match = Number().Match(typed);
         length = match.Length;
-        if (!match.Success)
-            problem = $"'{typed}' does not start with a number";
-        else if (match.Groups["under"].Success || match.Groups["glyph"].Success)
-            value = Fraction(match, ref problem);
-        else if (
-            match.Groups["digits"].Success
-            && Digits(match.Groups["digits"].Value, mark, typed, ref problem) is { } digits
-        )
-            value = double.Parse(digits + Exponent(match), CultureInfo.InvariantCulture);
-        if (match.Groups["ten"].Success)
-            value = double.Parse("1" + Exponent(match), CultureInfo.InvariantCulture);
-        if (problem.Length == 0 && !double.IsFinite(value))
+        var size = SizeOf(match, mark, typed, out problem);
+        if (problem.Length == 0 && !double.IsFinite(size))
             problem = $"'{typed}' is not a finite number";
-        value = match.Groups["minus"].Success ? -value : value;
+        value = match.Groups["minus"].Success ? -size : size;
         return problem.Length == 0;
     }
 
     /// <summary>The mark that a number can only have been written with, if it shows one.</summary>
-    public static DecimalMark Evidence(ReadOnlySpan<char> text)
-    {
-        if (!text.ContainsAny(',', '.') || Number().Match(text.ToString()) is not { Success: true } match)
-            return DecimalMark.Unknown;
-        var digits = match.Groups["digits"].Value;
-        var last = digits.LastIndexOfAny([',', '.']);
-        // A date or a clause number has one separator twice, and an ordinal ends in it.
-        var isOnce = last >= 0 && digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
-        if (!isOnce || last == digits.Length - 1 || Grouped().IsMatch(digits))
-            return DecimalMark.Unknown;
-        return digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
-    }
+    public static DecimalMark Evidence(ReadOnlySpan<char> text) =>
+        text.ContainsAny(',', '.')
+            ? Separators.Evidence(Number().Match(text.ToString()).Groups["digits"].Value)
+            : DecimalMark.Unknown;
 
     /// <summary>How many characters at the start of a text have the look of a number, with either mark.</summary>
     public static int LengthAtStart(string text) => Number().Match(text).Length;
@@ -77,42 +47,64 @@ internal static partial class NumberReader
     /// <summary>A history's millions of samples. Up to 15 digits and their power of ten are both exact, so one division rounds rightly.</summary>
     private static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
-        var digits = 0L;
-        var scale = 0.0;
-        var separator = mark switch
-        {
-            DecimalMark.Comma => ',',
-            DecimalMark.Doubtful => '0',
-            _ => '.',
-        };
-        var number = text is ['-', .. var rest] ? rest : text;
+        const int MostExactDigits = 15;
         value = 0;
-        foreach (var c in number.Length <= 15 ? number : "?")
+        var number = text is ['-', .. var rest] ? rest : text;
+        if (number.Length is 0 or > MostExactDigits)
+            return false;
+        var separator = SureSeparator(mark);
+        var digits = 0L;
+        // Zero until the separator is met.
+        var scale = 0.0;
+        foreach (var c in number)
         {
             if (char.IsAsciiDigit(c))
             {
                 digits = (10 * digits) + c - '0';
-                scale = 10 * scale;
+                scale *= 10;
             }
             else if (c == separator && scale == 0)
                 scale = 1;
             else
                 return false;
         }
-        value = (number.Length < text.Length ? -1.0 : 1) * digits / Math.Max(scale, 1);
-        return number.Length > 0 && scale != 1;
+        var sign = number.Length < text.Length ? -1.0 : 1;
+        value = sign * digits / Math.Max(scale, 1);
+        return scale != 1;
     }
+
+    private static char? SureSeparator(DecimalMark mark) =>
+        mark switch
+        {
+            DecimalMark.Comma => ',',
+            DecimalMark.Doubtful => null,
+            _ => '.',
+        };
 
     /// <summary>The common case, without allocation: digits that end the text or are followed by a unit.</summary>
     private static bool TryReadPlain(ReadOnlySpan<char> text, out double value, out int length)
     {
         value = 0;
-        length = text.IndexOf(' ') is >= 0 and var space ? space : text.Length;
+        var space = text.IndexOf(' ');
+        length = space < 0 ? text.Length : space;
         return length > 0
             && (length == text.Length || (length + 1 < text.Length && char.IsAsciiLetter(text[length + 1])))
             && text[length..] is not [' ', 'x' or 'X', ..]
             && double.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value)
             && double.IsFinite(value);
+    }
+
+    private static double SizeOf(Match match, DecimalMark mark, string typed, out string problem)
+    {
+        problem = match.Success ? "" : $"'{typed}' does not start with a number";
+        if (!match.Success)
+            return 0;
+        if (match.Groups["under"].Success || match.Groups["glyph"].Success)
+            return Fraction(match, ref problem);
+        var digits = match.Groups["ten"].Success
+            ? "1"
+            : Separators.Plain(match.Groups["digits"].Value, mark, typed, out problem);
+        return digits is null ? 0 : double.Parse(digits + Exponent(match), CultureInfo.InvariantCulture);
     }
 
     private static string Exponent(Match match)
@@ -133,45 +125,6 @@ internal static partial class NumberReader
         return Part("whole") + part;
     }
 
-    /// <summary>The digits with grouping removed and a decimal point, or null.</summary>
-    private static string? Digits(string digits, DecimalMark mark, string typed, ref string problem)
-    {
-        var spaced = digits.Any(c => c is not (',' or '.') && !char.IsAsciiDigit(c));
-        digits = string.Concat(digits.Where(c => c is ',' or '.' || char.IsAsciiDigit(c)));
-        var last = digits.LastIndexOfAny([',', '.']);
-        if (last < 0)
-            return digits;
-        var separator = digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
-        if (!spaced && Grouped().IsMatch(digits))
-        {
-            var single = digits.IndexOf(digits[last], StringComparison.Ordinal) == last;
-            if (single && (separator == mark || (separator == DecimalMark.Point && mark == DecimalMark.Unknown)))
-                return digits.Replace(',', '.');
-            if (
-                separator == DecimalMark.Comma
-                && (mark == DecimalMark.Point || (!single && mark == DecimalMark.Unknown))
-            )
-                return digits.Replace(",", "", StringComparison.Ordinal);
-            problem =
-                separator == DecimalMark.Comma
-                    ? $"the comma in '{typed}' could be a decimal comma or a thousands separator; write it without the comma, or give 'decimal: point' or 'decimal: comma' in the settings"
-                    : $"the point in '{typed}' could be a decimal point or a thousands separator; write it without the separator, or "
-                        + (
-                            mark == DecimalMark.Doubtful
-                                ? "use decimal points alone and give 'decimal: point' in the settings"
-                                : "with a decimal comma"
-                        );
-            return null;
-        }
-        var whole = digits[..last];
-        var groupsWhole = whole.AsSpan().ContainsAny(',', '.');
-        if (groupsWhole && (!Grouped().IsMatch(whole) || whole.Contains(digits[last], StringComparison.Ordinal)))
-            problem = $"the separators in '{typed}' make no number";
-        else if (separator == DecimalMark.Comma && mark == DecimalMark.Point)
-            problem = $"'{typed}' has a decimal comma where decimal points are in use";
-        return problem.Length > 0 ? null : $"{string.Concat(whole.Where(char.IsAsciiDigit))}.{digits[(last + 1)..]}0";
-    }
-
     [GeneratedRegex(
         @"^(?:(?:(?<minus>[-−–‐‑])|\+)\s?)?(?:(?:(?<whole>[0-9]{1,9})[\s-])?(?<over>[0-9]{1,9})[/⁄](?<under>[0-9]{1,9})(?![0-9.,])"
             + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
@@ -180,7 +133,4 @@ internal static partial class NumberReader
             + $@"(?:[eE](?<exponent>[-+−–]?[0-9]{{1,4}})|\s?[×xX*·⋅]\s?{PowerOfTen})?)"
     )]
     private static partial Regex Number();
-
-    [GeneratedRegex(@"^[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\.[0-9]{3})+)$")]
-    private static partial Regex Grouped();
 }

@@ -10,9 +10,13 @@ internal readonly record struct Unit(double Factor, Dimension Dimension, int Ang
     public static Unit operator *(Unit a, Unit b) =>
         new(a.Factor * b.Factor, a.Dimension * b.Dimension, a.AnglePower + b.AnglePower);
 
-    public Unit? Power(double exponent) =>
-        exponent == 1 ? this
-        : Dimension.Power(exponent) is { } dimension
+    /// <summary>Null where the result is not a simple fraction of the base dimensions.</summary>
+    public Unit? Power(double exponent)
+    {
+        if (exponent == 1)
+            return this;
+        return Dimension.Power(exponent) is { } dimension
             ? new Unit(Math.Pow(Factor, exponent), dimension, (int)(AnglePower * exponent))
-        : null;
+            : null;
+    }
 }

@@ -11,8 +11,9 @@ namespace DesignCheck.Formulas.Units;
 internal static partial class UnitReader
 {
     private const int MostFactors = 8;
+    private const int LongestCompound = 8;
     private const int MostCached = 4096;
-    private static readonly ConcurrentDictionary<(string Text, string? Measure), Unit> Cache = new();
+    private static readonly ConcurrentDictionary<Question, Unit> Cache = new();
 
     /// <summary>In a shorter word one letter makes another unit, as from psia to psi, so none is suggested for it.</summary>
     private const int ShortestSuggested = 6;
@@ -21,7 +22,7 @@ internal static partial class UnitReader
     public static bool TryRead(string text, Measure? wanted, out Unit unit, out string problem)
     {
         problem = "";
-        if (Cache.TryGetValue((text, wanted?.Name), out unit))
+        if (Cache.TryGetValue(new(text, wanted?.Name), out unit))
             return true;
         // Alone, "k" is a kip where a force is wanted, and else a kelvin in the wrong case.
         var spelled = text == "k" && wanted == Measure.Force ? "kip" : text;
@@ -41,13 +42,13 @@ internal static partial class UnitReader
         }
         unit = fitting[0];
         if (Cache.Count < MostCached)
-            Cache[(text, wanted?.Name)] = unit;
+            Cache[new(text, wanted?.Name)] = unit;
         return true;
     }
 
     /// <summary>Whether a text has any reading as a unit.</summary>
     public static bool IsUnit(string text) =>
-        Cache.ContainsKey((text, null))
+        Cache.ContainsKey(new(text, null))
         || TryRead(text, null, out _, out _)
         || Readings(text, mayBeAmbiguous: true, out _) is not null;
 
@@ -76,59 +77,78 @@ internal static partial class UnitReader
         return meant is null ? $"unknown unit '{word}'" : $"unknown unit '{word}'. Did you mean '{meant}'?";
     }
 
-    private static string Mismatch(string text, Unit read, Measure wanted) =>
-        read.Dimension == wanted.Dimension && wanted == Measure.Speed
-            ? $"'{text}' could count turns or radians; write rpm, Hz or rad/s"
-        : read.Dimension == wanted.Dimension && read.AnglePower != 0 && !read.Dimension.IsNone
-            ? $"'{text}' has an angle in it, but {wanted.Name} is needed, such as {wanted.Example}"
-        : $"'{text}' measures {Measure.Of(read).Name}, but {wanted.Name} is needed, such as {wanted.Example}";
+    private static string Mismatch(string text, Unit read, Measure wanted)
+    {
+        var isOnlyAngleWrong = read.Dimension == wanted.Dimension;
+        if (isOnlyAngleWrong && wanted == Measure.Speed)
+            return $"'{text}' could count turns or radians; write rpm, Hz or rad/s";
+        var fault =
+            isOnlyAngleWrong && read.AnglePower != 0 && !read.Dimension.IsNone
+                ? "has an angle in it"
+                : $"measures {Measure.Of(read).Name}";
+        return $"'{text}' {fault}, but {wanted.Name} is needed, such as {wanted.Example}";
+    }
 
+    /// <summary>Every unit that a text could be; or null, with the reason.</summary>
     private static List<Unit>? Readings(string text, bool mayBeAmbiguous, out string problem)
     {
-        problem = $"'{text}' is not a unit";
-        if (AbsoluteMark().IsMatch(text))
-        {
-            problem = $"'{text}' is an absolute pressure; give the gauge pressure, which is less by one atmosphere";
+        var isAbsolute = AbsoluteMark().IsMatch(text);
+        problem = isAbsolute
+            ? $"'{text}' is an absolute pressure; give the gauge pressure, which is less by one atmosphere"
+            : $"'{text}' is not a unit";
+        if (isAbsolute || UnitFactors.Of(text) is not { Count: > 0 and <= MostFactors } factors)
             return null;
-        }
-        if (Factors(text) is not { Count: > 0 and <= MostFactors } factors)
-            return null;
+
         List<Unit> readings = [Unit.One];
         foreach (var (word, power) in factors)
         {
             var options = WordReadings(word, out var slip);
-            var instead = UnitTable
-                .Ambiguous.FirstOrDefault(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase))
-                .Value.Instead;
-            problem =
-                slip is not null
-                    ? $"'{slip}' differs from '{UnitTable.Slips[slip]}' by a factor of 10^9; write {UnitTable.Slips[slip]} if that is meant, else another unit"
-                : options.Count == 0 ? Unknown(word)
-                : instead is not null && !mayBeAmbiguous ? $"'{word}' has two readings here; write {instead}"
-                : "";
+            problem = WhyRefused(word, options, slip, mayBeAmbiguous);
             if (problem.Length > 0)
                 return null;
             var raised = options.Select(option => option.Power(power)).OfType<Unit>().ToList();
+            // A product has no zero of its own, as a scale of temperature alone does.
             readings =
                 factors.Count == 1
                     ? raised
                     : [.. readings.SelectMany(before => raised.Select(next => before * next)).Distinct()];
         }
+        problem = WhyUnusable(text, readings);
+        return problem.Length > 0 ? null : readings.FindAll(reading => double.IsNormal(reading.Factor));
+    }
+
+    /// <summary>Empty if the word can be read.</summary>
+    private static string WhyRefused(string word, List<Unit> options, string? slip, bool mayBeAmbiguous)
+    {
+        if (slip is not null)
+            return $"'{slip}' differs from '{UnitTable.Slips[slip]}' by a factor of 10^9; write {UnitTable.Slips[slip]} if that is meant, else another unit";
+        if (options.Count == 0)
+            return Unknown(word);
+        var ambiguous = UnitTable
+            .Ambiguous.FirstOrDefault(pair => pair.Key.Equals(word, StringComparison.OrdinalIgnoreCase))
+            .Value;
+        return ambiguous is null || mayBeAmbiguous ? "" : $"'{word}' has two readings here; write {ambiguous.Instead}";
+    }
+
+    /// <summary>Empty if a reading can be used.</summary>
+    private static string WhyUnusable(string text, List<Unit> readings)
+    {
         if (readings.Exists(reading => reading.AnglePower > 0 && reading.Dimension == Measure.Temperature.Dimension))
-        {
-            problem = $"'{text}' is no scale of temperature; write K, degC or degF";
-            return null;
-        }
-        readings.RemoveAll(reading => !double.IsNormal(reading.Factor));
-        problem = readings.Count == 0 ? $"the powers in '{text}' are out of range" : "";
-        return readings.Count == 0 ? null : readings;
+            return $"'{text}' is no scale of temperature; write K, degC or degF";
+        return readings.Exists(reading => double.IsNormal(reading.Factor))
+            ? ""
+            : $"the powers in '{text}' are out of range";
     }
 
     private static List<Unit> WordReadings(string word, out string? slip)
     {
         var readings = SingleReadings(word, out slip);
         // A force and a length run together, as in kNm or ftlb.
-        for (var cut = 1; cut < word.Length && word.Length <= 8 && readings.Count == 0 && slip is null; cut++)
+        for (
+            var cut = 1;
+            cut < word.Length && word.Length <= LongestCompound && readings.Count == 0 && slip is null;
+            cut++
+        )
         {
             var first = SingleReadings(word[..cut], out var firstSlip);
             var second = SingleReadings(word[cut..], out var secondSlip);
@@ -169,38 +189,12 @@ internal static partial class UnitReader
         ];
     }
 
-    /// <summary>The words of a unit, each with its power; null if the text is not a product of powers.</summary>
-    private static List<(string Word, double Power)>? Factors(string text)
-    {
-        text = UnitSpellings.Plain(text);
-        var factors = new List<(string, double)>();
-        var at = 0;
-        var bracket = 0;
-        for (var match = Factor().Match(text); match.Success && match.Index == at; match = match.NextMatch())
-        {
-            var sign = match.Groups["by"].Value == "/" ? -1 : 1;
-            if (match.Groups["open"].Success)
-                (bracket, sign) = bracket == 0 ? (sign, 1) : (0, 0);
-            var power = match.Groups["power"].Success
-                ? double.Parse(match.Groups["power"].Value, CultureInfo.InvariantCulture)
-                : 1;
-            if (sign == 0 || (match.Groups["close"].Success && bracket == 0))
-                return null;
-            factors.Add((match.Groups["word"].Value, power * sign * (bracket < 0 ? -1 : 1)));
-            bracket = match.Groups["close"].Success ? 0 : bracket;
-            at += match.Length;
-        }
-        return at == text.Length && bracket == 0 ? factors : null;
-    }
-
-    [GeneratedRegex(
-        @"\s*(?<by>/|(?<!^)[*·⋅•×.\-])?\s*(?<open>\()?(?<word>[A-Za-z]+|%)(?:\^(?<power>-?[0-9]{1,2}(?:\.[0-9]+)?)|(?<power>-?[0-9]))?(?<close>\))?"
-    )]
-    private static partial Regex Factor();
-
     [GeneratedRegex(
         @"(?:bar|psi|Pa)\s*(?:\(a(?:bs)?\)|a|abs)\s*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex AbsoluteMark();
+
+    /// <param name="Measure">The name of what is wanted, if anything is.</param>
+    private readonly record struct Question(string Text, string? Measure);
 }

@@ -6,31 +6,31 @@ namespace DesignCheck.Formulas.Units;
 internal static partial class UnitSpellings
 {
     /// <summary>In order: a longer form stands before any that it contains.</summary>
-    private static readonly (string Typed, string Plain)[] Signs =
+    private static readonly Sign[] Signs =
     [
-        ("µε", "microstrain"),
-        ("με", "microstrain"),
-        ("uε", "microstrain"),
-        ("mε", "millistrain"),
-        ("µ", "u"),
-        ("μ", "u"),
-        ("º", "°"),
-        ("˚", "°"),
-        ("℃", "degC"),
-        ("℉", "degF"),
-        ("\u212A", "K"),
-        ("**", "^"),
-        ("−", "-"),
-        ("–", "-"),
-        ("''", "in"),
-        ("′′", "in"),
-        ("’’", "in"),
-        ("\"", "in"),
-        ("″", "in"),
-        ("”", "in"),
-        ("'", "ft"),
-        ("′", "ft"),
-        ("’", "ft"),
+        new("µε", "microstrain"),
+        new("με", "microstrain"),
+        new("uε", "microstrain"),
+        new("mε", "millistrain"),
+        new("µ", "u"),
+        new("μ", "u"),
+        new("º", "°"),
+        new("˚", "°"),
+        new("℃", "degC"),
+        new("℉", "degF"),
+        new("\u212A", "K"),
+        new("**", "^"),
+        new("−", "-"),
+        new("–", "-"),
+        new("''", "in"),
+        new("′′", "in"),
+        new("’’", "in"),
+        new("\"", "in"),
+        new("″", "in"),
+        new("”", "in"),
+        new("'", "ft"),
+        new("′", "ft"),
+        new("’", "ft"),
     ];
 
     public static string Plain(string typed)
@@ -80,4 +80,6 @@ internal static partial class UnitSpellings
     /// <summary>ISO's <c>r/min</c>, with the German and the French forms.</summary>
     [GeneratedRegex(@"^(?:r|U|tr)(?=\s*/\s*(?:min|s)$)")]
     private static partial Regex TurnsPerTime();
+
+    private sealed record Sign(string Typed, string Plain);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 
 namespace DesignCheck.Formulas.Units;
@@ -31,29 +32,17 @@ internal static partial class ValueReader
         var rest = typed[length..].Trim().ToString();
         if (rest.Length == 0)
         {
-            var needsUnit =
-                wanted is not null
-                && (!wanted.Dimension.IsNone || wanted == Measure.Angle)
-                && (value != 0 || wanted == Measure.Temperature);
-            problem = needsUnit
-                ? $"'{typed}' has no unit; write {wanted!.Name} with its unit, such as {wanted.Example}"
+            problem = NeedsUnit(wanted, value)
+                ? $"'{typed}' has no unit; write {wanted.Name} with its unit, such as {wanted.Example}"
                 : "";
-            return !needsUnit;
+            return problem.Length == 0;
         }
-        if (
-            rest.Length > 2
-            && rest[0] is 'f' or 'F' or '\'' or '′' or '’'
-            && FeetAndInches().Match(rest) is { Success: true } inches
-        )
-        {
-            if (!TryRead(inches.Groups["inches"].Value + " in", wanted, mark, out var part, out unit, out problem))
-                return false;
-            value = (value * UnitTable.Exact["ft"].Factor) + (double.IsNegative(value) ? -part : part);
-            return true;
-        }
+        if (InchesAfterFeet(rest) is { } inches)
+            return TryAddInches(inches, wanted, mark, ref value, out unit, out problem);
         if (!UnitReader.TryRead(rest, wanted, out unit, out problem))
             return false;
-        value = (value * unit.Factor) + (ReferenceEquals(wanted, Measure.Temperature) ? unit.Zero : 0);
+        var zero = ReferenceEquals(wanted, Measure.Temperature) ? unit.Zero : 0;
+        value = (value * unit.Factor) + zero;
         problem = double.IsFinite(value) ? "" : $"'{typed}' is too large";
         return problem.Length == 0;
     }
@@ -70,6 +59,39 @@ internal static partial class ValueReader
         var length = typed.Length > Longest ? 0 : NumberReader.LengthAtStart(typed);
         unit = typed[length..].Trim();
         return length > 0 && (unit.Length == 0 || UnitReader.IsUnit(unit) || FeetAndInches().IsMatch(unit));
+    }
+
+    /// <summary>Zero is the same in every unit but those of temperature.</summary>
+    private static bool NeedsUnit([NotNullWhen(true)] Measure? wanted, double value)
+    {
+        if (wanted is null || (wanted.Dimension.IsNone && wanted != Measure.Angle))
+            return false;
+        return value != 0 || wanted == Measure.Temperature;
+    }
+
+    private static string? InchesAfterFeet(string rest)
+    {
+        // The first test saves the pattern for nearly every value.
+        var mayBeFeet = rest is ['f' or 'F' or '\'' or '′' or '’', _, _, ..];
+        return mayBeFeet && FeetAndInches().Match(rest) is { Success: true } match
+            ? match.Groups["inches"].Value
+            : null;
+    }
+
+    /// <param name="value">In feet, and afterwards in metres.</param>
+    private static bool TryAddInches(
+        string inches,
+        Measure? wanted,
+        DecimalMark mark,
+        ref double value,
+        out Unit unit,
+        out string problem
+    )
+    {
+        if (!TryRead($"{inches} in", wanted, mark, out var part, out unit, out problem))
+            return false;
+        value = (value * UnitTable.Exact["ft"].Factor) + (double.IsNegative(value) ? -part : part);
+        return true;
     }
 
     [GeneratedRegex(

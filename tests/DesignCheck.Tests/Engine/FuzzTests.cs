@@ -80,7 +80,7 @@ public partial class FuzzTests
                                 "if(a <= 3 mm and not given(a), sqrt(a^2), interpolate(2, 1, a, 3, max(a, 0)) * lookup(\"b\", \"b\", 2))"
                             )
                         ),
-                        _ => (1, FormulaType.Number(Measure.Length))
+                        _ => new(1, FormulaType.Number(Measure.Length))
                     )
                 )
                     is null

@@ -90,7 +90,7 @@ public class ExpressionTests
         };
 
     private static (double Value, FormulaType Type, string? Fault) Evaluate(Expression tree) =>
-        ValueScope.Evaluate(tree, name => (ValueOf(name.Text), FormulaType.Plain));
+        ValueScope.Evaluate(tree, name => new(ValueOf(name.Text), FormulaType.Plain));
 
     private static Expression Tree(Random random, int depth) =>
         (depth == 0 ? random.Next(2) : random.Next(9)) switch
