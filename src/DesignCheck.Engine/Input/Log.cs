@@ -37,7 +37,7 @@ internal sealed class Log
     )
     {
         if (IsFull)
-            Errors += severity == Severity.Error ? 1 : 0;
+            Count(severity);
         else
             Add(
                 new Diagnostic(severity, source.File, line, column, Sentence(message), source.Excerpt(line))
@@ -55,21 +55,29 @@ internal sealed class Log
 
     public void Add(Diagnostic diagnostic)
     {
-        Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
-        if (
-            !(all ??= []).Exists(known =>
-                (known.File, known.Line, known.Column, known.Message)
-                == (diagnostic.File, diagnostic.Line, diagnostic.Column, diagnostic.Message)
-            )
-        )
+        Count(diagnostic.Severity);
+        all ??= [];
+        if (!all.Exists(known => SaySame(known, diagnostic)))
             all.Add(diagnostic);
     }
 
     public void Add(Log other) => other.all?.ForEach(Add);
 
+    private static bool SaySame(Diagnostic a, Diagnostic b) =>
+        a.File == b.File && a.Line == b.Line && a.Column == b.Column && a.Message == b.Message;
+
+    /// <summary>A message that quotes a long text keeps its two ends.</summary>
     private static string Sentence(string message)
     {
-        message = message.Length > 900 ? $"{message[..400]} … {message[^400..]}" : message;
-        return message[^1] is '.' or '?' or '…' ? message : message + ".";
+        const int Longest = 900;
+        const int KeptEnd = 400;
+        var text = message.Length > Longest ? $"{message[..KeptEnd]} … {message[^KeptEnd..]}" : message;
+        return text[^1] is '.' or '?' or '…' ? text : text + ".";
+    }
+
+    private void Count(Severity severity)
+    {
+        if (severity == Severity.Error)
+            Errors++;
     }
 }

@@ -5,11 +5,16 @@ namespace DesignCheck.Engine.Input;
 
 internal enum NodeKind
 {
-    Empty,
-    Scalar,
-    List,
-    Map,
+    Empty = 0,
+    Scalar = 1,
+    List = 2,
+    Map = 3,
 }
+
+internal readonly record struct MapEntry(Node Key, Node Value);
+
+/// <summary>A scalar, under its path of keys and positions.</summary>
+internal readonly record struct FlatValue(string Path, string Text);
 
 /// <summary>A YAML value with its place. Scalars stay text, so that <c>0510</c> and <c>1e3</c> survive as typed.</summary>
 internal sealed class Node(NodeKind kind, Document source, int line, int column)
@@ -28,6 +33,8 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
     public Node[] Items { get; init; } = [];
 
     public Node[] Keys { get; init; } = [];
+
+    public IEnumerable<MapEntry> Entries => Keys.Zip(Items, (key, value) => new MapEntry(key, value));
 
     /// <summary>How many values it holds once aliases are written out.</summary>
     public int Size { get; init; } = 1;
@@ -53,44 +60,38 @@ internal sealed class Node(NodeKind kind, Document source, int line, int column)
         new(NodeKind.Scalar, source, line, column) { Text = text, Mark = DecimalMark.Point };
 
     /// <summary>A mapping of these entries, in this one's place.</summary>
-    public Node Mapping(IEnumerable<(Node Key, Node Value)> entries) =>
+    public Node Mapping(IEnumerable<MapEntry> entries) =>
         new(NodeKind.Map, source, line, column)
         {
             Keys = [.. entries.Select(entry => entry.Key)],
             Items = [.. entries.Select(entry => entry.Value)],
         };
 
-    /// <summary>Every scalar, under its path of keys and positions.</summary>
-    public IEnumerable<(string Path, string Text)> Flatten(string path = "") =>
-        kind switch
-        {
-            NodeKind.Scalar => [(path, Text)],
-            _ => Items.SelectMany(
-                (item, i) =>
-                    item.Flatten(
-                        (path.Length > 0 ? path + "." : "")
-                            + (kind == NodeKind.Map ? Keys[i].Text : Formulas.Printing.Numbers.Count(i + 1))
-                    )
-            ),
-        };
+    /// <summary>Every scalar within it.</summary>
+    public IEnumerable<FlatValue> Flatten(string path = "") =>
+        kind == NodeKind.Scalar
+            ? [new(path, Text)]
+            : Items.SelectMany((item, index) => item.Flatten(PathOf(index, path)));
 
     /// <summary>A digest of what it says, whatever its layout and comments.</summary>
     public Hash Fingerprint()
     {
         var text = new StringBuilder();
-        void Write(Node node)
-        {
-            text.Append((char)node.Kind)
-                .Append(node.Text.Length)
-                .Append(':')
-                .Append(node.Text)
-                .Append(node.Items.Length)
-                .Append(':');
-            Array.ForEach(node.Keys, Write);
-            Array.ForEach(node.Items, Write);
-        }
-
-        Write(this);
+        Describe(text);
         return Hash.Of(text.ToString());
+    }
+
+    private string PathOf(int index, string parent)
+    {
+        var step = kind == NodeKind.Map ? Keys[index].Text : Formulas.Printing.Numbers.Count(index + 1);
+        return parent.Length > 0 ? $"{parent}.{step}" : step;
+    }
+
+    /// <summary>With its lengths, so that no two nodes give the same text.</summary>
+    private void Describe(StringBuilder text)
+    {
+        text.Append((char)kind).Append(Text.Length).Append(':').Append(Text).Append(Items.Length).Append(':');
+        foreach (var child in Keys.Concat(Items))
+            child.Describe(text);
     }
 }

@@ -10,8 +10,11 @@ internal static class Paths
     /// <summary>Whether this system's disks usually take two names that differ by letter case for one.</summary>
     public static bool IgnoresCase => OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
 
-    public static string Relative(string root, string fullPath) =>
-        Path.GetRelativePath(root, fullPath).Replace('\\', '/') is not "." and var path ? path : "";
+    public static string Relative(string root, string fullPath)
+    {
+        var path = Path.GetRelativePath(root, fullPath).Replace('\\', '/');
+        return path == "." ? "" : path;
+    }
 
     /// <summary>Whether a path is a folder or lies under it. The empty folder is the root.</summary>
     public static bool IsUnder(string path, string folder) =>
@@ -21,8 +24,11 @@ internal static class Paths
             && (path.Length == folder.Length || path[folder.Length] == '/')
         );
 
-    public static bool IsInside(string root, string fullPath) =>
-        Relative(root, fullPath) is var path && !IsUnder(path, "..") && !Path.IsPathRooted(path);
+    public static bool IsInside(string root, string fullPath)
+    {
+        var path = Relative(root, fullPath);
+        return !IsUnder(path, "..") && !Path.IsPathRooted(path);
+    }
 
     /// <summary>Where a name that a spec gives leads.</summary>
     /// <exception cref="InputException">It leads out of the library.</exception>
@@ -73,18 +79,7 @@ internal static class Paths
     public static string Real(string fullPath)
     {
         var links = 0;
-        string Follow(string path)
-        {
-            if (Path.GetDirectoryName(path) is not { } parent)
-                return path;
-            var folder = Follow(parent);
-            path = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
-            return new FileInfo(path).LinkTarget is not { } target ? path
-                : ++links > MostLinks ? throw new InputException("its symbolic links form a loop")
-                : Follow(Path.TrimEndingDirectorySeparator(Path.Combine(folder, target)));
-        }
-
-        return Follow(Path.TrimEndingDirectorySeparator(fullPath));
+        return Follow(Path.TrimEndingDirectorySeparator(fullPath), ref links);
     }
 
     /// <summary>As in a <c>.gitignore</c>: a pattern with no slash matches at any depth, and one that matches a folder matches all in it.</summary>
@@ -104,6 +99,20 @@ internal static class Paths
                 | RegexOptions.CultureInvariant
                 | (IgnoresCase ? RegexOptions.IgnoreCase : RegexOptions.None)
         );
+    }
+
+    private static string Follow(string path, ref int links)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        var folder = Follow(parent, ref links);
+        var here = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
+        if (new FileInfo(here).LinkTarget is not { } target)
+            return here;
+        links++;
+        if (links > MostLinks)
+            throw new InputException("its symbolic links form a loop");
+        return Follow(Path.TrimEndingDirectorySeparator(Path.Combine(folder, target)), ref links);
     }
 
     private static string NameOnDisk(string folder, string name)

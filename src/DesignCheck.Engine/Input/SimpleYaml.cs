@@ -35,6 +35,8 @@ internal sealed class SimpleYaml
 
     private bool IsAtDash => Here == '-' && After == ' ';
 
+    private bool IsAtComment => Here == '#' && (at == lineStart || text[at - 1] == ' ');
+
     /// <summary>False if the document is not simple; the events are then of no use.</summary>
     public static bool TryScan(string text, List<YamlEvent> events)
     {
@@ -65,14 +67,14 @@ internal sealed class SimpleYaml
     private bool SkipBlank()
     {
         var before = line;
-        for (
-            SkipSpaces();
-            at < text.Length && (Here == '\n' || (Here == '#' && (at == lineStart || text[at - 1] == ' ')));
-            SkipSpaces()
-        )
+        SkipSpaces();
+        while (at < text.Length && (Here == '\n' || IsAtComment))
         {
-            at = lineStart = text.IndexOf('\n', at) is >= 0 and var end ? end + 1 : text.Length;
+            var end = text.IndexOf('\n', at);
+            lineStart = end < 0 ? text.Length : end + 1;
+            at = lineStart;
             line++;
+            SkipSpaces();
         }
         return line > before || at >= text.Length;
     }
@@ -83,18 +85,18 @@ internal sealed class SimpleYaml
         Add(EventKind.Map, at);
         while (Indent == indent)
         {
-            if (depth > Deepest || !Key(InBlock))
-                return false;
-            if (
-                !(
-                    !SkipBlank() ? Inline(InBlock, depth) && SkipBlank()
-                    : IsAtDash ? Indent >= indent && List(depth + 1)
-                    : Indent > indent && Map(depth + 1)
-                )
-            )
+            if (depth > Deepest || !Key(InBlock) || !ValueOfKey(indent, depth))
                 return false;
         }
         return Indent < indent && Add(EventKind.End, at);
+    }
+
+    private bool ValueOfKey(int keyIndent, int depth)
+    {
+        var isOnLaterLine = SkipBlank();
+        if (!isOnLaterLine)
+            return Inline(InBlock, depth) && SkipBlank();
+        return IsAtDash ? Indent >= keyIndent && List(depth + 1) : Indent > keyIndent && Map(depth + 1);
     }
 
     private bool List(int depth)
@@ -119,18 +121,21 @@ internal sealed class SimpleYaml
     private bool Key(SearchValues<char> stops)
     {
         var start = at;
-        return Plain(stops)
-            && at - start < LongestKey
-            && Here == ':'
-            && text[at - 1] != ' '
-            && !text.AsSpan(start..at).ContainsAny('*', '&')
-            && at++ > 0;
+        if (!Plain(stops) || at - start >= LongestKey || Here != ':')
+            return false;
+        if (text[at - 1] == ' ' || text.AsSpan(start..at).ContainsAny('*', '&'))
+            return false;
+        at++;
+        return true;
     }
 
     private bool Inline(SearchValues<char> stops, int depth) =>
-        Here is '[' or '{' ? depth < Deepest && Flow(depth + 1)
-        : Here is '"' or '\'' ? Quoted()
-        : Plain(stops);
+        Here switch
+        {
+            '[' or '{' => depth < Deepest && Flow(depth + 1),
+            '"' or '\'' => Quoted(),
+            _ => Plain(stops),
+        };
 
     private bool Flow(int depth)
     {
@@ -147,7 +152,10 @@ internal sealed class SimpleYaml
                 return false;
             SkipSpaces();
         } while (Here == ',');
-        return Here == close && Add(EventKind.End, at++);
+        if (Here != close)
+            return false;
+        at++;
+        return Add(EventKind.End, at);
     }
 
     private bool Quoted()
@@ -165,7 +173,8 @@ internal sealed class SimpleYaml
         var start = at;
         if (Indicators.Contains(Here) && !(Here is '-' or '.' && char.IsAsciiLetterOrDigit(After)))
             return false;
-        at = text.AsSpan(at).IndexOfAny(stops) is >= 0 and var length ? at + length : text.Length;
+        var length = text.AsSpan(at).IndexOfAny(stops);
+        at = length < 0 ? text.Length : at + length;
         return (Here != ':' || After is ' ' or '\n')
             && Add(EventKind.Plain, start, text.AsSpan(start..at).TrimEnd(' ').ToString());
     }

@@ -51,15 +51,7 @@ internal readonly record struct YamlEvent(
             (int)step.Start.Column,
             Anchor: step is NodeEvent { Anchor.IsEmpty: false } named ? named.Anchor.Value : null
         );
-        if (
-            step is NodeEvent { Tag: { IsEmpty: false, IsNonSpecific: false } tag }
-            && !HarmlessTags.Any(name => tag.Value == StandardTags + name)
-        )
-            throw new InputException(
-                $"the tag '{tag.Value}' is not known; remove it, or put text that starts with '!' in quotes",
-                at.Line,
-                at.Column
-            );
+        RefuseTag(step, at);
         return step switch
         {
             Scalar scalar => at with
@@ -73,5 +65,19 @@ internal readonly record struct YamlEvent(
             SequenceEnd or MappingEnd => new(EventKind.End),
             _ => at,
         };
+    }
+
+    private static void RefuseTag(ParsingEvent step, YamlEvent at)
+    {
+        if (
+            step is not NodeEvent { Tag: { IsEmpty: false, IsNonSpecific: false } tag }
+            || HarmlessTags.Any(name => tag.Value == StandardTags + name)
+        )
+            return;
+        throw new InputException(
+            $"the tag '{tag.Value}' is not known; remove it, or put text that starts with '!' in quotes",
+            at.Line,
+            at.Column
+        );
     }
 }

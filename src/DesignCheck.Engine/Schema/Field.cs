@@ -75,6 +75,15 @@ internal sealed class Field(Binder binder, Node node, string name)
             binder.Log.Error(node, name.Length > 0 ? $"{name}: {message}" : message);
     }
 
+    /// <summary>Reports a mistake in the value itself, which then reads as absent.</summary>
+    public void Reject(string message)
+    {
+        Error(message);
+        IsFaulty = true;
+        Number = double.NaN;
+        Text = null;
+    }
+
     public void Warn(string message) => binder.Log.Warn(node, name.Length > 0 ? $"{name}: {message}" : message);
 
     /// <summary>The value of a key that must be there.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Schema;
@@ -64,4 +65,7 @@ internal sealed record MapForm(params Key[] Keys) : Form
 internal sealed record NamedForm(Form Value) : Form;
 
 /// <summary>A short form, written as one value, or a long one, written as a list or a mapping.</summary>
-internal sealed record EitherForm(Form Short, Form Long) : Form;
+internal sealed record EitherForm(Form Short, Form Long) : Form
+{
+    public Form For(Node node) => node.Kind == NodeKind.Scalar ? Short : Long;
+}

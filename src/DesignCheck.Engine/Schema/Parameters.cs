@@ -7,6 +7,12 @@ using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Schema;
 
+/// <param name="Measure">Null for a bare 0, which fits every dimension.</param>
+internal readonly record struct ComputedNumber(double Value, Measure? Measure);
+
+/// <summary>The node that a formula stands for, with its value if that is a computed number.</summary>
+internal sealed record ResolvedFormula(Node Node, ComputedNumber? Number = null);
+
 /// <summary>
 /// A component's named values, and its <c>= formula</c>s of them. A formula that is just a name stands for the parameter as it
 /// was typed, so the key that it is given for decides how to read it (<c>lb</c>, <c>degC</c>, a catalogue name, a whole mapping).
@@ -14,22 +20,27 @@ namespace DesignCheck.Engine.Schema;
 internal sealed class Parameters(Log log, DecimalMark mark)
 {
     private const int MostCached = 10_000;
-    private static readonly ConcurrentDictionary<string, Expression> Parsed = new();
-    private static readonly string[] TemperatureUnits = ["K", "degC", "degF"];
 
+    private static readonly ConcurrentDictionary<string, Expression> Parsed = new();
+
+    /// <summary>The parameters that are being worked out, outermost first.</summary>
     private readonly List<string> resolving = [];
-    private Dictionary<string, string[]>? scales;
-    private Dictionary<string, (double Value, FormulaType Type)?>? values;
+
+    /// <summary>A null stands for one that has a mistake.</summary>
+    private Dictionary<string, TypedValue?>? values;
+    private TemperatureScales? scales;
 
     /// <summary>An empty node stands for a table's empty cell that has nothing to fall back on.</summary>
     public Names<Node> Nodes { get; } = new();
+
+    private TemperatureScales Scales => scales ??= new(Nodes.Match);
 
     /// <summary>The names that the formulas under a node read.</summary>
     public static IEnumerable<string> NamesIn(Node node)
     {
         try
         {
-            return node.Text.StartsWith('=') ? Parse(node).Names : node.Items.SelectMany(NamesIn);
+            return IsFormula(node) ? Parse(node).Names : node.Items.SelectMany(NamesIn);
         }
         catch (FormulaException)
         {
@@ -46,106 +57,115 @@ internal sealed class Parameters(Log log, DecimalMark mark)
     {
         foreach (var name in Nodes.All)
         {
-            if (Nodes[name].Text.StartsWith('='))
+            if (IsFormula(Nodes[name]))
                 Within(name, Nodes[name], () => Resolve(Nodes[name], name));
         }
     }
 
-    /// <summary>The node that a formula stands for, with its value if that is a computed number. No node means a mistake, now in the log.</summary>
-    public (Node? Node, (double Value, Measure? Measure)? Number) Resolve(Node node, string key)
+    /// <summary>Null after a mistake, which is then in the log.</summary>
+    /// <param name="key">What the formula is given for, for messages.</param>
+    public ResolvedFormula? Resolve(Node node, string key)
     {
         try
         {
             var formula = Parse(node);
-            if (formula is Name name && !Compiler.IsConstant(name.Text))
-            {
-                var (declared, target) = Find(name, key);
-                return target is null ? default
-                    : target.Text.StartsWith('=') ? Within(declared, node, () => Resolve(target, declared))
-                    : (target, null);
-            }
-            var errors = log.Errors;
-            var (value, type, fault) = ValueScope.Evaluate(formula, each => ValueOf(each, key));
-            if (log.Errors == errors && TemperatureScales(formula) is [var one, var other, ..])
-                log.Error(
-                    node,
-                    $"{key}: the formula mixes {one} and {other}, which could be temperatures or differences; write them in one scale"
-                );
-            if (log.Errors == errors && (fault is not null || !double.IsFinite(value)))
-                log.Error(node, $"{key}: the formula has no value: {fault ?? "it is infinite"}");
-            return log.Errors > errors
-                ? default
-                : type.Kind switch
-                {
-                    ValueKind.Text => (node.WithText(TextCodes.TextOf(value)), null),
-                    ValueKind.Condition => (node.WithText(value == 1 ? "true" : "false"), null),
-                    _ => (node, (value, type.Kind == ValueKind.Zero ? null : type.Measure)),
-                };
+            return formula is Name name && !Compiler.IsConstant(name.Text)
+                ? Follow(name, node, key)
+                : Compute(formula, node, key);
         }
         catch (FormulaException problem)
         {
-            var advice =
-                node.Text.Count('(') > node.Text.Count(')')
-                    ? ". Inside { } or [ ], put a formula that has commas in quotes"
-                    : "";
-            if (problem.Message.Length > 0)
-                log.Add(
-                    Severity.Error,
-                    node.Source,
-                    node.Line,
-                    node.Mark is null ? node.Column + 1 + problem.Offset : node.Column,
-                    $"{key}: {problem.Message}{advice}"
-                );
-            return default;
+            if (!problem.IsReported)
+                Report(problem, node, key);
+            return null;
         }
     }
 
-    /// <summary>A formula takes a temperature as a difference, which is right only within one scale.</summary>
-    private string[] TemperatureScales(Expression formula) =>
-        formula switch
-        {
-            NumberLiteral { Unit.Length: > 0 } number when UnitReader.TryRead(number.Unit, null, out var unit, out _) =>
-                ScaleOf(unit),
-            Name name when Nodes.Match(name.Text) is { } declared => scales?.GetValueOrDefault(declared) ?? [],
-            _ => [.. formula.Children.SelectMany(TemperatureScales).Distinct()],
-        };
+    private static bool IsFormula(Node node) => node.Text.StartsWith('=');
 
-    private static string[] ScaleOf(Unit unit) =>
-        unit.Dimension == Measure.Temperature.Dimension
-            ? [.. TemperatureUnits.Where(name => UnitTable.Exact[name] == unit)]
-            : [];
-
-    private static Expression Parse(Node node) =>
-        Parsed.TryGetValue(node.Text, out var known) ? known
-        : Parsed.Count < MostCached ? Parsed[node.Text] = Parser.Parse(node.Text[1..])
-        : Parser.Parse(node.Text[1..]);
-
-    private (string Name, Node? Node) Find(Name name, string key)
+    private static Expression Parse(Node node)
     {
-        var declared = Nodes.Match(name.Text)
-            ?? throw new FormulaException(
-                $"unknown parameter '{name.Text}'.{(Nodes.Count == 0 || log.IsFull ? " Declare it under 'parameters'." : Spelling.SuggestOrList(name.Text, Nodes.All))}",
-                name.Offset
-            );
+        if (Parsed.TryGetValue(node.Text, out var known))
+            return known;
+        var formula = Parser.Parse(node.Text[1..]);
+        if (Parsed.Count < MostCached)
+            Parsed[node.Text] = formula;
+        return formula;
+    }
+
+    private ResolvedFormula? Follow(Name name, Node at, string key)
+    {
+        var declared = Declared(name, key);
+        var target = Nodes[declared];
+        return IsFormula(target) ? Within(declared, at, () => Resolve(target, declared)) : new(target);
+    }
+
+    private ResolvedFormula? Compute(Expression formula, Node node, string key)
+    {
+        var errors = log.Errors;
+        var (value, type, fault) = ValueScope.Evaluate(formula, name => ValueOf(name, key));
+        if (log.Errors == errors && WhyNoValue(formula, value, fault) is { } why)
+            log.Error(node, $"{key}: the formula {why}");
+        if (log.Errors > errors)
+            return null;
+        return type.Kind switch
+        {
+            ValueKind.Text => new(node.WithText(TextCodes.TextOf(value))),
+            ValueKind.Condition => new(node.WithText(value == 1 ? "true" : "false")),
+            ValueKind.Zero => new(node, new ComputedNumber(value, null)),
+            _ => new(node, new ComputedNumber(value, type.Measure)),
+        };
+    }
+
+    private string? WhyNoValue(Expression formula, double value, string? fault)
+    {
+        if (Scales.In(formula) is [var one, var other, ..])
+            return $"mixes {one} and {other}, which could be temperatures or differences; write them in one scale";
+        return fault is null && double.IsFinite(value) ? null : $"has no value: {fault ?? "it is infinite"}";
+    }
+
+    private void Report(FormulaException problem, Node node, string key)
+    {
+        var isCutShort = node.Text.Count('(') > node.Text.Count(')');
+        var advice = isCutShort ? ". Inside { } or [ ], put a formula that has commas in quotes" : "";
+        // A table's cell has a column, and no place within it.
+        var column = node.Mark is null ? node.Column + 1 + problem.Offset : node.Column;
+        log.Add(Severity.Error, node.Source, node.Line, column, $"{key}: {problem.Message}{advice}");
+    }
+
+    /// <summary>The name as it was declared.</summary>
+    /// <exception cref="FormulaException">It is unknown, or has no value.</exception>
+    private string Declared(Name name, string key)
+    {
+        if (Nodes.Match(name.Text) is not { } declared)
+        {
+            var advice =
+                Nodes.Count == 0 || log.IsFull
+                    ? " Declare it under 'parameters'."
+                    : Spelling.SuggestOrList(name.Text, Nodes.All);
+            throw new FormulaException($"unknown parameter '{name.Text}'.{advice}", name.Offset);
+        }
         if (Nodes[declared].Kind != NodeKind.Empty)
-            return (declared, Nodes[declared]);
+            return declared;
         log.Error(
             Nodes[declared],
             $"'{declared}' is empty, and '{key}' needs it; fill it in, or give it a value under 'parameters'"
         );
-        return (declared, null);
+        throw FormulaException.AlreadyReported();
     }
 
+    /// <summary>Works a parameter out, unless that would go round in a cycle or too deep.</summary>
     private T? Within<T>(string name, Node at, Func<T> resolve)
     {
-        if (resolving.Contains(name) || resolving.Count >= Limits.ReferenceDepth)
+        if (resolving.Contains(name))
         {
-            log.Error(
-                at,
-                resolving.Contains(name)
-                    ? $"these parameters form a cycle, each defined by another: {string.Join(", ", resolving.SkipWhile(other => other != name).Order(StringComparer.Ordinal))}"
-                    : $"parameters refer to each other deeper than the limit of {Limits.ReferenceDepth}"
-            );
+            var cycle = resolving.SkipWhile(other => other != name).Order(StringComparer.Ordinal);
+            log.Error(at, $"these parameters form a cycle, each defined by another: {string.Join(", ", cycle)}");
+            return default;
+        }
+        if (resolving.Count >= Limits.ReferenceDepth)
+        {
+            log.Error(at, $"parameters refer to each other deeper than the limit of {Limits.ReferenceDepth}");
             return default;
         }
         resolving.Add(name);
@@ -154,35 +174,37 @@ internal sealed class Parameters(Log log, DecimalMark mark)
         return resolved;
     }
 
-    private (double Value, FormulaType Type) ValueOf(Name name, string key)
+    private TypedValue ValueOf(Name name, string key)
     {
-        var (declared, node) = Find(name, key);
-        if (node is not null && !(values ??= []).ContainsKey(declared))
-            values[declared] = Within(declared, node, () => Read(declared, node));
-        // The mistake is in the log already, at the parameter.
-        return (node is null ? null : values![declared]) ?? throw new FormulaException("", 0);
+        var declared = Declared(name, key);
+        values ??= [];
+        if (!values.ContainsKey(declared))
+            values[declared] = Within(declared, Nodes[declared], () => Read(declared));
+        return values[declared] ?? throw FormulaException.AlreadyReported();
     }
 
-    private (double Value, FormulaType Type)? Read(string name, Node declared)
+    private TypedValue? Read(string name)
     {
-        var (node, number) = declared.Text.StartsWith('=') ? Resolve(declared, name) : (declared, null);
-        if (number?.Measure?.Dimension == Measure.Temperature.Dimension && node is not null)
-            (scales ??= [])[name] = TemperatureScales(Parse(node));
-        if (number is var (computed, measure))
-            return (computed, measure is null ? FormulaType.Zero : FormulaType.Number(measure));
-        if (node is null)
-            return null;
+        var resolved = IsFormula(Nodes[name]) ? Resolve(Nodes[name], name) : new(Nodes[name]);
+        if (resolved is not { Number: { } number })
+            return resolved is null ? null : ReadTyped(name, resolved.Node);
+        if (number.Measure?.Dimension == Measure.Temperature.Dimension)
+            Scales.Note(name, Parse(resolved.Node));
+        return new(number.Value, number.Measure is null ? FormulaType.Zero : FormulaType.Number(number.Measure));
+    }
+
+    private TypedValue? ReadTyped(string name, Node node)
+    {
         var text = node.Text.Trim();
         if (ValueReader.TryRead(text, null, DecimalMarks.Of(node, mark), out var value, out var unit, out var problem))
         {
-            if (ScaleOf(unit) is [_] scale)
-                (scales ??= [])[name] = scale;
-            return (value, value == 0 && unit == Unit.One ? FormulaType.Zero : FormulaType.Number(Measure.Of(unit)));
+            Scales.Note(name, unit);
+            return new(value, value == 0 && unit == Unit.One ? FormulaType.Zero : FormulaType.Number(Measure.Of(unit)));
         }
         if (bool.TryParse(text, out var flag))
-            return (flag ? 1 : 0, FormulaType.Condition);
+            return new(flag ? 1 : 0, FormulaType.Condition);
         if (text is [var first, ..] && char.IsLetter(first))
-            return (TextCodes.Of(text), FormulaType.Text);
+            return new(TextCodes.Of(text), FormulaType.Text);
         log.Error(
             node,
             $"{name}: {(node.Kind == NodeKind.Scalar ? problem : "a list or a mapping cannot stand inside a formula")}"
