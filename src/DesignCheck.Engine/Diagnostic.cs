@@ -4,10 +4,10 @@ namespace DesignCheck.Engine;
 public enum Severity
 {
     /// <summary>Worth knowing; the component is still judged.</summary>
-    Warning,
+    Warning = 0,
 
     /// <summary>The component is invalid.</summary>
-    Error,
+    Error = 1,
 }
 
 /// <summary>The diagnostics that the program itself must tell from the others. Stored by number.</summary>

@@ -4,19 +4,19 @@ namespace DesignCheck.Engine;
 public enum Status
 {
     /// <summary>The utilization is at most 1.</summary>
-    Pass,
+    Pass = 0,
 
     /// <summary>It fails or is unverified, and a waiver in force covers it.</summary>
-    Waived,
+    Waived = 1,
 
     /// <summary>No verdict could be reached.</summary>
-    Unverified,
+    Unverified = 2,
 
     /// <summary>The utilization is above 1.</summary>
-    Fail,
+    Fail = 3,
 
     /// <summary>The component could not be read or solved.</summary>
-    Invalid,
+    Invalid = 4,
 }
 
 internal static class Statuses
@@ -29,8 +29,11 @@ internal static class Statuses
 
     public static string Word(this Status status) => Words[(int)status];
 
-    public static Status? Parse(string word) =>
-        Array.IndexOf(Words, word.ToLowerInvariant()) is >= 0 and var index ? (Status)index : null;
+    public static Status? Parse(string word)
+    {
+        var index = Array.IndexOf(Words, word.ToLowerInvariant());
+        return index < 0 ? null : (Status)index;
+    }
 
     public static bool IsAccepted(this Status status) => status <= Status.Waived;
 }

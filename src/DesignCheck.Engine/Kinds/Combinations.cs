@@ -43,35 +43,50 @@ internal static class Combinations
             return AllTogether;
         if (items.Length > Limits.Combinations)
             root[Key].Error($"there are more than the limit of {Limits.Combinations}");
-        var cases = new Names<bool>();
+
+        var cases = CasesOf(loads);
+        var used = new HashSet<string>();
         var all = new Names<Combination>();
-        foreach (var load in loads)
-        {
-            if (load.Require(CaseKey, "with combinations, every load names its case").Text is { } name)
-                cases[name] = false;
-        }
         foreach (var item in items.Take(Limits.Combinations))
         {
-            var factors = new Dictionary<string, double>();
-            foreach (
-                var factor in item[Factors]
-                    .Items.Where(factor => cases.TryFind(factor.Name, factor, "load case", out _))
-            )
-            {
-                cases[cases.Match(factor.Name)!] |= factor.Number != 0;
-                if (!factors.TryAdd(cases.Match(factor.Name)!, factor.Number))
-                    factor.Error("this is repeated, in another letter case");
-            }
+            var factors = ReadFactors(item[Factors], cases, used);
             if (item[Name].Text is { } name)
                 all.Add(name, new(name, item[UseKey].Or(Use.Both), factors), item[Name]);
         }
-        foreach (
-            var field in loads
-                .Select(load => load[CaseKey])
-                .Where(field => field.Text is not null && !cases[field.Text])
-        )
-            field.Error($"no combination uses the case '{field.Text}'");
+        foreach (var field in loads.Select(load => load[CaseKey]))
+        {
+            if (field.Text is { } name && !used.Contains(name))
+                field.Error($"no combination uses the case '{name}'");
+        }
         return HeldToStrength([.. all.Values], loads);
+    }
+
+    private static Names<string> CasesOf(Field[] loads)
+    {
+        var cases = new Names<string>();
+        foreach (var load in loads)
+        {
+            if (load.Require(CaseKey, "with combinations, every load names its case").Text is { } name)
+                cases[name] = name;
+        }
+        return cases;
+    }
+
+    /// <param name="used">Collects the cases whose factor is not zero.</param>
+    private static Dictionary<string, double> ReadFactors(Field map, Names<string> cases, HashSet<string> used)
+    {
+        var factors = new Dictionary<string, double>();
+        foreach (var factor in map.Items)
+        {
+            if (!cases.TryFind(factor.Name, factor, "load case", out var name))
+                continue;
+            if (factor.Number != 0)
+                used.Add(name);
+            var isNew = factors.TryAdd(name, factor.Number);
+            if (!isNew)
+                factor.Error("this is repeated, in another letter case");
+        }
+        return factors;
     }
 
     /// <summary>A load case that no strength combination has is held to strength under its service ones.</summary>

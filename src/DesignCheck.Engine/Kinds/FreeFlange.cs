@@ -4,19 +4,6 @@ using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds;
 
-/// <summary>A piece of a member, placed in the span that it belongs to.</summary>
-/// <param name="Start">Where the piece starts, from the span's start.</param>
-/// <param name="Direction">−1 where the piece runs against the span.</param>
-/// <param name="Side">−1 where the piece's own top is the span's bottom.</param>
-internal readonly record struct PlacedPiece(Piece Piece, double Start, int Direction, int Side)
-{
-    /// <summary>The strong-axis moment, positive where it compresses the span's top.</summary>
-    public Polynomial Moment =>
-        Piece.Segment is not { Section: { HasEqualAxes: false } section }
-            ? default
-            : Side * Piece[section.IsStrongAlongY ? Act.BendingY : Act.BendingZ].Force;
-}
-
 /// <summary>The flange that <c>unbraced_length: 0</c> does not hold, under one combination.</summary>
 /// <param name="Moment">The largest that compresses it.</param>
 /// <param name="Buckling">For each flange that could be the free one.</param>
@@ -85,12 +72,15 @@ internal sealed record FreeFlange(double Moment, HeldFlangeBuckling[] Buckling)
             yield return new MomentSample(placed.Start + (placed.Direction * at), weight, moment.At(at));
     }
 
-    private static IEnumerable<(double At, double Weight)> Stations(double length, int steps)
+    private static IEnumerable<Abscissa> Stations(double length, int steps)
     {
         for (var step = 0; step < steps; step++)
         {
             foreach (var (at, weight) in Gauss.Four)
-                yield return ((step + at) * length / steps, weight * length / steps);
+                yield return new((step + at) * length / steps, weight * length / steps);
         }
     }
+
+    /// <summary>A point of a quadrature, and the length that it stands for.</summary>
+    private readonly record struct Abscissa(double At, double Weight);
 }

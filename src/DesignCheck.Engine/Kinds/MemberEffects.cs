@@ -10,7 +10,10 @@ namespace DesignCheck.Engine.Kinds;
 /// <summary>The largest of each load effect on a length of one stock, which is what rules for members read.</summary>
 internal sealed class MemberEffects(Stock stock)
 {
-    private readonly List<(double Moment, double Shear)> together = [];
+    private const int UsualQuantities = 24;
+
+    /// <summary>About the strong axis, at each section that was added.</summary>
+    private readonly List<MomentWithShear> together = [];
     private readonly WallSites walls = new(stock);
 
     public Stock Stock => stock;
@@ -46,22 +49,23 @@ internal sealed class MemberEffects(Stock stock)
 
     public double AxialForce => Tension >= Compression ? Tension : -Compression;
 
-    public void Add(in Forces f)
+    public void Add(in Forces forces)
     {
-        var (strong, strongShear, weak, weakShear) =
-            stock.Section.Y == stock.Section.Strong
-                ? (f.MomentY, f.ShearY, f.MomentZ, f.ShearZ)
-                : (f.MomentZ, f.ShearZ, f.MomentY, f.ShearY);
-        walls.Add(f);
-        Tension = Math.Max(Tension, f.Axial);
-        Compression = Math.Max(Compression, -f.Axial);
-        Moment = Math.Max(Moment, f.Moment);
-        Torque = Math.Max(Torque, Math.Abs(f.Torque));
-        MomentStrong = Math.Max(MomentStrong, Math.Abs(strong));
-        MomentWeak = Math.Max(MomentWeak, Math.Abs(weak));
-        together.Add((Math.Abs(strong), Math.Abs(strongShear)));
-        ShearStrong = Math.Max(ShearStrong, Math.Abs(strongShear));
-        ShearWeak = Math.Max(ShearWeak, Math.Abs(weakShear));
+        var inY = new MomentWithShear(Math.Abs(forces.MomentY), Math.Abs(forces.ShearY));
+        var inZ = new MomentWithShear(Math.Abs(forces.MomentZ), Math.Abs(forces.ShearZ));
+        var isStrongInY = stock.Section.Y == stock.Section.Strong;
+        var strong = isStrongInY ? inY : inZ;
+        var weak = isStrongInY ? inZ : inY;
+        walls.Add(forces);
+        Tension = Math.Max(Tension, forces.Axial);
+        Compression = Math.Max(Compression, -forces.Axial);
+        Moment = Math.Max(Moment, forces.Moment);
+        Torque = Math.Max(Torque, Math.Abs(forces.Torque));
+        MomentStrong = Math.Max(MomentStrong, strong.Moment);
+        MomentWeak = Math.Max(MomentWeak, weak.Moment);
+        together.Add(strong);
+        ShearStrong = Math.Max(ShearStrong, strong.Shear);
+        ShearWeak = Math.Max(ShearWeak, weak.Shear);
     }
 
     /// <summary>Forces that its walls must bear, though they are not the member's own first-order ones.</summary>
@@ -104,21 +108,7 @@ internal sealed class MemberEffects(Stock stock)
 
     private Values Effects(Restraint restraint)
     {
-        var section = stock.Section;
-        var lowest =
-            Compression > 0
-                ? Math.Min(EulerLoad(true, restraint.Strong), EulerLoad(false, restraint.Weak))
-                : double.NaN;
-        var why =
-            Compression == 0 || !double.IsNaN(lowest)
-                ? null
-                : stock.Material.Lacks(Material.ElasticModulus)
-                    ?? (
-                        double.IsNaN(section.Weak.SecondMoment + section.Strong.SecondMoment)
-                            ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given."
-                            : restraint.Unknown
-                    );
-        var values = new Values(expected: 24)
+        var values = new Values(UsualQuantities)
             .Set(Sites.Length, restraint.Length)
             .Set(Sites.AxialForce, AxialForce)
             .Set(Sites.Compression, Compression)
@@ -139,12 +129,32 @@ internal sealed class MemberEffects(Stock stock)
             .Set(Sites.IsPrismatic, restraint.IsPrismatic)
             .Set(Sites.IsSecondOrder, restraint.IsSecondOrder);
         if (Compression > 0)
-            values
-                .Set(Sites.EulerLoad, lowest, why)
-                .Set(Sites.EffectiveStrong, restraint.Strong, why)
-                .Set(Sites.EffectiveWeak, restraint.Weak, why);
+            SetBuckling(values, restraint);
         if (restraint.FrameFactor is { } factor)
             values.Set(Sites.FrameFactor, factor, restraint.Unknown);
         return values;
     }
+
+    private void SetBuckling(Values values, Restraint restraint)
+    {
+        var lowest = Math.Min(EulerLoad(strong: true, restraint.Strong), EulerLoad(strong: false, restraint.Weak));
+        var why = double.IsNaN(lowest) ? WhyNoEulerLoad(restraint) : null;
+        values
+            .Set(Sites.EulerLoad, lowest, why)
+            .Set(Sites.EffectiveStrong, restraint.Strong, why)
+            .Set(Sites.EffectiveWeak, restraint.Weak, why);
+    }
+
+    private string? WhyNoEulerLoad(Restraint restraint)
+    {
+        if (stock.Material.Lacks(Material.ElasticModulus) is { } lack)
+            return lack;
+        var lacksSecondMoment = double.IsNaN(stock.Section.Weak.SecondMoment + stock.Section.Strong.SecondMoment);
+        return lacksSecondMoment
+            ? "'section.i_strong' and 'section.i_weak' are needed for buckling, and not both given."
+            : restraint.Unknown;
+    }
+
+    /// <summary>Their sizes at one section.</summary>
+    private readonly record struct MomentWithShear(double Moment, double Shear);
 }

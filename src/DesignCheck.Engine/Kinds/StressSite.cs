@@ -39,34 +39,66 @@ internal sealed class StressSite(
 
     public override string? Place => describe is null ? label : describe(position, label);
 
-    public override double this[Quantity quantity] =>
-        quantity == Sites.Principal1 ? principals.First
-        : quantity == Sites.Principal2 ? principals.Second
-        : quantity == Sites.Principal3 ? principals.Third
-        : quantity == Sites.Efficiency ? Efficiency
-        : Cause is not ({ Value: var f }, var direct, var shear) ? double.NaN
-        : ((ReadOnlySpan<double>)[f.Axial, f.MomentY, f.MomentZ, f.Shear, f.Torque, direct, shear])[
-            Array.IndexOf(Sites.AtPoint, quantity)
-        ];
+    public override double this[Quantity quantity]
+    {
+        get
+        {
+            if (quantity == Sites.Principal1)
+                return principals.First;
+            if (quantity == Sites.Principal2)
+                return principals.Second;
+            if (quantity == Sites.Principal3)
+                return principals.Third;
+            return quantity == Sites.Efficiency ? Efficiency : CauseOf(quantity);
+        }
+    }
 
     /// <summary>Why a section's stress cannot be computed under these forces.</summary>
     public static string WhyUnknown(Mechanics.Sections.Section section, in Forces forces)
     {
-        var (strong, weak) =
-            section.Y == section.Strong ? (forces.MomentY, forces.MomentZ) : (forces.MomentZ, forces.MomentY);
-        var missing =
-            forces.Axial != 0 && double.IsNaN(section.Area) ? "area"
-            : strong != 0 && double.IsNaN(section.Strong.ElasticModulus) ? "s_strong"
-            : weak != 0 && double.IsNaN(section.Weak.ElasticModulus) ? "s_weak"
-            : section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus"
-            : null;
-        return missing is not null ? $"'section.{missing}' is needed for the stress, and not given."
-            : forces.Torque != 0 ? "The stress that torsion causes in a trapezoid or a layered section is not covered."
+        if (MissingProperty(section, forces) is { } missing)
+            return $"'section.{missing}' is needed for the stress, and not given.";
+        return forces.Torque != 0
+            ? "The stress that torsion causes in a trapezoid or a layered section is not covered."
             : "The stress cannot be computed: each layer needs its thermal_expansion.";
     }
 
-    public override string? WhyMissing(Quantity quantity) =>
-        quantity == Sites.Efficiency
-            ? null
-            : Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
+    public override string? WhyMissing(Quantity quantity)
+    {
+        if (quantity == Sites.Efficiency)
+            return null;
+        return Unknown ?? (double.IsNaN(principals.First) ? "The stress could not be computed." : null);
+    }
+
+    private static string? MissingProperty(Mechanics.Sections.Section section, in Forces forces)
+    {
+        var isStrongInY = section.Y == section.Strong;
+        var strong = isStrongInY ? forces.MomentY : forces.MomentZ;
+        var weak = isStrongInY ? forces.MomentZ : forces.MomentY;
+        if (forces.Axial != 0 && double.IsNaN(section.Area))
+            return "area";
+        if (strong != 0 && double.IsNaN(section.Strong.ElasticModulus))
+            return "s_strong";
+        if (weak != 0 && double.IsNaN(section.Weak.ElasticModulus))
+            return "s_weak";
+        return section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus" : null;
+    }
+
+    /// <summary>One of <see cref="Sites.AtPoint"/>, which these values follow in order.</summary>
+    private double CauseOf(Quantity quantity)
+    {
+        if (Cause.Forces is not { Value: var forces })
+            return double.NaN;
+        ReadOnlySpan<double> values =
+        [
+            forces.Axial,
+            forces.MomentY,
+            forces.MomentZ,
+            forces.Shear,
+            forces.Torque,
+            Cause.Direct,
+            Cause.Shear,
+        ];
+        return values[Array.IndexOf(Sites.AtPoint, quantity)];
+    }
 }

@@ -12,6 +12,8 @@ internal sealed class Quantity
 {
     private static readonly ConcurrentDictionary<string, int> Ids = new();
     private static int lastId;
+
+    /// <summary>What stands before, between and after the angle brackets.</summary>
     private readonly string[] parts;
 
     public Quantity(string name, FormulaType type, string symbol, string help)
@@ -52,19 +54,12 @@ internal sealed class Quantity
     public static Quantity Flag(string name, string help) =>
         new(name, FormulaType.Condition, name, help) { IsInternal = true };
 
-    public static Quantity Word(string name, string help, params string[] options) =>
-        new(
-            name,
-            FormulaType.Text with
-            {
-                Options = options.Length > 0 ? options : null,
-            },
-            name[(name.LastIndexOf('.') + 1)..],
-            help
-        )
-        {
-            IsInternal = true,
-        };
+    public static Quantity Word(string name, string help, params string[] options)
+    {
+        var type = FormulaType.Text with { Options = options.Length > 0 ? options : null };
+        var lastPart = name[(name.LastIndexOf('.') + 1)..];
+        return new(name, type, lastPart, help) { IsInternal = true };
+    }
 
     /// <summary>The same quantity for each thing of a sort: <c>notches.&lt;name&gt;.kf</c>.</summary>
     public Quantity Under(string prefix) => new($"{prefix}.{Name}", Type, Symbol, Help);
@@ -72,11 +67,14 @@ internal sealed class Quantity
     public string NameFor(string first, string? second = null) =>
         second is null ? parts[0] + first + parts[1] : parts[0] + first + parts[1] + second + parts[2];
 
-    public bool Matches(string name) =>
-        !IsPattern
-            ? name == Name
-            : name.Length > parts.Sum(part => part.Length)
-                && name.StartsWith(parts[0], StringComparison.Ordinal)
-                && name.EndsWith(parts[^1], StringComparison.Ordinal)
-                && name.Contains(parts[1], StringComparison.Ordinal);
+    public bool Matches(string name)
+    {
+        if (!IsPattern)
+            return name == Name;
+        var hasRoomForNames = name.Length > parts.Sum(part => part.Length);
+        return hasRoomForNames
+            && name.StartsWith(parts[0], StringComparison.Ordinal)
+            && name.EndsWith(parts[^1], StringComparison.Ordinal)
+            && name.Contains(parts[1], StringComparison.Ordinal);
+    }
 }

@@ -8,7 +8,7 @@ internal sealed class Values(int expected = 8)
 {
     private readonly List<(Quantity Quantity, double Value)> plain = new(expected);
     private List<QuantityValue>? named;
-    private List<(int Id, string Reason)>? withheld;
+    private List<Withheld>? withheld;
 
     public IReadOnlyList<(Quantity Quantity, double Value)> Plain => plain;
 
@@ -29,7 +29,7 @@ internal sealed class Values(int expected = 8)
     public Values Set(Quantity quantity, double value)
     {
         if (!double.IsNaN(value))
-            plain.Add((quantity, value + 0.0));
+            plain.Add((quantity, WithoutNegativeZero(value)));
         return this;
     }
 
@@ -41,7 +41,10 @@ internal sealed class Values(int expected = 8)
     public Values Set(Quantity quantity, double value, string? whyMissing)
     {
         if (double.IsNaN(value))
-            (withheld ??= []).Add((quantity.Id, whyMissing ?? $"'{quantity.Name}' could not be computed."));
+        {
+            withheld ??= [];
+            withheld.Add(new(quantity.Id, whyMissing ?? $"'{quantity.Name}' could not be computed."));
+        }
         return Set(quantity, value);
     }
 
@@ -58,12 +61,14 @@ internal sealed class Values(int expected = 8)
 
     public void Add(string name, double value, string unit)
     {
-        if (!double.IsNaN(value))
-            (named ??= []).Add(new QuantityValue(name, value + 0.0, unit));
+        if (double.IsNaN(value))
+            return;
+        named ??= [];
+        named.Add(new QuantityValue(name, WithoutNegativeZero(value), unit));
     }
 
     public double Find(string name) =>
-        named?.FindIndex(each => each.Name == name) is >= 0 and int index ? named[index].Value : double.NaN;
+        named?.FirstOrDefault(each => each.Name == name, new(name, double.NaN, "")).Value ?? double.NaN;
 
     public string? WhyMissing(Quantity quantity) => withheld?.Find(each => each.Id == quantity.Id).Reason;
 
@@ -79,4 +84,8 @@ internal sealed class Values(int expected = 8)
         }
         into.AddRange(named ?? []);
     }
+
+    private static double WithoutNegativeZero(double value) => value + 0.0;
+
+    private readonly record struct Withheld(int Id, string Reason);
 }

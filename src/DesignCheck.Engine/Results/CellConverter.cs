@@ -9,7 +9,9 @@ internal sealed class CellConverter : JsonConverter<Cell>
     /// <summary>JSON has no infinity, but SQLite and .NET both read a number beyond the range of a double as one.</summary>
     public static void WriteNumber(Utf8JsonWriter writer, double value)
     {
-        if (Math.Abs(value) < 1e15 && (long)value == value)
+        // Up to here a double holds every whole number, and one is quicker to write as such.
+        const double LargestWhole = 1e15;
+        if (Math.Abs(value) < LargestWhole && (long)value == value)
             writer.WriteNumberValue((long)value);
         else if (double.IsFinite(value))
             writer.WriteNumberValue(value);

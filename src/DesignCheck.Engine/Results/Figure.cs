@@ -1,51 +1,51 @@
 namespace DesignCheck.Engine.Results;
 
-/// <summary>How a trace is drawn. Stored by number: add to the end only.</summary>
+/// <summary>How a trace is drawn. Stored by number.</summary>
 internal enum Stroke
 {
-    Line,
-    Dashed,
+    Line = 0,
+    Dashed = 1,
 
     /// <summary>A line, filled down to zero.</summary>
-    Area,
+    Area = 2,
 
     /// <summary>Each pair of points is one bar's left foot and right top.</summary>
-    Bars,
+    Bars = 3,
 
     /// <summary>The governing point.</summary>
-    Mark,
+    Mark = 4,
 
     /// <summary>A member or a wall, coloured by the utilization of the site that its label names.</summary>
-    Member,
-    Solid,
-    Hole,
-    Pin,
-    Roller,
-    Fixed,
-    Spring,
-    Hinge,
+    Member = 5,
+    Solid = 6,
+    Hole = 7,
+    Pin = 8,
+    Roller = 9,
+    Fixed = 10,
+    Spring = 11,
+    Hinge = 12,
 
     /// <summary>A point, then the direction of the force.</summary>
-    Force,
+    Force = 13,
 
     /// <summary>A point, then the sense as its x.</summary>
-    Couple,
+    Couple = 14,
 
     /// <summary>Two ends, then the direction and relative size of the load at each.</summary>
-    Spread,
+    Spread = 15,
 
     /// <summary>Two points to measure between.</summary>
-    Dimension,
-    Label,
+    Dimension = 16,
+    Label = 17,
 
     /// <summary>A signed share of a whole, named by its label.</summary>
-    Share,
+    Share = 18,
 
     /// <summary>A line that must not be crossed.</summary>
-    Limit,
+    Limit = 19,
 
     /// <summary>A moment about a member's axis: a point, then the sense as its x.</summary>
-    Torque,
+    Torque = 20,
 }
 
 /// <param name="Points">x and y in turn.</param>
@@ -75,25 +75,25 @@ internal sealed record Trace(Stroke Stroke, float[] Points, string? Label = null
 /// <param name="Unit">Coherent SI.</param>
 internal sealed record Scale(string Label, string Unit, bool Logarithmic = false);
 
-/// <summary>Stored by number: add to the end only.</summary>
+/// <summary>Stored by number.</summary>
 internal enum Layout
 {
     /// <summary>A drawing to scale, across the page.</summary>
-    Sketch,
+    Sketch = 0,
 
     /// <summary>A drawing to scale, half as wide.</summary>
-    Detail,
+    Detail = 1,
 
     /// <summary>A straight member, on the same horizontal scale as its diagrams.</summary>
-    Elevation,
+    Elevation = 2,
 
     /// <summary>A value along a straight member.</summary>
-    Diagram,
-    Chart,
+    Diagram = 3,
+    Chart = 4,
 
     /// <summary>A chart whose axes have the same scale.</summary>
-    Square,
-    Shares,
+    Square = 5,
+    Shares = 6,
 }
 
 internal sealed record Figure(string Title, Layout Layout, List<Trace> Traces, Scale? X = null, Scale? Y = null);

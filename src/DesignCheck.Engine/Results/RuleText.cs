@@ -44,16 +44,16 @@ internal sealed record RuleText(
     }
 }
 
+internal readonly record struct NamedValue(string Name, double Value);
+
 /// <summary>The values behind one check.</summary>
 /// <param name="Used">What the evaluation read or computed, in the order that each became known.</param>
 /// <param name="Others">The rest of what is known at the site, for context and for figures.</param>
-internal sealed record Working(
-    IReadOnlyList<(string Name, double Value)> Used,
-    IReadOnlyList<(string Name, double Value)> Others
-)
+internal sealed record Working(IReadOnlyList<NamedValue> Used, IReadOnlyList<NamedValue> Others)
 {
     public static readonly Working None = new([], []);
 
+    /// <summary>NaN if it is not there.</summary>
     public double this[string name] =>
-        Used.Concat(Others).FirstOrDefault(each => each.Name == name, (Name: "", Value: double.NaN)).Value;
+        Used.Concat(Others).FirstOrDefault(each => each.Name == name, new(name, double.NaN)).Value;
 }

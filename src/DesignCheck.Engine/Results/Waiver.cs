@@ -16,6 +16,9 @@ internal sealed record Waiver(
     /// <summary>How many days ahead a waiver is flagged as about to lapse.</summary>
     public const int NoticeDays = 30;
 
+    /// <summary>What rounding may add to a utilization that is exactly at its ceiling.</summary>
+    private const double Rounding = 1e-9;
+
     /// <summary>The expiry as 2027-06-30.</summary>
     public string LastDay => Expires.ToString("O", System.Globalization.CultureInfo.InvariantCulture);
 
@@ -29,12 +32,16 @@ internal sealed record Waiver(
     }
 
     /// <summary>A ceiling cannot be shown to hold for a check that has no utilization.</summary>
-    public WaiverState StateFor(CheckResult check, DateOnly today) =>
-        check.Verdict == Status.Pass ? WaiverState.Unneeded
-        : today > Expires ? WaiverState.Expired
-        : MaxUtilization is { } ceiling && !(check.Utilization <= ceiling + 1e-9) ? WaiverState.Exceeded
-        : Expires.DayNumber - today.DayNumber <= NoticeDays ? WaiverState.Expiring
-        : WaiverState.Applied;
+    public WaiverState StateFor(CheckResult check, DateOnly today)
+    {
+        if (check.Verdict == Status.Pass)
+            return WaiverState.Unneeded;
+        if (today > Expires)
+            return WaiverState.Expired;
+        if (MaxUtilization is { } ceiling && !(check.Utilization <= ceiling + Rounding))
+            return WaiverState.Exceeded;
+        return Expires.DayNumber - today.DayNumber <= NoticeDays ? WaiverState.Expiring : WaiverState.Applied;
+    }
 
     private bool Is(string name) => Check.Equals(name, StringComparison.OrdinalIgnoreCase);
 }
@@ -42,12 +49,12 @@ internal sealed record Waiver(
 /// <summary>What became of a waiver in a run, from least to most worth telling.</summary>
 internal enum WaiverState
 {
-    Unmatched,
-    Unneeded,
-    Applied,
-    Expiring,
-    Exceeded,
-    Expired,
+    Unmatched = 0,
+    Unneeded = 1,
+    Applied = 2,
+    Expiring = 3,
+    Exceeded = 4,
+    Expired = 5,
 }
 
 /// <param name="IsUnbounded">Whether it accepts a failure, and has no ceiling.</param>

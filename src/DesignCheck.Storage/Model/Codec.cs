@@ -134,10 +134,7 @@ internal static class Codec
     public static byte[] Working(CheckResult check) => Write(check, static (writer, check) =>
         {
             writer.WriteStartArray();
-            foreach (
-                var values in (ReadOnlySpan<IReadOnlyList<(string Name, double Value)>>)
-                    [check.Working.Used, check.Working.Others]
-            )
+            foreach (var values in (ReadOnlySpan<IReadOnlyList<NamedValue>>)[check.Working.Used, check.Working.Others])
             {
                 writer.WriteStartObject();
                 foreach (var (name, value) in values)
@@ -155,7 +152,7 @@ internal static class Codec
 
     public static Working Working(ReadOnlySpan<byte> text)
     {
-        var parts = new List<List<(string, double)>>(2);
+        var parts = new List<List<NamedValue>>(2);
         for (var reader = new Utf8JsonReader(text); reader.Read(); )
         {
             if (reader.TokenType == JsonTokenType.StartObject)
@@ -163,7 +160,7 @@ internal static class Codec
             if (reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } name && reader.Read())
                 parts[^1]
                     .Add(
-                        (
+                        new(
                             name,
                             reader.TokenType == JsonTokenType.String
                                 ? TextCodes.Of(reader.GetString()!)

@@ -189,19 +189,19 @@ internal sealed class Diff(Database database)
         return moved.Count > 0 || !withNew ? moved : after.Except(before).Concat(before.Except(after));
     }
 
-    private static IEnumerable<(string Path, string Text)> Flatten(SpecSource source) =>
-        (source.Supplement?.Cells?.Select(cell => (cell.Name, cell.Text)) ?? [])
+    private static IEnumerable<FlatValue> Flatten(SpecSource source) =>
+        (source.Supplement?.Cells?.Select(cell => new FlatValue(cell.Name, cell.Text)) ?? [])
             .Concat((source.Parsed ?? YamlReader.Read(source.Document, new Log()))?.Flatten() ?? [])
-            .Append(("file", source.Document.File));
+            .Append(new("file", source.Document.File));
 
     private static IEnumerable<InputChange> Compare(
-        IEnumerable<(string Path, string Text)> before,
-        IEnumerable<(string Path, string Text)> after,
+        IEnumerable<FlatValue> before,
+        IEnumerable<FlatValue> after,
         string prefix
     )
     {
-        var old = before.DistinctBy(each => each.Path).ToDictionary();
-        var fresh = after.DistinctBy(each => each.Path).ToDictionary();
+        var old = before.DistinctBy(each => each.Path).ToDictionary(each => each.Path, each => each.Text);
+        var fresh = after.DistinctBy(each => each.Path).ToDictionary(each => each.Path, each => each.Text);
         return fresh
             .Keys.Union(old.Keys)
             .Select(path => new InputChange(prefix + path, old.GetValueOrDefault(path), fresh.GetValueOrDefault(path)))

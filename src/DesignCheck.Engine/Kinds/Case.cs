@@ -1,0 +1,47 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
+
+namespace DesignCheck.Engine.Kinds;
+
+/// <summary>A component under one combination of loads.</summary>
+internal sealed class Case(string name = Case.Default, Use use = Use.Both)
+{
+    public const string Default = "default";
+
+    private readonly List<SitesOfType> sites = [];
+    private ModeMarks marks;
+
+    public string Name => name;
+
+    public ref ModeMarks Marks => ref marks;
+
+    public IEnumerable<SiteType> SiteTypes => sites.Select(each => each.Type);
+
+    public Values Values { get; } = new(expected: 32);
+
+    /// <summary>Why nothing in it can be trusted, or null.</summary>
+    public string? Fault { get; set; }
+
+    public bool Serves(Use wanted) => use == Use.Both || wanted == Use.Both || use == wanted;
+
+    public void Add(SiteType type, Site site)
+    {
+        if (SitesOf(type) is List<Site?> known)
+            known.Add(site);
+        else
+            sites.Add(new(type, [site]));
+    }
+
+    public IReadOnlyList<Site?> SitesOf(SiteType type)
+    {
+        foreach (var each in sites)
+        {
+            if (each.Type == type)
+                return each.Sites;
+        }
+        return [];
+    }
+
+    private readonly record struct SitesOfType(SiteType Type, List<Site?> Sites);
+}
