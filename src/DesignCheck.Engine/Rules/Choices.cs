@@ -10,29 +10,22 @@ internal sealed record Choices(Field Root, string Origin)
 {
     public static Choices Read(Field root, string origin)
     {
-        foreach (var list in root[RuleChoiceKeys.Criteria].Items.Append(root[RuleChoiceKeys.Packs]))
-        {
-            if (list.Items.Length == 0)
-                list.Error("the list is empty; name at least one");
-        }
-        foreach (
-            var map in new[] { root[RuleChoiceKeys.Criteria], root[RuleChoiceKeys.Factors] }.Where(map =>
-                map.Items.Length > 1
-            )
-        )
-        {
-            foreach (var alike in map.Items.GroupBy(item => item.Name, StringComparer.OrdinalIgnoreCase))
-                alike.Skip(1).FirstOrDefault()?.Error("this is repeated, in another letter case");
-        }
+        var lists = root[RuleChoiceKeys.Criteria].Items.Append(root[RuleChoiceKeys.Packs]);
+        foreach (var list in lists.Where(list => list.Items.Length == 0))
+            list.Error("the list is empty; name at least one");
+        RefuseRepeats(root[RuleChoiceKeys.Criteria]);
+        RefuseRepeats(root[RuleChoiceKeys.Factors]);
         return new(root, origin);
     }
 
     public static bool Same(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a word picks a rule of its group: <c>von_mises</c>, <c>Von Mises</c> or <c>static.von_mises</c>.</summary>
-    public static bool Picks(Field word, Rule rule) =>
-        word.Text?.Replace(' ', '_').Replace('-', '_') is var typed
-        && (Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id));
+    public static bool Picks(Field word, Rule rule)
+    {
+        var typed = word.Text?.Replace(' ', '_').Replace('-', '_');
+        return Same(typed, rule.Choice.Replace('-', '_')) || Same(word.Text, rule.Id);
+    }
 
     public Field Factor(string name) => Named(Root[RuleChoiceKeys.Factors], name);
 
@@ -41,26 +34,41 @@ internal sealed record Choices(Field Root, string Origin)
     /// <summary>Reports the names that none of these packs knows.</summary>
     public void Check(Func<IEnumerable<Pack>> packs)
     {
-        foreach (
-            var factor in Root[RuleChoiceKeys.Factors]
-                .Items.Where(factor => !packs().Any(pack => pack.Factors.ContainsKey(factor.Name)))
-        )
-            factor.Error(
-                $"unknown safety factor '{factor.Name}'.{Advice(factor.Name, packs().SelectMany(pack => pack.Factors.Keys))}"
-            );
+        foreach (var factor in Root[RuleChoiceKeys.Factors].Items)
+            CheckFactor(factor, packs());
         foreach (var group in Root[RuleChoiceKeys.Criteria].Items)
+            CheckGroup(group, packs().SelectMany(pack => pack.Rules));
+    }
+
+    private static void RefuseRepeats(Field map)
+    {
+        if (map.Items.Length < 2)
+            return;
+        foreach (var alike in map.Items.GroupBy(item => item.Name, StringComparer.OrdinalIgnoreCase))
+            alike.ElementAtOrDefault(1)?.Error("this is repeated, in another letter case");
+    }
+
+    private static void CheckFactor(Field factor, IEnumerable<Pack> packs)
+    {
+        if (packs.Any(pack => pack.Factors.ContainsKey(factor.Name)))
+            return;
+        var known = packs.SelectMany(pack => pack.Factors.Keys);
+        factor.Error($"unknown safety factor '{factor.Name}'.{Advice(factor.Name, known)}");
+    }
+
+    private static void CheckGroup(Field group, IEnumerable<Rule> rules)
+    {
+        var members = rules.Where(rule => Same(rule.Group, group.Name)).ToList();
+        if (members.Count == 0)
         {
-            var rules = packs().SelectMany(pack => pack.Rules).Where(rule => Same(rule.Group, group.Name));
-            if (!rules.Any())
-                group.Error(
-                    $"unknown group of criteria '{group.Name}'.{Advice(group.Name, packs().SelectMany(pack => pack.Rules).Select(rule => rule.Group).OfType<string>())}"
-                );
-            foreach (
-                var word in group.Items.Where(word =>
-                    word.Text is not null && rules.Any() && !rules.Any(rule => Picks(word, rule))
-                )
-            )
-                word.Error($"unknown criterion '{word.Text}'.{Advice(word.Text!, rules.Select(rule => rule.Choice))}");
+            var groups = rules.Select(rule => rule.Group).OfType<string>();
+            group.Error($"unknown group of criteria '{group.Name}'.{Advice(group.Name, groups)}");
+            return;
+        }
+        foreach (var word in group.Items)
+        {
+            if (word.Text is { } typed && !members.Exists(rule => Picks(word, rule)))
+                word.Error($"unknown criterion '{typed}'.{Advice(typed, members.Select(rule => rule.Choice))}");
         }
     }
 

@@ -12,30 +12,16 @@ namespace DesignCheck.Engine.Rules;
 /// </summary>
 /// <param name="checks">The rules' checks, which the open modes' are added to.</param>
 internal sealed class CoverageAudit(
-    RuleSelection brief,
+    RuleSelection selection,
     Analysis analysis,
     CoverageLedger ledger,
     List<CheckResult> checks
 )
 {
-    private static readonly RuleText[] OpenModeTexts =
-    [
-        .. FailureMode.All.Select(mode => new RuleText(
-            "coverage",
-            null,
-            mode.Name,
-            mode.Title,
-            null,
-            "",
-            "1",
-            "1",
-            [],
-            [],
-            []
-        )),
-    ];
+    /// <summary>By the mode's index.</summary>
+    private static readonly RuleText[] OpenModeTexts = [.. FailureMode.All.Select(OpenModeText)];
 
-    private readonly bool isOnTrust = !brief.Packs.Exists(pack => pack.DeclaresCoverage);
+    private readonly bool isOnTrust = !selection.Packs.Exists(pack => pack.DeclaresCoverage);
     private readonly bool hasStrengthCombination = analysis.Cases.Exists(result => result.Serves(Use.Strength));
     private readonly List<Gap> gaps = [];
     private bool arises;
@@ -43,7 +29,7 @@ internal sealed class CoverageAudit(
     /// <summary>The modes that arise, and that are listed as outside because no pack says what it covers.</summary>
     public List<string> TakenOnTrust { get; } = [];
 
-    private string PackNames => string.Join(" or ", brief.Packs.Select(pack => pack.Name));
+    private string PackNames => string.Join(" or ", selection.Packs.Select(pack => pack.Name));
 
     public ModeCoverage Of(ModeDeclaration declared)
     {
@@ -55,8 +41,14 @@ internal sealed class CoverageAudit(
             return isOnTrust ? OnTrust(mode) : Open(mode, WhatToAdd(mode), gaps);
 
         var outside = analysis.LeftOutside.GetValueOrDefault(mode) ?? (declared.IsOutside ? declared.WhyNot : null);
-        if (!arises && outside is null)
-            return declared.WhereItCannotArise;
+        return arises || outside is not null ? WithoutGaps(declared, outside) : declared.WhereItCannotArise;
+    }
+
+    /// <summary>A mode that was addressed wherever it arises.</summary>
+    /// <param name="outside">What of it the spec does not describe, or null.</param>
+    private ModeCoverage WithoutGaps(ModeDeclaration declared, string? outside)
+    {
+        var mode = declared.Mode;
         if (ledger.WhyUnjudged(mode) is { } why)
             return new(mode.Name, CoverageState.Open, why);
 
@@ -70,6 +62,10 @@ internal sealed class CoverageAudit(
             return new(mode.Name, CoverageState.Checked, $"By {ruleIds}.");
         return RuledOut(mode, ledger.ClosestScreen(mode)!.Value);
     }
+
+    /// <summary>An open mode is listed as a check, though it has no formula.</summary>
+    private static RuleText OpenModeText(FailureMode mode) =>
+        new("coverage", null, mode.Name, mode.Title, null, "", "1", "1", [], [], []);
 
     private static ModeCoverage RuledOut(FailureMode mode, HeldScreen held)
     {
@@ -197,7 +193,7 @@ internal sealed class CoverageAudit(
         foreach (var (result, site) in isTold ? [] : places.DistinctBy(gap => gap.Site?.Name))
         {
             checks.Add(
-                new CheckResult(OpenModeTexts[mode.Index], brief.Packs[0].Name)
+                new CheckResult(OpenModeTexts[mode.Index], selection.Packs[0].Name)
                 {
                     Verdict = Status.Unverified,
                     Site = site?.Name ?? site?.Place,

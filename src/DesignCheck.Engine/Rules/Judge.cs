@@ -10,20 +10,20 @@ internal sealed class Judge
     public const double Allowance = 1e-9;
 
     private readonly Kind kind;
-    private readonly RuleSelection brief;
+    private readonly RuleSelection selection;
     private readonly Analysis analysis;
-    private readonly RuleScope frame;
+    private readonly RuleScope scope;
     private readonly SiteSearch search;
     private readonly CoverageLedger ledger = new();
     private readonly List<Rule> tried = [];
 
-    public Judge(Kind kind, RuleSelection brief, Analysis analysis)
+    public Judge(Kind kind, RuleSelection selection, Analysis analysis)
     {
         this.kind = kind;
-        this.brief = brief;
+        this.selection = selection;
         this.analysis = analysis;
-        frame = new RuleScope(brief, analysis);
-        search = new SiteSearch(kind, analysis, frame, ledger);
+        scope = new RuleScope(selection, analysis);
+        search = new SiteSearch(kind, analysis, scope, ledger);
     }
 
     public List<CheckResult> Checks { get; } = [];
@@ -38,9 +38,9 @@ internal sealed class Judge
 
     public void Run()
     {
-        foreach (var pack in brief.Packs)
+        foreach (var pack in selection.Packs)
             RunPack(pack);
-        if (!brief.Packs.Exists(pack => pack.DescendsFrom(PackRegistry.General)))
+        if (!selection.Packs.Exists(pack => pack.DescendsFrom(PackRegistry.General)))
             RunWhatHoldsInEveryPack();
         AuditCoverage();
         WarnOfUnreadFactors();
@@ -66,7 +66,9 @@ internal sealed class Judge
     /// <summary>One pack's screens do not excuse another pack's rules.</summary>
     private void ForgetScreens(Pack next)
     {
-        foreach (var result in next == brief.Packs[0] ? [] : analysis.Cases)
+        if (next == selection.Packs[0])
+            return;
+        foreach (var result in analysis.Cases)
         {
             result.Marks.Screened = default;
             foreach (var site in result.SiteTypes.SelectMany(result.SitesOf))
@@ -82,7 +84,7 @@ internal sealed class Judge
 
     private void RunWhatHoldsInEveryPack()
     {
-        var declaresCoverage = brief.Packs.Exists(pack => pack.DeclaresCoverage);
+        var declaresCoverage = selection.Packs.Exists(pack => pack.DeclaresCoverage);
         foreach (var rule in PackRegistry.General.Rules)
         {
             if (rule.IsLimit ? analysis.HasLimits : rule.HoldsInEveryPack && declaresCoverage)
@@ -92,7 +94,7 @@ internal sealed class Judge
 
     private void CheckGroup(Pack pack, string group, Rule[] members)
     {
-        var chosen = brief.Chosen(pack, group);
+        var chosen = selection.Chosen(pack, group);
         var hasDefaults = Array.Exists(members, rule => rule.DefaultWhen is not null);
         var byDefault = Array.FindAll(members, rule => !hasDefaults || rule.DefaultWhen is not null || rule.JoinsGroup);
         if (chosen.Count == 0)
@@ -105,17 +107,23 @@ internal sealed class Judge
         var before = Checks.Count;
         foreach (var rule in chosen)
             Check(pack, rule, null);
-        foreach (var rule in members.Where(rule => rule.JoinsGroup && rule.AppliesTo(kind) && !chosen.Contains(rule)))
-            Warnings.Add($"the rule {rule.Id} was not run: it is not among the criteria chosen for '{group}'");
-
-        bool Applies(Rule rule) => search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability).Count > 0;
-        if (Checks.Count == before && Array.Exists(byDefault, Applies))
-        {
-            var why =
-                $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do.";
-            AddUntried(pack, chosen[0], why);
-        }
+        WarnOfUnchosen(group, members.Except(chosen));
+        if (Checks.Count == before && AnyApplies(pack, byDefault))
+            AddUntried(
+                pack,
+                chosen[0],
+                $"The chosen criterion does not apply to this {kind.Name}, though others of the group '{group}' do."
+            );
     }
+
+    private void WarnOfUnchosen(string group, IEnumerable<Rule> unchosen)
+    {
+        foreach (var rule in unchosen.Where(rule => rule.JoinsGroup && rule.AppliesTo(kind)))
+            Warnings.Add($"the rule {rule.Id} was not run: it is not among the criteria chosen for '{group}'");
+    }
+
+    private bool AnyApplies(Pack pack, Rule[] rules) =>
+        Array.Exists(rules, rule => search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability).Count > 0);
 
     private void Check(Pack pack, Rule rule, Code? gate)
     {
@@ -124,7 +132,7 @@ internal sealed class Judge
         foreach (var worst in search.Run(pack, rule, gate, SearchGoal.Verdict))
         {
             HasApplied |= !rule.IsLimit && !rule.HoldsInEveryPack;
-            var fails = worst.Judged?.Outcome.Ratio * brief.Factor(pack, rule).Value > 1 + Allowance;
+            var fails = worst.Judged?.Outcome.Ratio * selection.Factor(pack, rule).Value > 1 + Allowance;
 
             // A failure is kept beside what could not be judged, so that a waiver of one does not hide the other.
             if (worst.Judged is { } judged && (fails || worst.Unjudged is null))
@@ -160,7 +168,7 @@ internal sealed class Judge
     private void Add(Pack pack, Rule rule, SiteOutcome found, Status verdict)
     {
         var (outcome, result, site) = found;
-        var (factor, origin) = brief.Factor(pack, rule);
+        var (factor, origin) = selection.Factor(pack, rule);
         var isJudged = outcome.Message is null;
         tried.Add(rule);
         if (isJudged)
@@ -181,14 +189,14 @@ internal sealed class Judge
                 Place = site?.Name is null ? null : site.Place,
                 Combination = result.Name,
                 Message = outcome.Message,
-                Working = frame.Record(result, site),
+                Working = scope.Record(result, site),
             }
         );
     }
 
     private void AuditCoverage()
     {
-        var audit = new CoverageAudit(brief, analysis, ledger, Checks);
+        var audit = new CoverageAudit(selection, analysis, ledger, Checks);
         for (var i = 0; i < kind.Modes.Count; i++)
             Coverage.Add(audit.Of(kind.Modes[i]));
         if (audit.TakenOnTrust.Count > 0)
@@ -201,7 +209,7 @@ internal sealed class Judge
 
     private void WarnOfUnreadFactors()
     {
-        foreach (var factor in brief.StatedFactors)
+        foreach (var factor in selection.StatedFactors)
         {
             if (!tried.Exists(rule => rule.FactorsRead.Contains(factor.Name, StringComparer.OrdinalIgnoreCase)))
                 factor.Warn("no check of this component reads this factor");

@@ -6,23 +6,18 @@ using DesignCheck.Formulas.Syntax;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>A value that a pack lets components give.</summary>
-internal sealed record PackInput(string Name, FormulaType Type, Form Form, double Default, string? Note, string? Symbol)
-{
-    /// <summary>As it was typed.</summary>
-    public string? DefaultText { get; init; }
-
-    public double ValueOf(Field field) =>
-        Type.Kind != ValueKind.Text ? field.Number
-        : field.Text is { } text ? TextCodes.Of(text)
-        : double.NaN;
-}
-
 /// <summary>A named formula, compiled anew in each rule that uses it.</summary>
 internal sealed record Step(Field Formula, string? Note);
 
 /// <summary>A figure that a pack reports without judging it: the least or the greatest over its sites. The formula is the rule's demand.</summary>
 internal sealed record PackResult(Rule Rule, bool IsLeast);
+
+/// <param name="Origin">Who requires it, as reports put it.</param>
+internal readonly record struct RequiredFactor(double Value, string Origin);
+
+/// <summary>A further way to fail that a pack lists as outside the spec.</summary>
+/// <param name="Kinds">Empty for all.</param>
+internal sealed record UncheckedMode(Kind[] Kinds, string Text);
 
 /// <summary>A rule pack, with all that it inherits.</summary>
 internal sealed class Pack(string name)
@@ -44,7 +39,7 @@ internal sealed class Pack(string name)
 
     public Dictionary<string, PackInput> Inputs { get; } = [];
 
-    public Dictionary<string, (double Value, string Origin)> Factors { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public Dictionary<string, RequiredFactor> Factors { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public Dictionary<string, Step> Steps { get; } = [];
 
@@ -61,29 +56,24 @@ internal sealed class Pack(string name)
     public bool DescendsFrom(Pack other) => this == other || Parent?.DescendsFrom(other) == true;
 
     /// <summary>The rules that can apply to a kind, in order: each alone, or a group's together. For use once the pack is read.</summary>
-    public Rule[][] AgendaOf(Kind kind) =>
-        agendas.GetOrAdd(
-            kind,
-            static (kind, rules) =>
-                [
-                    .. rules
-                        .GroupBy(rule => rule.Group?.ToUpperInvariant() ?? (object)rule)
-                        .Select(group => group.ToArray())
-                        .Where(group => Array.Exists(group, rule => rule.AppliesTo(kind))),
-                ],
-            Rules
-        );
+    public Rule[][] AgendaOf(Kind kind) => agendas.GetOrAdd(kind, Agenda, Rules);
 
     public List<PackResult> Results { get; } = [];
 
     /// <summary>The nearest pack's first.</summary>
     public List<Choices> Criteria { get; } = [];
 
-    public List<(Kind[] Kinds, string Text)> NotChecked { get; } = [];
+    public List<UncheckedMode> NotChecked { get; } = [];
 
     /// <summary>Its name, version and title.</summary>
     public string Heading =>
         $"{name}{(Version is null ? "" : $" version {Version}")}{(Title is null ? "" : $": {Title}")}";
 
     public IEnumerable<Pack> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
+
+    private static Rule[][] Agenda(Kind kind, List<Rule> rules)
+    {
+        var groups = rules.GroupBy(rule => rule.Group?.ToUpperInvariant() ?? (object)rule);
+        return [.. groups.Where(group => group.Any(rule => rule.AppliesTo(kind))).Select(group => group.ToArray())];
+    }
 }

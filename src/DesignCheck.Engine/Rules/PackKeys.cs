@@ -176,7 +176,7 @@ internal static class PackKeys
         NotChecked
     );
 
-    public static readonly NumberForm RequiredFactor = new(Measure.Number, 1);
+    public static readonly NumberForm FactorForm = new(Measure.Number, 1);
 
     public static Kind[] KindsOf(Field map) =>
         [.. map[Kinds].Items.Select(item => KindRegistry.Find(item.Text)).OfType<Kind>()];

@@ -15,73 +15,97 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
     public void Read(IEnumerable<Node> documents, Func<Field, Pack?> parentOf)
     {
         var roots = documents.Select(node => new Binder(pack.Log, mark).Bind(node, PackKeys.All, "")).ToList();
-        var mains = roots.FindAll(root => !root[PackKeys.Part].IsGiven);
-        if (mains.Count != 1)
-            roots.ForEach(root =>
-                root[PackKeys.Name]
-                    .Error(
-                        mains.Count == 0
-                            ? "the pack has parts but no main document"
-                            : $"the pack '{pack.Name}' is defined more than once; mark further documents of one pack with 'part'"
-                    )
-            );
-        foreach (var part in roots.Except(mains))
-            part.Refuse("only the pack's main document gives this", PackKeys.Extends, PackKeys.Version, PackKeys.Title);
-        var main = mains.FirstOrDefault() ?? Field.Absent;
+        var main = FindMain(roots);
         pack.Version = main[PackKeys.Version].Text;
         pack.Title = main[PackKeys.Title].Text;
         if (main[PackKeys.Extends].Text is not null && parentOf(main[PackKeys.Extends]) is { } parent)
             Inherit(parent);
-        IEnumerable<Field> All(Key key, Func<Field, string?> name) =>
-            roots
-                .SelectMany(root => root[key].Items)
-                .GroupBy(name)
-                .Select(alike =>
-                {
-                    alike
-                        .Skip(1)
-                        .FirstOrDefault(_ => alike.Key is not null)
-                        ?.Error(
-                            $"'{(alike.First().IsMap && alike.First().Node["id"] is { } id ? id.Text : alike.First().Name)}' is defined twice in this pack"
-                        );
-                    return alike.First();
-                });
-
-        foreach (var factor in All(RuleChoiceKeys.Factors, item => item.Name.ToUpperInvariant()))
-            pack.Factors[factor.Name] = (factor.Number, $"pack {pack.Name}");
-        foreach (var input in All(PackKeys.Inputs, item => item.Name))
-            ReadInput(input);
-        foreach (var function in All(PackKeys.Functions, item => item.Name.Split('(')[0].Trim()))
-            ReadFunction(function);
-        foreach (var step in All(PackKeys.Let, item => item.Name))
-            pack.Steps[step.Name] = RuleCompiler.ReadStep(step, pack);
-        var list = new RuleList(pack, roots);
-        foreach (var screen in All(PackKeys.Screens, item => item[PackKeys.Id].Text?.ToUpperInvariant()))
-            list.AddScreen(screen);
-        foreach (var rule in All(PackKeys.Rules, item => item[PackKeys.Id].Text?.ToUpperInvariant()))
-            list.AddRule(rule);
-        foreach (var result in All(PackKeys.Results, item => item[PackKeys.Id].Text))
-            list.AddResult(result);
-        list.Finish();
+        ReadDefinitions(roots);
+        ReadRules(roots);
         if (!pack.Log.Failed)
             RefuseIdleOverrides(roots);
-        foreach (var root in roots)
+        roots.ForEach(ReadChoices);
+    }
+
+    /// <summary>The entries under a key in all the documents. One that is defined again is reported.</summary>
+    private static IEnumerable<Field> Entries(List<Field> roots, Key key, Func<Field, string?> identity)
+    {
+        foreach (var alike in roots.SelectMany(root => root[key].Items).GroupBy(identity))
         {
-            pack.NotChecked.AddRange(
-                root[PackKeys.NotChecked].Items.Select(item => (PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? ""))
-            );
-            pack.Criteria.Insert(0, Choices.Read(root, $"pack {pack.Name}"));
-            if (!pack.Log.Failed)
-                pack.Criteria[0].Check(() => [pack]);
+            var first = alike.First();
+            var name = first.IsMap && first.Node[PackKeys.Id.Name] is { } id ? id.Text : first.Name;
+            if (alike.Key is not null)
+                alike.ElementAtOrDefault(1)?.Error($"'{name}' is defined twice in this pack");
+            yield return first;
         }
+    }
+
+    private static string? IdInAnyCase(Field map) => map[PackKeys.Id].Text?.ToUpperInvariant();
+
+    /// <summary>A step's name, or a function's without its parameters.</summary>
+    private static string BareName(Field item) => item.Name.Split('(')[0].Trim();
+
+    private static void Copy<T>(Dictionary<string, T> from, Dictionary<string, T> to)
+    {
+        foreach (var (name, value) in from)
+            to[name] = value;
+    }
+
+    private Field FindMain(List<Field> roots)
+    {
+        var mains = roots.FindAll(root => !root[PackKeys.Part].IsGiven);
+        if (mains.Count != 1)
+        {
+            var problem =
+                mains.Count == 0
+                    ? "the pack has parts but no main document"
+                    : $"the pack '{pack.Name}' is defined more than once; mark further documents of one pack with 'part'";
+            roots.ForEach(root => root[PackKeys.Name].Error(problem));
+        }
+        foreach (var part in roots.Except(mains))
+            part.Refuse("only the pack's main document gives this", PackKeys.Extends, PackKeys.Version, PackKeys.Title);
+        return mains.FirstOrDefault() ?? Field.Absent;
+    }
+
+    private void ReadDefinitions(List<Field> roots)
+    {
+        foreach (var factor in Entries(roots, RuleChoiceKeys.Factors, item => item.Name.ToUpperInvariant()))
+            pack.Factors[factor.Name] = new(factor.Number, $"pack {pack.Name}");
+        foreach (var input in Entries(roots, PackKeys.Inputs, item => item.Name))
+            new PackInputReader(pack, mark).Read(input);
+        foreach (var function in Entries(roots, PackKeys.Functions, BareName))
+            ReadFunction(function);
+        foreach (var step in Entries(roots, PackKeys.Let, item => item.Name))
+            pack.Steps[step.Name] = RuleCompiler.ReadStep(step, pack);
+    }
+
+    private void ReadRules(List<Field> roots)
+    {
+        var list = new RuleList(pack, roots);
+        foreach (var screen in Entries(roots, PackKeys.Screens, IdInAnyCase))
+            list.AddScreen(screen);
+        foreach (var rule in Entries(roots, PackKeys.Rules, IdInAnyCase))
+            list.AddRule(rule);
+        foreach (var result in Entries(roots, PackKeys.Results, item => item[PackKeys.Id].Text))
+            list.AddResult(result);
+        list.Finish();
+    }
+
+    private void ReadChoices(Field root)
+    {
+        foreach (var item in root[PackKeys.NotChecked].Items)
+            pack.NotChecked.Add(new(PackKeys.KindsOf(item), item[PackKeys.Mode].Text ?? ""));
+        var choices = Choices.Read(root, $"pack {pack.Name}");
+        pack.Criteria.Insert(0, choices);
+        if (!pack.Log.Failed)
+            choices.Check(() => [pack]);
     }
 
     private void Inherit(Pack parent)
     {
         pack.Parent = parent;
         pack.Log.Add(parent.Log);
-        static void Copy<T>(Dictionary<string, T> from, Dictionary<string, T> to) =>
-            from.ToList().ForEach(entry => to[entry.Key] = entry.Value);
+
         Copy(parent.Inputs, pack.Inputs);
         Copy(parent.Factors, pack.Factors);
         Copy(parent.Steps, pack.Steps);
@@ -106,7 +130,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         var read = Word().Matches(formulas).Select(match => match.Value).ToHashSet();
         foreach (var item in roots.SelectMany(root => root[PackKeys.Let].Items.Concat(root[PackKeys.Functions].Items)))
         {
-            var name = item.Name.Split('(')[0].Trim();
+            var name = BareName(item);
             var isIdle = addsNothing || !read.Contains(name);
             if (isIdle && (parent.Steps.ContainsKey(name) || parent.Functions.ContainsKey(name)))
                 item.Error(
@@ -114,79 +138,6 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
                 );
         }
     }
-
-    private void ReadInput(Field map)
-    {
-        var unit = map[PackKeys.Unit];
-        var fallback = map[PackKeys.Default];
-        var inherited = pack.Inputs.GetValueOrDefault(map.Name);
-        var form = FormOf(map, inherited);
-        if (form is NumberForm number && map.HasAny(PackKeys.Least, PackKeys.Most))
-            form = number with
-            {
-                Least = map[PackKeys.Least].As(number).Or(number.Least),
-                Most = map[PackKeys.Most].As(number).Or(number.Most),
-            };
-        var type = form switch
-        {
-            NumberForm measured => FormulaType.Number(measured.Measure),
-            FlagForm => FormulaType.Condition,
-            _ => FormulaType.Text with { Options = (form as OptionForm)?.Words },
-        };
-        RuleCompiler.CheckName(map);
-
-        // A later release may give the parent a step of this name, which must not take the input's place.
-        pack.Steps.Remove(map.Name);
-        if (map[PackKeys.Options].IsGiven)
-            unit.Error("an input has options or a unit, not both");
-        if (
-            inherited is not null
-            && (inherited.Type.Kind, inherited.Type.Measure.Dimension) != (type.Kind, type.Measure.Dimension)
-        )
-            map.Error($"the inherited rules take this as {inherited.Type.Description}");
-        var input = new PackInput(
-            map.Name,
-            type,
-            form,
-            double.NaN,
-            map[PackKeys.Note].Text ?? inherited?.Note,
-            map[PackKeys.Symbol].Text ?? inherited?.Symbol
-        );
-        pack.Inputs[map.Name] = input with { Default = input.ValueOf(fallback.As(form)), DefaultText = fallback.Text };
-    }
-
-    private Form FormOf(Field map, PackInput? inherited)
-    {
-        var unit = map[PackKeys.Unit];
-        var typed = map[PackKeys.Default].Text ?? "";
-        if (map[PackKeys.Options].IsGiven)
-            return new OptionForm([.. map[PackKeys.Options].Items.Select(item => item.Text ?? "")]);
-        if (unit.Text is "" or "1" or "-")
-            return new NumberForm(Measure.Number);
-        if (unit.Text is not null && UnitReader.TryRead(unit.Text, null, out var read, out var problem) is var isRead)
-        {
-            if (!isRead)
-                unit.Error(problem);
-            return Measured(read, map.Name);
-        }
-        return inherited?.Form
-            ?? (
-                bool.TryParse(typed, out _) ? Form.Flag
-                : typed is [var first, ..] && char.IsLetter(first) ? Form.Name
-                : ValueReader.TryRead(typed, null, mark, out _, out var own, out _) ? Measured(own, map.Name)
-                : new NumberForm(Measure.Number)
-            );
-    }
-
-    /// <summary>20 degC is 293 K as a temperature and 20 K as a difference, and formulas take differences. So a scale is never converted.</summary>
-    private static NumberForm Measured(Unit unit, string name) =>
-        new(Measure.Of(unit))
-        {
-            OnlyIn =
-                unit.Dimension == Measure.Temperature.Dimension && !name.EndsWith("_change", StringComparison.Ordinal)
-                    ? unit
-                    : null,
-        };
 
     private void ReadFunction(Field field)
     {

@@ -13,61 +13,37 @@ internal sealed partial class PackRegistry(DecimalMark mark)
 {
     public const string DefaultPack = "general";
 
-    private static readonly Dictionary<string, Lazy<Pack>> BuiltIn = new[]
-    {
-        DefaultPack,
-        "aisc360",
-        "en1993",
-        "asme-viii-1",
-    }.ToDictionary(
-        name => name,
-        name => new Lazy<Pack>(() =>
-        {
-            var pack = new Pack(name) { IsBuiltIn = true };
-            new PackReader(pack, DecimalMark.Point).Read(
-                [
-                    .. Document
-                        .BuiltIn($"Packs/{name}/")
-                        .Select(document => YamlReader.Read(document, pack.Log))
-                        .OfType<Node>(),
-                ],
-                _ => null
-            );
-            return pack;
-        }),
-        StringComparer.OrdinalIgnoreCase
-    );
-
-    private readonly Dictionary<string, List<(Document Document, Node? Node, Log Log)>> own = new(
-        StringComparer.OrdinalIgnoreCase
-    );
+    private readonly Dictionary<string, List<PackDocument>> own = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<string, Pack> loaded = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> loading = [];
 
-    public static Pack General => BuiltIn[DefaultPack].Value;
+    public static Pack General => BuiltInPacks.Find(DefaultPack)!;
 
-    public IEnumerable<string> Names => BuiltIn.Keys.Concat(own.Keys).Distinct(StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> Names => BuiltInPacks.Names.Concat(own.Keys).Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="node">Null if the document is not valid YAML.</param>
-    public static string? NameIn(Document document, Node? node) =>
-        (node?[PackKeys.Name.Name]?.Text ?? NameLine().Match(document.Text).Groups[1].Value).Trim()
-            is { Length: > 0 } name
-            ? name
-            : null;
+    public static string? NameIn(Document document, Node? node)
+    {
+        var typed = node?[PackKeys.Name.Name]?.Text ?? NameLine().Match(document.Text).Groups["name"].Value;
+        return string.IsNullOrWhiteSpace(typed) ? null : typed.Trim();
+    }
 
     public void Add(Document document, Node? node, Log log)
     {
-        if (NameIn(document, node) is { } name)
-            (own.TryGetValue(name, out var parts) ? parts : own[name] = []).Add((document, node, log));
-        else
+        if (NameIn(document, node) is not { } name)
+        {
             log.Add(Severity.Error, document, document.FirstLine, 1, "the pack has no name");
+            return;
+        }
+        own.TryAdd(name, []);
+        own[name].Add(new(document, node, log));
     }
 
     /// <summary>Null if there is none. One that has mistakes has them in its log.</summary>
     public Pack? Find(string name)
     {
         if (!own.TryGetValue(name, out var parts))
-            return BuiltIn.GetValueOrDefault(name)?.Value;
+            return BuiltInPacks.Find(name);
         if (loaded.TryGetValue(name, out var known))
             return known;
         lock (loading)
@@ -93,30 +69,29 @@ internal sealed partial class PackRegistry(DecimalMark mark)
         settings.Check(() => Names.Select(name => Find(name)!));
     }
 
-    /// <summary>Each of the library's packs' mistakes, under its first document.</summary>
-    public IEnumerable<(Document Document, Log Log)> Logs() =>
-        own.Select(each => (each.Value[0].Document, Find(each.Key)!.Log));
+    /// <summary>Adds each of the library's packs' mistakes to the log of its first document.</summary>
+    public void ReportMistakes()
+    {
+        foreach (var (name, parts) in own)
+            parts[0].Log.Add(Find(name)!.Log);
+    }
 
     /// <summary>The built-in packs change only with the engine.</summary>
-    public string Fingerprint(string name) =>
-        own.TryGetValue(name, out var parts)
-            ? string.Join(
-                ' ',
-                parts.Select(part =>
-                    part.Log.Failed || part.Node is null ? Hash.Of(part.Document.Text) : part.Node.Fingerprint()
-                )
-            )
-        : BuiltIn.ContainsKey(name) ? "built in"
-        : "";
+    public string Fingerprint(string name)
+    {
+        if (own.TryGetValue(name, out var parts))
+            return string.Join(' ', parts.Select(part => part.Fingerprint));
+        return BuiltInPacks.Has(name) ? "built in" : "";
+    }
 
-    public IEnumerable<(string Path, string Text)> Contents(string name) =>
+    public IEnumerable<FlatValue> Contents(string name) =>
         own.GetValueOrDefault(name)?.SelectMany(part => part.Node?.Flatten() ?? []) ?? [];
 
-    private Pack Load(string name, List<(Document Document, Node? Node, Log Log)> parts)
+    private Pack Load(string name, List<PackDocument> parts)
     {
         var pack = new Pack(name);
         parts.ForEach(part => pack.Log.Add(part.Log));
-        if (BuiltIn.ContainsKey(name))
+        if (BuiltInPacks.Has(name))
             pack.Log.Add(
                 Severity.Error,
                 parts[0].Document,
@@ -145,8 +120,14 @@ internal sealed partial class PackRegistry(DecimalMark mark)
     }
 
     [GeneratedRegex(
-        """^pack\s*:\s*["']?([^\s"'#]+)""",
+        """^pack\s*:\s*["']?(?<name>[^\s"'#]+)""",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NameLine();
+
+    /// <param name="Node">Null if it is not valid YAML.</param>
+    private sealed record PackDocument(Document Document, Node? Node, Log Log)
+    {
+        public Hash Fingerprint => Log.Failed || Node is null ? Hash.Of(Document.Text) : Node.Fingerprint();
+    }
 }

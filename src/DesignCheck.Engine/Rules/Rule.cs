@@ -24,9 +24,16 @@ internal enum Origin
 
 internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = null, Code? Step = null)
 {
+    /// <summary>What the name of a required factor starts with, in a formula.</summary>
+    public const string FactorPrefix = "safety_factors.";
+
     /// <summary>Where its origin is <see cref="Origin.Factor"/>.</summary>
-    public string FactorName => Term.Name[RuleCompiler.FactorPrefix.Length..];
+    public string FactorName => Term.Name[FactorPrefix.Length..];
 }
+
+/// <summary>A condition that bounds a formula's range.</summary>
+/// <param name="Otherwise">What to say outside it.</param>
+internal readonly record struct Requirement(Code Holds, string Otherwise);
 
 /// <summary>A rule, compiled in the pack that defines it.</summary>
 internal sealed record Rule
@@ -51,7 +58,7 @@ internal sealed record Rule
 
     public required Code? DefaultWhen { get; init; }
 
-    public required (Code Holds, string Otherwise)[] Requires { get; init; }
+    public required Requirement[] Requires { get; init; }
 
     public required Code Demand { get; init; }
 

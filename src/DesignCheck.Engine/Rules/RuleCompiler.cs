@@ -12,25 +12,24 @@ using DesignCheck.Formulas.Syntax;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>
-/// Compiles one rule. A name is the rule's own step, else the pack's, else an input, else the site's quantity, else the component's.
-/// </summary>
-/// <param name="used">Collects the steps that are compiled.</param>
-internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
+/// <summary>Compiles one rule, screen or result of a pack.</summary>
+internal sealed class RuleCompiler
 {
-    /// <summary>What the name of a required factor starts with, in a formula.</summary>
-    public const string FactorPrefix = "safety_factors.";
+    private readonly Pack pack;
+    private readonly Field map;
+    private readonly Kind[] kinds;
+    private readonly SiteType? forEach;
+    private readonly RuleFormulas formulas;
 
-    private readonly Kind[] kinds = PackKeys.KindsOf(map);
-    private readonly SiteType? forEach = KindRegistry.FindSiteType(map[PackKeys.ForEach].Text);
-    private readonly Dictionary<string, Step> steps = new(pack.Steps);
-    private readonly Dictionary<string, Slot?> slots = [];
-    private readonly List<Source> sources = [];
-    private readonly List<string> open = [];
-    private readonly List<string> formulas = [];
-
-    private IEnumerable<Quantity> OfKinds =>
-        (kinds.Length > 0 ? kinds : KindRegistry.All).SelectMany(kind => kind.Quantities);
+    /// <param name="used">Collects the steps that are compiled.</param>
+    public RuleCompiler(Pack pack, Field map, HashSet<Step> used)
+    {
+        this.pack = pack;
+        this.map = map;
+        kinds = PackKeys.KindsOf(map);
+        forEach = KindRegistry.FindSiteType(map[PackKeys.ForEach].Text);
+        formulas = new RuleFormulas(pack, kinds, forEach, used);
+    }
 
     public static Step ReadStep(Field field, Pack pack)
     {
@@ -42,35 +41,29 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
 
     public static void CheckName(Field field)
     {
-        if (
-            field.Name is not [var first, ..]
-            || char.IsDigit(first)
-            || !field.Name.All(c => char.IsLetterOrDigit(c) || c == '_')
-        )
+        var name = field.Name;
+        if (name.Length == 0 || char.IsDigit(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || c == '_'))
             field.Error("a name has only letters, digits and underscores, and does not start with a digit");
-        else if (Compiler.IsConstant(field.Name) || field.Name is "and" or "or" or "not")
+        else if (Compiler.IsConstant(name) || name is "and" or "or" or "not")
             field.Error("this name is part of the language");
     }
 
     /// <summary>Runs something on a field's formula, and reports a mistake at its place in the text.</summary>
     public static T? Guarded<T>(Field field, Log log, Func<string, T> action)
     {
+        if (field.Text is not { } text)
+            return default;
         try
         {
-            return field.Text is null ? default : action(field.Text);
+            return action(text);
         }
         catch (FormulaException problem)
         {
             var node = field.Node;
-            var start = node.Source.Excerpt(node.Line)?.IndexOf(field.Text!, StringComparison.Ordinal) ?? -1;
-            if (problem.Message.Length > 0)
-                log.Add(
-                    Severity.Error,
-                    node.Source,
-                    node.Line,
-                    start < 0 ? node.Column : start + 1 + problem.Offset,
-                    $"{field.Name}: {problem.Message}"
-                );
+            var start = node.Source.Excerpt(node.Line)?.IndexOf(text, StringComparison.Ordinal) ?? -1;
+            var column = start < 0 ? node.Column : start + 1 + problem.Offset;
+            if (!problem.IsReported)
+                log.Add(Severity.Error, node.Source, node.Line, column, $"{field.Name}: {problem.Message}");
             return default;
         }
     }
@@ -79,207 +72,116 @@ internal sealed class RuleCompiler(Pack pack, Field map, HashSet<Step> used)
     public Rule? Compile(Field demandField, Field capacityField)
     {
         var errors = pack.Log.Errors;
-        if (map[PackKeys.Kinds].Items.Length == 0)
-            map[PackKeys.Kinds].Error("the list is empty; leave the key out for all kinds");
-        if (forEach is not null && kinds.Length > 0 && !kinds.Any(kind => kind.SiteTypes.Contains(forEach)))
-            map[PackKeys.ForEach].Error($"this can never run: none of its kinds has {forEach.Name}");
+        CheckKinds();
         foreach (var step in map[PackKeys.Let].Items)
-            steps[step.Name] = ReadStep(step, pack);
-        var when = Condition(map[PackKeys.When]);
-        var defaultWhen = Condition(map[PackKeys.DefaultWhen]);
-        var requires = map[PackKeys.Requires]
-            .Items.Select(item => (Formula: Condition(item[PackKeys.That]), Otherwise: item[PackKeys.Else].Text))
-            .ToList();
-        var demand = Formula(demandField, (compiler, tree) => compiler.Number(tree));
-        var capacity = Formula(capacityField, (compiler, tree) => compiler.Number(tree));
+            formulas.AddStep(step);
+        var when = formulas.Condition(map[PackKeys.When]);
+        var defaultWhen = formulas.Condition(map[PackKeys.DefaultWhen]);
+        var requires = Array.ConvertAll(map[PackKeys.Requires].Items, item => formulas.Condition(item[PackKeys.That]));
+        var demand = formulas.Number(demandField);
+        var capacity = formulas.Number(capacityField);
         foreach (var step in map[PackKeys.Let].Items)
-            SlotOf(step.Name);
-        var (factorName, factor) = Factor(map[PackKeys.SafetyFactor]);
-        var type = demand is null || capacity is null ? null : demand.Compiled.Type.Join(capacity.Compiled.Type);
-        if (demand is not null && capacity is not null && type is null)
-            capacityField.Error(
-                $"the dimensions differ: the demand is {demand.Compiled.Type.Description}, and the capacity is {capacity.Compiled.Type.Description}"
-            );
-        if (
-            type is null
-            || pack.Log.Errors > errors
-            || !map.IsSound
-            || map[PackKeys.Id].Text is not { } id
-            || requires.Exists(each => each.Formula is null)
-        )
+            formulas.CheckStep(step);
+        var factorName = FactorName();
+        var factor = factorName is null ? map[PackKeys.SafetyFactor].As(PackKeys.FactorForm).Or(1) : 1;
+        if (demand is null || capacity is null || CommonType(demand, capacity, capacityField) is not { } type)
             return null;
+        if (pack.Log.Errors > errors || !map.IsSound || map[PackKeys.Id].Text is not { } id || requires.Contains(null))
+            return null;
+
+        WrittenFormula[] ranges = [.. requires.OfType<WrittenFormula>()];
         return new Rule
         {
-            Text = new(
-                pack.Name,
-                pack.Version,
-                id,
-                map[PackKeys.Title].Text ?? id,
-                map[PackKeys.Reference].Text,
-                type.Measure.Unit,
-                demand!.Text,
-                capacity!.Text,
-                [.. requires.Select(each => each.Formula!.Text)],
-                [.. sources.Select(source => source.Term)],
-                [.. map[PackKeys.Assumes].Items.Select(item => item.Text!)]
-            ),
-            Group = id.IndexOf('.', StringComparison.Ordinal) is > 0 and var dot ? id[..dot] : null,
+            Text = TextOf(id, type, demand, capacity, ranges),
+            Group = GroupOf(id),
             Kinds = kinds,
             ForEach = forEach,
             Use = map[PackKeys.UseKey].Or(Use.Strength),
             When = when?.Compiled.Code,
             DefaultWhen = defaultWhen?.Compiled.Code,
-            Requires =
-            [
-                .. requires.Select(each =>
-                    (
-                        each.Formula!.Compiled.Code,
-                        each.Otherwise ?? $"The formula holds only where {each.Formula.Text}."
-                    )
-                ),
-            ],
+            Requires = [.. ranges.Zip(map[PackKeys.Requires].Items, RequirementOf)],
             Demand = demand.Compiled.Code,
             Capacity = capacity.Compiled.Code,
             FactorName = factorName,
             Factor = factor,
-            Sources = [.. sources],
+            Sources = [.. formulas.Sources],
             Covers = ModeSet.Of(Covered()),
             Otherwise = map[PackKeys.Else].Text,
             NeedsKnownFamily = !pack.IsBuiltIn && ReadsFamilyUnguarded(),
-            IsLimit =
-                pack.Name == PackRegistry.DefaultPack
-                && sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal)),
+            IsLimit = pack.Name == PackRegistry.DefaultPack && ReadsLimit(),
         };
     }
+
+    private static string? GroupOf(string id)
+    {
+        var dot = id.IndexOf('.', StringComparison.Ordinal);
+        return dot > 0 ? id[..dot] : null;
+    }
+
+    private static Requirement RequirementOf(WrittenFormula condition, Field item) =>
+        new(condition.Compiled.Code, item[PackKeys.Else].Text ?? $"The formula holds only where {condition.Text}.");
+
+    private static FormulaType? CommonType(WrittenFormula demand, WrittenFormula capacity, Field at)
+    {
+        var type = demand.Compiled.Type.Join(capacity.Compiled.Type);
+        if (type is null)
+            at.Error(
+                $"the dimensions differ: the demand is {demand.Compiled.Type.Description}, and the capacity is {capacity.Compiled.Type.Description}"
+            );
+        return type;
+    }
+
+    private void CheckKinds()
+    {
+        if (map[PackKeys.Kinds].Items.Length == 0)
+            map[PackKeys.Kinds].Error("the list is empty; leave the key out for all kinds");
+        if (forEach is not null && kinds.Length > 0 && !kinds.Any(kind => kind.SiteTypes.Contains(forEach)))
+            map[PackKeys.ForEach].Error($"this can never run: none of its kinds has {forEach.Name}");
+    }
+
+    private RuleText TextOf(
+        string id,
+        FormulaType type,
+        WrittenFormula demand,
+        WrittenFormula capacity,
+        WrittenFormula[] ranges
+    ) =>
+        new(
+            pack.Name,
+            pack.Version,
+            id,
+            map[PackKeys.Title].Text ?? id,
+            map[PackKeys.Reference].Text,
+            type.Measure.Unit,
+            demand.Text,
+            capacity.Text,
+            [.. ranges.Select(range => range.Text)],
+            [.. formulas.Sources.Select(source => source.Term)],
+            [.. map[PackKeys.Assumes].Items.Select(item => item.Text!)]
+        );
 
     private IEnumerable<FailureMode> Covered() =>
         map[PackKeys.Covers].Or(map[PackKeys.ScreenCovers]).Items.Select(item => FailureMode.Find(item.Text)!);
 
+    private bool ReadsLimit() =>
+        formulas.Sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal));
+
     private bool ReadsFamilyUnguarded() =>
-        sources.Exists(source => source.Quantity == Material.Family)
-        && !formulas.Exists(text => text.Contains($"\"{Material.UnknownFamily}\"", StringComparison.OrdinalIgnoreCase));
-
-    private (string? Name, double Value) Factor(Field field)
-    {
-        if (field.Text is not [var first, ..] || !char.IsLetter(first))
-            return (null, field.As(PackKeys.RequiredFactor).Or(1));
-        if (!pack.Factors.ContainsKey(field.Text))
-            field.Error(
-                $"'{field.Text}' is not among the pack's safety_factors.{Spelling.SuggestOrList(field.Text, pack.Factors.Keys)}"
-            );
-        return (field.Text, 1);
-    }
-
-    private Written? Condition(Field field) =>
-        Formula(field, (compiler, tree) => new(compiler.Condition(tree), FormulaType.Condition));
-
-    private Written? Formula(Field field, Func<Compiler, Expression, Compiled> compile) =>
-        Guarded(field, pack.Log, text =>
-        {
-            var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
-            var written = new Written(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
-            formulas.Add(written.Text);
-            return written;
-        });
-
-    private Slot Resolve(Name name)
-    {
-        if (open.Contains(name.Text) || open.Count > Limits.ReferenceDepth)
-        {
-            throw new FormulaException(
-                open.Contains(name.Text)
-                    ? $"these steps form a cycle: {string.Join(", ", open.SkipWhile(step => step != name.Text))}"
-                    : $"steps refer to each other deeper than the limit of {Limits.ReferenceDepth}",
-                name.Offset
-            );
-        }
-        // A step with a mistake has reported it already.
-        return SlotOf(name.Text)
-            ?? throw new FormulaException(
-                steps.ContainsKey(name.Text) ? "" : $"unknown name '{name.Text}'.{Advice(name.Text)}",
-                name.Offset
-            );
-    }
-
-    private Slot? SlotOf(string name)
-    {
-        if (slots.TryGetValue(name, out var known))
-            return known;
-        if (Find(name) is not var (source, type))
-            return slots[name] = null;
-        sources.Add(source);
-        return slots[name] = new Slot(sources.Count - 1, type, source.Origin == Origin.Step);
-    }
-
-    private (Source Source, FormulaType Type)? Find(string name)
-    {
-        Term TermOf(FormulaType type, string symbol, string? formula, string? note) =>
-            new(name, symbol, type.Kind, type.Measure.Unit, formula, note);
-        if (steps.TryGetValue(name, out var step))
-        {
-            used.Add(step);
-            open.Add(name);
-            var written = Formula(step.Formula, (compiler, tree) => compiler.Compile(tree));
-            open.RemoveAt(open.Count - 1);
-            return written is { Compiled: var (code, type) }
-                ? (new(Origin.Step, TermOf(type, name, written.Text, step.Note), Step: code), type)
-                : null;
-        }
-        if (pack.Inputs.TryGetValue(name, out var input))
-            return (new(Origin.Input, TermOf(input.Type, input.Symbol ?? name, null, input.Note)), input.Type);
-        var factor = name.StartsWith(FactorPrefix, StringComparison.Ordinal) ? name[FactorPrefix.Length..] : "";
-        if (pack.Factors.ContainsKey(factor))
-            return (
-                new(Origin.Factor, TermOf(FormulaType.Plain, $"n_{factor}", null, "required factor")),
-                FormulaType.Plain
-            );
-        foreach (
-            var (origin, quantities) in new (Origin, IEnumerable<Quantity>)[]
-            {
-                (Origin.Site, forEach?.Quantities ?? []),
-                (Origin.Material, Material.Quantities),
-                (Origin.Section, CrossSection.Quantities),
-                (Origin.Case, OfKinds),
-            }
-        )
-        {
-            if (quantities.FirstOrDefault(each => each.Matches(name)) is { } quantity)
-                return (
-                    new(
-                        quantity.IsPattern ? Origin.Named : origin,
-                        TermOf(quantity.Type, quantity.IsPattern ? name : quantity.Symbol, null, quantity.Help),
-                        quantity
-                    ),
-                    quantity.Type
-                );
-        }
-        return null;
-    }
-
-    private string Advice(string name) =>
-        forEach is null
-        && KindRegistry.SiteTypes.FirstOrDefault(type => type.Quantities.Any(quantity => quantity.Name == name))
-            is { } sites
-            ? $" It is known with 'for_each: {sites.Name}'."
-        : KindRegistry
-            .All.Where(kind => kind.Quantities.Any(quantity => quantity.Matches(name)))
-            .Select(kind => kind.Name)
-            .ToList()
-            is { Count: > 0 } others
-            ? $" It is a quantity of {string.Join(", ", others)}."
-        : Spelling.Suggest(
-            name,
-            steps
-                .Keys.Concat(pack.Inputs.Keys)
-                .Concat(
-                    Material
-                        .Quantities.Concat(CrossSection.Quantities)
-                        .Concat(OfKinds)
-                        .Concat(forEach?.Quantities ?? [])
-                        .Select(quantity => quantity.Name)
-                )
+        formulas.Sources.Exists(source => source.Quantity == Material.Family)
+        && !formulas.Texts.Exists(text =>
+            text.Contains($"\"{Material.UnknownFamily}\"", StringComparison.OrdinalIgnoreCase)
         );
 
-    /// <summary>A compiled formula, with its text as reports print it.</summary>
-    private sealed record Written(Compiled Compiled, string Text);
+    /// <summary>Null where the factor is a number, or is not given.</summary>
+    private string? FactorName()
+    {
+        var field = map[PackKeys.SafetyFactor];
+        if (field.Text is not [var first, ..] name || !char.IsLetter(first))
+            return null;
+        if (!pack.Factors.ContainsKey(name))
+            field.Error(
+                $"'{name}' is not among the pack's safety_factors.{Spelling.SuggestOrList(name, pack.Factors.Keys)}"
+            );
+        return name;
+    }
 }

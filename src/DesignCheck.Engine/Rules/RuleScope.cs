@@ -6,25 +6,16 @@ using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>What one rule gave at one site.</summary>
-/// <param name="Message">Why there is no verdict, or null.</param>
-internal readonly record struct Outcome(double Demand, double Capacity, string? Message)
-{
-    /// <summary>Before the safety factor.</summary>
-    public double Ratio =>
-        Demand == 0 ? 0
-        : Capacity <= 0 ? double.PositiveInfinity
-        : Demand / Capacity;
-
-    public static Outcome Unverified(string why) => new(double.NaN, double.NaN, why);
-}
-
 /// <summary>Evaluates one component's rules, one at a time, site after site.</summary>
-internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : FormulaScope
+internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : FormulaScope
 {
+    private const int UsualSlots = 32;
+
     // A slot's value holds while its stamp is current: the site's, or the stock's if it does not depend on the site.
-    private double[] values = new double[32];
-    private int[] stamps = new int[32];
+    private double[] values = new double[UsualSlots];
+    private int[] stamps = new int[UsualSlots];
+
+    /// <summary>While a site is recorded, the slots in the order that they were evaluated.</summary>
     private List<int>? order;
     private Pack pack = null!;
     private Rule rule = null!;
@@ -51,12 +42,15 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
     public void MoveTo(Case at, Site? place)
     {
         if (at != current || place?.Material != site?.Material || place?.Section != site?.Section)
-            stockStamp = ++stamp;
+        {
+            stamp++;
+            stockStamp = stamp;
+        }
         current = at;
         site = place;
         Fault = null;
         ReadSite = false;
-        stamp = stamp + 1;
+        stamp++;
     }
 
     /// <summary>A condition that cannot be evaluated counts as holding, so that the check appears, unverified.</summary>
@@ -73,13 +67,8 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         }
         var demand = Fault is null ? rule.Demand(this) : double.NaN;
         var capacity = Fault is null ? rule.Capacity(this) : double.NaN;
-        var problem = Fault
-            ?? (
-                !double.IsFinite(demand) ? "The demand is not a finite number."
-                : !double.IsFinite(capacity) ? "The capacity is not a finite number."
-                : demand < 0 ? "The demand is negative; a rule must take abs() where the sign does not matter."
-                : null
-            );
+        var problem = Fault ?? WhyMeaningless(demand, capacity);
+        // Adding zero turns −0 into 0.
         return problem is null ? new(demand + 0.0, capacity + 0.0, null) : Outcome.Unverified(problem);
     }
 
@@ -90,34 +79,15 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         MoveTo(at, place);
         order = [];
         Evaluate();
-        var used = order.ConvertAll(slot => (rule.Sources[slot].Term.Name, values[slot]));
-        var others = new List<(string, double)>();
+        var used = order.ConvertAll(slot => new NamedValue(rule.Sources[slot].Term.Name, values[slot]));
         order = null;
+
+        var others = new List<NamedValue>();
+        AddUnreadValues(others);
         for (var slot = 0; slot < rule.Sources.Length; slot++)
         {
-            if (
-                !IsKnown(slot)
-                && rule.Sources[slot] is { Origin: not Origin.Step } source
-                && Leaf(source) is var value
-                && !double.IsNaN(value)
-            )
-                others.Add((source.Term.Name, value));
-        }
-        for (var slot = 0; slot < rule.Sources.Length; slot++)
-        {
-            foreach (
-                var quantity in rule.Sources[slot].Origin == Origin.Site && IsKnown(slot)
-                    ? rule.Sources[slot].Quantity!.Context
-                    : []
-            )
-            {
-                // Zeros go without saying, and nothing is stored twice.
-                if (
-                    place![quantity] is var value and not (0 or double.NaN)
-                    && !Array.Exists(rule.Sources, source => source.Quantity == quantity)
-                )
-                    others.Add((quantity.Name, value));
-            }
+            if (rule.Sources[slot] is { Origin: Origin.Site, Quantity: { } quantity } && IsKnown(slot))
+                AddContext(quantity, others);
         }
         return new(used, others);
     }
@@ -132,10 +102,7 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         ReadSite = false;
         var value = source.Step is { } step ? step(this) : Leaf(source);
         if (double.IsNaN(value) && Fault is null)
-            Fail(
-                WhyMissing(source)
-                    ?? $"'{source.Term.Name}' is needed, and {(source.Origin is Origin.Input or Origin.Material or Origin.Section ? "not given" : "this component has none")}."
-            );
+            Fail(WhyMissing(source) ?? NotGiven(source));
         // A fault must be met again at each site, so its value is never carried over.
         values[slot] = value;
         stamps[slot] = ReadSite || Fault is not null ? stamp : stockStamp;
@@ -149,8 +116,46 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
     {
         var source = rule.Sources[slot];
         if (source.Origin == Origin.Factor)
-            return brief.States(source.FactorName);
+            return selection.States(source.FactorName);
         return !double.IsNaN(Leaf(source)) || WhyMissing(source) is not null;
+    }
+
+    private static string? WhyMeaningless(double demand, double capacity)
+    {
+        if (!double.IsFinite(demand))
+            return "The demand is not a finite number.";
+        if (!double.IsFinite(capacity))
+            return "The capacity is not a finite number.";
+        return demand < 0 ? "The demand is negative; a rule must take abs() where the sign does not matter." : null;
+    }
+
+    private static string NotGiven(Source source)
+    {
+        var isStated = source.Origin is Origin.Input or Origin.Material or Origin.Section;
+        return $"'{source.Term.Name}' is needed, and {(isStated ? "not given" : "this component has none")}.";
+    }
+
+    /// <summary>The values in branches that were not taken, which the sheet still substitutes.</summary>
+    private void AddUnreadValues(List<NamedValue> others)
+    {
+        for (var slot = 0; slot < rule.Sources.Length; slot++)
+        {
+            var source = rule.Sources[slot];
+            var value = IsKnown(slot) || source.Origin == Origin.Step ? double.NaN : Leaf(source);
+            if (!double.IsNaN(value))
+                others.Add(new(source.Term.Name, value));
+        }
+    }
+
+    /// <summary>The site's values that explain one that was read. Zeros go without saying, and nothing is stored twice.</summary>
+    private void AddContext(Quantity read, List<NamedValue> others)
+    {
+        foreach (var quantity in read.Context)
+        {
+            var value = site![quantity];
+            if (value is not (0 or double.NaN) && !Array.Exists(rule.Sources, source => source.Quantity == quantity))
+                others.Add(new(quantity.Name, value));
+        }
     }
 
     private bool IsKnown(int slot) => stamps[slot] == stamp || stamps[slot] == stockStamp;
@@ -176,8 +181,8 @@ internal sealed class RuleScope(RuleSelection brief, Analysis analysis) : Formul
         ReadSite |= source.Origin == Origin.Site;
         return source.Origin switch
         {
-            Origin.Input => brief.Input(pack, source.Term.Name),
-            Origin.Factor => brief.Factor(pack, source.FactorName).Value,
+            Origin.Input => selection.Input(pack, source.Term.Name),
+            Origin.Factor => selection.Factor(pack, source.FactorName).Value,
             Origin.Site => site?[source.Quantity!] ?? double.NaN,
             Origin.Material when LacksFamily(source) => double.NaN,
             Origin.Named => current!.Values.Find(source.Term.Name),

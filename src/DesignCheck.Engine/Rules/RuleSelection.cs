@@ -10,29 +10,19 @@ internal sealed class RuleSelection
 {
     private readonly Choices own;
     private readonly Choices settings;
-    private readonly Dictionary<(Pack, string), double> given = [];
+    private readonly Dictionary<InputOfPack, double> given = [];
 
     /// <summary>Reports to the log, and adds the packs to the basis.</summary>
     public RuleSelection(Field root, ILibraryRules library, Log log, HashSet<Dependency> basis)
     {
         own = Choices.Read(root, "the component");
         settings = library.Choices;
-        var named = root[RuleChoiceKeys.Packs].Or(settings.Root[RuleChoiceKeys.Packs]);
         var errors = log.Errors;
-        var overriding = library.OverridingPacks;
-        foreach (
-            var name in overriding.Count > 0 ? overriding
-            : named.IsGiven ? named.Items.Select(item => item.Text).OfType<string>()
-            : [PackRegistry.DefaultPack]
-        )
+        var isWhatIf = library.OverridingPacks.Count > 0;
+        foreach (var name in isWhatIf ? library.OverridingPacks : UsualNames())
         {
             basis.Add(library.On(Cause.Rules, name));
-            if (library.Packs.Find(name) is not { } pack)
-                Array
-                    .Find(root[RuleChoiceKeys.Packs].Items, item => item.Text == name)
-                    ?.Error(library.Packs.Unknown(name));
-            else if (!Packs.Contains(pack))
-                Packs.Add(pack);
+            AddPack(name, library.Packs);
         }
         foreach (var pack in Packs)
         {
@@ -42,11 +32,9 @@ internal sealed class RuleSelection
         }
         if (log.Errors > errors)
             return;
+
         // In a what-if, the names that the component's own packs know are no mistake.
-        var usual =
-            overriding.Count == 0 ? []
-            : named.IsGiven ? named.Items.Select(item => library.Packs.Find(item.Text ?? "")).OfType<Pack>().ToList()
-            : [PackRegistry.General];
+        List<Pack> usual = isWhatIf ? [.. UsualNames().Select(library.Packs.Find).OfType<Pack>()] : [];
         own.Check(() => Packs.Concat(usual));
         ReadInputs(root[RuleChoiceKeys.Inputs], usual);
     }
@@ -54,7 +42,7 @@ internal sealed class RuleSelection
     public List<Pack> Packs { get; } = [];
 
     public double Input(Pack pack, string name) =>
-        given.TryGetValue((pack, name), out var value) ? value : pack.Inputs[name].Default;
+        given.TryGetValue(new(pack, name), out var value) ? value : pack.Inputs[name].Default;
 
     /// <summary>Whether a pack's input <c>forming</c> is <c>cold</c>, as stated or by default.</summary>
     public bool FormsCold =>
@@ -68,15 +56,15 @@ internal sealed class RuleSelection
     /// <summary>Whether the component itself states a factor.</summary>
     public bool States(string factor) => own.Factor(factor).IsGiven;
 
-    public (double Value, string Origin) Factor(Pack pack, Rule rule) =>
-        rule.FactorName is null ? (rule.Factor, "the rule") : Factor(pack, rule.FactorName);
+    public RequiredFactor Factor(Pack pack, Rule rule) =>
+        rule.FactorName is null ? new(rule.Factor, "the rule") : Factor(pack, rule.FactorName);
 
-    public (double Value, string Origin) Factor(Pack pack, string name)
+    public RequiredFactor Factor(Pack pack, string name)
     {
         if (own.Factor(name) is { IsGiven: true } mine)
-            return (mine.Number, own.Origin);
+            return new(mine.Number, own.Origin);
         if (settings.Factor(name) is { IsGiven: true } shared)
-            return (shared.Number, settings.Origin);
+            return new(shared.Number, settings.Origin);
         return pack.Factors[name];
     }
 
@@ -85,16 +73,9 @@ internal sealed class RuleSelection
     {
         foreach (var choices in pack.Criteria.Prepend(settings).Prepend(own))
         {
-            if (
-                choices.Chosen(group) is { IsGiven: true, Items: var words }
-                && pack.Rules.FindAll(rule =>
-                    Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule))
-                )
-                    is { Count: > 0 } rules
-            )
-            {
+            var words = choices.Chosen(group);
+            if (words.IsGiven && Picked(pack, group, words.Items) is { Count: > 0 } rules)
                 return rules;
-            }
         }
         return [];
     }
@@ -105,25 +86,55 @@ internal sealed class RuleSelection
             .Where(each => each.Kinds.Length == 0 || each.Kinds.Contains(kind))
             .Select(each => each.Text);
 
+    private static List<Rule> Picked(Pack pack, string group, Field[] words) =>
+        pack.Rules.FindAll(rule =>
+            Choices.Same(rule.Group, group) && Array.Exists(words, word => Choices.Picks(word, rule))
+        );
+
+    /// <summary>The component's own packs; else the settings'; else the default.</summary>
+    private IEnumerable<string> UsualNames()
+    {
+        var named = own.Root[RuleChoiceKeys.Packs].Or(settings.Root[RuleChoiceKeys.Packs]);
+        return named.IsGiven ? named.Items.Select(item => item.Text).OfType<string>() : [PackRegistry.DefaultPack];
+    }
+
+    /// <summary>An unknown name in the settings is reported there.</summary>
+    private void AddPack(string name, PackRegistry registry)
+    {
+        if (registry.Find(name) is not { } pack)
+            own.Root[RuleChoiceKeys.Packs]
+                .Items.FirstOrDefault(item => item.Text == name)
+                ?.Error(registry.Unknown(name));
+        else if (!Packs.Contains(pack))
+            Packs.Add(pack);
+    }
+
     private void ReadInputs(Field inputs, List<Pack> usual)
     {
         if (inputs.Items.Length == 0)
             return;
-        var declared = new Names<bool>();
+        var declared = new Names<string>();
         foreach (var name in Packs.Concat(usual).SelectMany(pack => pack.Inputs.Keys))
-            declared[name] = true;
+            declared[name] = name;
         foreach (var item in inputs.Items.Where(item => item.Node.Kind != NodeKind.Empty))
         {
-            if (!declared.TryFind(item.Name, item, "input", out _))
-                continue;
-            foreach (var pack in Packs)
-            {
-                if (
-                    pack.Inputs.TryGetValue(declared.Match(item.Name)!, out var input)
-                    && !given.TryAdd((pack, input.Name), input.ValueOf(item.As(input.Form)))
-                )
-                    item.Error("this is repeated, in another letter case");
-            }
+            if (declared.TryFind(item.Name, item, "input", out var name))
+                ReadInput(name, item);
         }
     }
+
+    /// <summary>Each pack that declares the input reads it in its own form.</summary>
+    private void ReadInput(string name, Field item)
+    {
+        foreach (var pack in Packs)
+        {
+            if (!pack.Inputs.TryGetValue(name, out var input))
+                continue;
+            var isNew = given.TryAdd(new(pack, name), input.ValueOf(item.As(input.Form)));
+            if (!isNew)
+                item.Error("this is repeated, in another letter case");
+        }
+    }
+
+    private readonly record struct InputOfPack(Pack Pack, string Name);
 }

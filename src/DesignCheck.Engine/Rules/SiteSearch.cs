@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Engine.Rules;
@@ -22,35 +23,8 @@ internal enum SearchGoal
     GreatestValue,
 }
 
-/// <summary>The worst that a rule gave at one named site, or at all the nameless together.</summary>
-internal sealed class WorstOutcome(string name)
-{
-    public string Name => name;
-
-    public SiteOutcome? Judged { get; private set; }
-
-    /// <summary>The first place where there was no verdict.</summary>
-    public SiteOutcome? Unjudged { get; private set; }
-
-    public void Consider(SiteOutcome tried, SearchGoal goal)
-    {
-        if (tried.Outcome.Message is not null)
-            Unjudged ??= tried;
-        else if (Judged is not { } known || Rank(tried.Outcome, goal) > Rank(known.Outcome, goal))
-            Judged = tried;
-    }
-
-    private static double Rank(Outcome outcome, SearchGoal goal) =>
-        goal switch
-        {
-            SearchGoal.LeastValue => -outcome.Demand,
-            SearchGoal.GreatestValue => outcome.Demand,
-            _ => outcome.Ratio,
-        };
-}
-
 /// <summary>Tries one rule at every site and combination of a component.</summary>
-internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope frame, CoverageLedger ledger)
+internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope scope, CoverageLedger ledger)
 {
     private static readonly Site?[] WholeComponent = [null];
 
@@ -70,7 +44,7 @@ internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope frame, 
         foreach (var result in analysis.Cases)
             hasCombination |= result.Serves(rule.Use);
 
-        frame.Take(pack, rule);
+        scope.Take(pack, rule);
         foreach (var result in analysis.Cases)
         {
             if (!hasCombination || result.Serves(rule.Use))
@@ -82,15 +56,21 @@ internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope frame, 
     /// <summary>Whether a rule's own condition is false for the component, whatever a site might hold.</summary>
     public bool IsExcluded(Pack pack, Rule rule, Code? gate)
     {
-        frame.Take(pack, rule);
-        frame.MoveTo(analysis.Cases[0], null);
-        return !frame.Applies(gate);
+        scope.Take(pack, rule);
+        scope.MoveTo(analysis.Cases[0], null);
+        return !scope.Applies(gate);
     }
 
     private static Outcome NoCombination(Rule rule) =>
         Outcome.Unverified(
             $"No combination is for {(rule.Use == Use.Service ? "service" : "strength")}, which this check needs."
         );
+
+    private static ref ModeMarks MarksOf(Case result, Site? site) =>
+        ref site is null ? ref result.Marks : ref site.Marks;
+
+    private static bool IsOfSameStock(Site one, Site? other) =>
+        one.Material == other?.Material && one.Section == other?.Section;
 
     private void Visit(Rule rule, Code? gate, SearchGoal goal, Case result, bool hasCombination)
     {
@@ -100,29 +80,37 @@ internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope frame, 
         for (var i = 0; i < sites.Count; i++)
         {
             var site = sites[i];
-            ref var marks = ref site is null ? ref result.Marks : ref site.Marks;
-            if (yields && marks.Screened.ContainsAll(rule.Covers))
-                continue;
-
+            var isScreened = yields && MarksOf(result, site).Screened.ContainsAll(rule.Covers);
             // A condition that failed without reading the site fails at every site of the same stock.
-            if (refused is not null && refused.Material == site!.Material && refused.Section == site.Section)
+            if (isScreened || (refused is not null && IsOfSameStock(refused, site)))
                 continue;
-            frame.MoveTo(result, site);
-            if (!frame.Applies(gate))
-            {
-                refused = frame.ReadSite ? null : site;
-                continue;
-            }
+            scope.MoveTo(result, site);
+            if (scope.Applies(gate))
+                Note(
+                    rule,
+                    goal,
+                    new SiteOutcome(hasCombination ? scope.Evaluate() : NoCombination(rule), result, site)
+                );
+            else
+                refused = scope.ReadSite ? null : site;
+        }
+    }
 
-            var tried = new SiteOutcome(hasCombination ? frame.Evaluate() : NoCombination(rule), result, site);
-            if (goal == SearchGoal.Screening)
-            {
+    private void Note(Rule rule, SearchGoal goal, SiteOutcome tried)
+    {
+        ref var marks = ref MarksOf(tried.Case, tried.Site);
+        switch (goal)
+        {
+            case SearchGoal.Screening:
                 ledger.NoteScreen(rule, tried.Outcome, ref marks);
-                continue;
-            }
-            if (goal == SearchGoal.Verdict)
+                break;
+            case SearchGoal.Verdict:
                 marks.Addressed = marks.Addressed.With(rule.Covers);
-            WorstAt(goal == SearchGoal.Verdict ? site?.Name ?? "" : "").Consider(tried, goal);
+                WorstAt(tried.Site?.Name ?? "").Consider(tried, goal);
+                break;
+            default:
+                WorstAt("").Consider(tried, goal);
+                break;
         }
     }
 

@@ -1,0 +1,31 @@
+using DesignCheck.Engine.Kinds;
+using DesignCheck.Formulas.Compiling;
+
+namespace DesignCheck.Engine.Rules;
+
+/// <summary>The worst that a rule gave at one named site, or at all the nameless together.</summary>
+internal sealed class WorstOutcome(string name)
+{
+    public string Name => name;
+
+    public SiteOutcome? Judged { get; private set; }
+
+    /// <summary>The first place where there was no verdict.</summary>
+    public SiteOutcome? Unjudged { get; private set; }
+
+    public void Consider(SiteOutcome tried, SearchGoal goal)
+    {
+        if (tried.Outcome.Message is not null)
+            Unjudged ??= tried;
+        else if (Judged is not { } known || Rank(tried.Outcome, goal) > Rank(known.Outcome, goal))
+            Judged = tried;
+    }
+
+    private static double Rank(Outcome outcome, SearchGoal goal) =>
+        goal switch
+        {
+            SearchGoal.LeastValue => -outcome.Demand,
+            SearchGoal.GreatestValue => outcome.Demand,
+            _ => outcome.Ratio,
+        };
+}
