@@ -33,8 +33,8 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
         .ToString()[..16];
 
     private readonly Dictionary<Document, Log> logs = [];
-    private readonly List<(Document Document, Field Root)> catalogs = [];
-    private readonly ConcurrentDictionary<(Cause, string), Dependency> dependencies = new();
+    private readonly List<CatalogDocument> catalogs = [];
+    private readonly ConcurrentDictionary<Subject, Dependency> dependencies = new();
     private readonly Func<string, InputFile> files;
 
     /// <param name="files">Finds a data file by its path in the library, or throws <see cref="InputException"/>.</param>
@@ -52,7 +52,7 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
         );
         Packs = new PackRegistry(Settings.Mark);
         foreach (var document in snapshot.Documents)
-            Add(document, logs[document] = new Log());
+            Add(document);
         foreach (var problem in snapshot.Problems)
             Settings.Log.Add(problem.ToDiagnostic());
         Packs.CheckSettings(Settings.Choices);
@@ -94,18 +94,18 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <summary>A thing as it is now.</summary>
     public Dependency On(Cause cause, string name) =>
         dependencies.GetOrAdd(
-            (cause, name),
-            static (key, self) => new(key.Item1, key.Item2, self.Fingerprint(key.Item1, key.Item2)),
+            new(cause, name),
+            static (subject, self) => new(subject.Cause, subject.Name, self.Fingerprint(subject.Cause, subject.Name)),
             this
         );
 
     /// <summary>The values that a thing consists of, for telling what changed.</summary>
-    public IEnumerable<(string Path, string Text)> Contents(Cause cause, string name) =>
+    public IEnumerable<FlatValue> Contents(Cause cause, string name) =>
         cause switch
         {
             Cause.Material => Materials.Find(name)?.Node.Flatten() ?? [],
             Cause.Section => Sections.Find(name)?.Node.Flatten() ?? [],
-            Cause.Rules when name == OverrideName => [(OverrideName, string.Join(", ", Snapshot.Rules))],
+            Cause.Rules when name == OverrideName => [new(OverrideName, string.Join(", ", Snapshot.Rules))],
             Cause.Rules => Packs.Contents(name),
             Cause.Settings => Settings.Relevant,
             _ => [],
@@ -114,20 +114,20 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <summary>The documents that have mistakes, each as a component that is invalid.</summary>
     public IEnumerable<SpecSource> Broken()
     {
-        foreach (var (document, root) in catalogs)
-        {
-            var stockroom = new CatalogResolver(this, logs[document]);
-            foreach (var key in root.Node[MaterialsKey.Name]?.Keys ?? [])
-                stockroom.Named(key.Text, root);
-            foreach (var entry in root.Node[SectionsKey.Name]?.Items ?? [])
-                SectionReader.Check(
-                    new Binder(logs[document], Settings.Mark).Bind(entry, SectionReader.Keys, "section")
-                );
-        }
-        foreach (var (document, log) in Packs.Logs())
-            logs[document].Add(log);
+        catalogs.ForEach(CheckEntries);
+        Packs.ReportMistakes();
         return logs.Where(each => each.Value.Failed)
             .Select(each => SpecSource.Faulty(each.Key, null, Fault.Of(each.Value)));
+    }
+
+    private void CheckEntries(CatalogDocument catalog)
+    {
+        var (log, root) = catalog;
+        var resolver = new CatalogResolver(this, log);
+        foreach (var key in root.Node[MaterialsKey.Name]?.Keys ?? [])
+            resolver.Named(key.Text, root);
+        foreach (var entry in root.Node[SectionsKey.Name]?.Items ?? [])
+            SectionReader.Check(new Binder(log, Mark).Bind(entry, SectionReader.Keys, "section"));
     }
 
     private string Fingerprint(Cause cause, string name)
@@ -142,7 +142,10 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
                 Cause.Material => Digest([Materials.Fingerprint(name)]),
                 Cause.Section => Digest([Sections.Fingerprint(name)]),
                 Cause.Rules when name != OverrideName => Digest([Packs.Fingerprint(name)]),
-                _ => Digest([.. Contents(cause, name).Cast<object>(), cause == Cause.Settings && Settings.Log.Failed]),
+                _ => Digest([
+                    .. Contents(cause, name).Select(value => $"({value.Path}, {value.Text})"),
+                    cause == Cause.Settings && Settings.Log.Failed,
+                ]),
             };
         }
         catch (InputException)
@@ -151,31 +154,38 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
         }
     }
 
-    private void Add(Document document, Log log)
+    private void Add(Document document)
     {
+        var log = new Log();
+        logs[document] = log;
         var node = YamlReader.Read(document, log);
         var sort = DocumentSorts.Of(document, node);
         if (sort == DocumentSort.Pack)
-        {
             Packs.Add(document, node, log);
-        }
-        else if (node is null)
-        {
-            foreach (var catalog in sort == DocumentSort.Waivers ? [] : new[] { Materials, Sections })
-                catalog.AddUnreadable(document);
-        }
-        else if (sort == DocumentSort.Waivers)
-        {
-            Waivers.AddRange(Library.Waivers.Read(new Binder(log, Settings.Mark).Bind(node, Library.Waivers.Keys, "")));
-        }
-        else
-        {
-            // Entries are bound when they are used, so that one bad entry spoils no other.
-            Key[] loose = [.. CatalogKeys.Keys.Select(key => new Key(key.Name, new NamedForm(Form.Any), key.Help))];
-            var root = new Binder(log, Settings.Mark).Bind(node, new MapForm(loose), "");
-            Materials.Add(node[MaterialsKey.Name], log);
-            Sections.Add(node[SectionsKey.Name], log);
-            catalogs.Add((document, root));
-        }
+        else if (sort != DocumentSort.Waivers)
+            AddCatalog(document, node, log);
+        else if (node is not null)
+            Waivers.AddRange(Library.Waivers.Read(new Binder(log, Mark).Bind(node, Library.Waivers.Keys, "")));
     }
+
+    private void AddCatalog(Document document, Node? node, Log log)
+    {
+        if (node is null)
+        {
+            Materials.AddUnreadable(document);
+            Sections.AddUnreadable(document);
+            return;
+        }
+        // Entries are bound when they are used, so that one bad entry spoils no other.
+        Key[] loose = [.. CatalogKeys.Keys.Select(key => new Key(key.Name, new NamedForm(Form.Any), key.Help))];
+        var root = new Binder(log, Mark).Bind(node, new MapForm(loose), "");
+        Materials.Add(node[MaterialsKey.Name], log);
+        Sections.Add(node[SectionsKey.Name], log);
+        catalogs.Add(new(log, root));
+    }
+
+    private sealed record CatalogDocument(Log Log, Field Root);
+
+    /// <summary>Something that a result can rest on.</summary>
+    private readonly record struct Subject(Cause Cause, string Name);
 }

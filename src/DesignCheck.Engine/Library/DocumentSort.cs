@@ -30,21 +30,16 @@ internal static partial class DocumentSorts
     /// <param name="node">Null if it is not valid YAML; its top-level keys are then found by their look.</param>
     public static DocumentSort Of(Document document, Node? node)
     {
-        var keys = node is null
-            ? TopLevelKey().Matches(document.Text).Select(match => match.Value).ToList()
-            : [.. node.Keys.Select(key => key.Text)];
-        bool Has(string key) => keys.Contains(key, StringComparer.OrdinalIgnoreCase);
-        return Has("kind")
-            ? node?["table"] is { Kind: not NodeKind.Empty }
-                ? DocumentSort.Family
-                : DocumentSort.Component
-            : Has("pack")
-                ? DocumentSort.Pack
-                : Has("materials") || Has("sections")
-                    ? DocumentSort.Catalog
-                    : Has("waivers")
-                        ? DocumentSort.Waivers
-                        : DocumentSort.Component;
+        var typed = node?.Keys.Select(key => key.Text)
+            ?? TopLevelKey().Matches(document.Text).Select(match => match.Value);
+        var keys = typed.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (keys.Contains("kind"))
+            return node?["table"] is { Kind: not NodeKind.Empty } ? DocumentSort.Family : DocumentSort.Component;
+        if (keys.Contains("pack"))
+            return DocumentSort.Pack;
+        if (keys.Contains("materials") || keys.Contains("sections"))
+            return DocumentSort.Catalog;
+        return keys.Contains("waivers") ? DocumentSort.Waivers : DocumentSort.Component;
     }
 
     [GeneratedRegex(

@@ -11,52 +11,38 @@ internal sealed class JsonSchema
     private readonly JsonObject definitions = [];
     private readonly Dictionary<MapForm, string> named = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>A document is told by its keys. One that has none of the telling ones is the settings.</summary>
     public static JsonObject Write()
     {
         var schema = new JsonSchema();
-        JsonObject Has(string key, string? value = null) =>
-            new()
-            {
-                ["required"] = new JsonArray(key),
-                ["properties"] = new JsonObject { [key] = value is null ? true : new JsonObject { ["const"] = value } },
-            };
-        (JsonObject If, JsonObject Then)[] sorts =
-        [
-            .. KindRegistry.All.Select(kind => (Has("kind", kind.Name), schema.Of(kind.Keys, kind.Name))),
-            (Has("kind"), new JsonObject()),
-            (Has("pack"), schema.Of(PackKeys.All, "pack")),
-            (Has("waivers"), schema.Of(Waivers.Keys, "waivers")),
-            (
-                new JsonObject { ["anyOf"] = new JsonArray(Has("materials"), Has("sections")) },
-                schema.Of(Definitions.CatalogKeys, "catalogue")
-            ),
-        ];
+        var sorts = schema.Sorts();
         var root = Enumerable
             .Reverse(sorts)
-            .Aggregate(schema.Of(Settings.Keys, "settings"), (otherwise, sort) => new JsonObject
-                {
-                    ["if"] = sort.If,
-                    ["then"] = sort.Then,
-                    ["else"] = otherwise,
-                });
+            .Aggregate(schema.Of(Settings.Keys, "settings"), (otherwise, sort) => sort.Or(otherwise));
+        var kind = new JsonObject { ["description"] = "what the component is", ["enum"] = Words(KindRegistry.Names) };
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "DesignCheck");
         root.Insert(2, "type", "object");
-        root.Insert(
-            3,
-            "properties",
-            new JsonObject
-            {
-                ["kind"] = new JsonObject
-                {
-                    ["description"] = "what the component is",
-                    ["enum"] = Words(KindRegistry.Names),
-                },
-            }
-        );
+        root.Insert(3, "properties", new JsonObject { ["kind"] = kind });
         root["definitions"] = schema.definitions;
         return root;
     }
+
+    private static JsonObject Has(string key, string? value = null) =>
+        new()
+        {
+            ["required"] = new JsonArray(key),
+            ["properties"] = new JsonObject { [key] = value is null ? true : new JsonObject { ["const"] = value } },
+        };
+
+    private Branch[] Sorts() =>
+        [
+            .. KindRegistry.All.Select(kind => new Branch(Has("kind", kind.Name), Of(kind.Keys, kind.Name))),
+            new(Has("kind"), []),
+            new(Has("pack"), Of(PackKeys.All, "pack")),
+            new(Has("waivers"), Of(Waivers.Keys, "waivers")),
+            new(AnyOf(Has("materials"), Has("sections")), Of(Definitions.CatalogKeys, "catalogue")),
+        ];
 
     private static JsonArray Words(IEnumerable<string> words) => [.. words.Select(word => JsonValue.Create(word))];
 
@@ -94,24 +80,16 @@ internal sealed class JsonSchema
             _ => [],
         };
 
-    private string Define(MapForm map, string name)
+    /// <returns>The name that the mapping is defined under.</returns>
+    private string Define(MapForm map, string wanted)
     {
         if (named.TryGetValue(map, out var known))
             return known;
-        named[map] = name = named.ContainsValue(name) ? $"{name}_{named.Count}" : name;
+        var name = named.ContainsValue(wanted) ? $"{wanted}_{named.Count}" : wanted;
+        named[map] = name;
         var properties = new JsonObject();
         foreach (var key in map.Keys)
-        {
-            var isMap = Forms.Inner(key.Form) is not null;
-            properties[key.Name] = AnyOf([
-                Of(key.Form, key.Name),
-                .. isMap ? new JsonNode[] { Formula() } : [],
-                .. key.IsRequired ? [] : new JsonNode[] { Typed("null") },
-            ]);
-            properties[key.Name]!["description"] = key.Form is NumberForm number
-                ? $"{key.Help} ({number.Measure.Name}, such as {number.Measure.Example})"
-                : key.Help;
-        }
+            properties[key.Name] = Property(key);
         definitions[name] = new JsonObject
         {
             ["type"] = "object",
@@ -120,5 +98,30 @@ internal sealed class JsonSchema
             ["additionalProperties"] = false,
         };
         return name;
+    }
+
+    private JsonObject Property(Key key)
+    {
+        List<JsonNode> choices = [Of(key.Form, key.Name)];
+        if (Forms.Inner(key.Form) is not null)
+            choices.Add(Formula());
+        if (!key.IsRequired)
+            choices.Add(Typed("null"));
+        var property = AnyOf([.. choices]);
+        property["description"] = key.Form is NumberForm number
+            ? $"{key.Help} ({number.Measure.Name}, such as {number.Measure.Example})"
+            : key.Help;
+        return property;
+    }
+
+    private sealed record Branch(JsonObject If, JsonObject Then)
+    {
+        public JsonObject Or(JsonObject otherwise) =>
+            new()
+            {
+                ["if"] = If,
+                ["then"] = Then,
+                ["else"] = otherwise,
+            };
     }
 }

@@ -112,7 +112,7 @@ internal sealed class Settings
     public bool IsLetter => Root[ReportKey][PaperKey].Text == "Letter";
 
     /// <summary>What a result can change with.</summary>
-    public IEnumerable<(string Path, string Text)> Relevant =>
+    public IEnumerable<FlatValue> Relevant =>
         new[] { RuleChoiceKeys.Packs, RuleChoiceKeys.Criteria, RuleChoiceKeys.Factors, UnitsKey, DecimalKey }
             .Where(key => Root[key].IsGiven)
             .SelectMany(key => Root[key].Node.Flatten(key.Name));

@@ -19,20 +19,3 @@ internal sealed record Snapshot(
 
     public InputFile? File(string? name) => Files.FirstOrDefault(file => file.Path == name);
 }
-
-/// <summary>An error as it is stored with the inputs, where the inputs alone cannot give it again.</summary>
-internal sealed record Fault(string File, int Line, int Column, string Message, string? Excerpt = null)
-{
-    /// <summary>No part of what is stored, where it would change the hash of an input.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
-    public DiagnosticCode Code { get; init; }
-
-    public static Fault[] Of(Log log) =>
-        [
-            .. log
-                .Diagnostics.Where(each => each.Severity == Severity.Error)
-                .Select(each => new Fault(each.File, each.Line, each.Column, each.Message, each.Excerpt)),
-        ];
-
-    public Diagnostic ToDiagnostic() => new(Severity.Error, File, Line, Column, Message, Excerpt) { Code = Code };
-}

@@ -36,29 +36,14 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     public Hash Key => Hash.Of(Document.File, "\0", Document.Text, "\0", SupplementJson);
 
     /// <summary>Where its id stands.</summary>
-    public (string File, int Line) Place =>
-        Supplement?.Table is { } table
-            ? (table, Row)
-            : (
-                Document.File,
-                Document.FirstLine
-                    + (
-                        Document.Text.StartsWith("id:", StringComparison.Ordinal)
-                            ? 0
-                            : Document
-                                .Text.AsSpan(0, Document.Text.IndexOf("\nid:", StringComparison.Ordinal) + 1)
-                                .Count('\n')
-                    )
-            );
+    public SourcePlace Place =>
+        Supplement?.Table is { } table ? new(table, Row) : new(Document.File, Document.FirstLine + LinesBeforeId());
+
+    /// <summary>Of its row; none if it is no row of a family.</summary>
+    public RowCell[] Cells => Supplement?.Cells ?? [];
 
     /// <summary>Its id, found without checking it. The usual form is found without parsing it, either.</summary>
-    public string? StatedId =>
-        Supplement?.Id
-        ?? (
-            PlainId().Match(Document.Text) is { Success: true } plain
-                ? plain.Groups[1].Value
-                : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim()
-        );
+    public string? StatedId => Supplement?.Id ?? IdInText();
 
     public static SpecSource Faulty(Document document, string? id, params Fault[] faults) =>
         new(document, new Supplement(id, Faults: faults));
@@ -66,7 +51,19 @@ internal sealed partial record SpecSource(Document Document, Supplement? Supplem
     public static Supplement? ReadSupplement(string? json) =>
         json is null ? null : JsonSerializer.Deserialize(json, SourceJson.Default.Supplement);
 
-    [GeneratedRegex(@"^id: +([\w.-]+) *\n(?!\s)", RegexOptions.Multiline)]
+    private int LinesBeforeId()
+    {
+        var text = Document.Text.AsSpan();
+        return text.StartsWith("id:") ? 0 : text[..(text.IndexOf("\nid:") + 1)].Count('\n');
+    }
+
+    private string? IdInText()
+    {
+        var plain = PlainId().Match(Document.Text);
+        return plain.Success ? plain.Groups["id"].Value : YamlReader.Read(Document, new Log())?["id"]?.Text.Trim();
+    }
+
+    [GeneratedRegex(@"^id: +(?<id>[\w.-]+) *\n(?!\s)", RegexOptions.Multiline)]
     private static partial Regex PlainId();
 }
 

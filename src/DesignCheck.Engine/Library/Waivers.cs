@@ -37,42 +37,7 @@ internal static class Waivers
     public static readonly MapForm Keys = new(List);
 
     /// <summary>A waiver with a mistake in it is left out, and so covers nothing.</summary>
-    public static IEnumerable<Waiver> Read(Field root)
-    {
-        foreach (var item in root[List].Items)
-        {
-            var isDate = DateOnly.TryParseExact(
-                item[Expires].Text,
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var expires
-            );
-            if (!isDate)
-                item[Expires].Error($"'{item[Expires].Text}' is not a date; write it as 2027-06-30");
-            if (item[Reason].Text == "" || item[ApprovedBy].Text == "")
-                item.Error("a waiver needs a reason and an approver");
-            else if (
-                isDate
-                && item.IsSound
-                && (item[Component].Text, item[Check].Text, item[Reason].Text, item[ApprovedBy].Text)
-                    is ({ } component, { } check, { } reason, { } approver)
-            )
-                yield return new(
-                    component,
-                    check,
-                    reason,
-                    approver,
-                    expires,
-                    item[Ceiling].IsGiven ? item[Ceiling].Number : null,
-                    item.Node.Source.File,
-                    item.Node.Line
-                )
-                {
-                    Site = item[Site].Text,
-                };
-        }
-    }
+    public static IEnumerable<Waiver> Read(Field root) => root[List].Items.Select(ReadOne).OfType<Waiver>();
 
     /// <summary>Marks the checks that a waiver in force covers.</summary>
     public static WaiverOutcome Apply(Waiver waiver, ComponentResult result, DateOnly today)
@@ -88,5 +53,32 @@ internal static class Waivers
             isUnbounded |= check.Verdict == Status.Fail && waiver.MaxUtilization is null;
         }
         return new(waiver, state, isUnbounded);
+    }
+
+    private static Waiver? ReadOne(Field item)
+    {
+        var isDate = DateOnly.TryParseExact(
+            item[Expires].Text,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var expires
+        );
+        if (!isDate)
+            item[Expires].Error($"'{item[Expires].Text}' is not a date; write it as 2027-06-30");
+        if (item[Reason].Text == "" || item[ApprovedBy].Text == "")
+        {
+            item.Error("a waiver needs a reason and an approver");
+            return null;
+        }
+        if (!isDate || !item.IsSound || item[Component].Text is not { } component || item[Check].Text is not { } check)
+            return null;
+        if (item[Reason].Text is not { } reason || item[ApprovedBy].Text is not { } approver)
+            return null;
+        double? ceiling = item[Ceiling].IsGiven ? item[Ceiling].Number : null;
+        return new(component, check, reason, approver, expires, ceiling, item.Node.Source.File, item.Node.Line)
+        {
+            Site = item[Site].Text,
+        };
     }
 }
