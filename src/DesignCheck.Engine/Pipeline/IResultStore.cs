@@ -29,21 +29,3 @@ internal interface IResultStore
     /// <summary>A result with its checks.</summary>
     ComponentResult Load(long handle);
 }
-
-/// <summary>Keeps results for as long as the run lasts, and reuses none.</summary>
-/// <param name="keep">Whether a result is needed afterwards.</param>
-internal sealed class MemoryStore(Func<ComponentResult, bool> keep) : IResultStore
-{
-    private readonly List<ComponentResult> results = [];
-
-    public Known? Find(Hash key) => null;
-
-    public Func<long> Prepare(SpecSource source, Hash key, ComponentResult result) =>
-        () =>
-        {
-            results.Add(keep(result) ? result : new ComponentResult(result.Id, result.File));
-            return results.Count - 1;
-        };
-
-    public ComponentResult Load(long handle) => results[(int)handle];
-}

@@ -10,61 +10,63 @@ namespace DesignCheck.Engine.Pipeline;
 internal static class SheetWriter
 {
     private const int MostDatasheets = 40;
+    private const int UsualQuantities = 80;
 
-    public static Sheet Complete(Analysis analysis, Kind kind, RuleSelection brief, Spec spec)
+    public static Sheet Complete(Analysis analysis, Kind kind, RuleSelection rules, Spec spec)
     {
-        static List<QuantityValue> Listed(Values values)
-        {
-            var list = new List<QuantityValue>();
-            values.Publish(list);
-            return list;
-        }
-
-        // Several sections of one shape are told apart by their size.
-        string Size(Catalogs.CrossSection section) =>
-            analysis.Section is not null || section.Name.Any(char.IsDigit) || section.Section.Geometry.Height == 0
-                ? ""
-                : $", {(section.Section.IsRound ? "" : $"{spec.Show(section.Section.Geometry.Width, Measure.Length)} × ")}{spec.Show(section.Section.Geometry.Height, Measure.Length)}";
-
+        // The values of a component's only material or section are among its quantities already.
         var sheet = analysis.Sheet;
-        sheet.Data.AddRange(
-            analysis
-                .Materials.Take(MostDatasheets)
-                .Select(each => new Datasheet(
-                    "material",
-                    each.Name,
-                    each.Source,
-                    analysis.Material is null ? Listed(each.Values) : null
-                ))
-        );
-        sheet.Data.AddRange(
-            analysis
-                .Sections.Take(MostDatasheets)
-                .Select(each => new Datasheet(
-                    "section",
-                    each.Name + Size(each),
-                    each.Source,
-                    analysis.Section is null ? Listed(each.Values) : null
-                ))
-        );
+        foreach (var material in analysis.Materials.Take(MostDatasheets))
+        {
+            var values = analysis.Material is null ? Listed(material.Values) : null;
+            sheet.Data.Add(new Datasheet("material", material.Name, material.Source, values));
+        }
+        foreach (var section in analysis.Sections.Take(MostDatasheets))
+        {
+            var isOneOfSeveral = analysis.Section is null;
+            var name = isOneOfSeveral ? NameWithSize(section, spec) : section.Name;
+            sheet.Data.Add(
+                new Datasheet("section", name, section.Source, isOneOfSeveral ? Listed(section.Values) : null)
+            );
+        }
+        var packs = rules.Packs.SelectMany(pack => pack.Lineage).Distinct();
         sheet.Remarks = new(
             analysis.Assumptions,
-            [.. brief.NotChecked(kind).Distinct()],
-            [.. brief.Packs.SelectMany(pack => pack.Lineage).Distinct().Select(pack => pack.Heading)]
+            [.. rules.NotChecked(kind).Distinct()],
+            [.. packs.Select(pack => pack.Heading)]
         );
         return sheet;
     }
 
     public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(Analysis analysis) =>
         analysis.Cases.ToDictionary(
-            each => each.Name,
-            IReadOnlyList<QuantityValue> (each) =>
-            {
-                var list = new List<QuantityValue>(80);
-                each.Values.Publish(list);
-                analysis.Material?.Values.Publish(list);
-                analysis.Section?.Values.Publish(list);
-                return list;
-            }
+            result => result.Name,
+            IReadOnlyList<QuantityValue> (result) => QuantitiesOf(result, analysis)
         );
+
+    private static List<QuantityValue> QuantitiesOf(Case result, Analysis analysis)
+    {
+        var list = new List<QuantityValue>(UsualQuantities);
+        result.Values.Publish(list);
+        analysis.Material?.Values.Publish(list);
+        analysis.Section?.Values.Publish(list);
+        return list;
+    }
+
+    private static List<QuantityValue> Listed(Values values)
+    {
+        var list = new List<QuantityValue>();
+        values.Publish(list);
+        return list;
+    }
+
+    /// <summary>Several sections of one shape are told apart by their size.</summary>
+    private static string NameWithSize(Catalogs.CrossSection section, Spec spec)
+    {
+        var geometry = section.Section.Geometry;
+        if (section.Name.Any(char.IsDigit) || geometry.Height == 0)
+            return section.Name;
+        var width = section.Section.IsRound ? "" : $"{spec.Show(geometry.Width, Measure.Length)} × ";
+        return $"{section.Name}, {width}{spec.Show(geometry.Height, Measure.Length)}";
+    }
 }

@@ -9,25 +9,6 @@ using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Pipeline;
 
-/// <summary>One value tried, and what came of it.</summary>
-/// <param name="Checks">Those that count.</param>
-internal sealed record Trial(double Value, string? Section, ComponentResult Result, IReadOnlyList<CheckResult> Checks)
-{
-    /// <summary>The value as it was written into the spec.</summary>
-    public string? Typed { get; init; }
-
-    public bool Passes =>
-        Result.AtBest == Status.Pass && Checks.Count > 0 && Checks.All(check => check.Verdict == Status.Pass);
-
-    public CheckResult? Governing => Checks.MaxBy(check => check.Utilization ?? -1);
-
-    /// <summary>Infinite where there is no verdict.</summary>
-    public double Utilization =>
-        Result.AtBest == Status.Pass && Checks.Count > 0
-            ? Checks.Max(check => check.Utilization ?? double.PositiveInfinity)
-            : double.PositiveInfinity;
-}
-
 /// <summary>Finds the first value that passes. Every trial is a full check, and nothing is assumed about how utilization varies.</summary>
 /// <param name="only">The ids or groups of the checks that count; all if empty.</param>
 internal sealed class Sizer(
@@ -37,9 +18,12 @@ internal sealed class Sizer(
     ParallelOptions parallel
 )
 {
-    private const int Scanned = 400;
-    private const int MostSteps = 100_000;
-    private const double Precision = 1e-6;
+    private const int AnswerFigures = 6;
+
+    /// <summary>Just under half a unit of the last figure, which makes rounding go one way and leaves a round number as it is.</summary>
+    private const double Nudge = 0.4999;
+
+    private const int TrialsAtOnce = 16;
 
     /// <summary>The trial that came nearest to passing.</summary>
     public Trial? Nearest { get; private set; }
@@ -51,53 +35,26 @@ internal sealed class Sizer(
     public Trial? Vary(string parameter, string from, string to, string? step, bool largest)
     {
         var name = ParameterNamed(parameter);
-        // Trials are written in the unit of --from, so that a scale such as degC, or lb, means what it does in the spec.
-        var (_, unit) = Split(from, "--from") is { Unit.Length: > 0 } typed ? typed : Split(to, "--to");
-        var (scale, zero) = ScaleOf(unit);
-        if (
-            Declared(name) is { } now
-            && ValueReader.TryRead(now, null, definitions.Settings.Mark, out var amount, out var usual, out _)
-            && amount != 0
-            && usual.Dimension != scale.Dimension
-        )
-            throw new DesignCheckException(
-                $"--from '{from}' does not have the dimension of '{name}', which is now {now}."
-            );
-        double Read(string text, string flag, bool isStep) =>
-            Split(text, flag) is var (number, own) && (own == unit || (number == 0 && own.Length == 0)) ? number
-            : UnitReader.TryRead(own, null, out var read, out _) && read.Dimension == scale.Dimension && own.Length > 0
-                ? ((number * read.Factor) + (isStep ? 0 : read.Zero - zero)) / scale.Factor
-            : throw new DesignCheckException($"{flag} '{text}' does not have the dimension of '{from}'.");
-        var low = Read(from, "--from", false);
-        var high = Read(to, "--to", false);
-        var stride = step is null ? double.NaN : Read(step, "--step", true);
-        if (!(low < high) || stride <= 0 || (high - low) / stride > MostSteps)
-            throw new DesignCheckException(
-                low < high
-                    ? $"--step must be above zero, and give at most {MostSteps} values."
-                    : "--from must be less than --to."
-            );
-        Unit = Measure.Of(scale).Unit;
-        string Typed(double value) => $"{Numbers.Exact(value)} {unit}".TrimEnd();
-        Trial Try(double value) => Check(value, null, new() { [name] = Typed(value) }) with { Typed = Typed(value) };
-        var values = step is null
-            ? Scan(low, high)
-            : Enumerable
-                .Range(0, (int)Math.Floor(((high - low) / stride) + 1e-9) + 1)
-                .Select(i => Rounded(low, 13, i * stride));
-        var trials = Until([.. largest ? values.Reverse() : values], Try);
-        var found = step is null ? Refine(trials, Try) : trials.Find(trial => trial.Passes);
+        var range = new SizingRange(from, to, definitions.Mark);
+        RefuseOtherDimension(name, from, range.Unit);
+        range.Read(to, step);
+        Unit = Measure.Of(range.Unit).Unit;
+
+        Trial Try(double value) =>
+            Check(value, null, new() { [name] = range.Typed(value) }) with
+            {
+                Typed = range.Typed(value),
+            };
+        var trials = Until([.. largest ? range.Values().Reverse() : range.Values()], Try);
+        var found = range.IsStepped ? trials.Find(trial => trial.Passes) : new PassingEdge(Try).First(trials);
+        if (found is null)
+            return null;
+
         // The answer is rounded to the safe side and checked again, so that it passes as it is printed.
-        if (
-            step is null
-            && found is not null
-            && Rounded(found.Value, largest ? -1 : 1) is var round
-            && round >= low
-            && round <= high
-            && Try(round) is { Passes: true } confirmed
-        )
+        var round = RoundedTowards(found.Value, largest ? -1 : 1);
+        if (!range.IsStepped && range.Contains(round) && Try(round) is { Passes: true } confirmed)
             found = confirmed;
-        return found is null ? null : found with { Value = found.Value * scale.Factor };
+        return found with { Value = found.Value * range.Unit.Factor };
     }
 
     public static bool Names(string id, CheckResult check) =>
@@ -113,141 +70,93 @@ internal sealed class Sizer(
         var parameter = name == Spec.SectionKey.Name ? null : ParameterNamed(name);
         if (parameter is null && Root()?[Spec.SectionKey.Name] is null)
             throw new DesignCheckException("The spec has no 'section' of its own to vary.");
-        var areas = definitions
+        var candidates = definitions
             .Sections.Matching(pattern)
-            .Select(entry =>
-            {
-                var map = new Binder(new Log(), entry.IsBuiltIn ? DecimalMark.Point : definitions.Settings.Mark).Bind(
-                    entry.Node,
-                    SectionReader.Keys,
-                    ""
-                );
-                return (
-                    entry.Name,
-                    Area: SectionReader.Read(map) is { Shape: not Mechanics.Sections.Shape.Layers } shape
-                        ? new Mechanics.Sections.Section(shape, SectionReader.ReadStated(map, Field.Absent)).Area
-                        : double.NaN
-                );
-            })
+            .Select(entry => new Candidate(entry.Name, AreaOf(entry)));
+        var ordered = candidates
             .Where(each => each.Area > 0)
             .OrderBy(each => largest ? -each.Area : each.Area)
             .ToList();
-        return areas.Count == 0
-            ? throw new DesignCheckException(
+        if (ordered.Count == 0)
+            throw new DesignCheckException(
                 $"No catalogue section matches '{pattern}'. 'designcheck sections' lists them."
-            )
-            : Until(areas, each =>
-                    Check(each.Area, each.Name, parameter is null ? null : new() { [parameter] = each.Name })
-                )
-                .Find(trial => trial.Passes);
-    }
-
-    private static double Rounded(double value, int figures, double nudge) =>
-        double.Parse(Numbers.Round(value + nudge, figures), System.Globalization.CultureInfo.InvariantCulture);
-
-    /// <summary>To six figures, upwards or downwards.</summary>
-    private static double Rounded(double value, int sense) =>
-        value == 0 ? 0 : Rounded(value, 6, sense * 0.4999 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 5));
-
-    private static IEnumerable<double> Scan(double low, double high) =>
-        Enumerable
-            .Range(1, Scanned - 1)
-            .SelectMany(i =>
-                new[]
-                {
-                    low + ((high - low) * i / Scanned),
-                    low > 0 && high > 4 * low ? low * Math.Pow(high / low, (double)i / Scanned) : low,
-                }
-            )
-            .Append(low)
-            .Append(high)
-            .Distinct()
-            .Order();
-
-    private static (Unit Scale, double Zero) ScaleOf(string unit) =>
-        unit.Length == 0 ? (Formulas.Units.Unit.One, 0)
-        : UnitReader.TryRead(unit, null, out var read, out var problem) ? (read, read.Zero)
-        : throw new DesignCheckException($"The range's unit cannot be read: {problem}.");
-
-    /// <summary>Closes in on the first pass. A window narrower than the scan shows as a dip in utilization, so each dip before it is searched.</summary>
-    private static Trial? Refine(List<Trial> trials, Func<double, Trial> attempt)
-    {
-        Trial Edge(double failing, Trial passing)
-        {
-            for (var i = 0; i < 200 && Math.Abs(passing.Value - failing) > Precision * Math.Abs(passing.Value); i++)
-                (failing, passing) =
-                    attempt((failing + passing.Value) / 2) is var middle && middle.Passes
-                        ? (failing, middle)
-                        : (middle.Value, passing);
-            return passing;
-        }
-
-        foreach (var (i, trial) in trials.Index())
-        {
-            if (trial.Passes)
-                return i == 0 ? trial : Edge(trials[i - 1].Value, trial);
-            var before = trials[Math.Max(0, i - 1)];
-            var after = trials[Math.Min(trials.Count - 1, i + 1)];
-            if (
-                !double.IsFinite(trial.Utilization)
-                || trial.Utilization > Math.Min(before.Utilization, after.Utilization)
-                || before.Utilization == after.Utilization
-            )
-                continue;
-            Trial? inside = null;
-            Mechanics.Numerics.Search.Peak(
-                value =>
-                    attempt(value) is var tried && tried.Passes ? -(inside ??= tried).Utilization : -tried.Utilization,
-                before.Value,
-                after.Value
             );
-            if (inside is not null)
-                return Edge(before.Value, inside);
-        }
-        return null;
+
+        Trial Try(Candidate section) =>
+            Check(section.Area, section.Name, parameter is null ? null : new() { [parameter] = section.Name });
+        return Until(ordered, Try).Find(trial => trial.Passes);
     }
 
-    private (double Number, string Unit) Split(string text, string flag) =>
-        NumberReader.TryRead(text.Trim(), definitions.Settings.Mark, out var number, out var length, out var problem)
-            ? (number, text.Trim()[length..].Trim())
-            : throw new DesignCheckException($"{flag}: {problem}.");
+    /// <param name="sense">1 for upwards, −1 for downwards.</param>
+    private static double RoundedTowards(double value, int sense)
+    {
+        if (value == 0)
+            return 0;
+        var lastFigure = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - (AnswerFigures - 1));
+        return SizingRange.Rounded(value + (sense * Nudge * lastFigure), AnswerFigures);
+    }
+
+    /// <summary>NaN for a section of layers, or one with a mistake.</summary>
+    private double AreaOf(Catalog.Entry entry)
+    {
+        var binder = new Binder(new Log(), entry.IsBuiltIn ? DecimalMark.Point : definitions.Mark);
+        var map = binder.Bind(entry.Node, SectionReader.Keys, "");
+        return SectionReader.Read(map) is { Shape: not Mechanics.Sections.Shape.Layers } shape
+            ? new Mechanics.Sections.Section(shape, SectionReader.ReadStated(map, Field.Absent)).Area
+            : double.NaN;
+    }
+
+    private void RefuseOtherDimension(string name, string from, Unit unit)
+    {
+        if (
+            Declared(name) is not { } now
+            || !ValueReader.TryRead(now, null, definitions.Mark, out var amount, out var usual, out _)
+        )
+            return;
+        if (amount != 0 && usual.Dimension != unit.Dimension)
+            throw new DesignCheckException(
+                $"--from '{from}' does not have the dimension of '{name}', which is now {now}."
+            );
+    }
 
     private Node? Root() => source.Parsed ?? YamlReader.Read(source.Document, new Log());
 
-    private string? Declared(string name) =>
-        source.Supplement?.Cells?.FirstOrDefault(cell => cell.Name == name && cell.Text.Length > 0)?.Text
-        ?? (
-            Root()?[Spec.ParametersKey.Name] is { } declared
-                ? declared.Keys.Zip(declared.Items).FirstOrDefault(entry => entry.First.Text == name).Second?.Text
-                : null
-        );
+    /// <summary>A parameter's value as its row or the spec gives it.</summary>
+    private string? Declared(string name)
+    {
+        if (source.Cells.FirstOrDefault(cell => cell.Name == name && cell.Text.Length > 0) is { } filled)
+            return filled.Text;
+        return Root()?[Spec.ParametersKey.Name]?.Entries.FirstOrDefault(entry => entry.Key.Text == name).Value?.Text;
+    }
 
     private string ParameterNamed(string typed)
     {
         var root = Root();
+        var declared = root?[Spec.ParametersKey.Name]?.Keys.Select(key => key.Text) ?? [];
+        var columns = source.Cells.Where(cell => !cell.IsMeta).Select(cell => cell.Name);
         var names = new Names<bool>();
-        foreach (
-            var name in (root?[Spec.ParametersKey.Name]?.Keys.Select(key => key.Text) ?? []).Concat(
-                source.Supplement?.Cells?.Where(cell => !cell.IsMeta).Select(cell => cell.Name) ?? []
-            )
-        )
+        foreach (var name in declared.Concat(columns))
             names[name] = true;
-        var found = names.Match(typed)
-            ?? throw new DesignCheckException(
-                $"The spec has no parameter '{typed}'.{(names.Count == 0 ? " Declare it under 'parameters', and write '= name' where it belongs." : Spelling.SuggestOrList(typed, names.All))}"
-            );
-        return Parameters.NamesIn(root!).Any(name => names.Match(name) == found)
-            ? found
-            : throw new DesignCheckException(
+        if (names.Match(typed) is not { } found)
+        {
+            var advice =
+                names.Count == 0
+                    ? " Declare it under 'parameters', and write '= name' where it belongs."
+                    : Spelling.SuggestOrList(typed, names.All);
+            throw new DesignCheckException($"The spec has no parameter '{typed}'.{advice}");
+        }
+        if (!Parameters.NamesIn(root!).Any(name => names.Match(name) == found))
+            throw new DesignCheckException(
                 $"No formula reads the parameter '{found}'; write '= {found}' where it belongs."
             );
+        return found;
     }
 
     /// <summary>The trials in order, at least as far as the first that passes.</summary>
     private List<Trial> Until<T>(List<T> candidates, Func<T, Trial> attempt)
     {
         var trials = new List<Trial>();
-        foreach (var chunk in candidates.Chunk(16).TakeWhile(_ => !trials.Exists(trial => trial.Passes)))
+        foreach (var chunk in candidates.Chunk(TrialsAtOnce).TakeWhile(_ => !trials.Exists(trial => trial.Passes)))
         {
             var done = new Trial[chunk.Length];
             Parallel.For(0, chunk.Length, parallel, i => done[i] = attempt(chunk[i]));
@@ -260,16 +169,17 @@ internal sealed class Sizer(
     private Trial Check(double value, string? section, Dictionary<string, string>? parameters)
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        var result = new Evaluator(definitions, source)
+        var evaluator = new Evaluator(definitions, source)
         {
             Trial = parameters,
             TrialSection = parameters is null ? section : null,
-        }.Run()!;
-        return new(
-            value,
-            section,
-            result,
-            [.. result.Checks.Where(check => only.Count == 0 || only.Any(id => Names(id, check)))]
-        );
+            Presents = false,
+        };
+        var result = evaluator.Run()!;
+        return new(value, section, result, [.. result.Checks.Where(Counts)]);
     }
+
+    private bool Counts(CheckResult check) => only.Count == 0 || only.Any(id => Names(id, check));
+
+    private sealed record Candidate(string Name, double Area);
 }
