@@ -1,13 +1,48 @@
+using System.Data.Common;
+using System.Linq.Expressions;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 
 namespace DesignCheck.Storage.Model;
 
-/// <summary>The model that migrations are made from. Rows are written and read by prepared statements, which are some twenty times faster.</summary>
-internal sealed class RecordContext : DbContext
+/// <summary>The tables as EF Core sees them: the model that migrations are made from, and that typed queries run on.</summary>
+/// <param name="connection">Null where the model alone is wanted.</param>
+internal sealed class RecordContext(DbConnection? connection) : DbContext
 {
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite();
+    public RecordContext()
+        : this(null) { }
+
+    public IQueryable<Blob> Blobs => Set<Blob>();
+
+    public IQueryable<SharedText> SharedTexts => Set<SharedText>();
+
+    public IQueryable<LibraryRow> Libraries => Set<LibraryRow>();
+
+    public IQueryable<ComponentRow> Components => Set<ComponentRow>();
+
+    public IQueryable<RunRow> Runs => Set<RunRow>();
+
+    public IQueryable<EntryRow> Entries => Set<EntryRow>();
+
+    public IQueryable<ResultRow> Results => Set<ResultRow>();
+
+    public IQueryable<DetailRow> Details => Set<DetailRow>();
+
+    public IQueryable<CheckRow> Checks => Set<CheckRow>();
+
+    public IQueryable<WaiverRow> Waivers => Set<WaiverRow>();
+
+    public IQueryable<WaivedCheck> WaivedChecks => Set<WaivedCheck>();
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder)
+    {
+        if (connection is null)
+            optionsBuilder.UseSqlite();
+        else
+            optionsBuilder.UseSqlite(connection).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+    }
 
     /// <summary>An index on every foreign key would double what an unchanged component costs.</summary>
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -15,52 +50,67 @@ internal sealed class RecordContext : DbContext
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<Blob>().ToTable("blobs").HasIndex(row => row.Hash).IsUnique();
-        modelBuilder.Entity<SharedText>().ToTable("shared").HasIndex(row => row.Hash).IsUnique();
-        modelBuilder.Entity<LibraryRow>().ToTable("libraries").HasIndex(row => row.Name).IsUnique();
-        modelBuilder
-            .Entity<ComponentRow>()
-            .ToTable("components")
-            .HasIndex(row => new { row.Name, row.LibraryId })
-            .IsUnique();
-        modelBuilder.Entity<RunRow>().ToTable("runs");
-        modelBuilder.Entity<EntryRow>().ToTable("entries").HasIndex(row => row.RunId);
-        modelBuilder.Entity<EntryRow>().HasIndex(row => new { row.RunId, row.ComponentId });
-        modelBuilder.Entity<ResultRow>().ToTable("results");
-        modelBuilder.Entity<DetailRow>().ToTable("details").HasKey(row => row.ResultId);
-        modelBuilder.Entity<CheckRow>().ToTable("checks").HasKey(row => new { row.ResultId, row.Position });
-        modelBuilder.Entity<WaiverRow>().ToTable("waivers").HasIndex(row => row.RunId);
-        modelBuilder.Entity<WaivedCheck>().ToTable("waived_checks").HasKey(row => new { row.EntryId, row.Position });
-
-        // A detail's CoverageId has no foreign key, since SQLite could add one only by copying the whole table.
-        (Type From, string Key, Type To)[] references =
-        [
-            (typeof(ComponentRow), "LibraryId", typeof(LibraryRow)),
-            (typeof(RunRow), "LibraryId", typeof(LibraryRow)),
-            (typeof(RunRow), "SnapshotId", typeof(SharedText)),
-            (typeof(EntryRow), "RunId", typeof(RunRow)),
-            (typeof(EntryRow), "ComponentId", typeof(ComponentRow)),
-            (typeof(EntryRow), "ResultId", typeof(ResultRow)),
-            (typeof(ResultRow), "ComponentId", typeof(ComponentRow)),
-            (typeof(ResultRow), "BasisId", typeof(SharedText)),
-            (typeof(DetailRow), "ResultId", typeof(ResultRow)),
-            (typeof(DetailRow), "SpecId", typeof(Blob)),
-            (typeof(DetailRow), "LayoutId", typeof(SharedText)),
-            (typeof(DetailRow), "RemarksId", typeof(SharedText)),
-            (typeof(CheckRow), "ResultId", typeof(ResultRow)),
-            (typeof(CheckRow), "RuleId", typeof(SharedText)),
-            (typeof(WaiverRow), "RunId", typeof(RunRow)),
-            (typeof(WaivedCheck), "EntryId", typeof(EntryRow)),
-            (typeof(WaivedCheck), "WaiverId", typeof(WaiverRow)),
-        ];
-        foreach (var (from, key, to) in references)
-            modelBuilder.Entity(from).HasOne(to).WithMany().HasForeignKey(key).OnDelete(DeleteBehavior.NoAction);
+        DeclareInputs(modelBuilder);
+        DeclareRuns(modelBuilder);
+        DeclareResults(modelBuilder);
+        DeclareWaivers(modelBuilder);
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
             // AUTOINCREMENT costs a second write for each row. Only a run's number must never be given out twice.
             if (property.IsPrimaryKey() && property.DeclaringType.ClrType != typeof(RunRow))
-                property.ValueGenerated = Microsoft.EntityFrameworkCore.Metadata.ValueGenerated.Never;
+                property.ValueGenerated = ValueGenerated.Never;
         }
     }
+
+    private static void DeclareInputs(ModelBuilder model)
+    {
+        model.Entity<Blob>().ToTable("blobs").HasIndex(row => row.Hash).IsUnique();
+        model.Entity<SharedText>().ToTable("shared").HasIndex(row => row.Hash).IsUnique();
+        model.Entity<LibraryRow>().ToTable("libraries").HasIndex(row => row.Name).IsUnique();
+        model.Entity<ComponentRow>().ToTable("components").HasIndex(row => new { row.Name, row.LibraryId }).IsUnique();
+        Refer<ComponentRow, LibraryRow>(model, row => row.LibraryId);
+    }
+
+    private static void DeclareRuns(ModelBuilder model)
+    {
+        model.Entity<RunRow>().ToTable("runs");
+        Refer<RunRow, LibraryRow>(model, row => row.LibraryId);
+        Refer<RunRow, SharedText>(model, row => row.SnapshotId);
+        model.Entity<EntryRow>().ToTable("entries").HasIndex(row => row.RunId);
+        model.Entity<EntryRow>().HasIndex(row => new { row.RunId, row.ComponentId });
+        Refer<EntryRow, RunRow>(model, row => row.RunId);
+        Refer<EntryRow, ComponentRow>(model, row => row.ComponentId);
+        Refer<EntryRow, ResultRow>(model, row => row.ResultId);
+    }
+
+    private static void DeclareResults(ModelBuilder model)
+    {
+        model.Entity<ResultRow>().ToTable("results");
+        Refer<ResultRow, ComponentRow>(model, row => row.ComponentId);
+        Refer<ResultRow, SharedText>(model, row => row.BasisId);
+        // CoverageId has no foreign key, since SQLite could add one only by copying the whole table.
+        model.Entity<DetailRow>().ToTable("details").HasKey(row => row.ResultId);
+        Refer<DetailRow, ResultRow>(model, row => row.ResultId);
+        Refer<DetailRow, Blob>(model, row => row.SpecId);
+        Refer<DetailRow, SharedText>(model, row => row.LayoutId);
+        Refer<DetailRow, SharedText>(model, row => row.RemarksId);
+        model.Entity<CheckRow>().ToTable("checks").HasKey(row => new { row.ResultId, row.Position });
+        Refer<CheckRow, ResultRow>(model, row => row.ResultId);
+        Refer<CheckRow, SharedText>(model, row => row.RuleId);
+    }
+
+    private static void DeclareWaivers(ModelBuilder model)
+    {
+        model.Entity<WaiverRow>().ToTable("waivers").HasIndex(row => row.RunId);
+        Refer<WaiverRow, RunRow>(model, row => row.RunId);
+        model.Entity<WaivedCheck>().ToTable("waived_checks").HasKey(row => new { row.EntryId, row.Position });
+        Refer<WaivedCheck, EntryRow>(model, row => row.EntryId);
+        Refer<WaivedCheck, WaiverRow>(model, row => row.WaiverId);
+    }
+
+    private static void Refer<TFrom, TTo>(ModelBuilder model, Expression<Func<TFrom, object?>> key)
+        where TFrom : class
+        where TTo : class =>
+        model.Entity<TFrom>().HasOne<TTo>().WithMany().HasForeignKey(key).OnDelete(DeleteBehavior.NoAction);
 }
