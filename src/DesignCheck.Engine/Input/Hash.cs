@@ -8,7 +8,9 @@ namespace DesignCheck.Engine.Input;
 /// <summary>A SHA-256 digest, as a value.</summary>
 internal readonly record struct Hash(UInt128 First, UInt128 Second)
 {
-    public static Hash Of(ReadOnlySpan<byte> content)
+    public const int Bytes = SHA256.HashSizeInBytes;
+
+public static Hash Of(ReadOnlySpan<byte> content)
     {
         Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
         SHA256.HashData(content, digest);

@@ -11,54 +11,6 @@ using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Storage.Model;
 
-/// <summary>An input in a stored snapshot.</summary>
-internal sealed record StoredInput(string Path, int Line, string Hash);
-
-internal sealed record StoredSnapshot(
-    StoredInput? Settings,
-    StoredInput[] Documents,
-    StoredInput[] Files,
-    IReadOnlyList<Fault> Problems,
-    IReadOnlyList<string> Rules
-);
-
-internal sealed record StoredDiagnostic(
-    Severity Severity,
-    string File,
-    int Line,
-    int Column,
-    string Message,
-    string? Excerpt,
-    DiagnosticCode Code = DiagnosticCode.Other
-)
-{
-    public static StoredDiagnostic Of(Diagnostic diagnostic) =>
-        new(
-            diagnostic.Severity,
-            diagnostic.File,
-            diagnostic.Line,
-            diagnostic.Column,
-            diagnostic.Message,
-            diagnostic.Excerpt,
-            diagnostic.Code
-        );
-
-    public Diagnostic ToDiagnostic() =>
-        new(Severity, File, Line, Column, Message, Excerpt)
-        {
-            Code = Code == DiagnosticCode.Other ? CodeOfRelease01() : Code,
-        };
-
-    /// <summary>Release 0.1 stored no codes. Its wording, which cannot change any more, tells them.</summary>
-    private DiagnosticCode CodeOfRelease01()
-    {
-        if (Message.EndsWith("so nothing is verified.", StringComparison.Ordinal))
-            return DiagnosticCode.NothingVerified;
-        var isRepeatedId = Message.StartsWith("the id '", StringComparison.Ordinal);
-        return isRepeatedId ? DiagnosticCode.RepeatedId : DiagnosticCode.Other;
-    }
-}
-
 /// <summary>The JSON in the tables. It is part of the format: what it has written must stay readable.</summary>
 internal static class Codec
 {
@@ -68,8 +20,13 @@ internal static class Codec
         SkipValidation = true,
     };
 
+    private const int UsualBytes = 1 << 14;
+
     [ThreadStatic]
-    private static (ArrayBufferWriter<byte> Buffer, Utf8JsonWriter Writer)? scratch;
+    private static ArrayBufferWriter<byte>? buffer;
+
+    [ThreadStatic]
+    private static Utf8JsonWriter? writer;
 
     public static byte[] Write<T>(T value, JsonTypeInfo<T> type) =>
         Write((value, type), static (writer, each) => JsonSerializer.Serialize(writer, each.value, each.type));
@@ -85,16 +42,7 @@ internal static class Codec
     /// <summary>The quantities' names, as rows of combination, name and unit.</summary>
     public static byte[] Layout(ComponentResult result) =>
         Write(
-            [
-                .. result.Quantities.SelectMany(each =>
-                    each.Value.Count == 0
-                        ?
-                        [
-                            [each.Key],
-                        ]
-                        : each.Value.Select(quantity => new[] { each.Key, quantity.Name, quantity.Unit })
-                ),
-            ],
+            [.. result.Quantities.SelectMany(each => LayoutRows(each.Key, each.Value))],
             StoredJson.Default.StringArrayArray
         );
 
@@ -117,123 +65,90 @@ internal static class Codec
     )
     {
         var all = new Dictionary<string, IReadOnlyList<QuantityValue>>();
-        var i = 0;
         var json = new Utf8JsonReader(values);
         json.Read();
-        for (List<QuantityValue>? list = null; i < layout.Length && json.Read(); i++)
+        List<QuantityValue> current = [];
+        foreach (var row in layout)
         {
-            if (list is null || layout[i][0] != layout[i - 1][0])
-                all[layout[i][0]] = list = [];
-            if (layout[i] is [_, var name, var unit])
-                list.Add(new(name, CellConverter.ReadNumber(ref json), unit));
+            if (!json.Read())
+                break;
+            var combination = row.First();
+            if (!all.ContainsKey(combination))
+            {
+                current = [];
+                all[combination] = current;
+            }
+            if (row is [_, var name, var unit])
+                current.Add(new(name, CellConverter.ReadNumber(ref json), unit));
         }
         return all;
     }
 
     /// <summary>Two objects of names and values. A text is stored as itself, since its code holds only within one process.</summary>
-    public static byte[] Working(CheckResult check) => Write(check, static (writer, check) =>
+    public static byte[] Working(CheckResult check) => Write(check, static (json, check) =>
         {
-            writer.WriteStartArray();
-            foreach (var values in (ReadOnlySpan<IReadOnlyList<NamedValue>>)[check.Working.Used, check.Working.Others])
-            {
-                writer.WriteStartObject();
-                foreach (var (name, value) in values)
-                {
-                    writer.WritePropertyName(name);
-                    if (check.Rule.Find(name)?.Kind == ValueKind.Text)
-                        writer.WriteStringValue(TextCodes.TextOf(value));
-                    else
-                        CellConverter.WriteNumber(writer, value);
-                }
-                writer.WriteEndObject();
-            }
-            writer.WriteEndArray();
+            json.WriteStartArray();
+            WriteValues(json, check.Working.Used, check.Rule);
+            WriteValues(json, check.Working.Others, check.Rule);
+            json.WriteEndArray();
         });
 
     public static Working Working(ReadOnlySpan<byte> text)
     {
-        var parts = new List<List<NamedValue>>(2);
-        for (var reader = new Utf8JsonReader(text); reader.Read(); )
-        {
-            if (reader.TokenType == JsonTokenType.StartObject)
-                parts.Add([]);
-            if (reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } name && reader.Read())
-                parts[^1]
-                    .Add(
-                        new(
-                            name,
-                            reader.TokenType == JsonTokenType.String
-                                ? TextCodes.Of(reader.GetString()!)
-                                : CellConverter.ReadNumber(ref reader)
-                        )
-                    );
-        }
-        return new(parts[0], parts[1]);
+        var json = new Utf8JsonReader(text);
+        json.Read();
+        var used = ReadValues(ref json);
+        var others = ReadValues(ref json);
+        return new(used, others);
     }
 
     private static byte[] Write<T>(T value, Action<Utf8JsonWriter, T> write)
     {
-        var (buffer, writer) = scratch ??= new ArrayBufferWriter<byte>(1 << 14) is var fresh
-            ? (fresh, new Utf8JsonWriter(fresh, Plain))
-            : default;
+        buffer ??= new ArrayBufferWriter<byte>(UsualBytes);
+        writer ??= new Utf8JsonWriter(buffer, Plain);
         buffer.ResetWrittenCount();
         writer.Reset();
         write(writer, value);
         writer.Flush();
         return buffer.WrittenSpan.ToArray();
     }
-}
 
-/// <summary>A trace as <c>[stroke, "points", label, value]</c>, with its points as little-endian floats in base 64.</summary>
-internal sealed class TraceConverter : JsonConverter<Trace>
-{
-    private static readonly CellConverter Cells = new();
+    /// <summary>A combination with no quantities keeps a row of its name alone.</summary>
+    private static IEnumerable<string[]> LayoutRows(string combination, IReadOnlyList<QuantityValue> quantities) =>
+        quantities.Count == 0
+            ?
+            [
+                [combination],
+            ]
+            : quantities.Select(quantity => new[] { combination, quantity.Name, quantity.Unit });
 
-    public override Trace Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    private static void WriteValues(Utf8JsonWriter json, IReadOnlyList<NamedValue> values, RuleText rule)
     {
-        reader.Read();
-        var stroke = (Stroke)reader.GetInt32();
-        reader.Read();
-        var trace = new Trace(stroke, MemoryMarshal.Cast<byte, float>(reader.GetBytesFromBase64()).ToArray());
-        for (var isLabel = true; reader.Read() && reader.TokenType != JsonTokenType.EndArray; isLabel = false)
-            trace = isLabel
-                ? trace with
-                {
-                    Label = reader.GetString(),
-                }
-                : trace with
-                {
-                    Value = Cells.Read(ref reader, typeof(Cell), options),
-                };
-        return trace;
+        json.WriteStartObject();
+        for (var i = 0; i < values.Count; i++)
+        {
+            var (name, value) = values[i];
+            json.WritePropertyName(name);
+            if (rule.Find(name)?.Kind == ValueKind.Text)
+                json.WriteStringValue(TextCodes.TextOf(value));
+            else
+                CellConverter.WriteNumber(json, value);
+        }
+        json.WriteEndObject();
     }
 
-    public override void Write(Utf8JsonWriter writer, Trace value, JsonSerializerOptions options)
+    /// <summary>Reads the next object.</summary>
+    private static List<NamedValue> ReadValues(ref Utf8JsonReader json)
     {
-        writer.WriteStartArray();
-        writer.WriteNumberValue((int)value.Stroke);
-        writer.WriteBase64StringValue(MemoryMarshal.AsBytes(value.Points.AsSpan()));
-        if (value.Label is not null || value.Value is not null)
-            writer.WriteStringValue(value.Label);
-        if (value.Value is { } cell)
-            Cells.Write(writer, cell, options);
-        writer.WriteEndArray();
+        var values = new List<NamedValue>();
+        json.Read();
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var name = json.GetString()!;
+            json.Read();
+            var isText = json.TokenType == JsonTokenType.String;
+            values.Add(new(name, isText ? TextCodes.Of(json.GetString()!) : CellConverter.ReadNumber(ref json)));
+        }
+        return values;
     }
 }
-
-[JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
-    Converters = [typeof(TraceConverter)],
-    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals
-)]
-[JsonSerializable(typeof(Sheet))]
-[JsonSerializable(typeof(Remarks))]
-[JsonSerializable(typeof(RuleText))]
-[JsonSerializable(typeof(IReadOnlyList<Dependency>))]
-[JsonSerializable(typeof(StoredSnapshot))]
-[JsonSerializable(typeof(StoredDiagnostic[]))]
-[JsonSerializable(typeof(Scope))]
-[JsonSerializable(typeof(Dictionary<string, string>))]
-[JsonSerializable(typeof(string[][]))]
-internal sealed partial class StoredJson : JsonSerializerContext;

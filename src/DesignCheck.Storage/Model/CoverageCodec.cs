@@ -25,15 +25,10 @@ internal static class CoverageCodec
     }
 
     public static ModeCoverage[] Read(string[][] findings, IReadOnlyList<string> figures) =>
-        [
-            .. findings.Select(
-                (row, i) =>
-                    new ModeCoverage(
-                        row[0],
-                        CoverageStates.Parse(row[1]),
-                        row[2],
-                        i < figures.Count && figures[i].Length > 0 ? figures[i] : null
-                    )
-            ),
-        ];
+        [.. findings.Select((row, index) => ReadRow(row, figures.ElementAtOrDefault(index)))];
+
+    private static ModeCoverage ReadRow(string[] row, string? figure) =>
+        row is [var mode, var state, var finding]
+            ? new(mode, CoverageStates.Parse(state), finding, string.IsNullOrEmpty(figure) ? null : figure)
+            : throw new FormatException("A stored finding is not a mode, a state and a text.");
 }

@@ -3,6 +3,7 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Sqlite;
+using Microsoft.Data.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 
@@ -27,57 +28,77 @@ internal sealed class Database : IDisposable
     public static Database? Open(string path, Access access) =>
         DatabaseFile.Open(path, access) is { } connection ? new(connection) : null;
 
-    /// <summary>Oldest first.</summary>
+    /// <summary>
+    /// Runs typed queries through EF Core. Its first one takes some 0.3 s, so what every command needs, and what is read for
+    /// each component, goes through prepared statements instead.
+    /// </summary>
+    public T Typed<T>(Func<RecordContext, T> query)
+    {
+        try
+        {
+            using var context = new RecordContext(Connection.Inner);
+            var answer = query(context);
+            Connection.RefuseIfChanged();
+            return answer;
+        }
+        catch (SqliteException problem)
+        {
+            Connection.RefuseIfChanged();
+            throw Connection.Trouble(problem.SqliteErrorCode, problem.Message);
+        }
+    }
+
+    /// <summary>Oldest first. Every command starts with this.</summary>
     public List<Run> Runs() =>
         Connection.List(
             """
-            SELECT runs.id, library_id, name, snapshot_id, label, started, today, version, build, git_commit, scope, is_what_if, evaluated, reused, pass, waived, unverified, fail, invalid
+            SELECT name, runs.id, library_id, snapshot_id, label, started, today, version, build, git_commit, scope,
+                is_what_if, evaluated, reused, pass, fail, waived, unverified, invalid
             FROM runs JOIN libraries ON libraries.id = library_id ORDER BY runs.id
             """,
-            row => new Run(
-                row.Long(0),
-                row.Long(1),
-                row.Text(2)!,
-                row.Long(3),
-                row.Text(4),
-                row.Text(5)!,
-                DateOnly.Parse(row.Text(6)!, CultureInfo.InvariantCulture),
-                row.Text(7)!,
-                row.Text(8)!,
-                row.Text(9),
-                row.IsNull(10) ? null : Codec.Read(row.Bytes(10), StoredJson.Default.Scope),
-                row.Long(11) != 0,
-                row.Long(12),
-                row.Long(13),
-                [.. Enumerable.Range(14, 5).Select(row.Long)]
-            )
+            ReadRun
         );
 
     /// <summary>A number, a label (its newest run), <c>latest</c> or <c>previous</c>.</summary>
     public Run? Find(string name)
     {
         var runs = Runs();
-        return name switch
-        {
-            "latest" => runs.LastOrDefault(),
-            "previous" => runs.Count == 0 ? null : Before(runs[^1]),
-            _ => long.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-            && runs.Find(run => run.Id == id) is { } numbered
-                ? numbered
-                : runs.FindLast(run => run.Label == name),
-        };
+        if (name is "latest" or "previous")
+            return name == "previous" && runs.Count > 0 ? Before(runs[^1]) : runs.LastOrDefault();
+        var isNumber = long.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var id);
+        return runs.Find(run => isNumber && run.Id == id) ?? runs.FindLast(run => run.Label == name);
     }
 
     /// <summary>The same library's run before this one, what-ifs aside.</summary>
     public Run? Before(Run run) =>
         Runs().FindLast(other => other.Id < run.Id && other.LibraryId == run.LibraryId && !other.IsWhatIf);
 
-    public List<WaiverOutcome> Waivers(Run run) =>
-        Connection.List(
-            $"SELECT {ResultReader.WaiverColumns}, state, is_unbounded FROM waivers WHERE run_id = ?1 ORDER BY file, line, id",
-            row => new WaiverOutcome(ResultReader.WaiverOf(row), (WaiverState)row.Int(9), row.Long(10) != 0),
-            run.Id
-        );
-
     public void Dispose() => Connection.Dispose();
+
+    private static Run ReadRun(Statement statement)
+    {
+        var columns = statement.Columns();
+        var library = columns.Text();
+        var row = new RunRow(
+            Id: columns.Long(),
+            LibraryId: columns.Long(),
+            SnapshotId: columns.Long(),
+            Label: columns.TextOrNull(),
+            Started: columns.Text(),
+            Today: columns.Text(),
+            Version: columns.Text(),
+            Build: columns.Text(),
+            GitCommit: columns.TextOrNull(),
+            Scope: columns.TextOrNull(),
+            IsWhatIf: columns.Flag(),
+            Evaluated: columns.Long(),
+            Reused: columns.Long(),
+            Pass: columns.Long(),
+            Fail: columns.Long(),
+            Waived: columns.Long(),
+            Unverified: columns.Long(),
+            Invalid: columns.Long()
+        );
+        return Run.Of(row, library);
+    }
 }

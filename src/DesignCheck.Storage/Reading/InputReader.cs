@@ -14,7 +14,9 @@ internal sealed class InputReader(Connection connection)
 {
     private readonly ResultReader results = new(connection);
     private readonly Dictionary<long, Definitions> definitions = [];
-    private (long Id, Document? Document, Node? Parsed) family;
+
+    /// <summary>A family's rows follow one another, and share its spec.</summary>
+    private FamilySpec? lastFamily;
 
     public StoredSnapshot Manifest(Run run) => results.Shared(run.SnapshotId, StoredJson.Default.StoredSnapshot);
 
@@ -32,23 +34,33 @@ internal sealed class InputReader(Connection connection)
         );
     }
 
-    public Definitions DefinitionsOf(Run run) =>
-        definitions.TryGetValue(run.SnapshotId, out var known)
-            ? known
-            : definitions[run.SnapshotId] = new Definitions(SnapshotOf(run), NotStored);
+    public Definitions DefinitionsOf(Run run)
+    {
+        if (!definitions.ContainsKey(run.SnapshotId))
+            definitions[run.SnapshotId] = new Definitions(SnapshotOf(run), NotStored);
+        return definitions[run.SnapshotId];
+    }
 
     /// <summary>For a stored library, whose components each bring their own data files.</summary>
     public static InputFile NotStored(string path) =>
         throw new InputException($"the file '{path}' was not stored with this run");
 
-    public StoredResult RecordOf(EntrySummary row)
+    public StoredResult RecordOf(EntrySummary entry)
     {
-        var (started, version) = connection.List(
+        var result = results.Load(entry, Depth.Everything);
+        using var row = connection.Query(
             "SELECT first_started, version FROM details WHERE result_id = ?1",
-            each => (each.Text(0)!, each.Text(1)!),
-            row.ResultId
-        )[0];
-        return new(results.Load(row, Depth.Everything), SourceOf(row.ResultId), row.FirstRun, started, version);
+            entry.ResultId
+        );
+        row.Next();
+        var columns = row.Columns();
+        return new(
+            result,
+            SourceOf(entry.ResultId),
+            entry.FirstRun,
+            FirstStarted: columns.Text(),
+            Version: columns.Text()
+        );
     }
 
     /// <summary>Tells a result from any other, in this database or another.</summary>
@@ -59,40 +71,38 @@ internal sealed class InputReader(Connection connection)
             row.ResultId
         )[0];
 
-    public Hash KeyOf(long result) =>
-        connection.List(
-            "SELECT key FROM results WHERE id = ?1",
-            each => each.Bytes(0).Length == 32 ? Hash.From(each.Bytes(0)) : default,
-            result
-        )[0];
+    /// <summary>The default if what is stored is no hash.</summary>
+    public Hash KeyOf(long result)
+    {
+        using var row = connection.Query("SELECT key FROM results WHERE id = ?1", result);
+        var key = row.Next() ? row.Columns().Bytes() : [];
+        return key.Length == Hash.Bytes ? Hash.From(key) : default;
+    }
 
     public SpecSource SourceOf(long result)
     {
         using var row = connection.Query(
-            "SELECT file, line, table_row, supplement, basis_id, spec_id, content FROM results JOIN details ON result_id = results.id LEFT JOIN blobs ON blobs.id = spec_id WHERE results.id = ?1",
+            """
+            SELECT supplement, table_row, basis_id, spec_id, file, content, line
+            FROM results JOIN details ON result_id = results.id JOIN blobs ON blobs.id = spec_id WHERE results.id = ?1
+            """,
             result
         );
-        if (!row.Next() || row.IsNull(6))
+        if (!row.Next())
             throw new DesignCheckException(
                 $"The database '{connection.Path}' lacks a stored spec. Run 'designcheck db check'."
             );
-        var supplement = SpecSource.ReadSupplement(row.Text(3));
-        var document = new Document(
-            row.Text(0)!,
-            supplement?.Cells is not null && family.Id == row.Long(5) ? family.Document!.Text : row.Text(6)!,
-            row.Int(1)
-        );
-        if (supplement?.Cells is not null && family.Document != document)
-            family = (row.Long(5), document, YamlReader.Read(document, new Log()));
-        var data = results
-            .Basis(row.Long(4))
-            .Where(each => each.Cause == Cause.Data)
-            .Select(each => FileOf(each.Name, each.Fingerprint))
-            .ToList();
-        return new(supplement?.Cells is null ? document : family.Document!, supplement)
+        var columns = row.Columns();
+        var supplement = SpecSource.ReadSupplement(columns.TextOrNull());
+        var tableRow = columns.Int();
+        var data = DataFiles(basisId: columns.Long());
+        var specId = columns.Long();
+        var document = new Document(File: columns.Text(), Text: columns.Text(), FirstLine: columns.Int());
+        var family = supplement?.Cells is null ? null : FamilyOf(specId, document);
+        return new(family?.Document ?? document, supplement)
         {
-            Row = row.Int(2),
-            Parsed = supplement?.Cells is null ? null : family.Parsed,
+            Row = tableRow,
+            Parsed = family?.Parsed,
             Files = path => data.Find(file => file.Path == path) ?? NotStored(path),
         };
     }
@@ -100,23 +110,40 @@ internal sealed class InputReader(Connection connection)
     /// <summary>Its streams may be opened on any thread. A large one has a connection of its own.</summary>
     public InputFile FileOf(string path, string hash)
     {
-        const int Small = 1 << 20;
+        const int SmallBytes = 1 << 20;
         using var row = connection.Query(
-            "SELECT id, length(content), iif(length(content) <= ?2, content, NULL) FROM blobs WHERE hash = ?1",
+            "SELECT length(content), iif(length(content) <= ?2, content, NULL) FROM blobs WHERE hash = ?1",
             Hash.Parse(hash),
-            Small
+            SmallBytes
         );
         if (!row.Next())
             throw new DesignCheckException(
                 $"The database '{connection.Path}' lacks the stored file '{path}'. Run 'designcheck db check'."
             );
-        var bytes = row.Long(1) <= Small ? row.Bytes(2).ToArray() : null;
+        var columns = row.Columns();
+        var length = columns.Long();
+        var bytes = columns.Bytes().ToArray();
         return new(
             path,
-            row.Long(1),
-            () => bytes is null ? OpenLarge(hash) : new MemoryStream(bytes, writable: false),
+            length,
+            () => length > SmallBytes ? OpenLarge(hash) : new MemoryStream(bytes, writable: false),
             Hash.Parse(hash)
         );
+    }
+
+    private List<InputFile> DataFiles(long basisId) =>
+        [
+            .. results
+                .Basis(basisId)
+                .Where(each => each.Cause == Cause.Data)
+                .Select(each => FileOf(each.Name, each.Fingerprint)),
+        ];
+
+    private FamilySpec FamilyOf(long specId, Document document)
+    {
+        if (lastFamily?.Id != specId || lastFamily.Document != document)
+            lastFamily = new(specId, document, YamlReader.Read(document, new Log()));
+        return lastFamily;
     }
 
     private BlobStream OpenLarge(string hash)
@@ -130,6 +157,8 @@ internal sealed class InputReader(Connection connection)
 
     private Document Text(StoredInput input) =>
         new(input.Path, Encoding.UTF8.GetString(FileOf(input.Path, input.Hash).ReadAll()), input.Line);
+
+    private sealed record FamilySpec(long Id, Document Document, Node? Parsed);
 
     private sealed class BlobStream(Connection owner, long id)
         : SqliteBlob(owner.Inner, "blobs", "content", id, readOnly: true)

@@ -1,5 +1,6 @@
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
+using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 
@@ -20,36 +21,47 @@ internal static class LibraryState
 
     public static List<Standing> AsOf(Database database, Run run)
     {
-        List<Standing> Entries(Run of) =>
-            database.Connection.List(
-                "SELECT id, component_id, result_id, status FROM entries WHERE run_id = ?1 ORDER BY id",
-                row => new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)),
-                of.Id
-            );
         if (run.Scope is null)
-            return Entries(run);
+            return database.Connection.List(
+                "SELECT id, component_id, result_id, status FROM entries WHERE run_id = ?1 ORDER BY id",
+                row => Read(row.Columns()),
+                run.Id
+            );
+
         var state = new List<Standing>();
         var seen = new HashSet<long>();
         var later = new List<Scope>();
         foreach (var layer in Enumerable.Reverse(Layers(database.Runs(), run)))
         {
-            var entries = database.Connection.List(
-                "SELECT entries.id, entries.component_id, result_id, status, file FROM entries JOIN results ON results.id = result_id WHERE run_id = ?1 ORDER BY entries.id",
-                row =>
-                    (
-                        Standing: new Standing(row.Long(0), row.Long(1), row.Long(2), (Status)row.Int(3)),
-                        IsGone: row.Text(4) is { } file && later.Exists(scope => scope.Settles(file))
-                    ),
-                layer.Id
-            );
-            state.AddRange(
-                entries
-                    .Where(each => !each.IsGone && !seen.Contains(each.Standing.ComponentId))
-                    .Select(each => each.Standing)
-            );
+            var entries = WithFiles(database, layer);
+            var remaining = entries
+                .Where(each => !later.Exists(scope => scope.Settles(each.File)))
+                .Select(each => each.Standing);
+            state.AddRange(remaining.Where(standing => !seen.Contains(standing.ComponentId)));
             seen.UnionWith(entries.Select(each => each.Standing.ComponentId));
-            later.AddRange(layer.Scope is null ? [] : [layer.Scope]);
+            if (layer.Scope is { } scope)
+                later.Add(scope);
         }
         return state;
     }
+
+    private static List<FiledStanding> WithFiles(Database database, Run run) =>
+        database.Connection.List(
+            """
+            SELECT file, entries.id, entries.component_id, result_id, status
+            FROM entries JOIN results ON results.id = result_id WHERE run_id = ?1 ORDER BY entries.id
+            """,
+            row => new FiledStanding(row.Columns().Text(), Read(row.Columns(from: 1))),
+            run.Id
+        );
+
+    private static Standing Read(ColumnCursor columns) =>
+        new(
+            EntryId: columns.Long(),
+            ComponentId: columns.Long(),
+            ResultId: columns.Long(),
+            Status: (Status)columns.Int()
+        );
+
+    private readonly record struct FiledStanding(string File, Standing Standing);
 }

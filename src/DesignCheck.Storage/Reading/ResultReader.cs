@@ -18,86 +18,65 @@ internal enum Depth
     Everything,
 }
 
-/// <summary>Reads stored results back.</summary>
+/// <param name="Position">Of the check that it covers, among the result's.</param>
+internal readonly record struct AppliedWaiver(int Position, Waiver Waiver);
+
+/// <summary>Reads stored results back. Exports read every result of a run, so these are prepared statements.</summary>
 internal sealed class ResultReader(Connection connection)
 {
-    public const string WaiverColumns =
-        "component, check_name, reason, approved_by, expires, max_utilization, file, line, site";
     private const int MostCached = 20_000;
-    private readonly Dictionary<(long, Type), object> shared = [];
 
-    public static Waiver WaiverOf(Statement row) =>
-        new(
-            row.Text(0)!,
-            row.Text(1)!,
-            row.Text(2)!,
-            row.Text(3)!,
-            DateOnly.Parse(row.Text(4)!, CultureInfo.InvariantCulture),
-            row.Real(5),
-            row.Text(6)!,
-            row.Int(7)
-        )
-        {
-            Site = row.Text(8),
-        };
+    private readonly Dictionary<SharedKey, object> shared = [];
 
     public IReadOnlyList<Dependency> Basis(long id) => Shared(id, StoredJson.Default.IReadOnlyListDependency);
 
     /// <summary>With the waivers that its run applied.</summary>
-    public ComponentResult Load(EntrySummary row, Depth depth)
+    public ComponentResult Load(EntrySummary entry, Depth depth)
     {
-        var result = Load(row.ResultId, depth);
-        foreach (var (position, waiver) in row.Status == Status.Pass ? [] : Waived(row.EntryId))
+        var result = Load(entry.ResultId, depth);
+        foreach (var (position, waiver) in entry.Status == Status.Pass ? [] : Waived(entry.EntryId))
             result.Checks[position].Waiver = waiver;
         return result;
     }
 
-    public List<(int Position, Waiver Waiver)> Waived(long entry) =>
+    public List<AppliedWaiver> Waived(long entry) =>
         connection.List(
-            $"SELECT {WaiverColumns}, position FROM waived_checks JOIN waivers ON waivers.id = waiver_id WHERE entry_id = ?1",
-            row => (row.Int(9), WaiverOf(row)),
+            """
+            SELECT position, component, check_name, reason, approved_by, expires, max_utilization, file, line, site
+            FROM waived_checks JOIN waivers ON waivers.id = waiver_id WHERE entry_id = ?1
+            """,
+            ReadWaiver,
             entry
         );
 
     public ComponentResult Load(long id, Depth depth)
     {
         using var row = connection.Query(
-            $"""
-            SELECT name, file, kind, title, tags, materials, basis_id, at_best, diagnostics, layout_id, remarks_id, {(
-                depth > Depth.Checks ? "quantities" : "NULL"
-            )}, {(depth > Depth.Quantities ? "sheet" : "NULL")}, meta, coverage_id, coverage_figures
+            """
+            SELECT name, file, kind, title, tags, materials, basis_id, at_best, diagnostics, layout_id, iif(?2, quantities, NULL),
+                meta, coverage_id, coverage_figures, remarks_id, iif(?3, sheet, NULL)
             FROM results JOIN details ON result_id = results.id JOIN components ON components.id = component_id WHERE results.id = ?1
             """,
-            id
+            id,
+            depth >= Depth.Quantities,
+            depth == Depth.Everything
         );
         if (!row.Next())
             throw Missing();
-        var sheet = row.IsNull(12) ? new Sheet() : Codec.Read(row.Bytes(12), StoredJson.Default.Sheet);
-        sheet.Remarks = row.IsNull(12) ? sheet.Remarks : Shared(row.Long(10), StoredJson.Default.Remarks);
-        return new ComponentResult(row.Text(0)!, row.Text(1)!)
+        var columns = row.Columns();
+        return new ComponentResult(id: columns.Text(), file: columns.Text())
         {
-            Kind = row.Text(2),
-            Title = row.Text(3),
-            Tags = Codec.Words(row.Bytes(4)),
-            Materials = Codec.Words(row.Bytes(5)),
-            Basis = Basis(row.Long(6)),
-            AtBest = (Status)row.Int(7),
-            Diagnostics = row.IsNull(8)
-                ? []
-                : Array.ConvertAll(Codec.Read(row.Bytes(8), StoredJson.Default.StoredDiagnosticArray), each =>
-                    each.ToDiagnostic()
-                ),
-            Quantities = row.IsNull(11)
-                ? []
-                : Codec.Quantities(Shared(row.Long(9), StoredJson.Default.StringArrayArray), row.Bytes(11)),
-            Meta = row.IsNull(13) ? null : Codec.Read(row.Bytes(13), StoredJson.Default.DictionaryStringString),
-            Coverage = row.IsNull(14)
-                ? []
-                : CoverageCodec.Read(
-                    Shared(row.Long(14), StoredJson.Default.StringArrayArray),
-                    Codec.Words(row.Bytes(15))
-                ),
-            Sheet = sheet,
+            Kind = columns.TextOrNull(),
+            Title = columns.TextOrNull(),
+            Tags = Codec.Words(columns.Bytes()),
+            Materials = Codec.Words(columns.Bytes()),
+            Basis = Basis(columns.Long()),
+            AtBest = (Status)columns.Int(),
+            Diagnostics = ReadDiagnostics(columns.Bytes()),
+            Quantities = ReadQuantities(layoutId: columns.Long(), values: columns.Bytes()),
+            Meta = ReadMeta(columns.Bytes()),
+            Coverage = ReadCoverage(findingsId: columns.LongOrNull(), figures: columns.Bytes()),
+            Sheet = ReadSheet(remarksId: columns.Long(), json: columns.Bytes()),
             Checks = Checks(id, depth),
         };
     }
@@ -105,12 +84,60 @@ internal sealed class ResultReader(Connection connection)
     public T Shared<T>(long id, JsonTypeInfo<T> type)
         where T : notnull
     {
-        if (shared.TryGetValue((id, typeof(T)), out var known))
+        var key = new SharedKey(id, typeof(T));
+        if (shared.TryGetValue(key, out var known))
             return (T)known;
         if (shared.Count > MostCached)
             shared.Clear();
         using var row = connection.Query("SELECT json FROM shared WHERE id = ?1", id);
-        return (T)(shared[(id, typeof(T))] = row.Next() ? Codec.Read(row.Bytes(0), type) : throw Missing());
+        var value = row.Next() ? Codec.Read(row.Columns().Bytes(), type) : throw Missing();
+        shared[key] = value;
+        return value;
+    }
+
+    private static AppliedWaiver ReadWaiver(Statement row)
+    {
+        var columns = row.Columns();
+        var position = columns.Int();
+        var waiver = new Waiver(
+            Component: columns.Text(),
+            Check: columns.Text(),
+            Reason: columns.Text(),
+            ApprovedBy: columns.Text(),
+            Expires: StoredDay.Read(columns.Text()),
+            MaxUtilization: columns.Real(),
+            File: columns.Text(),
+            Line: columns.Int()
+        )
+        {
+            Site = columns.TextOrNull(),
+        };
+        return new(position, waiver);
+    }
+
+    private static Diagnostic[] ReadDiagnostics(ReadOnlySpan<byte> json) =>
+        json.IsEmpty
+            ? []
+            : Array.ConvertAll(Codec.Read(json, StoredJson.Default.StoredDiagnosticArray), each => each.ToDiagnostic());
+
+    private static Dictionary<string, string>? ReadMeta(ReadOnlySpan<byte> json) =>
+        json.IsEmpty ? null : Codec.Read(json, StoredJson.Default.DictionaryStringString);
+
+    private Dictionary<string, IReadOnlyList<QuantityValue>> ReadQuantities(long layoutId, ReadOnlySpan<byte> values) =>
+        values.IsEmpty ? [] : Codec.Quantities(Shared(layoutId, StoredJson.Default.StringArrayArray), values);
+
+    private ModeCoverage[] ReadCoverage(long? findingsId, ReadOnlySpan<byte> figures) =>
+        findingsId is { } id
+            ? CoverageCodec.Read(Shared(id, StoredJson.Default.StringArrayArray), Codec.Words(figures))
+            : [];
+
+    private Sheet ReadSheet(long remarksId, ReadOnlySpan<byte> json)
+    {
+        if (json.IsEmpty)
+            return new Sheet();
+        var sheet = Codec.Read(json, StoredJson.Default.Sheet);
+        sheet.Remarks = Shared(remarksId, StoredJson.Default.Remarks);
+        return sheet;
     }
 
     private DesignCheckException Missing() =>
@@ -118,21 +145,29 @@ internal sealed class ResultReader(Connection connection)
 
     private List<CheckResult> Checks(long id, Depth depth) =>
         connection.List(
-            "SELECT rule_id, pack, verdict, demand, capacity, required_factor, utilization, site, place, combination, message, factor_origin, working FROM checks WHERE result_id = ?1 ORDER BY position",
-            row => new CheckResult(Shared(row.Long(0), StoredJson.Default.RuleText), row.Text(1)!)
-            {
-                Verdict = (Status)row.Int(2),
-                Demand = row.Real(3),
-                Capacity = row.Real(4),
-                RequiredFactor = row.Real(5) ?? 1,
-                Utilization = row.Real(6),
-                Site = row.Text(7),
-                Place = row.Text(8),
-                Combination = row.Text(9),
-                Message = row.Text(10),
-                FactorOrigin = row.Text(11)!,
-                Working = depth == Depth.Everything ? Codec.Working(row.Bytes(12)) : Working.None,
-            },
+            """
+            SELECT rule_id, pack, verdict, demand, capacity, required_factor, utilization, site, place, combination, message, factor_origin, working
+            FROM checks WHERE result_id = ?1 ORDER BY position
+            """,
+            row => ReadCheck(row.Columns(), depth),
             id
         );
+
+    private CheckResult ReadCheck(ColumnCursor columns, Depth depth) =>
+        new(Shared(columns.Long(), StoredJson.Default.RuleText), pack: columns.Text())
+        {
+            Verdict = (Status)columns.Int(),
+            Demand = columns.Real(),
+            Capacity = columns.Real(),
+            RequiredFactor = columns.Real() ?? 1,
+            Utilization = columns.Real(),
+            Site = columns.TextOrNull(),
+            Place = columns.TextOrNull(),
+            Combination = columns.TextOrNull(),
+            Message = columns.TextOrNull(),
+            FactorOrigin = columns.Text(),
+            Working = depth == Depth.Everything ? Codec.Working(columns.Bytes()) : Working.None,
+        };
+
+    private readonly record struct SharedKey(long Id, Type Type);
 }

@@ -1,18 +1,37 @@
 namespace DesignCheck.Storage.Sqlite;
 
 /// <summary>Reads a row's columns one after another, in the order that the query lists them.</summary>
-internal struct ColumnCursor(Statement row, int next)
+internal struct ColumnCursor(Statement row, int first)
 {
-    public long Long() => row.Long(next++);
+    private int next = first;
 
-    public int Int() => row.Int(next++);
+    public long Long() => row.Long(Take());
 
-    public bool Flag() => row.Long(next++) != 0;
+    public long? LongOrNull() => row.IsNull(next) ? Skip() : Long();
 
-    public double? Real() => row.Real(next++);
+    public int Int() => row.Int(Take());
 
-    public string? Text() => row.Text(next++);
+    public bool Flag() => Long() != 0;
+
+    public double? Real() => row.Real(Take());
+
+    /// <summary>Of a column that is never null.</summary>
+    public string Text() => TextOrNull() ?? "";
+
+    public string? TextOrNull() => row.Text(Take());
 
     /// <summary>Empty for null, and valid until the next row.</summary>
-    public ReadOnlySpan<byte> Bytes() => row.Bytes(next++);
+    public ReadOnlySpan<byte> Bytes() => row.Bytes(Take());
+
+    private long? Skip()
+    {
+        next++;
+        return null;
+    }
+
+    private int Take()
+    {
+        next++;
+        return next - 1;
+    }
 }

@@ -165,12 +165,18 @@ internal sealed class Connection : IDisposable
         throw failure;
     }
 
-    public void Check(int code)
+    /// <summary>What was read without locks is of no use once the file has changed.</summary>
+    public void RefuseIfChanged()
     {
         if (Unlocked?.HasChanged() == true)
             throw new Engine.DesignCheckException(
                 $"The database '{Path}' was written to while it was being read. Run the command again."
             );
+    }
+
+    public void Check(int code)
+    {
+        RefuseIfChanged();
         if (code is not (raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE))
             throw Trouble(code, ErrorMessage());
     }

@@ -3,30 +3,6 @@ using SQLitePCL;
 
 namespace DesignCheck.Storage.Sqlite;
 
-/// <summary>Text that is encoded already.</summary>
-internal readonly record struct Utf8(byte[]? Bytes);
-
-/// <summary>A value to bind, without boxing.</summary>
-internal readonly record struct Value(int Type, long Integer = 0, double Real = 0, object? Data = null)
-{
-    public static implicit operator Value(long value) => new(raw.SQLITE_INTEGER, value);
-
-    public static implicit operator Value(int value) => new(raw.SQLITE_INTEGER, value);
-
-    public static implicit operator Value(bool value) => new(raw.SQLITE_INTEGER, value ? 1 : 0);
-
-    public static implicit operator Value(double? value) =>
-        value is { } real ? new(raw.SQLITE_FLOAT, Real: real) : default;
-
-    public static implicit operator Value(string? value) => new(raw.SQLITE_TEXT, Data: value);
-
-    public static implicit operator Value(Utf8 value) => new(raw.SQLITE_TEXT, Data: value.Bytes);
-
-    public static implicit operator Value(byte[] value) => new(raw.SQLITE_BLOB, Data: value);
-
-    public static implicit operator Value(Hash value) => value.ToArray();
-}
-
 /// <summary>A prepared statement, and the row that it stands on.</summary>
 internal sealed class Statement(Connection connection, sqlite3_stmt handle, Stack<Statement> idle) : IDisposable
 {

@@ -8,79 +8,91 @@ namespace DesignCheck.Storage.Upkeep;
 /// <summary>Finds edits to stored results without recomputing them, and so for the results of any build.</summary>
 internal static class EditedResults
 {
-    public const string OfRun = "r.id IN (SELECT result_id FROM entries WHERE run_id = ?1)";
-
     private const int MostNamed = 20;
+
+    /// <summary>The results of the run ?1, or all if that is 0.</summary>
+    private const string Wanted = "(?1 = 0 OR r.id IN (SELECT result_id FROM entries WHERE run_id = ?1))";
 
     /// <summary>Release 0.1.0 took the sign of a zero into its digests, and SQLite does not keep that.</summary>
     private const string MayHaveLostSign =
         "version = '0.1.0' AND EXISTS (SELECT 1 FROM checks k WHERE k.result_id = r.id AND 0 IN (k.utilization, k.demand, k.capacity))";
 
-    /// <param name="which">A condition on the results <c>r</c>, with one value.</param>
-    public static List<string> Edited(Connection connection, string which, long value) =>
-        [.. AgainstDigests(connection, which, value).Take(MostNamed), .. AgainstRuns(connection, which, value)];
+    /// <summary>The parts of a result in the order of its digest. A result with no coverage has none in it.</summary>
+    private const string DigestedParts = """
+        (SELECT hash FROM shared WHERE id = layout_id), (SELECT hash FROM shared WHERE id = basis_id),
+        (SELECT hash FROM shared WHERE id = remarks_id), (SELECT hash FROM shared WHERE id = coverage_id),
+        coverage_figures, char(at_best), quantities, sheet, diagnostics
+        """;
 
-    private static IEnumerable<string> AgainstDigests(Connection connection, string which, long value)
+    private const int DigestedPartCount = 9;
+
+    /// <param name="runId">Null for the results of every run.</param>
+    public static List<string> Find(Connection connection, long? runId) =>
+        [.. AgainstDigests(connection, runId ?? 0).Take(MostNamed), .. AgainstRuns(connection, runId ?? 0)];
+
+    private static IEnumerable<string> AgainstDigests(Connection connection, long runId)
     {
         using var row = connection.Query(
-            $"""
-            SELECT r.id, file, digest, (SELECT hash FROM shared WHERE id = layout_id), (SELECT hash FROM shared WHERE id = basis_id),
-                (SELECT hash FROM shared WHERE id = remarks_id), (SELECT hash FROM shared WHERE id = coverage_id), coverage_figures,
-                at_best, quantities, sheet, diagnostics
-            FROM results r JOIN details ON result_id = r.id WHERE {which} AND NOT ({MayHaveLostSign})
-            """,
-            value
+            $"SELECT file, r.id, digest, {DigestedParts} FROM results r JOIN details ON result_id = r.id WHERE {Wanted} AND NOT ({MayHaveLostSign})",
+            runId
         );
         while (row.Next())
         {
-            if (!Matches(connection, row))
-                yield return $"a stored result of {row.Text(1)} no longer matches its digest";
+            if (!Matches(connection, row.Columns(from: 1)))
+                yield return $"a stored result of {row.Columns().Text()} no longer matches its digest";
         }
     }
 
-    private static bool Matches(Connection connection, Statement result)
+    private static bool Matches(Connection connection, ColumnCursor columns)
     {
-        var columns = result.Columns(from: 3);
+        var resultId = columns.Long();
+        var stored = columns.Bytes();
         var digest = ResultDigest.Start();
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
-        digest.Add((Status)columns.Long());
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
-        digest.Add(columns.Bytes());
+        for (var part = 0; part < DigestedPartCount; part++)
+            digest.Add(columns.Bytes());
+        AddChecks(connection, resultId, digest);
+        return stored.SequenceEqual(MemoryMarshal.AsBytes<UInt128>([digest.Finish()]));
+    }
+
+    private static void AddChecks(Connection connection, long resultId, ResultDigest digest)
+    {
         using var check = connection.Query(
             """
-            SELECT verdict, (SELECT hash FROM shared WHERE id = rule_id), working, utilization, demand, capacity, required_factor, site, combination, message
+            SELECT verdict, (SELECT hash FROM shared WHERE id = rule_id), working, utilization, demand, capacity, required_factor,
+                site, combination, message
             FROM checks WHERE result_id = ?1 ORDER BY position
             """,
-            result.Long(0)
+            resultId
         );
         while (check.Next())
         {
-            var values = check.Columns();
-            digest.Add((Status)values.Long());
-            digest.Add(values.Bytes());
-            digest.Add(values.Bytes());
-            digest.Add(values.Real(), values.Real(), values.Real(), values.Real() ?? 1);
-            digest.Add(values.Text(), values.Text(), values.Text());
+            var columns = check.Columns();
+            digest.Add((Status)columns.Long());
+            digest.Add(columns.Bytes());
+            digest.Add(columns.Bytes());
+            digest.Add(
+                utilization: columns.Real(),
+                demand: columns.Real(),
+                capacity: columns.Real(),
+                requiredFactor: columns.Real() ?? 1
+            );
+            digest.Add(site: columns.Text(), combination: columns.Text(), message: columns.Text());
         }
-        return result.Bytes(2).SequenceEqual(MemoryMarshal.AsBytes<UInt128>([digest.Finish()]));
     }
 
     /// <summary>A sheet prints the run that first gave its result, with that run's time and version. That run may have been pruned.</summary>
-    private static List<string> AgainstRuns(Connection connection, string which, long value) =>
+    private static List<string> AgainstRuns(Connection connection, long runId) =>
         connection.List(
             $"""
-            SELECT file FROM results r JOIN details d ON d.result_id = r.id JOIN components c ON c.id = r.component_id LEFT JOIN runs ON runs.id = first_run
-            WHERE {which} AND iif(runs.id IS NULL, first_run > (SELECT max(id) FROM runs),
+            SELECT file FROM results r JOIN details d ON d.result_id = r.id LEFT JOIN runs ON runs.id = first_run
+            WHERE {Wanted} AND iif(runs.id IS NULL, first_run > (SELECT max(id) FROM runs),
                 started <> first_started OR runs.version <> d.version
-                OR NOT EXISTS (SELECT 1 FROM entries WHERE run_id = first_run AND component_id = c.id AND result_id = r.id))
-            LIMIT {MostNamed}
+                OR NOT EXISTS (SELECT 1 FROM entries WHERE run_id = first_run AND component_id = r.component_id AND result_id = r.id))
+            LIMIT ?2
             """,
-            row => $"the run, the time or the version that first gave a result of {row.Text(0)} is not as stored",
-            value
+            row =>
+                $"the run, the time or the version that first gave a result of {row.Columns().Text()} is not as stored",
+            runId,
+            MostNamed
         );
 }

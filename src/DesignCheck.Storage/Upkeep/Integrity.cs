@@ -1,3 +1,4 @@
+using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
@@ -6,147 +7,207 @@ using Microsoft.Data.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
 
-/// <summary>Finds damage: in the file, in its references, and in inputs that no longer match their hashes.</summary>
-internal static class Integrity
+/// <summary>Finds damage: in the file, in its references, and in inputs and results that no longer match their hashes.</summary>
+internal sealed class Integrity
 {
+    private const int MostNamed = 20;
+
+    private readonly Database database;
+    private readonly Connection connection;
+    private readonly List<string> problems = [];
+
+    private Integrity(Database database)
+    {
+        this.database = database;
+        connection = database.Connection;
+    }
+
     public static List<string> OfDatabase(Database database)
     {
-        var connection = database.Connection;
-        var problems = connection.List("PRAGMA integrity_check(20)", row => row.Text(0)!).FindAll(line => line != "ok");
-        problems.AddRange(
-            connection.List("SELECT \"table\", parent, count(*) FROM pragma_foreign_key_check GROUP BY 1, 2", row =>
-                $"{row.Long(2)} rows of {row.Text(0)} refer to missing rows of {row.Text(1)}"
-            )
-        );
-        problems.AddRange(
-            connection
-                .List("SELECT id FROM blobs", row => row.Long(0))
-                .Where(id => !Matches(connection, id))
-                .Select(id => $"the stored input number {id} no longer matches its hash")
-        );
-        problems.AddRange(
-            connection
-                .List("SELECT id, hash, json FROM shared", row =>
-                    Same(row.Bytes(1), Hash.Of(row.Bytes(2))) ? 0 : row.Long(0)
-                )
-                .Where(id => id != 0)
-                .Select(id => $"the stored text number {id} no longer matches its hash")
-        );
-        if (
-            connection.Scalar("SELECT count(*) FROM details WHERE coverage_id NOT IN (SELECT id FROM shared)")
-            is > 0
-                and var lost
-        )
-            problems.Add($"{lost} rows of details refer to missing rows of shared");
-        problems.AddRange(Verdicts(connection, "?1", 1));
-        problems.AddRange(EditedResults.Edited(connection, "?1", 1));
-        if (problems.Count == 0)
-            problems.AddRange(
-                database
-                    .Runs()
-                    .SelectMany(run => Counts(database, run))
-                    .Concat(
-                        Named(
-                            database,
-                            database.Runs(),
-                            "SELECT DISTINCT basis_id FROM results WHERE ?1",
-                            1,
-                            checksContent: false
-                        )
-                    )
-            );
-        return problems;
+        var integrity = new Integrity(database);
+        integrity.CheckFile();
+        integrity.CheckEveryHash();
+        integrity.CheckResults(runId: null);
+        // What is damaged cannot be read further.
+        if (integrity.problems.Count > 0)
+            return integrity.problems;
+        var runs = database.Runs();
+        runs.ForEach(integrity.CheckCounts);
+        var bases = database.Typed(record => record.Results.Select(result => result.BasisId).Distinct().ToList());
+        integrity.CheckNamedInputs(runs, bases, checksContent: false);
+        return integrity.problems;
     }
 
     public static List<string> OfRun(Database database, Run run)
     {
-        const string OfEntries =
-            "FROM entries e JOIN results r ON r.id = e.result_id JOIN details d ON d.result_id = r.id WHERE run_id = ?1";
-        var connection = database.Connection;
-        var problems = connection
-            .List(
-                $"SELECT spec_id, min(file) {OfEntries} GROUP BY spec_id",
-                row => (Id: row.Long(0), File: row.Text(1)),
-                run.Id
-            )
-            .Where(spec => !Matches(connection, spec.Id))
-            .Select(spec => $"the stored text of {spec.File} no longer matches its hash")
-            .ToList();
-        problems.AddRange(
-            connection
-                .List(
-                    $"SELECT hash, json FROM shared WHERE id IN (SELECT ?2 UNION SELECT basis_id {OfEntries} UNION SELECT layout_id {OfEntries} UNION SELECT remarks_id {OfEntries} UNION SELECT coverage_id {OfEntries} UNION SELECT rule_id FROM checks WHERE result_id IN (SELECT result_id FROM entries WHERE run_id = ?1))",
-                    row => Same(row.Bytes(0), Hash.Of(row.Bytes(1))),
-                    run.Id,
-                    run.SnapshotId
-                )
-                .Contains(false)
-                ? ["a stored rule or list of inputs no longer matches its hash"]
-                : []
-        );
-        problems.AddRange(
-            problems.Count > 0
-                ? []
-                : Named(database, [run], $"SELECT DISTINCT basis_id {OfEntries}", run.Id, checksContent: true)
-        );
-        return
-        [
-            .. problems,
-            .. Counts(database, run),
-            .. Verdicts(connection, EditedResults.OfRun, run.Id),
-            .. EditedResults.Edited(connection, EditedResults.OfRun, run.Id),
-        ];
+        var integrity = new Integrity(database);
+        integrity.CheckSpecs(run);
+        integrity.CheckSharedTexts(run);
+        if (integrity.problems.Count == 0)
+        {
+            var bases = database.Typed(record =>
+                ResultsOf(record, run.Id).Select(result => result.BasisId).Distinct().ToList()
+            );
+            integrity.CheckNamedInputs([run], bases, checksContent: true);
+        }
+        integrity.CheckCounts(run);
+        integrity.CheckResults(run.Id);
+        return integrity.problems;
     }
 
-    private static bool Same(ReadOnlySpan<byte> stored, Hash found) => stored.SequenceEqual(found.ToArray());
+    /// <param name="runId">Null for those of every run.</param>
+    private static IQueryable<ResultRow> ResultsOf(RecordContext record, long? runId)
+    {
+        var ofRun = record.Entries.Where(entry => entry.RunId == runId).Select(entry => entry.ResultId);
+        return runId is null ? record.Results : record.Results.Where(result => ofRun.Contains(result.Id));
+    }
 
-    private static IEnumerable<string> Named(
-        Database database,
-        List<Run> runs,
-        string bases,
-        long value,
-        bool checksContent
-    ) =>
-        from input in Pruning.NamedInputs(database, runs, database.Connection.List(bases, row => row.Long(0), value))
-        let id = database.Connection.Scalar("SELECT id FROM blobs WHERE hash = ?1", Hash.Parse(input.Hash))
-        where id == 0 || (checksContent && !Matches(database.Connection, id))
-        select $"the stored file {input.Path} {(id == 0 ? "is missing" : "no longer matches its hash")}";
+    private static IQueryable<long> SharedTextsOf(RecordContext record, long runId)
+    {
+        var resultIds = ResultsOf(record, runId).Select(result => result.Id);
+        var details = record.Details.Where(detail => resultIds.Contains(detail.ResultId));
+        return ResultsOf(record, runId)
+            .Select(result => result.BasisId)
+            .Union(details.Select(detail => detail.LayoutId))
+            .Union(details.Select(detail => detail.RemarksId))
+            .Union(details.Select(detail => detail.CoverageId ?? 0))
+            .Union(record.Checks.Where(check => resultIds.Contains(check.ResultId)).Select(check => check.RuleId));
+    }
+
+    private static bool IsHashOf(ReadOnlySpan<byte> stored, Hash found) => stored.SequenceEqual(found.ToArray());
+
+    private static bool IsSound(SharedText text) => IsHashOf(text.Hash, Hash.Of(text.Json));
+
+    private static string DescribeOrphans(ColumnCursor columns) =>
+        $"{columns.Long()} rows of {columns.Text()} refer to missing rows of {columns.Text()}";
+
+    private void CheckFile()
+    {
+        var complaints = connection.List($"PRAGMA integrity_check({MostNamed})", row => row.Columns().Text());
+        problems.AddRange(complaints.Where(line => line != "ok"));
+        problems.AddRange(
+            connection.List("SELECT count(*), \"table\", parent FROM pragma_foreign_key_check GROUP BY 2, 3", row =>
+                DescribeOrphans(row.Columns())
+            )
+        );
+        var lost = database.Typed(record =>
+            record.Details.Count(detail =>
+                detail.CoverageId != null && !record.SharedTexts.Any(text => text.Id == detail.CoverageId)
+            )
+        );
+        if (lost > 0)
+            problems.Add($"{lost} rows of details refer to missing rows of shared");
+    }
+
+    private void CheckEveryHash()
+    {
+        foreach (
+            var id in database
+                .Typed(record => record.Blobs.Select(blob => blob.Id).ToList())
+                .Where(id => !IsBlobSound(id))
+        )
+            problems.Add($"the stored input number {id} no longer matches its hash");
+        foreach (
+            var text in database.Typed(record =>
+                record.SharedTexts.AsEnumerable().Where(text => !IsSound(text)).ToList()
+            )
+        )
+            problems.Add($"the stored text number {text.Id} no longer matches its hash");
+    }
+
+    private void CheckSpecs(Run run)
+    {
+        var specs = database.Typed(record =>
+        {
+            var files =
+                from result in ResultsOf(record, run.Id)
+                join detail in record.Details on result.Id equals detail.ResultId
+                group result.File by detail.SpecId into alike
+                select new { BlobId = alike.Key, File = alike.Min() };
+            return files.ToList();
+        });
+        foreach (var spec in specs.Where(spec => !IsBlobSound(spec.BlobId)))
+            problems.Add($"the stored text of {spec.File} no longer matches its hash");
+    }
+
+    private void CheckSharedTexts(Run run)
+    {
+        var areSound = database.Typed(record =>
+        {
+            var ids = SharedTextsOf(record, run.Id);
+            return record
+                .SharedTexts.Where(text => text.Id == run.SnapshotId || ids.Contains(text.Id))
+                .AsEnumerable()
+                .All(IsSound);
+        });
+        if (!areSound)
+            problems.Add("a stored rule or list of inputs no longer matches its hash");
+    }
+
+    private void CheckNamedInputs(List<Run> runs, List<long> bases, bool checksContent)
+    {
+        foreach (var input in NamedInputs.Of(database, runs, bases))
+        {
+            var id = NamedInputs.BlobOf(database, input);
+            if (id == 0)
+                problems.Add($"the stored file {input.Path} is missing");
+            else if (checksContent && !IsBlobSound(id))
+                problems.Add($"the stored file {input.Path} no longer matches its hash");
+        }
+    }
 
     /// <summary>A result's verdict is what a later run reuses, without looking at its checks.</summary>
-    private static List<string> Verdicts(Connection connection, string which, long value) =>
-        connection.List(
-            $"SELECT file FROM results r JOIN details d ON d.result_id = r.id WHERE {which} AND r.verdict <> max(at_best, ifnull((SELECT max(verdict) FROM checks k WHERE k.result_id = r.id), 0)) LIMIT 20",
-            row => $"a stored verdict of {row.Text(0)} is not that of its checks",
-            value
-        );
-
-    private static IEnumerable<string> Counts(Database database, Run run)
+    private void CheckResults(long? runId)
     {
-        var counts = database.Connection.List(
-            "SELECT status, count(*) FROM entries WHERE run_id = ?1 GROUP BY status",
-            row => (row.Long(0), row.Long(1)),
-            run.Id
-        );
-        return
-            counts.SequenceEqual(
-                run.Counts.Select((count, status) => ((long)status, count)).Where(each => each.count > 0)
-            )
-            && run.Evaluated + run.Reused == run.Total
-            ? []
-            : [$"the counts of run {run.Id} are not those of its components"];
+        var files = database.Typed(record =>
+        {
+            var wrong =
+                from result in ResultsOf(record, runId)
+                join detail in record.Details on result.Id equals detail.ResultId
+                let worstCheck = record
+                    .Checks.Where(check => check.ResultId == result.Id)
+                    .Max(check => (int?)check.Verdict)
+                    ?? 0
+                where result.Verdict != Math.Max(detail.AtBest, worstCheck)
+                orderby result.Id
+                select result.File;
+            return wrong.Take(MostNamed).ToList();
+        });
+        problems.AddRange(files.Select(file => $"a stored verdict of {file} is not that of its checks"));
+        problems.AddRange(EditedResults.Find(connection, runId));
     }
 
-    private static bool Matches(Connection connection, long blob)
+    private void CheckCounts(Run run)
     {
+        var byStatus = database.Typed(record =>
+            record
+                .Entries.Where(entry => entry.RunId == run.Id)
+                .GroupBy(entry => entry.Status)
+                .Select(alike => new { alike.Key, Count = alike.LongCount() })
+                .ToDictionary(each => (Status)each.Key, each => each.Count)
+        );
+        var counts = StatusCounts.Of(byStatus.GetValueOrDefault);
+        if (counts != run.ByStatus || byStatus.Values.Sum() != run.Total || run.Evaluated + run.Reused != run.Total)
+            problems.Add($"the counts of run {run.Id} are not those of its components");
+    }
+
+    /// <summary>There is one for each spec, and a large one is streamed.</summary>
+    private bool IsBlobSound(long id)
+    {
+        const int SmallBytes = 1_000_000;
         using var row = connection.Query(
-            "SELECT hash, iif(length(content) < 1000000, content, NULL) FROM blobs WHERE id = ?1",
-            blob
+            "SELECT hash, length(content) < ?2, iif(length(content) < ?2, content, NULL) FROM blobs WHERE id = ?1",
+            id,
+            SmallBytes
         );
         if (!row.Next())
             return false;
-        if (!row.IsNull(1))
-            return Same(row.Bytes(0), Hash.Of(row.Bytes(1)));
-        using var content = new SqliteBlob(connection.Inner, "blobs", "content", blob, readOnly: true);
-        return Same(row.Bytes(0), Hash.Of(content));
+        var columns = row.Columns();
+        var stored = columns.Bytes();
+        var isSmall = columns.Flag();
+        if (isSmall)
+            return IsHashOf(stored, Hash.Of(columns.Bytes()));
+        using var content = new SqliteBlob(connection.Inner, "blobs", "content", id, readOnly: true);
+        return IsHashOf(stored, Hash.Of(content));
     }
 }

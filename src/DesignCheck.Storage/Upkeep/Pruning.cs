@@ -3,6 +3,8 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using SQLitePCL;
 
 namespace DesignCheck.Storage.Upkeep;
 
@@ -10,87 +12,104 @@ namespace DesignCheck.Storage.Upkeep;
 /// <param name="IsCompacted">False if there was no room or no quiet to write the file anew. Later runs then use the free space in it.</param>
 internal sealed record Pruned(int Removed, int Kept, long FreedBytes, bool IsCompacted);
 
+/// <summary>Removes old runs, and then what no run refers to, and gives the space back.</summary>
 internal static class Pruning
 {
-    /// <summary>
-    /// Keeps each library's newest runs, every labelled run, and the earlier runs that a kept partial run rests on.
-    /// Then it drops what no run refers to, and gives the space back.
-    /// </summary>
+    /// <param name="keep">How many of each library's newest runs to keep.</param>
     public static Pruned Prune(Database database, int keep)
     {
-        var connection = database.Connection;
+        List<Run> kept = [];
         var removed = 0;
-        connection.InTransaction(() =>
+        database.Connection.InTransaction(() =>
         {
-            var runs = database.Runs();
-            var kept = runs.GroupBy(run => run.LibraryId)
-                .SelectMany(library => library.TakeLast(keep).Concat(library.Where(run => !run.IsWhatIf).TakeLast(1)))
-                .Concat(runs.Where(run => run.Label is not null))
-                .SelectMany(run => LibraryState.Layers(runs, run))
-                .Select(run => run.Id)
-                .ToHashSet();
-            foreach (var run in runs.Where(run => !kept.Contains(run.Id)))
-            {
-                connection.Run(
-                    "DELETE FROM waived_checks WHERE waiver_id IN (SELECT id FROM waivers WHERE run_id = ?1)",
-                    run.Id
-                );
-                connection.Run("DELETE FROM waivers WHERE run_id = ?1", run.Id);
-                connection.Run("DELETE FROM entries WHERE run_id = ?1", run.Id);
-                connection.Run("DELETE FROM runs WHERE id = ?1", run.Id);
-                removed++;
-            }
-            connection.Execute(
-                """
-                DELETE FROM results WHERE id NOT IN (SELECT result_id FROM entries);
-                DELETE FROM checks WHERE result_id NOT IN (SELECT id FROM results);
-                DELETE FROM details WHERE result_id NOT IN (SELECT id FROM results);
-                DELETE FROM components WHERE id NOT IN (SELECT component_id FROM results);
-                DELETE FROM shared WHERE id NOT IN (
-                    SELECT snapshot_id FROM runs UNION SELECT basis_id FROM results UNION SELECT layout_id FROM details UNION SELECT remarks_id FROM details UNION SELECT rule_id FROM checks
-                  UNION SELECT coverage_id FROM details WHERE coverage_id IS NOT NULL);
-                CREATE TEMP TABLE named (hash BLOB PRIMARY KEY);
-                """
-            );
-            foreach (
-                var (_, hash) in NamedInputs(
-                    database,
-                    database.Runs(),
-                    connection.List("SELECT DISTINCT basis_id FROM results", row => row.Long(0))
-                )
-            )
-                connection.Run("INSERT OR IGNORE INTO named VALUES (?1)", Hash.Parse(hash));
-            connection.Execute(
-                "DELETE FROM blobs WHERE id NOT IN (SELECT spec_id FROM details) AND hash NOT IN (SELECT hash FROM named); DROP TABLE named"
-            );
+            kept = Kept(database.Runs(), keep);
+            removed = database.Typed(record => DeleteOtherRuns(record, kept.ConvertAll(run => run.Id)));
+            database.Typed(DeleteUnusedResults);
+            DeleteUnusedInputs(database, kept);
         });
-        var remaining = database.Runs().Count;
-        var before = new FileInfo(new LogFiles(connection.Path).Database);
-        var length = before.Length;
-        var hasFreeSpace = removed > 0 || connection.Scalar("PRAGMA freelist_count") > 0;
-        var isCompacted = !hasFreeSpace || connection.TryExecute("VACUUM") == SQLitePCL.raw.SQLITE_OK;
-        // The file shrinks only when the log is played into it, which waits for queries that are under way.
-        isCompacted &= connection.TryExecute("PRAGMA wal_checkpoint(PASSIVE)") == SQLitePCL.raw.SQLITE_OK;
-        before.Refresh();
-        return new(removed, remaining, Math.Max(0, length - before.Length), isCompacted);
+
+        var file = new LogFiles(database.Connection.Path).Database;
+        var length = new FileInfo(file).Length;
+        var isCompacted = TryCompact(database.Connection, removed);
+        return new(removed, kept.Count, Math.Max(0, length - new FileInfo(file).Length), isCompacted);
     }
 
-    /// <summary>The inputs that runs and results refer to by hash: definitions, and data files.</summary>
-    public static IEnumerable<(string Path, string Hash)> NamedInputs(
-        Database database,
-        IEnumerable<Run> runs,
-        IEnumerable<long> bases
-    ) =>
-        runs.Select(database.Inputs.Manifest)
-            .SelectMany(stored =>
-                stored.Documents.Concat(stored.Files).Concat(stored.Settings is null ? [] : [stored.Settings])
-            )
-            .Select(input => (input.Path, input.Hash))
-            .Concat(
-                bases
-                    .SelectMany(database.Results.Basis)
-                    .Where(each => each.Cause == Cause.Data)
-                    .Select(each => (each.Name, each.Fingerprint))
-            )
-            .Distinct();
+    /// <summary>Each library's newest runs and its last real one, every labelled run, and the runs that a kept partial run rests on.</summary>
+    private static List<Run> Kept(List<Run> runs, int keep)
+    {
+        var libraries = runs.GroupBy(run => run.LibraryId).ToList();
+        var newest = libraries.SelectMany(library => library.TakeLast(keep));
+        var lastReal = libraries.SelectMany(library => library.Where(run => !run.IsWhatIf).TakeLast(1));
+        var labelled = runs.Where(run => run.Label is not null);
+        return
+        [
+            .. newest
+                .Concat(lastReal)
+                .Concat(labelled)
+                .SelectMany(run => LibraryState.Layers(runs, run))
+                .DistinctBy(run => run.Id),
+        ];
+    }
+
+    /// <returns>How many there were.</returns>
+    private static int DeleteOtherRuns(RecordContext record, List<long> keptIds)
+    {
+        var runIds = record.Runs.Select(run => run.Id).Where(id => !EF.Parameter(keptIds).Contains(id));
+        var waivers = record.Waivers.Where(waiver => runIds.Contains(waiver.RunId));
+        record
+            .WaivedChecks.Where(check => waivers.Select(waiver => waiver.Id).Contains(check.WaiverId))
+            .ExecuteDelete();
+        waivers.ExecuteDelete();
+        record.Entries.Where(entry => runIds.Contains(entry.RunId)).ExecuteDelete();
+        return record.Runs.Where(run => runIds.Contains(run.Id)).ExecuteDelete();
+    }
+
+    /// <returns>How many there were.</returns>
+    private static int DeleteUnusedResults(RecordContext record)
+    {
+        var used = record.Entries.Select(entry => entry.ResultId);
+        var count = record.Results.Where(result => !used.Contains(result.Id)).ExecuteDelete();
+        var left = record.Results.Select(result => result.Id);
+        record.Checks.Where(check => !left.Contains(check.ResultId)).ExecuteDelete();
+        record.Details.Where(detail => !left.Contains(detail.ResultId)).ExecuteDelete();
+        var named = record.Results.Select(result => result.ComponentId);
+        record.Components.Where(component => !named.Contains(component.Id)).ExecuteDelete();
+        var usedTexts = UsedTexts(record);
+        record.SharedTexts.Where(text => !usedTexts.Contains(text.Id)).ExecuteDelete();
+        return count;
+    }
+
+    private static IQueryable<long> UsedTexts(RecordContext record) =>
+        record
+            .Runs.Select(run => run.SnapshotId)
+            .Union(record.Results.Select(result => result.BasisId))
+            .Union(record.Details.Select(detail => detail.LayoutId))
+            .Union(record.Details.Select(detail => detail.RemarksId))
+            .Union(record.Details.Select(detail => detail.CoverageId ?? 0))
+            .Union(record.Checks.Select(check => check.RuleId));
+
+    private static void DeleteUnusedInputs(Database database, List<Run> runs)
+    {
+        var bases = database.Typed(record => record.Results.Select(result => result.BasisId).Distinct().ToList());
+        var namedIds = NamedInputs
+            .Of(database, runs, bases)
+            .Select(input => NamedInputs.BlobOf(database, input))
+            .ToList();
+        database.Typed(record =>
+        {
+            var specIds = record.Details.Select(detail => detail.SpecId);
+            return record
+                .Blobs.Where(blob => !specIds.Contains(blob.Id) && !EF.Parameter(namedIds).Contains(blob.Id))
+                .ExecuteDelete();
+        });
+    }
+
+    private static bool TryCompact(Connection connection, int removed)
+    {
+        var hasFreeSpace = removed > 0 || connection.Scalar("PRAGMA freelist_count") > 0;
+        var isRewritten = !hasFreeSpace || connection.TryExecute("VACUUM") == raw.SQLITE_OK;
+        // The file shrinks only when the log is played into it, which waits for queries that are under way.
+        var isPlayedIn = connection.TryExecute("PRAGMA wal_checkpoint(PASSIVE)") == raw.SQLITE_OK;
+        return isRewritten && isPlayedIn;
+    }
 }

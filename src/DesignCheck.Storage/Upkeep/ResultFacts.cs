@@ -1,5 +1,7 @@
 using DesignCheck.Engine;
+using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Results;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 
 namespace DesignCheck.Storage.Upkeep;
@@ -74,12 +76,13 @@ internal static class ResultFacts
         yield return new($"the waiver of {name}", check.Waiver);
         foreach (var step in withPresentation ? check.Working.Used.Concat(check.Working.Others) : check.Working.Used)
             yield return new($"the value {step.Name} of {name}", step.Value);
-        if (!withPresentation)
-            yield break;
-        yield return new($"the message of {name}", check.Message);
-        var rule = Model.Codec.Write(check.Rule, Model.StoredJson.Default.RuleText);
-        yield return new($"the rule of {name}", Engine.Input.Hash.Of(rule));
     }
+
+    private static Fact[] WordingOf(CheckResult check) =>
+        [
+            new($"the message of {check.Pack}:{check.Id}", check.Message),
+            new($"the rule of {check.Pack}:{check.Id}", Hash.Of(Codec.Write(check.Rule, StoredJson.Default.RuleText))),
+        ];
 
     private static IEnumerable<Fact> OfQuantities(IReadOnlyList<QuantityValue> quantities, string where)
     {
@@ -107,6 +110,7 @@ internal static class ResultFacts
             new("the packs", Join(sheet.Remarks.Packs)),
         ];
         return texts
+            .Concat(result.Checks.SelectMany(WordingOf))
             .Concat(sheet.Data.SelectMany(OfData))
             .Concat(sheet.Tables.SelectMany(OfTable))
             .Concat(sheet.Figures.SelectMany(OfFigure));

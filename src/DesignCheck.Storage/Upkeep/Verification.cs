@@ -1,6 +1,8 @@
 using DesignCheck.Engine;
+using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
+using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
@@ -17,49 +19,26 @@ internal static class Verification
     /// <summary>Another machine's mathematical library may round the last digits otherwise.</summary>
     private const double Tolerance = 1e-9;
 
+    private const int ResultsAtOnce = 256;
+    private const int MostForOneComponent = 5;
+
     public static List<Discrepancy> Of(Database database, Run run, ParallelOptions parallel)
     {
         var found = Integrity.OfRun(database, run).ConvertAll(problem => new Discrepancy(null, problem));
         try
         {
             var definitions = database.Inputs.DefinitionsOf(run);
+            foreach (var waiver in database.Waivers(run).Select(outcome => outcome.Waiver).Except(definitions.Waivers))
+                found.Add(new(waiver.Component, $"the waiver of {waiver.Check} is not among the stored inputs"));
             var waivers = definitions.Waivers.ToLookup(waiver => waiver.Component);
-            found.AddRange(
-                database
-                    .Waivers(run)
-                    .Select(outcome => outcome.Waiver)
-                    .Except(definitions.Waivers)
-                    .Select(waiver => new Discrepancy(
-                        waiver.Component,
-                        $"the waiver of {waiver.Check} is not among the stored inputs"
-                    ))
-            );
-            foreach (var rows in database.Select(run, new Selection()).Chunk(256))
+            foreach (var entries in database.Select(run, new Selection()).Chunk(ResultsAtOnce))
             {
-                var stored = Array.ConvertAll(rows, row =>
-                    (
-                        Result: database.Results.Load(row, Depth.Everything),
-                        Source: database.Inputs.SourceOf(row.ResultId),
-                        Key: database.Inputs.KeyOf(row.ResultId)
-                    )
+                var stored = Array.ConvertAll(entries, entry => Load(database, entry));
+                var differences = new List<Discrepancy>[stored.Length];
+                Parallel.For(0, stored.Length, parallel, i =>
+                    differences[i] = Recompute(stored[i], run, definitions, waivers)
                 );
-                var differences = new List<string>[rows.Length];
-                Parallel.For(0, rows.Length, parallel, i =>
-                {
-                    var fresh = new Evaluator(definitions, stored[i].Source).Run()!;
-                    foreach (var waiver in waivers[fresh.Id])
-                        Waivers.Apply(waiver, fresh, run.Today);
-                    differences[i] =
-                    [
-                        .. Compare(rows[i], stored[i].Result, fresh, run.Build == Definitions.Build).Take(5),
-                    ];
-                    if (stored[i].Source.Key != stored[i].Key)
-                        differences[i].Add("its file or its row no longer matches its hash");
-                });
-                found.AddRange(
-                    rows.Zip(differences)
-                        .SelectMany(each => each.Second, (each, message) => new Discrepancy(each.First.Id, message))
-                );
+                found.AddRange(differences.SelectMany(list => list));
             }
         }
         // What is damaged cannot be read, and the damage is reported already.
@@ -71,6 +50,32 @@ internal static class Verification
             found.Add(new(null, "the rest could not be recomputed"));
         }
         return found;
+    }
+
+    private static StoredComponent Load(Database database, EntrySummary entry) =>
+        new(
+            entry,
+            database.Results.Load(entry, Depth.Everything),
+            database.Inputs.SourceOf(entry.ResultId),
+            database.Inputs.KeyOf(entry.ResultId)
+        );
+
+    private static List<Discrepancy> Recompute(
+        StoredComponent stored,
+        Run run,
+        Definitions definitions,
+        ILookup<string, Waiver> waivers
+    )
+    {
+        var fresh = new Evaluator(definitions, stored.Source).Run()!;
+        foreach (var waiver in waivers[fresh.Id])
+            Waivers.Apply(waiver, fresh, run.Today);
+        var messages = Compare(stored.Entry, stored.Result, fresh, run.Build == Definitions.Build)
+            .Take(MostForOneComponent)
+            .ToList();
+        if (stored.Source.Key != stored.Key)
+            messages.Add("its file or its row no longer matches its hash");
+        return messages.ConvertAll(message => new Discrepancy(stored.Entry.Id, message));
     }
 
     /// <param name="isSameBuild">Another build may word and draw a result otherwise, and may compute more of it.</param>
@@ -109,4 +114,6 @@ internal static class Verification
 
     private static string Show(object? value) =>
         value is double number ? Numbers.Round(number, 10) : value?.ToString() ?? "none";
+
+    private sealed record StoredComponent(EntrySummary Entry, ComponentResult Result, SpecSource Source, Hash Key);
 }

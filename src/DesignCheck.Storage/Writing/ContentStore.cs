@@ -14,15 +14,17 @@ internal sealed class ContentStore(Connection connection)
 {
     private const string FindBlob = "SELECT id FROM blobs WHERE hash = ?1";
 
-    public long Keep(Shared shared) =>
-        shared.Id != 0
-            ? shared.Id
-            : shared.Id = FindOrAdd(
+    public long Keep(Shared shared)
+    {
+        if (shared.Id == 0)
+            shared.Id = FindOrAdd(
                 "SELECT id FROM shared WHERE hash = ?1",
                 "INSERT INTO shared (hash, json) VALUES (?1, ?2)",
                 shared.Hash,
                 new Utf8(shared.Json)
             );
+        return shared.Id;
+    }
 
     public long Keep(Hash hash, byte[] content) =>
         FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);

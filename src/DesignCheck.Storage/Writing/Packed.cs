@@ -5,15 +5,7 @@ using DesignCheck.Storage.Reading;
 
 namespace DesignCheck.Storage.Writing;
 
-/// <summary>JSON that many results share, with its row once the writer has found or made it.</summary>
-internal sealed class Shared(byte[] json)
-{
-    public byte[] Json => json;
-
-    public Hash Hash { get; } = Hash.Of(json);
-
-    public long Id { get; set; }
-}
+internal readonly record struct PackedCheck(CheckResult Check, Shared Rule, byte[] Working);
 
 /// <summary>A result encoded for its tables. That is done on the worker threads, so that the one writer only inserts.</summary>
 internal sealed class Packed
@@ -37,27 +29,11 @@ internal sealed class Packed
                     StoredJson.Default.StoredDiagnosticArray
                 );
         Meta = result.Meta is null ? null : Codec.Write(result.Meta, StoredJson.Default.DictionaryStringString);
-        Checks = [.. result.Checks.Select(check => (check, shared.Of(check.Rule), Codec.Working(check)))];
-        var digest = ResultDigest.Start();
-        digest.Add(Layout.Hash);
-        digest.Add(Basis.Hash);
-        digest.Add(Remarks.Hash);
-        if (Coverage is not null)
-            digest.Add(Coverage.Hash);
-        digest.Add(CoverageFigures);
-        digest.Add(result.AtBest);
-        digest.Add(Quantities);
-        digest.Add(Sheet);
-        digest.Add(Diagnostics);
-        foreach (var (check, rule, working) in Checks)
-        {
-            digest.Add(check.Verdict);
-            digest.Add(rule.Hash);
-            digest.Add(working);
-            digest.Add(check.Utilization, check.Demand, check.Capacity, check.RequiredFactor);
-            digest.Add(check.Site, check.Combination, check.Message);
-        }
-        Digest = digest.Finish();
+        Checks =
+        [
+            .. result.Checks.Select(check => new PackedCheck(check, shared.Of(check.Rule), Codec.Working(check))),
+        ];
+        Digest = DigestOf(result.AtBest);
     }
 
     public Shared Layout { get; }
@@ -82,8 +58,32 @@ internal sealed class Packed
 
     public byte[]? Diagnostics { get; }
 
-    public (CheckResult Check, Shared Rule, byte[] Working)[] Checks { get; }
+    public PackedCheck[] Checks { get; }
 
     /// <summary>The same for the same result of the same text, so that working one out again adds nothing to the database.</summary>
     public UInt128 Digest { get; }
+
+    private UInt128 DigestOf(Status atBest)
+    {
+        var digest = ResultDigest.Start();
+        digest.Add(Layout.Hash);
+        digest.Add(Basis.Hash);
+        digest.Add(Remarks.Hash);
+        if (Coverage is not null)
+            digest.Add(Coverage.Hash);
+        digest.Add(CoverageFigures);
+        digest.Add(atBest);
+        digest.Add(Quantities);
+        digest.Add(Sheet);
+        digest.Add(Diagnostics);
+        foreach (var (check, rule, working) in Checks)
+        {
+            digest.Add(check.Verdict);
+            digest.Add(rule.Hash);
+            digest.Add(working);
+            digest.Add(check.Utilization, check.Demand, check.Capacity, check.RequiredFactor);
+            digest.Add(check.Site, check.Combination, check.Message);
+        }
+        return digest.Finish();
+    }
 }

@@ -52,10 +52,16 @@ internal sealed class SharedTexts
         return Find([.. words], () => Codec.Layout(result));
     }
 
-    private Shared Find(string?[] words, Func<byte[]> encode) =>
-        byWords.TryGetValue(words, out var known) ? known
-        : kept > MostItemsKept || Interlocked.Add(ref kept, words.Length) > MostItemsKept ? new(encode())
-        : byWords.GetOrAdd(words, new Shared(encode()));
+    private Shared Find(string?[] words, Func<byte[]> encode)
+    {
+        if (byWords.TryGetValue(words, out var known))
+            return known;
+        var shared = new Shared(encode());
+        if (kept > MostItemsKept)
+            return shared;
+        Interlocked.Add(ref kept, words.Length);
+        return byWords.GetOrAdd(words, shared);
+    }
 
     private sealed class WordsComparer : IEqualityComparer<string?[]>
     {
@@ -65,15 +71,12 @@ internal sealed class SharedTexts
         {
             var hash = default(HashCode);
             foreach (var word in obj)
-                hash.Add(
-                    word is { Length: > 0 }
-                        ? (word.Length << 16)
-                            ^ (word[word.Length / 2] << 8)
-                            ^ word[^1]
-                            ^ (word[Math.Max(0, word.Length - 4)] << 20)
-                        : 0
-                );
+                hash.Add(string.IsNullOrEmpty(word) ? 0 : Sample(word));
             return hash.ToHashCode();
         }
+
+        /// <summary>The words are many and long, so each counts by its length and three of its letters.</summary>
+        private static int Sample(string word) =>
+            (word.Length << 16) ^ (word[word.Length / 2] << 8) ^ word[^1] ^ (word[Math.Max(0, word.Length - 4)] << 20);
     }
 }

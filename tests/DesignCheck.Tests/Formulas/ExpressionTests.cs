@@ -89,7 +89,7 @@ public class ExpressionTests
             _ => 3e-7,
         };
 
-    private static (double Value, FormulaType Type, string? Fault) Evaluate(Expression tree) =>
+    private static Evaluation Evaluate(Expression tree) =>
         ValueScope.Evaluate(tree, name => new(ValueOf(name.Text), FormulaType.Plain));
 
     private static Expression Tree(Random random, int depth) =>

@@ -1,0 +1,14 @@
+using DesignCheck.Engine;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Pipeline;
+
+namespace DesignCheck.Storage.Model;
+
+/// <summary>A stored result with the text that it came from, and the run that first produced it.</summary>
+internal sealed record StoredResult(
+    ComponentResult Result,
+    SpecSource Source,
+    long FirstRun,
+    string FirstStarted,
+    string Version
+);
