@@ -1,10 +1,24 @@
 using DesignCheck.Storage.Model;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace DesignCheck.Tests.Storage;
 
 public class FormatTests
 {
+    [Fact]
+    public void The_compiled_model_has_the_columns_of_the_declared_one()
+    {
+        static IEnumerable<string> Columns(IModel model) =>
+            model.GetEntityTypes().SelectMany(entity => entity.GetProperties(), (entity, property) => $"{entity.GetTableName()}.{property.GetColumnName()} {property.ClrType}");
+
+        using var context = new RecordContext();
+
+        Assert.Equal("RecordContextModel", context.Model.GetType().Name);
+        Assert.Equal(Columns(context.GetService<IDesignTimeModel>().Model).Order(), Columns(context.Model).Order());
+    }
+
     [Fact]
     public void The_migrations_build_the_model()
     {

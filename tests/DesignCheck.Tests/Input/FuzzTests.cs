@@ -5,7 +5,7 @@ using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
 using DesignCheck.Formulas.Units;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Input;
 
 /// <summary>Seeded mutations of good input. Only diagnostics may come out. DESIGNCHECK_FUZZ multiplies the number of cases.</summary>
 public partial class FuzzTests

@@ -1,6 +1,6 @@
 using DesignCheck.Engine.Rules;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Rules;
 
 public class RuleTests
 {

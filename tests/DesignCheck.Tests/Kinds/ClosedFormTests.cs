@@ -1,4 +1,4 @@
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Kinds;
 
 /// <summary>Features that the validation cases leave out, each against its closed form.</summary>
 public class ClosedFormTests

@@ -1,7 +1,7 @@
 using DesignCheck.Engine.Library;
 using DesignCheck.Storage.Reading;
 
-namespace DesignCheck.Tests.Input;
+namespace DesignCheck.Tests.Catalogs;
 
 public class GradeNameTests
 {

@@ -1,6 +1,6 @@
 using DesignCheck.Mechanics.Numerics;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Kinds;
 
 public class FrameworkTests
 {

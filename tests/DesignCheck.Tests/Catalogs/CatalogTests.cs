@@ -1,6 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Catalogs;
 
 public class CatalogTests
 {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Tables;
 
 /// <summary>Families and histories, which share one reader of tables.</summary>
 public class TableTests

@@ -1,4 +1,4 @@
-namespace DesignCheck.Tests.Coverage;
+namespace DesignCheck.Tests.Rules;
 
 /// <summary>A waiver accepts what was seen, and no more.</summary>
 public class WaiverTests

@@ -1,4 +1,4 @@
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Kinds;
 
 /// <summary>What must hold of any beam, tried on random ones: stepped, tapered, sprung and redundant.</summary>
 public class StraightPropertyTests

@@ -1,4 +1,4 @@
-namespace DesignCheck.Tests.Coverage;
+namespace DesignCheck.Tests.Rules;
 
 /// <summary>A rule that a firm writes either runs, or is named as not having run.</summary>
 public class HouseRuleTests

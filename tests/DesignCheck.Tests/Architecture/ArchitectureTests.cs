@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace DesignCheck.Tests.Docs;
+namespace DesignCheck.Tests.Architecture;
 
 public class ArchitectureTests
 {

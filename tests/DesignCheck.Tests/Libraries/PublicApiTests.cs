@@ -1,4 +1,4 @@
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Libraries;
 
 public class PublicApiTests
 {

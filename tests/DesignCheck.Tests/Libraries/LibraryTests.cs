@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace DesignCheck.Tests.Engine;
+namespace DesignCheck.Tests.Libraries;
 
 public class LibraryTests
 {

@@ -1,0 +1,86 @@
+namespace DesignCheck.Tests.Kinds;
+
+/// <summary>Loads and details that must never make a part look stronger.</summary>
+public class WorstCaseTests
+{
+    private const string Rod = "section: {shape: circle, diameter: 40 mm}";
+    private const string Ends = "{at: 0 m, type: pin}, {at: 6 m, type: roller}";
+    private const string Rolled = "material: S355\nsection: IPE 300\n";
+
+    [Fact]
+    public void An_impact_that_opposes_the_load_does_not_relieve_it() =>
+        Near(
+            9000 / 4.0 / (Math.PI * 2e-6),
+            Solve(
+                    $"kind: beam\n{Steel}\n{Rod}\nlength: 1 m\nsupports: [{{at: 0 m, type: pin}}, {{at: 1 m, type: roller}}]\nloads: [{{at: 0.5 m, fy: -9 kN}}, {{impact: {{at: 0.5 m, direction: y, mass: 10 kg, velocity: 1.5 m/s}}}}]"
+                )
+                .Entry("static.von_mises")
+                .Demand
+        );
+
+    [Fact]
+    public void A_side_load_does_not_lengthen_a_span() =>
+        Near(
+            3.0 / 360,
+            Solve(
+                    $"kind: beam\n{Rolled}length: 6 m\nsupports: [{Ends}, {{at: 3 m, fix: [y]}}]\nloads: [{{wy: -9 kN/m}}, {{at: 1 m, fz: 1 N}}]\nlimits: {{deflection: L/360}}"
+                )
+                .Entry("deflection")
+                .Capacity
+        );
+
+    [Fact]
+    public void A_shafts_curve_does_not_become_one_of_shear_where_the_moment_is_zero() =>
+        Near(
+            Math.Sqrt(3) * 3 * 500 / (Math.PI * 4e-6),
+            Solve(
+                    $"kind: shaft\n{Steel}\n{Rod}\nlength: 1.2 m\nspeed: 9 rpm\nsupports: [{{at: 0, type: bearing}}, {{at: 1 m, type: bearing}}]\nnotches: [{{name: n, at: 1.1 m, kf: 2, kfs: 3}}]\n"
+                        + "loads: [{at: 0.5 m, fy: -100 N, torque: 500 N*m}, {at: 1.2 m, torque: -500 N*m}]\nfatigue: {method: simple, torque_ratio: -1}"
+                )
+                .Value("notches.n.stress_amplitude")
+        );
+
+    [Fact]
+    public void A_keyseat_at_a_step_does_not_round_the_step() =>
+        Near(
+            2.7,
+            Solve(
+                    $"kind: shaft\n{Steel}\nspeed: 9 rpm\nsegments: [{{length: 1 m, {Rod}}}, {{length: 1 m, section: {{shape: circle, diameter: 5 cm}}}}]\nsupports: [{{at: 0, type: fixed}}]\n"
+                        + "loads: [{at: 2 m, fy: 9 N}]\nnotches: [{name: key, at: 1 m, type: keyseat}]"
+                )
+                .Value("notches.step at 1000 mm.kt")
+        );
+
+    [Fact]
+    public void A_hole_never_strengthens_a_twisted_bar() => ForAll(40, random =>
+        {
+            static double Stress(string shape) =>
+                Solve(
+                        $"kind: shaft\n{Steel}\nlength: 1 m\nsection: {{width: 10 cm, {shape}}}\nsupports: [{{at: 0, type: fixed}}]\nloads: [{{at: 1 m, torque: 9 kN*m}}]"
+                    )
+                    .Value("max_shear_stress");
+            var height = random.Between(10, 30);
+            Assert.True(
+                Stress($"shape: box, height: {height} cm, thickness: {random.Between(0.1, 4.9)} cm")
+                    >= Stress($"shape: rectangle, height: {height} cm") * (1 - 1e-12)
+            );
+        });
+
+    /// <summary>Away from its ends a thin strip has its full torsional stress, so the worst point is near the edge and not at the middle.</summary>
+    [Fact]
+    public void A_twisted_and_bent_rectangle_is_judged_along_its_sides()
+    {
+        var worst = Solve(
+                $"kind: beam\n{Steel}\nlength: 0.1 m\nsection: {{shape: rectangle, width: 10 mm, height: 100 mm}}\nsupports: [{{at: 0, type: fixed}}]\nloads: [{{at: 0.1 m, torque: 290 N*m, mz: 1.8 kN*m}}]"
+            )
+            .Value("max_von_mises");
+        // Two thicknesses in from the edge, the torsional stress is within 0.2 % of T/(0.312 b t²).
+        var direct = 1800 / (0.01 * 0.01 / 6);
+        var shear = 290 / (0.3123 * 0.1 * 1e-4);
+        Assert.InRange(
+            worst,
+            Math.Sqrt(Math.Pow(0.6 * direct, 2) + (3 * Math.Pow(0.998 * shear, 2))),
+            Math.Sqrt((direct * direct) + (3 * shear * shear))
+        );
+    }
+}
