@@ -16,11 +16,20 @@ public class ArchitectureTests
         );
 
     [Fact]
-    public void Only_the_engine_has_public_types() =>
-        Assert.All(
-            "DesignCheck.Mechanics DesignCheck.Formulas DesignCheck.Storage DesignCheck.Reports DesignCheck.Web designcheck".Split(
-                ' '
-            ),
-            name => Assert.Empty(Assembly.Load(name).GetExportedTypes())
-        );
+    public void Only_the_engine_has_public_types()
+    {
+        string[] others =
+        [
+            "DesignCheck.Mechanics",
+            "DesignCheck.Formulas",
+            "DesignCheck.Storage",
+            "DesignCheck.Reports",
+            "DesignCheck.Web",
+            "designcheck",
+        ];
+        var exported = others.SelectMany(name => Assembly.Load(name).GetExportedTypes());
+
+        // EF Core makes its compiled model public.
+        Assert.DoesNotContain(exported, type => type.Namespace != "DesignCheck.Storage.Migrations.Compiled");
+    }
 }

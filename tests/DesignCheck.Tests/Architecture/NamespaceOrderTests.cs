@@ -74,21 +74,40 @@ public class NamespaceOrderTests
     [Fact]
     public void No_name_is_declared_twice()
     {
-        string[] projects = ["DesignCheck.Mechanics", "DesignCheck.Formulas", "DesignCheck.Engine", "DesignCheck.Storage", "DesignCheck.Reports", "DesignCheck.Web", "designcheck"];
+        string[] projects =
+        [
+            "DesignCheck.Mechanics",
+            "DesignCheck.Formulas",
+            "DesignCheck.Engine",
+            "DesignCheck.Storage",
+            "DesignCheck.Reports",
+            "DesignCheck.Web",
+            "designcheck",
+        ];
         var types = projects.Select(Assembly.Load).SelectMany(assembly => OwnTypes(assembly, "DesignCheck"));
         Assert.Empty(types.GroupBy(type => type.Name).Where(alike => alike.Count() > 1).Select(alike => alike.Key));
     }
 
     private static Dictionary<string, int> RanksOf(string order) =>
-        order.Split('\n').SelectMany((line, rank) => line.Split(' ').Select(layer => KeyValuePair.Create(layer, rank))).ToDictionary();
+        order
+            .Split('\n')
+            .SelectMany((line, rank) => line.Split(' ').Select(layer => KeyValuePair.Create(layer, rank)))
+            .ToDictionary();
 
     /// <summary>What EF Core generates is left out.</summary>
     private static IEnumerable<Type> OwnTypes(Assembly assembly, string root) =>
-        assembly.GetTypes().Where(type =>
-            !type.IsNested && type.Namespace?.StartsWith(root, StringComparison.Ordinal) == true && !type.Namespace.Contains(".Migrations", StringComparison.Ordinal));
+        assembly
+            .GetTypes()
+            .Where(type =>
+                !type.IsNested
+                && type.Namespace?.StartsWith(root, StringComparison.Ordinal) == true
+                && !type.Namespace.Contains(".Migrations", StringComparison.Ordinal)
+            );
 
     private static string LayerOf(Type type, string project) =>
-        type.Namespace == project ? PublicLayers.GetValueOrDefault(type.Name, type.Name) : type.Namespace![(project.Length + 1)..];
+        type.Namespace == project
+            ? PublicLayers.GetValueOrDefault(type.Name, type.Name)
+            : type.Namespace![(project.Length + 1)..];
 
     /// <summary>Those of some types that use any of some others.</summary>
     private static List<string> Users(Assembly assembly, IEnumerable<string> candidates, string[] used)

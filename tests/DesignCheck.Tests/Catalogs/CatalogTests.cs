@@ -43,7 +43,13 @@ public class CatalogTests
     public void A_grade_weakens_with_thickness_unless_its_strength_is_stated()
     {
         static double Strength(string material, int diameter) =>
-            Solve($"kind: custom\nmaterial: {material}\nsection: {{shape: circle, diameter: {diameter} mm}}")
+            Solve(
+                    $$"""
+                    kind: custom
+                    material: {{material}}
+                    section: {shape: circle, diameter: {{diameter}} mm}
+                    """
+                )
                 .Value("material.yield_strength");
         Assert.Equal(
             [355e6, 345e6, 300e6],
@@ -54,8 +60,12 @@ public class CatalogTests
     [Fact]
     public void The_users_entry_wins_and_a_doubtful_one_is_not_used()
     {
-        const string Spec =
-            "kind: custom\nmaterial: S355\n---\nmaterials: {S355: {base: S355, yield_strength: 200 MPa}}";
+        const string Spec = """
+            kind: custom
+            material: S355
+            ---
+            materials: {S355: {base: S355, yield_strength: 200 MPa}}
+            """;
         Assert.Equal(200e6, Solve(Spec).Value("material.yield_strength"));
         Assert.Contains(
             "more than once",
@@ -65,7 +75,15 @@ public class CatalogTests
         Assert.Contains("cannot be read", Check(Spec[..^1]).Says(), StringComparison.Ordinal);
         Assert.Contains(
             "cycle",
-            Check("kind: custom\nmaterial: a\n---\nmaterials: {a: {base: b}, b: {base: a}}").Says(),
+            Check(
+                    """
+                    kind: custom
+                    material: a
+                    ---
+                    materials: {a: {base: b}, b: {base: a}}
+                    """
+                )
+                .Says(),
             StringComparison.Ordinal
         );
     }
@@ -75,7 +93,19 @@ public class CatalogTests
     {
         using var box = new Sandbox().Write(
             "a.yaml",
-            "id: a\nkind: custom\nsection: w9x99\n---\nid: b\nkind: custom\nsection: HSS9X9X1/2\n---\nid: c\nkind: custom\nsection: L9X9X1"
+            """
+            id: a
+            kind: custom
+            section: w9x99
+            ---
+            id: b
+            kind: custom
+            section: HSS9X9X1/2
+            ---
+            id: c
+            kind: custom
+            section: L9X9X1
+            """
         );
         Assert.Contains("catalogs:", box.Check().Error, StringComparison.Ordinal);
         // As it is distributed: a first sheet of notes, dashes for what does not apply, and metric columns under the same names.

@@ -60,8 +60,19 @@ public class SizeTests
     {
         using var box = new Sandbox().Write(
             "a.yaml",
-            $"id: a\nkind: custom\nrules: p\nparameters: {{x: 1}}\ninputs: {{x: = x}}\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]\n---\n"
-                + "waivers: [{component: a, check: r, reason: r, approved_by: a, expires: 2999-01-01}]"
+            $$$"""
+            id: a
+            kind: custom
+            rules: p
+            parameters: {x: 1}
+            inputs: {x: = x}
+            ---
+            pack: p
+            inputs: {x: {}}
+            rules: [{id: r, {{{rule}}}}]
+            ---
+            waivers: [{component: a, check: r, reason: r, approved_by: a, expires: 2999-01-01}]
+            """
         );
         var ran = box.Query([
             "size",

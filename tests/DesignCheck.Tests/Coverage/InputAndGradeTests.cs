@@ -4,7 +4,12 @@ namespace DesignCheck.Tests.Coverage;
 public class InputAndGradeTests
 {
     private const string Point = "kind: stress_point\nstress: {sx: 100 MPa}\n";
-    private const string Cycled = "kind: fatigue_member\nmaterial: C45\nstress: {amplitude: 50 MPa}\n";
+    private const string Cycled = """
+        kind: fatigue_member
+        material: C45
+        stress: {amplitude: 50 MPa}
+
+        """;
 
     [Theory]
     [InlineData($"{Point}material: {{elastic_modulus: 210 MPa, yield_strength: 355 MPa}}", "MPa written for GPa")]
@@ -24,7 +29,14 @@ public class InputAndGradeTests
         "so large a modulus"
     )]
     [InlineData(
-        "kind: column\nmaterial: S355\nsection: IPE 200\nlength: 8 m\nk: 1\nunbraced_length: 8 mm",
+        """
+            kind: column
+            material: S355
+            section: IPE 200
+            length: 8 m
+            k: 1
+            unbraced_length: 8 mm
+            """,
         "mm written for m"
     )]
     public void A_value_that_no_part_has_is_refused_with_the_likely_slip(string spec, string says)
@@ -36,19 +48,72 @@ public class InputAndGradeTests
     }
 
     [Theory]
-    [InlineData($"kind: stress_point\n{Steel}\nstress: {{sx: 0 MPa}}")]
-    [InlineData($"kind: fatigue_member\n{Steel}\nstress: {{amplitude: 0 MPa}}")]
-    [InlineData($"kind: fatigue_member\n{Steel}\nloading: axial\nhistory: {{values: [0, 0, 0], unit: MPa}}")]
-    [InlineData($"kind: fatigue_member\n{Steel}\nloading: axial\nspectrum: [{{amplitude: 90 MPa, cycles: 0}}]")]
     [InlineData(
-        $"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 1 m\nthickness: 9 mm\npressure: 0 bar"
+        $$"""
+            kind: stress_point
+            {{Steel}}
+            stress: {sx: 0 MPa}
+            """
     )]
     [InlineData(
-        $"kind: curved_beam\n{Steel}\nsection: {{shape: circle, diameter: 2 cm}}\ninner_radius: 3 cm\nmoment: 0 N*m"
+        $$"""
+            kind: fatigue_member
+            {{Steel}}
+            stress: {amplitude: 0 MPa}
+            """
     )]
-    [InlineData($"kind: compound_bar\n{Steel}\nparts: [{{name: a, length: 1 m, section: CHS 60.3x4}}]\nforce: 0 kN")]
     [InlineData(
-        $"kind: beam\n{Steel}\nsection: IPE 200\nlength: 1 m\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{wy: 0 kN/m}}]"
+        $$"""
+            kind: fatigue_member
+            {{Steel}}
+            loading: axial
+            history: {values: [0, 0, 0], unit: MPa}
+            """
+    )]
+    [InlineData(
+        $$"""
+            kind: fatigue_member
+            {{Steel}}
+            loading: axial
+            spectrum: [{amplitude: 90 MPa, cycles: 0}]
+            """
+    )]
+    [InlineData(
+        $"""
+            kind: pressure_vessel
+            {Steel}
+            shape: sphere
+            inner_diameter: 1 m
+            thickness: 9 mm
+            pressure: 0 bar
+            """
+    )]
+    [InlineData(
+        $$"""
+            kind: curved_beam
+            {{Steel}}
+            section: {shape: circle, diameter: 2 cm}
+            inner_radius: 3 cm
+            moment: 0 N*m
+            """
+    )]
+    [InlineData(
+        $$"""
+            kind: compound_bar
+            {{Steel}}
+            parts: [{name: a, length: 1 m, section: CHS 60.3x4}]
+            force: 0 kN
+            """
+    )]
+    [InlineData(
+        $$"""
+            kind: beam
+            {{Steel}}
+            section: IPE 200
+            length: 1 m
+            supports: [{at: 0 m, type: fixed}]
+            loads: [{wy: 0 kN/m}]
+            """
     )]
     public void Only_zeros_are_no_pass(string spec) => Assert.Equal(Status.Unverified, Solve(spec).Status);
 

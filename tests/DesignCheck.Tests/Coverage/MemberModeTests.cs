@@ -119,7 +119,12 @@ public class MemberModeTests
     public void A_slight_torque_is_ruled_out_in_every_pack(string pack)
     {
         var result = Solve(
-            $"{OnForks}rules: {pack}\nmaterial: S355\nsection: HEB 300\nloads: [{{at: 3 m, fy: -50 kN, torque: 20 N*m}}]"
+            $$"""
+            {{OnForks}}rules: {{pack}}
+            material: S355
+            section: HEB 300
+            loads: [{at: 3 m, fy: -50 kN, torque: 20 N*m}]
+            """
         );
 
         Assert.Equal(Status.Pass, result.Status);
@@ -291,7 +296,14 @@ public class MemberModeTests
         Assert.Contains(
             "rocking on its one support",
             Check(
-                    $"kind: beam\n{Steel}\nsection: SHS 100x5\nlength: 2 m\nsupports: [{{at: 0.9 m, type: pin}}]\nloads: [{{wy: -1 kN/m}}]"
+                    $$"""
+                    kind: beam
+                    {{Steel}}
+                    section: SHS 100x5
+                    length: 2 m
+                    supports: [{at: 0.9 m, type: pin}]
+                    loads: [{wy: -1 kN/m}]
+                    """
                 )
                 .Says(),
             StringComparison.Ordinal

@@ -85,11 +85,22 @@ public class MonotonicTests
         {
             var length = random.Between(0.5, 7);
             var force = Math.Round(Math.Pow(10, random.Between(0.5, 3.2)), 2);
-            var common =
-                $"material: S355\nrules: {random.Pick(MemberPacks[..2])}\nsection: {RandomParts.Section(random)(1)}\n";
+            var common = $"""
+                material: S355
+                rules: {random.Pick(MemberPacks[..2])}
+                section: {RandomParts.Section(random)(1)}
+
+                """;
             ComponentResult[] results =
             [
-                Solve($"kind: column\n{common}length: {length} m\nk: 1\nloads: [{{compression: {force} kN}}]"),
+                Solve(
+                    $$"""
+                    kind: column
+                    {{common}}length: {{length}} m
+                    k: 1
+                    loads: [{compression: {{force}} kN}]
+                    """
+                ),
                 Solve(
                     $$"""
                     kind: beam
@@ -120,11 +131,20 @@ public class MonotonicTests
     public void One_bent_member_has_one_verdict_as_a_beam_and_as_a_frame() => ForAll(120, random =>
         {
             var length = random.Between(1, 7);
-            var common =
-                $"material: S355\nrules: {random.Pick(MemberPacks)}\nsection: {RandomParts.Section(random)(1)}\n";
+            var common = $"""
+                material: S355
+                rules: {random.Pick(MemberPacks)}
+                section: {RandomParts.Section(random)(1)}
+
+                """;
             var load = $"wy: -{random.Between(0.5, 25)} kN/m";
             var beam = Solve(
-                $"kind: beam\n{common}length: {length} m\nsupports: [{{at: 0 m, type: pin}}, {{at: {length} m, type: roller}}]\nloads: [{{{load}}}]"
+                $$"""
+                kind: beam
+                {{common}}length: {{length}} m
+                supports: [{at: 0 m, type: pin}, {at: {{length}} m, type: roller}]
+                loads: [{{{load}}}]
+                """
             );
             var frame = Solve(
                 $$"""

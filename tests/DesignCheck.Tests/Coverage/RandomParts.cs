@@ -27,8 +27,21 @@ internal static class RandomParts
         var length = random.Between(1.5, 6);
         var first = random.Between(0.2, 1);
         var second = random.Pick(0, random.Between(-1, 1));
-        string Member(Knobs knobs) => $"kind: {kind}\nmaterial: S355\nrules: {pack}\nsection: {section(knobs.Wall)}\n";
-        string Part(Knobs knobs) => $"kind: {kind}\nmaterial: S355\nsection: {section(knobs.Wall)}\n";
+        string Member(Knobs knobs) =>
+            $"""
+                kind: {kind}
+                material: S355
+                rules: {pack}
+                section: {section(knobs.Wall)}
+
+                """;
+        string Part(Knobs knobs) =>
+            $"""
+                kind: {kind}
+                material: S355
+                section: {section(knobs.Wall)}
+
+                """;
 
         return kind switch
         {
@@ -113,7 +126,11 @@ internal static class RandomParts
                       - {amplitude: {{20 * length * knobs.Load}} MPa, cycles: 1e8}
                     """,
             "stress_point" => knobs =>
-                $"kind: stress_point\nmaterial: S355\nstress: {{sx: {200 * first * knobs.Load} MPa, txy: {90 * second * knobs.Load} MPa}}",
+                $$"""
+                    kind: stress_point
+                    material: S355
+                    stress: {sx: {{200 * first * knobs.Load}} MPa, txy: {{90 * second * knobs.Load}} MPa}
+                    """,
             "compound_bar" => knobs =>
                 $$"""
                     kind: compound_bar
@@ -122,7 +139,11 @@ internal static class RandomParts
                     force: {{(second < 0 ? -600 : 1500) * first * knobs.Load}} kN
                     """,
             _ => knobs =>
-                $"{Part(knobs)}inner_radius: {length} m\nmoment: {30 * first * knobs.Load} kN*m\naxial_force: {90 * second * knobs.Load} kN",
+                $"""
+                    {Part(knobs)}inner_radius: {length} m
+                    moment: {30 * first * knobs.Load} kN*m
+                    axial_force: {90 * second * knobs.Load} kN
+                    """,
         };
     }
 
@@ -148,8 +169,12 @@ internal static class RandomParts
     {
         int[] order = [1, 2, 3];
         random.Shuffle(order);
-        var common =
-            $"material: S355\nrules: {random.Pick("general", "aisc360", "en1993")}\nsection: IPE {random.Pick(300, 400, 500)}\n";
+        var common = $"""
+            material: S355
+            rules: {random.Pick("general", "aisc360", "en1993")}
+            section: IPE {random.Pick(300, 400, 500)}
+
+            """;
         var hold = random.Pick("fix: [z, rx]", "fix: [z]", "fix: [rx]");
         var load = random.Between(10, 90);
         var isFrame = random.Next(2) == 0;

@@ -265,7 +265,13 @@ internal static class Reference
         foreach (var stress in (int[])[100, 900])
             box.Write(
                     "a.yaml",
-                    $"id: a\nkind: stress_point\nmaterial: S355\nparameters: {{s: {stress} MPa}}\nstress: {{sx: = s}}"
+                    $$"""
+                    id: a
+                    kind: stress_point
+                    material: S355
+                    parameters: {s: {{stress}} MPa}
+                    stress: {sx: = s}
+                    """
                 )
                 .Check();
         return describe(box);

@@ -110,8 +110,27 @@ public partial class FuzzTests
         string[] specs =
         [
             .. Examples(),
-            "a:\n- b: 1\n  c:\n  - x\n  d: 'q'\n- [1, {e: f g}]\nh:\n    i: \"j\" # k\n",
-            "---\n# note\na: -1\nb: .5 m\nc:\n  d:\n    - e\n",
+            """
+                a:
+                - b: 1
+                  c:
+                  - x
+                  d: 'q'
+                - [1, {e: f g}]
+                h:
+                    i: "j" # k
+
+                """,
+            """
+                ---
+                # note
+                a: -1
+                b: .5 m
+                c:
+                  d:
+                    - e
+
+                """,
         ];
         var agreed = 0;
         ForAll(30_000 * Effort, random =>
@@ -191,7 +210,17 @@ public partial class FuzzTests
                 box.Write(name, i % 5 == 0 ? workbook : System.Text.Encoding.UTF8.GetBytes(table))
                     .Write(
                         $"{i}.yaml",
-                        $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s}}\ntable: {{file: {name}}}\n---\nid: h{i}\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: {name}, column: {random.Pick("s", "2")}, unit: MPa}}"
+                        $$"""
+                        kind: stress_point
+                        material: S355
+                        stress: {sx: = s}
+                        table: {file: {{name}}}
+                        ---
+                        id: h{{i}}
+                        kind: fatigue_member
+                        material: S355
+                        history: {file: {{name}}, column: {{random.Pick("s", "2")}}, unit: MPa}
+                        """
                     );
             }
             var ran = box.Query("validate", box.Library);

@@ -3,7 +3,12 @@ namespace DesignCheck.Tests.Kinds;
 /// <summary>Features that the validation cases leave out, each against its closed form.</summary>
 public class ClosedFormTests
 {
-    private const string Round = $"{Steel}\nsection: {{shape: circle, diameter: 40 mm}}\nlength: 2 m\n";
+    private const string Round = $$"""
+        {{Steel}}
+        section: {shape: circle, diameter: 40 mm}
+        length: 2 m
+
+        """;
     private const string Pinned = "supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]\n";
     private const string Built = "supports: [{at: 0 m, type: fixed}]\n";
     private const double Area = Math.PI * 4e-4;
@@ -18,7 +23,12 @@ public class ClosedFormTests
         Near(
             750 * (1 + (4 * shear)) / (1 + (3 * shear)),
             Solve(
-                    $"kind: beam\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: roller}}]\nloads: [{{wy: -1 kN/m}}]\nshear_deformation: true"
+                    $$"""
+                    kind: beam
+                    {{Round}}supports: [{at: 0 m, type: fixed}, {at: 2 m, type: roller}]
+                    loads: [{wy: -1 kN/m}]
+                    shear_deformation: true
+                    """
                 )
                 .Value("reactions.2.fy")
         );
@@ -36,7 +46,11 @@ public class ClosedFormTests
         Near(
             -E * 1e-4 / 2,
             Solve(
-                    $"kind: bar\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{misfit: 0.1 mm}}]"
+                    $$"""
+                    kind: bar
+                    {{Round}}supports: [{at: 0 m, type: fixed}, {at: 2 m, type: fixed}]
+                    loads: [{misfit: 0.1 mm}]
+                    """
                 )
                 .Value("segments.1.axial_stress")
         );
@@ -77,7 +91,13 @@ public class ClosedFormTests
     public void A_plain_shaft_whirls_at_its_first_bending_frequency() =>
         Near(
             Math.PI * Math.PI * Math.Sqrt(E * Inertia / (8000 * Area * 16)),
-            Solve($"kind: shaft\n{Round}{Pinned}speed: 100 rpm\nloads: [{{self_weight: true}}]")
+            Solve(
+                    $$"""
+                    kind: shaft
+                    {{Round}}{{Pinned}}speed: 100 rpm
+                    loads: [{self_weight: true}]
+                    """
+                )
                 .Value("critical_speed"),
             1e-5
         );
@@ -87,7 +107,11 @@ public class ClosedFormTests
         Near(
             1000 * 4 / (16 * E * Inertia) / 0.001,
             Solve(
-                    $"kind: shaft\n{Round}supports: [{{name: A, at: 0 m, type: thrust_bearing, slope_limit: 0.001}}, {{at: 2 m, type: bearing}}]\nloads: [{{at: 1 m, fz: 1 kN}}]"
+                    $$"""
+                    kind: shaft
+                    {{Round}}supports: [{name: A, at: 0 m, type: thrust_bearing, slope_limit: 0.001}, {at: 2 m, type: bearing}]
+                    loads: [{at: 1 m, fz: 1 kN}]
+                    """
                 )
                 .Entry("support_slope", "A")
                 .Utilization
@@ -97,7 +121,13 @@ public class ClosedFormTests
     public void A_cycling_torque_has_an_amplitude()
     {
         var result = Solve(
-            $"kind: shaft\n{Round}{Built}speed: 9 rpm\nloads: [{{at: 2 m, torque: 400 N*m}}]\nnotches: [{{name: n, at: 1 m, kf: 2, kfs: 1.5}}]\nfatigue: {{endurance_limit: 150 MPa, torque_ratio: 0}}"
+            $$"""
+            kind: shaft
+            {{Round}}{{Built}}speed: 9 rpm
+            loads: [{at: 2 m, torque: 400 N*m}]
+            notches: [{name: n, at: 1 m, kf: 2, kfs: 1.5}]
+            fatigue: {endurance_limit: 150 MPa, torque_ratio: 0}
+            """
         );
         Near(Math.Sqrt(3) * 1.5 * 200 / (2 * Modulus), result.Value("notches.n.stress_amplitude"));
     }
@@ -107,7 +137,12 @@ public class ClosedFormTests
         Assert.Equal(
             Status.Fail,
             Solve(
-                    $"kind: shaft\n{Round}supports: [{{at: 0 m, type: fixed}}, {{at: 2 m, type: fixed}}]\nloads: [{{at: 1 m, torque: 900 N*m}}]\nlimits: {{twist: 0.1 deg}}"
+                    $$"""
+                    kind: shaft
+                    {{Round}}supports: [{at: 0 m, type: fixed}, {at: 2 m, type: fixed}]
+                    loads: [{at: 1 m, torque: 900 N*m}]
+                    limits: {twist: 0.1 deg}
+                    """
                 )
                 .Entry("peak_twist")
                 .Status
@@ -118,7 +153,13 @@ public class ClosedFormTests
         Near(
             6 * 2000 / (0.1 * 0.02 * 0.02),
             Solve(
-                    $"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: rectangle, width: 20 mm, height: 100 mm, rotated: true}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]"
+                    $$"""
+                    kind: beam
+                    {{Steel}}
+                    length: 2 m
+                    section: {shape: rectangle, width: 20 mm, height: 100 mm, rotated: true}
+                    {{Built}}loads: [{at: 2 m, fy: -1 kN}]
+                    """
                 )
                 .Value("max_tensile_stress")
         );
@@ -128,7 +169,13 @@ public class ClosedFormTests
         Near(
             1.5 * 1000 / 0.1 * 0.05,
             Solve(
-                    $"kind: beam\n{Steel}\nlength: 2 m\nsection: {{shape: layers, layers: [{{width: 9 cm, height: 5 cm, fastener_capacity: 2 kN, fastener_spacing: 5 cm}}, {{width: 9 cm, height: 5 cm}}]}}\n{Built}loads: [{{at: 2 m, fy: -1 kN}}]"
+                    $$"""
+                    kind: beam
+                    {{Steel}}
+                    length: 2 m
+                    section: {shape: layers, layers: [{width: 9 cm, height: 5 cm, fastener_capacity: 2 kN, fastener_spacing: 5 cm}, {width: 9 cm, height: 5 cm}]}
+                    {{Built}}loads: [{at: 2 m, fy: -1 kN}]
+                    """
                 )
                 .Entry("fasteners")
                 .Demand
@@ -139,7 +186,14 @@ public class ClosedFormTests
         Near(
             0.15 * 2 * E * 1e-4 / Math.Sqrt(3 * (1 - 0.0625)),
             Solve(
-                    $"kind: pressure_vessel\n{Steel}\nshape: sphere\ninner_diameter: 995 mm\nthickness: 5 mm\nexternal_pressure: 1 bar"
+                    $"""
+                    kind: pressure_vessel
+                    {Steel}
+                    shape: sphere
+                    inner_diameter: 995 mm
+                    thickness: 5 mm
+                    external_pressure: 1 bar
+                    """
                 )
                 .Entry("external_pressure")
                 .Capacity
@@ -149,7 +203,16 @@ public class ClosedFormTests
     public void A_dished_head_is_judged_at_its_knuckle()
     {
         var result = Solve(
-            $"kind: pressure_vessel\n{Steel}\nshape: torispherical_head\ninner_diameter: 1 m\nthickness: 10 mm\ncrown_radius: 1 m\nknuckle_radius: 62.5 mm\npressure: 1 MPa"
+            $"""
+            kind: pressure_vessel
+            {Steel}
+            shape: torispherical_head
+            inner_diameter: 1 m
+            thickness: 10 mm
+            crown_radius: 1 m
+            knuckle_radius: 62.5 mm
+            pressure: 1 MPa
+            """
         );
         Assert.True(result.Value("max_principal_stress") >= (3 + 4) / 4.0 * 1e6 / (2 * 0.01));
     }
@@ -157,8 +220,13 @@ public class ClosedFormTests
     [Fact]
     public void Forces_that_need_no_modulus_are_given_without_one()
     {
-        const string Weak =
-            "kind: beam\nmaterial: {yield_strength: 300 MPa}\nsection: {shape: circle, diameter: 40 mm}\nlength: 2 m\n";
+        const string Weak = """
+            kind: beam
+            material: {yield_strength: 300 MPa}
+            section: {shape: circle, diameter: 40 mm}
+            length: 2 m
+
+            """;
         var result = Solve($"{Weak}{Pinned}loads: [{{wy: -1 kN/m}}]");
         Near(500, result.Value("max_moment"));
         Assert.Equal((Status.Pass, Status.Unverified), (result.Entry("static.von_mises").Status, result.Status));
@@ -175,27 +243,66 @@ public class ClosedFormTests
     [Theory]
     [InlineData($"kind: beam\n{Round}{Pinned}", "no loads")]
     [InlineData(
-        $"kind: bar\n{Round}supports: [{{at: 0 m, fix: [x]}}]\nloads: [{{at: 2 m, fx: -1 N}}]",
+        $$"""
+            kind: bar
+            {{Round}}supports: [{at: 0 m, fix: [x]}]
+            loads: [{at: 2 m, fx: -1 N}]
+            """,
         "no buckling load"
     )]
     [InlineData(
-        $"kind: beam\n{Steel}\nlength: 1 m\nsection: {{shape: trapezoid, bottom_width: 5 cm, top_width: 3 cm, height: 4 cm}}\n{Built}loads: [{{at: 1 m, torque: 1 N*m}}]",
+        $$"""
+            kind: beam
+            {{Steel}}
+            length: 1 m
+            section: {shape: trapezoid, bottom_width: 5 cm, top_width: 3 cm, height: 4 cm}
+            {{Built}}loads: [{at: 1 m, torque: 1 N*m}]
+            """,
         "torsion"
     )]
     [InlineData(
-        $"kind: beam\n{Steel}\nlength: 9 cm\nunbraced_length: 0\nsection: {{shape: properties, area: 10 cm^2, i_strong: 900 cm^4, s_strong: 90 cm^3}}\n{Built}loads: [{{at: 9 cm, fy: 90 kN}}]",
+        $$"""
+            kind: beam
+            {{Steel}}
+            length: 9 cm
+            unbraced_length: 0
+            section: {shape: properties, area: 10 cm^2, i_strong: 900 cm^4, s_strong: 90 cm^3}
+            {{Built}}loads: [{at: 9 cm, fy: 90 kN}]
+            """,
         "web_area"
     )]
     [InlineData(
-        $"kind: pressure_vessel\n{Steel}\nshape: cone\nhalf_angle: 20 deg\ninner_diameter: 1 m\nthickness: 9 mm\nexternal_pressure: 1 kPa",
+        $"""
+            kind: pressure_vessel
+            {Steel}
+            shape: cone
+            half_angle: 20 deg
+            inner_diameter: 1 m
+            thickness: 9 mm
+            external_pressure: 1 kPa
+            """,
         "cone"
     )]
     [InlineData(
-        $"kind: pressure_vessel\n{Steel}\nshape: cylinder\ninner_diameter: 1 m\nthickness: 1 mm\naxial_force: -9 kN",
+        $"""
+            kind: pressure_vessel
+            {Steel}
+            shape: cylinder
+            inner_diameter: 1 m
+            thickness: 1 mm
+            axial_force: -9 kN
+            """,
         "Buckling"
     )]
     [InlineData(
-        "kind: bar\nmaterial: S355\nlength: 1 m\nsection: {shape: circle, diameter: 400 mm}\nsupports: [{at: 0 m, type: fixed}]\nloads: [{at: 1 m, fx: 1 N}]",
+        """
+            kind: bar
+            material: S355
+            length: 1 m
+            section: {shape: circle, diameter: 400 mm}
+            supports: [{at: 0 m, type: fixed}]
+            loads: [{at: 1 m, fx: 1 N}]
+            """,
         "not tabled"
     )]
     public void What_cannot_be_known_is_said(string spec, string says)

@@ -140,8 +140,15 @@ public class FrameworkTests
                 new[] { $"b{i - 1}, to: b{i}", $"t{i - 1}, to: t{i}", $"t{i - 1}, to: b{i}", $"b{i}, to: t{i}" }
             );
         var result = Solve(
-            $"kind: truss\n{Steel}\n{Rod}\nnodes: {{{string.Join(", ", all.Select(i => $"b{i}: [{i} m, 0 m], t{i}: [{i} m, 1 m]"))}}}\nmembers: [{string.Join(", ", members.Select(ends => $"{{from: {ends}}}"))}]\n"
-                + $"supports: [{{node: b0, type: pin}}, {{node: t0, type: pin}}]\nloads: [{{node: b{Bays}, fy: -1 N}}]"
+            $$"""
+            kind: truss
+            {{Steel}}
+            {{Rod}}
+            nodes: {{{string.Join(", ", all.Select(i => $"b{i}: [{i} m, 0 m], t{i}: [{i} m, 1 m]"))}}}
+            members: [{{string.Join(", ", members.Select(ends => $"{{from: {ends}}}"))}}]
+            supports: [{node: b0, type: pin}, {node: t0, type: pin}]
+            loads: [{node: b{{Bays}}, fy: -1 N}]
+            """
         );
         Near(-Bays, result.Value("members.b0-b1.axial_force"), 1e-7);
     }
@@ -151,18 +158,37 @@ public class FrameworkTests
     [InlineData("members: [{from: A, to: B}]", "no member meets")]
     [InlineData("members: [{from: A, to: C}, {from: B, to: C}, {from: C, to: C}]", "zero length")]
     [InlineData(
-        "members: [{from: A, to: B}, {from: B, to: C}]\nloads: [{node: C, fy: -1 N}]",
+        """
+            members: [{from: A, to: B}, {from: B, to: C}]
+            loads: [{node: C, fy: -1 N}]
+            """,
         "node C is free to move along x"
     )]
-    [InlineData("members: [{from: A, to: C}, {from: B, to: C}]\nloads: [{node: C, fz: 1 N}]", "out of the plane")]
     [InlineData(
-        "members: [{from: A, to: C}, {from: B, to: C}]\nloads: [{impact: {node: A, direction: -y, mass: 1 kg, height: 1 m}}]",
+        """
+            members: [{from: A, to: C}, {from: B, to: C}]
+            loads: [{node: C, fz: 1 N}]
+            """,
+        "out of the plane"
+    )]
+    [InlineData(
+        """
+            members: [{from: A, to: C}, {from: B, to: C}]
+            loads: [{impact: {node: A, direction: -y, mass: 1 kg, height: 1 m}}]
+            """,
         "strikes a support"
     )]
     public void A_structure_that_makes_no_sense_is_refused_at_its_place(string keys, string says)
     {
         var result = Check(
-            $"kind: truss\n{Steel}\n{Rod}\n{Corners}\nsupports: [{{node: A, type: pin}}, {{node: B, type: pin}}]\n{keys}"
+            $$"""
+            kind: truss
+            {{Steel}}
+            {{Rod}}
+            {{Corners}}
+            supports: [{node: A, type: pin}, {node: B, type: pin}]
+            {{keys}}
+            """
         );
         Assert.Contains(says, result.Says(), StringComparison.Ordinal);
         Assert.InRange(result.Diagnostics[0].Line, 5, 8);
@@ -186,7 +212,14 @@ public class FrameworkTests
             from node in Enumerable.Range(3, 6)
             from other in Enumerable.Range((node / 3 * 3) - 3, 3).Append((node / 3 * 3) + ((node + 1) % 3))
             select $"{{from: n{other}, to: n{node}, section: {{shape: tube, outer_diameter: {random.Next(40, 90)} mm, thickness: 4 mm}}{(kind == "frame" && other < 3 && random.Next(4) == 0 ? ", releases: [start]" : "")}}}";
-        return $"kind: {kind}\n{Steel}\nshear_deformation: {random.Next(2) == 0}\nnodes: {{{string.Join(", ", points.Select((p, i) => $"n{i}: [{p.X} m, {p.Y} m, {p.Z} m]"))}}}\n"
-            + $"members: [{string.Join(", ", members)}]\nsupports: [{{node: n0, type: fixed}}, {{node: n1, type: fixed}}, {{node: n2, type: fixed}}]\n";
+        return $$"""
+            kind: {{kind}}
+            {{Steel}}
+            shear_deformation: {{random.Next(2) == 0}}
+            nodes: {{{string.Join(", ", points.Select((p, i) => $"n{i}: [{p.X} m, {p.Y} m, {p.Z} m]"))}}}
+            members: [{{string.Join(", ", members)}}]
+            supports: [{node: n0, type: fixed}, {node: n1, type: fixed}, {node: n2, type: fixed}]
+
+            """;
     }
 }

@@ -9,27 +9,75 @@ public class StabilityTests
 
     [Theory]
     [InlineData(
-        $"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, springs: {{y: 1 N/mm}}}}]"
-    )]
-    [InlineData($"kind: beam\nlength: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}, {{at: 3 m, fix: [y]}}]")]
-    [InlineData(
-        "kind: beam\nlength: 3 m\nloads: [{wy: -9 kN/m}]\nsupports: [{at: 0 m, type: fixed}, {at: 3 m, springs: {y: 1 N/m}}]"
-    )]
-    [InlineData(
-        "kind: frame\nnodes: {A: [0, 0, 0], M: [3 m, 0, 0], B: [6 m, 0, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, fix: [x, y, z, rx]}, {node: B, fix: [y, z, rx]}]\nloads: [{node: M, fy: -9 kN}]"
+        $$$"""
+            kind: beam
+            length: 6 m
+            loads: [{wy: -9 kN/m}]
+            supports: [{{{Ends}}}, {at: 3 m, springs: {y: 1 N/mm}}]
+            """
     )]
     [InlineData(
-        "kind: frame\nnodes: {A: [0, 0], M: [1 m, 0], B: [3 m, 0]}\nmembers: [{from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, type: fixed}]\nloads: [{node: B, fy: -9 kN}]"
+        $$"""
+            kind: beam
+            length: 6 m
+            loads: [{wy: -9 kN/m}]
+            supports: [{{Ends}}, {at: 3 m, fix: [y]}]
+            """
     )]
     [InlineData(
-        "kind: frame\nnodes: {A: [0, 0], M: [3 m, 0], B: [6 m, 0], S: [3 m, -1 cm]}\nmembers: [{from: A, to: M}, {from: M, to: B}, {from: M, to: S}]\nsupports: [{node: A, type: pin}, {node: B, type: roller}]\nloads: [{node: M, fy: -9 kN}]"
+        """
+            kind: beam
+            length: 3 m
+            loads: [{wy: -9 kN/m}]
+            supports: [{at: 0 m, type: fixed}, {at: 3 m, springs: {y: 1 N/m}}]
+            """
     )]
     [InlineData(
-        "kind: frame\nnodes: {A: [0, 0], M: [1 m, 0], B: [3 m, 0], S: [1 m, -1 cm]}\nmembers: [{from: M, to: S}, {from: A, to: M}, {from: M, to: B}]\nsupports: [{node: A, type: fixed}]\nloads: [{node: B, fy: -9 kN}]"
+        """
+            kind: frame
+            nodes: {A: [0, 0, 0], M: [3 m, 0, 0], B: [6 m, 0, 0]}
+            members: [{from: A, to: M}, {from: M, to: B}]
+            supports: [{node: A, fix: [x, y, z, rx]}, {node: B, fix: [y, z, rx]}]
+            loads: [{node: M, fy: -9 kN}]
+            """
+    )]
+    [InlineData(
+        """
+            kind: frame
+            nodes: {A: [0, 0], M: [1 m, 0], B: [3 m, 0]}
+            members: [{from: A, to: M}, {from: M, to: B}]
+            supports: [{node: A, type: fixed}]
+            loads: [{node: B, fy: -9 kN}]
+            """
+    )]
+    [InlineData(
+        """
+            kind: frame
+            nodes: {A: [0, 0], M: [3 m, 0], B: [6 m, 0], S: [3 m, -1 cm]}
+            members: [{from: A, to: M}, {from: M, to: B}, {from: M, to: S}]
+            supports: [{node: A, type: pin}, {node: B, type: roller}]
+            loads: [{node: M, fy: -9 kN}]
+            """
+    )]
+    [InlineData(
+        """
+            kind: frame
+            nodes: {A: [0, 0], M: [1 m, 0], B: [3 m, 0], S: [1 m, -1 cm]}
+            members: [{from: M, to: S}, {from: A, to: M}, {from: M, to: B}]
+            supports: [{node: A, type: fixed}]
+            loads: [{node: B, fy: -9 kN}]
+            """
     )]
     public void What_does_not_hold_a_beam_sideways_is_no_brace(string model) =>
         Assert.Equal(
-            Solve($"kind: beam\n{Rolled}length: 6 m\nloads: [{{wy: -9 kN/m}}]\nsupports: [{Ends}]")
+            Solve(
+                    $$"""
+                    kind: beam
+                    {{Rolled}}length: 6 m
+                    loads: [{wy: -9 kN/m}]
+                    supports: [{{Ends}}]
+                    """
+                )
                 .Entry("lateral_buckling")
                 .Capacity,
             Solve(Rolled + model).Entry("lateral_buckling").Capacity
@@ -40,8 +88,15 @@ public class StabilityTests
         Assert.Equal(
             Status.Unverified,
             Solve(
-                "kind: frame\nmaterial: S355\nsection: SHS 100x5\nnodes: {A: [0, 0], B: [2 m, 5 cm], C: [4 m, 0]}\nmembers: [{from: A, to: B, type: bar}, {from: B, to: C, type: bar}]\n"
-                    + "supports: [{node: A, type: pin}, {node: C, type: pin}]\nloads: [{node: B, fy: -3.5 kN}]"
+                """
+                kind: frame
+                material: S355
+                section: SHS 100x5
+                nodes: {A: [0, 0], B: [2 m, 5 cm], C: [4 m, 0]}
+                members: [{from: A, to: B, type: bar}, {from: B, to: C, type: bar}]
+                supports: [{node: A, type: pin}, {node: C, type: pin}]
+                loads: [{node: B, fy: -3.5 kN}]
+                """
             ).Status
         );
 
@@ -52,7 +107,15 @@ public class StabilityTests
         var area = Math.PI * 4e-4;
         var thrust = 0.3 * Math.PI * Math.PI * E * inertia / 36;
         var shaft = Solve(
-            $"kind: shaft\n{Steel}\n{Rod}\nlength: 6 m\nspeed: 60 rpm\nsupports: [{{at: 0 m, type: pin}}, {{at: 6 m, type: bearing}}]\nloads: [{{at: 6 m, fx: -{thrust} N, torque: 500 N*m, mz: 90 N*m}}, {{at: 0 m, mz: -90 N*m}}]"
+            $$"""
+            kind: shaft
+            {{Steel}}
+            {{Rod}}
+            length: 6 m
+            speed: 60 rpm
+            supports: [{at: 0 m, type: pin}, {at: 6 m, type: bearing}]
+            loads: [{at: 6 m, fx: -{{thrust}} N, torque: 500 N*m, mz: 90 N*m}, {at: 0 m, mz: -90 N*m}]
+            """
         );
         Near(
             Math.Pow(Math.PI / 6, 2) * Math.Sqrt(0.7 * E * inertia / (8000 * area)),
@@ -73,7 +136,12 @@ public class StabilityTests
     public void Compression_and_bending_tip_a_beam_together()
     {
         var beam = Solve(
-            $"kind: beam\n{Rolled}length: 6 m\nsupports: [{Ends}]\nloads: [{{at: 6 m, fx: -100 kN, mz: 25 kN*m}}, {{at: 0 m, mz: -25 kN*m}}]"
+            $$"""
+            kind: beam
+            {{Rolled}}length: 6 m
+            supports: [{{Ends}}]
+            loads: [{at: 6 m, fx: -100 kN, mz: 25 kN*m}, {at: 0 m, mz: -25 kN*m}]
+            """
         );
         double Of(string name) => beam.Value($"section.{name}");
         var factor = 1 / beam.Entry("lateral_buckling_with_thrust").Demand!.Value;
@@ -92,11 +160,24 @@ public class StabilityTests
     [Fact]
     public void A_free_post_in_a_plane_frame_buckles_out_of_the_plane_as_a_column_does() =>
         Near(
-            Solve($"kind: column\n{Rolled}length: 3 m\nends: fixed-free\nloads: [{{compression: 9 kN}}]")
+            Solve(
+                    $$"""
+                    kind: column
+                    {{Rolled}}length: 3 m
+                    ends: fixed-free
+                    loads: [{compression: 9 kN}]
+                    """
+                )
                 .Entry("buckling")
                 .Capacity!.Value,
             Solve(
-                    $"kind: frame\n{Rolled}nodes: {{A: [0, 0], B: [0, 3 m]}}\nmembers: [{{from: A, to: B}}]\nsupports: [{{node: A, type: fixed}}]\nloads: [{{node: B, fy: -9 kN}}]"
+                    $$"""
+                    kind: frame
+                    {{Rolled}}nodes: {A: [0, 0], B: [0, 3 m]}
+                    members: [{from: A, to: B}]
+                    supports: [{node: A, type: fixed}]
+                    loads: [{node: B, fy: -9 kN}]
+                    """
                 )
                 .Entry("buckling")
                 .Capacity
@@ -107,8 +188,16 @@ public class StabilityTests
         Near(
             ((Yield * Math.PI * 1e-4) + (Math.PI * Math.PI * E * Math.PI * 4e-8 / 4)) / 90e3,
             Solve(
-                    $"kind: truss\n{Steel}\n{Rod}\nplastic: true\nnodes: {{A: [0, 2 cm], B: [0, -2 m], D: [0, 0]}}\nmembers: [{{from: A, to: D, section: {{shape: circle, diameter: 2 cm}}}}, {{from: B, to: D}}]\n"
-                        + "supports: [{node: A, type: pin}, {node: B, type: pin}, {node: D, fix: [x]}]\nloads: [{node: D, fy: -90 kN}]"
+                    $$$"""
+                    kind: truss
+                    {{{Steel}}}
+                    {{{Rod}}}
+                    plastic: true
+                    nodes: {A: [0, 2 cm], B: [0, -2 m], D: [0, 0]}
+                    members: [{from: A, to: D, section: {shape: circle, diameter: 2 cm}}, {from: B, to: D}]
+                    supports: [{node: A, type: pin}, {node: B, type: pin}, {node: D, fix: [x]}]
+                    loads: [{node: D, fy: -90 kN}]
+                    """
                 )
                 .Entry("collapse_by_buckling")
                 .Capacity

@@ -68,7 +68,11 @@ public class StraightPropertyTests
             var x = random.Between(0, Length);
             var other = random.Between(0, Length);
             var result = Solve(
-                $"{Beam(random, springs: false).Spec}probes: {{p: {x} m, q: {other} m}}\nloads: [{{at: {x} m, fy: -2 kN}}]\nunit_loads: [{{name: q, at: {other} m, direction: y}}]"
+                $$"""
+                {{Beam(random, springs: false).Spec}}probes: {p: {{x}} m, q: {{other}} m}
+                loads: [{at: {{x}} m, fy: -2 kN}]
+                unit_loads: [{name: q, at: {{other}} m, direction: y}]
+                """
             );
             Near(-1000 * result.Value("probes.p.uy"), result.Value("strain_energy"), 1e-6, 1e-12);
             Near(result.Value("probes.q.uy"), result.Value("unit_loads.q.displacement"), 1e-6, 1e-12);
@@ -143,7 +147,14 @@ public class StraightPropertyTests
                 $"{{at: {at} m, {(i > 0 && springs && random.Next(3) == 0 ? "fix: [z], springs: {y: 2 kN/mm}" : $"type: {(i == 0 ? random.Pick("pin", "fixed") : "roller")}")}}}"
         );
         return (
-            $"kind: beam\n{Steel}\nshear_deformation: {random.Next(2) == 0}\nsegments: [{string.Join(", ", segments)}]\nsupports: [{string.Join(", ", held)}]\n",
+            $"""
+            kind: beam
+            {Steel}
+            shear_deformation: {random.Next(2) == 0}
+            segments: [{string.Join(", ", segments)}]
+            supports: [{string.Join(", ", held)}]
+
+            """,
             supports
         );
     }

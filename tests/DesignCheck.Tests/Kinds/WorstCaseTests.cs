@@ -12,7 +12,14 @@ public class WorstCaseTests
         Near(
             9000 / 4.0 / (Math.PI * 2e-6),
             Solve(
-                    $"kind: beam\n{Steel}\n{Rod}\nlength: 1 m\nsupports: [{{at: 0 m, type: pin}}, {{at: 1 m, type: roller}}]\nloads: [{{at: 0.5 m, fy: -9 kN}}, {{impact: {{at: 0.5 m, direction: y, mass: 10 kg, velocity: 1.5 m/s}}}}]"
+                    $$$"""
+                    kind: beam
+                    {{{Steel}}}
+                    {{{Rod}}}
+                    length: 1 m
+                    supports: [{at: 0 m, type: pin}, {at: 1 m, type: roller}]
+                    loads: [{at: 0.5 m, fy: -9 kN}, {impact: {at: 0.5 m, direction: y, mass: 10 kg, velocity: 1.5 m/s}}]
+                    """
                 )
                 .Entry("static.von_mises")
                 .Demand
@@ -23,7 +30,13 @@ public class WorstCaseTests
         Near(
             3.0 / 360,
             Solve(
-                    $"kind: beam\n{Rolled}length: 6 m\nsupports: [{Ends}, {{at: 3 m, fix: [y]}}]\nloads: [{{wy: -9 kN/m}}, {{at: 1 m, fz: 1 N}}]\nlimits: {{deflection: L/360}}"
+                    $$"""
+                    kind: beam
+                    {{Rolled}}length: 6 m
+                    supports: [{{Ends}}, {at: 3 m, fix: [y]}]
+                    loads: [{wy: -9 kN/m}, {at: 1 m, fz: 1 N}]
+                    limits: {deflection: L/360}
+                    """
                 )
                 .Entry("deflection")
                 .Capacity
@@ -34,8 +47,17 @@ public class WorstCaseTests
         Near(
             Math.Sqrt(3) * 3 * 500 / (Math.PI * 4e-6),
             Solve(
-                    $"kind: shaft\n{Steel}\n{Rod}\nlength: 1.2 m\nspeed: 9 rpm\nsupports: [{{at: 0, type: bearing}}, {{at: 1 m, type: bearing}}]\nnotches: [{{name: n, at: 1.1 m, kf: 2, kfs: 3}}]\n"
-                        + "loads: [{at: 0.5 m, fy: -100 N, torque: 500 N*m}, {at: 1.2 m, torque: -500 N*m}]\nfatigue: {method: simple, torque_ratio: -1}"
+                    $$"""
+                    kind: shaft
+                    {{Steel}}
+                    {{Rod}}
+                    length: 1.2 m
+                    speed: 9 rpm
+                    supports: [{at: 0, type: bearing}, {at: 1 m, type: bearing}]
+                    notches: [{name: n, at: 1.1 m, kf: 2, kfs: 3}]
+                    loads: [{at: 0.5 m, fy: -100 N, torque: 500 N*m}, {at: 1.2 m, torque: -500 N*m}]
+                    fatigue: {method: simple, torque_ratio: -1}
+                    """
                 )
                 .Value("notches.n.stress_amplitude")
         );
@@ -45,8 +67,15 @@ public class WorstCaseTests
         Near(
             2.7,
             Solve(
-                    $"kind: shaft\n{Steel}\nspeed: 9 rpm\nsegments: [{{length: 1 m, {Rod}}}, {{length: 1 m, section: {{shape: circle, diameter: 5 cm}}}}]\nsupports: [{{at: 0, type: fixed}}]\n"
-                        + "loads: [{at: 2 m, fy: 9 N}]\nnotches: [{name: key, at: 1 m, type: keyseat}]"
+                    $$$"""
+                    kind: shaft
+                    {{{Steel}}}
+                    speed: 9 rpm
+                    segments: [{length: 1 m, {{{Rod}}}}, {length: 1 m, section: {shape: circle, diameter: 5 cm}}]
+                    supports: [{at: 0, type: fixed}]
+                    loads: [{at: 2 m, fy: 9 N}]
+                    notches: [{name: key, at: 1 m, type: keyseat}]
+                    """
                 )
                 .Value("notches.step at 1000 mm.kt")
         );
@@ -56,7 +85,14 @@ public class WorstCaseTests
         {
             static double Stress(string shape) =>
                 Solve(
-                        $"kind: shaft\n{Steel}\nlength: 1 m\nsection: {{width: 10 cm, {shape}}}\nsupports: [{{at: 0, type: fixed}}]\nloads: [{{at: 1 m, torque: 9 kN*m}}]"
+                        $$"""
+                        kind: shaft
+                        {{Steel}}
+                        length: 1 m
+                        section: {width: 10 cm, {{shape}}}
+                        supports: [{at: 0, type: fixed}]
+                        loads: [{at: 1 m, torque: 9 kN*m}]
+                        """
                     )
                     .Value("max_shear_stress");
             var height = random.Between(10, 30);
@@ -71,7 +107,14 @@ public class WorstCaseTests
     public void A_twisted_and_bent_rectangle_is_judged_along_its_sides()
     {
         var worst = Solve(
-                $"kind: beam\n{Steel}\nlength: 0.1 m\nsection: {{shape: rectangle, width: 10 mm, height: 100 mm}}\nsupports: [{{at: 0, type: fixed}}]\nloads: [{{at: 0.1 m, torque: 290 N*m, mz: 1.8 kN*m}}]"
+                $$"""
+                kind: beam
+                {{Steel}}
+                length: 0.1 m
+                section: {shape: rectangle, width: 10 mm, height: 100 mm}
+                supports: [{at: 0, type: fixed}]
+                loads: [{at: 0.1 m, torque: 290 N*m, mz: 1.8 kN*m}]
+                """
             )
             .Value("max_von_mises");
         // Two thicknesses in from the edge, the torsional stress is within 0.2 % of T/(0.312 b t²).

@@ -11,7 +11,16 @@ public class LibraryTests
             .Write("good.yaml", Sandbox.Point("good"))
             .Write(
                 "bad.yaml",
-                "id: bad\nkind: column\nlenght: 3 m\nsection: IEP 300\nends: pinned\nspeed: 9 rpm\nloads: [{compression: 9}]\n"
+                """
+                id: bad
+                kind: column
+                lenght: 3 m
+                section: IEP 300
+                ends: pinned
+                speed: 9 rpm
+                loads: [{compression: 9}]
+
+                """
             );
         var ran = box.Check();
         Assert.Equal(
@@ -108,7 +117,11 @@ public class LibraryTests
     {
         using var box = new Sandbox().Write(
             "a.yaml",
-            "id: a\nkind: fatigue_member\nhistory: {file: out.csv, unit: MPa}"
+            """
+            id: a
+            kind: fatigue_member
+            history: {file: out.csv, unit: MPa}
+            """
         );
         File.WriteAllText(box.At("secret.csv"), "1\n2\n");
         File.CreateSymbolicLink(Path.Join(box.Library, "out.csv"), box.At("secret.csv"));
@@ -147,11 +160,18 @@ public class LibraryTests
                         .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")
                 ),
             ["formula"] = $"kind: stress_point\nstress: {{sx: = {new string('(', 5000)}1 Pa{new string(')', 5000)}}}",
-            ["members"] =
-                $"kind: truss\nnodes: {{a: [0, 0], b: [1 m, 0]}}\nmembers:\n{string.Concat(Enumerable.Repeat("- {from: a, to: b}\n", 50_001))}",
+            ["members"] = $$"""
+                kind: truss
+                nodes: {a: [0, 0], b: [1 m, 0]}
+                members:
+                {{string.Concat(Enumerable.Repeat("- {from: a, to: b}\n", 50_001))}}
+                """,
             ["text"] = $"kind: custom\ntitle: {new string('x', 10 << 20)}",
-            ["copies"] =
-                $"kind: custom\nnotes: &s {new string('x', 99_000)}\ntags: [{string.Join(", ", Enumerable.Repeat("*s", 9000))}]",
+            ["copies"] = $"""
+                kind: custom
+                notes: &s {new string('x', 99_000)}
+                tags: [{string.Join(", ", Enumerable.Repeat("*s", 9000))}]
+                """,
             ["meta"] =
                 $"kind: custom\nmeta: {{{new string('k', 1000)}: [{string.Join(", ", Enumerable.Repeat("x", 300_000))}]}}",
             ["workbook"] = "kind: custom\ntable: {file: bomb.xlsx}",

@@ -53,7 +53,12 @@ public class FatigueTests
             var more = random.Between(1, 1.3);
             double Life(double scale) =>
                 Solve(
-                        $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {scale * amplitude} MPa, mean: {scale * mean} MPa}}\nfatigue: {{{curve}}}"
+                        $$"""
+                        kind: fatigue_member
+                        {{Steel}}
+                        stress: {amplitude: {{scale * amplitude}} MPa, mean: {{scale * mean}} MPa}
+                        fatigue: {{{curve}}}
+                        """
                     )
                     .Value("life");
             Assert.True(Life(more) <= Life(1));
@@ -63,8 +68,13 @@ public class FatigueTests
     public void With_a_tensile_mean_Soderberg_is_below_Goodman_and_Goodman_below_Gerber() => ForAll(150, random =>
         {
             var result = Solve(
-                $"kind: fatigue_member\n{Steel}\nstress: {{amplitude: {random.Between(0, 200)} MPa, mean: {random.Between(0.1, 280)} MPa}}\nfatigue: {{endurance_limit: {random.Between(80, 240)} MPa}}\n"
-                    + "criteria: {fatigue: [soderberg, goodman, gerber]}"
+                $$"""
+                kind: fatigue_member
+                {{Steel}}
+                stress: {amplitude: {{random.Between(0, 200)}} MPa, mean: {{random.Between(0.1, 280)}} MPa}
+                fatigue: {endurance_limit: {{random.Between(80, 240)}} MPa}
+                criteria: {fatigue: [soderberg, goodman, gerber]}
+                """
             );
             double Factor(string name) => result.Entry($"fatigue.{name}").SafetyFactor!.Value;
             Assert.True(
@@ -76,7 +86,11 @@ public class FatigueTests
     [InlineData("stress: {min: 90 MPa, max: 10 MPa}", "above the max")]
     [InlineData("spectrum: [{range: 90 MPa, amplitude: 45 MPa, cycles: 10}]", "not both")]
     [InlineData(
-        "section: {shape: circle, diameter: 9 mm}\nrotating: true\nbending_moment: {min: 0 N*m, max: 9 N*m}",
+        """
+            section: {shape: circle, diameter: 9 mm}
+            rotating: true
+            bending_moment: {min: 0 N*m, max: 9 N*m}
+            """,
         "no mean"
     )]
     [InlineData("stress: {amplitude: 9 MPa}\nspectrum: [{range: 9 MPa, cycles: 1}]", "one kind of loading")]
@@ -89,16 +103,38 @@ public class FatigueTests
 
     [Theory]
     [InlineData(
-        "section: {shape: circle, diameter: 300 mm}\nrotating: true\nbending_moment: {amplitude: 1 kN*m}",
+        """
+            section: {shape: circle, diameter: 300 mm}
+            rotating: true
+            bending_moment: {amplitude: 1 kN*m}
+            """,
         "254 mm"
     )]
     [InlineData("stress: {amplitude: 9 MPa}", "factors.size")]
-    [InlineData("stress: {amplitude: 9 MPa}\nloading: axial\nfatigue: {temperature: 700 degC}", "factors.temperature")]
     [InlineData(
-        "stress: {amplitude: 9 MPa}\nshear_stress: {amplitude: 9 MPa}\nnotch: {kf: 2}\nfatigue: {endurance_limit: 99 MPa}",
+        """
+            stress: {amplitude: 9 MPa}
+            loading: axial
+            fatigue: {temperature: 700 degC}
+            """,
+        "factors.temperature"
+    )]
+    [InlineData(
+        """
+            stress: {amplitude: 9 MPa}
+            shear_stress: {amplitude: 9 MPa}
+            notch: {kf: 2}
+            fatigue: {endurance_limit: 99 MPa}
+            """,
         "kfs"
     )]
-    [InlineData("stress: {amplitude: 99 MPa}\nfatigue: {sn_curve: {detail_category: 71 MPa}}", "fatigue.cycles")]
+    [InlineData(
+        """
+            stress: {amplitude: 99 MPa}
+            fatigue: {sn_curve: {detail_category: 71 MPa}}
+            """,
+        "fatigue.cycles"
+    )]
     public void Outside_a_fit_there_is_no_verdict(string keys, string says)
     {
         var result = Solve($"kind: fatigue_member\n{Steel}\n{keys}");

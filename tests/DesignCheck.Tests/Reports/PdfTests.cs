@@ -15,11 +15,32 @@ public sealed class PrintedLibrary : IDisposable
         );
         Box.Write(
             "long.yaml",
-            $"id: long\ntitle: {words} {new string('W', 300)}\ndrawing: {new string('9', 200)}\nrevision: {words}\nnotes: {words}\nkind: custom\nrules: long\n---\n"
-                + $"pack: long\ninputs: {{a_very_long_name_of_an_input: {{default: 1e-7, note: {words}}}}}\nrules: [{{id: {new string('r', 120)}, title: {words}, let: {{x: '({sum}) / sqrt({sum})'}}, demand: x, capacity: 1}}]"
+            $$$"""
+            id: long
+            title: {{{words}}} {{{new string('W', 300)}}}
+            drawing: {{{new string('9', 200)}}}
+            revision: {{{words}}}
+            notes: {{{words}}}
+            kind: custom
+            rules: long
+            ---
+            pack: long
+            inputs: {a_very_long_name_of_an_input: {default: 1e-7, note: {{{words}}}}}
+            rules: [{id: {{{new string(
+                'r',
+                120
+            )}}}, title: {{{words}}}, let: {x: '({{{sum}}}) / sqrt({{{sum}}})'}, demand: x, capacity: 1}]
+            """
         );
         Box.Write("close.yaml", Sandbox.Point("close", 200.06) + "title: 梁")
-            .Write("bad.yaml", "id: bad\nkind: beam\nlenght: 3")
+            .Write(
+                "bad.yaml",
+                """
+                id: bad
+                kind: beam
+                lenght: 3
+                """
+            )
             .Write("none.yaml", Sandbox.Point("none", more: ""));
         Checked = Box.Check("--pdf", "all");
         Box.Run("report", "--book", "--reports", Box.Reports);

@@ -34,12 +34,19 @@ public class CodePackTests
     [InlineData("asme-viii-1")]
     public void No_load_effect_on_any_shape_is_ignored(string pack)
     {
-        const string Ends =
-            "nodes: {A: [0 m, 0 m, 0 m], B: [1 um, 0 m, 0 m]}\nmembers: [{from: A, to: B, type: beam}]\nsupports: [{node: A, type: fixed}]";
+        const string Ends = """
+            nodes: {A: [0 m, 0 m, 0 m], B: [1 um, 0 m, 0 m]}
+            members: [{from: A, to: B, type: beam}]
+            supports: [{node: A, type: fixed}]
+            """;
         var specs =
             from shape in Shapes
             from effect in "fx: 99 MN,fx: -99 MN,fy: 99 MN,fz: 99 MN,mx: 9 MN*m,my: 99 MN*m,mz: 99 MN*m".Split(',')
-            let straight = $"length: 1 um\nsupports: [{{at: 0, type: fixed}}]\nloads: [{{at: 1 um, {effect}}}]"
+            let straight = $$"""
+                length: 1 um
+                supports: [{at: 0, type: fixed}]
+                loads: [{at: 1 um, {{effect}}}]
+                """
             from body in new[]
             {
                 $"beam\n{straight}",
@@ -55,25 +62,58 @@ public class CodePackTests
             from load in "compression: 99 MN,compression: -99 MN,moment: {strong: 99 MN*m},moment: {weak: 99 MN*m}".Split(
                 ','
             )
-            select $"kind: column\nsection: {shape}\nlength: 1 m\nk: 1\nloads: [{{{load}}}]",
+            select $$"""
+                kind: column
+                section: {{shape}}
+                length: 1 m
+                k: 1
+                loads: [{{{load}}}]
+                """,
             .. from load in "pressure: 9 GPa,static_head: 9 GPa,external_pressure: 9 GPa,axial_force: 999 MN,torque: 999 MN*m,bending_moment: 999 MN*m".Split(
                 ','
             )
-            select $"kind: pressure_vessel\nshape: cylinder\ninner_diameter: 1 m\nthickness: 9 mm\n{load}{(load.StartsWith('p') ? "" : "\npressure: 1 Pa")}",
+            select $"""
+                kind: pressure_vessel
+                shape: cylinder
+                inner_diameter: 1 m
+                thickness: 9 mm
+                {load}{(load.StartsWith('p') ? "" : "\npressure: 1 Pa")}
+                """,
             "kind: stress_point\nstress: {sx: 9 GPa}",
-            "kind: curved_beam\ninner_radius: 1 m\nsection: IPE 300\nmoment: 99 MN*m",
+            """
+                kind: curved_beam
+                inner_radius: 1 m
+                section: IPE 300
+                moment: 99 MN*m
+                """,
             "kind: fatigue_member\nstress: {amplitude: 9 GPa}",
-            "kind: compound_bar\nforce: 99 MN\nparts: [{name: a, length: 1 m, section: IPE 300}]",
-            "kind: shaft\nspeed: 9 rpm\nlength: 1 m\nsection: CHS 219.1x4\nsupports: [{at: 0, type: fixed}]\nloads: [{at: 1 m, fy: 20 kN}]\nnotches: [{name: n, at: 0, kf: 9, kfs: 9}]",
+            """
+                kind: compound_bar
+                force: 99 MN
+                parts: [{name: a, length: 1 m, section: IPE 300}]
+                """,
+            """
+                kind: shaft
+                speed: 9 rpm
+                length: 1 m
+                section: CHS 219.1x4
+                supports: [{at: 0, type: fixed}]
+                loads: [{at: 1 m, fy: 20 kN}]
+                notches: [{name: n, at: 0, kf: 9, kfs: 9}]
+                """,
         ];
-        Assert.All(specs.Concat(others), spec =>
-            Assert.True(
-                Solve($"rules: {pack}\nmaterial: {{base: S355, allowable_stress: 200 MPa}}\n{spec}").Status
+        Assert.All(specs.Concat(others), spec => Assert.True(
+                Solve(
+                    $$"""
+                    rules: {{pack}}
+                    material: {base: S355, allowable_stress: 200 MPa}
+                    {{spec}}
+                    """
+                ).Status
                     is Status.Fail
                         or Status.Unverified,
                 spec
-            )
-        );
+            ));
     }
 
     /// <summary>Lengths 0.5 % apart. The codes' own branches meet within 0.3 %, so no step may be much more than the elastic curve's 1 %.</summary>
@@ -106,7 +146,16 @@ public class CodePackTests
                 .Select(i => (pack == "general" ? 1.3 : 0.3) * Math.Pow(1.005, i))
                 .Select(length =>
                     Solve(
-                            $"kind: column\nrules: {pack}\ninputs: {{{inputs}}}\n{Grade50}\nsection: {shape}\nlength: {length} m\nk: 1\nloads: [{{{load}}}]"
+                            $$"""
+                            kind: column
+                            rules: {{pack}}
+                            inputs: {{{inputs}}}
+                            {{Grade50}}
+                            section: {{shape}}
+                            length: {{length}} m
+                            k: 1
+                            loads: [{{{load}}}]
+                            """
                         )
                         .Entry(check)
                         .Capacity!.Value
@@ -136,7 +185,15 @@ public class CodePackTests
                 .Select(i => 0.9 * Math.Pow(0.995, i))
                 .Select(wall =>
                     Solve(
-                            $"kind: column\nrules: aisc360\n{Grade50}\nsection: {{{shape}: {wall} in}}\nlength: 1 ft\nk: 1\nloads: [{{{load}}}]"
+                            $$"""
+                            kind: column
+                            rules: aisc360
+                            {{Grade50}}
+                            section: {{{shape}}: {{wall}} in}
+                            length: 1 ft
+                            k: 1
+                            loads: [{{{load}}}]
+                            """
                         )
                         .Entry(check)
                         .Capacity!.Value
@@ -154,7 +211,17 @@ public class CodePackTests
     {
         static double Demand(string more) =>
             Solve(
-                    $"kind: column\nrules: aisc360\ninputs: {{method: asd}}\n{Grade50}\nsection: {{base: HEB 300, i_strong: 600 in^4}}\nlength: 200 in\nk: 1\nloads: [{{compression: 300 kip, moment: {{strong: 1 N*m}}}}]\n{more}"
+                    $$$"""
+                    kind: column
+                    rules: aisc360
+                    inputs: {method: asd}
+                    {{{Grade50}}}
+                    section: {base: HEB 300, i_strong: 600 in^4}
+                    length: 200 in
+                    k: 1
+                    loads: [{compression: 300 kip, moment: {strong: 1 N*m}}]
+                    {{{more}}}
+                    """
                 )
                 .Entry("flexure")
                 .Demand!.Value;
@@ -166,7 +233,15 @@ public class CodePackTests
     public void A_noncompact_round_HSS_follows_F8_2()
     {
         var result = Solve(
-            $"kind: column\nrules: aisc360\n{Grade50}\nsection: {{shape: tube, outer_diameter: 16 in, thickness: 0.2 in}}\nlength: 9 ft\nk: 1\nloads: [{{moment: {{strong: 1 kip*ft}}}}]"
+            $$$"""
+            kind: column
+            rules: aisc360
+            {{{Grade50}}}
+            section: {shape: tube, outer_diameter: 16 in, thickness: 0.2 in}
+            length: 9 ft
+            k: 1
+            loads: [{moment: {strong: 1 kip*ft}}]
+            """
         );
         Near(
             0.9
@@ -184,8 +259,16 @@ public class CodePackTests
     public void High_shear_reduces_the_moment_resistance()
     {
         var result = Solve(
-            "kind: beam\nrules: en1993\nmaterial: S235\nsection: {shape: i, height: 320 mm, width: 160 mm, web_thickness: 8 mm, flange_thickness: 10 mm}\nlength: 0.3 m\nunbraced_length: 0\n"
-                + "supports: [{at: 0, type: fixed}]\nloads: [{at: 0.3 m, fy: -280 kN}]"
+            """
+            kind: beam
+            rules: en1993
+            material: S235
+            section: {shape: i, height: 320 mm, width: 160 mm, web_thickness: 8 mm, flange_thickness: 10 mm}
+            length: 0.3 m
+            unbraced_length: 0
+            supports: [{at: 0, type: fixed}]
+            loads: [{at: 0.3 m, fy: -280 kN}]
+            """
         );
         var web = 0.008 * 0.3 * 0.3 / 4;
         var rho = Math.Pow((2 * 280e3 / (0.3 * 0.008 * 235e6 / Math.Sqrt(3))) - 1, 2);
@@ -197,7 +280,15 @@ public class CodePackTests
     {
         static ComponentResult Under(string load) =>
             Solve(
-                $"kind: column\nrules: en1993\nmaterial: S355\nsection: IPE 300\nlength: 1 m\nk: 1\nloads: [{{{load}}}]"
+                $$"""
+                kind: column
+                rules: en1993
+                material: S355
+                section: IPE 300
+                length: 1 m
+                k: 1
+                loads: [{{{load}}}]
+                """
             );
         Assert.Contains("class 4", Under("compression: 9 kN").Says(), StringComparison.Ordinal);
         Assert.Equal(Status.Pass, Under("compression: 9 kN, moment: {strong: 90 kN*m}").Status);

@@ -4,7 +4,12 @@ namespace DesignCheck.Tests.Rules;
 
 public class RuleTests
 {
-    private const string Point = $"kind: stress_point\n{Steel}\nstress: {{sx: 100 MPa}}\n";
+    private const string Point = $$"""
+        kind: stress_point
+        {{Steel}}
+        stress: {sx: 100 MPa}
+
+        """;
 
     [Theory]
     [InlineData("general")]
@@ -41,7 +46,13 @@ public class RuleTests
         Near(
             0.25,
             Solve(
-                $"{Point}rules: mine\n---\npack: mine\nextends: general\nrules: [{{id: static.von_mises, default_when: 'true', demand: 1, capacity: 4}}]"
+                $$"""
+                {{Point}}rules: mine
+                ---
+                pack: mine
+                extends: general
+                rules: [{id: static.von_mises, default_when: 'true', demand: 1, capacity: 4}]
+                """
             )
                 .Checks.Single()
                 .Utilization
@@ -52,7 +63,18 @@ public class RuleTests
         Near(
             Math.PI / 4,
             Solve(
-                "kind: custom\nrules: p\n---\npack: p\nfunctions: {area(d): pi * d^2 / 4}\nlet: {A: area(1 m), bad: sqrt(-1) * 1 m^2}\n---\npack: p\npart: two\nrules: [{id: r, demand: 'if(A > 0, A, bad)', capacity: 1 m^2}]"
+                """
+                kind: custom
+                rules: p
+                ---
+                pack: p
+                functions: {area(d): pi * d^2 / 4}
+                let: {A: area(1 m), bad: sqrt(-1) * 1 m^2}
+                ---
+                pack: p
+                part: two
+                rules: [{id: r, demand: 'if(A > 0, A, bad)', capacity: 1 m^2}]
+                """
             ).Utilization
         );
 
@@ -72,14 +94,32 @@ public class RuleTests
     public void A_verdict_follows_the_table(string rule, Status status) =>
         Assert.Equal(
             status,
-            Check($"kind: custom\nrules: p\n---\npack: p\ninputs: {{x: {{}}}}\nrules: [{{id: r, {rule}}}]").Status
+            Check(
+                $$$"""
+                kind: custom
+                rules: p
+                ---
+                pack: p
+                inputs: {x: {}}
+                rules: [{id: r, {{{rule}}}}]
+                """
+            ).Status
         );
 
     [Fact]
     public void A_mistake_in_a_pack_is_shown_in_the_pack()
     {
         var diagnostic = Check(
-            "kind: custom\nrules: p\n---\npack: p\nrules:\n  - id: r\n    demand: 2 * material.yeld_strength\n    capacity: 1 MPa"
+            """
+            kind: custom
+            rules: p
+            ---
+            pack: p
+            rules:
+              - id: r
+                demand: 2 * material.yeld_strength
+                capacity: 1 MPa
+            """
         )
             .Diagnostics.Single();
         Assert.Equal((8, 17), (diagnostic.Line, diagnostic.Column));
@@ -90,7 +130,18 @@ public class RuleTests
     public void Packs_that_extend_each_other_are_refused() =>
         Assert.Contains(
             "cycle",
-            Check($"{Point}rules: a\n---\npack: a\nextends: b\n---\npack: b\nextends: a").Says(),
+            Check(
+                    $"""
+                    {Point}rules: a
+                    ---
+                    pack: a
+                    extends: b
+                    ---
+                    pack: b
+                    extends: a
+                    """
+                )
+                .Says(),
             StringComparison.Ordinal
         );
 
@@ -99,7 +150,14 @@ public class RuleTests
         Assert.Equal(
             Status.Unverified,
             Solve(
-                $"{Point}rules: p\ncriteria: {{static: other}}\n---\npack: p\nextends: general\nrules: [{{id: static.other, kinds: [beam], demand: 0, capacity: 1}}, {{id: easy, demand: 0, capacity: 1}}]"
+                $$"""
+                {{Point}}rules: p
+                criteria: {static: other}
+                ---
+                pack: p
+                extends: general
+                rules: [{id: static.other, kinds: [beam], demand: 0, capacity: 1}, {id: easy, demand: 0, capacity: 1}]
+                """
             ).Status
         );
 
@@ -108,7 +166,16 @@ public class RuleTests
     {
         static ComponentResult With(string limit) =>
             Solve(
-                $"kind: bar\n{Steel}\nlength: 1 m\nsection: {{shape: circle, diameter: 9 mm}}\nsupports: [{{at: 0 m, type: fixed}}]\nloads: [{{at: 1 m, fx: 1 kN}}]\nlimits: {{elongation: {limit}}}\nrules: asme-viii-1"
+                $$"""
+                kind: bar
+                {{Steel}}
+                length: 1 m
+                section: {shape: circle, diameter: 9 mm}
+                supports: [{at: 0 m, type: fixed}]
+                loads: [{at: 1 m, fx: 1 kN}]
+                limits: {elongation: {{limit}}}
+                rules: asme-viii-1
+                """
             );
         Assert.Equal((Status.Fail, Status.Unverified), (With("1 um").Status, With("1 m").Status));
     }

@@ -42,7 +42,15 @@ public class DurabilityTests
     {
         using var box = new Sandbox().Write("a.yaml", Sandbox.Point("a"));
         box.Check();
-        box.Write("f.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: t.csv}")
+        box.Write(
+                "f.yaml",
+                """
+                kind: stress_point
+                material: S355
+                stress: {sx: = s}
+                table: {file: t.csv}
+                """
+            )
             .Write("t.csv", "id,s [kPa]\n" + string.Concat(Enumerable.Range(0, 200_000).Select(i => $"r{i},{i}\n")));
         foreach (var signal in "-INT -TERM".Split(' '))
         {
@@ -140,7 +148,12 @@ public class DurabilityTests
     private static Sandbox Edit(Sandbox box, int version) =>
         box.Write(
             "f.yaml",
-            $"kind: stress_point\nmaterial: S355\nstress: {{sx: = s, sy: {version} Pa}}\ntable: {{file: t.csv}}"
+            $$"""
+            kind: stress_point
+            material: S355
+            stress: {sx: = s, sy: {{version}} Pa}
+            table: {file: t.csv}
+            """
         );
 
     /// <summary>Returns once the process holds the write lock, or has ended.</summary>

@@ -11,7 +11,12 @@ public class FormatTests
     public void The_compiled_model_has_the_columns_of_the_declared_one()
     {
         static IEnumerable<string> Columns(IModel model) =>
-            model.GetEntityTypes().SelectMany(entity => entity.GetProperties(), (entity, property) => $"{entity.GetTableName()}.{property.GetColumnName()} {property.ClrType}");
+            model
+                .GetEntityTypes()
+                .SelectMany(
+                    entity => entity.GetProperties(),
+                    (entity, property) => $"{entity.GetTableName()}.{property.GetColumnName()} {property.ClrType}"
+                );
 
         using var context = new RecordContext();
 

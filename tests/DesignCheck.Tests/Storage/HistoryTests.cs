@@ -8,12 +8,24 @@ public class HistoryTests
     [Theory]
     [InlineData(
         "a.yaml",
-        "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 150 MPa}",
+        """
+            id: a
+            kind: stress_point
+            material: M
+            rules: mine
+            stress: {sx: 150 MPa}
+            """,
         "a improved spec"
     )]
     [InlineData(
         "a.yaml",
-        "id: a\nkind: stress_point\nmaterial: M\nrules: mine\nstress: {sx: 260 MPa}",
+        """
+            id: a
+            kind: stress_point
+            material: M
+            rules: mine
+            stress: {sx: 260 MPa}
+            """,
         "a changed spec"
     )]
     [InlineData("a.yaml", "# retired", "a removed ")]
@@ -21,7 +33,15 @@ public class HistoryTests
     [InlineData("m.yaml", "materials: {M: {yield_strength: 400 MPa}}", "a improved material")]
     [InlineData("s.yaml", "sections: {S: {shape: circle, diameter: 1 mm}}", "c regressed section")]
     [InlineData("h.csv", "0\n20\n", "h changed data")]
-    [InlineData("mine.yaml", "pack: mine\nextends: general\nsafety_factors: {static: 1}", "a improved rules")]
+    [InlineData(
+        "mine.yaml",
+        """
+            pack: mine
+            extends: general
+            safety_factors: {static: 1}
+            """,
+        "a improved rules"
+    )]
     [InlineData("designcheck.yaml", "safety_factors: {buckling: 9999}", "c regressed settings")]
     [InlineData("w.yaml", Waiver, "a improved waiver")]
     public void A_diff_names_each_change_and_its_cause(string file, string text, string expected)
@@ -32,12 +52,26 @@ public class HistoryTests
             .Write("mine.yaml", "pack: mine\nextends: general")
             .Write(
                 "c.yaml",
-                "id: c\nkind: column\nmaterial: S355\nsection: S\nlength: 1 m\nk: 1\nloads: [{compression: 9 kN}]"
+                """
+                id: c
+                kind: column
+                material: S355
+                section: S
+                length: 1 m
+                k: 1
+                loads: [{compression: 9 kN}]
+                """
             )
             .Write("s.yaml", "sections: {S: {shape: circle, diameter: 5 cm}}")
             .Write(
                 "h.yaml",
-                "id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {file: h.csv, unit: MPa}\nfatigue: {sn_curve: {detail_category: 71 MPa}}"
+                """
+                id: h
+                kind: fatigue_member
+                material: S355
+                history: {file: h.csv, unit: MPa}
+                fatigue: {sn_curve: {detail_category: 71 MPa}}
+                """
             )
             .Write("h.csv", "0\n10\n");
         box.Check("--today", "2030-01-01");
@@ -112,7 +146,14 @@ public class HistoryTests
                 "components"
             ]!.ToJsonString()
         );
-        File.WriteAllText(box.At("strict.yaml"), "pack: strict\nextends: general\nsafety_factors: {static: 3}");
+        File.WriteAllText(
+            box.At("strict.yaml"),
+            """
+            pack: strict
+            extends: general
+            safety_factors: {static: 3}
+            """
+        );
         Assert.Equal(
             "fail",
             (string?)box.Query("check", "--stored", "--rules", box.At("strict.yaml")).Component("tie-rod-1")["status"]

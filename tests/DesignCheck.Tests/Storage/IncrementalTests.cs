@@ -9,10 +9,22 @@ public class IncrementalTests
             string Part(int i) =>
                 random.Next(5) switch
                 {
-                    0 =>
-                        $"id: p{i}\nkind: fatigue_member\nmaterial: {random.Pick("A", "B")}\nhistory: {{file: h.csv, unit: MPa}}\nfatigue: {{sn_curve: {{detail_category: 71 MPa}}}}",
-                    1 =>
-                        $"id: p{i}\nkind: column\nmaterial: S355\nsection: {random.Pick("Post", "IPE 300")}\nlength: 2 m\nk: 1\nloads: [{{compression: {random.Next(2, 5)}00 kN}}]",
+                    0 => $$$"""
+                        id: p{{{i}}}
+                        kind: fatigue_member
+                        material: {{{random.Pick("A", "B")}}}
+                        history: {file: h.csv, unit: MPa}
+                        fatigue: {sn_curve: {detail_category: 71 MPa}}
+                        """,
+                    1 => $$"""
+                        id: p{{i}}
+                        kind: column
+                        material: S355
+                        section: {{random.Pick("Post", "IPE 300")}}
+                        length: 2 m
+                        k: 1
+                        loads: [{compression: {{random.Next(2, 5)}}00 kN}]
+                        """,
                     _ => new string('\n', random.Next(2))
                         + Sandbox.Point(
                             $"p{random.Pick(i, i, i, 0)}",
@@ -23,14 +35,23 @@ public class IncrementalTests
             (string File, Func<string> Text)[] files =
             [
                 .. Enumerable.Range(0, 6).Select(i => ($"p{i}.yaml", (Func<string>)(() => Part(i)))),
-                ("m.yaml", () =>
-                    $"materials:\n  A: {{yield_strength: {random.Next(2, 5)}00 MPa}}\n  B: {{base: {random.Pick("A", "S275")}}}\n{random.Pick("", "  S355: {base: A}", "  C: {base: B}", "  : [")}"
-                ),
+                ("m.yaml", () => $$"""
+                        materials:
+                          A: {yield_strength: {{random.Next(2, 5)}}00 MPa}
+                          B: {base: {{random.Pick("A", "S275")}}}
+                        {{random.Pick("", "  S355: {base: A}", "  C: {base: B}", "  : [")}}
+                        """),
                 ("s.yaml", () => $"sections: {{Post: {{shape: circle, diameter: {random.Next(5, 9)} cm}}}}"),
-                ("mine.yaml", () =>
-                    $"pack: mine\nextends: {random.Pick("base", "general")}\nrules: [{{id: own, demand: {random.Pick("1", "3", "oops")}, capacity: 2}}]"
-                ),
-                ("base.yaml", () => $"pack: base\nextends: general\nsafety_factors: {{static: {random.Next(1, 4)}}}"),
+                ("mine.yaml", () => $$"""
+                        pack: mine
+                        extends: {{random.Pick("base", "general")}}
+                        rules: [{id: own, demand: {{random.Pick("1", "3", "oops")}}, capacity: 2}]
+                        """),
+                ("base.yaml", () => $$"""
+                        pack: base
+                        extends: general
+                        safety_factors: {static: {{random.Next(1, 4)}}}
+                        """),
                 ("designcheck.yaml", () =>
                     random.Pick(
                         "",
@@ -50,7 +71,15 @@ public class IncrementalTests
                 ),
             ];
             Array.ForEach(files, file => box.Write(file.File, file.Text()));
-            box.Write("f.yaml", "kind: stress_point\nmaterial: A\nstress: {sx: = s}\ntable: {file: t.csv}");
+            box.Write(
+                "f.yaml",
+                """
+                kind: stress_point
+                material: A
+                stress: {sx: = s}
+                table: {file: t.csv}
+                """
+            );
             var reused = 0;
             for (var night = 0; night < 20; night++)
             {

@@ -38,7 +38,13 @@ public sealed class Sandbox : IDisposable
 
     /// <summary>A stress point that is utilized to its stress over 200 MPa.</summary>
     public static string Point(string id, double stress = 100, string more = "material: {yield_strength: 300 MPa}") =>
-        $"id: {id}\nkind: stress_point\nstress: {{sx: {stress} MPa}}\n{more}\n";
+        $$"""
+            id: {{id}}
+            kind: stress_point
+            stress: {sx: {{stress}} MPa}
+            {{more}}
+
+            """;
 
     public static void Copy(string from, string to)
     {

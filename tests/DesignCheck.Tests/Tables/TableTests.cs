@@ -5,8 +5,13 @@ namespace DesignCheck.Tests.Tables;
 /// <summary>Families and histories, which share one reader of tables.</summary>
 public class TableTests
 {
-    private const string Family =
-        "kind: stress_point\nmaterial: = grade\nparameters: {grade: S355}\nstress: {sx: = s}\n";
+    private const string Family = """
+        kind: stress_point
+        material: = grade
+        parameters: {grade: S355}
+        stress: {sx: = s}
+
+        """;
 
     [Theory]
     [InlineData("id,s [MPa]\na,12.5\n")]
@@ -243,7 +248,13 @@ public class TableTests
         using var box = new Sandbox()
             .Write(
                 "f.yaml",
-                $"kind: stress_point\nmaterial: S355\nparameters: {{load: 10 MPa}}\nstress: {{sx: = load}}\ntable: {{file: {file}}}"
+                $$"""
+                kind: stress_point
+                material: S355
+                parameters: {load: 10 MPa}
+                stress: {sx: = load}
+                table: {file: {{file}}}
+                """
             )
             .Write(file, table);
         return [.. box.Check().All("components").Select(each => (string?)each["status"])];
@@ -255,7 +266,13 @@ public class TableTests
             .Write("h.csv", table)
             .Write(
                 "h.yaml",
-                $"id: h\nkind: fatigue_member\nmaterial: S355\nhistory: {{file: h.csv, {keys}}}\nfatigue: {{sn_curve: {{detail_category: 71 MPa}}}}"
+                $$$"""
+                id: h
+                kind: fatigue_member
+                material: S355
+                history: {file: h.csv, {{{keys}}}}
+                fatigue: {sn_curve: {detail_category: 71 MPa}}
+                """
             );
         return box.Check();
     }

@@ -35,7 +35,15 @@ public sealed class Served : IDisposable
                     OddIds.Select(id => Sandbox.Point($"'{id}'") + "title: <img src=x onerror=alert(1)>\n")
                 )
             );
-        Box.Write("many.yaml", "kind: stress_point\nmaterial: S355\nstress: {sx: = s}\ntable: {file: many.csv}")
+        Box.Write(
+                "many.yaml",
+                """
+                kind: stress_point
+                material: S355
+                stress: {sx: = s}
+                table: {file: many.csv}
+                """
+            )
             .Write("many.csv", "id,s [MPa]\n" + string.Concat(Enumerable.Range(0, 120).Select(i => $"node-{i},{i}\n")))
             .Check();
         Box.Write(
