@@ -90,7 +90,7 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
             CrossSection.Of(shape, stated, rotated, rotated ? $"{label}, rotated" : label, source);
         return geometry.Shape == Shape.Layers
             ? Laminate.Read(
-                map[SectionReader.Layers],
+                map[ShapeKeys.Layers],
                 layer => layer.IsGiven ? MaterialOf(layer) : material,
                 material,
                 Build

@@ -131,7 +131,7 @@ internal sealed class CrossSection
         "whether it is as stiff one way as the other"
     );
 
-    /// <summary>In the order of <see cref="Stated"/>.</summary>
+    /// <summary>Those that a spec may state.</summary>
     public static readonly Quantity[] Statable =
     [
         Area,
@@ -170,8 +170,9 @@ internal sealed class CrossSection
         HasEqualAxes,
     ];
 
+    // Keeps the memory bounded when every component has a section of its own.
     private const int MostCached = 20_000;
-    private static readonly ConcurrentDictionary<(Geometry, Stated, bool, string, string), CrossSection> Cache = new();
+    private static readonly ConcurrentDictionary<CacheKey, CrossSection> Cache = new();
     private static int cached;
     private Values? values;
 
@@ -188,58 +189,73 @@ internal sealed class CrossSection
 
     public string Source { get; }
 
-    public Values Values =>
-        values ??= Measured(Section)
-            .Set(IsColdFormed, Name.Contains(Designations.ColdFormedMark, StringComparison.Ordinal));
+    public Values Values => values ??= NewValues();
 
     /// <summary>Libraries use the same few sections over and over, and their integrals cost more than a beam's analysis.</summary>
     public static CrossSection Of(Geometry geometry, Stated stated, bool rotated, string name, string source)
     {
-        if (Cache.TryGetValue((geometry, stated, rotated, name, source), out var known))
+        var key = new CacheKey(geometry, stated, rotated, name, source);
+        if (Cache.TryGetValue(key, out var known))
             return known;
+
+        // Layers compare by reference, so they would never be found again.
         var made = new CrossSection(new Section(geometry, stated, rotated), name, source);
-        return geometry.Shape == Shape.Layers || Interlocked.Increment(ref cached) > MostCached
-            ? made
-            : Cache.GetOrAdd((geometry, stated, rotated, name, source), made);
+        if (geometry.IsLayered)
+            return made;
+        var count = Interlocked.Increment(ref cached);
+        return count > MostCached ? made : Cache.GetOrAdd(key, made);
     }
+
+    /// <summary>As a spec writes it.</summary>
+    public static string WordFor(Shape shape) => ShapeName.Type.Options![(int)shape];
 
     private static Quantity Size(string name, string symbol, string help) =>
         new($"section.{name}", Measure.Length, symbol, help) { IsInternal = true };
 
-    private static Values Measured(Section s)
+    private static void SetProperties(Values values, Section section) =>
+        values
+            .Set(Area, section.Area)
+            .Set(IStrong, section.Strong.SecondMoment)
+            .Set(IWeak, section.Weak.SecondMoment)
+            .Set(SStrong, section.Strong.ElasticModulus)
+            .Set(SWeak, section.Weak.ElasticModulus)
+            .Set(ZStrong, section.Strong.PlasticModulus)
+            .Set(ZWeak, section.Weak.PlasticModulus)
+            .Set(TorsionConstant, section.TorsionConstant)
+            .Set(WarpingConstant, section.WarpingConstant)
+            .Set(ShearArea, section.Y.ShearArea)
+            .Set(WebArea, section.Stated.WebArea)
+            .Set(TorsionModulus, section.Stated.TorsionModulus)
+            .Set(Centroid, section.Centroid)
+            .Set(ShapeFactor, section.Y.PlasticModulus / section.Y.ElasticModulus)
+            .Set(FormFactor, section.Area / section.Y.ShearArea);
+
+    private static void SetDimensions(Values values, Geometry geometry)
     {
-        var g = s.Geometry;
-        var isOpen = g.Shape is Shape.I or Shape.Channel or Shape.Tee;
-        var isHollow = g.Shape is Shape.Tube or Shape.Box;
-        static double If(bool holds, double value) => holds ? value : double.NaN;
-        return new Values()
-            .Set(Area, s.Area)
-            .Set(IStrong, s.Strong.SecondMoment)
-            .Set(IWeak, s.Weak.SecondMoment)
-            .Set(SStrong, s.Strong.ElasticModulus)
-            .Set(SWeak, s.Weak.ElasticModulus)
-            .Set(ZStrong, s.Strong.PlasticModulus)
-            .Set(ZWeak, s.Weak.PlasticModulus)
-            .Set(TorsionConstant, s.TorsionConstant)
-            .Set(WarpingConstant, s.WarpingConstant)
-            .Set(ShearArea, s.Y.ShearArea)
-            .Set(WebArea, s.Stated.WebArea)
-            .Set(TorsionModulus, s.Stated.TorsionModulus)
-            .Set(Centroid, s.Centroid)
-            .Set(ShapeFactor, s.Y.PlasticModulus / s.Y.ElasticModulus)
-            .Set(FormFactor, s.Area / s.Y.ShearArea)
-            .Set(ShearCenter, g.Shape == Shape.Channel ? Torsion.ShearCentre(g) : double.NaN)
-            .Set(ShapeName, ShapeName.Type.Options![(int)g.Shape])
-            .Set(Height, If(g.Height > 0, g.Height))
-            .Set(Width, If(g.Width > 0, g.Width))
-            .Set(Thickness, If(isHollow, g.Web))
-            .Set(WebThickness, If(isOpen || isHollow, g.Web))
-            .Set(FlangeThickness, isHollow ? g.Web : If(isOpen, g.Flange))
-            .Set(RootRadius, If(isOpen, g.Radius))
-            .Set(CornerRadius, If(g.Shape == Shape.Box, g.Radius))
-            .Set(Monosymmetry, s.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0)
-            .Set(IsRolled, isOpen && g.Radius > 0)
-            .Set(IsUpright, s.Strong == s.AlongHeight)
-            .Set(HasEqualAxes, s.HasEqualAxes);
+        var plates = geometry.Plates;
+        values
+            .Set(ShearCenter, geometry.ShearCentreFromWeb)
+            .Set(ShapeName, WordFor(geometry.Shape))
+            .Set(Height, geometry.Height > 0 ? geometry.Height : double.NaN)
+            .Set(Width, geometry.Width > 0 ? geometry.Width : double.NaN)
+            .Set(Thickness, plates.Wall)
+            .Set(WebThickness, plates.Web)
+            .Set(FlangeThickness, plates.Flange)
+            .Set(RootRadius, plates.RootRadius)
+            .Set(CornerRadius, plates.CornerRadius);
     }
+
+    private Values NewValues()
+    {
+        var all = new Values();
+        SetProperties(all, Section);
+        SetDimensions(all, Section.Geometry);
+        return all.Set(Monosymmetry, Section.Monosymmetry)
+            .Set(IsRolled, Section.Geometry.Plates.RootRadius > 0)
+            .Set(IsUpright, Section.Strong == Section.AlongHeight)
+            .Set(HasEqualAxes, Section.HasEqualAxes)
+            .Set(IsColdFormed, Name.Contains(Designations.ColdFormedMark, StringComparison.Ordinal));
+    }
+
+    private readonly record struct CacheKey(Geometry Geometry, Stated Stated, bool Rotated, string Name, string Source);
 }

@@ -25,7 +25,7 @@ internal static class UnlikelySection
     {
         if (stated == Stated.Nothing)
             return;
-        if (geometry.Shape == Shape.Properties)
+        if (!geometry.HasOutline)
             RefuseImpossible(stated, fieldOf);
         else
             RefuseFarFromShape(CrossSection.Of(geometry, Stated.Nothing, false, "", "").Values, fieldOf);

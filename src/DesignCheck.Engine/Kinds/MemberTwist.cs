@@ -1,6 +1,7 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Stress;
 using static DesignCheck.Engine.Kinds.StabilityQuantities;
 
 namespace DesignCheck.Engine.Kinds;
@@ -21,9 +22,15 @@ internal static class MemberTwist
         if (effects.Torque > 0)
             SetTorsion(values, effects, restraint);
 
+        SetFreeFlange(values, effects, restraint, analysis);
+    }
+
+    private static void SetFreeFlange(Values values, MemberEffects effects, Restraint restraint, Analysis analysis)
+    {
         values.Set(FreeFlangeMoment, restraint.FreeFlange?.Moment ?? 0);
         if (restraint.FreeFlange is not { } flange || effects.Stock.Section.HasEqualAxes)
             return;
+
         NoteShearModulus(effects.Stock.Material, analysis);
         values.Set(
             FreeFlangeCritical,
@@ -36,7 +43,7 @@ internal static class MemberTwist
     private static void SetTorsionalLoad(Values values, MemberEffects effects, Restraint restraint, Analysis analysis)
     {
         var section = effects.Stock.Section;
-        if (section.Shape is Shape.Circle or Shape.Tube or Shape.Box)
+        if (!section.Geometry.CanBuckleByTwisting)
             return;
         if (double.IsNaN(section.TorsionConstant))
         {
@@ -59,7 +66,11 @@ internal static class MemberTwist
     private static void SetTorsion(Values values, MemberEffects effects, Restraint restraint)
     {
         var section = effects.Stock.Section;
-        values.Set(TorsionStress, effects.Torque * Twisting.ShearPerTorque(section), "The shear stress is not known.");
+        values.Set(
+            TorsionStress,
+            effects.Torque * SectionStress.ShearPerTorque(section),
+            "The shear stress is not known."
+        );
         values.Set(SectionTurn, effects.SectionTurn, effects.Stock.Material.Lacks(Material.ShearModulus));
         values.Set(
             WarpingStress,
@@ -73,21 +84,25 @@ internal static class MemberTwist
     {
         var section = effects.Stock.Section;
         var member = effects.Twisting;
-        if (section.Shape is Shape.I or Shape.Channel && section.WarpingConstant > 0)
-        {
-            var sectorial = Twisting.PeakSectorialCoordinate(section.Geometry);
+        var sectorial = section.Geometry.PeakSectorialCoordinate;
+        if (!double.IsNaN(sectorial) && section.WarpingConstant > 0)
             return member.GreatestBimoment(effects.Torque, length) * sectorial / section.WarpingConstant;
-        }
-
-        var polar = section.Strong.SecondMoment + (section.Weak.SecondMoment > 0 ? section.Weak.SecondMoment : 0);
-        var looksOpen = double.IsNaN(section.WarpingConstant) && section.TorsionConstant < OpenSection * polar;
-        if (section.Shape != Shape.Properties || !(section.WarpingConstant > 0 || looksOpen))
+        if (section.HasOutline || !MayWarp(section))
             return 0;
 
         // T √(ECw/GJ) × the sectorial bound / Cw, in which the warping constant cancels.
         return SectorialBound
             * effects.Torque
             * Math.Sqrt(member.ElasticModulus / (member.SaintVenantStiffness * section.Area));
+    }
+
+    /// <summary>For a section with no outline: it states a warping constant, or states none and looks open.</summary>
+    private static bool MayWarp(Section section)
+    {
+        if (!double.IsNaN(section.WarpingConstant))
+            return section.WarpingConstant > 0;
+        var weak = section.Weak.SecondMoment > 0 ? section.Weak.SecondMoment : 0;
+        return section.TorsionConstant < OpenSection * (section.Strong.SecondMoment + weak);
     }
 
     private static void NoteShearModulus(Material material, Analysis analysis)

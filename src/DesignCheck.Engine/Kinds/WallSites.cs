@@ -84,25 +84,34 @@ internal sealed class WallSites(Stock stock)
     {
         for (var i = 0; i < walls.Length; i++)
         {
-            var wall = walls[i];
-            if (FirstAlike(i) < i)
-                continue;
-            var stresses = envelopes[i];
-            for (var other = i + 1; other < walls.Length; other++)
-                stresses = walls[other].Name == wall.Name ? stresses.Envelope(envelopes[other]) : stresses;
-
-            result.Add(
-                Sites.Walls,
-                new PlainSite(ValuesOf(wall, stresses, length), () =>
-                    place is null ? wall.Name : $"{place()}, {wall.Name}"
-                )
-                {
-                    Name = name,
-                    Material = stock.MaterialOf(wall.Layer),
-                    Section = stock.CrossSection,
-                }
-            );
+            if (FirstAlike(i) == i)
+                result.Add(Sites.Walls, SiteOf(i, name, place, length));
         }
+    }
+
+    private PlainSite SiteOf(int index, string? name, Func<string>? place, double length)
+    {
+        var wall = walls[index];
+        var values = ValuesOf(wall, EnvelopeOfAlike(index), length);
+        return new PlainSite(values, () => place is null ? wall.Name : $"{place()}, {wall.Name}")
+        {
+            Name = name,
+            Material = stock.MaterialOf(wall.Layer),
+            Section = stock.CrossSection,
+        };
+    }
+
+    /// <summary>Over a wall and the later ones of its name.</summary>
+    private WallStresses EnvelopeOfAlike(int first)
+    {
+        var stresses = envelopes[first];
+        for (var other = first + 1; other < walls.Length; other++)
+        {
+            if (walls[other].Name == walls[first].Name)
+                stresses = stresses.Envelope(envelopes[other]);
+        }
+
+        return stresses;
     }
 
     private int FirstAlike(int index)
@@ -122,7 +131,7 @@ internal sealed class WallSites(Stock stock)
             .Set(Bending, stresses.Bending)
             .Set(Shear, stresses.Shear);
         if (wall.Form == WallForm.Tube)
-            return values.Set(Aspect, length / (wall.Slenderness * stock.Section.Geometry.Web));
+            return values.Set(Aspect, length / (wall.Slenderness * stock.Section.Geometry.Plates.Wall));
         if (wall.Form != WallForm.Face)
             return values;
         var core = stock.MaterialOf(wall.CoreLayer);

@@ -13,7 +13,11 @@ internal sealed class Axis(
     private readonly Lazy<double> plastic = new(plasticModulus, LazyThreadSafetyMode.PublicationOnly);
     private readonly Lazy<double> shear = new(shearArea, LazyThreadSafetyMode.PublicationOnly);
 
+    /// <summary>Null for a section that is known only by its properties.</summary>
     public Profile? Profile => profile;
+
+    /// <summary>The profile of a section that is known to have an outline.</summary>
+    public Profile DrawnProfile => profile ?? throw new InvalidOperationException("The section has no outline.");
 
     public double SecondMoment => secondMoment;
 

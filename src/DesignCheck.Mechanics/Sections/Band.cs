@@ -1,15 +1,24 @@
 namespace DesignCheck.Mechanics.Sections;
 
+/// <summary>An area, with its first and second moments about y = 0.</summary>
+internal readonly record struct AreaMoments(double Area, double First, double Second)
+{
+    public static AreaMoments operator +(AreaMoments a, AreaMoments b) =>
+        new(a.Area + b.Area, a.First + b.First, a.Second + b.Second);
+
+    public static AreaMoments operator -(AreaMoments a, AreaMoments b) =>
+        new(a.Area - b.Area, a.First - b.First, a.Second - b.Second);
+}
+
 /// <summary>A part of a section's width between two heights. Parts add, and a negative width cuts away.</summary>
 internal abstract record Band(double Low, double High)
 {
     public abstract double Width(double y);
 
-    /// <summary>The area, and its first and second moments about y = 0, of what lies above a height.</summary>
-    public (double Area, double First, double Second) Above(double y) =>
-        y < High ? Between(Math.Max(y, Low), High) : default;
+    /// <summary>Of what lies above a height.</summary>
+    public AreaMoments Above(double y) => y < High ? Between(Math.Max(y, Low), High) : default;
 
-    protected abstract (double Area, double First, double Second) Between(double low, double high);
+    protected abstract AreaMoments Between(double low, double high);
 }
 
 /// <summary>A band whose width varies linearly.</summary>
@@ -21,19 +30,16 @@ internal sealed record Strip(double Low, double High, double LowWidth, double Hi
     public override double Width(double y) => LowWidth + ((HighWidth - LowWidth) * (y - Low) / (High - Low));
 
     // Simpson's rule is exact for these cubics.
-    protected override (double Area, double First, double Second) Between(double low, double high)
+    protected override AreaMoments Between(double low, double high)
     {
         var middle = (low + high) / 2;
         var sixth = (high - low) / 6;
-        var a = sixth * Width(low);
-        var b = 4 * sixth * Width(middle);
-        var c = sixth * Width(high);
-        return (
-            a + b + c,
-            (a * low) + (b * middle) + (c * high),
-            (a * low * low) + (b * middle * middle) + (c * high * high)
-        );
+        return Lumped(sixth * Width(low), low)
+            + Lumped(4 * sixth * Width(middle), middle)
+            + Lumped(sixth * Width(high), high);
     }
+
+    private static AreaMoments Lumped(double area, double y) => new(area, area * y, area * y * y);
 }
 
 /// <summary>A band whose width is a number of half-chords of a circle.</summary>
@@ -42,26 +48,28 @@ internal sealed record Arc(double Low, double High, double Centre, double Radius
     public override double Width(double y) =>
         HalfChords * Math.Sqrt(Math.Max(0, (Radius - y + Centre) * (Radius + y - Centre)));
 
-    protected override (double Area, double First, double Second) Between(double low, double high)
+    // The parallel-axis theorem takes the moments from the circle's centre to y = 0.
+    protected override AreaMoments Between(double low, double high)
     {
-        var from = Primitive(low);
-        var to = Primitive(high);
-        var area = to.Area - from.Area;
-        var first = to.First - from.First;
-        var second = to.Second - from.Second;
-        return (
+        var (area, first, second) = Antiderivative(high) - Antiderivative(low);
+        return new(
             HalfChords * area,
             HalfChords * (first + (Centre * area)),
             HalfChords * (second + (2 * Centre * first) + (Centre * Centre * area))
         );
     }
 
-    private (double Area, double First, double Second) Primitive(double y)
+    /// <summary>∫uⁿ√(r² − u²) du for n = 0, 1 and 2, with u from the circle's centre.</summary>
+    private AreaMoments Antiderivative(double y)
     {
         var u = Math.Clamp(y - Centre, -Radius, Radius);
         var r2 = Radius * Radius;
-        var s = Math.Sqrt((Radius - u) * (Radius + u));
-        var angle = Math.Atan2(u, s);
-        return (((u * s) + (r2 * angle)) / 2, -s * s * s / 3, ((u * ((2 * u * u) - r2) * s) + (r2 * r2 * angle)) / 8);
+        var halfChord = Math.Sqrt((Radius - u) * (Radius + u));
+        var angle = Math.Atan2(u, halfChord);
+        return new(
+            Area: ((u * halfChord) + (r2 * angle)) / 2,
+            First: -halfChord * halfChord * halfChord / 3,
+            Second: ((u * ((2 * u * u) - r2) * halfChord) + (r2 * r2 * angle)) / 8
+        );
     }
 }

@@ -1,78 +1,74 @@
 namespace DesignCheck.Mechanics.Sections;
 
-/// <summary>A section's edges as closed polygons about its centroid, for drawing.</summary>
+internal readonly record struct OutlinePoint(double Z, double Y);
+
+/// <summary>A closed polygon, in either sense.</summary>
+internal sealed record OutlineLoop(OutlinePoint[] Points, bool IsHole = false)
+{
+    /// <summary>∫yz dA about the origin, by Green's theorem; a hole's counts against the section's.</summary>
+    public double ProductOfInertia()
+    {
+        var area = 0.0;
+        var product = 0.0;
+        foreach (var (index, from) in Points.Index())
+        {
+            var to = Points[(index + 1) % Points.Length];
+            var triangle = ((from.Z * to.Y) - (to.Z * from.Y)) / 2;
+            area += triangle;
+            product += triangle * ((from.Z * ((2 * from.Y) + to.Y)) + (to.Z * (from.Y + (2 * to.Y)))) / 12;
+        }
+
+        var enclosed = Math.Sign(area) * product;
+        return IsHole ? -enclosed : enclosed;
+    }
+}
+
+/// <summary>A section's edges as polygons, and the figures that they are made of.</summary>
 internal static class Outline
 {
-    /// <summary>Each loop, and whether it is a hole.</summary>
-    public static IEnumerable<((double Z, double Y)[] Points, bool IsHole)> Of(Section section)
+    // Enough chords in a quarter turn to look round at the size of a report's drawing.
+    private const int ChordsInQuarterCircle = 8;
+    private const int ChordsInCorner = 3;
+
+    /// <summary>About the centroid, as the section lies.</summary>
+    public static IEnumerable<OutlineLoop> Of(Section section) =>
+        section
+            .Geometry.Loops()
+            .Select(loop => loop with { Points = Array.ConvertAll(loop.Points, point => Placed(point, section)) });
+
+    public static OutlinePoint[] Circle(double radius) => RoundedRectangle(radius, radius, radius);
+
+    public static OutlinePoint[] RoundedRectangle(double halfWidth, double halfHeight, double radius)
     {
-        var y0 = section.AlongHeight.Profile?.Centroid ?? 0;
-        var z0 = section.AlongWidth.Profile?.Centroid ?? 0;
-        return Upright(section.Geometry)
-            .Select(
-                (loop, index) =>
-                    (
-                        Array.ConvertAll(loop, p => section.Rotated ? (p.Y - y0, z0 - p.Z) : (p.Z - z0, p.Y - y0)),
-                        index == 1 && section.Shape != Shape.Layers
-                    )
-            );
+        var z = halfWidth - radius;
+        var y = halfHeight - radius;
+        OutlinePoint[] centres = [new(z, y), new(-z, y), new(-z, -y), new(z, -y)];
+        var chords = radius == halfHeight ? ChordsInQuarterCircle : ChordsInCorner;
+        return [.. centres.SelectMany((centre, quarter) => Corner(centre, radius, quarter, radius == 0 ? 0 : chords))];
     }
 
-    private static IEnumerable<(double Z, double Y)[]> Upright(Geometry g)
-    {
-        var y = g.Height / 2;
-        var z = g.Width / 2;
-        var r = g.Radius;
-        var inside = (g.Height / 2) - g.Flange;
-        var web = g.Web / 2;
-        (double, double)[] Flange(double face) =>
-            [
-                (face, inside - r),
-                (face + (0.134 * r), inside - (r / 2)),
-                (face + (r / 2), inside - (0.134 * r)),
-                (face + r, inside),
-                (z, inside),
-                (z, y),
-            ];
-        static (double, double)[] Flipped((double Z, double Y)[] half) =>
-            [.. half.Reverse().Select(p => (p.Z, -p.Y)), .. half];
-        static (double, double)[] Mirrored((double Z, double Y)[] half) =>
-            [.. half, .. half.Reverse().Select(p => (-p.Z, p.Y))];
+    /// <summary>An edge above the z axis, after its mirror image below.</summary>
+    public static OutlinePoint[] WithLowerHalf(OutlinePoint[] upper) =>
+        [.. upper.Reverse().Select(point => point with { Y = -point.Y }), .. upper];
 
-        return g.Shape switch
+    /// <summary>An edge on the +z side, before its mirror image on the other.</summary>
+    public static OutlinePoint[] WithLeftHalf(OutlinePoint[] right) =>
+        [.. right, .. right.Reverse().Select(point => point with { Z = -point.Z })];
+
+    /// <param name="quarter">The quarter turns, anticlockwise from +z, at which it starts.</param>
+    private static IEnumerable<OutlinePoint> Corner(OutlinePoint centre, double radius, int quarter, int chords)
+    {
+        for (var step = 0; step <= chords; step++)
         {
-            Shape.Circle => [Rounded(z, y, y)],
-            Shape.Tube => [Rounded(z, y, y), Rounded(z - g.Web, y - g.Web, y - g.Web)],
-            Shape.Rectangle => [Rounded(z, y, 0)],
-            Shape.Box => [Rounded(z, y, r), Rounded(z - g.Web, y - g.Web, g.InnerRadius)],
-            Shape.Trapezoid => [Mirrored([(z, -y), (g.TopWidth / 2, y)])],
-            Shape.I => [Mirrored(Flipped(Flange(web)))],
-            Shape.Tee => [Mirrored([(web, -y), .. Flange(web)])],
-            Shape.Channel => [Flipped([.. Flange(g.Web - z), (-z, y)])],
-            Shape.Layers => Profiles
-                .Stack(g, _ => 1)
-                .Select(band =>
-                    Mirrored([(band.Width(band.Low) / 2, band.Low), (band.Width(band.Low) / 2, band.High)])
-                ),
-            _ => [],
-        };
+            var angle = Math.PI / 2 * (quarter + (step / Math.Max(1.0, chords)));
+            yield return new(centre.Z + (radius * Math.Cos(angle)), centre.Y + (radius * Math.Sin(angle)));
+        }
     }
 
-    private static (double, double)[] Rounded(double z, double y, double radius)
+    private static OutlinePoint Placed(OutlinePoint point, Section section)
     {
-        var steps =
-            radius == 0 ? 0
-            : radius == y ? 8
-            : 3;
-        return
-        [
-            .. from quarter in Enumerable.Range(0, 4)
-            from step in Enumerable.Range(0, steps + 1)
-            let angle = Math.PI / 2 * (quarter + (step / Math.Max(1.0, steps)))
-            select (
-                ((quarter is 0 or 3 ? 1 : -1) * (z - radius)) + (radius * Math.Cos(angle)),
-                ((quarter < 2 ? 1 : -1) * (y - radius)) + (radius * Math.Sin(angle))
-            ),
-        ];
+        var y0 = section.AlongHeight.DrawnProfile.Centroid;
+        var z0 = section.AlongWidth.DrawnProfile.Centroid;
+        return section.Rotated ? new(point.Y - y0, z0 - point.Z) : new(point.Z - z0, point.Y - y0);
     }
 }

@@ -5,6 +5,15 @@ namespace DesignCheck.Mechanics.Sections;
 /// <summary>A section's width along one axis, from which everything about bending along that axis follows.</summary>
 internal sealed class Profile
 {
+    // A centroid within this share of the depth from the middle is there but for rounding. Symmetry is told by its being 0.
+    private const double Centred = 1e-13;
+
+    // This share of the depth is clear of rounding, and so lies on one side of a step in the width.
+    private const double BesideStep = 1e-11;
+
+    // Two areas within this share of the whole are equal but for rounding.
+    private const double SameArea = 1e-12;
+
     private readonly Band[] bands;
 
     public Profile(IEnumerable<Band> parts)
@@ -12,45 +21,63 @@ internal sealed class Profile
         bands = [.. parts.Where(band => band.High > band.Low)];
         Low = bands.Min(band => band.Low);
         High = bands.Max(band => band.High);
-        var (area, first, second) = Above(Low);
-        Area = area;
-        Centroid = Math.Abs(first / area) < 1e-13 * (High - Low) ? 0 : first / area;
-        SecondMoment = second - (area * Centroid * Centroid);
+
+        var whole = Above(Low);
+        var centroid = whole.First / whole.Area;
+        Area = whole.Area;
+        Centroid = Math.Abs(centroid) < Centred * Depth ? 0 : centroid;
+        SecondMoment = whole.Second - (Area * Centroid * Centroid);
     }
 
     public double Low { get; }
 
     public double High { get; }
 
+    public double Depth => High - Low;
+
     public double Area { get; }
 
     public double Centroid { get; }
 
+    /// <summary>About the centroid.</summary>
     public double SecondMoment { get; }
 
     public double FarthestFibre => Math.Max(High - Centroid, Centroid - Low);
 
     /// <summary>At a step, the narrower side.</summary>
-    public double Width(double y) => Math.Min(WidthAt(y - (1e-11 * (High - Low))), WidthAt(y + (1e-11 * (High - Low))));
+    public double Width(double y) => Math.Min(WidthAt(y - (BesideStep * Depth)), WidthAt(y + (BesideStep * Depth)));
 
     /// <summary>Q/I: the shear flow across a height, per unit of shear force.</summary>
-    public double ShearFlow(double y) =>
-        Above(y) is var (area, first, _) ? (first - (area * Centroid)) / SecondMoment : 0;
+    public double ShearFlow(double y)
+    {
+        var above = Above(y);
+        return (above.First - (above.Area * Centroid)) / SecondMoment;
+    }
 
-    /// <summary>Q/(Ib): the shear stress at a height, per unit of shear force.</summary>
-    public double ShearStress(double y) => Width(y) is > 0 and var width ? ShearFlow(y) / width : 0;
+    /// <summary>Jourawski's Q/(Ib): the mean shear stress across a height, per unit of shear force.</summary>
+    public double ShearStress(double y)
+    {
+        var width = Width(y);
+        return width > 0 ? ShearFlow(y) / width : 0;
+    }
 
-    /// <summary>The energy integral A·∫(Q/I)²/b dy.</summary>
+    /// <summary>A·∫(Q/I)²/b dy, from the energy of that shear stress.</summary>
+    /// <param name="shearWidths">The widths b; in layers they are transformed by the shear modulus.</param>
     public double FormFactor(Profile shearWidths) =>
-        Area * Integrate(y => shearWidths.WidthAt(y) is > 0 and var b ? Math.Pow(ShearFlow(y), 2) / b : 0);
+        Area
+        * Integrate(y =>
+        {
+            var width = shearWidths.WidthAt(y);
+            return width > 0 ? Math.Pow(ShearFlow(y), 2) / width : 0;
+        });
 
+    /// <summary>About the axis that halves the area; for one yield strength in tension and compression.</summary>
     public double PlasticModulus()
     {
-        var axis =
-            Math.Abs(Above(Centroid).Area - (Area / 2)) < 1e-12 * Area
-                ? Centroid
-                : Search.Boundary(y => Above(y).Area > Area / 2, Low, High);
-        return 2 * (Above(axis).First - (Area / 2 * Centroid));
+        var half = Area / 2;
+        var isHalvedByCentroid = Math.Abs(Above(Centroid).Area - half) < SameArea * Area;
+        var axis = isHalvedByCentroid ? Centroid : Search.Boundary(y => Above(y).Area > half, Low, High);
+        return 2 * (Above(axis).First - (half * Centroid));
     }
 
     /// <summary>∫f(y)·b dy.</summary>
@@ -77,18 +104,11 @@ internal sealed class Profile
         return width;
     }
 
-    private (double Area, double First, double Second) Above(double y)
+    private AreaMoments Above(double y)
     {
-        var area = 0.0;
-        var first = 0.0;
-        var second = 0.0;
+        var sum = default(AreaMoments);
         foreach (var band in bands)
-        {
-            var part = band.Above(y);
-            area = area + part.Area;
-            first = first + part.First;
-            second = second + part.Second;
-        }
-        return (area, first, second);
+            sum += band.Above(y);
+        return sum;
     }
 }

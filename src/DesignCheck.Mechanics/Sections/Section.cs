@@ -6,6 +6,12 @@ namespace DesignCheck.Mechanics.Sections;
 /// </summary>
 internal sealed class Section
 {
+    // Of two second moments that differ only by rounding, as a square's may, that along the height is the strong one.
+    private const double RoundingOfSecondMoment = 1e-12;
+
+    // Second moments that agree to this share are equal: no real difference is so small.
+    private const double SameSecondMoment = 1e-9;
+
     private SectionPoint[]? points;
     private SectionPoint[]? twistedPoints;
     private ThinWall[]? walls;
@@ -13,23 +19,31 @@ internal sealed class Section
     public Section(Geometry geometry, Stated? stated = null, bool rotated = false)
     {
         Geometry = geometry;
-        Stated = stated ??= Stated.Nothing;
+        Stated = stated ?? Stated.Nothing;
         Rotated = rotated;
-        var drawn = geometry.Shape != Shape.Properties;
-        var (height, width) = drawn ? (Profiles.AlongHeight(geometry), Profiles.AlongWidth(geometry)) : (null, null);
-        var heightIsStrong = height is null || width is null || height.SecondMoment >= width.SecondMoment * (1 - 1e-12);
-        Area = Stated.Or(stated.Area, height?.Area ?? double.NaN);
-        Expansion =
-            geometry.Layers.Sum(layer => layer.Stiffness * layer.Width * layer.Height * layer.Expansion)
-            / (height?.Area ?? 1);
-        AlongHeight = NewAxis(height, heightIsStrong, true);
-        AlongWidth = NewAxis(width, !heightIsStrong, false);
-        (Strong, Weak) = heightIsStrong ? (AlongHeight, AlongWidth) : (AlongWidth, AlongHeight);
-        TorsionConstant = Stated.Or(
-            stated.TorsionConstant,
-            height is null || width is null ? double.NaN : Torsion.Constant(geometry, height, width)
-        );
-        WarpingConstant = Stated.Or(stated.WarpingConstant, drawn ? Torsion.Warping(geometry) : double.NaN);
+
+        Profile? alongHeight = null;
+        Profile? alongWidth = null;
+        var isTall = true;
+        var torsionConstant = double.NaN;
+        if (geometry.HasOutline)
+        {
+            alongHeight = new Profile(geometry.BandsAlongHeight());
+            alongWidth = new Profile(geometry.BandsAlongWidth());
+            isTall = alongHeight.SecondMoment >= alongWidth.SecondMoment * (1 - RoundingOfSecondMoment);
+            torsionConstant = geometry.TorsionConstant(alongHeight, alongWidth);
+            Expansion =
+                geometry.Layers.Sum(layer => layer.Stiffness * layer.Width * layer.Height * layer.Expansion)
+                / alongHeight.Area;
+        }
+
+        Area = Stated.Or(Stated.Area, alongHeight?.Area ?? double.NaN);
+        TorsionConstant = Stated.Or(Stated.TorsionConstant, torsionConstant);
+        WarpingConstant = Stated.Or(Stated.WarpingConstant, geometry.WarpingConstant);
+        AlongHeight = NewAxis(alongHeight, isStrong: isTall, isAlongHeight: true);
+        AlongWidth = NewAxis(alongWidth, isStrong: !isTall, isAlongHeight: false);
+        Strong = isTall ? AlongHeight : AlongWidth;
+        Weak = isTall ? AlongWidth : AlongHeight;
     }
 
     public Geometry Geometry { get; }
@@ -40,13 +54,30 @@ internal sealed class Section
 
     public Shape Shape => Geometry.Shape;
 
-    public bool IsRound => Shape is Shape.Circle or Shape.Tube;
+    public bool IsRound => Geometry.IsRound;
+
+    /// <inheritdoc cref="Geometry.IsOpen"/>
+    public bool IsOpen => Geometry.IsOpen;
+
+    public bool IsLayered => Geometry.IsLayered;
+
+    /// <inheritdoc cref="Geometry.HasOutline"/>
+    public bool HasOutline => Geometry.HasOutline;
 
     public double Area { get; }
 
     public double TorsionConstant { get; }
 
     public double WarpingConstant { get; }
+
+    /// <summary>The warping constant, with that of a flat bar or of layers, which the section's own takes as zero.</summary>
+    public double WarpingAgainstThrust => WarpingConstant > 0 ? WarpingConstant : Geometry.SecondaryWarpingConstant;
+
+    /// <inheritdoc cref="Geometry.ShearCentreOffset"/>
+    public double ShearCentreOffset => Geometry.ShearCentreOffset(this);
+
+    /// <summary>The size of Wagner's constant about the strong axis.</summary>
+    public double Monosymmetry => Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0;
 
     /// <summary>The mean thermal expansion of the layers, weighted by stiffness.</summary>
     public double Expansion { get; }
@@ -61,85 +92,80 @@ internal sealed class Section
 
     public Axis Z => Rotated ? AlongHeight : AlongWidth;
 
+    /// <summary>The stiffer of <see cref="Y"/> and <see cref="Z"/>. It is principal only if the section has an axis of symmetry.</summary>
     public Axis Strong { get; }
 
     public Axis Weak { get; }
 
+    /// <summary>In the member's axes, as the section lies.</summary>
+    public PrincipalAxes PrincipalAxes => new(Y.SecondMoment, Z.SecondMoment, ProductOfInertia);
+
     /// <summary>Whether it is as stiff one way as the other, and so cannot buckle sideways.</summary>
-    public bool HasEqualAxes => Math.Abs(Strong.SecondMoment - Weak.SecondMoment) <= 1e-9 * Strong.SecondMoment;
-
-    /// <summary>The height of the neutral axis above the bottom, as the section lies.</summary>
-    public double Centroid =>
-        Y.Profile is not { } profile ? double.NaN
-        : Rotated ? profile.High - profile.Centroid
-        : profile.Centroid - profile.Low;
-
-    /// <summary>Where stress is judged. A round section has none: its rim is searched.</summary>
-    public SectionPoint[] Points => points ??= SectionPoints.Of(this);
-
-    /// <summary>The same under torsion and bending together.</summary>
-    public SectionPoint[] TwistedPoints =>
-        Shape == Shape.Rectangle ? twistedPoints ??= SectionPoints.Of(this, isTwistedAndBent: true) : Points;
-
-    /// <summary>Its parts that can buckle by themselves.</summary>
-    public ThinWall[] Walls => walls ??= ThinWalls.Of(this);
+    public bool HasEqualAxes =>
+        Math.Abs(Strong.SecondMoment - Weak.SecondMoment) <= SameSecondMoment * Strong.SecondMoment;
 
     /// <summary>Whether its strong axis is the one that loads along the member's y bend it about.</summary>
     public bool IsStrongAlongY => Y == Strong;
 
-    public Section Towards(Section end, double fraction) =>
-        fraction <= 0 ? this
-        : fraction >= 1 ? end
-        : new Section(Geometry.Towards(end.Geometry, fraction), null, Rotated);
-
-    private Axis NewAxis(Profile? profile, bool strong, bool alongHeight)
+    /// <summary>The height of the neutral axis above the bottom, as the section lies.</summary>
+    public double Centroid
     {
-        var secondMoment = Stated.Or(strong ? Stated.IStrong : Stated.IWeak, profile?.SecondMoment ?? double.NaN);
-        var elastic = Stated.Or(
-            strong ? Stated.SStrong : Stated.SWeak,
+        get
+        {
+            if (Y.Profile is not { } profile)
+                return double.NaN;
+            return Rotated ? profile.High - profile.Centroid : profile.Centroid - profile.Low;
+        }
+    }
+
+    /// <summary>Where stress is judged. A round section has none: its rim is searched.</summary>
+    public SectionPoint[] Points => points ??= SectionPoints.Placed(Geometry.StressPoints(this), this);
+
+    /// <summary>The same under torsion and bending together.</summary>
+    public SectionPoint[] TwistedPoints =>
+        twistedPoints ??= [.. Points, .. SectionPoints.Placed(Geometry.PointsBetween(this), this)];
+
+    /// <summary>Its parts that can buckle by themselves.</summary>
+    public ThinWall[] Walls => walls ??= [.. Geometry.ThinWalls(this)];
+
+    /// <summary>Exact for straight edges; a fillet counts as its chords.</summary>
+    private double ProductOfInertia =>
+        Geometry.HasAxisOfSymmetry ? 0 : Outline.Of(this).Sum(loop => loop.ProductOfInertia());
+
+    /// <summary>The section a fraction of the way along a taper.</summary>
+    public Section Towards(Section end, double fraction)
+    {
+        if (fraction <= 0)
+            return this;
+        return fraction >= 1 ? end : new Section(Geometry.Towards(end.Geometry, fraction), stated: null, Rotated);
+    }
+
+    private Axis NewAxis(Profile? profile, bool isStrong, bool isAlongHeight)
+    {
+        var secondMoment = Stated.Or(isStrong ? Stated.IStrong : Stated.IWeak, profile?.SecondMoment ?? double.NaN);
+        var elasticModulus = Stated.Or(
+            isStrong ? Stated.SStrong : Stated.SWeak,
             secondMoment / (profile?.FarthestFibre ?? double.NaN)
         );
-        var uniform = Geometry.Layers.All(layer => layer.Stiffness == 1);
-        var expandsEvenly = Geometry.Layers.All(layer => layer.Expansion == Geometry.Layers[0].Expansion);
         return new Axis(
             profile,
             secondMoment,
-            elastic,
-            () =>
-                Stated.Or(
-                    strong ? Stated.ZStrong : Stated.ZWeak,
-                    uniform && profile is not null ? profile.PlasticModulus() : double.NaN
-                ),
-            () => Stated.Or(Stated.ShearArea, profile is null ? double.NaN : Area / FormFactor(profile, alongHeight))
+            elasticModulus,
+            () => PlasticModulus(profile, isStrong),
+            () => ShearArea(profile, isAlongHeight)
         )
         {
-            ThermalCurvature =
-                !alongHeight || expandsEvenly || profile is null
-                    ? 0
-                    : -Profiles
-                        .Stack(Geometry, layer => layer.Stiffness * layer.Expansion)
-                        .Select(band => band.Above(band.Low))
-                        .Sum(part => part.First - (part.Area * profile.Centroid)) / profile.SecondMoment,
+            ThermalCurvature = isAlongHeight && profile is not null ? Geometry.ThermalCurvature(profile) : 0,
         };
     }
 
-    private double FormFactor(Profile profile, bool alongHeight)
+    /// <summary>A transformed section has none: its layers yield by their strengths, not by their stiffnesses.</summary>
+    private double PlasticModulus(Profile? profile, bool isStrong)
     {
-        // Horizontal cuts miss the shear that runs round a tube (they give 1.5 for a thin one, not 2), so take Cowper's, at ν = 0.
-        var m2 = Math.Pow(1 - (2 * Geometry.Web / Geometry.Height), 2);
-        return Shape switch
-        {
-            Shape.Rectangle => 6.0 / 5,
-            Shape.Circle => 10.0 / 9,
-            Shape.Tube => (7.0 / 6) + (20 * m2 / (6 * Math.Pow(1 + m2, 2))),
-            Shape.Layers => profile.FormFactor(
-                new Profile(
-                    alongHeight
-                        ? Profiles.Stack(Geometry, layer => layer.ShearStiffness)
-                        : Profiles.SideBySide(Geometry, layer => layer.ShearStiffness)
-                )
-            ),
-            _ => profile.FormFactor(profile),
-        };
+        var computed = profile is not null && Geometry.HasOneModulus ? profile.PlasticModulus() : double.NaN;
+        return Stated.Or(isStrong ? Stated.ZStrong : Stated.ZWeak, computed);
     }
+
+    private double ShearArea(Profile? profile, bool isAlongHeight) =>
+        Stated.Or(Stated.ShearArea, profile is null ? double.NaN : Area / Geometry.FormFactor(profile, isAlongHeight));
 }

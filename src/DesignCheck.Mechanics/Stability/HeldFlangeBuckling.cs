@@ -45,8 +45,8 @@ internal sealed class HeldFlangeBuckling
     public double Factor(TwistingMember member)
     {
         // In an unsymmetric section the held flange may be either, so the stiffness and the arm each take the worse.
-        var offset = member.Section.Shape == Shape.Channel ? 0 : Math.Abs(OffsetFromMidDepth(member.Section));
-        var wagner = member.Section.Strong.Profile is { } profile ? Torsion.Monosymmetry(profile) : 0;
+        var offset = member.Section.Geometry.HasShearCentreAside ? 0 : Math.Abs(OffsetFromMidDepth(member.Section));
+        var wagner = member.Section.Monosymmetry;
         var nearArm = (member.Depth / 2) - offset;
         var farArm = (member.Depth / 2) + offset;
         var lever = Math.Max((2 * nearArm) + wagner, (2 * farArm) - wagner);
@@ -68,9 +68,7 @@ internal sealed class HeldFlangeBuckling
     }
 
     private static double OffsetFromMidDepth(Section section) =>
-        section.Strong == section.AlongHeight
-            ? Twisting.ShearCentreOffset(section) + (section.Strong.Profile?.Centroid ?? 0)
-            : 0;
+        section.Strong == section.AlongHeight ? section.ShearCentreOffset + (section.Strong.Profile?.Centroid ?? 0) : 0;
 
     private double WaveNumber(int index) => (firstHarmonic + index) * Math.PI / length;
 }

@@ -17,7 +17,7 @@ internal readonly record struct TwistingMember(Section Section, double ElasticMo
     /// <summary>Along the plane of strong-axis bending. A section with no outline is taken as symmetric.</summary>
     public double Depth =>
         Section.Strong.Profile is { } profile
-            ? profile.High - profile.Low
+            ? profile.Depth
             : 2 * Section.Strong.SecondMoment / Section.Strong.ElasticModulus;
 
     /// <summary>
@@ -29,10 +29,10 @@ internal readonly record struct TwistingMember(Section Section, double ElasticMo
     /// <param name="weakLoad">The same about the weak axis; infinite where one face is held all along.</param>
     public double TorsionalLoad(double twistLength, double strongLoad, double weakLoad)
     {
-        var offset = Twisting.ShearCentreOffset(Section);
+        var offset = Section.ShearCentreOffset;
         var polar = ((Section.Strong.SecondMoment + Section.Weak.SecondMoment) / Section.Area) + (offset * offset);
         var waves = Math.Pow(Math.PI / twistLength, 2);
-        var stiffness = SaintVenantStiffness + (waves * ElasticModulus * Twisting.WarpingAgainstThrust(Section));
+        var stiffness = SaintVenantStiffness + (waves * ElasticModulus * Section.WarpingAgainstThrust);
         var pureTwist = stiffness / polar;
 
         // The same book, 5.7: with one face held, it twists about that face.
@@ -44,7 +44,7 @@ internal readonly record struct TwistingMember(Section Section, double ElasticMo
         }
 
         // Twist couples with bending across the axis of symmetry, which the shear centre lies on.
-        var across = Section.Shape == Shape.Channel ? Section.AlongHeight : Section.AlongWidth;
+        var across = Section.Geometry.HasShearCentreAside ? Section.AlongHeight : Section.AlongWidth;
         var flexural = across == Section.Strong ? strongLoad : weakLoad;
         if (offset == 0 || double.IsPositiveInfinity(flexural))
             return pureTwist;

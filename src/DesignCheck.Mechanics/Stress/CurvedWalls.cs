@@ -11,19 +11,9 @@ internal static class CurvedWalls
     /// </summary>
     public static double Distortion(Section section, double innerRadius)
     {
-        var shape = section.Geometry;
-        var (overhang, thickness) = (shape.Shape, section.Rotated) switch
-        {
-            (Shape.Tube, _) => ((shape.Height - shape.Web) / 2, shape.Web),
-            (Shape.Box, false) => ((shape.Width / 2) - shape.Web, shape.Web),
-            (Shape.Box, true) => ((shape.Height / 2) - shape.Web, shape.Web),
-            (Shape.I or Shape.Tee, false) => ((shape.Width - shape.Web) / 2, shape.Flange),
-            (Shape.Channel, false) => (shape.Width - shape.Web, shape.Flange),
-            (Shape.I or Shape.Channel, true) => ((shape.Height / 2) - shape.Flange, shape.Web),
-            (Shape.Tee, true) => (shape.Height - shape.Flange, shape.Web),
-            _ => (0, 1),
-        };
-        return overhang * overhang / (innerRadius * thickness);
+        if (section.Geometry.CurlingWall(section.Rotated) is not { } wall)
+            return 0;
+        return wall.Length * wall.Length / (innerRadius * wall.Thickness);
     }
 
     /// <summary>
@@ -33,10 +23,12 @@ internal static class CurvedWalls
     /// <param name="stressAt">The direct stress at a radius.</param>
     public static double RadialStress(Section section, double innerRadius, double radius, Func<double, double> stressAt)
     {
-        var profile = section.Y.Profile!;
-        double RadiusOf(double y) => innerRadius + (section.Rotated ? profile.High - y : y - profile.Low);
-        var cut = section.Rotated ? profile.High - (radius - innerRadius) : profile.Low + (radius - innerRadius);
+        var profile = section.Y.DrawnProfile;
+        var depth = radius - innerRadius;
+        var cut = section.Rotated ? profile.High - depth : profile.Low + depth;
         var force = profile.OverArea(y => RadiusOf(y) < radius ? stressAt(RadiusOf(y)) : 0, [cut]);
         return force / (profile.Width(cut) * radius);
+
+        double RadiusOf(double y) => innerRadius + (section.Rotated ? profile.High - y : y - profile.Low);
     }
 }

@@ -72,6 +72,14 @@ internal static class SectionStress
         }
     }
 
+    /// <summary>The largest shear stress of Saint-Venant torsion, per unit of torque; NaN if it is not known.</summary>
+    public static double ShearPerTorque(Section section)
+    {
+        var points = new List<PointStress>();
+        Collect(section, new Forces(Torque: 1), points);
+        return points.Select(point => point.Shear).Aggregate(Math.Max);
+    }
+
     /// <summary>A property that is not known matters only if there is a force to need it.</summary>
     private static double Times(double force, double perUnit) => force == 0 || perUnit == 0 ? 0 : force * perUnit;
 

@@ -3,12 +3,12 @@ using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Curved;
 
-internal sealed class CurvedBeamKind : ClosureKind
+/// <summary>One section of a bar that is curved in its plane of bending, under forces that the spec gives.</summary>
+internal sealed class CurvedBeamKind : Kind<CurvedBeamModel, CurvedBeamSolution>
 {
     private static readonly Key InnerRadius = Key.Positive(
             "inner_radius",
@@ -62,115 +62,76 @@ internal sealed class CurvedBeamKind : ClosureKind
         .. CommonModes.Surroundings,
     ];
 
-    public override Action<Analysis> Read(Spec spec)
+    public override CurvedBeamModel? Read(Spec spec)
     {
         var root = spec.Root;
         var section = root.Require(Spec.SectionKey);
-        var stock = spec.StockOf(root);
-        if (stock?.Section.Shape is Shape.Properties or Shape.Layers)
+        if (spec.StockOf(root) is not { } stock)
+            return null;
+
+        if (!stock.Section.HasOutline || stock.Section.IsLayered)
             section.Error("a curved beam needs a drawn shape in one material");
-        return analysis =>
-        {
-            analysis.Uses(stock!);
-            analysis.HasLoads = root[Moment].Or(0) != 0 || root[Axial].Or(0) != 0;
-            var inner = root[InnerRadius].Number;
-            var result = analysis.NewCase();
-            var beam = new CurvedBeam(stock!.Section, inner);
-            double Stress(double radius) => beam.StressAt(radius, root[Moment].Or(0), root[Axial].Or(0));
-            foreach (var (radius, label) in new[] { (inner, "inner fibre"), (beam.OuterRadius, "outer fibre") })
-                result.Add(
-                    Sites.StressPoints,
-                    new StressSite(Principals.OfBeam(Stress(radius), 0), label)
-                    {
-                        Material = stock.Material,
-                        Section = stock.CrossSection,
-                    }
-                );
-            AddWebJunctions(result, stock, inner, beam.OuterRadius, Stress);
-            var inside = Stress(inner);
-            var outside = Stress(beam.OuterRadius);
-            result
-                .Values.Set(NeutralRadius, beam.NeutralRadius)
-                .Set(Distortion, CurvedWalls.Distortion(stock.Section, inner))
-                .Set(InnerStress, inside)
-                .Set(OuterStress, outside)
-                .Set(StressSite.MaxVonMises, Math.Max(Math.Abs(inside), Math.Abs(outside)));
-            analysis.Assume(
-                "Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section."
-            );
-            static Cell Length(double value) => Cell.Of(value, Measure.Length);
-            Cell[] Row(string fibre, double radius) =>
-                [
-                    fibre,
-                    Cell.Of(root[Axial].Or(0), Measure.Force),
-                    Cell.Of(root[Moment].Or(0), Measure.Moment),
-                    Length(radius),
-                    Length(beam.CentroidRadius),
-                    Length(beam.NeutralRadius),
-                    Length(beam.CentroidRadius - beam.NeutralRadius),
-                    Cell.Of(Stress(radius), Measure.Stress),
-                ];
-            analysis.Sheet.Tables.Add(
-                new Table(
-                    "Stress by Winkler's theory",
-                    ["Fibre", "N", "M", "Radius r", "Centroid rc", "Neutral rn", "e", "Stress σ"],
-                    [Row("inner", inner), Row("outer", beam.OuterRadius)],
-                    "σ = N/A + M (rn − r) / (A e r), where rn = A / ∫dA/r and e = rc − rn."
-                )
-            );
-            var worst = Math.Abs(inside) >= Math.Abs(outside) ? inner : beam.OuterRadius;
-            analysis.Sheet.Figures.AddRange(
-                SectionFigures.Drawing(stock),
-                new Figure(
-                    "Stress across the section",
-                    Layout.Chart,
-                    [
-                        Trace.Of(
-                            Stroke.Area,
-                            Enumerable
-                                .Range(0, 25)
-                                .Select(i => inner + (i * (beam.OuterRadius - inner) / 24))
-                                .Select(radius => (radius, Stress(radius)))
-                        ),
-                        Trace.At(Stroke.Mark, worst, Stress(worst), value: Cell.Of(Stress(worst), Measure.Stress)),
-                    ],
-                    new("radius", Measure.Length.Unit),
-                    new("stress", Measure.Stress.Unit)
-                )
-            );
-        };
+        return new CurvedBeamModel(stock, root[InnerRadius].Number, root[Moment].Or(0), root[Axial].Or(0));
     }
 
-    /// <summary>A thin web carries the radial stress of its flanges, which can exceed the bending stress.</summary>
-    private static void AddWebJunctions(
-        Case result,
-        Stock stock,
-        double inner,
-        double outer,
-        Func<double, double> stressAt
-    )
+    public override CurvedBeamSolution Solve(CurvedBeamModel model, Analysis analysis)
     {
+        analysis.Uses(model.Stock);
+        analysis.HasLoads = model.Moment != 0 || model.AxialForce != 0;
+
+        var solution = new CurvedBeamSolution(model, new CurvedBeam(model.Stock.Section, model.InnerRadius));
+        var result = analysis.NewCase();
+        AddSite(result, model.Stock, Principals.OfBeam(solution.InnerStress, 0), "inner fibre");
+        AddSite(result, model.Stock, Principals.OfBeam(solution.OuterStress, 0), "outer fibre");
+        AddWebSites(result, solution);
+        SetQuantities(result.Values, solution);
+        analysis.Assume(
+            "Plane sections stay plane (Winkler's theory); the axial force is spread evenly over the section."
+        );
+        return solution;
+    }
+
+    public override void Present(CurvedBeamSolution solution, Sheet sheet)
+    {
+        sheet.Tables.Add(CurvedBeamSheet.StressTable(solution));
+        sheet.Figures.Add(SectionFigures.Drawing(solution.Model.Stock));
+        sheet.Figures.Add(CurvedBeamSheet.StressChart(solution));
+    }
+
+    private static void SetQuantities(Values values, CurvedBeamSolution solution) =>
+        values
+            .Set(NeutralRadius, solution.Beam.NeutralRadius)
+            .Set(Distortion, CurvedWalls.Distortion(solution.Model.Stock.Section, solution.Model.InnerRadius))
+            .Set(InnerStress, solution.InnerStress)
+            .Set(OuterStress, solution.OuterStress)
+            .Set(StressSite.MaxVonMises, Math.Max(Math.Abs(solution.InnerStress), Math.Abs(solution.OuterStress)));
+
+    /// <summary>A thin web carries the radial stress of its flanges, which can exceed the bending stress.</summary>
+    private static void AddWebSites(Case result, CurvedBeamSolution solution)
+    {
+        var stock = solution.Model.Stock;
         var section = stock.Section;
-        var hasWeb =
-            section.Shape == Shape.Box || (section.Shape is Shape.I or Shape.Channel or Shape.Tee && !section.Rotated);
-        if (!hasWeb)
+        if (section.Geometry.DepthToWeb(section.Rotated) is not { } depth)
             return;
-        var flange =
-            (section.Shape == Shape.Box ? section.Geometry.Web : section.Geometry.Flange)
-            + (section.Shape == Shape.Box ? 0 : section.Geometry.Radius);
-        foreach (var radius in (double[])[inner + flange, (inner + outer) / 2, outer - flange])
+
+        var inner = solution.Model.InnerRadius;
+        var outer = solution.Beam.OuterRadius;
+        double[] endsAndMiddle = [inner + depth, (inner + outer) / 2, outer - depth];
+        foreach (var radius in endsAndMiddle)
         {
-            var principals = Principals.Sorted(
-                stressAt(radius),
-                CurvedWalls.RadialStress(section, inner, radius, stressAt),
-                0
+            var radial = CurvedWalls.RadialStress(section, inner, radius, solution.StressAt);
+            AddSite(
+                result,
+                stock,
+                Principals.Sorted(solution.StressAt(radius), radial, 0),
+                "web, with its radial stress"
             );
-            var site = new StressSite(principals, "web, with its radial stress")
-            {
-                Material = stock.Material,
-                Section = stock.CrossSection,
-            };
-            result.Add(Sites.StressPoints, site);
         }
     }
+
+    private static void AddSite(Case result, Stock stock, Principals stress, string label) =>
+        result.Add(
+            Sites.StressPoints,
+            new StressSite(stress, label) { Material = stock.Material, Section = stock.CrossSection }
+        );
 }
