@@ -10,7 +10,7 @@ internal readonly record struct Hash(UInt128 First, UInt128 Second)
 {
     public const int Bytes = SHA256.HashSizeInBytes;
 
-public static Hash Of(ReadOnlySpan<byte> content)
+    public static Hash Of(ReadOnlySpan<byte> content)
     {
         Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
         SHA256.HashData(content, digest);

@@ -34,6 +34,7 @@ internal sealed class FamilyColumns
 
     private readonly FamilyTemplate template;
     private readonly HashSet<string> headers;
+    private readonly HashSet<string> taken = [];
 
     public FamilyColumns(FamilyTemplate template, ScheduleLayout layout, IEnumerable<string> ignore)
     {
@@ -46,26 +47,12 @@ internal sealed class FamilyColumns
                 .Except(headers.Select(template.IsRead.Match).OfType<string>()),
         ];
         var ignored = ignore.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var taken = new HashSet<string>();
-        foreach (var (index, heading) in layout.Headings.Index())
-        {
-            if (index == layout.IdColumn)
-                All.Add(new(index, heading.Name, ColumnRole.Id));
-            var column = Classify(index, heading, ignored.Contains(heading.Name) || ignored.Contains(heading.Text));
-            // The column of ids may set a parameter as well.
-            if (index == layout.IdColumn && (column.Role != ColumnRole.Read || Same(heading.Name, "id")))
-                continue;
-            var isRepeated =
-                column.Role == ColumnRole.Read
-                    ? !taken.Add(column.Name)
-                    : Same(heading.Text, layout.Headings[layout.IdColumn].Text);
-            var problem = isRepeated ? $"the column '{heading.Name}' is repeated" : Doubt(column, heading);
-            if (problem is not null)
-                Problems.Add(new InputException(problem, layout.HeaderRow, index + 1));
-            All.Add(column);
-            if (Problems.Count >= Limits.Diagnostics)
-                break;
-        }
+        foreach (var (index, heading) in layout.Headings.Index().TakeWhile(_ => Problems.Count < Limits.Diagnostics))
+            Add(
+                Classify(index, heading, ignored.Contains(heading.Name) || ignored.Contains(heading.Text)),
+                heading,
+                layout
+            );
     }
 
     public List<FamilyColumn> All { get; } = [];
@@ -92,16 +79,41 @@ internal sealed class FamilyColumns
             && a == b
         );
 
+    private void Add(FamilyColumn column, ColumnHeading heading, ScheduleLayout layout)
+    {
+        if (column.Index == layout.IdColumn)
+        {
+            All.Add(new(column.Index, heading.Name, ColumnRole.Id));
+            // The column of ids may set a parameter as well.
+            if (column.Role != ColumnRole.Read || Same(heading.Name, "id"))
+                return;
+        }
+        var isRepeated =
+            column.Role == ColumnRole.Read
+                ? taken.Contains(column.Name)
+                : Same(heading.Text, layout.Headings[layout.IdColumn].Text);
+        var problem = isRepeated ? $"the column '{heading.Name}' is repeated" : Doubt(column, heading);
+        if (problem is not null)
+            Problems.Add(new InputException(problem, layout.HeaderRow, column.Index + 1));
+        if (column.Role == ColumnRole.Read)
+            taken.Add(column.Name);
+        All.Add(column);
+    }
+
+    /// <summary>The parameter of that name in any letter case, unless another column has its name exactly.</summary>
+    private string? ParameterOf(ColumnHeading heading)
+    {
+        var parameter = template.IsRead.Match(heading.Name);
+        return parameter is null || (parameter != heading.Name && headers.Contains(parameter)) ? null : parameter;
+    }
+
     private FamilyColumn Classify(int index, ColumnHeading heading, bool isIgnored)
     {
         if (heading.Text.Length == 0)
             return new(index, "", ColumnRole.Nameless);
         if (isIgnored)
             return new(index, heading.Text, ColumnRole.Ignored);
-        var parameter = template.IsRead.Match(heading.Name);
-        // Another column may have the parameter's name exactly.
-        if (parameter is not null && parameter != heading.Name && headers.Contains(parameter))
-            parameter = null;
+        var parameter = ParameterOf(heading);
         var reserved = Array.Find(Reserved, word => Same(word, heading.Name));
         if (reserved is not null && (parameter != heading.Name || reserved == heading.Name))
             return new(index, reserved, ColumnRole.Read);

@@ -42,35 +42,37 @@ internal sealed class FamilyRows(
     /// <summary>A grid line such as 1N or a bay such as 2h is no quantity.</summary>
     private static bool IsQuantity(string text)
     {
-        if (!CellText.StartsLikeNumber(text) && !ValueReader.HasDiameterSign(text))
-            return false;
-        if (!ValueReader.LooksLikeValue(text, out var unit) || unit.Length == 0 || unit == "%")
+        var mayBeValue = CellText.StartsLikeNumber(text) || ValueReader.HasDiameterSign(text);
+        if (!mayBeValue || !ValueReader.LooksLikeValue(text, out var unit) || unit is "" or "%" || IsTime(unit))
             return false;
         var isSpaced = char.IsWhiteSpace(text[^(unit.Length + 1)]);
-        var isTime = UnitReader.TryRead(unit, null, out var read, out _) && read.Dimension == Dimension.Of(time: 1);
-        return !isTime && (isSpaced || unit is "m" or "'" or "\"" || (unit.Length > 1 && !char.IsDigit(unit[1])));
+        return isSpaced || unit is "m" or "'" or "\"" or [_, not (>= '0' and <= '9'), ..];
+    }
+
+    private static bool IsTime(string unit) =>
+        UnitReader.TryRead(unit, null, out var read, out _) && read.Dimension == Dimension.Of(time: 1);
+
+    /// <summary>A row that fills its first cell alone. One word there may be an id, such as #4 or End.</summary>
+    private static bool IsLoneRemark(TableRow row)
+    {
+        var hasWords = row[0].Contains(' ');
+        return row.IsRuler
+            || (row.IsComment && hasWords)
+            || (CellText.IsClosing(row[0]) && (row.Cells.Length == 1 || hasWords));
     }
 
     /// <summary>A comment, a ruler or a closing line.</summary>
     private bool IsRemark()
     {
-        var first = table.Rows[0];
-        if (layout.Headings.Length == 1 || first.IsEmpty)
+        var row = table.Rows;
+        if (layout.Headings.Length == 1 || row[0].IsEmpty)
             return false;
-        if (
-            first is ['#' or '%' or '!', ' ', ..] or ['/', '/', ..]
-            && table.Rows.Count != layout.Headings.Length
-            && source.Delimiter is not null
-        )
+        var hasOtherWidth = source.Delimiter is not null && row.Count != layout.Headings.Length;
+        if (hasOtherWidth && row[0] is ['#' or '%' or '!', ' ', ..] or ['/', '/', ..])
             return true;
-        if (first is ['-' or '=', '-' or '=', ..] && table.Rows.ToRow().IsRuler)
-            return true;
-        if (table.IsFilledBeyond(1))
-            return false;
-        var row = table.Rows.ToRow();
-        return row.IsRuler
-            || (row.IsComment && row[0].Contains(' '))
-            || (CellText.IsClosing(row[0]) && (row.Cells.Length == 1 || row[0].Contains(' ')));
+        if (!table.IsFilledBeyond(1))
+            return IsLoneRemark(row.ToRow());
+        return row[0] is ['-' or '=', '-' or '=', ..] && row.ToRow().IsRuler;
     }
 
     private Supplement Read()

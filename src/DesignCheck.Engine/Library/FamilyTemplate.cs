@@ -63,31 +63,32 @@ internal sealed class FamilyTemplate
     /// <summary>Whether a column of this name would be expected to set a key.</summary>
     public bool IsKey(string name) => keys.Contains(name.Replace(' ', '_').Replace('-', '_'));
 
-    private void Survey(Node node, Form form)
+    private void Survey(Node node, Form declared)
     {
-        if (form is EitherForm either)
+        var form = declared is EitherForm either ? either.For(node) : declared;
+        if (node.Text.StartsWith('='))
         {
-            Survey(node, node.Kind == NodeKind.Scalar ? either.Short : either.Long);
+            NoteFormula(node, form);
+            return;
         }
-        else if (node.Text.StartsWith('='))
-        {
-            // A bare name may be text, unless its key takes a number.
-            var names = Parameters.NamesIn(node).ToList();
-            var isBare = names is [var only] && node.Text[1..].Trim() == only;
-            if (!isBare || form is NumberForm or ListForm { Item: NumberForm })
-                numbers.UnionWith(names);
-        }
-        else if (form is ListForm list && node.Kind != NodeKind.List)
+        if (form is ListForm list && node.Kind != NodeKind.List)
         {
             Survey(node, list.Item);
+            return;
         }
-        else
-        {
-            if (form is MapForm map)
-                keys.UnionWith(map.Keys.Select(key => key.Name));
-            for (var i = 0; i < node.Items.Length; i++)
-                Survey(node.Items[i], FormOfItem(node, i, form));
-        }
+        if (form is MapForm map)
+            keys.UnionWith(map.Keys.Select(key => key.Name));
+        for (var i = 0; i < node.Items.Length; i++)
+            Survey(node.Items[i], FormOfItem(node, i, form));
+    }
+
+    /// <summary>A bare name may be text, unless its key takes a number.</summary>
+    private void NoteFormula(Node node, Form form)
+    {
+        var names = Parameters.NamesIn(node).ToList();
+        var isBare = names is [var only] && node.Text[1..].Trim() == only;
+        if (!isBare || form is NumberForm or ListForm { Item: NumberForm })
+            numbers.UnionWith(names);
     }
 
     private static Form FormOfItem(Node node, int index, Form form) =>

@@ -21,31 +21,32 @@ internal sealed class ColumnChoice(string? wanted)
         var named = Named(layout, StringComparison.Ordinal);
         if (named.Count == 0)
             named = Named(layout, StringComparison.OrdinalIgnoreCase);
-        var width = layout.Names?.Width ?? layout.Typical?.Width ?? 0;
         var placed = Number > 0 && Number <= Math.Max(1, layout.Width) ? Number - 1 : null;
-        var present = layout.Names is null
-            ? $"The file has no header that matches its rows; give a number from 1 to {width}"
-            : $"The columns are: {string.Join(", ", layout.Names.Filled)}";
         problem = named switch
         {
-            [] when wanted is null && Math.Max(width, layout.Typical?.Width ?? 0) > 1 =>
-                $"the file has several columns; name one with 'column'. {present}",
-            [] when placed is null =>
-                $"the file has no column '{wanted}'.{Spelling.Suggest(wanted!, layout.Headings.Select(heading => heading.Name))} {present}",
-            [var only] when placed is not null && placed != only =>
-                $"'{wanted}' is one column's header and another's number; give the columns headers that are words",
-            [_, _, ..] => $"several columns are named '{wanted}'; give its number",
-            _ => "",
+            [] => WhyUnfound(layout, placed),
+            [var only] when placed is null || placed == only => "",
+            [_] => $"'{wanted}' is one column's header and another's number; give the columns headers that are words",
+            _ => $"several columns are named '{wanted}'; give its number",
         };
         return problem.Length > 0 ? null : placed ?? named[0];
     }
 
+    /// <summary>Empty if its number is enough.</summary>
+    private string WhyUnfound(LogLayout layout, int? placed)
+    {
+        var width = Math.Max(layout.Names?.Width ?? 0, layout.Typical?.Width ?? 0);
+        var present = layout.Names is null
+            ? $"The file has no header that matches its rows; give a number from 1 to {width}"
+            : $"The columns are: {string.Join(", ", layout.Names.Filled)}";
+        if (wanted is null)
+            return width > 1 ? $"the file has several columns; name one with 'column'. {present}" : "";
+        var suggestion = Spelling.Suggest(wanted, layout.Headings.Select(heading => heading.Name));
+        return placed is null ? $"the file has no column '{wanted}'.{suggestion} {present}" : "";
+    }
+
     private List<int> Named(LogLayout layout, StringComparison comparison) =>
-        [
-            .. Enumerable
-                .Range(0, layout.Headings.Length)
-                .Where(column => IsNamed(layout.Headings[column].Text, comparison)),
-        ];
+        [.. layout.Headings.Index().Where(each => IsNamed(each.Item.Text, comparison)).Select(each => each.Index)];
 
     private bool IsNamed(string cell, StringComparison comparison) =>
         wanted is not null

@@ -8,7 +8,13 @@ namespace DesignCheck.Engine.Tables;
 /// </summary>
 internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCursor
 {
+    private const int EndOfFile = -1;
+    private const char DosEndMark = '\u001a';
+    private const char ByteOrderMark = '\uFEFF';
+
     private readonly char[] buffer = new char[1 << 16];
+
+    /// <summary>Where each cell ends in <see cref="row"/>.</summary>
     private readonly List<int> ends = [];
     private char[] row = new char[256];
     private int at;
@@ -18,70 +24,104 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
 
     public override int Count => ends.Count;
 
-    public override ReadOnlySpan<char> this[int column] =>
-        column >= ends.Count ? [] : row.AsSpan((column == 0 ? 0 : ends[column - 1])..ends[column]).Trim();
+    private int CellStart => ends.Count == 0 ? 0 : ends[^1];
+
+    public override ReadOnlySpan<char> this[int column]
+    {
+        get
+        {
+            if (column >= ends.Count)
+                return [];
+            var start = column == 0 ? 0 : ends[column - 1];
+            return row.AsSpan(start..ends[column]).Trim();
+        }
+    }
 
     public override bool MoveNext()
     {
         ends.Clear();
         length = 0;
-        Number = ++line;
-        if (Peek() < 0)
+        line++;
+        Number = line;
+        if (Peek() == EndOfFile)
             return false;
-        for (var start = 0; ; )
+        int last;
+        do
         {
-            while (
-                at < filled
-                && length < row.Length
-                && buffer[at] is > '"' and < '\uFEFF' and var plain
-                && plain != delimiter
-            )
-                row[length++] = buffer[at++];
-            var next = Read();
-            if (next == '\t' && delimiter == ' ')
-                next = ' ';
-            if (next is < 0 or '\n' or '\r' || next == delimiter)
-            {
-                // A run of spaces is one delimiter.
-                if (delimiter != ' ' || length > start)
-                    ends.Add(start = length);
-                at += next == '\r' && Peek() == '\n' ? 1 : 0;
-                if (next != delimiter)
-                    return true;
-                if (ends.Count > Limits.RowCharacters)
-                    throw TooLong();
-            }
-            else if (next == '"' && row.AsSpan(start..length).IsWhiteSpace())
-            {
-                ReadQuoted();
-            }
-            else if (next is not ('\u001a' or '\uFEFF'))
-            {
-                Append((char)next);
-            }
-        }
+            last = ReadCell();
+            EndCell();
+        } while (IsDelimiter(last));
+        if (last == '\r' && Peek() == '\n')
+            at++;
+        return true;
     }
 
     public override void Dispose() => reader.Dispose();
+
+    private static bool EndsRow(int next) => next is EndOfFile or '\n' or '\r';
+
+    private bool IsDelimiter(int next) => next == delimiter || (next == '\t' && delimiter == ' ');
+
+    /// <returns>What ended it.</returns>
+    private int ReadCell()
+    {
+        while (true)
+        {
+            CopyPlainRun();
+            var next = Read();
+            if (EndsRow(next) || IsDelimiter(next))
+                return next;
+            if (next == '"' && row.AsSpan(CellStart..length).IsWhiteSpace())
+                ReadQuoted();
+            else if (next is not (DosEndMark or ByteOrderMark))
+                Append((char)next);
+        }
+    }
+
+    /// <summary>The quick way through characters that mean nothing here.</summary>
+    private void CopyPlainRun()
+    {
+        while (at < filled && length < row.Length && buffer[at] is > '"' and < ByteOrderMark && buffer[at] != delimiter)
+        {
+            row[length] = buffer[at];
+            length++;
+            at++;
+        }
+    }
+
+    private void EndCell()
+    {
+        // A run of spaces is one delimiter.
+        if (delimiter != ' ' || length > CellStart)
+            ends.Add(length);
+        if (ends.Count > Limits.RowCharacters)
+            throw TooLong();
+    }
 
     private void ReadQuoted()
     {
         var start = length;
         for (var next = Read(); next != '"' || Peek() == '"'; next = Read())
         {
-            if (next < 0)
+            if (next == EndOfFile)
                 throw new InputException("a quote opens in this row and is never closed", Number, ends.Count + 1);
-            at += next == '"' ? 1 : 0;
-            line += next == '\n' ? 1 : 0;
+            // Two quotes stand for one.
+            if (next == '"')
+                at++;
+            if (next == '\n')
+                line++;
             Append((char)next);
         }
+        RefuseStrayQuote(start);
+    }
+
+    /// <summary>A quote that ends within a cell, and has swallowed a delimiter or a line, was no quote.</summary>
+    private void RefuseStrayQuote(int start)
+    {
         while (Peek() == ' ' && delimiter != ' ')
             at++;
-        if (
-            Peek() is not (< 0 or '\n' or '\r' or '\u001a')
-            && Peek() != delimiter
-            && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter)
-        )
+        var endsCell = EndsRow(Peek()) || Peek() == DosEndMark || Peek() == delimiter;
+        if (!endsCell && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter))
             throw new InputException(
                 "a quote opens in this row and does not close at the end of a cell",
                 Number,
@@ -93,7 +133,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     {
         if (length == row.Length)
             Array.Resize(ref row, length < Limits.RowCharacters ? 2 * length : throw TooLong());
-        row[length++] = next;
+        row[length] = next;
+        length++;
     }
 
     private InputException TooLong() =>
@@ -103,11 +144,17 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     {
         if (at == filled)
         {
-            at = 0;
             filled = reader.Read(buffer);
+            at = 0;
         }
-        return at < filled ? buffer[at] : -1;
+        return at < filled ? buffer[at] : EndOfFile;
     }
 
-    private int Read() => at < filled || Peek() >= 0 ? buffer[at++] : -1;
+    private int Read()
+    {
+        var next = Peek();
+        if (next != EndOfFile)
+            at++;
+        return next;
+    }
 }

@@ -86,36 +86,47 @@ internal sealed class LogColumn
     /// <returns>Why the row is no sample, or null.</returns>
     private InputException? ReadUnusual(TableReader table, out double value)
     {
+        var whyNoNumber = ReadCell(table, out value);
+        var why = WhyMisshapen(table) ?? whyNoNumber ?? WhyNoSample(table.Rows);
+        return why is null ? null : new(why, table.Rows.Number, column + 1);
+    }
+
+    private string? WhyMisshapen(TableReader table)
+    {
+        var row = table.Rows;
+        if (IsTooLong(table))
+            return $"row {row.Number} has more cells than the others; a decimal comma may have split one";
+        return source.IsSpaced && row.Count != usualCount
+            ? $"row {row.Number} has {row.Count} cells where the others have {usualCount}, so its columns cannot be told"
+            : null;
+    }
+
+    /// <returns>Why the cell is no reading, or null.</returns>
+    private string? ReadCell(TableReader table, out double value)
+    {
         var row = table.Rows.Number;
         var cell = table.Rows[column].ToString();
-        var label = column > 0 ? table.Rows[0].ToString() : "";
         var isRead = NumberReader.TryRead(cell, table.MarkOf(column), out value, out var length, out var problem);
         var unit = cell[length..].Trim();
-        InputException Refusal(string message) => new(message, row, column + 1);
-
-        if (IsTooLong(table))
-            return Refusal($"row {row} has more cells than the others; a decimal comma may have split one");
-        if (source.IsSpaced && table.Rows.Count != usualCount)
-            return Refusal(
-                $"row {row} has {table.Rows.Count} cells where the others have {usualCount}, so its columns cannot be told"
-            );
         if (cell.Length == 0)
-            return Refusal($"the cell in row {row} is empty; a history has no gaps");
+            return $"the cell in row {row} is empty; a history has no gaps";
+        if (!isRead && unit.Length == 0)
+            return problem;
         if (!isRead || !(Math.Abs(value) < LargestReading) || (unit.Length > 0 && !UnitReader.IsUnit(unit)))
-            return Refusal(!isRead && length == cell.Length ? problem : $"'{cell}' in row {row} is not a number");
-        if (unit.Length > 0 && !IsOwnUnit(unit))
-            return Refusal($"'{cell}' in row {row} is in another unit than the history");
-        if (
-            CellText.IsTotal(label)
-            || CellText.IsStatistic(label)
-            || (isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label))
-        )
-            return Refusal(
-                $"row {row} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it"
-            );
-        if (CellText.IsComment(label) && table.Rows.Count != usualCount)
-            return Refusal($"row {row} is a comment");
-        return null;
+            return $"'{cell}' in row {row} is not a number";
+        return unit.Length == 0 || IsOwnUnit(unit)
+            ? null
+            : $"'{cell}' in row {row} is in another unit than the history";
+    }
+
+    /// <summary>By what stands in the row's first cell.</summary>
+    private string? WhyNoSample(RowCursor row)
+    {
+        var label = column > 0 ? row[0].ToString() : "";
+        var isWordForTime = isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label);
+        if (isWordForTime || CellText.IsTotal(label) || CellText.IsStatistic(label))
+            return $"row {row.Number} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it";
+        return CellText.IsComment(label) && row.Count != usualCount ? $"row {row.Number} is a comment" : null;
     }
 
     private bool IsTooLong(TableReader table) => source.Delimiter is not null && table.IsFilledBeyond(layout.Width);

@@ -6,7 +6,7 @@ namespace DesignCheck.Engine.Tables;
 /// <param name="Typical">A row like most rows of samples; null if there are none.</param>
 internal sealed record LogLayout(TableRow? Names, TableRow? Units, int FirstRow, TableRow? Typical)
 {
-    public ColumnHeading[] Headings { get; } = Names is null ? [] : ColumnHeading.Of(Names, Units);
+    public ColumnHeading[] Headings => Names is null ? [] : ColumnHeading.Of(Names, Units);
 
     /// <summary>Rows of the preamble that may speak of a unit, though they have no cell for each column.</summary>
     public IReadOnlyList<TableRow> Notes { get; init; } = [];

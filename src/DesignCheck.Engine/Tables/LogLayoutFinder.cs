@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
+using static DesignCheck.Engine.Tables.RowShapes;
 
 namespace DesignCheck.Engine.Tables;
 
@@ -29,88 +30,62 @@ internal sealed partial class LogLayoutFinder
         return layout;
     }
 
-    /// <summary>A row of the commonest shape among those of readings alone, or else among those with any number.</summary>
-    private static TableRow? TypicalOf(List<TableRow> candidates)
-    {
-        var numeric = candidates.FindAll(row => row.Filled.Any(CellText.IsValue));
-        var pure = numeric.FindAll(row => row.Filled.All(CellText.IsReading));
-        var isPureEnough = pure.Count > 1 && pure[^1].Number >= numeric[numeric.Count / 2].Number;
-        return (isPureEnough ? pure : numeric)
-            .GroupBy(Shape)
-            .MaxBy(alike => (alike.Count(), alike.Last().Number))
-            ?.Last();
-    }
-
-    private static string Shape(TableRow row) =>
-        string.Concat(row.Cells.Take(row.Width).Select(cell => IsSample(cell) ? '1' : 'a'));
-
-    private static bool IsSample(string cell) => CellText.IsReading(cell) || CellText.IsValue(cell);
-
-    /// <summary>A title may hold a number too, but it is not like a typical row in most of its cells.</summary>
-    private static bool IsData(TableRow row, TableRow typical, int column)
-    {
-        if (row.IsRuler || UnitsRow.Is(row))
-            return false;
-        var numeric = Enumerable
-            .Range(0, typical.Cells.Length)
-            .Where(i => i == column || IsSample(typical[i]))
-            .ToList();
-        bool IsAlike(int i) =>
-            CellText.IsReading(row[i]) || (CellText.IsValue(row[i]) && !CellText.IsReading(typical[i]));
-        return numeric.TrueForAll(IsAlike)
-            || (numeric.Count > 1 && CellText.IsReading(row[0]) && row.Cells.Length == typical.Cells.Length);
-    }
-
-    /// <summary>Whether a row under the names still belongs to the header. One that could be a bad first sample does not.</summary>
-    private static bool IsSubheading(TableRow row) =>
-        row.IsRuler
-        || UnitsRow.Is(row)
-        || (row.Width == 1 && row[0].Equals("strain", StringComparison.OrdinalIgnoreCase))
-        || (
-            row.Cells.Length > 1
-            && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell) || (cell != "-" && CellText.IsReading(cell)))
-        );
-
     private LogLayout? ByName()
     {
-        if (choice.Number is not null)
-            return null;
-        var columns = TypicalOf(rows)?.Width ?? 1;
-        var named = rows.FindIndex(row =>
-            row.Cells.Any(choice.IsNamed) || AsHeader(row, columns).Cells.Any(choice.IsNamed)
-        );
+        var named = choice.Number is null ? FirstNamed() : -1;
         if (named < 0)
             return null;
         var typical = TypicalOf(rows[(named + 1)..]);
-        columns = typical?.Width ?? columns;
-        bool HasName(TableRow row) => AsHeader(row, columns).Cells.Any(choice.IsNamed);
-
-        // A preamble may list the channels before the header does.
-        var firstData = typical is null
-            ? -1
-            : rows.FindIndex(named + 1, row => IsData(row, typical, column: -1) && !HasName(row));
-        named = Math.Max(named, rows.FindLastIndex(firstData < 0 ? named : firstData, HasName));
-        if (
-            typical is not null
-            && rows.Take(named).FirstOrDefault(row => Shape(row) == Shape(typical) && IsSample(row[0])) is { } above
-        )
-            throw new InputException(
-                $"row {above.Number} holds samples, and stands above the header in row {rows[named].Number}",
-                above.Number
-            );
-
+        var columns = (typical ?? TypicalOf(rows))?.Width ?? 1;
+        if (typical is not null)
+        {
+            named = LastNamedAboveData(named, typical);
+            RefuseSamplesAbove(named, typical);
+        }
         var under = rows.Skip(named + 1)
             .TakeWhile(row => IsSubheading(AsHeader(row, columns)) || IsRemark(row, typical))
             .ToList();
-        var units = under
-            .Select(row => AsHeader(row, columns))
-            .FirstOrDefault(row => !row.IsRuler && (UnitsRow.Is(row) || columns == 1) && !row.IsComment);
         var last = under.LastOrDefault() ?? rows[named];
-        return new(AsHeader(rows[named], columns), units, last.Number + 1, typical)
+        return new(AsHeader(rows[named], columns), UnitsAmong(under, columns), last.Number + 1, typical)
         {
             Notes = [.. UnitNotes(named), .. under],
         };
     }
+
+    private int FirstNamed()
+    {
+        var columns = TypicalOf(rows)?.Width ?? 1;
+        return rows.FindIndex(row => row.Cells.Any(choice.IsNamed) || HasName(row, columns));
+    }
+
+    private bool HasName(TableRow row, int columns) => AsHeader(row, columns).Cells.Any(choice.IsNamed);
+
+    /// <summary>A preamble may list the channels before the header does.</summary>
+    private int LastNamedAboveData(int firstNamed, TableRow typical)
+    {
+        var firstData = rows.FindIndex(firstNamed + 1, row =>
+            IsData(row, typical, column: -1) && !HasName(row, typical.Width)
+        );
+        return Math.Max(
+            firstNamed,
+            rows.FindLastIndex(Math.Max(firstNamed, firstData), row => HasName(row, typical.Width))
+        );
+    }
+
+    private void RefuseSamplesAbove(int header, TableRow typical)
+    {
+        if (rows.Take(header).FirstOrDefault(row => Shape(row) == Shape(typical) && IsSample(row[0])) is { } above)
+            throw new InputException(
+                $"row {above.Number} holds samples, and stands above the header in row {rows[header].Number}",
+                above.Number
+            );
+    }
+
+    /// <summary>Under a single column's name, nothing but its unit is let stand.</summary>
+    private TableRow? UnitsAmong(List<TableRow> under, int columns) =>
+        under
+            .Select(row => AsHeader(row, columns))
+            .FirstOrDefault(row => !row.IsRuler && !row.IsComment && (columns == 1 || UnitsRow.Is(row)));
 
     private LogLayout ByPosition()
     {
@@ -121,33 +96,40 @@ internal sealed partial class LogLayoutFinder
             return new(rows.LastOrDefault(), null, int.MaxValue, typical);
 
         var above = rows[Math.Max(0, first - HeaderRows)..first].FindAll(row => !row.IsRuler);
+        if (above.Count > 0)
+            RefuseBadSample(above[^1], column, isBelowText: above.Count > 1);
+        var layout = HeaderAmong(above, new(null, null, rows[first].Number, typical), typical, column);
+        return layout with { Notes = [.. UnitNotes(first), .. NearNotes(above, layout.Names, typical)] };
+    }
+
+    private LogLayout HeaderAmong(List<TableRow> above, LogLayout bare, TableRow typical, int column)
+    {
         var fitting = above.Select(row => AsHeader(row, typical.Width)).Where(row => Fits(row, typical)).ToList();
-        var nearest = above.LastOrDefault();
-        if (nearest is not null)
-            RefuseBadSample(nearest, column, isBelowText: above.Count > 1);
         // Cells that a delimiter parts are meant as a header, and must then match.
         if (
-            nearest is { Width: > 1, IsComment: false }
+            above is [.., { Width: > 1, IsComment: false } nearest]
             && !source.IsSpaced
             && fitting.LastOrDefault()?.Number != nearest.Number
         )
-            return new(nearest, null, rows[first].Number, typical);
-
+            return bare with { Names = nearest };
         var unitsAt = fitting.FindLastIndex(UnitsRow.Is);
         var hasUnitsRow =
             unitsAt > 0 && fitting.Skip(unitsAt + 1).All(row => ColumnHeading.Of(row[column]).Unit is null);
-        var names = hasUnitsRow ? fitting[unitsAt - 1] : fitting.LastOrDefault();
-        var notes = UnitNotes(first)
-            .Concat(
-                names is null
-                    ? above.TakeLast(1)
-                    : above.Where(row => row.Number >= names.Number - 1 && typical.Width == 1)
-            );
-        return new(names, hasUnitsRow ? fitting[unitsAt] : null, rows[first].Number, typical) { Notes = [.. notes] };
+        return hasUnitsRow
+            ? bare with
+            {
+                Names = fitting[unitsAt - 1],
+                Units = fitting[unitsAt],
+            }
+            : bare with
+            {
+                Names = fitting.LastOrDefault(),
+            };
     }
 
-    private static bool IsRemark(TableRow row, TableRow? typical) =>
-        row.IsComment && (typical is null || Shape(row) != Shape(typical));
+    /// <summary>The rows just above the samples that may be a header too, though they were not taken for it.</summary>
+    private static IEnumerable<TableRow> NearNotes(List<TableRow> above, TableRow? names, TableRow typical) =>
+        names is null ? above.TakeLast(1) : above.Where(row => typical.Width == 1 && row.Number >= names.Number - 1);
 
     private TableRow AsHeader(TableRow row, int columns) => row.AsHeader(columns, source.IsSpaced);
 
@@ -160,18 +142,19 @@ internal sealed partial class LogLayoutFinder
         var isAlone = row.Cells.Length == 1;
         var isMistyped =
             CellText.StartsLikeNumber(cell) && (isAlone || !CellText.IsNumber(cell)) && !ColumnHeading.IsUnit(cell);
-        var heading = ColumnHeading.Of(cell);
-        var showsUnit = heading.Unit is not null || heading.LooseUnit is not null || UnitsRow.Is(row);
-        var isSecondWord =
-            isAlone && isBelowText && cell.Length > 0 && !row.IsComment && !showsUnit && !Subject().IsMatch(cell);
-        if (isMistyped || isSecondWord)
-        {
+        if (isMistyped || (isAlone && isBelowText && !IsPlainlyNoSample(row, cell)))
             throw new InputException(
                 $"'{cell}' could be the header or a sample that is not a number. Correct it, or if it is the header, give it as 'column'",
                 row.Number,
                 column + 1
             );
-        }
+    }
+
+    private static bool IsPlainlyNoSample(TableRow row, string cell)
+    {
+        var heading = ColumnHeading.Of(cell);
+        var showsUnit = heading.Unit is not null || heading.LooseUnit is not null || UnitsRow.Is(row);
+        return cell.Length == 0 || row.IsComment || showsUnit || Subject().IsMatch(cell);
     }
 
     /// <summary>A header may name more columns than a typical row fills, if some row does fill them or they are for remarks.</summary>

@@ -29,18 +29,22 @@ internal sealed class MarkEvidence(TableSource source, IReadOnlySet<int> numberC
         {
             var cell = row[column];
             var mayBeNews = (!hasComma && cell.Contains(',')) || (!hasPoint && cell.Contains('.'));
-            if (!mayBeNews || row.IsNumber(column))
-                continue;
-            if (numberColumns.Contains(column))
-            {
-                var shown = Shown(cell);
-                hasPoint |= shown == DecimalMark.Point;
-                hasComma |= shown == DecimalMark.Comma;
-            }
-            else if (!hasDoubt && !hasPoint && cell.Contains(','))
-            {
-                hasDoubt = Shown(cell) == DecimalMark.Comma;
-            }
+            if (mayBeNews && !row.IsNumber(column))
+                Add(cell, numberColumns.Contains(column));
+        }
+    }
+
+    private void Add(ReadOnlySpan<char> cell, bool isRead)
+    {
+        if (isRead)
+        {
+            var shown = Shown(cell);
+            hasPoint |= shown == DecimalMark.Point;
+            hasComma |= shown == DecimalMark.Comma;
+        }
+        else if (!hasDoubt && !hasPoint && cell.Contains(','))
+        {
+            hasDoubt = Shown(cell) == DecimalMark.Comma;
         }
     }
 

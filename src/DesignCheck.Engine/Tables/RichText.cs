@@ -16,29 +16,18 @@ internal static partial class RichText
         var depth = xml.Depth;
         var isRaised = false;
         var isPhonetic = false;
-        var isInText = false;
-        var isOpen = !xml.IsEmptyElement;
-        while (isOpen && xml.Read() && xml.Depth > depth)
+        foreach (var name in XmlElements.Within(xml))
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            // Each run, and each phonetic guide, is a child of its own.
+            if (xml.Depth == depth + 1)
             {
-                isInText = xml.LocalName == "t" && !xml.IsEmptyElement;
-                if (xml.Depth == depth + 1)
-                {
-                    isRaised = false;
-                    isPhonetic = xml.LocalName == "rPh";
-                }
-                if (xml.LocalName == "vertAlign")
-                    isRaised = xml.GetAttribute("val") == "superscript";
+                isRaised = false;
+                isPhonetic = name == "rPh";
             }
-            else if (xml.NodeType == XmlNodeType.EndElement)
-            {
-                isInText = false;
-            }
-            else if (isInText && !isPhonetic)
-            {
-                text.Append(isRaised ? Superscripts.Raise(xml.Value) : xml.Value);
-            }
+            if (name == "vertAlign")
+                isRaised = xml.GetAttribute("val") == "superscript";
+            else if (name == "t" && !isPhonetic)
+                text.Append(isRaised ? Superscripts.Raise(XmlElements.Text(xml)) : XmlElements.Text(xml));
         }
         return Unescape(text.ToString());
     }

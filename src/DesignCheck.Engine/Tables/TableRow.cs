@@ -25,24 +25,25 @@ internal sealed partial record TableRow(int Number, string[] Cells)
     /// </summary>
     public TableRow AsHeader(int columns, bool isSpaced)
     {
+        if (isSpaced)
+            return (this with { Cells = [.. JoinUnits(Cells)] }).WithoutMark(columns);
+        if (columns == 1 || Width > 1)
+            return WithoutMark(columns);
         // numpy writes its header as it was given, whatever parts the numbers.
-        if (columns > 1 && Width == 1 && !isSpaced)
-        {
-            var words = this with { Cells = this[0].Split(' ', StringSplitOptions.RemoveEmptyEntries) };
-            var split = words.AsHeader(columns, isSpaced: true);
-            return IsComment && split.Width == columns ? split : this;
-        }
-        var cells = isSpaced ? JoinUnits(Cells) : [.. Cells];
-        var mark = LeadingMark().Match(cells[0]);
-        if (mark.Success && mark.Length < cells[0].Length && IsComment)
-            cells[0] = cells[0][mark.Length..];
-        else if (
-            mark.Success
-            && mark.Length == cells[0].Length
-            && cells.FindLastIndex(cell => cell.Length > 0) >= columns
-        )
-            cells.RemoveAt(0);
-        return this with { Cells = [.. cells] };
+        var words = this with { Cells = this[0].Split(' ', StringSplitOptions.RemoveEmptyEntries) };
+        var split = words.AsHeader(columns, isSpaced: true);
+        return IsComment && split.Width == columns ? split : this;
+    }
+
+    /// <summary>A mark that is a cell of its own is dropped only if there is then one cell for each column, or more.</summary>
+    private TableRow WithoutMark(int columns)
+    {
+        var mark = LeadingMark().Match(this[0]);
+        if (!mark.Success)
+            return this;
+        if (mark.Length == this[0].Length)
+            return Width > columns ? this with { Cells = Cells[1..] } : this;
+        return IsComment ? this with { Cells = [this[0][mark.Length..], .. Cells[1..]] } : this;
     }
 
     private static List<string> JoinUnits(string[] words)

@@ -15,7 +15,7 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
     private const string Uncalculated = "#UNCALCULATED (open the workbook, recalculate it and save it)";
 
     private readonly List<WorkbookCell> cells = [];
-    private readonly List<(CellRange Range, WorkbookCell Cell)> merging = [];
+    private readonly List<MergedCell> merging = [];
     private ZipArchive? archive;
     private XmlReader? xml;
 
@@ -34,28 +34,17 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
         archive?.Dispose();
     }
 
-    private static string ReadValue(XmlReader xml) =>
-        !xml.IsEmptyElement && xml.Read() && xml.NodeType != XmlNodeType.EndElement ? xml.Value : "";
-
     private bool ReadRow()
     {
         archive ??= new ZipArchive(file.Open(), ZipArchiveMode.Read);
         xml ??= Worksheet.Read(archive, sheet.Part);
-        do
-        {
-            if (!xml.Read())
-                return false;
-        } while (xml is not { NodeType: XmlNodeType.Element, LocalName: "row" });
-
+        if (!XmlElements.Next(xml, "row"))
+            return false;
         Number = xml.GetAttribute("r") is { } number ? XmlConvert.ToInt32(number) : Number + 1;
         cells.Clear();
-        var depth = xml.Depth;
         var column = 0;
-        var isOpen = !xml.IsEmptyElement;
-        while (isOpen && xml.Read() && xml.Depth > depth)
+        foreach (var _ in XmlElements.Within(xml).Where(name => name == "c"))
         {
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
-                continue;
             column = xml.GetAttribute("r") is { } reference ? CellAddress.Of(reference).Column : column + 1;
             Place(column, ReadCell(xml));
         }
@@ -66,28 +55,25 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
     private WorkbookCell ReadCell(XmlReader xml)
     {
         var type = xml.GetAttribute("t");
-        var style = xml.GetAttribute("s") is { } index ? XmlConvert.ToInt32(index) : 0;
-        var depth = xml.Depth;
-        var isOpen = !xml.IsEmptyElement;
+        var style = XmlConvert.ToInt32(xml.GetAttribute("s") ?? "0");
         var isFormula = false;
         string? stored = null;
-        while (isOpen && xml.Read() && xml.Depth > depth)
+        foreach (var name in XmlElements.Within(xml))
         {
-            if (xml.NodeType != XmlNodeType.Element)
-                continue;
-            if (xml.LocalName == "f")
-                isFormula = true;
-            else if (xml.LocalName == "v")
-                stored = ReadValue(xml);
-            else if (xml.LocalName == "is")
+            isFormula |= name == "f";
+            if (name == "v")
+                stored = XmlElements.Text(xml);
+            else if (name == "is")
                 stored = RichText.Read(xml);
         }
-        // A formula may rightly give empty text.
-        var hasResult = stored is not null && (stored.Length > 0 || type is "str" or "inlineStr");
-        if (isFormula && (!hasResult || sheet.HasUntrustedResults))
+        if (isFormula && !IsCalculated(stored, type))
             return new(Uncalculated);
         return string.IsNullOrEmpty(stored) ? default : Shown(stored, type, style);
     }
+
+    /// <summary>A formula may rightly give empty text.</summary>
+    private bool IsCalculated(string? stored, string? type) =>
+        !sheet.HasUntrustedResults && stored is not null && (stored.Length > 0 || type is "str" or "inlineStr");
 
     private WorkbookCell Shown(string stored, string? type, int style) =>
         type switch
@@ -116,7 +102,9 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
     {
         merging.RemoveAll(merged => merged.Range.Last.Row < Number);
         merging.AddRange(
-            sheet.Merged[Number].Select(range => (range, cells.ElementAtOrDefault(range.First.Column - 1)))
+            sheet
+                .Merged[Number]
+                .Select(range => new MergedCell(range, cells.ElementAtOrDefault(range.First.Column - 1)))
         );
         foreach (var (range, cell) in merging)
         {
@@ -125,4 +113,6 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
                 Place(column, cell);
         }
     }
+
+    private sealed record MergedCell(CellRange Range, WorkbookCell Cell);
 }

@@ -20,28 +20,10 @@ internal sealed class Worksheet
         RefuseLarge(archive);
         var workbook = Load(archive, "xl/workbook.xml");
         var links = Named(Load(archive, "xl/_rels/workbook.xml.rels"), "Relationship").ToList();
-        string? PathOf(Func<XElement, bool> isWanted) =>
-            links.FirstOrDefault(isWanted) is { } link && Attribute(link, "Target") is { } target
-                ? target.StartsWith('/')
-                    ? target[1..]
-                    : $"xl/{target}"
-                : null;
-        bool IsOfType(XElement link, string type) =>
-            Attribute(link, "Type")?.EndsWith($"/{type}", StringComparison.Ordinal) == true;
-
-        var sheets = Named(workbook, "sheet")
-            .OrderBy(sheet => Attribute(sheet, "state") is "hidden" or "veryHidden")
-            .ToList();
-        var name = choose(sheets.ConvertAll(sheet => Attribute(sheet, "name")!));
-        var id = Attribute(sheets.First(sheet => Attribute(sheet, "name") == name), "id");
-        Part = PathOf(link => Attribute(link, "Id") == id)
-            ?? throw new InvalidDataException($"it has no part for '{name}'");
+        Part = ChosenPart(workbook, links, choose);
         HasUntrustedResults = Named(workbook, "calcPr").Any(IsUncalculated);
-        SharedStrings = ReadSharedStrings(
-            archive,
-            PathOf(link => IsOfType(link, "sharedStrings")) ?? "xl/sharedStrings.xml"
-        );
-        Formats = ReadFormats(archive, PathOf(link => IsOfType(link, "styles")) ?? "xl/styles.xml");
+        SharedStrings = ReadSharedStrings(archive, PartOfType(links, "sharedStrings"));
+        Formats = ReadFormats(archive, PartOfType(links, "styles"));
         Merged = ReadMerged(archive).ToLookup(range => range.First.Row);
     }
 
@@ -110,6 +92,28 @@ internal sealed class Worksheet
         }
     }
 
+    private static string ChosenPart(XDocument workbook, List<XElement> links, Func<List<string>, string> choose)
+    {
+        var sheets = Named(workbook, "sheet")
+            .OrderBy(sheet => Attribute(sheet, "state") is "hidden" or "veryHidden")
+            .ToList();
+        var name = choose(sheets.ConvertAll(sheet => Attribute(sheet, "name")!));
+        var id = Attribute(sheets.First(sheet => Attribute(sheet, "name") == name), "id");
+        return TargetOf(links.Find(link => Attribute(link, "Id") == id))
+            ?? throw new InvalidDataException($"it has no part for '{name}'");
+    }
+
+    private static string PartOfType(List<XElement> links, string type) =>
+        TargetOf(links.Find(link => Attribute(link, "Type")?.EndsWith($"/{type}", StringComparison.Ordinal) == true))
+        ?? $"xl/{type}.xml";
+
+    private static string? TargetOf(XElement? link)
+    {
+        if (link is null || Attribute(link, "Target") is not { } target)
+            return null;
+        return target.StartsWith('/') ? target[1..] : $"xl/{target}";
+    }
+
     private static bool IsUncalculated(XElement calculation) =>
         Attribute(calculation, "fullCalcOnLoad") is "1" or "true"
         || Attribute(calculation, "calcCompleted") is "0" or "false"
@@ -133,11 +137,8 @@ internal sealed class Worksheet
         if (archive.GetEntry(path) is null)
             return strings;
         using var xml = Read(archive, path);
-        while (xml.Read())
-        {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "si" })
-                strings.Add(RichText.Read(xml));
-        }
+        while (XmlElements.Next(xml, "si"))
+            strings.Add(RichText.Read(xml));
         return strings;
     }
 
