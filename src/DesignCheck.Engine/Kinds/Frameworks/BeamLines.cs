@@ -9,32 +9,34 @@ internal sealed class BeamLines(IReadOnlyList<Member> members, HashSet<int> supp
     // The cosine of 30°. A sharper turn is a corner.
     private const double Onward = 0.866;
 
+    private const int NoBeam = -1;
+
     private ILookup<int, int>? beamsAt;
 
     public double LengthOf(int member) =>
         members[member].Length + Beyond(member, members[member].From) + Beyond(member, members[member].To);
 
+    /// <summary>The steps are counted because a ring has no end.</summary>
     private double Beyond(int member, int node)
     {
-        beamsAt ??= Enumerable
-            .Range(0, members.Count)
-            .Where(beam => members[beam].Type == MemberType.Beam)
-            .SelectMany(beam => new[] { members[beam].From, members[beam].To }, (beam, end) => (beam, end))
-            .ToLookup(each => each.end, each => each.beam);
-
         var length = 0.0;
-        for (var steps = 0; steps < members.Count && !supported.Contains(node); steps++)
+        for (var step = 0; step < members.Count; step++)
         {
-            var heading = -Away(member, node);
-            member = beamsAt[node].FirstOrDefault(next => Away(next, node).Dot(heading) > Onward, -1);
-            if (member < 0)
+            member = NextBeam(member, node);
+            if (member == NoBeam)
                 break;
             length += members[member].Length;
-            node = members[member].From == node ? members[member].To : members[member].From;
+            node = members[member].OtherEnd(node);
         }
         return length;
     }
 
-    private Mechanics.Numerics.Vector3D Away(int member, int node) =>
-        members[member].From == node ? members[member].Axes.X : -members[member].Axes.X;
+    private int NextBeam(int member, int node)
+    {
+        if (supported.Contains(node))
+            return NoBeam;
+        beamsAt ??= MemberEnds.ByNode(members, each => members[each].Type == MemberType.Beam);
+        var heading = -members[member].AwayFrom(node);
+        return beamsAt[node].FirstOrDefault(next => members[next].AwayFrom(node).Dot(heading) > Onward, NoBeam);
+    }
 }

@@ -1,4 +1,5 @@
 using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stability;
 using DesignCheck.Mechanics.Structures;
 
@@ -11,47 +12,42 @@ internal sealed class BracedRun
     private const double Upright = 0.5;
 
     private readonly Structure structure;
+    private readonly int[] members;
     private readonly Vector3D direction;
     private readonly Vector3D depthDirection;
-    private readonly int first;
-    private readonly int last;
+    private readonly int firstNode;
+    private readonly int lastNode;
 
     public BracedRun(Structure structure, int[] members)
     {
         this.structure = structure;
-        Members = members;
-        direction = structure.Members[members[0]].Axes.X;
-        depthDirection = DepthDirection(structure.Members[members[0]]);
-        if (depthDirection.Y < 0)
-            depthDirection = -depthDirection;
-
-        var ends = members
-            .SelectMany(member => new[] { structure.Members[member].From, structure.Members[member].To })
-            .ToList();
-        first = ends.MinBy(node => structure.Nodes[node].Dot(direction));
-        last = ends.MaxBy(node => structure.Nodes[node].Dot(direction));
+        this.members = members;
+        var leader = structure.Members[members[0]];
+        direction = leader.Axes.X;
+        depthDirection = Upwards(DepthDirection(leader));
+        var nodes = members.SelectMany(member => structure.Members[member].EndNodes()).ToList();
+        firstNode = nodes.MinBy(node => structure.Nodes[node].Dot(direction));
+        lastNode = nodes.MaxBy(node => structure.Nodes[node].Dot(direction));
     }
 
-    public int[] Members { get; }
-
-    public double Length => (structure.Nodes[last] - structure.Nodes[first]).Dot(direction);
+    public double Length => DistanceTo(lastNode);
 
     public bool HasTop => depthDirection.Y > Upright;
 
     /// <summary>From end to end, so that cutting a column in two does not make its bow a sway.</summary>
     public Chord ChordIn(Solution solution)
     {
-        var total = Members.Sum(member =>
-            Chords.MeanCompression(solution.Fields[member]) * structure.Members[member].Length
+        var forceTimesLength = members.Sum(member =>
+            Chords.MeanCompression(solution.Fields[member]) * LengthOf(member)
         );
-        return new Chord(first, last, total / Members.Sum(member => structure.Members[member].Length));
+        return new Chord(firstNode, lastNode, forceTimesLength / members.Sum(LengthOf));
     }
 
-    public IEnumerable<PlacedPiece> Place(Solution solution)
+    public IEnumerable<PlacedPiece> PiecesIn(Solution solution)
     {
-        foreach (var field in Members.Select(member => solution.Fields[member]))
+        foreach (var field in members.Select(member => solution.Fields[member]))
         {
-            var start = (structure.Nodes[field.Member.From] - structure.Nodes[first]).Dot(direction);
+            var start = DistanceTo(field.Member.From);
             var sense = field.Member.Axes.X.Dot(direction) < 0 ? -1 : 1;
             var side = DepthDirection(field.Member).Dot(depthDirection) < 0 ? -1 : 1;
             foreach (var piece in field.Pieces)
@@ -61,4 +57,10 @@ internal sealed class BracedRun
 
     private static Vector3D DepthDirection(Member member) =>
         member.Segments is [{ Section.IsStrongAlongY: false }] ? member.Axes.Z : member.Axes.Y;
+
+    private static Vector3D Upwards(Vector3D line) => line.Y < 0 ? -line : line;
+
+    private double LengthOf(int member) => structure.Members[member].Length;
+
+    private double DistanceTo(int node) => (structure.Nodes[node] - structure.Nodes[firstNode]).Dot(direction);
 }

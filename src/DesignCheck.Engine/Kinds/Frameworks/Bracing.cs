@@ -8,97 +8,115 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// </summary>
 internal sealed class Bracing
 {
-    private readonly int[] runs;
-    private readonly double[] lengths;
-    private readonly HashSet<int> hanging = [];
+    private readonly IReadOnlyList<Member> members;
+
+    /// <summary>Each member's parent in a disjoint-set forest, whose roots number the runs.</summary>
+    private readonly int[] parents;
+
+    private readonly double[] runLengths;
+    private readonly HashSet<int> hangingRuns = [];
     private readonly BeamLines lines;
 
     public Bracing(Structure structure)
     {
-        var members = structure.Members;
-
-        // A spring may be soft. In space the lateral buckling of the whole shows whether it is; in a plane it braces nothing.
-        var borne = structure.Supports.Select(support => support.Node).ToHashSet();
-        var rigid = structure
-            .Supports.Where(support => support.Fixed != Freedoms.None)
-            .Select(support => support.Node)
-            .ToHashSet();
-        var supported = structure.Active == Freedoms.All ? borne : rigid;
-        runs = [.. Enumerable.Range(0, members.Count)];
-        lengths = [.. members.Select(member => member.Length)];
-        lines = new BeamLines(members, Forks(structure));
-        if (!members.Any(member => member.Type == MemberType.Beam))
-            return;
-        var meeting = members
-            .Index()
-            .SelectMany(each => new[] { (Node: each.Item.From, each.Index), (Node: each.Item.To, each.Index) })
-            .Where(end => !supported.Contains(end.Node))
-            .GroupBy(end => end.Node, end => end.Index)
-            .ToDictionary(node => node.Key, node => node.ToList());
-        var freeEnds = FreeEnds(members, meeting.Where(node => !borne.Contains(node.Key)).ToDictionary());
-        foreach (var (node, here) in meeting)
-        {
-            var held = here.FindAll(member => freeEnds.GetValueOrDefault(member, node) == node);
-            var pairs =
-                from a in held.Count <= 2 ? held.Take(1) : []
-                from b in held.Count == 2 ? held : here
-                where
-                    a != b
-                    && members[a].Type == MemberType.Beam
-                    && members[b].Type == MemberType.Beam
-                    && members[a].Axes.X.Cross(members[b].Axes.X).Length < 0.1
-                select (a, b);
-            foreach (var (a, b) in pairs)
-                runs[RunOf(a)] = RunOf(b);
-        }
-        hanging = freeEnds.Keys.Select(RunOf).ToHashSet();
-        foreach (var run in Enumerable.Range(0, members.Count).GroupBy(RunOf).ToList())
-            lengths[run.Key] = run.Sum(member => members[member].Length) * (hanging.Contains(run.Key) ? 2 : 1);
+        members = structure.Members;
+        parents = [.. Enumerable.Range(0, members.Count)];
+        runLengths = [.. members.Select(member => member.Length)];
+        lines = new BeamLines(members, NodesOf(structure.Supports.Where(IsFork)));
+        if (members.Any(member => member.Type == MemberType.Beam))
+            FindRuns(structure);
     }
 
     /// <summary>The same number for all the members between two braces.</summary>
     public int RunOf(int member)
     {
-        while (runs[member] != member)
-            (runs[member], member) = (runs[runs[member]], runs[member]);
+        while (parents[member] != member)
+        {
+            var parent = parents[member];
+            parents[member] = parents[parent];
+            member = parent;
+        }
         return member;
     }
 
-    public double Length(int member) => lengths[RunOf(member)];
+    public double Length(int member) => runLengths[RunOf(member)];
 
     /// <summary>The length of the line of beams that a member lies in, from support to support.</summary>
     public double LineLength(int member) => Math.Max(Length(member), lines.LengthOf(member));
 
     /// <summary>Whether a member's run has a free end.</summary>
-    public bool Hangs(int member) => hanging.Contains(RunOf(member));
+    public bool Hangs(int member) => hangingRuns.Contains(RunOf(member));
 
-    /// <summary>The nodes that a support holds rigidly both sideways and against some turning.</summary>
-    private static HashSet<int> Forks(Structure structure) =>
-        [
-            .. structure
-                .Supports.Where(support =>
-                    (support.Fixed & Freedoms.Rotations) != 0 && (support.Fixed & (Freedoms.X | Freedoms.Z)) != 0
-                )
-                .Select(support => support.Node),
-        ];
+    private static HashSet<int> NodesOf(IEnumerable<Support> supports) => [.. supports.Select(support => support.Node)];
 
-    /// <summary>The members that hang from the rest, each with its end that is further from it.</summary>
-    /// <param name="meeting">The members at each node that has no support.</param>
-    private static Dictionary<int, int> FreeEnds(IReadOnlyList<Member> members, Dictionary<int, List<int>> meeting)
+    /// <summary>Whether it holds its node rigidly both sideways and against some turning.</summary>
+    private static bool IsFork(Support support) =>
+        (support.Fixed & Freedoms.Rotations) != 0 && (support.Fixed & (Freedoms.X | Freedoms.Z)) != 0;
+
+    /// <summary>A spring may be soft. In space the lateral buckling of the whole shows whether it is; in a plane it braces nothing.</summary>
+    private static HashSet<int> BracedNodes(Structure structure)
+    {
+        var isInSpace = structure.Active == Freedoms.All;
+        return NodesOf(structure.Supports.Where(support => isInSpace || support.Fixed != Freedoms.None));
+    }
+
+    private void FindRuns(Structure structure)
+    {
+        var meetings = MemberEnds.ByNode(members, _ => true);
+        var freeEnds = FreeEnds(meetings, NodesOf(structure.Supports));
+        var braced = BracedNodes(structure);
+        foreach (var meeting in meetings.Where(meeting => !braced.Contains(meeting.Key)))
+            JoinAt(meeting, freeEnds);
+        hangingRuns.UnionWith(freeEnds.Keys.Select(RunOf));
+        foreach (var run in Enumerable.Range(0, members.Count).ToLookup(RunOf))
+        {
+            var length = run.Sum(member => members[member].Length);
+            runLengths[run.Key] = hangingRuns.Contains(run.Key) ? 2 * length : length;
+        }
+    }
+
+    /// <summary>Makes one run of the beams that pass through a node which nothing else holds.</summary>
+    private void JoinAt(IGrouping<int, int> meeting, Dictionary<int, int> freeEnds)
+    {
+        // A member holds the node unless it hangs from it.
+        var node = meeting.Key;
+        var holding = meeting.Where(member => freeEnds.GetValueOrDefault(member, node) == node).ToList();
+        if (holding is [var first, var second])
+        {
+            JoinIfInLine(first, second);
+        }
+        else if (holding is [var only])
+        {
+            foreach (var other in meeting.Where(member => member != only))
+                JoinIfInLine(only, other);
+        }
+    }
+
+    private void JoinIfInLine(int first, int second)
+    {
+        var areBeams = members[first].Type == MemberType.Beam && members[second].Type == MemberType.Beam;
+        if (areBeams && members[first].IsInLineWith(members[second]))
+            parents[RunOf(first)] = RunOf(second);
+    }
+
+    /// <summary>The members that hang from the rest, each with its end that is further from it. They are pruned from the tips inwards.</summary>
+    private Dictionary<int, int> FreeEnds(ILookup<int, int> meetings, HashSet<int> supported)
     {
         var ends = new Dictionary<int, int>();
-        var left = meeting.ToDictionary(node => node.Key, node => node.Value.ToList());
-        for (var tips = new Stack<int>(left.Keys); tips.TryPop(out var node); )
+        var unpruned = meetings
+            .Where(meeting => !supported.Contains(meeting.Key))
+            .ToDictionary(meeting => meeting.Key, meeting => meeting.ToList());
+        var tips = new Stack<int>(unpruned.Keys);
+        while (tips.TryPop(out var node))
         {
-            if (left[node] is not [var last])
+            if (unpruned[node] is not [var member])
                 continue;
-            ends[last] = node;
-            foreach (
-                var end in new[] { members[last].From, members[last].To }.Where(end =>
-                    left.GetValueOrDefault(end)?.Remove(last) == true
-                )
-            )
+            ends[member] = node;
+            foreach (var end in members[member].EndNodes().Where(unpruned.ContainsKey))
+            {
+                unpruned[end].Remove(member);
                 tips.Push(end);
+            }
         }
         return ends;
     }

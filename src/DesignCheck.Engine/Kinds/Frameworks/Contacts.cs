@@ -7,50 +7,90 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 internal readonly record struct Contact(int Node, int Member);
 
 /// <summary>Finds the nodes that look joined to a member in a drawing, and are not joined to it in the model.</summary>
-internal static class Contacts
+internal sealed class Contacts
 {
     // As a share of the member's length. Coordinates typed to four figures come this close.
     private const double Touching = 1e-3;
 
+    // The nodes are sorted along a slanted line, on which those of a regular grid do not bunch.
+    private static readonly Vector3D Slant = new Vector3D(0.8, 0.53, 0.28).Direction;
+
+    private readonly List<Vector3D> nodes;
+    private readonly int[] sortedNodes;
+    private readonly double[] sortedDistances;
+    private readonly HashSet<NodePair> joined;
+
+    /// <summary>The nodes that are meant to be apart, and those that are found already.</summary>
+    private readonly HashSet<int> settled;
+
+    private Contacts(List<Vector3D> nodes, List<Member> members, HashSet<int> apart)
+    {
+        this.nodes = nodes;
+        sortedNodes = [.. Enumerable.Range(0, nodes.Count).OrderBy(AlongSlant)];
+        sortedDistances = Array.ConvertAll(sortedNodes, AlongSlant);
+        joined = [.. members.Select(member => NodePair.Of(member.From, member.To))];
+        settled = [.. apart];
+    }
+
     /// <summary>The first member for each such node.</summary>
     /// <param name="apart">The nodes that the spec says are not joined.</param>
-    public static IEnumerable<Contact> Find(List<Vector3D> nodes, List<Member> members, HashSet<int> apart)
+    public static List<Contact> Find(List<Vector3D> nodes, List<Member> members, HashSet<int> apart)
     {
-        // Sorted along a slanted line, on which the nodes of a regular grid do not bunch.
-        var slant = new Vector3D(0.8, 0.53, 0.28).Direction;
-        var order = Enumerable.Range(0, nodes.Count).OrderBy(node => nodes[node].Dot(slant)).ToArray();
-        var keys = Array.ConvertAll(order, node => nodes[node].Dot(slant));
-        var joined = members.Select(member => Pair(member.From, member.To)).ToHashSet();
-        var found = new HashSet<int>(apart);
-
-        // A spring stands for a stiffness, and has no body to touch.
-        foreach (var (index, member) in members.Index().Where(each => each.Item.Type != MemberType.Spring))
+        var search = new Contacts(nodes, members, apart);
+        var found = new List<Contact>();
+        foreach (var (index, member) in members.Index())
         {
-            var reach = Touching * member.Length;
-            var fromKey = nodes[member.From].Dot(slant);
-            var toKey = nodes[member.To].Dot(slant);
-            var first = Array.BinarySearch(keys, Math.Min(fromKey, toKey) - reach);
-            for (
-                var i = first < 0 ? ~first : first;
-                i < keys.Length && keys[i] <= Math.Max(fromKey, toKey) + reach;
-                i++
-            )
-            {
-                var node = order[i];
-                var along = Math.Clamp((nodes[node] - nodes[member.From]).Dot(member.Axes.X), 0, member.Length);
-                if ((nodes[node] - nodes[member.From] - (along * member.Axes.X)).Length > reach)
-                    continue;
+            // A spring stands for a stiffness, and has no body to touch.
+            if (member.Type != MemberType.Spring)
+                search.AddContacts(index, member, found);
+        }
+        return found;
+    }
 
-                var end = along < member.Length / 2 ? member.From : member.To;
-                var isAtEnd = (nodes[node] - nodes[end]).Length <= 2 * reach;
-                var isMeant =
-                    isAtEnd
-                    && (node == end || apart.Contains(end) || found.Contains(end) || joined.Contains(Pair(node, end)));
-                if (!isMeant && found.Add(node))
-                    yield return new Contact(node, index);
-            }
+    private double AlongSlant(int node) => nodes[node].Dot(Slant);
+
+    private void AddContacts(int index, Member member, List<Contact> found)
+    {
+        var reach = Touching * member.Length;
+        foreach (var node in NodesNear(member, reach))
+        {
+            if (settled.Contains(node) || !IsContact(node, member, reach))
+                continue;
+            settled.Add(node);
+            found.Add(new Contact(node, index));
         }
     }
 
-    private static long Pair(int a, int b) => ((long)Math.Min(a, b) << 32) | (uint)Math.Max(a, b);
+    /// <summary>Those that lie beside the member along the slant, and so could touch it.</summary>
+    private ReadOnlySpan<int> NodesNear(Member member, double reach)
+    {
+        var low = Math.Min(AlongSlant(member.From), AlongSlant(member.To)) - reach;
+        var high = Math.Max(AlongSlant(member.From), AlongSlant(member.To)) + reach;
+        var match = Array.BinarySearch(sortedDistances, low);
+        var first = match < 0 ? ~match : match;
+        var end = first;
+        while (end < sortedDistances.Length && sortedDistances[end] <= high)
+            end++;
+        return sortedNodes.AsSpan(first..end);
+    }
+
+    private bool IsContact(int node, Member member, double reach)
+    {
+        var offset = nodes[node] - nodes[member.From];
+        var along = Math.Clamp(offset.Dot(member.Axes.X), 0, member.Length);
+        if ((offset - (along * member.Axes.X)).Length > reach)
+            return false;
+        var nearerEnd = along < member.Length / 2 ? member.From : member.To;
+        var isAtEnd = (nodes[node] - nodes[nearerEnd]).Length <= 2 * reach;
+        return !(isAtEnd && MayCoincide(node, nearerEnd));
+    }
+
+    /// <summary>Two nodes at one place are reported once, and not at all if a short member joins them.</summary>
+    private bool MayCoincide(int node, int end) =>
+        node == end || settled.Contains(end) || joined.Contains(NodePair.Of(node, end));
+
+    private readonly record struct NodePair(int Lower, int Higher)
+    {
+        public static NodePair Of(int a, int b) => new(Math.Min(a, b), Math.Max(a, b));
+    }
 }

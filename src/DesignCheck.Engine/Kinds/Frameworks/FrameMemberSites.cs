@@ -4,103 +4,164 @@ using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
-/// <summary>The factor on the loads at which a whole truss or frame buckles.</summary>
-/// <param name="WhyUnknown">What to say if it is NaN.</param>
-internal readonly record struct WholeBuckling(double Factor, string WhyUnknown);
-
 /// <summary>Gives each member of a truss or frame its site, with the lengths that it buckles over.</summary>
 internal sealed class FrameMemberSites
 {
     // The closed form and the analysis of the whole differ by a few per cent even where every node is a true brace.
     private const double Agreement = 0.95;
 
+    // In a plane model a section's y lies in the plane or across it, so the z of that axis is 0 or ±1.
+    private const double AcrossPlane = 0.5;
+
     private readonly Framework framework;
     private readonly Analysis analysis;
     private readonly Bracing bracing;
     private readonly Joints joints;
-    private readonly bool isFrame;
     private readonly Dictionary<int, BracedRun> runs;
     private readonly TwistRuns? twistRuns;
     private readonly FreeFlanges freeFlanges;
 
-    /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public FrameMemberSites(
-        Framework framework,
-        Joints joints,
-        IReadOnlyList<SolvedCase> all,
-        bool isFrame,
-        Analysis analysis
-    )
+    /// <param name="cases">Every combination, since a flange that is held under one is held under them all.</param>
+    public FrameMemberSites(Framework framework, Joints joints, IReadOnlyList<SolvedCase> cases, Analysis analysis)
     {
         this.framework = framework;
         this.joints = joints;
-        this.isFrame = isFrame;
         this.analysis = analysis;
-
-        var structure = all[0].Solution.Structure;
+        var structure = cases[0].Solution.Structure;
         bracing = new Bracing(structure);
         runs = Enumerable
             .Range(0, structure.Members.Count)
             .GroupBy(bracing.RunOf)
             .ToDictionary(run => run.Key, run => new BracedRun(structure, [.. run]));
-
         twistRuns = framework.IsPlane ? null : new TwistRuns(structure);
-        freeFlanges = new FreeFlanges(framework, TwistRunOf, all);
+        freeFlanges = new FreeFlanges(framework, TwistRunOf, cases);
     }
 
     public IEnumerable<BracedRun> Runs => runs.Values;
 
-    public void Add(SolvedCase solved, StressScan survey, WholeBuckling whole)
+    public void Add(StressScan scan, WholeBuckling whole)
     {
-        var byRun = survey.Stretches.ToLookup(stretch => bracing.RunOf(stretch.Group));
-        var tipping = TippingOfWhole(solved, byRun);
+        var byRun = scan.Stretches.ToLookup(stretch => bracing.RunOf(stretch.Group));
+        var tipping = TippingOfWhole(scan.Solved, byRun);
         foreach (var run in byRun)
+            AddRun(scan.Solved, run, whole, tipping);
+    }
+
+    private void AddRun(SolvedCase solved, IGrouping<int, Stretch> run, WholeBuckling whole, Tipping? tipping)
+    {
+        var spanMoment = run.Max(stretch => stretch.Effects.MomentStrong);
+        var firstStock = run.First().Stock.Start;
+        var isPrismatic = run.All(stretch => stretch.Stock.Start.IsLike(firstStock));
+        foreach (var stretch in run)
         {
-            var spanMoment = run.Max(stretch => stretch.Effects[0].MomentStrong);
-            var isPrismatic = run.All(stretch => stretch.Stock.Start.IsLike(run.First().Stock.Start));
-            foreach (var stretch in run)
+            NoteAssumptions(stretch);
+            var restraint = RestraintOf(stretch, whole, tipping, spanMoment) with
             {
-                var restraint = RestraintOf(stretch, whole, tipping, spanMoment) with
-                {
-                    SpanMoment = spanMoment,
-                    IsPrismatic = isPrismatic,
-                    FreeFlange = freeFlanges.Of(stretch.Group, solved, analysis),
-                    DepthOverRadius = joints.DepthOverRadius(stretch.Group),
-                };
-                stretch.Effects[0].AddTo(analysis, solved.Case, framework.MemberNames[stretch.Group], null, restraint);
-            }
+                SpanMoment = spanMoment,
+                IsPrismatic = isPrismatic,
+                FreeFlange = freeFlanges.Of(stretch.Group, solved, analysis),
+                DepthOverRadius = joints.DepthOverRadius(stretch.Group),
+            };
+            stretch.Effects.AddTo(analysis, solved.Case, framework.MemberNames[stretch.Group], null, restraint);
         }
     }
 
+    private void NoteAssumptions(Stretch stretch)
+    {
+        if (IsBeam(stretch.Group) && stretch.Effects.Compression > 0)
+            analysis.Assume(
+                "A frame member's effective length comes from the lowest buckling mode of the whole, sway included."
+            );
+        if (stretch.Effects.CanTip && framework.IsPlane)
+            analysis.Assume(
+                "A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle."
+            );
+    }
+
+    private Restraint RestraintOf(Stretch stretch, WholeBuckling whole, Tipping? tipping, double spanMoment)
+    {
+        var member = stretch.Group;
+        var strong = EffectiveLength(stretch, strong: true, whole.Factor);
+        var weak = EffectiveLength(stretch, strong: false, whole.Factor);
+        var unbraced = Unbraced(stretch, tipping, spanMoment);
+        var isLengthened = unbraced > bracing.Length(member) || tipping is { NodesHold: false };
+        return new Restraint(framework.Members[member].Length, strong, weak, unbraced)
+        {
+            Unknown = whole.WhyUnknown,
+            WhyNoUnbraced =
+                "The lateral buckling of the whole needs every member's stiffnesses; give them, or this member's unbraced_length.",
+            IsBracingAnalysed = ReliesOnNodes(stretch) && isLengthened,
+            Twist = TwistLength(stretch),
+            FrameFactor = framework.IsFrame || IsBeam(member) ? whole.Factor : null,
+        };
+    }
+
+    /// <summary>A bar buckles between its braces. A beam takes its length from the whole's lowest mode, except out of a plane model's plane.</summary>
+    private double EffectiveLength(Stretch stretch, bool strong, double bucklingFactor)
+    {
+        var member = stretch.Group;
+        var isSideways = BucklesSideways(stretch, strong);
+        if (!IsBeam(member) || (framework.IsPlane && isSideways))
+            return isSideways ? SidewaysLength(member) : bracing.Length(member);
+        var analysed = stretch.Effects.EffectiveLength(strong, bucklingFactor * stretch.Effects.Compression);
+        return isSideways && StatesLonger(member) ? Math.Max(analysed, framework.StatedUnbraced[member]) : analysed;
+    }
+
+    /// <summary>Sideways is out of a plane model's plane, and in space about the weak axis.</summary>
+    private bool BucklesSideways(Stretch stretch, bool strong)
+    {
+        if (!framework.IsPlane)
+            return !strong;
+        var bendsAlongY = strong == stretch.Effects.Stock.Section.IsStrongAlongY;
+        var isYInPlane = Math.Abs(framework.Members[stretch.Group].Axes.Y.Z) < AcrossPlane;
+        return bendsAlongY != isYInPlane;
+    }
+
+    /// <summary>A stated length that is longer than its run says that the nodes do not hold it sideways.</summary>
+    private bool StatesLonger(int member) => framework.StatedUnbraced[member] > bracing.Length(member);
+
+    private double SidewaysLength(int member) =>
+        StatesLonger(member) ? framework.StatedUnbraced[member] : bracing.Length(member);
+
+    private double TwistLength(Stretch stretch)
+    {
+        var sideways = SidewaysLength(stretch.Group);
+        return stretch.Effects.Compression > 0
+            ? Math.Max(sideways, TwistRunOf(stretch.Group).EffectiveLength)
+            : sideways;
+    }
+
     /// <summary>In a plane model, and for a pin-ended member, whatever braces it is taken to hold its twist.</summary>
-    private TwistRun TwistRunOf(int member) =>
-        twistRuns is not null && framework.Members[member].Type == MemberType.Beam
-            ? twistRuns.Of(member)
-            : new TwistRun(runs[bracing.RunOf(member)], HeldEnds: bracing.Hangs(member) ? 1 : 2, IsBuiltIn: true);
+    private TwistRun TwistRunOf(int member)
+    {
+        if (twistRuns is not null && IsBeam(member))
+            return twistRuns.Of(member);
+        return new TwistRun(runs[bracing.RunOf(member)], IsHeldAtBothEnds: !bracing.Hangs(member), IsBuiltIn: true);
+    }
+
+    private bool IsBeam(int member) => framework.Members[member].Type == MemberType.Beam;
 
     private bool ReliesOnNodes(Stretch stretch) =>
-        stretch.Effects[0].CanTip
-        && framework.Members[stretch.Group].Type == MemberType.Beam
-        && double.IsNaN(framework.StatedUnbraced(stretch.Group));
+        stretch.Effects.CanTip && IsBeam(stretch.Group) && double.IsNaN(framework.StatedUnbraced[stretch.Group]);
 
     /// <summary>In space, a node is a brace only if the whole does not tip sooner than the lengths between nodes would.</summary>
     private Tipping? TippingOfWhole(SolvedCase solved, ILookup<int, Stretch> byRun)
     {
-        var relying = byRun.SelectMany(run => run).Where(ReliesOnNodes).ToList();
-        if (framework.IsPlane || relying.Count == 0 || !solved.HasForces || !solved.Case.Serves(Use.Strength))
+        if (framework.IsPlane || !solved.HasForces || !solved.Case.Serves(Use.Strength))
             return null;
-
+        var relying = byRun.SelectMany(run => run).Where(ReliesOnNodes).ToList();
+        if (relying.Count == 0)
+            return null;
         analysis.Assume(
             "In space, the nodes brace a member only as far as the lateral buckling of the whole bears out."
         );
         var members = relying.Select(stretch => stretch.Group).ToHashSet();
         var factor = SystemLateralBuckling.Factor(solved.Solution.Structure, solved.Solution, members.Contains);
-        var betweenNodes = relying.Min(stretch =>
-            stretch.Effects[0].Twisting.UniformCriticalMoment(bracing.Length(stretch.Group))
-            / stretch.Effects[0].MomentStrong
-        );
-        return new Tipping(factor, NodesHold: factor >= Agreement * betweenNodes);
+        return new Tipping(factor, NodesHold: factor >= Agreement * relying.Min(TippingFactorBetweenNodes));
     }
+
+    private double TippingFactorBetweenNodes(Stretch stretch) =>
+        stretch.Effects.Twisting.UniformCriticalMoment(bracing.Length(stretch.Group)) / stretch.Effects.MomentStrong;
 
     /// <summary>
     /// The whole's factor is that of its weakest part, so it is no measure of the others. Where the nodes hold that
@@ -108,59 +169,18 @@ internal sealed class FrameMemberSites
     /// </summary>
     private double Unbraced(Stretch stretch, Tipping? tipping, double spanMoment)
     {
-        var betweenNodes = bracing.Length(stretch.Group);
-        if (framework.StatedUnbraced(stretch.Group) is >= 0 and var stated)
+        var stated = framework.StatedUnbraced[stretch.Group];
+        if (stated >= 0)
             return stated;
+        var betweenNodes = bracing.Length(stretch.Group);
         if (tipping is not { } whole || !ReliesOnNodes(stretch) || double.IsPositiveInfinity(whole.Factor))
             return betweenNodes;
-
-        var equivalent = stretch.Effects[0].Twisting.LengthBetweenForks(whole.Factor * spanMoment);
-        return Math.Max(
-            betweenNodes,
-            whole.NodesHold ? Math.Min(equivalent, bracing.LineLength(stretch.Group)) : equivalent
-        );
+        var equivalent = stretch.Effects.Twisting.LengthBetweenForks(whole.Factor * spanMoment);
+        if (whole.NodesHold)
+            equivalent = Math.Min(equivalent, bracing.LineLength(stretch.Group));
+        return Math.Max(betweenNodes, equivalent);
     }
 
-    /// <summary>A bar buckles over its own length. A beam takes its length from the whole's lowest mode, but out of a plane model's plane.</summary>
-    private Restraint RestraintOf(Stretch stretch, WholeBuckling whole, Tipping? tipping, double spanMoment)
-    {
-        var member = framework.Members[stretch.Group];
-        var effects = stretch.Effects[0];
-        var betweenNodes = bracing.Length(stretch.Group);
-        var stated = framework.StatedUnbraced(stretch.Group);
-        var outOfPlane = stated > betweenNodes ? stated : betweenNodes;
-
-        double Length(bool strong)
-        {
-            var bendsAlongY = strong == effects.Stock.Section.IsStrongAlongY;
-            var isOutOfPlane = framework.IsPlane ? bendsAlongY != (Math.Abs(member.Axes.Y.Z) < 0.5) : !strong;
-            if (member.Type != MemberType.Beam || (framework.IsPlane && isOutOfPlane))
-                return isOutOfPlane ? outOfPlane : betweenNodes;
-            var analysed = effects.EffectiveLength(strong, whole.Factor * effects.Compression);
-            return isOutOfPlane && stated > betweenNodes ? Math.Max(analysed, stated) : analysed;
-        }
-
-        if (member.Type == MemberType.Beam && effects.Compression > 0)
-            analysis.Assume(
-                "A frame member's effective length comes from the lowest buckling mode of the whole, sway included."
-            );
-        if (effects.CanTip && framework.IsPlane)
-            analysis.Assume(
-                "A member is braced against tipping at supports, and wherever a member that leads to a support meets it at an angle."
-            );
-
-        var unbraced = Unbraced(stretch, tipping, spanMoment);
-        return new Restraint(member.Length, Length(strong: true), Length(strong: false), unbraced)
-        {
-            Unknown = whole.WhyUnknown,
-            WhyNoUnbraced =
-                "The lateral buckling of the whole needs every member's stiffnesses; give them, or this member's unbraced_length.",
-            IsBracingAnalysed = ReliesOnNodes(stretch) && (unbraced > betweenNodes || tipping is { NodesHold: false }),
-            Twist =
-                effects.Compression > 0 ? Math.Max(outOfPlane, TwistRunOf(stretch.Group).EffectiveLength) : outOfPlane,
-            FrameFactor = isFrame || member.Type == MemberType.Beam ? whole.Factor : null,
-        };
-    }
-
+    /// <param name="Factor">On the loads, at which the whole buckles laterally.</param>
     private readonly record struct Tipping(double Factor, bool NodesHold);
 }

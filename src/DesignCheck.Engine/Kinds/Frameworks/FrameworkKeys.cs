@@ -8,6 +8,7 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// <summary>The keys of trusses and frames.</summary>
 internal static class FrameworkKeys
 {
+    /// <summary>What each word of <see cref="SupportType"/> holds, in their order.</summary>
     public static readonly Freedoms[] SupportTypes = [Freedoms.All, Freedoms.Translations, Freedoms.Y];
 
     public static readonly Key Nodes = new Key(

@@ -10,123 +10,128 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 /// <summary>Reads the loads on a truss or a frame.</summary>
 internal sealed class FrameworkLoads(Framework framework)
 {
-    public List<Applied> Read(Field list) =>
-        [.. list.Items.Select(ReadOne).Where(applied => applied.Loads.Count > 0 || applied.Strike is not null)];
+    private static readonly Key[] OnNamedMember = [.. StructuralKeys.Lines, StructuralKeys.Misfit];
+    private static readonly Key[] OnMembers = [.. OnNamedMember, StructuralKeys.Heating, StructuralKeys.SelfWeight];
+    private static readonly Key[] AnyContent =
+    [
+        .. StructuralKeys.Forces,
+        .. OnMembers,
+        FrameworkKeys.Impact,
+        FrameworkKeys.Node,
+        FrameworkKeys.Member,
+    ];
 
-    public NodeLoad OnNode(Field node, Vector6 force, Field at)
+    public List<LoadEntry> Read(Field list) => [.. list.Items.Select(ReadEntry).Where(entry => !entry.IsEmpty)];
+
+    public List<UnitLoad> ReadUnitLoads(Field list) =>
+        LoadFields.ReadUnitLoads(list, (item, force) => OnNode(item[FrameworkKeys.RequiredNode], force, item));
+
+    private static void RefuseOnLink(Field item, Member link, string? name)
     {
-        framework.RefuseOutOfPlane(force, at);
-        return new(framework.NodeOf(node), force);
+        item.Refuse($"'{name}' has no material for this to act on", StructuralKeys.Heating, StructuralKeys.SelfWeight);
+        if (link.Type == MemberType.Spring)
+            item.Refuse($"the spring '{name}' cannot take this", StructuralKeys.Lines);
+        else
+            item.Refuse($"the rigid member '{name}' cannot take this", StructuralKeys.Misfit);
     }
 
-    private Applied ReadOne(Field item)
+    private static Vector6 InAxesOf(Member member, Vector6 global) => new(member.Axes.ToLocal(global.Linear), default);
+
+    private LoadEntry ReadEntry(Field item)
     {
         var loads = new List<Load>(1);
-        var impact = item[FrameworkKeys.Impact];
-        var onMember = item.HasAny([
-            .. StructuralKeys.Lines,
-            StructuralKeys.Heating,
-            StructuralKeys.Misfit,
-            StructuralKeys.SelfWeight,
-        ]);
         if (item.HasAny(StructuralKeys.Forces))
-            loads.Add(
-                OnNode(
-                    item.Require(FrameworkKeys.Node, "a force or a moment acts on a node"),
-                    StructuralKeys.SixOf(item, StructuralKeys.Forces),
-                    item
-                )
-            );
+            loads.Add(ReadNodeLoad(item));
         else if (item.IsSound)
             item.Refuse("this belongs to a force or a moment, and there is none", FrameworkKeys.Node);
-        if (onMember)
+
+        if (item.HasAny(OnMembers))
             AddOnMembers(item, loads);
         else if (item.IsSound)
             item.Refuse(
                 "this belongs to a load on a member, and there is none; for a force between its ends, add a node",
                 FrameworkKeys.Member
             );
-        if (
-            item.IsMap
-            && item.IsSound
-            && !onMember
-            && !item.HasAny([.. StructuralKeys.Forces, FrameworkKeys.Impact, FrameworkKeys.Node, FrameworkKeys.Member])
-        )
+
+        if (item.IsMap && item.IsSound && !item.HasAny(AnyContent))
             item.Error("this load is empty");
-        return new(
-            item,
-            loads,
-            impact.IsMap
-                ? StructuralKeys.ReadStrike(impact, force => OnNode(impact[FrameworkKeys.RequiredNode], force, impact))
-                : null
-        );
+        var impact = item[FrameworkKeys.Impact];
+        return new LoadEntry(item, loads, impact.IsMap ? ReadStrike(impact) : null);
+    }
+
+    private NodeLoad ReadNodeLoad(Field item)
+    {
+        var node = item.Require(FrameworkKeys.Node, "a force or a moment acts on a node");
+        return OnNode(node, LoadFields.ReadVector(item, StructuralKeys.Forces), item);
+    }
+
+    private Strike ReadStrike(Field impact) =>
+        LoadFields.ReadStrike(impact, force => OnNode(impact[FrameworkKeys.RequiredNode], force, impact));
+
+    /// <param name="at">Where a force out of the plane is reported.</param>
+    private NodeLoad OnNode(Field node, Vector6 force, Field at)
+    {
+        framework.RefuseOutOfPlane(force, at);
+        return new NodeLoad(framework.NodeOf(node), force);
     }
 
     private void AddOnMembers(Field item, List<Load> loads)
     {
-        var named = item.HasAny([.. StructuralKeys.Lines, StructuralKeys.Misfit])
+        var name = item.HasAny(OnNamedMember)
             ? item.Require(FrameworkKeys.Member, "a distributed load or a misfit acts on a member")
             : item[FrameworkKeys.Member];
-        var (start, end) = StructuralKeys.LineOf(item, StructuralKeys.Lines);
-        framework.RefuseOutOfPlane(start, item);
-        framework.RefuseOutOfPlane(end, item);
-        var members =
-            !named.IsGiven
-                ? Enumerable
-                    .Range(0, framework.Members.Count)
-                    .Where(member => framework.StockOf(member) is not null)
-                    .ToList()
-            : framework.MemberIndex.TryFind(named.Text, named, "member", out var only) ? [only]
-            : [];
-        if (item[StructuralKeys.Heating].IsGiven)
-            StructuralKeys.RequireProperty(
-                item[StructuralKeys.Heating],
-                members.Select(framework.StockOf),
-                Material.Expansion
-            );
-        if (item[StructuralKeys.SelfWeight].IsTrue)
-            StructuralKeys.RequireProperty(
-                item[StructuralKeys.SelfWeight],
-                members.Select(framework.StockOf),
-                Material.Density
-            );
+        var intensity = LoadFields.ReadLine(item, StructuralKeys.Lines);
+        framework.RefuseOutOfPlane(intensity.Start, item);
+        framework.RefuseOutOfPlane(intensity.End, item);
+        var members = MembersNamed(name);
+        RequireProperties(item, members);
         foreach (var index in members)
         {
-            var member = framework.Members[index];
-            var axes = framework.Members[index].Axes;
-            if (member.Type is MemberType.Spring or MemberType.Rigid)
-                item.Refuse(
-                    $"'{named.Text}' has no material for this to act on",
-                    StructuralKeys.Heating,
-                    StructuralKeys.SelfWeight
-                );
-            if (member.Type is MemberType.Spring or MemberType.Rigid)
-                item.Refuse(
-                    $"the {(member.Type == MemberType.Spring ? "spring" : "rigid member")} '{named.Text}' cannot take this",
-                    member.Type == MemberType.Spring ? StructuralKeys.Lines : [StructuralKeys.Misfit]
-                );
-            if (item.HasAny(StructuralKeys.Lines))
-                loads.Add(
-                    new LineLoad(
-                        index,
-                        0,
-                        member.Length,
-                        new(axes.ToLocal(start.Linear), default),
-                        new(axes.ToLocal(end.Linear), default)
-                    )
-                );
-            if (item.HasAny(StructuralKeys.Heating, StructuralKeys.Misfit))
-                loads.Add(
-                    new FreeStrain(
-                        index,
-                        0,
-                        member.Length,
-                        item[StructuralKeys.Heating].Or(0),
-                        item[StructuralKeys.Misfit].Or(0) / member.Length
-                    )
-                );
-            if (item[StructuralKeys.SelfWeight].IsTrue)
-                loads.Add(new Weight(index, axes.ToLocal(new Vector3D(0, -UnitTable.Gravity, 0))));
+            if (framework.Members[index].IsLink())
+                RefuseOnLink(item, framework.Members[index], name.Text);
+            AddOnMember(item, index, intensity, loads);
         }
+    }
+
+    /// <summary>With no name, all that have a stock.</summary>
+    private List<int> MembersNamed(Field name)
+    {
+        if (!name.IsGiven)
+            return
+            [
+                .. Enumerable.Range(0, framework.Members.Count).Where(member => framework.StockOf(member) is not null),
+            ];
+        return framework.MemberIndex.TryFind(name.Text, name, "member", out var only) ? [only] : [];
+    }
+
+    private void RequireProperties(Field item, List<int> members)
+    {
+        var stocks = members.Select(framework.StockOf);
+        if (item[StructuralKeys.Heating].IsGiven)
+            StockChecks.RequireProperty(item[StructuralKeys.Heating], stocks, Material.Expansion);
+        if (item[StructuralKeys.SelfWeight].IsTrue)
+            StockChecks.RequireProperty(item[StructuralKeys.SelfWeight], stocks, Material.Density);
+    }
+
+    private void AddOnMember(Field item, int index, LineIntensity intensity, List<Load> loads)
+    {
+        var member = framework.Members[index];
+        if (item.HasAny(StructuralKeys.Lines))
+            loads.Add(
+                new LineLoad(
+                    index,
+                    0,
+                    member.Length,
+                    InAxesOf(member, intensity.Start),
+                    InAxesOf(member, intensity.End)
+                )
+            );
+        if (item.HasAny(StructuralKeys.Heating, StructuralKeys.Misfit))
+        {
+            var misfitStrain = item[StructuralKeys.Misfit].Or(0) / member.Length;
+            loads.Add(new FreeStrain(index, 0, member.Length, item[StructuralKeys.Heating].Or(0), misfitStrain));
+        }
+        if (item[StructuralKeys.SelfWeight].IsTrue)
+            loads.Add(new Weight(index, member.Axes.ToLocal(new Vector3D(0, -UnitTable.Gravity, 0))));
     }
 }

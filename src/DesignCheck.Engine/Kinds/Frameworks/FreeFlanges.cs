@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
@@ -6,29 +7,32 @@ namespace DesignCheck.Engine.Kinds.Frameworks;
 internal sealed class FreeFlanges
 {
     private readonly Dictionary<int, TwistRun> runOfMember = [];
+
+    /// <summary>The members of a run share one answer, which is kept while the case is the same.</summary>
     private readonly Dictionary<TwistRun, FreeFlange?> found = [];
+
     private SolvedCase? foundFor;
 
     /// <param name="runOf">The length that a member twists over.</param>
-    /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public FreeFlanges(Framework framework, Func<int, TwistRun> runOf, IReadOnlyList<SolvedCase> all)
+    /// <param name="cases">Every combination, since a flange that is held under one is held under them all.</param>
+    public FreeFlanges(Framework framework, Func<int, TwistRun> runOf, IReadOnlyList<SolvedCase> cases)
     {
-        bool Reverses(IEnumerable<TwistRun> runs) =>
-            FreeFlange.Reverses(
-                runs.SelectMany(_ => all, (run, solved) => run.Line.Place(solved.Solution)).SelectMany(pieces => pieces)
-            );
-
         var held = Enumerable
             .Range(0, framework.Members.Count)
-            .Where(member => framework.StatedUnbraced(member) == 0)
+            .Where(member => framework.StatedUnbraced[member] == 0)
             .ToLookup(runOf);
 
         // A deck that lies on the spans lies on their overhangs too, though those only ever hog.
-        var decksReverse = Reverses(held.Select(run => run.Key).Where(run => run.Line.HasTop));
-        foreach (var run in held.Where(run => run.Key.Line.HasTop ? decksReverse : Reverses([run.Key])))
+        var decked = held.Select(members => members.Key).Where(run => run.Line.HasTop);
+        var decksReverse = MomentReverses(decked, cases);
+        foreach (var members in held)
         {
-            foreach (var member in run)
-                runOfMember[member] = run.Key;
+            var run = members.Key;
+            var reverses = run.Line.HasTop ? decksReverse : MomentReverses([run], cases);
+            if (!reverses)
+                continue;
+            foreach (var member in members)
+                runOfMember[member] = run;
         }
     }
 
@@ -39,16 +43,21 @@ internal sealed class FreeFlanges
         if (!ReferenceEquals(foundFor, solved))
             found.Clear();
         foundFor = solved;
-        if (found.TryGetValue(run, out var known))
-            return known;
+        if (!found.TryGetValue(run, out var flange))
+        {
+            flange = Find(run, solved.Solution, analysis);
+            found[run] = flange;
+        }
+        return flange;
+    }
 
+    private static bool MomentReverses(IEnumerable<TwistRun> runs, IReadOnlyList<SolvedCase> cases) =>
+        FreeFlange.Reverses(runs.SelectMany(run => cases.SelectMany(solved => run.Line.PiecesIn(solved.Solution))));
+
+    private static FreeFlange? Find(TwistRun run, Solution solution, Analysis analysis)
+    {
         var line = run.Line;
         analysis.Assume(line.HasTop ? FreeFlange.TopIsHeld : FreeFlange.EitherIsHeld);
-        return found[run] = FreeFlange.Of(
-            [.. line.Place(solved.Solution)],
-            line.Length,
-            isOverhang: run.HeldEnds < 2,
-            line.HasTop
-        );
+        return FreeFlange.Of([.. line.PiecesIn(solution)], line.Length, isOverhang: !run.IsHeldAtBothEnds, line.HasTop);
     }
 }

@@ -1,4 +1,6 @@
 using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
@@ -10,110 +12,100 @@ internal readonly record struct Joint(int Node, int First, int Second, double Ki
 /// <summary>What the way that members meet does to their stress: steps in section, and curves made of chords.</summary>
 internal sealed class Joints
 {
-    // Members within about 6° are one bar, so a change of section between them is a step in it.
-    private const double InLine = 0.1;
-
     // A chord that is longer than this many depths has a straight part in which beam theory holds.
     private const double ShortChord = 2;
 
     private readonly Framework framework;
+    private readonly bool hasBrittleStock;
     private readonly List<Joint> steps = [];
     private readonly Dictionary<int, double> depthOverRadius = [];
 
     public Joints(Framework framework)
     {
         this.framework = framework;
-        var members = Enumerable.Range(0, framework.Members.Count).Where(IsOfInterest);
-        var ends = members.SelectMany(
-            member => new[] { framework.Members[member].From, framework.Members[member].To },
-            (member, node) => (member, node)
-        );
-        foreach (var meeting in ends.GroupBy(end => end.node, end => end.member))
-        {
-            var here = meeting.ToList();
-            foreach (var (i, first) in here.Index())
-            {
-                foreach (var second in here.Skip(i + 1))
-                    Note(Between(meeting.Key, first, second), isAlone: here.Count == 2);
-            }
-        }
+        hasBrittleStock = framework.Stocks.Exists(stock => stock.Start.Material.IsBrittle);
+        foreach (var meeting in MemberEnds.ByNode(framework.Members, IsOfInterest))
+            NoteMeeting(meeting.Key, [.. meeting]);
     }
 
     /// <summary>Zero unless the member is a short chord of a curve.</summary>
     public double DepthOverRadius(int member) => depthOverRadius.GetValueOrDefault(member);
 
-    public void AddBrittleSteps(SolvedCase solved, Analysis analysis, Func<int, string> nodeName)
+    /// <summary>Members have axes of their own, so the smaller section bears its own forces alone.</summary>
+    public void AddBrittleSteps(SolvedCase solved, Analysis analysis)
     {
         foreach (var step in steps)
         {
-            var small =
-                framework.StockOf(step.First)!.Section.Area <= framework.StockOf(step.Second)!.Section.Area
-                    ? step.First
-                    : step.Second;
-            var field = solved.Solution.Fields[small];
-            var isAtStart = field.Member.From == step.Node;
-            var piece = isAtStart ? field.Pieces[0] : field.Pieces[^1];
-            var at = isAtStart ? 0 : piece.Length;
-            var station = new Station(piece, at, piece.ForcesAt(at));
-            var material = framework.StockOf(small)!.Material;
-            BrittleNotch.AddStep(
-                analysis,
-                solved.Case,
-                [station],
-                _ => material,
-                $"step at node {nodeName(step.Node)}",
-                framework.MemberNames[small]
-            );
+            var smaller = SectionOf(step.First).Area <= SectionOf(step.Second).Area ? step.First : step.Second;
+            var station = EndStation(solved.Solution.Fields[smaller], step.Node);
+            var material = framework.StockOf(smaller)!.Material;
+            var name = $"step at node {framework.NodeNames[step.Node]}";
+            BrittleNotch.AddStep(analysis, solved.Case, station, material, name, framework.MemberNames[smaller]);
         }
     }
 
+    private static Station EndStation(MemberField field, int node) =>
+        field.Member.From == node
+            ? Station.On(field.Pieces[0], 0)
+            : Station.On(field.Pieces[^1], field.Pieces[^1].Length);
+
+    private Section SectionOf(int member) => framework.StockOf(member)!.Section;
+
     private bool IsOfInterest(int member) =>
-        framework.StockOf(member) is not null && (HasBrittleStock || IsShortBeam(member));
+        framework.StockOf(member) is not null && (hasBrittleStock || IsShortBeam(member));
 
-    private bool HasBrittleStock =>
-        hasBrittleStock ??= framework.Stocks.Exists(stock => stock.Start.Material.IsBrittle);
+    private bool IsShortBeam(int member)
+    {
+        var geometry = SectionOf(member).Geometry;
+        var depth = Math.Max(geometry.Height, geometry.Width);
+        return framework.Members[member] is { Type: MemberType.Beam } beam && beam.Length < ShortChord * depth;
+    }
 
-    private bool? hasBrittleStock;
-
-    private double Depth(int member) =>
-        framework.StockOf(member)!.Section.Geometry is var shape ? Math.Max(shape.Height, shape.Width) : 0;
-
-    private bool IsShortBeam(int member) =>
-        framework.Members[member].Type == MemberType.Beam
-        && framework.Members[member].Length < ShortChord * Depth(member);
+    private void NoteMeeting(int node, int[] members)
+    {
+        foreach (var (i, first) in members.Index())
+        {
+            foreach (var second in members.Skip(i + 1))
+                NoteStep(Between(node, first, second));
+        }
+        if (members is [var one, var other] && IsShortBeam(one) && IsShortBeam(other))
+            NoteCurve(Between(node, one, other));
+    }
 
     private Joint Between(int node, int first, int second)
     {
-        Mechanics.Numerics.Vector3D Away(int member) =>
-            framework.Members[member].From == node
-                ? framework.Members[member].Axes.X
-                : -framework.Members[member].Axes.X;
-        return new Joint(node, first, second, Math.Acos(Math.Clamp(-Away(first).Dot(Away(second)), -1, 1)));
+        var cosine = -framework.Members[first].AwayFrom(node).Dot(framework.Members[second].AwayFrom(node));
+        return new Joint(node, first, second, Math.Acos(Math.Clamp(cosine, -1, 1)));
     }
 
-    private void Note(Joint joint, bool isAlone)
+    private void NoteStep(Joint joint)
     {
-        var first = framework.StockOf(joint.First)!;
-        var second = framework.StockOf(joint.Second)!;
-        if (HasBrittleStock && joint.Kink < InLine && BrittleNotch.IsStep(first.Section, second.Section))
+        var isOneBar = joint.Kink < MemberEnds.InLine;
+        if (hasBrittleStock && isOneBar && BrittleNotch.IsStep(SectionOf(joint.First), SectionOf(joint.Second)))
             steps.Add(joint);
-        if (!isAlone || !IsShortBeam(joint.First) || !IsShortBeam(joint.Second))
-            return;
-
-        var a = framework.Members[joint.First];
-        var b = framework.Members[joint.Second];
-        var curvature = 2 * joint.Kink / (a.Length + b.Length);
-        var normal = a.Axes.X.Cross(b.Axes.X);
-        foreach (var member in (int[])[joint.First, joint.Second])
-            depthOverRadius[member] = Math.Max(DepthOverRadius(member), curvature * DepthInPlane(member, normal));
     }
+
+    /// <summary>The curvature is the kink over the mean length of the two chords.</summary>
+    private void NoteCurve(Joint joint)
+    {
+        var first = framework.Members[joint.First];
+        var second = framework.Members[joint.Second];
+        var curvature = 2 * joint.Kink / (first.Length + second.Length);
+        var normal = first.Axes.X.Cross(second.Axes.X);
+        NoteCurvature(joint.First, curvature, normal);
+        NoteCurvature(joint.Second, curvature, normal);
+    }
+
+    private void NoteCurvature(int member, double curvature, Vector3D normal) =>
+        depthOverRadius[member] = Math.Max(DepthOverRadius(member), curvature * DepthInPlane(member, normal));
 
     /// <summary>The section's extent in the plane of the curve.</summary>
-    private double DepthInPlane(int member, Mechanics.Numerics.Vector3D normal)
+    private double DepthInPlane(int member, Vector3D normal)
     {
-        var section = framework.StockOf(member)!.Section;
+        var section = SectionOf(member);
         var axes = framework.Members[member].Axes;
-        var profile = (Math.Abs(normal.Dot(axes.Z)) >= Math.Abs(normal.Dot(axes.Y)) ? section.Y : section.Z).Profile!;
+        var curvesAlongY = Math.Abs(normal.Dot(axes.Z)) >= Math.Abs(normal.Dot(axes.Y));
+        var profile = (curvesAlongY ? section.Y : section.Z).Profile!;
         return profile.High - profile.Low;
     }
 }

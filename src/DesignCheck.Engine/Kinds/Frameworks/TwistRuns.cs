@@ -4,16 +4,18 @@ using DesignCheck.Mechanics.Structures;
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
 /// <summary>Beams in line, between the nodes that hold their twist.</summary>
-/// <param name="HeldEnds">How many of its two ends are held in twist.</param>
 /// <param name="IsBuiltIn">Whether an end is held against warping too.</param>
-internal sealed record TwistRun(BracedRun Line, int HeldEnds, bool IsBuiltIn)
+internal sealed record TwistRun(BracedRun Line, bool IsHeldAtBothEnds, bool IsBuiltIn)
 {
-    /// <summary>With one end free to twist and nothing to hold its warping, only Saint-Venant torsion resists.</summary>
+    /// <summary>
+    /// In torsional buckling (Timoshenko and Gere, Theory of Elastic Stability). With one end free to twist and nothing to
+    /// hold its warping, only Saint-Venant torsion resists.
+    /// </summary>
     public double EffectiveLength
     {
         get
         {
-            if (HeldEnds == 2)
+            if (IsHeldAtBothEnds)
                 return Line.Length;
             return IsBuiltIn ? 2 * Line.Length : double.PositiveInfinity;
         }
@@ -26,10 +28,11 @@ internal sealed record TwistRun(BracedRun Line, int HeldEnds, bool IsBuiltIn)
 /// </summary>
 internal sealed class TwistRuns
 {
-    // Members within about 6° are in line.
-    private const double InLine = 0.1;
+    // The square of cos 45°: an axis that is nearer than that to the fixed rotations is held.
+    private const double MostlyHeld = 0.5;
 
     private readonly Structure structure;
+    private readonly IReadOnlyList<Member> members;
     private readonly ILookup<int, int> beamsAt;
     private readonly Dictionary<int, Support> supportAt;
     private readonly Dictionary<int, TwistRun> runOfMember = [];
@@ -37,13 +40,8 @@ internal sealed class TwistRuns
     public TwistRuns(Structure structure)
     {
         this.structure = structure;
-        var members = structure.Members;
-        var stiff = Enumerable
-            .Range(0, members.Count)
-            .Where(i => members[i].Type is MemberType.Beam or MemberType.Rigid);
-        beamsAt = stiff
-            .SelectMany(i => new[] { members[i].From, members[i].To }, (i, node) => (i, node))
-            .ToLookup(end => end.node, end => end.i);
+        members = structure.Members;
+        beamsAt = MemberEnds.ByNode(members, member => members[member].IsStiffInBending());
         supportAt = structure.Supports.ToDictionary(support => support.Node);
     }
 
@@ -51,45 +49,44 @@ internal sealed class TwistRuns
     {
         if (runOfMember.TryGetValue(member, out var known))
             return known;
-
-        List<int> members = [member];
-        var start = Follow(member, structure.Members[member].From, members);
-        var end = Follow(member, structure.Members[member].To, members);
-        var heldEnds = (start.IsHeld ? 1 : 0) + (end.IsHeld ? 1 : 0);
+        List<int> line = [member];
+        var start = Follow(member, members[member].From, line);
+        var end = Follow(member, members[member].To, line);
         var run = new TwistRun(
-            new BracedRun(structure, [.. members]),
-            heldEnds,
-            start.HoldsWarping || end.HoldsWarping
+            new BracedRun(structure, [.. line]),
+            IsHeldAtBothEnds: start.IsHeld && end.IsHeld,
+            IsBuiltIn: start.HoldsWarping || end.HoldsWarping
         );
-        members.ForEach(each => runOfMember[each] = run);
+        foreach (var each in line)
+            runOfMember[each] = run;
         return run;
     }
 
-    private RunEnd Follow(int member, int node, List<int> members)
+    /// <summary>Whether the fixed rotations take in most of a rotation about an axis.</summary>
+    private static bool HoldsTurn(Freedoms held, Vector3D axis)
+    {
+        double Share(Freedoms rotation, double component) => held.HasFlag(rotation) ? component * component : 0;
+        return Share(Freedoms.Rx, axis.X) + Share(Freedoms.Ry, axis.Y) + Share(Freedoms.Rz, axis.Z) > MostlyHeld;
+    }
+
+    /// <summary>Goes on through a node until the twist is held or the line ends, and adds the members that it passes.</summary>
+    private RunEnd Follow(int member, int node, List<int> line)
     {
         while (true)
         {
-            var axis = structure.Members[member].Axes.X;
             var others = beamsAt[node].Where(other => other != member).ToList();
-            var inLine = others.FindAll(other => structure.Members[other].Axes.X.Cross(axis).Length < InLine);
+            var inLine = others.FindAll(other => members[other].IsInLineWith(members[member]));
             var held = supportAt.GetValueOrDefault(node)?.Fixed ?? Freedoms.None;
-            if (HoldsTurn(held, axis) || others.Except(inLine).Any(other => !IsHingedAt(other, node)))
+            var isJoinedAtAngle = others.Except(inLine).Any(other => !members[other].IsHingedAt(node));
+            if (isJoinedAtAngle || HoldsTurn(held, members[member].Axes.X))
                 return new RunEnd(IsHeld: true, HoldsWarping: held == Freedoms.All || inLine.Count > 0);
-            if (inLine is not [var next] || members.Contains(next))
+            if (inLine is not [var next] || line.Contains(next))
                 return new RunEnd(IsHeld: false, HoldsWarping: false);
-
-            members.Add(next);
+            line.Add(next);
             member = next;
-            node = structure.Members[next].From == node ? structure.Members[next].To : structure.Members[next].From;
+            node = members[next].OtherEnd(node);
         }
     }
-
-    /// <summary>Whether the fixed rotations take in most of a rotation about an axis.</summary>
-    private static bool HoldsTurn(Freedoms held, Vector3D axis) =>
-        Enumerable.Range(0, 3).Sum(i => held.Has(3 + i) ? axis[i] * axis[i] : 0) > 0.5;
-
-    private bool IsHingedAt(int member, int node) =>
-        structure.Members[member] is var it && (it.From == node ? it.HingedStart : it.HingedEnd);
 
     private readonly record struct RunEnd(bool IsHeld, bool HoldsWarping);
 }

@@ -6,13 +6,18 @@ using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Frameworks;
 
+/// <summary>The factor on the loads at which a whole truss or frame buckles.</summary>
+/// <param name="WhyUnknown">What to say if it is NaN.</param>
+internal readonly record struct WholeBuckling(double Factor, string WhyUnknown);
+
 /// <summary>How near a whole truss or frame is to buckling, to swaying over, and to snapping through.</summary>
-internal sealed class WholeStability(Framework framework, bool isFrame)
+internal sealed class WholeStability(Framework framework)
 {
     // A force under this share of the largest is rounding.
     private const double Rounding = 1e-11;
 
     // No pack asks about sway or snap-through in a structure that is further than this from buckling.
+    // It is the factor above which EN 1993-1-1, 5.2.1, allows first-order theory even in a plastic analysis.
     private const double FarFromBuckling = 15;
 
     private static readonly Quantity BucklingFactor = new(
@@ -68,42 +73,55 @@ internal sealed class WholeStability(Framework framework, bool isFrame)
         ),
     ];
 
+    /// <summary>The nodes that a beam, a rigid member or a support holds.</summary>
     private readonly HashSet<int> stiffened =
     [
-        .. framework
-            .Members.Where(member => member.Type is MemberType.Beam or MemberType.Rigid)
-            .SelectMany(member => new[] { member.From, member.To }),
+        .. framework.Members.Where(member => member.IsStiffInBending()).SelectMany(member => member.EndNodes()),
         .. framework.Supports.Select(support => support.Node),
     ];
 
     /// <summary>Sets the case's quantities.</summary>
-    /// <param name="axial">The range of each member's axial force.</param>
-    public WholeBuckling Add(SolvedCase solved, (double Least, double Greatest)[] axial, IEnumerable<BracedRun> runs)
+    /// <param name="axial">By member.</param>
+    public WholeBuckling Add(SolvedCase solved, AxialRange[] axial, IEnumerable<BracedRun> runs)
     {
-        var solution = solved.Solution;
-        var noise = Rounding * axial.Max(range => Math.Max(range.Greatest, -range.Least));
-        var compressed = framework.Members.Where((_, i) => axial[i].Least < -noise).ToList();
+        var compressed = CompressedMembers(axial);
+        var factor = compressed.Count == 0 ? double.PositiveInfinity : FactorOf(solved);
+        var buckling = new WholeBuckling(
+            factor,
+            solved.Unknown.Any ?? "The buckling load of the whole could not be found."
+        );
+        SetFactors(solved, buckling, runs);
         var struts = compressed.FindAll(member => member.Type != MemberType.Beam);
-        var factor = double.PositiveInfinity;
-        if (compressed.Count > 0)
-            factor = solved.AnyUnknown is null
-                ? Eigenproblems.BucklingFactor(solution.Structure, solution)
-                : double.NaN;
-
-        var why = solved.AnyUnknown ?? "The buckling load of the whole could not be found.";
-        var isNear = factor < FarFromBuckling;
-        var swayFactor = isNear
-            ? Chords.SwayFactor(solution.Assembly, runs.Select(run => run.ChordIn(solution)))
-            : factor;
-        solved
-            .Case.Values.Set(BucklingFactor, factor, why)
-            .Set(StabilityQuantities.ThrustRatio, 1 / factor, why)
-            .Set(SwayFactor, swayFactor, why)
-            .Set(Flattening, isNear ? Chords.Flattening(solution) : double.NaN)
-            .Set(HasPinnedStruts, struts.Count > 0)
-            .Set(CanSnap, struts.Exists(member => !isFrame || IsPinJoint(member.From) || IsPinJoint(member.To)));
-        return new WholeBuckling(factor, why);
+        solved.Case.Values.Set(HasPinnedStruts, struts.Count > 0).Set(CanSnap, struts.Exists(EndsAtPinJoint));
+        return buckling;
     }
 
-    private bool IsPinJoint(int node) => !stiffened.Contains(node);
+    private static double FactorOf(SolvedCase solved) =>
+        solved.Unknown.Any is null
+            ? Eigenproblems.BucklingFactor(solved.Solution.Structure, solved.Solution)
+            : double.NaN;
+
+    private static void SetFactors(SolvedCase solved, WholeBuckling buckling, IEnumerable<BracedRun> runs)
+    {
+        var solution = solved.Solution;
+        var values = solved.Case.Values;
+        var isNear = buckling.Factor < FarFromBuckling;
+        var swayFactor = isNear
+            ? Chords.SwayFactor(solution.Assembly, runs.Select(run => run.ChordIn(solution)))
+            : buckling.Factor;
+        values
+            .Set(BucklingFactor, buckling.Factor, buckling.WhyUnknown)
+            .Set(StabilityQuantities.ThrustRatio, 1 / buckling.Factor, buckling.WhyUnknown)
+            .Set(SwayFactor, swayFactor, buckling.WhyUnknown)
+            .Set(Flattening, isNear ? Chords.Flattening(solution) : double.NaN);
+    }
+
+    private List<Member> CompressedMembers(AxialRange[] axial)
+    {
+        var noise = Rounding * axial.Max(range => range.Magnitude);
+        return [.. framework.Members.Where((_, member) => axial[member].Least < -noise)];
+    }
+
+    private bool EndsAtPinJoint(Member strut) =>
+        !framework.IsFrame || !stiffened.Contains(strut.From) || !stiffened.Contains(strut.To);
 }

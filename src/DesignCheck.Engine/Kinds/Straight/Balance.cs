@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Schema;
+using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Straight;
@@ -13,22 +14,23 @@ internal sealed class Balance
     /// <summary>How far the loads may be from balance, as rounded figures leave them.</summary>
     private const double Imbalance = 1e-3;
 
+    /// <summary>Lets loads pass that are out by exactly that much.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly StraightMember line;
     private readonly List<Hold> holds = [];
 
     public Balance(StraightMember line, Freedoms active)
     {
         this.line = line;
-        foreach (var freedom in (int[])[0, 3])
-        {
-            if (active.Has(freedom) && !IsHeld(freedom))
-                holds.Add(new Hold(0, freedom));
-        }
-        AddFulcrum(active, across: 1, turn: 5);
-        AddFulcrum(active, across: 2, turn: 4);
+        HoldNearEnd(active, Freedom.X);
+        HoldNearEnd(active, Freedom.Rx);
+        HoldFulcrum(active, across: Freedom.Y, turn: Freedom.Rz);
+        HoldFulcrum(active, across: Freedom.Z, turn: Freedom.Ry);
     }
 
-    public IEnumerable<Support> Holds => holds.Select(hold => new Support(hold.Node, (Freedoms)(1 << hold.Freedom)));
+    /// <summary>They follow the member's own supports in its structure.</summary>
+    public IEnumerable<Support> Holds => holds.Select(hold => new Support(hold.Node, SupportReader.Only(hold.Freedom)));
 
     /// <summary>Whether a load would move the member with nothing to resist it.</summary>
     public bool IsUpsetBy(Load load) => holds.Exists(hold => Size(load, hold.Freedom) > 0);
@@ -36,30 +38,28 @@ internal sealed class Balance
     /// <summary>Reports the loads that do not balance.</summary>
     public void Check(Field root, SolvedCase solved)
     {
-        foreach (var (i, hold) in holds.Index())
+        var solution = solved.Solution;
+        for (var i = 0; i < holds.Count; i++)
         {
-            var left = Math.Abs(solved.Solution.Reactions[line.Supports.Count + i][hold.Freedom]);
-            var rocks = FreedomSets.ActOf(hold.Freedom).Bends();
-            var scale = rocks
-                ? LargestMoment(solved.Solution)
-                : (solved.Solution.Loading.Loads.Sum(load => Size(load, hold.Freedom)) + left) / 2;
-            if (left > Imbalance * scale * (1 + 1e-9) && solved.Solution.Loading.Loads.Any(IsUpsetBy))
-                root[rocks ? StraightKeys.Supports : StraightKeys.Loads]
-                    .Error(Complaint(hold.Freedom, solved.Case.Name));
+            var freedom = holds[i].Freedom;
+            var carried = Math.Abs(solution.Reactions[line.Supports.Count + i][freedom]);
+            var allowed = Imbalance * Scale(solution, freedom, carried) * (1 + Rounding);
+            if (carried > allowed && solution.Loading.Loads.Any(IsUpsetBy))
+            {
+                var culprit = Rocks(freedom) ? StraightKeys.Supports : StraightKeys.Loads;
+                root[culprit].Error(Complaint(freedom, solved.Case.Name));
+            }
         }
     }
 
-    private static double LargestMoment(Solution solution) =>
-        solution
-            .Fields.SelectMany(field => field.Pieces)
-            .Max(piece => Extremes.Resultant(piece[Act.BendingY].Force, piece[Act.BendingZ].Force, piece.Length).Value);
+    private static bool Rocks(int freedom) => FreedomSets.ActOf(freedom).Bends();
 
     private static string Complaint(int freedom, string combination)
     {
         var motion = freedom switch
         {
-            0 => "sliding along x, and the axial forces",
-            3 => "spinning about x, and the torques",
+            Freedom.X => "sliding along x, and the axial forces",
+            Freedom.Rx => "spinning about x, and the torques",
             _ => "rocking on its one support, and the moments about that",
         };
         var where = combination == Case.Default ? "" : $" in '{combination}'";
@@ -67,11 +67,21 @@ internal sealed class Balance
             + $"Add the load that balances them, or a support that holds {StructuralKeys.FreedomNames[freedom]}";
     }
 
-    private bool IsHeld(int freedom) => line.Supports.Exists(each => each.Support.Holds(freedom));
+    /// <summary>What an imbalance is measured against: the largest moment, or the sum of the loads that act one way.</summary>
+    private double Scale(Solution solution, int freedom, double carried) =>
+        Rocks(freedom)
+            ? solution.AllPieces().Max(piece => piece.PeakMoment())
+            : (solution.Loading.Loads.Sum(load => Size(load, freedom)) + carried) / 2;
 
-    private void AddFulcrum(Freedoms active, int across, int turn)
+    private void HoldNearEnd(Freedoms active, int freedom)
     {
-        if (!active.Has(across) || IsHeld(turn) || line.Hinges.Count > 0)
+        if (active.Has(freedom) && !line.IsHeldIn(freedom))
+            holds.Add(new Hold(Node: 0, freedom));
+    }
+
+    private void HoldFulcrum(Freedoms active, int across, int turn)
+    {
+        if (!active.Has(across) || line.IsHeldIn(turn) || line.Hinges.Count > 0)
             return;
         if (line.Supports.FindAll(each => each.Support.Holds(across)) is [var fulcrum])
             holds.Add(new Hold(fulcrum.Support.Node, turn));
@@ -80,11 +90,11 @@ internal sealed class Balance
     /// <summary>How much of a load acts in a freedom. A force across the member counts as rocking it.</summary>
     private double Size(Load load, int freedom)
     {
-        var size = StraightLoads.Size(load, line);
+        var size = ActiveFreedoms.SizeOf(load, line);
         return freedom switch
         {
-            5 => size[5] + size[1] + (load is Weight ? 1 : 0),
-            4 => size[4] + size[2],
+            Freedom.Rz => size.Rz + size.Y + (load is Weight ? 1 : 0),
+            Freedom.Ry => size.Ry + size.Z,
             _ => size[freedom],
         };
     }

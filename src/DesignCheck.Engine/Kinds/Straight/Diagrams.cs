@@ -7,120 +7,143 @@ using DesignCheck.Mechanics.Structures;
 namespace DesignCheck.Engine.Kinds.Straight;
 
 /// <summary>The diagrams of force and displacement along a straight member.</summary>
-internal static class Diagrams
+/// <param name="namesCase">Whether titles name the combination.</param>
+internal sealed class Diagrams(Sheet sheet, double length, bool namesCase)
 {
+    // Over the whole length; enough for a curve to look smooth at the width of a page.
     private const int Points = 36;
+
+    // Of peaks that differ only by rounding, the first is marked.
+    private const double SamePeak = 1e-9;
+
     private static readonly Scale Along = new("x", Measure.Length.Unit);
+    private static readonly Act[] Bending = [Act.BendingY, Act.BendingZ];
 
-    /// <param name="named">Whether titles name the combination.</param>
-    public static IEnumerable<Figure> Draw(SolvedCase forces, SolvedCase motions, double length, bool named)
+    private static readonly DiagramType[] OfForces =
+    [
+        new("Axial force, tension positive", "N", Measure.Force, Stroke.Area, line => line.Force, [Act.Axial]),
+        new("Shear force", "V", Measure.Force, Stroke.Area, line => line.Shear, Bending),
+        new("Bending moment, sagging positive", "M", Measure.Moment, Stroke.Area, line => line.Force, Bending),
+        new("Torque", "T", Measure.Moment, Stroke.Area, line => line.Force, [Act.Torsion]),
+    ];
+
+    private static readonly DiagramType Deflection = new(
+        "Deflection",
+        "δ",
+        Measure.Length,
+        Stroke.Line,
+        line => line.Displacement,
+        Bending
+    );
+    private static readonly DiagramType Stretching = new(
+        "Axial displacement",
+        "u",
+        Measure.Length,
+        Stroke.Line,
+        line => line.Displacement,
+        [Act.Axial]
+    );
+    private static readonly DiagramType Twist = new(
+        "Angle of twist",
+        "φ",
+        Measure.Angle,
+        Stroke.Line,
+        line => line.Displacement,
+        [Act.Torsion]
+    );
+
+    public void AddForces(SolvedCase solved)
     {
-        var active = forces.Solution.Structure.Active;
-        var figures = new List<Figure>();
-        void Add(
-            SolvedCase solved,
-            string title,
-            string symbol,
-            Measure measure,
-            Stroke stroke,
-            Func<Mechanics.Structures.PieceDiagram, Polynomial> of,
-            params ReadOnlySpan<Act> acts
-        )
-        {
-            var traces = new List<Trace>(2);
-            foreach (var act in acts)
-            {
-                if ((active & act.Moves()) != 0 && (stroke == Stroke.Area || solved.Unknown[(int)act] is null))
-                    Plot(
-                        solved.Solution,
-                        act,
-                        of,
-                        length,
-                        act == Act.BendingZ && traces.Count > 0 ? Stroke.Dashed : stroke,
-                        active.Has(2) && act.Bends()
-                            ? act == Act.BendingY
-                                ? "x-y plane"
-                                : "x-z plane"
-                            : null,
-                        measure,
-                        traces
-                    );
-            }
-            if (traces.Count > 0)
-                figures.Add(
-                    new Figure(
-                        named ? $"{title}, {solved.Case.Name}" : title,
-                        Layout.Diagram,
-                        traces,
-                        Along,
-                        new Scale(symbol, measure.Unit)
-                    )
-                );
-        }
-
-        Add(forces, "Axial force, tension positive", "N", Measure.Force, Stroke.Area, line => line.Force, Act.Axial);
-        Add(forces, "Shear force", "V", Measure.Force, Stroke.Area, line => line.Shear, Act.BendingY, Act.BendingZ);
-        Add(
-            forces,
-            "Bending moment, sagging positive",
-            "M",
-            Measure.Moment,
-            Stroke.Area,
-            line => line.Force,
-            Act.BendingY,
-            Act.BendingZ
-        );
-        Add(forces, "Torque", "T", Measure.Moment, Stroke.Area, line => line.Force, Act.Torsion);
-        Add(
-            motions,
-            "Deflection",
-            "δ",
-            Measure.Length,
-            Stroke.Line,
-            line => line.Displacement,
-            Act.BendingY,
-            Act.BendingZ
-        );
-        if (!active.Has(1) && !active.Has(2))
-        {
-            Add(motions, "Axial displacement", "u", Measure.Length, Stroke.Line, line => line.Displacement, Act.Axial);
-            Add(motions, "Angle of twist", "φ", Measure.Angle, Stroke.Line, line => line.Displacement, Act.Torsion);
-        }
-        return figures;
+        foreach (var type in OfForces)
+            Add(type, solved, unknown: default);
     }
 
-    private static void Plot(
-        Solution solution,
-        Act act,
-        Func<Mechanics.Structures.PieceDiagram, Polynomial> of,
-        double length,
-        Stroke stroke,
-        string? label,
-        Measure measure,
-        List<Trace> traces
-    )
+    /// <summary>Stretching and twist are drawn only where nothing bends the member.</summary>
+    public void AddMotions(SolvedCase solved)
+    {
+        Add(Deflection, solved, solved.Unknown);
+        if ((solved.Solution.Structure.Active & (Freedoms.Y | Freedoms.Z)) != 0)
+            return;
+        Add(Stretching, solved, solved.Unknown);
+        Add(Twist, solved, solved.Unknown);
+    }
+
+    /// <summary>Null where the x-y plane is the only one.</summary>
+    private static string? PlaneLabel(Act act, Freedoms active)
+    {
+        if (!active.HasFlag(Freedoms.Z) || !act.Bends())
+            return null;
+        return act == Act.BendingY ? "x-y plane" : "x-z plane";
+    }
+
+    /// <summary>Null if the curve is zero all along.</summary>
+    private static Trace? PeakMark(DiagramType type, Solution solution, Act act)
+    {
+        var largest = 0.0;
+        var x = 0.0;
+        var value = 0.0;
+        foreach (var piece in solution.AllPieces())
+        {
+            var curve = type.Curve(piece[act]);
+            var peak = Extremes.Resultant(curve, default, piece.Length);
+            if (peak.Value > largest * (1 + SamePeak))
+            {
+                largest = peak.Value;
+                x = piece.Start + peak.At;
+                value = curve.At(peak.At);
+            }
+        }
+        return largest > 0 ? Trace.At(Stroke.Mark, x, value, value: Cell.Of(value, type.Measure)) : null;
+    }
+
+    private void Add(DiagramType type, SolvedCase solved, UnknownActs unknown)
+    {
+        var active = solved.Solution.Structure.Active;
+        var traces = new List<Trace>(2);
+        foreach (var act in type.Acts)
+        {
+            if ((active & act.Moves()) == 0 || unknown[act] is not null)
+                continue;
+            if (PeakMark(type, solved.Solution, act) is not { } mark)
+                continue;
+            var stroke = traces.Count > 0 ? Stroke.Dashed : type.Stroke;
+            traces.Add(new Trace(stroke, Sample(type, solved.Solution, act), PlaneLabel(act, active)));
+            traces.Add(mark);
+        }
+        if (traces.Count == 0)
+            return;
+        var title = StructuralSheet.Title(type.Title, solved, namesCase);
+        sheet.Figures.Add(new Figure(title, Layout.Diagram, traces, Along, new Scale(type.Symbol, type.Measure.Unit)));
+    }
+
+    /// <returns>x and the value in turn.</returns>
+    private float[] Sample(DiagramType type, Solution solution, Act act)
     {
         var points = new List<float>(4 * Points);
-        var peak = (Size: 0.0, X: 0.0, Value: 0.0);
         foreach (var field in solution.Fields)
         {
             foreach (var piece in field.Pieces)
-            {
-                var curve = of(piece[act]);
-                var steps = curve.Degree < 2 ? 1 : (int)Math.Ceiling(Points * piece.Length / length);
-                for (var i = 0; i <= steps; i++)
-                    points.AddRange(
-                        (float)(piece.Start + (i * piece.Length / steps)),
-                        (float)curve.At(i * piece.Length / steps)
-                    );
-                if (Extremes.Resultant(curve, default, piece.Length) is var (size, s) && size > peak.Size * (1 + 1e-9))
-                    peak = (size, piece.Start + s, curve.At(s));
-            }
+                Sample(piece, type.Curve(piece[act]), points);
         }
-        if (peak.Size > 0)
-            traces.AddRange(
-                new Trace(stroke, [.. points], label),
-                Trace.At(Stroke.Mark, peak.X, peak.Value, value: Cell.Of(peak.Value, measure))
-            );
+        return [.. points];
     }
+
+    private void Sample(Piece piece, Polynomial curve, List<float> points)
+    {
+        var steps = curve.Degree < 2 ? 1 : (int)Math.Ceiling(Points * piece.Length / length);
+        for (var i = 0; i <= steps; i++)
+        {
+            var s = i * piece.Length / steps;
+            points.AddRange((float)(piece.Start + s), (float)curve.At(s));
+        }
+    }
+
+    private sealed record DiagramType(
+        string Title,
+        string Symbol,
+        Measure Measure,
+        Stroke Stroke,
+        Func<PieceDiagram, Polynomial> Curve,
+        Act[] Acts
+    );
 }

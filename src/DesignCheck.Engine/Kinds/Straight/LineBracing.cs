@@ -1,3 +1,6 @@
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Formulas.Compiling;
+using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Stability;
 using DesignCheck.Mechanics.Structures;
 
@@ -12,37 +15,43 @@ internal sealed class LineBracing
 
     private const Freedoms OutOfPlane = Freedoms.Z | Freedoms.Rx | Freedoms.Ry;
 
+    // The effective-length factors of ideal columns (Timoshenko and Gere, Theory of Elastic Stability). A built-in end holds
+    // warping as it holds bending, so they serve in torsional buckling too.
+    private const double Cantilever = 2;
+    private const double OneEndBuiltIn = 0.7;
+    private const double BothEndsBuiltIn = 0.5;
+
     private readonly StraightMember line;
     private readonly Freedoms sideways;
     private readonly List<Span> twistSpans;
-
-    /// <summary>Whether the supports speak of the x-y plane alone, so that the ends are taken as forks.</summary>
-    private readonly bool isPlane;
 
     public LineBracing(StraightMember line)
     {
         this.line = line;
         sideways = line.Segments[0].Section.IsStrongAlongY ? Freedoms.Z : Freedoms.Y;
-        isPlane = line.Supports.TrueForAll(each => (Held(each.Support) & OutOfPlane) == 0);
+        IsPlane = line.Supports.TrueForAll(each => (Held(each.Support) & OutOfPlane) == 0);
         Lengths = line.Spans(Braces);
-        twistSpans = isPlane ? Lengths : line.Spans(support => support.Fixed.HasFlag(Freedoms.Rx));
+        twistSpans = IsPlane ? Lengths : line.Spans(support => support.Fixed.HasFlag(Freedoms.Rx));
     }
+
+    /// <summary>Whether the supports speak of the x-y plane alone, so that the ends are taken as forks.</summary>
+    public bool IsPlane { get; }
 
     /// <summary>Between the supports that hold its twist or its weak direction, and the outermost rigid ones.</summary>
     public List<Span> Lengths { get; }
 
     /// <summary>Whether each of those is a fork, which holds it both sideways and in twist.</summary>
-    public bool HasOnlyForks =>
-        isPlane
-        || (
-            line.Supports.Exists(each => IsFork(each.Support))
-            && line.Supports.TrueForAll(each => IsFork(each.Support) || !Braces(each.Support))
-        );
+    public bool HasOnlyForks => IsPlane || (HasFork && EveryBraceIsFork);
 
-    public bool IsPlane => isPlane;
+    private bool HasFork => line.Supports.Exists(each => IsFork(each.Support));
+
+    private bool EveryBraceIsFork => line.Supports.TrueForAll(each => IsFork(each.Support) || !Braces(each.Support));
 
     /// <summary>An overhang counts twice, as a cantilever does.</summary>
-    public static double Unbraced(Span span) => span.IsOverhang ? 2 * span.Length : span.Length;
+    public static double Unbraced(Span span) => span.IsOverhang ? Cantilever * span.Length : span.Length;
+
+    /// <summary>Which of <see cref="Lengths"/> a member of the structure lies in.</summary>
+    public int LengthIndexOf(int member) => Lengths.FindIndex(span => line.Nodes[member] < span.End);
 
     /// <summary>The factor on the loads at which it tips, with its supports as they are; NaN if they do not hold it.</summary>
     public double TippingFactor(Structure onSupports, Solution solution)
@@ -67,47 +76,57 @@ internal sealed class LineBracing
     public double TwistLength(double x)
     {
         var span = TwistSpan(x);
-        var builtInEnds = line.Supports.Count(each =>
-            each.Support.Fixed == Freedoms.All && (each.At == span.Start || each.At == span.End)
-        );
+        var builtInEnds = BuiltInEnds(span);
         if (span.IsOverhang)
-            return builtInEnds > 0 || twistSpans.Exists(each => !each.IsOverhang)
-                ? 2 * span.Length
-                : double.PositiveInfinity;
-
-        // A built-in end holds warping as it holds bending, so the factors are a column's.
-        return span.Length
-            * builtInEnds switch
-            {
-                0 => 1,
-                1 => 0.7,
-                _ => 0.5,
-            };
+        {
+            var isWarpingHeld = builtInEnds > 0 || twistSpans.Exists(each => !each.IsOverhang);
+            return isWarpingHeld ? Cantilever * span.Length : double.PositiveInfinity;
+        }
+        return builtInEnds switch
+        {
+            0 => span.Length,
+            1 => span.Length * OneEndBuiltIn,
+            _ => span.Length * BothEndsBuiltIn,
+        };
     }
 
     /// <summary>Nothing restrains warping where the torque is the same all along, and no end is built in.</summary>
     public double WarpingLength(Solution solution)
     {
-        var first = solution.Fields[0].Pieces[0][Act.Torsion].Force;
-        if (first.IsZero && !solution.Structure.Active.HasFlag(Freedoms.Rx))
+        var firstTorque = solution.Fields[0].Pieces[0][Act.Torsion].Force;
+        if (firstTorque.IsZero && !solution.Structure.Active.HasFlag(Freedoms.Rx))
             return 0;
-        var torques = solution.Fields.SelectMany(field => field.Pieces).Select(piece => piece[Act.Torsion].Force);
-        var isUniform = torques.All(torque =>
-            torque.Degree < 1 && Formulas.Compiling.Compiler.Same(torque.At(0), first.At(0))
-        );
         var isBuiltIn = line.Supports.Exists(each => (Held(each.Support) & (Freedoms.Ry | Freedoms.Rz)) != 0);
-        return isUniform && !isBuiltIn && line.Segments.Count == 1 ? 0 : line.Length;
+        var warpsFreely = HasTorqueAllAlong(solution, firstTorque.At(0)) && !isBuiltIn && line.Segments.Count == 1;
+        return warpsFreely ? 0 : line.Length;
     }
 
+    private static bool HasTorqueAllAlong(Solution solution, double value) =>
+        solution
+            .AllPieces()
+            .Select(piece => piece[Act.Torsion].Force)
+            .All(torque => torque.Degree < 1 && Compiler.Same(torque.At(0), value));
+
+    /// <summary>Rigidly, or by a spring.</summary>
     private static Freedoms Held(Support support)
     {
         var held = support.Fixed;
-        for (var freedom = 0; support.Springs != default && freedom < 6; freedom++)
-            held |= support.Holds(freedom) ? (Freedoms)(1 << freedom) : Freedoms.None;
+        if (support.Springs == default)
+            return held;
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
+        {
+            if (support.Holds(freedom))
+                held |= SupportReader.Only(freedom);
+        }
         return held;
     }
 
     private static bool Bears(Support support) => (support.Fixed & (Freedoms.Y | Freedoms.Z)) != 0;
+
+    private int BuiltInEnds(Span span) =>
+        line.Supports.Count(each =>
+            each.Support.Fixed == Freedoms.All && (each.At == span.Start || each.At == span.End)
+        );
 
     private bool IsFork(Support support) => support.Fixed.HasFlag(Freedoms.Rx | sideways);
 
@@ -116,8 +135,8 @@ internal sealed class LineBracing
 
     private bool IsOutermost(Support support)
     {
-        var isBefore = line.Supports.Exists(other => Bears(other.Support) && other.Support.Node < support.Node);
-        var isAfter = line.Supports.Exists(other => Bears(other.Support) && other.Support.Node > support.Node);
-        return Bears(support) && !(isBefore && isAfter);
+        var hasOneBefore = line.Supports.Exists(other => Bears(other.Support) && other.Support.Node < support.Node);
+        var hasOneAfter = line.Supports.Exists(other => Bears(other.Support) && other.Support.Node > support.Node);
+        return Bears(support) && !(hasOneBefore && hasOneAfter);
     }
 }

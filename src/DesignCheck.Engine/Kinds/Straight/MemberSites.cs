@@ -1,5 +1,4 @@
 using DesignCheck.Engine.Kinds.Structural;
-using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Straight;
@@ -7,104 +6,97 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Gives each braced length of a straight member its site, with the lengths that it buckles over.</summary>
 internal sealed class MemberSites
 {
-    private readonly Spec spec;
+    private readonly StraightModel model;
     private readonly StraightMember line;
     private readonly LineBracing bracing;
     private readonly Analysis analysis;
     private readonly Structure onSupports;
-    private readonly double statedUnbraced;
     private readonly bool hasFreeFlange;
 
-    /// <param name="all">Every combination, since a flange that is held under one is held under them all.</param>
-    public MemberSites(
-        Spec spec,
-        StraightMember line,
-        LineBracing bracing,
-        IReadOnlyList<SolvedCase> all,
-        Analysis analysis
-    )
+    /// <param name="cases">Every combination, since a flange that is held under one is held under them all.</param>
+    public MemberSites(StraightModel model, LineBracing bracing, IReadOnlyList<SolvedCase> cases, Analysis analysis)
     {
-        this.spec = spec;
-        this.line = line;
+        this.model = model;
         this.bracing = bracing;
         this.analysis = analysis;
-        onSupports = line.OnItsSupports(all[0].Solution.Structure);
-        statedUnbraced = spec.Root[StraightKeys.Unbraced].Number;
-
-        var whole = new Span(0, line.Length, IsOverhang: false);
-        hasFreeFlange =
-            statedUnbraced == 0 && FreeFlange.Reverses(all.SelectMany(solved => Place(solved.Solution, whole)));
+        line = model.Line;
+        onSupports = line.OnItsSupports(cases[0].Solution.Structure);
+        hasFreeFlange = model.StatedUnbraced == 0 && MomentReverses(cases);
     }
 
     /// <returns>The loads over those at which it buckles in the planes that it bends in; NaN if that is not known.</returns>
-    public double Add(SolvedCase solved, StressScan survey)
+    public double Add(StressScan scan)
     {
-        var isCompressed = survey.Stretches.Exists(stretch => stretch.Effects[0].Compression > 0);
-        var inY = isCompressed ? Buckling(solved, Act.BendingY) : PlaneBuckling.None;
-        var inZ = isCompressed ? Buckling(solved, Act.BendingZ) : PlaneBuckling.None;
-        var tippingFactor = TippingFactor(solved, survey);
-        var warpingLength = bracing.WarpingLength(solved.Solution);
-
-        foreach (var stretches in survey.Stretches.GroupBy(stretch => stretch.Group))
-        {
-            var span = bracing.Lengths[stretches.Key];
-            var allEffects = stretches.SelectMany(stretch => stretch.Effects).ToList();
-            var spanMoment = allEffects.Max(effects => effects.MomentStrong);
-            var freeFlange = FreeFlangeOf(solved, span);
-            foreach (var stretch in stretches)
-            {
-                foreach (var effects in stretch.Effects)
-                {
-                    var strong = effects.Stock.Section.IsStrongAlongY ? inY : inZ;
-                    var weak = effects.Stock.Section.IsStrongAlongY ? inZ : inY;
-                    var restraint = new Restraint(
-                        span.Length,
-                        effects.EffectiveLength(true, strong.Factor * effects.Compression),
-                        WeakLength(effects.EffectiveLength(false, weak.Factor * effects.Compression), span),
-                        Unbraced(span, effects, spanMoment * tippingFactor)
-                    )
-                    {
-                        Unknown = strong.Unknown ?? weak.Unknown,
-                        WhyNoUnbraced = LineBracing.NotHeld,
-                        IsBracingAnalysed = tippingFactor is not null,
-                        Twist =
-                            effects.Compression > 0
-                                ? WeakLength(bracing.TwistLength(stretch.Start), span)
-                                : span.Length,
-                        Warping = warpingLength,
-                        FreeFlange = freeFlange,
-                        SpanMoment = spanMoment,
-                        IsPrismatic = allEffects.Count == 1,
-                    };
-                    effects.AddTo(analysis, solved.Case, null, () => Between(stretch), restraint);
-                }
-            }
-        }
-        return SetThrustRatio(solved, inY, inZ);
+        var solved = scan.Solved;
+        var isCompressed = scan.Stretches.Exists(stretch => stretch.Effects.Compression > 0);
+        var whole = new LineStability(
+            InY: isCompressed ? Buckling(solved, Act.BendingY) : PlaneBuckling.None,
+            InZ: isCompressed ? Buckling(solved, Act.BendingZ) : PlaneBuckling.None,
+            TippingFactor(scan),
+            bracing.WarpingLength(solved.Solution)
+        );
+        foreach (var stretches in scan.Stretches.GroupBy(stretch => stretch.Group))
+            AddBracedLength(solved, stretches, whole);
+        return SetThrustRatio(solved, whole);
     }
 
-    private static double SetThrustRatio(SolvedCase solved, PlaneBuckling inY, PlaneBuckling inZ)
+    private static double SetThrustRatio(SolvedCase solved, in LineStability whole)
     {
         var active = solved.Solution.Structure.Active;
-        var y = active.HasFlag(Freedoms.Y) ? inY : PlaneBuckling.None;
-        var z = active.HasFlag(Freedoms.Z) ? inZ : PlaneBuckling.None;
+        var y = active.HasFlag(Freedoms.Y) ? whole.InY : PlaneBuckling.None;
+        var z = active.HasFlag(Freedoms.Z) ? whole.InZ : PlaneBuckling.None;
         var ratio = 1 / Math.Min(y.Factor, z.Factor);
         solved.Case.Values.Set(StabilityQuantities.ThrustRatio, ratio, y.Unknown ?? z.Unknown);
         return ratio;
     }
 
-    private string Between(Stretch stretch) =>
-        $"x = {spec.Show(stretch.Start, Measure.Length)} to {spec.Show(stretch.End, Measure.Length)}";
+    private void AddBracedLength(SolvedCase solved, IGrouping<int, Stretch> stretches, in LineStability whole)
+    {
+        var span = bracing.Lengths[stretches.Key];
+        var allEffects = stretches.SelectMany(stretch => stretch.EffectsBySection).ToList();
+        var moment = allEffects.Max(effects => effects.MomentStrong);
+        var braced = new BracedLength(span, moment, IsPrismatic: allEffects.Count == 1, FreeFlangeOf(solved, span));
+        foreach (var stretch in stretches)
+        {
+            foreach (var effects in stretch.EffectsBySection)
+            {
+                var restraint = RestraintOf(effects, stretch.Start, braced, whole);
+                effects.AddTo(analysis, solved.Case, null, () => model.Between(stretch.Start, stretch.End), restraint);
+            }
+        }
+    }
+
+    private Restraint RestraintOf(MemberEffects effects, double start, in BracedLength braced, in LineStability whole)
+    {
+        var span = braced.Span;
+        var isStrongAlongY = effects.Stock.Section.IsStrongAlongY;
+        var strong = isStrongAlongY ? whole.InY : whole.InZ;
+        var weak = isStrongAlongY ? whole.InZ : whole.InY;
+        var strongLength = effects.EffectiveLength(strong: true, strong.Factor * effects.Compression);
+        var weakLength = effects.EffectiveLength(strong: false, weak.Factor * effects.Compression);
+        var unbraced = Unbraced(span, effects, braced.Moment * whole.TippingFactor);
+        return new Restraint(span.Length, strongLength, AtLeastStated(weakLength, span), unbraced)
+        {
+            Unknown = strong.Unknown ?? weak.Unknown,
+            WhyNoUnbraced = LineBracing.NotHeld,
+            IsBracingAnalysed = whole.TippingFactor is not null,
+            Twist = effects.Compression > 0 ? AtLeastStated(bracing.TwistLength(start), span) : span.Length,
+            Warping = whole.WarpingLength,
+            FreeFlange = braced.FreeFlange,
+            SpanMoment = braced.Moment,
+            IsPrismatic = braced.IsPrismatic,
+        };
+    }
 
     /// <summary>A stated length that is longer than the span says that the supports do not hold it sideways.</summary>
-    private double WeakLength(double found, Span span) =>
-        statedUnbraced > LineBracing.Unbraced(span) ? Math.Max(found, statedUnbraced) : found;
+    private double AtLeastStated(double found, Span span) =>
+        model.StatedUnbraced > LineBracing.Unbraced(span) ? Math.Max(found, model.StatedUnbraced) : found;
 
     /// <param name="criticalMoment">By the analysis of the whole, where its supports are not all forks.</param>
     private double Unbraced(Span span, MemberEffects effects, double? criticalMoment)
     {
-        if (statedUnbraced >= 0)
-            return statedUnbraced;
+        if (model.StatesUnbraced)
+            return model.StatedUnbraced;
         var betweenSupports = LineBracing.Unbraced(span);
         if (criticalMoment is not { } critical || !effects.CanTip || double.IsPositiveInfinity(critical))
             return betweenSupports;
@@ -112,13 +104,10 @@ internal sealed class MemberSites
     }
 
     /// <summary>Null where the lengths between the supports serve.</summary>
-    private double? TippingFactor(SolvedCase solved, StressScan survey)
+    private double? TippingFactor(StressScan scan)
     {
-        if (
-            statedUnbraced >= 0
-            || !solved.Case.Serves(Use.Strength)
-            || !survey.Stretches.Exists(stretch => stretch.Effects[0].CanTip)
-        )
+        var canTip = scan.Stretches.Exists(stretch => stretch.Effects.CanTip);
+        if (model.StatesUnbraced || !canTip || !scan.Solved.Case.Serves(Use.Strength))
             return null;
         if (bracing.IsPlane)
             analysis.Assume(
@@ -129,7 +118,13 @@ internal sealed class MemberSites
         analysis.Assume(
             "Not every support holds both twist and sway, so the unbraced length comes from the lateral buckling of the whole."
         );
-        return bracing.TippingFactor(onSupports, solved.Solution);
+        return bracing.TippingFactor(onSupports, scan.Solved.Solution);
+    }
+
+    private bool MomentReverses(IReadOnlyList<SolvedCase> cases)
+    {
+        var whole = new Span(0, line.Length, IsOverhang: false);
+        return FreeFlange.Reverses(cases.SelectMany(solved => PiecesIn(solved.Solution, whole)));
     }
 
     private FreeFlange? FreeFlangeOf(SolvedCase solved, Span span)
@@ -139,42 +134,50 @@ internal sealed class MemberSites
         var hasTop = line.Segments.TrueForAll(segment => segment.Section.IsStrongAlongY);
         analysis.Assume(hasTop ? FreeFlange.TopIsHeld : FreeFlange.EitherIsHeld);
         var twistSpan = bracing.TwistSpan(span.Start);
-        return FreeFlange.Of([.. Place(solved.Solution, twistSpan)], twistSpan.Length, twistSpan.IsOverhang, hasTop);
+        return FreeFlange.Of([.. PiecesIn(solved.Solution, twistSpan)], twistSpan.Length, twistSpan.IsOverhang, hasTop);
     }
 
-    private IEnumerable<PlacedPiece> Place(Solution solution, Span span) =>
+    private IEnumerable<PlacedPiece> PiecesIn(Solution solution, Span span) =>
         line.MembersOver(span)
             .SelectMany(member => solution.Fields[member].Pieces)
             .Select(piece => new PlacedPiece(piece, piece.Start - span.Start, Direction: 1, Side: 1));
 
     private PlaneBuckling Buckling(SolvedCase solved, Act plane)
     {
+        const string NoStiffness = "Buckling needs the elastic modulus and both second moments of every segment.";
         analysis.Assume(
             "Effective lengths come from the lowest buckling mode in each plane, with the supports as given."
         );
         try
         {
             var factor = Eigenproblems.BucklingFactor(onSupports with { Active = plane.Moves() }, solved.Solution);
-            return new(
-                factor,
-                double.IsNaN(factor)
-                    ? "Buckling needs the elastic modulus and both second moments of every segment."
-                    : null
-            );
+            return new PlaneBuckling(factor, double.IsNaN(factor) ? NoStiffness : null);
         }
         catch (MechanismException)
         {
             var across = plane == Act.BendingY ? 'y' : 'z';
-            return new(
+            return new PlaneBuckling(
                 double.NaN,
                 $"It is in compression, and its supports do not hold it in the x-{across} plane, so it has no buckling load there."
             );
         }
     }
 
+    /// <param name="Factor">On the loads, at buckling.</param>
     /// <param name="Unknown">Why the factor is NaN.</param>
     private readonly record struct PlaneBuckling(double Factor, string? Unknown)
     {
         public static PlaneBuckling None => new(double.PositiveInfinity, null);
     }
+
+    /// <summary>What is found of the whole member under one combination.</summary>
+    private readonly record struct LineStability(
+        PlaneBuckling InY,
+        PlaneBuckling InZ,
+        double? TippingFactor,
+        double WarpingLength
+    );
+
+    /// <param name="Moment">The largest in it about the strong axis.</param>
+    private readonly record struct BracedLength(Span Span, double Moment, bool IsPrismatic, FreeFlange? FreeFlange);
 }

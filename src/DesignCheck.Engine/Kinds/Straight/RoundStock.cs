@@ -15,30 +15,20 @@ internal static class RoundStock
             stockDiameter.Error("only a round member is turned from a bar");
         if (stocks.Count == 1 && !stockDiameter.IsGiven)
             return;
-
-        var round = Enumerable.Range(0, stocks.Count).Where(i => stocks[i].Start.Section.IsRound);
-        foreach (
-            var alike in round
-                .GroupBy(i => grades[i].Grades.Length > 0 ? grades[i].Name : null)
-                .Where(alike => alike.Key is not null)
-                .ToList()
-        )
+        foreach (var segments in SegmentsByBar(stocks, grades))
         {
-            var bar = stockDiameter.Or(alike.Max(i => Thickness(stocks[i])));
-            foreach (var i in alike)
-            {
-                var material = grades[i].At(Math.Max(bar, Thickness(stocks[i])));
-                var (start, end) = stocks[i];
-                stocks[i] = new SegmentStock(
-                    start with
-                    {
-                        Material = material,
-                    },
-                    end is null ? null : end with { Material = material }
-                );
-            }
+            var bar = stockDiameter.Or(segments.Max(i => Thickness(stocks[i])));
+            foreach (var i in segments)
+                stocks[i] = stocks[i].MadeOf(grades[i].At(Math.Max(bar, Thickness(stocks[i]))));
         }
     }
+
+    /// <summary>The round segments whose strength goes by thickness, by the name of their material.</summary>
+    private static ILookup<string, int> SegmentsByBar(List<SegmentStock> stocks, List<Material> grades) =>
+        Enumerable
+            .Range(0, stocks.Count)
+            .Where(i => stocks[i].Start.Section.IsRound && grades[i].Grades.Length > 0)
+            .ToLookup(i => grades[i].Name);
 
     private static double Thickness(SegmentStock stock) =>
         Math.Max(stock.Start.Section.Geometry.Thickest, stock.End?.Section.Geometry.Thickest ?? 0);

@@ -1,6 +1,6 @@
+using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Quantities;
-using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
 
@@ -14,142 +14,127 @@ internal sealed class SpanSites
     // An overhang whose own moment is under this share of its neighbour's hardly turns their common support.
     private const double SlightMoment = 0.05;
 
-    private readonly Spec spec;
+    private readonly StraightModel model;
     private readonly StraightMember line;
-    private readonly StructuralModel model;
+    private readonly StructuralModel structural;
     private readonly LineBracing bracing;
-    private readonly Func<double, double> limitOf;
     private readonly List<SpanSet> sets = [];
 
-    /// <param name="limitOf">The limit on deflection for a length; NaN if there is none.</param>
-    public SpanSites(
-        Spec spec,
-        StraightMember line,
-        StructuralModel model,
-        LineBracing bracing,
-        Func<double, double> limitOf
-    )
+    public SpanSites(StraightModel model, StructuralModel structural, LineBracing bracing)
     {
-        this.spec = spec;
-        this.line = line;
         this.model = model;
+        this.structural = structural;
         this.bracing = bracing;
-        this.limitOf = limitOf;
+        line = model.Line;
 
         // A support bounds a span only in the planes that it holds, so a sideways brace does not shorten one.
-        var bent = model.Structure.Active & BothPlanes;
-        var spans = line.Spans(support =>
-            bent == Freedoms.None ? Holds(support, Freedoms.Y) || Holds(support, Freedoms.Z) : Holds(support, bent)
-        );
+        var bent = structural.Structure.Active & BothPlanes;
+        var spans = line.Spans(support => Bounds(support, bent));
         sets.Add(new SpanSet(spans, BothPlanes));
-        foreach (var plane in bent == BothPlanes ? [Freedoms.Y, Freedoms.Z] : (Freedoms[])[])
-        {
-            var own = line.Spans(support => Holds(support, plane));
-            if (!own.SequenceEqual(spans))
-                sets.Add(new SpanSet(own, plane));
-        }
+        if (bent != BothPlanes)
+            return;
+        AddIfDifferent(Freedoms.Y, spans);
+        AddIfDifferent(Freedoms.Z, spans);
     }
 
     /// <param name="thrustRatio">The loads over those at which it buckles.</param>
-    public void Add(SolvedCase solved, StressScan survey, double thrustRatio)
+    public void Add(StressScan scan, double thrustRatio)
     {
-        var shear = new ShearDeflection(model, solved.Solution);
+        var shear = new ShearDeflection(structural, scan.Solved.Solution);
         foreach (var set in sets)
+            AddSet(scan, set, shear, thrustRatio);
+    }
+
+    /// <summary>Where nothing bends the member, a hold in either plane bounds a span.</summary>
+    private static bool Bounds(Support support, Freedoms planes) =>
+        planes switch
         {
-            var peaks = set.Spans.ConvertAll(span => PeaksOf(solved.Solution, span, set.Planes));
-            if (set.Planes == BothPlanes)
-                Set(solved.Case.Values, peaks.Aggregate((a, b) => a.Envelope(b)), solved);
+            Freedoms.Y => support.Holds(Freedom.Y),
+            Freedoms.Z => support.Holds(Freedom.Z),
+            BothPlanes => support.Holds(Freedom.Y) && support.Holds(Freedom.Z),
+            _ => support.Holds(Freedom.Y) || support.Holds(Freedom.Z),
+        };
 
-            var mostShear = MostShear(solved, shear, set);
-            foreach (var (i, span) in set.Spans.Index())
-            {
-                var limit = limitOf(LimitLength(solved.Solution, set, i, peaks));
-                var values = Set(new Values(), peaks[i], solved)
-                    .Set(Sites.Length, span.Length)
-                    .Set(Sites.DeflectionLimit, limit);
+    /// <summary>
+    /// The first-order deflection that is sure to pass. Compression multiplies it by about 1/(1 − α) (Timoshenko and Gere,
+    /// Theory of Elastic Stability, beam-columns), and the square of that is a safe bound.
+    /// </summary>
+    private static double SafeDeflection(double limit, double thrustRatio) =>
+        limit * Math.Pow(1 - Math.Min(1, thrustRatio), 2);
 
-                // Compression multiplies it by at most 1/(1 − α)².
-                var room = (limit * Math.Pow(1 - Math.Min(1, thrustRatio), 2)) - peaks[i].Deflection;
-                if (mostShear > room)
-                    SetWithShear(values, shear, span, set.Planes, peaks[i].Deflection, room);
-                AddSite(solved, survey, span, values);
-            }
+    /// <summary>Null unless they are all of one prismatic stock.</summary>
+    private static Stock? CommonStock(List<Stretch> stretches)
+    {
+        var first = stretches[0].Stock;
+        return first.IsPrismatic && stretches.TrueForAll(stretch => stretch.Stock == first) ? first.Start : null;
+    }
+
+    private void AddIfDifferent(Freedoms plane, List<Span> common)
+    {
+        var own = line.Spans(support => Bounds(support, plane));
+        if (!own.SequenceEqual(common))
+            sets.Add(new SpanSet(own, plane));
+    }
+
+    private void AddSet(StressScan scan, SpanSet set, ShearDeflection shear, double thrustRatio)
+    {
+        var solved = scan.Solved;
+        var peaks = set.Spans.ConvertAll(span => SpanPeaks.Of(line, solved.Solution, span, set.Planes));
+        if (set.Planes == BothPlanes)
+            peaks.Aggregate((a, b) => a.Envelope(b)).Publish(solved.Case.Values, solved);
+        var mostShear = MostShear(solved, shear, set);
+        for (var i = 0; i < set.Spans.Count; i++)
+        {
+            var span = set.Spans[i];
+            var limit = model.Limits.Deflection.For(LimitLength(solved.Solution, set, i, peaks));
+            var values = new Values();
+            peaks[i].Publish(values, solved);
+            values.Set(Sites.Length, span.Length).Set(Sites.DeflectionLimit, limit);
+
+            // Solving again with shear is costly, so it is done only where shear could use up the room.
+            var room = SafeDeflection(limit, thrustRatio) - peaks[i].Deflection;
+            if (mostShear > room)
+                SetWithShear(values, shear, span, set.Planes, peaks[i].Deflection, room);
+            AddSite(scan, span, values);
         }
     }
 
-    private static bool Holds(Support support, Freedoms planes) =>
-        (!planes.HasFlag(Freedoms.Y) || support.Holds(1)) && (!planes.HasFlag(Freedoms.Z) || support.Holds(2));
-
-    private static Values Set(Values values, SpanPeaks peaks, SolvedCase solved)
+    private void AddSite(StressScan scan, Span span, Values values)
     {
-        var unknown = solved.WhyNoDeflection;
-        return values
-            .Set(Sites.MaxMoment, solved.HasForces ? peaks.Moment : double.NaN, unknown)
-            .Set(Sites.MaxShearForce, solved.HasForces ? peaks.Shear : double.NaN, unknown)
-            .Set(Sites.MaxDeflection, unknown is null ? peaks.Deflection : double.NaN, unknown)
-            .Set(Sites.MaxSlope, unknown is null ? peaks.Slope : double.NaN, unknown);
-    }
-
-    private void AddSite(SolvedCase solved, StressScan survey, Span span, Values values)
-    {
-        var within = survey.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
-        var stock = within.TrueForAll(stretch => stretch.Stock == within[0].Stock && stretch.Stock.End is null)
-            ? within[0].Stock.Start
-            : null;
+        var within = scan.Stretches.FindAll(stretch => stretch.Start < span.End && stretch.End > span.Start);
+        var stock = CommonStock(within);
         var unbraced = within.Max(stretch => LineBracing.Unbraced(bracing.Lengths[stretch.Group]));
-        values.Set(Sites.UnbracedLength, spec.Root[StraightKeys.Unbraced].Or(unbraced));
-
-        string Place() => $"x = {spec.Show(span.Start, Measure.Length)} to {spec.Show(span.End, Measure.Length)}";
-        solved.Case.Add(
-            Sites.Spans,
-            new PlainSite(values, Place) { Material = stock?.Material, Section = stock?.CrossSection }
-        );
-    }
-
-    private SpanPeaks PeaksOf(Solution solution, Span span, Freedoms planes)
-    {
-        var peaks = default(SpanPeaks);
-        foreach (var member in line.MembersOver(span))
+        values.Set(Sites.UnbracedLength, model.StatesUnbraced ? model.StatedUnbraced : unbraced);
+        var site = new PlainSite(values, () => model.Between(span.Start, span.End))
         {
-            foreach (var piece in solution.Fields[member].Pieces)
-            {
-                var y = planes.HasFlag(Freedoms.Y) ? piece[Act.BendingY] : default;
-                var z = planes.HasFlag(Freedoms.Z) ? piece[Act.BendingZ] : default;
-                double Peak(Polynomial inY, Polynomial inZ) => Extremes.Resultant(inY, inZ, piece.Length).Value;
-                peaks = peaks.Envelope(
-                    new(
-                        Peak(y.Force, z.Force),
-                        Peak(y.Shear, z.Shear),
-                        Peak(y.Displacement, z.Displacement),
-                        Peak(y.Rotation, z.Rotation)
-                    )
-                );
-            }
-        }
-        return peaks;
+            Material = stock?.Material,
+            Section = stock?.CrossSection,
+        };
+        scan.Solved.Case.Add(Sites.Spans, site);
     }
 
-    /// <summary>The L of a limit L/n. A cantilever with no span beside it has its own length.</summary>
+    /// <summary>
+    /// The L of a limit L/n. An overhang counts twice, or as the span beside it where it only follows that. A cantilever
+    /// with no span beside it has its own length.
+    /// </summary>
     private double LimitLength(Solution solution, SpanSet set, int index, List<SpanPeaks> peaks)
     {
         var span = set.Spans[index];
-        var beside = index == 0 ? 1 : index - 1;
+        var isAtStart = index == 0;
+        var beside = isAtStart ? index + 1 : index - 1;
         if (!span.IsOverhang || beside >= set.Spans.Count || set.Spans[beside].IsOverhang)
             return span.Length;
-
-        var follows =
-            peaks[index].Moment <= SlightMoment * peaks[beside].Moment
-            || IsLifted(solution, span, isAtStart: index == 0);
+        var follows = peaks[index].Moment <= SlightMoment * peaks[beside].Moment || IsLifted(solution, span, isAtStart);
         return Math.Max(2 * span.Length, follows ? set.Spans[beside].Length : 0);
     }
 
     /// <summary>Whether an overhang's tip moves against its own bending, and so only by its support's rotation.</summary>
     private bool IsLifted(Solution solution, Span overhang, bool isAtStart)
     {
-        Vector6 MotionAt(double x) =>
-            line.Find(solution, x, later: x == overhang.Start) is var (piece, s) ? piece.DisplacementAt(s) : default;
-        var root = MotionAt(isAtStart ? overhang.End : overhang.Start);
-        var tip = MotionAt(isAtStart ? overhang.Start : overhang.End);
+        var atStart = line.MotionAt(solution, overhang.Start, later: true);
+        var atEnd = line.MotionAt(solution, overhang.End, later: false);
+        var root = isAtStart ? atEnd : atStart;
+        var tip = isAtStart ? atStart : atEnd;
         var reach = new Vector3D(isAtStart ? -overhang.Length : overhang.Length, 0, 0);
         var travel = (tip.Linear - root.Linear) with { X = 0 };
         var ownBending = travel - root.Angular.Cross(reach);
@@ -162,12 +147,9 @@ internal sealed class SpanSites
     /// </summary>
     private double MostShear(SolvedCase solved, ShearDeflection shear, SpanSet set)
     {
-        if (
-            model.Structure.ShearDeformation
-            || double.IsNaN(limitOf(1))
-            || solved.WhyNoDeflection is not null
-            || !solved.Case.Serves(Use.Service)
-        )
+        var isChecked =
+            model.Limits.Deflection.IsGiven && solved.Unknown.Bending is null && solved.Case.Serves(Use.Service);
+        if (!isChecked || structural.Structure.ShearDeformation)
             return double.NaN;
         var leverage = set.Spans.Max(span => span.Length) / set.Spans.Min(span => span.Length);
         return leverage * shear.TotalSlip(line.MembersOver(0, line.Length));
@@ -184,7 +166,7 @@ internal sealed class SpanSites
     {
         if (shear.Solve() is { } solution)
         {
-            values.Set(StabilityQuantities.WithShear, PeaksOf(solution, span, planes).Deflection);
+            values.Set(StabilityQuantities.WithShear, SpanPeaks.Of(line, solution, span, planes).Deflection);
             return;
         }
 
@@ -196,15 +178,4 @@ internal sealed class SpanSites
 
     /// <param name="Planes">Those whose deflection counts.</param>
     private sealed record SpanSet(List<Span> Spans, Freedoms Planes);
-
-    private readonly record struct SpanPeaks(double Moment, double Shear, double Deflection, double Slope)
-    {
-        public SpanPeaks Envelope(SpanPeaks other) =>
-            new(
-                Math.Max(Moment, other.Moment),
-                Math.Max(Shear, other.Shear),
-                Math.Max(Deflection, other.Deflection),
-                Math.Max(Slope, other.Slope)
-            );
-    }
 }

@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Kinds.Fatigue;
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
@@ -9,6 +10,7 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>The keys of beams, shafts and bars.</summary>
 internal static class StraightKeys
 {
+    /// <summary>What each word of <see cref="SupportType"/> holds, in their order.</summary>
     public static readonly Freedoms[] SupportTypes =
     [
         Freedoms.All,
@@ -18,6 +20,7 @@ internal static class StraightKeys
         Freedoms.Translations,
     ];
 
+    /// <summary>In the order of the freedoms that they act in.</summary>
     public static readonly Key[] Lines =
     [
         .. StructuralKeys.Lines,
@@ -142,7 +145,7 @@ internal static class StraightKeys
     public static readonly Key Notches = Key.ListOf(
         "notches",
         "a step with none counts as a sharp shoulder",
-        [StructuralKeys.RequiredName, RequiredAt, Fatigue.NotchFactors.Type, .. Fatigue.NotchFactors.Keys]
+        [StructuralKeys.RequiredName, RequiredAt, NotchFactors.Type, .. NotchFactors.Keys]
     );
 
     public static readonly Key[] Common =
@@ -162,5 +165,5 @@ internal static class StraightKeys
         StructuralKeys.ShearDeformation,
         StructuralKeys.Plastic,
     ];
-    public static readonly Key[] OfShaft = [Speed, Masses, Notches, Fatigue.FatigueKeys.OfShaft];
+    public static readonly Key[] OfShaft = [Speed, Masses, Notches, FatigueKeys.OfShaft];
 }

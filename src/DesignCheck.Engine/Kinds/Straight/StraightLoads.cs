@@ -8,151 +8,121 @@ using DesignCheck.Mechanics.Structures;
 namespace DesignCheck.Engine.Kinds.Straight;
 
 /// <summary>Reads the loads on a straight member.</summary>
-internal static class StraightLoads
+/// <param name="speed">Turns a power into a torque.</param>
+internal sealed class StraightLoads(StraightMember line, Field speed)
 {
     private static readonly Key[] AtPoint = [.. StructuralKeys.Forces, StraightKeys.Torque, StraightKeys.Power];
     private static readonly Key[] OverLength = [.. StraightKeys.Lines, StructuralKeys.Heating, StructuralKeys.Misfit];
+    private static readonly Key[] AnyContent =
+    [
+        .. AtPoint,
+        .. OverLength,
+        StructuralKeys.SelfWeight,
+        StraightKeys.Impact,
+        StraightKeys.At,
+        StraightKeys.From,
+        StraightKeys.To,
+    ];
 
-    public static List<Applied> Read(Spec spec, StraightMember line) =>
-        [
-            .. spec.Root[StraightKeys.Loads]
-                .Items.Select(item => Read(item, spec.Root[StraightKeys.Speed], line))
-                .Where(applied => applied.Loads.Count > 0 || applied.Strike is not null),
-        ];
+    public List<LoadEntry> Read(Field list) => [.. list.Items.Select(ReadEntry).Where(entry => !entry.IsEmpty)];
 
-    public static string Where(Field load, Spec spec) =>
-        load[StraightKeys.At].Or(load[StraightKeys.RequiredAt]) is { IsGiven: true } at
-            ? $"x = {spec.Show(at.Number, Measure.Length)}"
-        : load.HasAny(StraightKeys.From, StraightKeys.To)
-            ? $"{spec.Show(load[StraightKeys.From].Or(0), Measure.Length)} to {(load[StraightKeys.To].IsGiven ? spec.Show(load[StraightKeys.To].Number, Measure.Length) : "the end")}"
-        : "whole length";
+    private static bool HasEnds(Field item) => item.HasAny(StraightKeys.From, StraightKeys.To);
 
-    /// <summary>The size of a load in each freedom.</summary>
-    public static Vector6 Size(Load load, StraightMember line)
+    private static void CheckExtent(Field item, double from, double to)
     {
-        static Vector6 Abs(Vector6 v) =>
-            Vector6.Of([
-                Math.Abs(v[0]),
-                Math.Abs(v[1]),
-                Math.Abs(v[2]),
-                Math.Abs(v[3]),
-                Math.Abs(v[4]),
-                Math.Abs(v[5]),
-            ]);
-        return load switch
-        {
-            NodeLoad node => Abs(node.Value),
-            PointLoad point => Abs(point.Value),
-            LineLoad spread => (
-                Math.Min(spread.To, line.Nodes[spread.Member + 1]) - Math.Max(spread.From, line.Nodes[spread.Member])
-            )
-                / 2
-                * (Abs(spread.Start) + Abs(spread.End)),
-            _ => default,
-        };
+        if (from >= to)
+            item[StraightKeys.To].Or(item[StraightKeys.From]).Error("'from' must lie before 'to'");
+        if (item.HasAny(AtPoint) && !HasEnds(item))
+            item.Refuse(
+                "give a distributed load as an entry of its own; it would not start at this position",
+                StraightKeys.At
+            );
     }
 
-    private static Applied Read(Field item, Field speed, StraightMember line)
+    private LoadEntry ReadEntry(Field item)
     {
         var loads = new List<Load>(1);
         if (item.HasAny(AtPoint))
-        {
-            var x = line.Position(item.Require(StraightKeys.At, "a force or a moment acts at a position"));
-            var torque =
-                item[StraightKeys.Torque].Or(0)
-                + (item[StraightKeys.Power].IsGiven ? item[StraightKeys.Power].Number / speed.Number : 0);
-            if (!speed.IsGiven)
-                item[StraightKeys.Power].Error("power gives a torque only with a shaft's 'speed'");
-            if (item[StraightKeys.Torque].IsGiven)
-                item.Refuse("'torque' is 'mx'; give one of them", StructuralKeys.Forces[3]);
-            if (line.Hinges.Contains(x))
-                item.Refuse(
-                    "a couple at a hinge could act on either side; move it a little to the one that it acts on",
-                    StructuralKeys.Forces[4],
-                    StructuralKeys.Forces[5]
-                );
-            loads.Add(line.LoadAt(x, StructuralKeys.SixOf(item, StructuralKeys.Forces) + (torque * Vector6.Unit(3))));
-        }
+            loads.Add(ReadPointLoad(item));
         else if (item.IsSound)
-        {
             item.Refuse(
                 "this belongs to a force or a moment, and there is none; a distributed load takes 'from' and 'to'",
                 StraightKeys.At
             );
-        }
+
         if (item.HasAny(OverLength))
-            AddSpread(item, line, loads);
+            AddDistributed(item, loads);
         else if (item.IsSound)
             item.Refuse("this belongs to a distributed load, and there is none", StraightKeys.From, StraightKeys.To);
+
         if (item[StructuralKeys.SelfWeight].IsTrue)
-        {
-            StructuralKeys.RequireProperty(
-                item[StructuralKeys.SelfWeight],
-                line.Stocks.Select(stock => stock.Start),
-                Material.Density
-            );
-            loads.AddRange(
-                line.MembersOver(0, line.Length)
-                    .Select(member => new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0)))
-            );
-        }
-        if (
-            item.IsMap
-            && item.IsSound
-            && !item.HasAny([
-                .. AtPoint,
-                .. OverLength,
-                StructuralKeys.SelfWeight,
-                StraightKeys.Impact,
-                StraightKeys.At,
-                StraightKeys.From,
-                StraightKeys.To,
-            ])
-        )
+            AddSelfWeight(item[StructuralKeys.SelfWeight], loads);
+        if (item.IsMap && item.IsSound && !item.HasAny(AnyContent))
             item.Error("this load is empty");
         var impact = item[StraightKeys.Impact];
-        return new(
-            item,
-            loads,
-            impact.IsMap
-                ? StructuralKeys.ReadStrike(impact, force =>
-                    line.LoadAt(line.Position(impact[StraightKeys.RequiredAt]), force)
-                )
-                : null
-        );
+        return new LoadEntry(item, loads, impact.IsMap ? ReadStrike(impact) : null);
     }
 
-    private static void AddSpread(Field item, StraightMember line, List<Load> loads)
+    private Load ReadPointLoad(Field item)
     {
-        var from = item[StraightKeys.From].IsGiven ? line.Position(item[StraightKeys.From]) : 0;
-        var to = item[StraightKeys.To].IsGiven ? line.Position(item[StraightKeys.To]) : line.Length;
-        if (from >= to)
-            item[StraightKeys.To].Or(item[StraightKeys.From]).Error("'from' must lie before 'to'");
-        if (item[StraightKeys.At].IsGiven && item.HasAny(AtPoint) && !item.HasAny(StraightKeys.From, StraightKeys.To))
-            item[StraightKeys.At]
-                .Error("give a distributed load as an entry of its own; it would not start at this position");
-        if (item[StructuralKeys.Heating].IsGiven)
-            StructuralKeys.RequireProperty(
-                item[StructuralKeys.Heating],
-                line.Segments.Where(segment => segment.End > from && segment.Start < to)
-                    .Select(segment => line.Stocks[segment.Index].Start),
-                Material.Expansion
+        var x = line.Position(item.Require(StraightKeys.At, "a force or a moment acts at a position"));
+        var torque = ReadTorque(item);
+        if (line.Hinges.Contains(x))
+            item.Refuse(
+                "a couple at a hinge could act on either side; move it a little to the one that it acts on",
+                StructuralKeys.Forces[Freedom.Ry],
+                StructuralKeys.Forces[Freedom.Rz]
             );
-        var (start, end) = StructuralKeys.LineOf(item, StraightKeys.Lines);
+        var forces = LoadFields.ReadVector(item, StructuralKeys.Forces);
+        return line.LoadAt(x, forces + (torque * Vector6.Unit(Freedom.Rx)));
+    }
+
+    private double ReadTorque(Field item)
+    {
+        var torque = item[StraightKeys.Torque];
+        var power = item[StraightKeys.Power];
+        if (!speed.IsGiven)
+            power.Error("power gives a torque only with a shaft's 'speed'");
+        if (torque.IsGiven)
+            item.Refuse("'torque' is 'mx'; give one of them", StructuralKeys.Forces[Freedom.Rx]);
+        var fromPower = power.IsGiven ? power.Number / speed.Number : 0;
+        return torque.Or(0) + fromPower;
+    }
+
+    private Strike ReadStrike(Field impact) =>
+        LoadFields.ReadStrike(impact, force => line.LoadAt(line.Position(impact[StraightKeys.RequiredAt]), force));
+
+    private void AddSelfWeight(Field flag, List<Load> loads)
+    {
+        StockChecks.RequireProperty(flag, line.Stocks.Select(stock => stock.Start), Material.Density);
+        foreach (var member in line.MembersOver(0, line.Length))
+            loads.Add(new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0)));
+    }
+
+    /// <summary>Each member of the structure that a load reaches gets the whole of it, and takes its own part.</summary>
+    private void AddDistributed(Field item, List<Load> loads)
+    {
+        var from = PositionOr(item[StraightKeys.From], 0);
+        var to = PositionOr(item[StraightKeys.To], line.Length);
+        CheckExtent(item, from, to);
+        var heating = item[StructuralKeys.Heating];
+        if (heating.IsGiven)
+            StockChecks.RequireProperty(heating, StocksBetween(from, to), Material.Expansion);
+        var intensity = LoadFields.ReadLine(item, StraightKeys.Lines);
+        var misfitStrain = item[StructuralKeys.Misfit].Or(0) / (to - from);
         foreach (var member in line.MembersOver(from, to))
         {
             if (item.HasAny(StraightKeys.Lines))
-                loads.Add(new LineLoad(member, from, to, start, end));
+                loads.Add(new LineLoad(member, from, to, intensity.Start, intensity.End));
             if (item.HasAny(StructuralKeys.Heating, StructuralKeys.Misfit))
-                loads.Add(
-                    new FreeStrain(
-                        member,
-                        from,
-                        to,
-                        item[StructuralKeys.Heating].Or(0),
-                        item[StructuralKeys.Misfit].Or(0) / (to - from)
-                    )
-                );
+                loads.Add(new FreeStrain(member, from, to, heating.Or(0), misfitStrain));
         }
     }
+
+    private double PositionOr(Field field, double otherwise) => field.IsGiven ? line.Position(field) : otherwise;
+
+    private IEnumerable<Stock> StocksBetween(double from, double to) =>
+        line
+            .Segments.Where(segment => segment.End > from && segment.Start < to)
+            .Select(segment => line.Stocks[segment.Index].Start);
 }

@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Kinds.Structural;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Printing;
-using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
 using DesignCheck.Mechanics.Structures;
 
@@ -10,290 +9,145 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Turns a straight member's solutions into quantities and sites.</summary>
 internal sealed class StraightResults
 {
-    private static readonly Quantity[] Reactions = Components.Forces("reactions.<name>");
-    private static readonly Quantity[] Probes = Components.Motions("probes.<name>");
-
-    private static readonly Quantity MaxAxial = new("max_axial_force", Measure.Force, "N_max", "largest magnitude");
-    private static readonly Quantity MaxTorque = new("max_torque", Measure.Moment, "T_max", "largest magnitude");
-    private static readonly Quantity Elongation = new(
-        "elongation",
-        Measure.Length,
-        "Delta_L",
-        "far end minus near end"
-    );
-    private static readonly Quantity Twist = new("twist", Measure.Angle, "phi", "far end minus near end");
-    private static readonly Quantity PeakElongation = new(
-        "peak_elongation",
-        Measure.Length,
-        "Delta_L_max",
-        "the largest between any two sections"
-    );
-    private static readonly Quantity PeakTwist = new(
-        "peak_twist",
-        Measure.Angle,
-        "phi_max",
-        "the largest between any two sections"
-    );
-    private static readonly Quantity MaxTension = new("max_tensile_stress", Measure.Stress, "sigma_t", "along x");
-    private static readonly Quantity MaxCompression = new(
-        "max_compressive_stress",
-        Measure.Stress,
-        "sigma_c",
-        "along x, as a magnitude"
-    );
-    private static readonly Quantity MaxShear = new(
-        "max_shear_stress",
-        Measure.Stress,
-        "tau_max",
-        "on the cross-section: torsion plus transverse shear"
-    );
-    private static readonly Quantity SegmentAxial = new(
-        "segments.<n>.axial_stress",
-        Measure.Stress,
-        "sigma",
-        "signed, at its largest magnitude"
-    );
-    private static readonly Quantity SegmentShear = MaxShear.Under("segments.<n>");
-    private static readonly Quantity SegmentResidual = new(
-        "segments.<n>.residual_stress",
-        Measure.Stress,
-        "sigma_r",
-        "after a plastic member is unloaded"
-    );
-    private static readonly Quantity ProbeResidual = new(
-        "probes.<name>.residual_ux",
-        Measure.Length,
-        "u_r",
-        "permanent set"
-    );
-    private static readonly Quantity SupportSlope = Sites.Slope.Under("supports.<name>");
-    private static readonly Quantity SlopeLimit = new("limits.slope", Measure.Slope, "theta_lim", "the limit on slope")
-    {
-        IsInternal = true,
-    };
-    private static readonly Quantity TwistLimit = new("limits.twist", Measure.Angle, "phi_lim", "the limit on twist")
-    {
-        IsInternal = true,
-    };
-    private static readonly Quantity ElongationLimit = new(
-        "limits.elongation",
-        Measure.Length,
-        "Delta_L_lim",
-        "the limit on elongation"
-    )
-    {
-        IsInternal = true,
-    };
-    private static readonly Quantity Length = new("length", Measure.Length, "L", "the whole length")
-    {
-        IsInternal = true,
-    };
-
-    public static readonly Quantity[] Quantities =
-    [
-        .. Reactions,
-        .. Probes,
-        Sites.MaxMoment,
-        Sites.MaxShearForce,
-        Sites.MaxDeflection,
-        Sites.MaxSlope,
-        MaxAxial,
-        MaxTorque,
-        Elongation,
-        Twist,
-        PeakElongation,
-        PeakTwist,
-        MaxTension,
-        MaxCompression,
-        MaxShear,
-        SegmentAxial,
-        SegmentShear,
-        SegmentResidual,
-        ProbeResidual,
-        SupportSlope,
-        SlopeLimit,
-        TwistLimit,
-        ElongationLimit,
-        Length,
-        Sites.IsPlastic,
-    ];
-
-    private readonly Spec spec;
+    private readonly StraightModel model;
     private readonly StraightMember line;
-    private readonly StructuralModel model;
-    private readonly (string Name, double At)[] probes;
+    private readonly StructuralModel structural;
     private readonly Analysis analysis;
-    private readonly LineBracing bracing;
+    private readonly ScanLabels labels;
     private readonly SpanSites spans;
     private readonly MemberSites members;
-    private readonly List<(SolvedCase Solved, StressScan Survey)> all = [];
 
     public StraightResults(
-        Spec spec,
-        StraightMember line,
-        StructuralModel model,
-        IReadOnlyList<SolvedCase> solutions,
-        (string Name, double At)[] probes,
-        Func<double, double> deflectionLimit,
+        StraightModel model,
+        StructuralModel structural,
+        IReadOnlyList<SolvedCase> cases,
         Analysis analysis
     )
     {
-        this.spec = spec;
-        this.line = line;
         this.model = model;
-        this.probes = probes;
+        this.structural = structural;
         this.analysis = analysis;
-        bracing = new LineBracing(line);
-        spans = new SpanSites(spec, line, model, bracing, deflectionLimit);
-        members = new MemberSites(spec, line, bracing, solutions, analysis);
+        line = model.Line;
+        var bracing = new LineBracing(line);
+        labels = new ScanLabels(bracing.LengthIndexOf, NameOf: _ => null, model.Describe);
+        spans = new SpanSites(model, structural, bracing);
+        members = new MemberSites(model, bracing, cases, analysis);
     }
 
     public StressScan Add(SolvedCase solved)
     {
-        var survey = new StressScan(
-            model,
-            solved,
-            analysis,
-            member => bracing.Lengths.FindIndex(span => line.Nodes[member] < span.End),
-            _ => null,
-            (x, point) => point is null ? $"x = {Show(x)}" : $"x = {Show(x)}, {point}"
-        );
-        var values = solved.Case.Values;
-        var limits = spec.Root[StraightKeys.Limits];
-        all.Add((solved, survey));
-        values
-            .Set(SlopeLimit, limits[StraightKeys.Slope].Number)
-            .Set(TwistLimit, limits[StraightKeys.Twist].Number)
-            .Set(ElongationLimit, limits[StraightKeys.Elongation].Number)
-            .Set(Length, line.Length)
-            .Set(Sites.IsPlastic, model.IsPlastic);
-        var thrustRatio = members.Add(solved, survey);
-        spans.Add(solved, survey, thrustRatio);
+        var scan = StressScan.Run(structural, solved, analysis, labels);
+        SetGivens(solved.Case.Values);
+        var thrustRatio = members.Add(scan);
+        spans.Add(scan, thrustRatio);
         AddMotions(solved);
-        if (!solved.HasForces)
-            return survey;
-        double Largest(Func<MemberEffects, double> effect) =>
-            survey.Stretches.Max(stretch => effect(stretch.Effects[0]));
-        values
-            .Set(MaxAxial, Largest(effects => Math.Abs(effects.AxialForce)))
-            .Set(MaxTorque, Largest(effects => effects.Torque))
-            .Set(MaxTension, survey.Tension, survey.Unknown)
-            .Set(MaxCompression, survey.Compression, survey.Unknown)
-            .Set(MaxShear, survey.Segments.Select(segment => segment.Shear).Aggregate(Math.Max), survey.Unknown);
-        foreach (var (i, support) in line.Supports.Index())
-            Components.Publish(values, Reactions, support.Name, solved.Solution.Reactions[i]);
-        foreach (var (i, (axial, shear)) in survey.Segments.Index())
+        if (solved.HasForces)
+            SetForces(scan);
+        return scan;
+    }
+
+    /// <summary>Sets the elongation or the twist: from end to end, and the largest between any two sections.</summary>
+    private static void SetChangeAlong(SolvedCase solved, int freedom, Quantity endToEnd, Quantity peak)
+    {
+        var act = FreedomSets.ActOf(freedom);
+        var unknown = solved.Unknown[act];
+        var nodes = solved.Solution.Displacements;
+        var change = unknown is null ? nodes[^1][freedom] - nodes[0][freedom] : double.NaN;
+        var range = unknown is null ? DisplacementRange(solved.Solution, act) : double.NaN;
+        solved.Case.Values.Set(endToEnd, change, unknown).Set(peak, range, unknown);
+    }
+
+    private static double DisplacementRange(Solution solution, Act act)
+    {
+        var least = double.PositiveInfinity;
+        var greatest = double.NegativeInfinity;
+        foreach (var piece in solution.AllPieces())
         {
-            values.Set(SegmentAxial, Numbers.Count(i + 1), axial);
-            values.Set(SegmentShear, Numbers.Count(i + 1), shear);
+            var range = Extremes.Range(piece[act].Displacement, piece.Length);
+            least = Math.Min(least, range.Least);
+            greatest = Math.Max(greatest, range.Greatest);
+        }
+        return greatest - least;
+    }
+
+    private static void SetPeaks(Values values, StressScan scan)
+    {
+        var shearStress = scan.Segments.Select(segment => segment.Shear).Aggregate(Math.Max);
+        values
+            .Set(StraightQuantities.MaxAxial, scan.Stretches.Max(stretch => Math.Abs(stretch.Effects.AxialForce)))
+            .Set(StraightQuantities.MaxTorque, scan.Stretches.Max(stretch => stretch.Effects.Torque))
+            .Set(StraightQuantities.MaxTension, scan.Tension, scan.Unknown)
+            .Set(StraightQuantities.MaxCompression, scan.Compression, scan.Unknown)
+            .Set(StraightQuantities.MaxShear, shearStress, scan.Unknown);
+    }
+
+    private void SetGivens(Values values) =>
+        values
+            .Set(StraightQuantities.SlopeLimit, model.Limits.Slope)
+            .Set(StraightQuantities.TwistLimit, model.Limits.Twist)
+            .Set(StraightQuantities.ElongationLimit, model.Limits.Elongation)
+            .Set(StraightQuantities.Length, line.Length)
+            .Set(Sites.IsPlastic, model.IsPlastic);
+
+    private void SetForces(StressScan scan)
+    {
+        var solved = scan.Solved;
+        var values = solved.Case.Values;
+        SetPeaks(values, scan);
+        foreach (var (i, support) in line.Supports.Index())
+            Components.Publish(values, StraightQuantities.Reactions, support.Name, solved.Solution.Reactions[i]);
+        foreach (var (i, segment) in scan.Segments.Index())
+        {
+            values.Set(StraightQuantities.SegmentAxial, Numbers.Count(i + 1), segment.Axial);
+            values.Set(StraightQuantities.SegmentShear, Numbers.Count(i + 1), segment.Shear);
         }
         if (solved.Residual is { } residual)
-            AddResidual(values, residual);
-        return survey;
-    }
-
-    /// <summary>Draws the most stressed combination, and the deflection of the one that deflects most in service.</summary>
-    public void Draw()
-    {
-        var (solved, survey) = all.MaxBy(each => (each.Solved.Case.Serves(Use.Strength), each.Survey.VonMises));
-        var bent = all.MaxBy(each =>
-            (each.Solved.Case.Serves(Use.Service), each.Solved.Case.Values[Sites.MaxDeflection])
-        ).Solved;
-        var figures = analysis.Sheet.Figures;
-        figures.Add(Elevation.Draw(line, model));
-        if (!solved.HasForces)
-            return;
-        figures.AddRange(Diagrams.Draw(solved, bent, line.Length, all.Count > 1));
-        if (survey.Worst is { } worst && line.Stocks[worst.Piece.Segment!.Index] is var (stock, end))
-            figures.AddRange(
-                SectionFigures.WithStress(
-                    end is null
-                        ? stock
-                        : stock with
-                        {
-                            CrossSection = new(worst.Piece.SectionAt(worst.S), stock.CrossSection.Name, ""),
-                        },
-                    worst.Forces,
-                    $"x = {Show(worst.X)}"
-                )
-            );
-        figures.AddRange(ModelSolver.EnergySplit(solved.Case, always: false));
-    }
-
-    private string Show(double x) => spec.Show(x, Measure.Length);
-
-    /// <summary>A shaft declares its notches, and so has its own way.</summary>
-    public void AddBrittleSteps(SolvedCase solved)
-    {
-        foreach (var x in line.Segments.Count > 1 ? line.Steps() : [])
-        {
-            var name = $"step at {spec.Show(x, Measure.Length, 6)}";
-            BrittleNotch.AddStep(analysis, solved.Case, line.SidesOf(solved.Solution, x), line.MaterialAt, name);
-        }
+            SetResidual(values, residual);
     }
 
     private void AddMotions(SolvedCase solved)
     {
-        var values = solved.Case.Values;
-        var solution = solved.Solution;
-        var unknown = solved.Unknown;
-        Vector6 At(double x, bool later = true) =>
-            line.Find(solution, x, later) is var (piece, s) ? piece.DisplacementAt(s) : default;
-        foreach (
-            var (act, freedom, overall, peak) in (ReadOnlySpan<(Act, int, Quantity, Quantity)>)
-                [(Act.Axial, 0, Elongation, PeakElongation), (Act.Torsion, 3, Twist, PeakTwist)]
-        )
+        SetChangeAlong(solved, Freedom.X, StraightQuantities.Elongation, StraightQuantities.PeakElongation);
+        SetChangeAlong(solved, Freedom.Rx, StraightQuantities.Twist, StraightQuantities.PeakTwist);
+        foreach (var probe in model.Probes)
         {
-            var least = double.PositiveInfinity;
-            var greatest = double.NegativeInfinity;
-            var known = unknown[(int)act] is null ? 1 : double.NaN;
-            foreach (var piece in solution.Fields.SelectMany(field => field.Pieces))
-            {
-                var range = Extremes.Range(piece[act].Displacement, piece.Length);
-                least = Math.Min(least, range.Least);
-                greatest = Math.Max(greatest, range.Greatest);
-            }
-            values
-                .Set(
-                    overall,
-                    known * (solution.Displacements[^1][freedom] - solution.Displacements[0][freedom]),
-                    unknown[(int)act]
-                )
-                .Set(peak, known * (greatest - least), unknown[(int)act]);
+            var motion = line.MotionAt(solved.Solution, probe.At);
+            Components.Publish(solved.Case.Values, StraightQuantities.Probes, probe.Name, motion, solved.Unknown);
         }
-        foreach (var (name, x) in probes)
-            Components.Publish(values, Probes, name, At(x), freedom =>
-                unknown[(int)FreedomSets.ActOf(freedom)] is null
-            );
         foreach (var support in line.Supports)
-        {
-            var why = unknown[(int)Act.BendingY] ?? unknown[(int)Act.BendingZ];
-            double SlopeOf(bool later) => At(support.At, later) is var motion ? double.Hypot(motion[4], motion[5]) : 0;
-            var slope = why is null ? Math.Max(SlopeOf(true), SlopeOf(false)) : double.NaN;
-            values.Set(SupportSlope, support.Name, slope);
-            solved.Case.Add(
-                Sites.Supports,
-                new PlainSite(
-                    new Values()
-                        .Set(Sites.Slope, slope, why)
-                        .Set(Sites.SlopeLimit, support.Source[StraightKeys.SlopeLimit].Number)
-                )
-                {
-                    Name = support.Name,
-                }
-            );
-        }
+            AddSupport(solved, support);
     }
 
-    private void AddResidual(Values values, Solution residual)
+    private void AddSupport(SolvedCase solved, NamedSupport support)
     {
-        foreach (var pieces in residual.Fields.SelectMany(field => field.Pieces).GroupBy(piece => piece.Segment!))
+        var unknown = solved.Unknown.Bending;
+        var slope = unknown is null ? SteeperSlope(solved.Solution, support.At) : double.NaN;
+        solved.Case.Values.Set(StraightQuantities.SupportSlope, support.Name, slope);
+        var values = new Values().Set(Sites.Slope, slope, unknown).Set(Sites.SlopeLimit, support.SlopeLimit);
+        solved.Case.Add(Sites.Supports, new PlainSite(values) { Name = support.Name });
+    }
+
+    /// <summary>The two sides differ at a hinge.</summary>
+    private double SteeperSlope(Solution solution, double x)
+    {
+        var after = line.MotionAt(solution, x, later: true);
+        var before = line.MotionAt(solution, x, later: false);
+        return Math.Max(double.Hypot(after.Ry, after.Rz), double.Hypot(before.Ry, before.Rz));
+    }
+
+    private void SetResidual(Values values, Solution residual)
+    {
+        foreach (var pieces in residual.AllPieces().GroupBy(piece => piece.Segment!))
+        {
+            var segment = pieces.Key;
+            var force = pieces.Select(piece => piece.ForcesAt(0).Axial).MaxBy(Math.Abs);
             values.Set(
-                SegmentResidual,
-                Numbers.Count(pieces.Key.Index + 1),
-                pieces.Select(piece => piece.ForcesAt(0).Axial).MaxBy(Math.Abs) / pieces.Key.Section.Area
+                StraightQuantities.SegmentResidual,
+                Numbers.Count(segment.Index + 1),
+                force / segment.Section.Area
             );
-        foreach (var (name, x) in probes)
-            values.Set(ProbeResidual, name, line.Find(residual, x) is var (piece, s) ? piece.DisplacementAt(s)[0] : 0);
+        }
+        foreach (var probe in model.Probes)
+            values.Set(StraightQuantities.ProbeResidual, probe.Name, line.MotionAt(residual, probe.At).X);
     }
 }

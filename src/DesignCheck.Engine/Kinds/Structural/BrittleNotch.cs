@@ -5,10 +5,13 @@ using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Structural;
 
-/// <summary>A brittle material cannot yield its stress concentration away, so the static criteria see it.</summary>
+/// <summary>
+/// A brittle material cannot yield its stress concentration away, so the static criteria see it (Shigley's Mechanical
+/// Engineering Design, stress concentration under static load).
+/// </summary>
 internal static class BrittleNotch
 {
-    public const string UndeclaredStep =
+    private const string UndeclaredStep =
         "In brittle material, a step with no notch declared counts as a sharp shoulder: Kt = 2.7, Kts = 2.2.";
 
     // Two sections that differ by less are one section, written twice.
@@ -16,13 +19,14 @@ internal static class BrittleNotch
 
     public static bool IsStep(Section before, Section after)
     {
-        var isSameHeight = Math.Abs((before.Geometry.Height / after.Geometry.Height) - 1) < SameSize;
-        var isSameArea = Math.Abs((before.Area / after.Area) - 1) < SameSize;
-        var isSameUndrawn = before.Shape == Shape.Properties && before.Stated == after.Stated;
-        return before != after && !isSameUndrawn && !(isSameHeight && isSameArea);
+        var isSameHeight = IsSameSize(before.Geometry.Height, after.Geometry.Height);
+        var isSameArea = IsSameSize(before.Area, after.Area);
+        var isSameUndrawn = !before.HasOutline && before.Stated == after.Stated;
+        var isSame = before == after || isSameUndrawn || (isSameHeight && isSameArea);
+        return !isSame;
     }
 
-    /// <summary>Adds the stress points of the notched section.</summary>
+    /// <summary>Adds the stress points of the notched section, where transverse shear is left out.</summary>
     /// <param name="member">The member's name, in a truss or a frame.</param>
     public static void Add(
         Case result,
@@ -34,7 +38,7 @@ internal static class BrittleNotch
     )
     {
         var points = new List<PointStress>();
-        SectionStress.Collect(at.Piece.SectionAt(at.S), at.Forces with { ShearY = 0, ShearZ = 0 }, points);
+        SectionStress.Collect(at.Section, at.Forces with { ShearY = 0, ShearZ = 0 }, points);
         foreach (var point in points)
         {
             var principals = Principals.OfBeam(factors.OnDirect(point.Direct), factors.OnShear(point.Shear));
@@ -49,34 +53,22 @@ internal static class BrittleNotch
         }
     }
 
-    /// <summary>At a step, the smaller section is the notched one, and it bears the forces of either side.</summary>
-    /// <param name="materialAt">The material of a side.</param>
+    /// <summary>Adds a step that declares no notch, if its material is brittle.</summary>
+    /// <param name="at">The smaller section, which is the notched one.</param>
     public static void AddStep(
         Analysis analysis,
         Case result,
-        Station[] sides,
-        Func<Station, Material> materialAt,
+        Station at,
+        Material material,
         string notch,
         string? member = null
     )
     {
-        var small = sides.MinBy(side => side.Piece.SectionAt(side.S).Area);
-        if (!materialAt(small).IsBrittle)
+        if (!material.IsBrittle)
             return;
         analysis.Assume(UndeclaredStep);
-
-        // Members of a frame have axes of their own, so there each side's forces suit only its own section.
-        foreach (var side in member is null ? sides : [small])
-            Add(
-                result,
-                small with
-                {
-                    Forces = side.Forces,
-                },
-                materialAt(small),
-                NotchFactors.UndeclaredStep,
-                notch,
-                member
-            );
+        Add(result, at, material, NotchFactors.UndeclaredStep, notch, member);
     }
+
+    private static bool IsSameSize(double first, double second) => Math.Abs((first / second) - 1) < SameSize;
 }

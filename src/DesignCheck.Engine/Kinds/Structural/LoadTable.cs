@@ -6,84 +6,71 @@ using DesignCheck.Mechanics.Structures;
 namespace DesignCheck.Engine.Kinds.Structural;
 
 /// <summary>Lists the loads as they were understood, which matters where formulas or a table's row gave them.</summary>
-internal static class LoadTable
+/// <param name="where">Words the place of a load, or of an impact.</param>
+/// <param name="placeKeys">The keys that say where, and so are no load.</param>
+internal sealed class LoadTable(Func<Field, string> where, Key[] placeKeys)
 {
     private const int MostRows = 200;
 
-    public static Table OwnWeight(IEnumerable<Segment> segments)
-    {
-        static Cell At(Segment segment, double x) =>
-            Cell.Of(UnitTable.Gravity * segment.MassPerLength(x), Measure.LineLoad);
-        return new(
+    public static Table OwnWeight(IEnumerable<Segment> segments) =>
+        new(
             "Self-weight",
             ["Segment", "Density × area × g", "At its end"],
-            [
-                .. segments
-                    .Take(MostRows)
-                    .Select(each =>
-                        new Cell[]
-                        {
-                            each.Index + 1,
-                            At(each, each.Start),
-                            each.EndSection is null ? "" : At(each, each.End),
-                        }
-                    ),
-            ]
+            [.. segments.Take(MostRows).Select(WeightRow)]
         );
-    }
 
-    /// <param name="where">Words the place of a load, or of an impact.</param>
-    /// <param name="places">The keys that say where, and so are no load.</param>
-    public static void Add(
-        Analysis analysis,
-        List<Applied> loads,
-        Func<Field, string> where,
-        params ReadOnlySpan<Key> places
-    )
+    public void AddTo(Sheet sheet, List<LoadEntry> loads)
     {
         var rows = new List<Cell[]>();
-        foreach (var load in loads.Take(MostRows).Select(applied => applied.Source))
+        foreach (var entry in loads.Take(MostRows))
+            AddRows(entry.Source, rows);
+        if (rows.Count == 0)
+            return;
+        var note = loads.Count > MostRows ? $"The first {MostRows} of {loads.Count} loads." : null;
+        sheet.Tables.Add(new Table("Loads", ["Case", "Where", "Load", "Value", "At its end"], rows, note));
+    }
+
+    private static Cell[] WeightRow(Segment segment) =>
+        [
+            segment.Index + 1,
+            WeightAt(segment, segment.Start),
+            segment.EndSection is null ? "" : WeightAt(segment, segment.End),
+        ];
+
+    private static Cell WeightAt(Segment segment, double x) =>
+        Cell.Of(UnitTable.Gravity * segment.MassPerLength(x), Measure.LineLoad);
+
+    /// <summary>A value that is no number is shown as its text.</summary>
+    private static Cell Show(Field value, double number)
+    {
+        var form = value.Key!.Form;
+        var numberForm = (form is EitherForm either ? either.Short : form) as NumberForm;
+        return numberForm?.Measure is { } measure ? Cell.Of(number, measure) : value.Text ?? "";
+    }
+
+    private void AddRows(Field load, List<Cell[]> rows)
+    {
+        var loadCase = load[Combinations.CaseKey].Text ?? "";
+        foreach (var value in load.Items.Where(IsValue))
+            rows.Add(Row(loadCase, load, value.Name, value));
+        foreach (var impact in load.Items.Where(item => item.IsMap))
         {
-            foreach (var holder in load.Items.Where(item => item.IsMap).Prepend(load))
-            {
-                foreach (var item in holder.Items)
-                {
-                    if (
-                        item.IsMap
-                        || item.Key == Combinations.CaseKey
-                        || item.Key == StructuralKeys.Direction
-                        || places.Contains(item.Key)
-                    )
-                        continue;
-                    var measure = (
-                        (item.Key!.Form as EitherForm)?.Short as NumberForm ?? item.Key.Form as NumberForm
-                    )?.Measure;
-                    Cell Value(int end) =>
-                        measure is null
-                            ? item.Text ?? ""
-                            : Cell.Of(item.Items.Length == 2 ? item.Items[end].Number : item.Number, measure);
-                    var name =
-                        holder == load
-                            ? item.Name
-                            : $"impact along {holder[StructuralKeys.Direction].Text}: {item.Name}";
-                    rows.Add([
-                        load[Combinations.CaseKey].Text ?? "",
-                        where(holder),
-                        name,
-                        Value(0),
-                        item.Items.Length == 2 ? Value(1) : "",
-                    ]);
-                }
-            }
+            var direction = impact[StructuralKeys.Direction].Text;
+            foreach (var value in impact.Items.Where(IsValue))
+                rows.Add(Row(loadCase, impact, $"impact along {direction}: {value.Name}", value));
         }
-        if (rows.Count > 0)
-            analysis.Sheet.Tables.Add(
-                new Table(
-                    "Loads",
-                    ["Case", "Where", "Load", "Value", "At its end"],
-                    rows,
-                    loads.Count > MostRows ? $"The first {MostRows} of {loads.Count} loads." : null
-                )
-            );
+    }
+
+    private bool IsValue(Field item) =>
+        !item.IsMap
+        && item.Key != Combinations.CaseKey
+        && item.Key != StructuralKeys.Direction
+        && !placeKeys.Contains(item.Key);
+
+    private Cell[] Row(string loadCase, Field holder, string name, Field value)
+    {
+        var atStart = Show(value, LoadFields.ValueAtStart(value));
+        var atEnd = LoadFields.Varies(value) ? Show(value, LoadFields.ValueAtEnd(value)) : "";
+        return [loadCase, where(holder), name, atStart, atEnd];
     }
 }

@@ -43,13 +43,13 @@ internal sealed class ShearDeflection(StructuralModel model, Solution solution)
         if (shear.IsZero || piece.Segment is null)
             return 0;
 
-        // The root mean square is at least the mean magnitude.
-        var force = Math.Sqrt(shear.Dot(shear, piece.Length) * piece.Length);
-        var (start, end) = model.Stocks[piece.Segment.Index];
-        return force / Math.Min(Stiffness(start, plane), Stiffness(end ?? start, plane));
+        // ∫|V| dx is at most √(L ∫V² dx), by the Cauchy-Schwarz inequality.
+        var shearIntegral = Math.Sqrt(shear.Dot(shear, piece.Length) * piece.Length);
+        var (start, end) = model.StockOf(piece);
+        return shearIntegral / Math.Min(ShearStiffness(start, plane), ShearStiffness(end ?? start, plane));
     }
 
-    private static double Stiffness(Stock stock, Act plane)
+    private static double ShearStiffness(Stock stock, Act plane)
     {
         var section = stock.Section;
         var area = (plane == Act.BendingY ? section.Y : section.Z).ShearArea;

@@ -6,20 +6,23 @@ namespace DesignCheck.Engine.Kinds.Structural;
 /// <param name="HasForces">False if the forces depend on a stiffness that is not given.</param>
 internal sealed record SolvedCase(Case Case, Solution Solution, bool HasForces)
 {
-    /// <summary>By act, why its displacements are not known; null where they are.</summary>
-    public string?[] Unknown { get; init; } = new string?[4];
-
-    public string? AnyUnknown => Unknown[0] ?? Unknown[1] ?? Unknown[2] ?? Unknown[3];
-
-    public string? WhyNoDeflection => Unknown[(int)Act.BendingY] ?? Unknown[(int)Act.BendingZ];
+    public UnknownActs Unknown { get; init; }
 
     /// <summary>What is left after a plastic structure is unloaded.</summary>
     public Solution? Residual { get; init; }
+
+    /// <summary>Null without an impact, or if its force is not known.</summary>
+    public EquivalentImpact? Impact { get; init; }
+
+    /// <summary>Null without a plastic analysis.</summary>
+    public YieldSequence? YieldSequence { get; init; }
+
+    public IReadOnlyList<UnitLoadWork> UnitLoads { get; init; } = [];
 
     /// <summary>With nothing in it to be trusted.</summary>
     public SolvedCase Refused(string? why)
     {
         Case.Fault = why;
-        return this with { HasForces = false, Unknown = [why, why, why, why] };
+        return this with { HasForces = false, Unknown = UnknownActs.All(why) };
     }
 }

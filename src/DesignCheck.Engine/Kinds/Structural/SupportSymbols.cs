@@ -5,10 +5,13 @@ namespace DesignCheck.Engine.Kinds.Structural;
 
 internal static class SupportSymbols
 {
-    /// <summary>How a support is drawn.</summary>
-    public static Stroke Of(Support support) =>
-        support.Springs != default ? Stroke.Spring
-        : support.Fixed.Has(5) ? Stroke.Fixed
-        : support.Fixed.Has(0) && support.Fixed.Has(1) ? Stroke.Pin
-        : Stroke.Roller;
+    /// <summary>How a support is drawn, by what it holds in the x-y plane.</summary>
+    public static Stroke Of(Support support)
+    {
+        if (support.Springs != default)
+            return Stroke.Spring;
+        if (support.Fixed.HasFlag(Freedoms.Rz))
+            return Stroke.Fixed;
+        return support.Fixed.HasFlag(Freedoms.X | Freedoms.Y) ? Stroke.Pin : Stroke.Roller;
+    }
 }

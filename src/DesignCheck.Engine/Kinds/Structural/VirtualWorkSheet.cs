@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Energy;
@@ -6,138 +5,90 @@ using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Structural;
 
-/// <summary>A displacement by virtual work, member by member.</summary>
-internal static class VirtualWorkSheet
+/// <summary>Shows a displacement by virtual work, member by member.</summary>
+internal sealed class VirtualWorkSheet
 {
     private const int MostRows = 60;
+    private const int MostNamed = 3;
+    private const int MostDrawn = 8;
 
-    private static readonly Quantity Displacement = new(
-        "unit_loads.<name>.displacement",
-        Measure.Length,
-        "delta",
-        "by virtual work, along the unit load"
-    );
-    private static readonly Quantity Share = new(
-        "unit_loads.<name>.members.<member>",
-        Measure.Length,
-        "delta",
-        "one member's share; in a straight member, one segment's"
-    );
+    private static readonly WorkTerm[] AllTerms =
+    [
+        new("∫nN/EA", work => work.Axial),
+        new("∫mM/EI", work => work.Bending),
+        new("∫fs·vV/GA", work => work.Shear),
+        new("∫tT/GJ", work => work.Torsion),
+        new("Free strain", work => work.Free),
+    ];
 
-    public static readonly Quantity[] Quantities = [Displacement, Share];
+    private readonly UnitLoadWork found;
+    private readonly Measure measure;
+    private readonly List<MemberWork> largestFirst;
+    private readonly WorkTerm[] terms;
 
-    public static void Add(StructuralModel model, SolvedCase solved, UnitLoad unit, Analysis analysis)
+    /// <summary>In a truss the real and the unit force in each bar are the whole working.</summary>
+    private readonly bool showsForces;
+
+    public VirtualWorkSheet(UnitLoadWork found, Structure structure)
     {
-        var work = VirtualWork.Of(solved.Solution, unit.Load);
-        var measure = unit.IsRotation ? Measure.Angle : Measure.Length;
-        var values = solved.Case.Values;
-        var total = work.Displacement;
-        var members = work
-            .Shares.GroupBy(share => model.NameOf(share.Member, share.Piece))
-            .Select(shares => new WorkRow(
-                shares.Key,
-                shares.Sum(share => share.Piece.Length),
-                shares.Aggregate(default(Work), (sum, share) => sum + share.Work),
-                shares.First().Piece[Act.Axial].Force.At(0),
-                work.Unit.Fields[shares.First().Member].PieceAt(shares.First().Piece.Start)[Act.Axial].Force.At(0)
-            ))
-            .ToList();
-        values.Add(Displacement.NameFor(unit.Name), total, measure.Unit);
-        foreach (var member in members)
-            values.Add(Share.NameFor(unit.Name, member.Name), member.Work.Total, measure.Unit);
-        var ranked = members.OrderByDescending(member => Math.Abs(member.Work.Total)).ToList();
-        var shown =
-            members.Count <= MostRows
-                ? members
-                :
-                [
-                    .. ranked.Take(MostRows),
-                    new WorkRow(
-                        $"{members.Count - MostRows} others",
-                        double.NaN,
-                        ranked.Skip(MostRows).Aggregate(default(Work), (sum, row) => sum + row.Work),
-                        double.NaN,
-                        double.NaN
-                    ),
-                ];
-        var terms = new (string Title, Func<Work, double> Of)[]
-        {
-            ("∫nN/EA", w => w.Axial),
-            ("∫mM/EI", w => w.Bending),
-            ("∫fs·vV/GA", w => w.Shear),
-            ("∫tT/GJ", w => w.Torsion),
-            ("Free strain", w => w.Free),
-        }
-            .Where(term => members.Exists(member => term.Of(member.Work) != 0))
-            .ToList();
-        var isTruss = model.Structure.Members.All(member => member.Type != MemberType.Beam) && !unit.IsRotation;
-        Cell[] Line(string name, double length, double real, double dummy, IEnumerable<double> parts, double sum) =>
-            [
-                name,
-                Cell.Of(length, Measure.Length),
-                .. isTruss ? new[] { Cell.Of(real, Measure.Force), dummy } : [],
-                .. parts.Select(part => Cell.Of(part, measure)),
-                Cell.Of(sum, measure),
-                total == 0 ? "–" : new Cell("%", 100 * sum / total),
-            ];
-        var rows = shown.ConvertAll(row =>
-            Line(row.Name, row.Length, row.Real, row.Unit, terms.Select(term => term.Of(row.Work)), row.Work.Total)
-        );
-        if (work.Supports != 0)
-            rows.Add(
-                Line(
-                    "springs and settlements",
-                    double.NaN,
-                    double.NaN,
-                    double.NaN,
-                    terms.Select(_ => double.NaN),
-                    work.Supports
-                )
-            );
-        rows.Add(
-            Line(
-                "Sum",
-                double.NaN,
-                double.NaN,
-                double.NaN,
-                terms.Select(term => members.Sum(member => term.Of(member.Work))),
-                total
-            )
-        );
-        var title = $"Virtual work: {unit.Name}{(model.Combinations.Count > 1 ? $", {solved.Case.Name}" : "")}";
-        var most = ranked.FindAll(row => row.Work.Total != 0);
-        analysis.Sheet.Tables.Add(
-            new Table(
-                title,
-                [
-                    "Member",
-                    "Length",
-                    .. isTruss ? ["N", "n"] : Array.Empty<string>(),
-                    .. terms.Select(term => term.Title),
-                    "Total",
-                    "Share",
-                ],
-                rows,
-                most.Count == 0
-                    ? null
-                    : $"Most is contributed by {string.Join(", ", most.Take(3).Select(row => row.Name))}."
-            )
-        );
-        if (most.Count > 1)
-            analysis.Sheet.Figures.Add(
-                new Figure(
-                    title,
-                    Layout.Shares,
-                    [
-                        .. most.Take(8)
-                            .Select(row =>
-                                Trace.At(Stroke.Share, row.Work.Total, 0, row.Name, Cell.Of(row.Work.Total, measure))
-                            ),
-                    ]
-                )
-            );
+        this.found = found;
+        measure = found.Unit.Measure;
+        largestFirst = [.. found.Members.OrderByDescending(member => Math.Abs(member.Work.Total))];
+        terms = Array.FindAll(AllTerms, term => found.Members.Exists(member => term.Of(member.Work) != 0));
+        showsForces = structure.Members.All(member => member.Type != MemberType.Beam) && !found.Unit.IsRotation;
     }
 
-    /// <param name="Real">The axial force from the loads, as <paramref name="Unit"/> is from the unit load.</param>
-    private sealed record WorkRow(string Name, double Length, Work Work, double Real, double Unit);
+    public void AddTo(Sheet sheet, string title)
+    {
+        var contributors = largestFirst.FindAll(member => member.Work.Total != 0);
+        var names = string.Join(", ", contributors.Take(MostNamed).Select(member => member.Name));
+        var note = contributors.Count == 0 ? null : $"Most is contributed by {names}.";
+        string[] forces = showsForces ? ["N", "n"] : [];
+        sheet.Tables.Add(
+            new Table(
+                title,
+                ["Member", "Length", .. forces, .. terms.Select(term => term.Title), "Total", "Share"],
+                Rows(),
+                note
+            )
+        );
+        if (contributors.Count > 1)
+            sheet.Figures.Add(new Figure(title, Layout.Shares, [.. contributors.Take(MostDrawn).Select(Bar)]));
+    }
+
+    /// <summary>For a row that is no one member, and so has no length or force.</summary>
+    private static MemberWork Lumped(string name, Work work = default) =>
+        new(name, double.NaN, work, double.NaN, double.NaN);
+
+    private Trace Bar(MemberWork member) =>
+        Trace.At(Stroke.Share, member.Work.Total, 0, member.Name, Cell.Of(member.Work.Total, measure));
+
+    private List<Cell[]> Rows()
+    {
+        var rows = ShownMembers().ConvertAll(member => Row(member, term => term.Of(member.Work), member.Work.Total));
+        if (found.AtSupports != 0)
+            rows.Add(Row(Lumped("springs and settlements"), _ => double.NaN, found.AtSupports));
+        rows.Add(Row(Lumped("Sum"), SumOf, found.Total));
+        return rows;
+    }
+
+    private double SumOf(WorkTerm term) => found.Members.Sum(member => term.Of(member.Work));
+
+    private List<MemberWork> ShownMembers()
+    {
+        if (found.Members.Count <= MostRows)
+            return found.Members;
+        var rest = largestFirst.Skip(MostRows).Aggregate(default(Work), (sum, member) => sum + member.Work);
+        return [.. largestFirst.Take(MostRows), Lumped($"{found.Members.Count - MostRows} others", rest)];
+    }
+
+    private Cell[] Row(MemberWork member, Func<WorkTerm, double> valueOf, double sum)
+    {
+        Cell[] forces = showsForces ? [Cell.Of(member.RealForce, Measure.Force), member.UnitForce] : [];
+        var parts = terms.Select(term => Cell.Of(valueOf(term), measure));
+        var share = found.Total == 0 ? "–" : new Cell("%", 100 * sum / found.Total);
+        return [member.Name, Cell.Of(member.Length, Measure.Length), .. forces, .. parts, Cell.Of(sum, measure), share];
+    }
+
+    private sealed record WorkTerm(string Title, Func<Work, double> Of);
 }

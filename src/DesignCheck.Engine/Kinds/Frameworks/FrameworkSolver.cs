@@ -1,0 +1,56 @@
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Engine.Kinds.Frameworks;
+
+/// <summary>Solves a truss or a frame for each combination, and gives each case its quantities and sites.</summary>
+internal static class FrameworkSolver
+{
+    /// <summary>Null if it cannot stand, which is then reported.</summary>
+    public static FrameworkSolution? Solve(FrameworkModel model, Analysis analysis)
+    {
+        analysis.HasLimits = model.HasLimits;
+        NoteScope(model.Framework, analysis);
+        try
+        {
+            return SolveCases(model, analysis);
+        }
+        catch (MechanismException mechanism)
+        {
+            Report(mechanism, model.Spec.Root[FrameworkKeys.Nodes].Items[mechanism.Node]);
+            return null;
+        }
+        catch (RigidConflictException)
+        {
+            model.Spec.Root[FrameworkKeys.Supports].Error("the settlements would deform a rigid member");
+            return null;
+        }
+    }
+
+    private static void NoteScope(Framework framework, Analysis analysis)
+    {
+        if (framework.IsPlane)
+            analysis.Assume(
+                "The model is plane: it is taken to be held out of that plane at its supports and wherever members meet "
+                    + "at an angle, and to buckle out of it only between those nodes."
+            );
+        if (framework.Members.Exists(member => member.IsLink()))
+            analysis.LeftOutside[FailureMode.Links] = "The strength of springs and rigid members.";
+    }
+
+    private static FrameworkSolution SolveCases(FrameworkModel model, Analysis analysis)
+    {
+        var cases = ModelSolver.SolveAll(model.Structural, analysis, actsAreApart: false);
+        var results = new FrameworkResults(model, cases, analysis);
+        foreach (var solved in cases)
+            results.Add(solved);
+        return new FrameworkSolution(model, cases);
+    }
+
+    private static void Report(MechanismException mechanism, Field node) =>
+        node.Error(
+            $"the structure is a mechanism: node {node.Name} is free to {ModelSolver.FreeMotion(mechanism)}. Add a member or a support"
+        );
+}

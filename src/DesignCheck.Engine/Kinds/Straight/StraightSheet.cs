@@ -1,0 +1,77 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Engine.Kinds.Straight;
+
+/// <summary>The tables and figures of a beam, a shaft or a bar.</summary>
+internal static class StraightSheet
+{
+    private static readonly Key[] PlaceKeys =
+    [
+        StraightKeys.At,
+        StraightKeys.RequiredAt,
+        StraightKeys.From,
+        StraightKeys.To,
+    ];
+
+    public static void Add(Sheet sheet, StraightSolution solution)
+    {
+        var model = solution.Model;
+        AddLoads(sheet, model);
+        StructuralSheet.AddWorking(sheet, solution.Structural, solution.Scans.ConvertAll(scan => scan.Solved));
+        sheet.Figures.Add(Elevation.Draw(model.Line, model.Loads));
+        AddResults(sheet, model, solution.Scans);
+        if (solution.Fatigue is { } fatigue)
+            ShaftSheet.Add(sheet, fatigue);
+    }
+
+    private static void AddLoads(Sheet sheet, StraightModel model)
+    {
+        new LoadTable(load => PlaceOf(load, model), PlaceKeys).AddTo(sheet, model.Loads);
+        if (model.Loads.Exists(entry => entry.Loads.Exists(load => load is Weight)))
+            sheet.Tables.Add(LoadTable.OwnWeight(model.Line.Segments));
+    }
+
+    private static string PlaceOf(Field load, StraightModel model)
+    {
+        var at = load[StraightKeys.At].Or(load[StraightKeys.RequiredAt]);
+        if (at.IsGiven)
+            return model.Describe(at.Number);
+        if (!load.HasAny(StraightKeys.From, StraightKeys.To))
+            return "whole length";
+        var to = load[StraightKeys.To];
+        var end = to.IsGiven ? model.Show(to.Number) : "the end";
+        return $"{model.Show(load[StraightKeys.From].Or(0))} to {end}";
+    }
+
+    /// <summary>Draws the most stressed combination, and the deflection of the one that deflects most in service.</summary>
+    private static void AddResults(Sheet sheet, StraightModel model, List<StressScan> scans)
+    {
+        var stressed = scans.MaxBy(scan => (scan.Solved.Case.Serves(Use.Strength), scan.VonMises))!;
+        if (!stressed.Solved.HasForces)
+            return;
+        var bent = scans.MaxBy(scan =>
+            (scan.Solved.Case.Serves(Use.Service), scan.Solved.Case.Values[Sites.MaxDeflection])
+        )!;
+        var diagrams = new Diagrams(sheet, model.Line.Length, namesCase: scans.Count > 1);
+        diagrams.AddForces(stressed.Solved);
+        diagrams.AddMotions(bent.Solved);
+        if (stressed.Worst is { } worst)
+            sheet.Figures.AddRange(
+                SectionFigures.WithStress(StockAt(worst, model.Line), worst.Forces, model.Describe(worst.X))
+            );
+        StructuralSheet.AddEnergySplit(sheet, stressed.Solved.Case, leastParts: 2);
+    }
+
+    /// <summary>On a taper, with the section that it has there.</summary>
+    private static Stock StockAt(Station station, StraightMember line)
+    {
+        var stock = line.StockAt(station);
+        if (stock.IsPrismatic)
+            return stock.Start;
+        return stock.Start with { CrossSection = new(station.Section, stock.Start.CrossSection.Name, "") };
+    }
+}

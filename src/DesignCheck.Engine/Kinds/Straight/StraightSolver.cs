@@ -1,0 +1,124 @@
+using DesignCheck.Engine.Kinds.Structural;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Engine.Kinds.Straight;
+
+/// <summary>Solves a straight member for each combination, and gives each case its quantities and sites.</summary>
+internal sealed class StraightSolver
+{
+    private readonly StraightModel model;
+    private readonly StraightMember line;
+    private readonly Analysis analysis;
+    private readonly Balance balance;
+    private readonly StructuralModel structural;
+
+    private StraightSolver(StraightModel model, Analysis analysis)
+    {
+        this.model = model;
+        this.analysis = analysis;
+        line = model.Line;
+        var active = ActiveFreedoms.Of(model);
+        balance = new Balance(line, active);
+        structural = new StructuralModel(
+            StructureOf(active),
+            line.Stocks,
+            model.Loads,
+            model.Combinations,
+            model.UnitLoads,
+            model.IsPlastic,
+            SegmentNumber
+        );
+    }
+
+    /// <summary>Null for a mechanism, which is then reported.</summary>
+    public static StraightSolution? Solve(StraightModel model, Analysis analysis)
+    {
+        var solver = new StraightSolver(model, analysis);
+        solver.RefuseUnheldUnitLoads();
+        analysis.HasLimits = model.Limits.AreGiven;
+        try
+        {
+            return solver.SolveCases();
+        }
+        catch (MechanismException mechanism)
+        {
+            solver.Report(mechanism);
+            return null;
+        }
+    }
+
+    private static string SegmentNumber(int member, Piece piece) => Numbers.Count(piece.Segment!.Index + 1);
+
+    private Structure StructureOf(Freedoms active)
+    {
+        var nodes = line.Nodes.ConvertAll(x => new Vector3D(x, 0, 0));
+        Support[] supports = [.. line.Supports.Select(each => each.Support), .. balance.Holds];
+        return new Structure(nodes, line.Members(), supports, active) { ShearDeformation = model.HasShearDeformation };
+    }
+
+    private void RefuseUnheldUnitLoads()
+    {
+        foreach (var unit in model.UnitLoads)
+        {
+            if (balance.IsUpsetBy(unit.Load))
+                unit.At.Error("no support holds the member in this direction, so it has no displacement there");
+        }
+    }
+
+    private StraightSolution SolveCases()
+    {
+        var cases = ModelSolver.SolveAll(structural, analysis, actsAreApart: true);
+        var results = new StraightResults(model, structural, cases, analysis);
+        var shaft = model.Rotor is null ? null : new ShaftSolver(model, model.Rotor, analysis);
+        var scans = new List<StressScan>(cases.Count);
+        foreach (var solved in cases)
+        {
+            balance.Check(model.Spec.Root, solved);
+            var scan = results.Add(solved);
+            scans.Add(scan);
+            if (shaft is null)
+                AddBrittleSteps(solved);
+            else
+                shaft.Add(scan);
+        }
+        shaft?.Finish(structural.Structure);
+        return new StraightSolution(model, structural, scans, model.Rotor is { Turns: true } ? shaft?.Worst : null);
+    }
+
+    /// <summary>At a step, the smaller section is the notched one, and it bears the forces of either side.</summary>
+    private void AddBrittleSteps(SolvedCase solved)
+    {
+        if (line.Segments.Count <= 1)
+            return;
+        foreach (var x in line.Steps())
+        {
+            var name = line.StepName(x);
+            var sides = line.SidesOf(solved.Solution, x);
+            var smaller = sides.MinBy(side => side.Section.Area);
+            foreach (var side in sides)
+                BrittleNotch.AddStep(
+                    analysis,
+                    solved.Case,
+                    smaller with
+                    {
+                        Forces = side.Forces,
+                    },
+                    line.MaterialAt(smaller),
+                    name
+                );
+        }
+    }
+
+    private void Report(MechanismException mechanism)
+    {
+        var root = model.Spec.Root;
+        var place = model.Describe(line.Nodes[mechanism.Node]);
+        var motion = ModelSolver.FreeMotion(mechanism);
+        var supports = root[StraightKeys.Supports].Or(root);
+        supports.Error(
+            $"the member is a mechanism: at {place} it is free to {motion}. Add a support, or take out a hinge"
+        );
+    }
+}

@@ -1,0 +1,32 @@
+using DesignCheck.Engine.Schema;
+using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Engine.Kinds.Structural;
+
+/// <summary>One entry of <c>loads</c>.</summary>
+internal sealed record LoadEntry(Field Source, List<Load> Loads, Strike? Strike = null)
+{
+    public bool HasSteadyLoads => Loads.Count > 0;
+
+    public bool HasStrike => Strike is not null;
+
+    public bool IsEmpty => !HasSteadyLoads && !HasStrike;
+}
+
+/// <summary>A mass that strikes: from a height, or else with a velocity.</summary>
+/// <param name="Unit">A unit force along its direction.</param>
+/// <param name="Height">NaN if it does not fall.</param>
+/// <param name="Velocity">NaN if it is dropped from rest.</param>
+internal sealed record Strike(Load Unit, double Mass, double Height, double Velocity, Field At)
+{
+    public bool Falls => !double.IsNaN(Height);
+
+    public double Weight => Mass * UnitTable.Gravity;
+}
+
+/// <summary>A displacement or a rotation that is asked for by virtual work.</summary>
+internal sealed record UnitLoad(string Name, Load Load, bool IsRotation, Field At)
+{
+    public Measure Measure => IsRotation ? Measure.Angle : Measure.Length;
+}

@@ -1,0 +1,52 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Schema;
+using DesignCheck.Mechanics.Sections;
+
+namespace DesignCheck.Engine.Kinds.Structural;
+
+/// <summary>Reports what a spec asks of a section or a material that cannot give it.</summary>
+internal static class StockChecks
+{
+    // No brace is closer to the next than this share of the section's smaller side.
+    private const double ClosestBraces = 0.25;
+
+    /// <summary>Reports a length between braces that could only be a slip of the unit.</summary>
+    public static void RefuseTinyLength(Field length, Section section)
+    {
+        var smallerSide = Math.Min(section.Geometry.Width, section.Geometry.Height);
+        if (length.Number > 0 && length.Number < ClosestBraces * smallerSide)
+            length.Error("this is far less than the section is wide; is mm written for m?");
+    }
+
+    /// <summary>Reports a weight or a heating that a stock lacks the property for.</summary>
+    public static void RequireProperty(Field load, IEnumerable<Stock?> stocks, Quantity property)
+    {
+        foreach (var stock in stocks.OfType<Stock>())
+        {
+            if (Lacks(stock, property))
+                load.Error($"this needs '{property.Name}', which is not given");
+            if (property == Material.Density && double.IsNaN(stock.Section.Area))
+                load.Error("this needs 'section.area', which is not given");
+        }
+    }
+
+    public static void CheckPlastic(Field plastic, IEnumerable<SegmentStock> stocks, List<LoadEntry> loads)
+    {
+        if (!plastic.IsTrue)
+            return;
+        if (!stocks.All(YieldsAtOneForce))
+            plastic.Error("a plastic analysis needs prismatic members, each of one ductile material");
+        if (loads.Exists(entry => entry.HasStrike))
+            plastic.Error("an impact is worked out elastically, so it cannot be part of a plastic analysis");
+    }
+
+    private static bool Lacks(Stock stock, Quantity property)
+    {
+        var materials = stock.Section.IsLayered ? stock.LayerMaterials : [stock.Material];
+        return materials.Any(material => double.IsNaN(material[property]));
+    }
+
+    private static bool YieldsAtOneForce(SegmentStock stock) =>
+        stock.IsPrismatic && !stock.Start.Section.IsLayered && !stock.Start.Material.IsBrittle;
+}

@@ -1,0 +1,29 @@
+namespace DesignCheck.Engine.Kinds.Structural;
+
+/// <summary>A length of one stock within one braced length or member.</summary>
+/// <param name="group">The braced length of a straight member, or the member of a truss or frame.</param>
+internal sealed class Stretch(int group, SegmentStock stock, double start)
+{
+    public int Group => group;
+
+    public SegmentStock Stock => stock;
+
+    public double Start => start;
+
+    public double End { get; set; }
+
+    /// <summary>A taper has the effects twice, once with each end's section.</summary>
+    public MemberEffects[] EffectsBySection { get; } =
+        stock.End is null ? [new(stock.Start)] : [new(stock.Start), new(stock.End)];
+
+    /// <summary>With the section at its start.</summary>
+    public MemberEffects Effects => EffectsBySection[0];
+
+    public bool IsContinuedBy(int nextGroup, SegmentStock next)
+    {
+        if (nextGroup != group)
+            return false;
+        return ReferenceEquals(stock, next)
+            || (stock.IsPrismatic && next.IsPrismatic && stock.Start.IsLike(next.Start));
+    }
+}
