@@ -111,6 +111,11 @@ internal sealed class Family
                     $"the table has more than the limit of {Limits.FamilyRows} rows",
                     reader.Rows.Number
                 );
+            if (layout.IsSecondHeader(reader.Rows))
+                throw new InputException(
+                    "this row is a second header or row of units; give each table a file or a sheet of its own",
+                    reader.Rows.Number
+                );
             evidence.Add(reader.Rows);
         }
         return evidence.Mark;

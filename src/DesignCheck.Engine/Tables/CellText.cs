@@ -35,12 +35,12 @@ internal static partial class CellText
     private static partial Regex NumberStart();
 
     [GeneratedRegex(
-        @"^(?:[-+−–]?\s?[.,]?[0-9](?:[^\p{L}]*(?:e[-+−]?[0-9]+)?|[-0-9]+T[-+0-9:.]+Z?)|#[a-z/0]+[!?]|#n/?[av]|[-+]?(?:nan|inf|infinity)|n/?a|null|err\w*|-+)$",
+        @"^(?:[-+−–]?\s?[.,]?[0-9](?:[^\p{L}]*(?:[ed][-+−]?[0-9]+)?|[-0-9]+T[-+0-9:.]+Z?)|#[a-z/0]+[!?]|#n/?[av]|[-+]?(?:nan|inf|infinity)|n/?a|null|err\w*|-+)$",
         AnyCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex Reading();
 
-    [GeneratedRegex(@"^#(?:[\p{L}/0]+[!?]|N/?[AVD]|UNCALCULATED.*|FORMAT.*|#+)$")]
+    [GeneratedRegex(@"^#(?:[\p{L}/0]+[!?]|N/?[AVD]|UNCALCULATED.*|FORMAT.*|TOTAL.*|#+)$")]
     private static partial Regex SpreadsheetError();
 
     [GeneratedRegex(

@@ -120,6 +120,12 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     {
         while (Peek() == ' ' && delimiter != ' ')
             at++;
+        if (IsBetweenDittoMarks(row.AsSpan(start..length)))
+            throw new InputException(
+                "a lone quote, such as a ditto mark, joins this row to the next ones; write the cell out",
+                Number,
+                ends.Count + 1
+            );
         var endsCell = EndsRow(Peek()) || Peek() == DosEndMark || Peek() == delimiter;
         if (!endsCell && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter))
             throw new InputException(
@@ -128,6 +134,15 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
                 ends.Count + 1
             );
     }
+
+    private bool IsBetweenDittoMarks(ReadOnlySpan<char> quoted) =>
+        quoted.ContainsAny('\n', '\r')
+        && quoted.Contains(delimiter)
+        && delimiter != ' '
+        && IsCellEdge(quoted[0])
+        && IsCellEdge(quoted[^1]);
+
+    private bool IsCellEdge(char c) => EndsRow(c) || c == delimiter;
 
     private void Append(char next)
     {

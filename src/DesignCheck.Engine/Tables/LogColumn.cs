@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Input;
+using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Tables;
@@ -13,11 +14,17 @@ internal sealed class LogColumn
     private const long WhollySurveyedBytes = 32 << 20;
     private const int SurveyedRows = 10_000;
 
+    private const int MostSummaryRows = 3;
+
+    /// <summary>Among fewer samples, the first may well equal their number by chance.</summary>
+    private const int LeastCounted = 5;
+
     private readonly TableSource source;
     private readonly LogLayout layout;
     private readonly int column;
     private readonly int usualCount;
     private readonly bool isTimed;
+    private readonly bool isAlwaysTimed;
     private readonly DecimalMark mark;
 
     public LogColumn(TableSource source, LogLayout layout, int column, DecimalMark setting)
@@ -26,7 +33,11 @@ internal sealed class LogColumn
         this.layout = layout;
         this.column = column;
         usualCount = layout.Typical?.Cells.Length ?? layout.Width;
-        isTimed = column > 0 && layout.Typical is { } typical && CellText.StartsLikeNumber(typical[0]);
+        isTimed = column > 0 && layout.Typical is { } typical && typical[0].Any(char.IsAsciiDigit);
+        // Some loggers write the time only now and then.
+        isAlwaysTimed =
+            isTimed
+            && source.Sample.Count(row => row.Number >= layout.FirstRow && row[0].Length == 0) <= MostSummaryRows;
         mark = FindMark(setting);
     }
 
@@ -58,7 +69,25 @@ internal sealed class LogColumn
             sink(value);
             count++;
         }
+        RefuseNumericHeader(count);
         return count;
+    }
+
+    /// <summary>A file with no header may start with the number of its rows, or with pandas's numbers for its columns.</summary>
+    private void RefuseNumericHeader(long count)
+    {
+        if (
+            layout is not { Names: null, Typical: { } typical }
+            || source.Sample.Find(row => row.Number == layout.FirstRow) is not { } first
+        )
+            return;
+        var isCount = count > LeastCounted && first[0] == Numbers.Count(count - 1);
+        var isNumbering = first.Width > 1 && first.Filled.Index().All(cell => cell.Item == Numbers.Count(cell.Index));
+        if (isCount || (isNumbering && typical.Filled.All(cell => cell.Contains('.'))))
+            throw new InputException(
+                $"row {first.Number} could be a header or a sample; delete it, or put a header of words above it",
+                first.Number
+            );
     }
 
     private DecimalMark FindMark(DecimalMark setting)
@@ -123,7 +152,14 @@ internal sealed class LogColumn
     private string? WhyNoSample(RowCursor row)
     {
         var label = column > 0 ? row[0].ToString() : "";
-        var isWordForTime = isTimed && label is [var first, ..] && char.IsLetter(first) && !CellText.IsReading(label);
+        if (isAlwaysTimed && label.Length == 0)
+            return $"row {row.Number} has no time, so it could be a total or the like, and no sample; delete it or correct it";
+        var isWordForTime =
+            isTimed
+            && label.Length > 0
+            && !label.Any(char.IsAsciiDigit)
+            && !CellText.IsReading(label)
+            && !CellText.IsComment(label);
         if (isWordForTime || CellText.IsTotal(label) || CellText.IsStatistic(label))
             return $"row {row.Number} is labelled '{label}', so it could be a total or the like, and no sample; delete it or correct it";
         return CellText.IsComment(label) && row.Count != usualCount ? $"row {row.Number} is a comment" : null;

@@ -8,7 +8,7 @@ internal sealed record LogLayout(TableRow? Names, TableRow? Units, int FirstRow,
 {
     public ColumnHeading[] Headings => Names is null ? [] : ColumnHeading.Of(Names, Units);
 
-    /// <summary>Rows of the preamble that may speak of a unit, though they have no cell for each column.</summary>
+    /// <summary>The rows of text before and after the samples, which may speak of a unit.</summary>
     public IReadOnlyList<TableRow> Notes { get; init; } = [];
 
     /// <summary>How many cells a row of samples may fill.</summary>

@@ -27,7 +27,7 @@ internal sealed partial class LogLayoutFinder
         var finder = new LogLayoutFinder(source, choice);
         var layout = LoggerFormats.Find(source.Sample) ?? finder.ByName() ?? finder.ByPosition();
         finder.Prove(layout);
-        return layout;
+        return layout with { Notes = [.. finder.NotesOf(layout)] };
     }
 
     private LogLayout? ByName()
@@ -46,10 +46,7 @@ internal sealed partial class LogLayoutFinder
             .TakeWhile(row => IsSubheading(AsHeader(row, columns)) || IsRemark(row, typical))
             .ToList();
         var last = under.LastOrDefault() ?? rows[named];
-        return new(AsHeader(rows[named], columns), UnitsAmong(under, columns), last.Number + 1, typical)
-        {
-            Notes = [.. UnitNotes(named), .. under],
-        };
+        return new(AsHeader(rows[named], columns), UnitsAmong(under, columns), last.Number + 1, typical);
     }
 
     private int FirstNamed()
@@ -72,9 +69,14 @@ internal sealed partial class LogLayoutFinder
         );
     }
 
+    /// <summary>One row of numbers under names of its own is a block of settings.</summary>
     private void RefuseSamplesAbove(int header, TableRow typical)
     {
-        if (rows.Take(header).FirstOrDefault(row => Shape(row) == Shape(typical) && IsSample(row[0])) is { } above)
+        var alike = rows[..header].FindAll(row => Shape(row) == Shape(typical) && IsSample(row[0]));
+        var isSettings =
+            alike is [var only]
+            && rows.Exists(row => row.Number == only.Number - 1 && row.Width == only.Width && row.Width > 1);
+        if (alike is [var above, ..] && !isSettings)
             throw new InputException(
                 $"row {above.Number} holds samples, and stands above the header in row {rows[header].Number}",
                 above.Number
@@ -98,8 +100,7 @@ internal sealed partial class LogLayoutFinder
         var above = rows[Math.Max(0, first - HeaderRows)..first].FindAll(row => !row.IsRuler);
         if (above.Count > 0)
             RefuseBadSample(above[^1], column, isBelowText: above.Count > 1);
-        var layout = HeaderAmong(above, new(null, null, rows[first].Number, typical), typical, column);
-        return layout with { Notes = [.. UnitNotes(first), .. NearNotes(above, layout.Names, typical)] };
+        return HeaderAmong(above, new(null, null, rows[first].Number, typical), typical, column);
     }
 
     private LogLayout HeaderAmong(List<TableRow> above, LogLayout bare, TableRow typical, int column)
@@ -127,14 +128,11 @@ internal sealed partial class LogLayoutFinder
             };
     }
 
-    /// <summary>The rows just above the samples that may be a header too, though they were not taken for it.</summary>
-    private static IEnumerable<TableRow> NearNotes(List<TableRow> above, TableRow? names, TableRow typical) =>
-        names is null ? above.TakeLast(1) : above.Where(row => typical.Width == 1 && row.Number >= names.Number - 1);
-
     private TableRow AsHeader(TableRow row, int columns) => row.AsHeader(columns, source.IsSpaced);
 
-    private IEnumerable<TableRow> UnitNotes(int before) =>
-        rows.Take(before).Where(row => UnitWord().IsMatch(string.Join(' ', row.Filled)));
+    private IEnumerable<TableRow> NotesOf(LogLayout layout) =>
+        rows.Where(row => row.Number != layout.Names?.Number && row.Number != layout.Units?.Number)
+            .Where(row => row.Number < layout.FirstRow || !row.Filled.Any(CellText.IsNumber));
 
     private static void RefuseBadSample(TableRow row, int column, bool isBelowText)
     {
@@ -165,7 +163,9 @@ internal sealed partial class LogLayoutFinder
             return header.Width > 1 || typical.Width == 1;
         if (header.Width <= typical.Cells.Length)
             return header.Cells.Length >= typical.Width;
-        return header.Cells[typical.Cells.Length..header.Width].All(name => RemarkName().IsMatch(name))
+        return header
+                .Cells[typical.Cells.Length..header.Width]
+                .All(name => RemarkName().IsMatch(name) || CellText.IsNumber(name))
             || (
                 !source.IsSpaced
                 && rows.Exists(row => row.Number > header.Number && row.Width >= header.Width && IsSample(row[0]))
@@ -174,6 +174,11 @@ internal sealed partial class LogLayoutFinder
 
     private void Prove(LogLayout layout)
     {
+        if (source.Delimiter == '|' && choice.Number is not null && layout.Typical is { Cells: ["", ..] } bordered)
+            throw new InputException(
+                "the rows start with a bar, so a column's number could count it or not; give the column's name",
+                bordered.Number
+            );
         if (layout is not { Names: { } names, Typical: { } typical } || source.Delimiter is null)
             return;
         if (!Fits(names, typical))
@@ -193,14 +198,8 @@ internal sealed partial class LogLayoutFinder
     private static partial Regex Subject();
 
     [GeneratedRegex(
-        @"^(?:comment|remark|note|marker|event|bemerkung|kommentar)",
+        @"^(?:comment|remark|note|marker|start|increment|event|bemerkung|kommentar)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex RemarkName();
-
-    [GeneratedRegex(
-        @"\b(?:units?|einheit(?:en)?|unités?|in)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex UnitWord();
 }

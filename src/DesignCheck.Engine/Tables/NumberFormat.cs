@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Tables;
 
@@ -12,6 +13,8 @@ internal sealed partial class NumberFormat
     public static readonly NumberFormat General = Of("");
 
     private const string TwoMeanings = "#FORMAT (its unit depends on a condition; use a plain number format)";
+
+    private const string HiddenScale = "#FORMAT (it shows thousands, with no unit; use a plain number format)";
 
     /// <summary>The last day that a workbook can hold, in 9999.</summary>
     private const double LastDate = 2_958_465;
@@ -60,6 +63,9 @@ internal sealed partial class NumberFormat
         var section = value < 0 ? sections[^1] : sections[0];
         if (section.IsDate && value is >= 0 and <= LastDate)
             return new(DateTime.FromOADate(value).ToString("'date 'yyyy-MM-dd", CultureInfo.InvariantCulture));
+        // A header's unit could then be that of the stored number or of the shown one.
+        if (section.Scale < 1 && !UnitReader.IsUnit(section.Suffix))
+            return new(HiddenScale);
         // A spreadsheet shows 15 figures; the 17 in the file would turn 0.3 into 0.30000000000000004.
         var number = (value * section.Scale).ToString("G15", CultureInfo.InvariantCulture);
         return new(
@@ -109,11 +115,15 @@ internal sealed partial class NumberFormat
                 {
                     ['"', .. var text, '"'] => text,
                     ['\\', .. var escaped] => escaped,
+                    ['[', '$', .. var currency, ']'] => currency.Split('-')[0],
                     ['[' or '_' or '*', ..] or "," or "." or "@" => "",
                     _ => token,
                 }
             );
             var literal = string.Concat(shown).TrimStart('(', '-', '+', '−').TrimEnd(')');
+            // A label such as "σ =", and the marks of tension and compression, say nothing of a unit.
+            if (literal.Trim() is "T" or "C" or [.., '=' or ':'])
+                return "";
             return literal.Any(c => char.IsLetterOrDigit(c) || "%‰°⌀∅\"'℃℉".Contains(c)) ? literal : "";
         }
     }

@@ -9,10 +9,11 @@ internal static class RowShapes
         var numeric = candidates.FindAll(row => row.Filled.Any(CellText.IsValue));
         var pure = numeric.FindAll(row => row.Filled.All(CellText.IsReading));
         var isPureEnough = pure.Count > 1 && pure[^1].Number >= numeric[numeric.Count / 2].Number;
-        return (isPureEnough ? pure : numeric)
+        var commonest = (isPureEnough ? pure : numeric)
             .GroupBy(Shape)
-            .MaxBy(alike => (alike.Count(), alike.Last().Number))
-            ?.Last();
+            .MaxBy(alike => (alike.Count(), alike.Last().Number));
+        // The first of them could be a title, and the last a total.
+        return commonest?.ElementAt(commonest.Count() / 2);
     }
 
     public static string Shape(TableRow row) =>

@@ -26,7 +26,10 @@ internal sealed record ScheduleLayout(ColumnHeading[] Headings, int HeaderRow, i
         var idColumn = exact >= 0 ? exact : Array.FindIndex(names.Cells, cell => IsNamed(cell, id));
 
         var below = rows[(at + 1)..];
-        var units = below.Take(1).FirstOrDefault(row => IsUnitsRow(row, idColumn));
+        var units = below
+            .Take(1)
+            .Select(row => WithoutMergedNames(row, names))
+            .FirstOrDefault(row => row.Width == 0 || IsUnitsRow(row, idColumn));
         RefuseDataAbove(rows[..at], names, idColumn, below);
         return new(ColumnHeading.Of(names, units), names.Number, idColumn, (units ?? names).Number + 1);
     }
@@ -50,6 +53,18 @@ internal sealed record ScheduleLayout(ColumnHeading[] Headings, int HeaderRow, i
                 data.Number
             );
     }
+
+    /// <summary>Whether a row among the components is a header or a row of units, which would change the meaning of those below it.</summary>
+    public bool IsSecondHeader(RowCursor row) =>
+        row[IdColumn].Equals(Headings[IdColumn].Text, StringComparison.Ordinal)
+        || (row[IdColumn].IsEmpty && IsUnitsRow(row.ToRow(), IdColumn));
+
+    /// <summary>A heading that is merged downwards shows again in the row under it.</summary>
+    private static TableRow WithoutMergedNames(TableRow row, TableRow names) =>
+        row with
+        {
+            Cells = [.. row.Cells.Select((cell, column) => cell == names[column] ? "" : cell)],
+        };
 
     private static bool IsTitle(TableRow row, int idColumn) =>
         row[idColumn].Length == 0 || row[0].EndsWith(':') || (row.IsComment && row[0].Contains(' '));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 using DesignCheck.Engine.Input;
 
@@ -10,9 +11,11 @@ namespace DesignCheck.Engine.Tables;
 internal readonly record struct WorkbookCell(string? Text, bool IsNumber = false);
 
 /// <summary>Streams one sheet of an xlsx workbook.</summary>
-internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
+internal sealed partial class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
 {
     private const string Uncalculated = "#UNCALCULATED (open the workbook, recalculate it and save it)";
+
+    private const string Total = "#TOTAL (a formula over its own column; delete the row)";
 
     private readonly List<WorkbookCell> cells = [];
     private readonly List<MergedCell> merging = [];
@@ -34,6 +37,15 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
         archive?.Dispose();
     }
 
+    private static bool SumsUpColumn(string formula, int column) =>
+        Aggregate().Match(formula) is { Success: true } match
+        && CellAddress.Of(match.Groups["first"].Value).Column == column;
+
+    [GeneratedRegex(
+        @"^(?:SUM|SUBTOTAL|MAX|MIN|AVERAGE|COUNT|STDEV)\((?:[0-9]+,)?(?<first>\$?(?<column>[A-Z]{1,3})\$?[0-9]+):\$?\k<column>\$?[0-9]+\)"
+    )]
+    private static partial Regex Aggregate();
+
     private bool ReadRow()
     {
         archive ??= new ZipArchive(file.Open(), ZipArchiveMode.Read);
@@ -46,28 +58,31 @@ internal sealed class WorkbookRows(InputFile file, Worksheet sheet) : RowCursor
         foreach (var _ in XmlElements.Within(xml).Where(name => name == "c"))
         {
             column = xml.GetAttribute("r") is { } reference ? CellAddress.Of(reference).Column : column + 1;
-            Place(column, ReadCell(xml));
+            Place(column, ReadCell(xml, column));
         }
         FillMerged();
         return true;
     }
 
-    private WorkbookCell ReadCell(XmlReader xml)
+    private WorkbookCell ReadCell(XmlReader xml, int column)
     {
         var type = xml.GetAttribute("t");
         var style = XmlConvert.ToInt32(xml.GetAttribute("s") ?? "0");
-        var isFormula = false;
+        string? formula = null;
         string? stored = null;
         foreach (var name in XmlElements.Within(xml))
         {
-            isFormula |= name == "f";
-            if (name == "v")
+            if (name == "f")
+                formula = XmlElements.Text(xml);
+            else if (name == "v")
                 stored = XmlElements.Text(xml);
             else if (name == "is")
                 stored = RichText.Read(xml);
         }
-        if (isFormula && !IsCalculated(stored, type))
+        if (formula is not null && !IsCalculated(stored, type))
             return new(Uncalculated);
+        if (formula is not null && SumsUpColumn(formula, column))
+            return new(Total);
         return string.IsNullOrEmpty(stored) ? default : Shown(stored, type, style);
     }
 

@@ -130,7 +130,7 @@ internal static partial class NumberReader
             + @"|(?:(?<whole>[0-9]{1,9})\s?)?(?<glyph>[¼½¾⅛⅜⅝⅞])"
             + $"|(?<ten>{PowerOfTen})"
             + @"|(?<digits>[1-9][0-9]{0,2}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)"
-            + $@"(?:[eE](?<exponent>[-+−–]?[0-9]{{1,4}})|\s?[×xX*·⋅]\s?{PowerOfTen})?)"
+            + $@"(?:(?:[eE]|[dD](?=[-+]))(?<exponent>[-+−–]?[0-9]{{1,4}})|\s?[×xX*·⋅]\s?{PowerOfTen})?)"
     )]
     private static partial Regex Number();
 }

@@ -70,6 +70,7 @@ public class LoggerTests
     [InlineData("t,SG1 [MPa],note\n0,0,\"a; b\"\n1,50,\"c;\nd\"\n2,-10,\"e; 5\"\n", 2)]
     [InlineData("date time SG1[MPa]\n2026-01-01 10:00:00 0\n2026-01-01 10:00:01 50\n2026-01-01 10:00:02 -10\n", 3)]
     [InlineData("t;SG1 [MPa];\n2026-01-01T10:00:00Z;0;\n2026-01-01T10:00:01Z;50,0;\n2026-01-01T10:00:02Z;-10;\n", 2)]
+    [InlineData("t SG1[MPa]\n0 0.0D+00\n1 5.0D+01\n2 -1.0D+01\n", 2)]
     [InlineData("SG1\nMPa\n0\n# moved the load\n50\n-10\nEND\n", 1)]
     public void A_column_is_found_by_its_name_or_its_number_with_its_unit(string table, int number)
     {
@@ -92,6 +93,14 @@ public class LoggerTests
     [InlineData("t,s\n0,12,5\n1,50,5\n", "column: 2", "has 2 cells, and row 3 has 3")]
     [InlineData("0,-40,gauge 1;2\n1,50,gauge 1;3\n", "column: 2", "by ';' or by ','")]
     [InlineData("t a b\n0 0 1\n1 2\n2 -10 3\n3 4 5\n", "column: a", "row 3 has 2 cells")]
+    [InlineData("t,s\n0,0\n1,50\n,50\n", "column: s", "has no time")]
+    [InlineData("t,s\nMon 10:00,0\nMon 10:01,50\nMon 10:02,9\nRecords,3\n", "column: s", "'Records'")]
+    [InlineData("t,s,note\n0,0,run\n1,5,\"\n2,50,\"\n3,1,stop\n", "column: s", "ditto mark")]
+    [InlineData("| t | s |\n|---|---|\n| 0 | 0 |\n| 1 | 50 |\n", "column: 2", "start with a bar")]
+    [InlineData("0,1\n0.0,899.5\n0.5,1149.5\n", "column: 2", "could be a header")]
+    [InlineData("6\n900\n950\n900\n950\n900\n950\n", "column: 1", "could be a header")]
+    [InlineData("t,Stress (ksi),\n,G1,G2\n0,0,1\n1,50,2\n", "column: G2", "another unit, ksi")]
+    [InlineData("t,G1\n0,0\n1,50\nAll stresses in ksi\n", "column: G1", "another unit, ksi")]
     [InlineData("t,s\n0,0\n1,50\nTotal,50\n", "column: s", "'Total'")]
     [InlineData("t,s\n0,0\n1,50\nPeak value,50\n", "column: s", "'Peak value'")]
     [InlineData("t,s\n0,0\n1,50\nlogger restarted\n2,1\n", "column: s", "row 4")]

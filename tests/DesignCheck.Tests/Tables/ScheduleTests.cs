@@ -11,6 +11,7 @@ public class ScheduleTests
         ", id: Mark"
     )]
     [InlineData("# id,load [MPa]\na,900\n# checked, 3 May, by hand\n", "")]
+    [InlineData("id,load\nid,[MPa]\na,900\n", "")]
     [InlineData("#,id,load [MPa]\n1,a,900\n", "")]
     [InlineData("Project:,4711\nid,load [MPa]\n---,---\na,9×10²\nEnd of table\n", "")]
     [InlineData("id,load [MPa],grid,notes\na,900,1N,2 m from the wall\n", "")]
@@ -20,6 +21,8 @@ public class ScheduleTests
 
     [Theory]
     [InlineData("b,900\nid,load [MPa]\na,1\n", "above the header")]
+    [InlineData("id,load [MPa]\na,1\n\nid,load [ksi]\nb,90\n", "second header")]
+    [InlineData("id,load [MPa],note\na,1,new\nb,2,\"\nc,900,\"\n", "ditto mark")]
     [InlineData("id,load [MPa]\na,1\nTotal,1\n", "row of totals")]
     [InlineData("id,load [kPa],note\na,900,000,\n", "more cells than the header")]
     [InlineData("id,load [MPa],Material\na,1,S235\n", "named like a key")]

@@ -15,6 +15,9 @@ public class WorkbookCellTests
     [InlineData("General\" kN\"", 5, "5 kN")]
     [InlineData("#,##0", 145000, "145000")]
     [InlineData("#,##0.0,\" kN\"", 145000, "145 kN")]
+    [InlineData("0.0,", 145000, "#FORMAT (it shows thousands, with no unit; use a plain number format)")]
+    [InlineData(@"0.0\ [$ksi]", 10, "10 ksi")]
+    [InlineData("[$-409]0.0\" T\";0.0\" C\"", -10, "-10")]
     [InlineData("0.00E+00", 1500, "1500")]
     [InlineData("\"Ø\"0", 50, "Ø50")]
     [InlineData("\"IPE \"0", 200, "IPE 200")]
@@ -46,6 +49,8 @@ public class WorkbookCellTests
     [InlineData("<c><f>2*3</f><v>6</v></c>", "<calcPr calcId='191029'/>", "6")]
     [InlineData("<c><f>2*3</f><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>", "#UNCALCULATED")]
     [InlineData("<c><f>2*3</f><v>4</v></c>", "<calcPr calcMode='manual' calcOnSave='0'/>", "#UNCALCULATED")]
+    [InlineData("<c><f>SUM(A2:A7)</f><v>6</v></c>", "", "#TOTAL")]
+    [InlineData("<c><f>SUM(B2:B7)</f><v>6</v></c>", "", "6")]
     [InlineData("<c><v>6</v></c>", "<calcPr fullCalcOnLoad='1'/>", "6")]
     public void A_cell_is_what_its_reader_sees(string cell, string calculation, string shown)
     {
