@@ -1,17 +1,7 @@
-using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Results;
 using DesignCheck.Mechanics.Fatigue;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
-
-/// <summary>Which loads act at a place, and how large the part is there.</summary>
-/// <param name="Diameter">Of the turning bar that is as large in fatigue; NaN if that is not known.</param>
-internal readonly record struct Exposure(Material Material, bool Bending, bool Axial, bool Torsion, double Diameter)
-{
-    public bool IsPureTorsion => Torsion && !Bending && !Axial;
-
-    public bool IsPureAxial => Axial && !Bending && !Torsion;
-}
 
 /// <summary>A place's fatigue strength.</summary>
 /// <param name="Limit">NaN on a curve of the user's own.</param>
@@ -30,7 +20,13 @@ internal sealed record Endurance(double Limit, SnCurve? Curve, MeanStress Correc
     /// <summary>The working: each factor with its formula and value.</summary>
     public List<Cell[]> Lines { get; init; } = [];
 
-    /// <summary>A direct and a shear stress as one: the shear itself in pure torsion, else von Mises's.</summary>
+    /// <summary>Cycles to failure; NaN without a curve.</summary>
+    public double LifeAt(double reversedAmplitude) => Curve?.Life(reversedAmplitude) ?? double.NaN;
+
+    /// <summary>
+    /// A direct and a shear stress as one: the shear itself in pure torsion, else von Mises's √(σ² + 3τ²), which holds for
+    /// stresses in phase (Shigley's Mechanical Engineering Design, combinations of loading modes).
+    /// </summary>
     public double Equivalent(double direct, double shear)
     {
         if (InShear)

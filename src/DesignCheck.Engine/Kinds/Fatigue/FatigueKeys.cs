@@ -4,6 +4,7 @@ using DesignCheck.Mechanics.Fatigue;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
+/// <summary>Marin's factors as in the 11th or the 10th edition of Shigley, or fixed fractions of the ultimate strength.</summary>
 internal enum Method
 {
     Shigley11,
@@ -14,13 +15,12 @@ internal enum Method
 /// <summary>The <c>fatigue</c> block, which fatigue members and shafts share.</summary>
 internal static class FatigueKeys
 {
-    /// <summary>Surface, size, load, temperature, reliability, other.</summary>
-    public static readonly Key[] Factor =
-    [
-        .. "surface size load temperature reliability other"
-            .Split(' ')
-            .Select(name => Key.Positive(name, Measure.Number, $"the {name} factor")),
-    ];
+    public static readonly Key SurfaceFactor = MarinFactor("surface");
+    public static readonly Key SizeFactor = MarinFactor("size");
+    public static readonly Key LoadFactor = MarinFactor("load");
+    public static readonly Key TemperatureFactor = MarinFactor("temperature");
+    public static readonly Key ReliabilityFactor = MarinFactor("reliability");
+    public static readonly Key OtherFactor = MarinFactor("other");
 
     public static readonly Key Limit = Key.Positive(
         "endurance_limit",
@@ -39,7 +39,16 @@ internal static class FatigueKeys
         "by default 0.5"
     );
     public static readonly Key Temperature = Key.Positive("temperature", Measure.Temperature, "in service");
-    public static readonly Key Factors = Key.Map("factors", "each replaces the estimated one", Factor);
+    public static readonly Key Factors = Key.Map(
+        "factors",
+        "each replaces the estimated one",
+        SurfaceFactor,
+        SizeFactor,
+        LoadFactor,
+        TemperatureFactor,
+        ReliabilityFactor,
+        OtherFactor
+    );
     public static readonly Key Fraction = Key.Fraction("strength_fraction", "of the ultimate strength, at 10³ cycles");
     public static readonly Key Cycles = Key.Positive("cycles", Measure.Number, "design life; without it, infinite");
     public static readonly Key Amplitude = Key.Positive("amplitude", Measure.Stress, "at the curve's reference point");
@@ -84,6 +93,9 @@ internal static class FatigueKeys
         "min over max of a shaft's torque and thrust; by default 1, steady"
     );
 
+    /// <summary>What corrects an estimated endurance limit.</summary>
+    public static readonly Key[] Corrections = [Surface, Reliability, Temperature, Factors];
+
     private static readonly Key[] Shared =
     [
         Limit,
@@ -100,4 +112,6 @@ internal static class FatigueKeys
 
     public static readonly Key OfMember = Key.Map("fatigue", "its fatigue strength", Shared);
     public static readonly Key OfShaft = Key.Map("fatigue", "its fatigue strength", [.. Shared, TorqueRatio]);
+
+    private static Key MarinFactor(string name) => Key.Positive(name, Measure.Number, $"the {name} factor");
 }

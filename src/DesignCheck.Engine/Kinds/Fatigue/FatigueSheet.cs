@@ -1,13 +1,17 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Fatigue;
 
 namespace DesignCheck.Engine.Kinds.Fatigue;
 
 /// <summary>Puts the working of a fatigue strength on the sheet, with its S-N curve.</summary>
 internal static class FatigueSheet
 {
-    /// <param name="where">Ends the titles.</param>
+    // The chart starts where the stress-life method does, and ends beyond any curve's knee and cut-off.
+    private const double FewestCycles = 1e3;
+    private const double MostCycles = 1e9;
+
     public static void Describe(
         Analysis analysis,
         string where,
@@ -15,66 +19,79 @@ internal static class FatigueSheet
         NotchFactors notch,
         Values values,
         bool draw = true
+    ) => Describe(analysis.Sheet, where, endurance, notch, values, draw);
+
+    /// <param name="where">Ends the titles.</param>
+    public static void Describe(
+        Sheet sheet,
+        string where,
+        Endurance endurance,
+        NotchFactors notch,
+        Values values,
+        bool draw = true
     )
     {
-        List<Cell[]> rows = [.. endurance.Lines];
-        if (notch != NotchFactors.None)
-        {
-            foreach (
-                var (name, factor) in new[] { ("Kt", notch.Kt), ("Kts", notch.Kts) }.Where(each =>
-                    !double.IsNaN(each.Item2)
-                )
-            )
-                rows.Add([$"Stress concentration {name}", notch.Basis, factor]);
-            foreach (
-                var (name, elastic, factor, formula) in new[]
-                {
-                    ("Kf", notch.Kt, notch.Kf, "1 + q (Kt − 1)"),
-                    ("Kfs", notch.Kts, notch.Kfs, "1 + qs (Kts − 1)"),
-                }.Where(each => !double.IsNaN(each.Item3))
-            )
-                rows.Add([$"Notch factor {name}", double.IsNaN(elastic) ? "given" : formula, factor]);
-        }
+        List<Cell[]> rows = [.. endurance.Lines, .. NotchRows(notch)];
         if (rows.Count > 0)
-            analysis.Sheet.Tables.Add(new Table($"Fatigue strength{where}", ["Item", "Basis", "Value"], rows));
-        if (!draw || endurance.Curve is not { } curve)
-            return;
-        double[] lives = [1e3, curve.KneeCycles, curve.CutOff > 0 ? curve.Life(curve.CutOff) : 1e9, 1e9];
-        List<Trace> traces =
-        [
-            Trace.Of(
-                Stroke.Line,
-                lives
-                    .Where(life => life is >= 1e3 and <= 1e9)
-                    .Distinct()
-                    .Order()
-                    .Select(life => (life, curve.Strength(life)))
-            ),
-        ];
+            sheet.Tables.Add(new Table($"Fatigue strength{where}", ["Item", "Basis", "Value"], rows));
+        if (draw && endurance.Curve is { } curve)
+            sheet.Figures.Add(Chart($"S-N curve{where}", curve, endurance.Correction, values));
+    }
+
+    private static IEnumerable<Cell[]> NotchRows(NotchFactors notch)
+    {
+        if (notch == NotchFactors.None)
+            yield break;
+        if (!double.IsNaN(notch.Kt))
+            yield return ["Stress concentration Kt", notch.Basis, notch.Kt];
+        if (!double.IsNaN(notch.Kts))
+            yield return ["Stress concentration Kts", notch.Basis, notch.Kts];
+        if (!double.IsNaN(notch.Kf))
+            yield return ["Notch factor Kf", double.IsNaN(notch.Kt) ? "given" : "1 + q (Kt − 1)", notch.Kf];
+        if (!double.IsNaN(notch.Kfs))
+            yield return ["Notch factor Kfs", double.IsNaN(notch.Kts) ? "given" : "1 + qs (Kts − 1)", notch.Kfs];
+    }
+
+    private static Figure Chart(string title, SnCurve curve, MeanStress correction, Values values)
+    {
+        List<Trace> traces = [Line(curve)];
         var life = values[FatigueQuantities.LeastLife];
-        var amplitude = double.IsNaN(values[FatigueQuantities.Amplitude])
-            ? double.IsFinite(life)
-                ? curve.Strength(life)
-                : values[FatigueQuantities.MaxRange] / 2
-            : endurance.Correction.Reversed(values[FatigueQuantities.Amplitude], values[FatigueQuantities.Mean]);
+        var amplitude = WorstReversedAmplitude(curve, correction, values);
         if (amplitude > 0 && double.IsFinite(amplitude) && life >= 1)
-            traces.Add(
-                Trace.At(
-                    Stroke.Mark,
-                    Math.Min(life, 1e9),
-                    amplitude,
-                    double.IsFinite(life) ? "worst cycle" : "infinite life",
-                    Cell.Of(amplitude, Measure.Stress)
-                )
-            );
-        analysis.Sheet.Figures.Add(
-            new Figure(
-                $"S-N curve{where}",
-                Layout.Chart,
-                traces,
-                new("cycles", "", Logarithmic: true),
-                new("fully reversed amplitude", Measure.Stress.Unit, Logarithmic: true)
-            )
+            traces.Add(Mark(life, amplitude));
+        return new Figure(
+            title,
+            Layout.Chart,
+            traces,
+            new("cycles", "", Logarithmic: true),
+            new("fully reversed amplitude", Measure.Stress.Unit, Logarithmic: true)
         );
+    }
+
+    private static Trace Line(SnCurve curve)
+    {
+        var cutOffCycles = curve.CutOff > 0 ? curve.Life(curve.CutOff) : MostCycles;
+        double[] corners = [FewestCycles, curve.KneeCycles, cutOffCycles, MostCycles];
+        var lives = corners.Where(life => life is >= FewestCycles and <= MostCycles).Distinct().Order();
+        return Trace.Of(Stroke.Line, lives.Select(life => (life, curve.Strength(life))));
+    }
+
+    private static Trace Mark(double life, double amplitude) =>
+        Trace.At(
+            Stroke.Mark,
+            Math.Min(life, MostCycles),
+            amplitude,
+            double.IsFinite(life) ? "worst cycle" : "infinite life",
+            Cell.Of(amplitude, Measure.Stress)
+        );
+
+    /// <summary>A spectrum or a history has no one amplitude, so its worst is read back from the least life.</summary>
+    private static double WorstReversedAmplitude(SnCurve curve, MeanStress correction, Values values)
+    {
+        var amplitude = values[FatigueQuantities.Amplitude];
+        if (!double.IsNaN(amplitude))
+            return correction.Reversed(amplitude, values[FatigueQuantities.Mean]);
+        var life = values[FatigueQuantities.LeastLife];
+        return double.IsFinite(life) ? curve.Strength(life) : values[FatigueQuantities.MaxRange] / 2;
     }
 }

@@ -55,12 +55,7 @@ internal sealed class LoadHistory
             map.Require(UnitKey);
         }
         file = map[FileKey].Text is null ? null : spec.FileOf(map[FileKey]);
-        if (map[UnitKey].Text is { } unit)
-        {
-            stated = SampleUnit.Of(unit, out var problem);
-            if (stated is null)
-                map[UnitKey].Error(problem);
-        }
+        stated = ReadUnit(map[UnitKey]);
         if (map[ScaleKey].Number == 0)
             map[ScaleKey].Error("a scale of zero would hide the whole history");
     }
@@ -72,18 +67,34 @@ internal sealed class LoadHistory
     {
         try
         {
-            if ((file is null ? Inline() : FromFile(file)) is not { } readings)
-                return false;
-            var factor = readings.Unit.Factor * map[ScaleKey].Or(1) * (readings.Unit.IsStrain ? modulus : 1);
-            if (double.IsNaN(factor) || HistoryOffset.Of(map[OffsetKey], readings, spec.Mark) is not { } offset)
-                return false;
-            if (readings.Stream(reading => sink(factor * (reading - offset))) < 2)
-                map.Error("a history needs at least two samples");
+            var readings = file is null ? Inline() : FromFile(file);
+            return readings is not null && StreamAsStress(readings, modulus, sink);
         }
         catch (InputException problem)
         {
             spec.Log.Add(file!.Path, problem);
+            return true;
         }
+    }
+
+    private static SampleUnit? ReadUnit(Field field)
+    {
+        if (field.Text is null)
+            return null;
+        var unit = SampleUnit.Of(field.Text, out var problem);
+        if (unit is null)
+            field.Error(problem);
+        return unit;
+    }
+
+    private bool StreamAsStress(Readings readings, double modulus, Action<double> sink)
+    {
+        var factor = readings.Unit.Factor * map[ScaleKey].Or(1) * (readings.Unit.IsStrain ? modulus : 1);
+        if (double.IsNaN(factor) || HistoryOffset.Of(map[OffsetKey], readings, spec.Mark) is not { } offset)
+            return false;
+        var count = readings.Stream(reading => sink(factor * (reading - offset)));
+        if (count < 2)
+            map.Error("a history needs at least two samples");
         return true;
     }
 
@@ -109,26 +120,27 @@ internal sealed class LoadHistory
             return null;
         }
         var shown = new ShownUnits(layout, column);
-        var unit = stated ?? shown.Stated;
-        if (unit is null)
-        {
-            map.Require(UnitKey);
+        if (AgreedUnit(shown) is not { } unit)
             return null;
-        }
-        if (shown.Conflict(unit, map[ScaleKey].IsGiven) is { } conflict)
-        {
-            map[UnitKey].Or(map).Error(conflict);
-            return null;
-        }
         var samples = new LogColumn(source, layout, column, spec.Mark)
         {
             IsOwnUnit = text => SampleUnit.Of(text)?.IsSame(unit) ?? (map[ScaleKey].IsGiven && text == shown.Foreign),
         };
         return new(unit, shown.Foreign, samples.Stream);
     }
-}
 
-/// <summary>A history's numbers as they were recorded.</summary>
-/// <param name="Foreign">Their unit, where it is no stress or strain, and the scale converts it.</param>
-/// <param name="Stream">Passes on each, and returns how many there were.</param>
-internal sealed record Readings(SampleUnit Unit, string? Foreign, Func<Action<double>, long> Stream);
+    /// <summary>The spec's unit, or else the file's. Null if there is none or they disagree, which is then reported.</summary>
+    private SampleUnit? AgreedUnit(ShownUnits shown)
+    {
+        var unit = stated ?? shown.Stated;
+        if (unit is null)
+        {
+            map.Require(UnitKey);
+            return null;
+        }
+        if (shown.Conflict(unit, map[ScaleKey].IsGiven) is not { } conflict)
+            return unit;
+        map[UnitKey].Or(map).Error(conflict);
+        return null;
+    }
+}

@@ -24,9 +24,9 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
     public static readonly Key Type = Key.Option(
         "type",
         "takes its factors from its shape",
-        "shoulder",
-        "keyseat",
-        "groove"
+        NotchShape.Shoulder,
+        NotchShape.Keyseat,
+        NotchShape.Groove
     );
 
     private static readonly Key KfKey = Key.AtLeast("kf", Measure.Number, 1, "fatigue notch factor");
@@ -46,61 +46,43 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
 
     public static readonly Key[] Keys = [KfKey, KfsKey, KtKey, KtsKey, Radius, Sensitivity];
 
+    /// <summary>Why the stress cannot be had, if a factor that is needed is not known.</summary>
+    public string Missing =>
+        WhyNot
+        ?? (
+            double.IsNaN(Kf)
+                ? "The notch has no factor for direct stress; give kf or kt."
+                : "The notch has no factor for shear stress; give kfs or kts."
+        );
+
     public static void Check(Field map)
     {
         if (map.IsMap && map.IsSound && !map.HasAny(KfKey, KfsKey, KtKey, KtsKey, Type))
             map.Error("give its factors: kf and kfs, or kt and kts, or on a shaft its type");
-        foreach (
-            var (fatigue, elastic) in new[] { (KfKey, KtKey), (KfsKey, KtsKey) }.Where(pair => map[pair.Item2].IsGiven)
-        )
-            map[fatigue].Error($"give '{fatigue.Name}' or '{elastic.Name}', not both");
+        RefuseBoth(map, KfKey, KtKey);
+        RefuseBoth(map, KfsKey, KtsKey);
     }
 
+    /// <summary>What the spec gives comes first, and the notch's shape supplies the rest.</summary>
     /// <param name="large">The diameters at a shoulder.</param>
     public static NotchFactors Of(Field map, Material material, double large = double.NaN, double small = double.NaN)
     {
         if (!map.IsGiven)
             return None;
-        var radius = map[Radius].Number;
-        var (kt, kts, basis, whyNot) = ByShape(map[Type].Text, large, small, radius);
-        kt = map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : kt);
-        kts = map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : kts);
-        var shape = map[Type].Text;
-
-        // q at a radius, or 1 where that is not known.
-        double Sensitive(double at, bool torsion) =>
-            material.IsSteel
-            && Notch.Sensitivity(material[Material.UltimateStrength], at, torsion) is >= 0 and var neuber
-                ? neuber
-                : 1;
-
-        // An estimated Kt does not rise as the notch gets sharper, so q must not fall: a sharper notch never helps.
-        double Q(double factor, bool isStated, bool torsion)
-        {
-            if (map[Sensitivity].IsGiven || isStated || double.IsNaN(radius + factor))
-                return map[Sensitivity].Or(Sensitive(radius, torsion));
-            return shape switch
-            {
-                "groove" => 1,
-                "keyseat" => Sensitive(Notch.EstimatedFillet * small, torsion),
-                _ => Notch.ShoulderSensitivity(large, small, radius, torsion, at => Sensitive(at, torsion)),
-            };
-        }
-
-        var q = Q(kt, map[KtKey].IsGiven, torsion: false);
-        var qs = Q(kts, map[KtsKey].IsGiven, torsion: true);
-        var origin = map[Sensitivity].IsGiven || double.IsNaN(radius) || shape == "groove" ? "" : "from the radius, ";
-        var how =
-            double.IsNaN(kt) && double.IsNaN(kts)
-                ? ""
-                : $"; {origin}q = {Numbers.Round(q, 3)}, qs = {Numbers.Round(qs, 3)}";
+        var shape = new NotchShape(map[Type].Text, large, small, map[Radius].Number);
+        var estimate = shape.Concentration();
+        var kt = map[KtKey].Or(map[KfKey].IsGiven ? double.NaN : estimate.Kt);
+        var kts = map[KtsKey].Or(map[KfsKey].IsGiven ? double.NaN : estimate.Kts);
+        var q = map[Sensitivity].Or(shape.Sensitivity(material, IsEstimated(map[KtKey], kt), torsion: false));
+        var qs = map[Sensitivity].Or(shape.Sensitivity(material, IsEstimated(map[KtsKey], kts), torsion: true));
+        var usesSensitivity = !double.IsNaN(kt) || !double.IsNaN(kts);
         return new(
             kt,
             kts,
             map[KfKey].Or(Notch.FatigueFactor(kt, q)),
             map[KfsKey].Or(Notch.FatigueFactor(kts, qs)),
-            basis + how,
-            whyNot
+            usesSensitivity ? $"{estimate.Basis}; {DescribeSensitivity(map, shape, q, qs)}" : estimate.Basis,
+            estimate.WhyUnknown
         );
     }
 
@@ -113,52 +95,19 @@ internal sealed record NotchFactors(double Kt, double Kts, double Kf, double Kfs
     public NotchFactors For(Exposure exposure) =>
         WhyNot is null && exposure.IsPureTorsion && double.IsNaN(Kfs) ? this with { Kts = Kt, Kfs = Kf } : this;
 
-    /// <summary>Why the stress cannot be had, if a factor that is needed is not known.</summary>
-    public string Missing =>
-        WhyNot
-        ?? (
-            double.IsNaN(Kf)
-                ? "The notch has no factor for direct stress; give kf or kt."
-                : "The notch has no factor for shear stress; give kfs or kts."
-        );
-
-    private static (double Kt, double Kts, string Basis, string? WhyNot) ByShape(
-        string? type,
-        double large,
-        double small,
-        double radius
-    )
+    private static void RefuseBoth(Field map, Key fatigue, Key elastic)
     {
-        switch (type)
-        {
-            case "shoulder" when radius > 0:
-                var (kt, (kts, byNorton)) = (
-                    Notch.ShoulderInBending(large, small, radius),
-                    Notch.ShoulderInTorsion(large, small, radius)
-                );
-                return (
-                    kt,
-                    kts,
-                    $"shoulder, by Peterson and Pilkey{(byNorton ? "; torsion by Norton" : "")}",
-                    double.IsNaN(kt + kts)
-                        ? $"This shoulder lies outside the fits for its factor in {(double.IsNaN(kt) ? "bending; give kt" : "torsion; give kts")}."
-                        : null
-                );
-            case "shoulder":
-                return (Notch.SharpShoulder.Kt, Notch.SharpShoulder.Kts, "estimate for a sharp shoulder", null);
-            case "keyseat" when radius < Notch.EstimatedFillet * small * (1 - 1e-9):
-                return (
-                    double.NaN,
-                    double.NaN,
-                    "keyseat",
-                    "The factors for a keyseat hold for a fillet of at least 0.02 of the diameter; give kt and kts."
-                );
-            case "keyseat":
-                return (Notch.Keyseat.Kt, Notch.Keyseat.Kts, "estimate for an end-milled keyseat", null);
-            case "groove":
-                return (Notch.RingGroove.Kt, Notch.RingGroove.Kts, "estimate for a retaining-ring groove", null);
-            default:
-                return (double.NaN, double.NaN, "given", null);
-        }
+        if (map[elastic].IsGiven)
+            map[fatigue].Error($"give '{fatigue.Name}' or '{elastic.Name}', not both");
+    }
+
+    private static bool IsEstimated(Field stated, double factor) => !stated.IsGiven && !double.IsNaN(factor);
+
+    private static string DescribeSensitivity(Field map, NotchShape shape, double q, double qs)
+    {
+        const int Figures = 3;
+        var isFromRadius = !map[Sensitivity].IsGiven && !double.IsNaN(shape.Radius) && shape.Type != NotchShape.Groove;
+        var origin = isFromRadius ? "from the radius, " : "";
+        return $"{origin}q = {Numbers.Round(q, Figures)}, qs = {Numbers.Round(qs, Figures)}";
     }
 }

@@ -42,21 +42,28 @@ internal sealed partial class ShownUnits
     /// <param name="hasScale">With a scale, the engineer has said how to convert whatever else the column is in.</param>
     public string? Conflict(SampleUnit unit, bool hasScale)
     {
-        var column = heading is null ? "the column" : $"the column '{heading.Text}'";
         foreach (var text in declared.Concat(hinted))
         {
-            if (SampleUnit.Of(text) is { } theirs && !theirs.IsSame(unit))
-                return $"{column} is in another unit, {text}";
-            if (hasScale || SampleUnit.Of(text) is not null)
-                continue;
-            if (IsNone(text) && unit is { IsStrain: true, Factor: not 1 })
-                return $"{column} is marked as a plain number, which is another unit; write 'unit: strain', or give a 'scale'";
-            if (ColumnHeading.IsUnit(text))
-                return $"{column} is in another unit, {text}, which is no stress or strain; give the 'scale' that turns it into this one";
-            if (!IsNone(text))
-                return $"{column} is marked '{text}', which is no known unit; give the 'scale' that turns it into this one, or 'scale: 1' if it is only a remark";
+            if (ConflictWith(text, unit, hasScale) is { } conflict)
+                return heading is null ? $"the column {conflict}" : $"the column '{heading.Text}' {conflict}";
         }
         return declared.Count + hinted.Count > 0 || hasScale ? null : ConflictInNotes(unit);
+    }
+
+    /// <summary>The rest of a sentence about the column, or null.</summary>
+    private static string? ConflictWith(string shown, SampleUnit unit, bool hasScale)
+    {
+        if (SampleUnit.Of(shown) is { } theirs)
+            return theirs.IsSame(unit) ? null : $"is in another unit, {shown}";
+        if (hasScale)
+            return null;
+        if (IsNone(shown) && unit is { IsStrain: true, Factor: not 1 })
+            return "is marked as a plain number, which is another unit; write 'unit: strain', or give a 'scale'";
+        if (ColumnHeading.IsUnit(shown))
+            return $"is in another unit, {shown}, which is no stress or strain; give the 'scale' that turns it into this one";
+        return IsNone(shown)
+            ? null
+            : $"is marked '{shown}', which is no known unit; give the 'scale' that turns it into this one, or 'scale: 1' if it is only a remark";
     }
 
     private static bool IsNone(string text) => text is "" or "-" or "–";

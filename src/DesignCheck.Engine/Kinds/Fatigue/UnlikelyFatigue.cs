@@ -22,7 +22,7 @@ internal static class UnlikelyFatigue
     {
         foreach (var factor in block[FatigueKeys.Factors].Items)
         {
-            if (factor.Number > (factor.Key == FatigueKeys.Factor[^1] ? GreatestOtherFactor : GreatestFactor))
+            if (factor.Number > (factor.Key == FatigueKeys.OtherFactor ? GreatestOtherFactor : GreatestFactor))
                 factor.Error(
                     "this multiplies the endurance limit, and is near 1 or below; is it a percentage, or a notch factor?"
                 );
