@@ -1,4 +1,6 @@
 using DesignCheck.Engine.Catalogs;
+using DesignCheck.Formulas.Printing;
+using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Shells;
 using DesignCheck.Mechanics.Stress;
 
@@ -24,6 +26,18 @@ internal sealed record VesselPart(
     double Corrosion
 )
 {
+    // The customary bound of thin-wall theory (Roark's Formulas for Stress and Strain, shells of revolution).
+    private const double LeastRadiusOverThickness = 10;
+
+    // A flatter cone carries pressure by bending, as a plate does, and membrane theory misses that.
+    private const double GreatestHalfAngle = Math.PI / 3;
+
+    // Below t/L = 0.002, internal pressure can buckle a knuckle (ASME BPVC VIII-1, Appendix 1-4).
+    private const double LeastThicknessOverCrown = 0.002;
+
+    // Lets a part that is just on one of these bounds pass, whatever rounding its units brought.
+    private const double Rounding = 1e-9;
+
     private static readonly WallStress NotKnown = new(double.NaN, double.NaN, double.NaN);
 
     public double Length { get; init; }
@@ -50,75 +64,98 @@ internal sealed record VesselPart(
     /// <summary>As corroded.</summary>
     public Wall Wall => new((InnerDiameter / 2) + Corrosion, Thickness - Corrosion);
 
-    private bool IsExact => Shape <= PartShape.HemisphericalHead && !IsThin;
+    public bool HasLoads => Loads != default;
+
+    public bool IsHead => Shape == PartShape.HemisphericalHead || IsDished;
 
     /// <summary>Why its stresses cannot be computed, or null.</summary>
-    public string? OutOfRange =>
-        !IsExact && Wall.Inner < 10 * Wall.Thickness * (1 - 1e-9)
-            ? $"Thin-wall theory holds from r/t = 10, and here r/t is {Formulas.Printing.Numbers.Round(Wall.Inner / Wall.Thickness)}."
-        : Shape == PartShape.Cone && Loads != default
-            ? "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part."
-        : Shape == PartShape.Cone && HalfAngle > (Math.PI / 3) + 1e-9
-            ? "A cone of more than 60° half angle bends like a plate, which is not covered."
-        : Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead
-        && Wall.Thickness < 0.002 * CrownRadius * (1 - 1e-9)
-            ? "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered."
-        : null;
+    public string? OutOfRange
+    {
+        get
+        {
+            if (!FollowsLame && Wall.Inner < LeastRadiusOverThickness * Wall.Thickness * (1 - Rounding))
+                return $"Thin-wall theory holds from r/t = 10, and here r/t is {Numbers.Round(Wall.Inner / Wall.Thickness)}.";
+            if (Shape == PartShape.Cone && HasLoads)
+                return "A force, a torque or a moment on a cone is not covered; if the cone does not carry it, give it on the cylinder's own part.";
+            if (Shape == PartShape.Cone && HalfAngle > GreatestHalfAngle + Rounding)
+                return "A cone of more than 60° half angle bends like a plate, which is not covered.";
+            if (IsDished && Wall.Thickness < LeastThicknessOverCrown * CrownRadius * (1 - Rounding))
+                return "A dished head thinner than 0.002 of its crown radius can buckle at the knuckle, which is not covered.";
+            return null;
+        }
+    }
 
     /// <summary>From the force and the moment alone, at the wall's most compressed fibre; or 0.</summary>
     public double AxialCompression =>
         Math.Max(0, (Loads.Moment * Wall.Outer / Wall.SecondMoment) - (Loads.Axial / Wall.Area));
 
-    /// <summary>Inside and corroded, at the middle of a dished head.</summary>
+    private bool IsDished => Shape is PartShape.EllipsoidalHead or PartShape.TorisphericalHead;
+
+    private bool FollowsLame =>
+        !IsThin && Shape is PartShape.Cylinder or PartShape.Sphere or PartShape.HemisphericalHead;
+
+    /// <summary>Inside and corroded, at the middle of a dished head. An ellipse's is a²/b.</summary>
     private double CrownRadius => Shape == PartShape.TorisphericalHead ? Crown + Corrosion : Wall.Inner * AxisRatio;
 
-    /// <summary>The stress from pressure at each place that can govern, with its distance from the axis. The bore or the crown comes first.</summary>
-    public (string Place, WallStress Stress, double Radius)[] Stresses(double inside, double outside)
+    /// <summary>The stress from pressure at each place that can govern. The bore or the crown comes first.</summary>
+    public WallPoint[] Stresses(double inside, double outside)
     {
-        var wall = Wall;
-        var half = Wall.Thickness / 2;
-        var mean = wall.Mean;
-        var crown = CrownRadius + half;
-        WallStress Exact(double radius) =>
-            Shape == PartShape.Cylinder ? wall.Cylinder(inside, outside, radius) : wall.Sphere(inside, outside, radius);
-        WallStress Ends(WallStress stress) => IsOpen ? stress with { Longitudinal = 0 } : stress;
         if (OutOfRange is not null)
-            return [("wall", NotKnown, 0)];
-        if (IsExact)
-            return [("bore", Ends(Exact(wall.Inner)), wall.Inner), ("outside", Ends(Exact(wall.Outer)), wall.Outer)];
-        var top = wall.Membrane(inside, outside, crown, crown);
+            return [new("wall", NotKnown, 0)];
+        if (FollowsLame)
+            return [LamePoint("bore", inside, outside, Wall.Inner), LamePoint("outside", inside, outside, Wall.Outer)];
         return Shape switch
         {
-            PartShape.Cone =>
+            PartShape.Cone => [new("large end", AtLargeEnd(inside, outside), Wall.Mean)],
+            PartShape.EllipsoidalHead or PartShape.TorisphericalHead =>
             [
-                (
-                    "large end",
-                    wall.Membrane(inside, outside, double.PositiveInfinity, (wall.Inner / Math.Cos(HalfAngle)) + half),
-                    mean
-                ),
+                new("crown", AtCrown(inside, outside), 0),
+                new("knuckle", AtKnuckle(inside, outside), 0),
             ],
-            PartShape.EllipsoidalHead =>
-            [
-                ("crown", top, 0),
-                ("knuckle", wall.Membrane(inside, outside, (wall.Inner / (AxisRatio * AxisRatio)) + half, mean), 0),
-            ],
-            PartShape.TorisphericalHead
-                when Shell.KnuckleFactor(CrownRadius, Knuckle + Corrosion, 2 * wall.Inner, wall.Thickness)
-                    is var factor =>
-            [
-                ("crown", top, 0),
-                ("knuckle", top with { Hoop = factor * top.Hoop, Longitudinal = factor * top.Longitudinal }, 0),
-            ],
-            _ => [("wall", Ends(wall.Thin(inside - outside, Shape != PartShape.Cylinder)), wall.Outer)],
+            _ => [new("wall", WithEnds(Wall.Thin(inside - outside, Shape != PartShape.Cylinder)), Wall.Outer)],
         };
     }
 
-    /// <summary>With the force, the torque and the moment, on the side that the moment stretches (+1) or shortens (−1).</summary>
-    public Tensor Combined(WallStress stress, double radius, int side) =>
+    /// <summary>Adds N/A, M r/I and T r/J, where J = 2I for a tube.</summary>
+    /// <param name="side">+1 where the moment stretches the wall, and −1 where it shortens it.</param>
+    public Tensor Combined(WallPoint point, int side) =>
         new(
-            stress.Hoop,
-            stress.Longitudinal + (Loads.Axial / Wall.Area) + (side * Loads.Moment * radius / Wall.SecondMoment),
-            stress.Radial,
-            Loads.Torque * radius / (2 * Wall.SecondMoment)
+            point.Stress.Hoop,
+            point.Stress.Longitudinal
+                + (Loads.Axial / Wall.Area)
+                + (side * Loads.Moment * point.Radius / Wall.SecondMoment),
+            point.Stress.Radial,
+            Loads.Torque * point.Radius / (2 * Wall.SecondMoment)
         );
+
+    private WallStress WithEnds(WallStress closed) => IsOpen ? closed with { Longitudinal = 0 } : closed;
+
+    private WallPoint LamePoint(string place, double inside, double outside, double radius)
+    {
+        var stress =
+            Shape == PartShape.Cylinder ? Wall.Cylinder(inside, outside, radius) : Wall.Sphere(inside, outside, radius);
+        return new(place, WithEnds(stress), radius);
+    }
+
+    private double ToMidSurface(double insideRadius) => insideRadius + (Wall.Thickness / 2);
+
+    /// <summary>A cone's meridian is straight, and its other radius of curvature is r/cos α.</summary>
+    private WallStress AtLargeEnd(double inside, double outside) =>
+        Wall.Membrane(inside, outside, double.PositiveInfinity, ToMidSurface(Wall.Inner / Math.Cos(HalfAngle)));
+
+    private WallStress AtCrown(double inside, double outside) =>
+        Wall.Membrane(inside, outside, ToMidSurface(CrownRadius), ToMidSurface(CrownRadius));
+
+    /// <summary>
+    /// At an ellipsoid's equator the meridian's radius is b²/a (Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells).
+    /// A torispherical knuckle bends, so it takes the crown's stress times a factor.
+    /// </summary>
+    private WallStress AtKnuckle(double inside, double outside)
+    {
+        if (Shape == PartShape.EllipsoidalHead)
+            return Wall.Membrane(inside, outside, ToMidSurface(Wall.Inner / (AxisRatio * AxisRatio)), Wall.Mean);
+        var factor = Shell.KnuckleFactor(CrownRadius, Knuckle + Corrosion, 2 * Wall.Inner, Wall.Thickness);
+        var crown = AtCrown(inside, outside);
+        return crown with { Hoop = factor * crown.Hoop, Longitudinal = factor * crown.Longitudinal };
+    }
 }
