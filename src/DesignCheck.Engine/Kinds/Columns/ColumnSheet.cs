@@ -1,0 +1,100 @@
+using DesignCheck.Engine.Results;
+using DesignCheck.Formulas.Units;
+
+namespace DesignCheck.Engine.Kinds.Columns;
+
+/// <summary>A column's tables and figures.</summary>
+internal sealed class ColumnSheet(ColumnSolution solution)
+{
+    private readonly Strut strut = solution.Strut;
+
+    public void AddTo(Sheet sheet)
+    {
+        sheet.Tables.Add(
+            new Table(
+                "Buckling about each axis",
+                ["Axis", "Effective length KL", "Radius of gyration r", "KL/r", "Euler load π²EI/(KL)²"],
+                [AxisRow(strut.Strong), AxisRow(strut.Weak)]
+            )
+        );
+        sheet.Tables.AddRange(CombinationTables());
+        AddSecantTable(sheet);
+
+        var worst = MostCompressed();
+        sheet.Figures.AddRange(SectionFigures.WithStress(strut.Stock, worst?.Peak ?? default, ColumnSolver.AtPeak));
+        if (new ColumnCurve(strut).Draw(worst?.Loads.Compression ?? 0) is { } curve)
+            sheet.Figures.Add(curve);
+    }
+
+    private static Cell[] AxisRow(BucklingAxis axis) =>
+        [
+            axis.Name,
+            Cell.Of(axis.EffectiveLength, Measure.Length),
+            Cell.Of(axis.RadiusOfGyration, Measure.Length),
+            axis.Slenderness,
+            Cell.Of(axis.EulerLoad, Measure.Force),
+        ];
+
+    private List<Table> CombinationTables()
+    {
+        var blank = new Analysis();
+        Combinations.Tabulate(solution.Combinations, blank);
+        return blank.Sheet.Tables;
+    }
+
+    /// <summary>Of the strength cases, the last of equals; null if all are in tension.</summary>
+    private SolvedColumnCase? MostCompressed() =>
+        solution
+            .Cases.Where(each => each.Case.Serves(Use.Strength) && each.Loads.Compression >= 0)
+            .Reverse()
+            .MaxBy(each => each.Loads.Compression);
+
+    /// <summary>The secant formula at the working load and at first yield, so that either can be followed by hand.</summary>
+    private void AddSecantTable(Sheet sheet)
+    {
+        var rows = new List<Cell[]>();
+        foreach (var each in solution.Cases.Where(each => each.Loads.Compression > 0))
+        {
+            rows.AddRange(SecantRows(each.Case.Name, each.Loads, each.Loads.Compression));
+            rows.AddRange(SecantRows($"{each.Case.Name}, grown to first yield", each.Loads, each.YieldLoad));
+        }
+        if (rows.Count == 0)
+            return;
+        sheet.Tables.Add(
+            new Table(
+                "The secant formula",
+                ["Loads", "Axis", "P", "End moment", "sec(π/2 √(P/Pe))", "Peak moment M"],
+                rows,
+                "The peak stress is P/A + M/S, summed over the axes."
+            )
+        );
+    }
+
+    /// <param name="compression">What the loads have grown to.</param>
+    private IEnumerable<Cell[]> SecantRows(string name, ColumnLoads loads, double compression)
+    {
+        if (loads.StrongMoment != 0)
+            yield return SecantRow(
+                name,
+                strut.Strong,
+                compression,
+                loads.StrongMoment * compression / loads.Compression
+            );
+        if (loads.WeakMoment != 0)
+            yield return SecantRow(name, strut.Weak, compression, loads.WeakMoment * compression / loads.Compression);
+    }
+
+    private Cell[] SecantRow(string name, BucklingAxis axis, double compression, double endMoment)
+    {
+        var factor = strut.Amplification(compression, axis);
+        return
+        [
+            name,
+            axis.Name,
+            Cell.Of(compression, Measure.Force),
+            Cell.Of(endMoment, Measure.Moment),
+            factor,
+            Cell.Of(endMoment * factor, Measure.Moment),
+        ];
+    }
+}
