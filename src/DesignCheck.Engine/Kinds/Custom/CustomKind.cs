@@ -1,17 +1,21 @@
+using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Results;
 
 namespace DesignCheck.Engine.Kinds.Custom;
 
-internal sealed class CustomKind : ClosureKind
-{
-    public CustomKind()
-        : base(
-            "custom",
-            "No analysis: inputs, an optional material and section, and your own pack. For pins, bolts, welds and springs.",
-            [Spec.SectionKey],
-            []
-        ) { }
+/// <param name="Stock">Null if it has no section.</param>
+internal sealed record CustomPart(Material Material, Stock? Stock);
 
+/// <summary>It has nothing to solve, so the part stands as its own solution.</summary>
+internal sealed class CustomKind()
+    : Kind<CustomPart, CustomPart>(
+        "custom",
+        "No analysis: inputs, an optional material and section, and your own pack. For pins, bolts, welds and springs.",
+        [Spec.SectionKey],
+        []
+    )
+{
     public override IReadOnlyList<ModeDeclaration> Modes { get; } =
     [
         ModeDeclaration.Outside(FailureMode.Strength, "Strength: no rule says that it covers this."),
@@ -21,17 +25,23 @@ internal sealed class CustomKind : ClosureKind
 
     public override SiteType[] SiteTypes => [];
 
-    public override Action<Analysis> Read(Spec spec)
+    public override CustomPart? Read(Spec spec)
     {
-        var material = spec.MaterialOf(spec.Root);
+        var named = spec.MaterialOf(spec.Root);
         var stock = spec.StockOf(spec.Root);
-        return analysis =>
-        {
-            if (stock is null)
-                analysis.Uses(material!);
-            else
-                analysis.Uses(stock);
-            analysis.NewCase();
-        };
+        var material = stock?.Material ?? named;
+        return material is null ? null : new(material, stock);
     }
+
+    public override CustomPart Solve(CustomPart model, Analysis analysis)
+    {
+        if (model.Stock is null)
+            analysis.Uses(model.Material);
+        else
+            analysis.Uses(model.Stock);
+        analysis.NewCase();
+        return model;
+    }
+
+    public override void Present(CustomPart solution, Sheet sheet) { }
 }
