@@ -2,11 +2,14 @@ using MathNet.Numerics.Integration;
 
 namespace DesignCheck.Mechanics.Numerics;
 
-/// <summary>Gauss-Legendre rules on [0, 1].</summary>
+internal readonly record struct GaussPoint(double At, double Weight);
+
+/// <summary>Gauss-Legendre rules on [0, 1]. One of n points is exact for polynomials up to degree 2n − 1.</summary>
 internal static class Gauss
 {
-    public static readonly (double At, double Weight)[] Four = Rule(4);
-    private static readonly (double At, double Weight)[] Twenty = Rule(20);
+    public static readonly GaussPoint[] One = [new(0.5, 1)];
+    public static readonly GaussPoint[] Four = Rule(4);
+    private static readonly GaussPoint[] Twenty = Rule(20);
 
     /// <summary>The points crowd to the ends by a cosine, which removes the square-root ends of an arc.</summary>
     public static double Integrate(Func<double, double> function, double from, double to)
@@ -20,9 +23,9 @@ internal static class Gauss
         return sum * (to - from) * Math.PI / 2;
     }
 
-    private static (double, double)[] Rule(int order)
+    private static GaussPoint[] Rule(int order)
     {
         var rule = new GaussLegendreRule(0, 1, order);
-        return [.. rule.Abscissas.Zip(rule.Weights)];
+        return [.. rule.Abscissas.Zip(rule.Weights, (at, weight) => new GaussPoint(at, weight))];
     }
 }

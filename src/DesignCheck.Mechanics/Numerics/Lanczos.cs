@@ -2,65 +2,56 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace DesignCheck.Mechanics.Numerics;
 
-/// <summary>The largest eigenvalue of a symmetric operator, by Lanczos with full reorthogonalisation.</summary>
-internal static class Lanczos
+/// <summary>
+/// The largest eigenvalue of a symmetric operator, by Lanczos with full reorthogonalisation (Parlett, The Symmetric
+/// Eigenvalue Problem). Each step adds a row to a tridiagonal matrix, whose largest eigenvalue rises to the operator's.
+/// </summary>
+internal sealed class Lanczos
 {
+    // The tridiagonal matrix is solved after this many steps, and again each time that they have doubled.
+    private const int FirstCheck = 12;
     private const int MostSteps = 384;
 
+    // Residuals as shares of the eigenvalue: one below any printed figure, and the most that is accepted at the last check.
+    private const double Converged = 1e-7;
+    private const double Tolerable = 1e-2;
+
+    // A new vector this small beside the matrix is rounding: the basis already spans all that the start can reach.
+    private const double Breakdown = 1e-14;
+
+    private readonly Func<double[], double[]> apply;
+    private readonly List<double[]> basis = [];
+    private readonly List<double> diagonal = [];
+    private readonly List<double> offDiagonal = [];
+    private double[] next;
+    private double nextNorm;
+    private double matrixNorm;
+
+    private Lanczos(Func<double[], double[]> apply, int size)
+    {
+        this.apply = apply;
+        next = StartVector(size);
+        nextNorm = Norm(next);
+    }
+
+    private bool IsExhausted => basis.Count == next.Length || nextNorm <= Breakdown * matrixNorm;
+
     /// <summary>The residual is added, so the result errs high. It is NaN if the iteration does not settle.</summary>
-    public static double Largest(Func<double[], double[]> apply, int size)
+    public static double Largest(Func<double[], double[]> apply, int size) =>
+        size == 0 ? 0 : new Lanczos(apply, size).Iterate();
+
+    /// <summary>Fixed and patternless: a smooth start could be orthogonal to the mode, and a random one would vary from run to run.</summary>
+    private static double[] StartVector(int size)
     {
-        if (size == 0)
-            return 0;
-        var basis = new List<double[]>();
-        var diagonal = new List<double>();
-        var beside = new List<double>();
-        // A fixed, patternless start: a smooth one could be orthogonal to the mode, and a random one would vary from run to run.
-        var next = Enumerable.Range(1, size).Select(i => (i * (i * 0.7548776662466927 % 1) % 1) - 0.45).ToArray();
-        var norm = Math.Sqrt(Dot(next, next));
-        var scale = 0.0;
-        for (var checkAt = 12; ; )
-        {
-            basis.Add(Array.ConvertAll(next, value => value / norm));
-            next = apply(basis[^1]);
-            diagonal.Add(Dot(next, basis[^1]));
-            Orthogonalise(next, basis);
-            Orthogonalise(next, basis);
-            beside.Add(norm = Math.Sqrt(Dot(next, next)));
-            scale = Math.Max(scale, Math.Abs(diagonal[^1]) + norm);
-            if (!double.IsFinite(scale))
-                return double.NaN;
-            var spent = basis.Count == size || norm <= 1e-14 * scale;
-            if (basis.Count < checkAt && !spent)
-                continue;
-            var (value, residual) = TopRitz(diagonal, beside);
-            if (spent || residual <= 1e-7 * value || (basis.Count == MostSteps && residual <= 1e-2 * value))
-                return value + (spent ? 0 : residual);
-            if ((checkAt *= 2) > MostSteps)
-                return double.NaN;
-        }
+        // Any irrational number scatters its multiples; this is the inverse of the plastic number.
+        const double Irrational = 0.7548776662466927;
+
+        // Not quite the mean, so that the start has a share of the constant vector.
+        const double Centre = 0.45;
+        return [.. Enumerable.Range(1, size).Select(i => (i * (i * Irrational % 1) % 1) - Centre)];
     }
 
-    private static (double Value, double Residual) TopRitz(List<double> diagonal, List<double> beside)
-    {
-        var size = diagonal.Count;
-        var modes = Matrix<double>
-            .Build.Dense(size, size, (i, j) => i == j ? diagonal[i]
-                : Math.Abs(i - j) == 1 ? beside[Math.Min(i, j)]
-                : 0)
-            .Evd(Symmetricity.Symmetric);
-        return (modes.EigenValues[size - 1].Real, Math.Abs(beside[^1] * modes.EigenVectors[size - 1, size - 1]));
-    }
-
-    private static void Orthogonalise(double[] vector, List<double[]> basis)
-    {
-        foreach (var other in basis)
-        {
-            var overlap = Dot(vector, other);
-            for (var i = 0; i < vector.Length; i++)
-                vector[i] -= overlap * other[i];
-        }
-    }
+    private static double Norm(double[] vector) => Math.Sqrt(Dot(vector, vector));
 
     private static double Dot(double[] a, double[] b)
     {
@@ -69,4 +60,75 @@ internal static class Lanczos
             sum += a[i] * b[i];
         return sum;
     }
+
+    private double Iterate()
+    {
+        for (var steps = FirstCheck; steps <= MostSteps; steps *= 2)
+        {
+            if (!TryExtendTo(steps))
+                return double.NaN;
+            var (value, residual) = TopRitzValue();
+            var hasSettled = residual <= Converged * value || (steps == MostSteps && residual <= Tolerable * value);
+            if (IsExhausted || hasSettled)
+                return value + (IsExhausted ? 0 : residual);
+        }
+        return double.NaN;
+    }
+
+    /// <returns>False if the operator gives something that is not finite.</returns>
+    private bool TryExtendTo(int steps)
+    {
+        do
+        {
+            Step();
+            if (!double.IsFinite(matrixNorm))
+                return false;
+        } while (basis.Count < steps && !IsExhausted);
+        return true;
+    }
+
+    private void Step()
+    {
+        var vector = Array.ConvertAll(next, value => value / nextNorm);
+        basis.Add(vector);
+        next = apply(vector);
+        diagonal.Add(Dot(next, vector));
+
+        // The second pass removes what rounding left of the first, and "twice is enough" (Kahan, in Parlett).
+        OrthogonaliseNext();
+        OrthogonaliseNext();
+        nextNorm = Norm(next);
+        offDiagonal.Add(nextNorm);
+        matrixNorm = Math.Max(matrixNorm, Math.Abs(diagonal[^1]) + nextNorm);
+    }
+
+    private void OrthogonaliseNext()
+    {
+        var vector = next;
+        foreach (var other in basis)
+        {
+            var overlap = Dot(vector, other);
+            for (var i = 0; i < vector.Length; i++)
+                vector[i] -= overlap * other[i];
+        }
+    }
+
+    private RitzValue TopRitzValue()
+    {
+        var size = diagonal.Count;
+        var modes = Matrix<double>.Build.Dense(size, size, Tridiagonal).Evd(Symmetricity.Symmetric);
+        var top = size - 1;
+        return new(modes.EigenValues[top].Real, Math.Abs(offDiagonal[^1] * modes.EigenVectors[top, top]));
+    }
+
+    private double Tridiagonal(int row, int column) =>
+        Math.Abs(row - column) switch
+        {
+            0 => diagonal[row],
+            1 => offDiagonal[Math.Min(row, column)],
+            _ => 0,
+        };
+
+    /// <param name="Residual">An eigenvalue of the operator lies within this of the value.</param>
+    private readonly record struct RitzValue(double Value, double Residual);
 }

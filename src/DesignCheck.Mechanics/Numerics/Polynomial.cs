@@ -3,6 +3,12 @@ namespace DesignCheck.Mechanics.Numerics;
 /// <summary>An immutable polynomial in rising powers. The default value is zero, and costs nothing.</summary>
 internal readonly struct Polynomial
 {
+    // As a share of a root's bracket. Newton's steps shrink quadratically, so the next would be lost in rounding.
+    private const double RootTolerance = 1e-13;
+
+    // Twice what bisection alone would take.
+    private const int MostRootSteps = 100;
+
     private readonly double[]? terms;
 
     public Polynomial(params ReadOnlySpan<double> coefficients)
@@ -39,7 +45,7 @@ internal readonly struct Polynomial
         return new Polynomial(product);
     }
 
-    /// <summary>The cubic that agrees with a smooth function at four Gauss points of [0, length].</summary>
+    /// <summary>The cubic that agrees with a smooth function at four Gauss points of [0, length], by Lagrange's formula.</summary>
     public static Polynomial Fit(Func<double, double> function, double length)
     {
         var fit = default(Polynomial);
@@ -53,6 +59,7 @@ internal readonly struct Polynomial
         return fit;
     }
 
+    /// <summary>By Horner's rule.</summary>
     public double At(double x)
     {
         var value = 0.0;
@@ -118,7 +125,7 @@ internal readonly struct Polynomial
         return sum;
     }
 
-    /// <summary>The same curve with its origin moved to <paramref name="origin"/>.</summary>
+    /// <summary>The same curve with its origin moved to <paramref name="origin"/>, by repeated synthetic division.</summary>
     public Polynomial From(double origin)
     {
         if (Degree < 1 || origin == 0)
@@ -137,7 +144,7 @@ internal readonly struct Polynomial
     public List<double> Roots(double length)
     {
         if (Degree < 2)
-            return Degree == 1 && -Terms[0] / Terms[1] is var root && root > 0 && root < length ? [root] : [];
+            return RootOfLine(length);
         var slope = Derivative();
         var bounds = slope.Roots(length);
         bounds.Add(length);
@@ -154,15 +161,28 @@ internal readonly struct Polynomial
         return roots;
     }
 
+    private List<double> RootOfLine(double length)
+    {
+        if (Degree < 1)
+            return [];
+        var root = -Terms[0] / Terms[1];
+        return root > 0 && root < length ? [root] : [];
+    }
+
+    /// <summary>Newton's method, with bisection whenever a step would leave the bracket (Press and others, Numerical Recipes).</summary>
     private double Root(double low, double high, Polynomial slope)
     {
         var rising = At(low) < 0;
-        var tolerance = 1e-13 * (high - low);
+        var tolerance = RootTolerance * (high - low);
         var x = (low + high) / 2;
-        for (var step = 0; step < 100; step++)
+        for (var step = 0; step < MostRootSteps; step++)
         {
             var value = At(x);
-            (low, high) = value < 0 == rising ? (x, high) : (low, x);
+            var isBeforeRoot = (value < 0) == rising;
+            if (isBeforeRoot)
+                low = x;
+            else
+                high = x;
             var newton = x - (value / slope.At(x));
             var next = newton >= low && newton <= high ? newton : (low + high) / 2;
             if (Math.Abs(next - x) <= tolerance)

@@ -19,9 +19,14 @@ internal sealed record SparseRow(int[] Columns, double[] Values)
         var count = Columns.Length;
         for (var i = 0; i < other.Columns.Length; i++)
         {
-            var at = columns[..count].IndexOf(other.Columns[i]) is >= 0 and var known ? known : count++;
-            columns[at] = other.Columns[i];
-            values[at] = values[at] + (factor * other.Values[i]);
+            var at = columns[..count].IndexOf(other.Columns[i]);
+            if (at < 0)
+            {
+                at = count;
+                columns[at] = other.Columns[i];
+                count++;
+            }
+            values[at] += factor * other.Values[i];
         }
         return new(count == Columns.Length ? Columns : [.. columns[..count]], [.. values[..count]]);
     }

@@ -5,6 +5,17 @@ namespace DesignCheck.Mechanics.Structures;
 /// <summary>Rows of the square root of a stiffness that the members' own modes do not have.</summary>
 internal delegate IEnumerable<SparseRow> FurtherStiffness(IReadOnlyList<Element> elements, Freedoms active);
 
+/// <summary>A freedom that a support holds elastically.</summary>
+internal readonly record struct SupportSpring(Support Support, int Freedom)
+{
+    public int Index => NodeFreedoms.Index(Support.Node, Freedom);
+
+    public double RootStiffness => Math.Sqrt(Support.Springs[Freedom]);
+}
+
+/// <summary>One term, weight·row·rowᵀ, of a symmetric matrix.</summary>
+internal readonly record struct WeightedRow(SparseRow Row, double Weight);
+
 /// <summary>A structure's stiffness, factored once for any number of loadings.</summary>
 internal sealed class Assembly
 {
@@ -14,26 +25,18 @@ internal sealed class Assembly
         Structure = structure;
         Gaps = gaps ?? new Gaps();
         Elements = new Element[structure.Members.Count];
-        var rigid = new List<SparseRow>();
-        var reach = 0.0;
-        for (var i = 0; i < Elements.Length; i++)
-        {
-            Elements[i] = new Element(structure.Members[i], structure, Gaps);
-            (structure.Members[i].Type == MemberType.Rigid ? rigid : Rows).AddRange(Elements[i].Rows);
-            reach = Math.Max(reach, structure.Members[i].Length);
-        }
-        Reach = reach;
-        IsFree = new bool[6 * structure.Nodes.Count];
-        for (var freedom = 0; freedom < IsFree.Length; freedom++)
-            IsFree[freedom] = structure.Active.Has(freedom % 6);
+        IsFree = ActiveFreedoms(structure);
+        var rigidRows = AddMembers();
+        FirstSpringRow = Rows.Count;
         foreach (var support in structure.Supports)
-            Hold(support);
-        ParkIdleRotations();
+            AddSupport(support);
+        HoldIdleRotations();
         Rows.AddRange(further?.Invoke(Elements, structure.Active) ?? []);
-        Constraints = rigid.Count > 0 ? new Constraints(rigid, IsFree, Scale) : null;
+
+        Constraints = rigidRows.Count > 0 ? new Constraints(rigidRows, IsFree, TypicalMotion) : null;
         Unknowns = new Unknowns(IsFree, Constraints, Rows);
         Factor = new EnvelopeQr(Rows.ConvertAll(Unknowns.Reduce), Unknowns.Count);
-        Mechanisms.Refuse(Factor, Rows, Unknowns, Scale);
+        Mechanisms.Refuse(Factor, Rows, Unknowns, TypicalMotion);
     }
 
     public Structure Structure { get; }
@@ -45,11 +48,13 @@ internal sealed class Assembly
     /// <summary>The square root of the stiffness matrix: the elastic members' rows in order, then the springs', then the idle rotations'.</summary>
     public List<SparseRow> Rows { get; } = [];
 
-    public List<(Support Support, int Freedom)> Springs { get; } = [];
+    public int FirstSpringRow { get; }
 
-    /// <summary>Rotations that nothing resists and that move nothing.</summary>
-    public List<(int Node, Vector3D Axis)> Idle { get; } = [];
+    public List<SupportSpring> Springs { get; } = [];
 
+    public List<IdleRotation> Idle { get; } = [];
+
+    /// <summary>Laid out as <see cref="NodeFreedoms"/> says.</summary>
     public bool[] IsFree { get; }
 
     public Constraints? Constraints { get; }
@@ -59,80 +64,97 @@ internal sealed class Assembly
     public EnvelopeQr Factor { get; }
 
     /// <summary>The longest member, which makes forces and moments comparable.</summary>
-    public double Reach { get; }
+    public double Reach { get; private set; }
 
-    /// <summary>The largest eigenvalue of K⁻¹G, where G is the sum of weight·row·rowᵀ.</summary>
-    public double LargestEigenvalue(IEnumerable<(SparseRow Row, double Weight)> form)
+    /// <summary>The largest eigenvalue of K⁻¹G, where G is the sum of the terms.</summary>
+    public double LargestEigenvalue(IEnumerable<WeightedRow> form)
     {
-        var terms = form.Select(term => (Row: Unknowns.Reduce(term.Row), term.Weight))
-            .Where(term => term.Weight != 0)
+        var terms = form.Where(term => term.Weight != 0)
+            .Select(term => term with { Row = Unknowns.Reduce(term.Row) })
             .ToList();
-        return Lanczos.Largest(
-            vector =>
-            {
-                double[] motion = [.. vector];
-                double[] force = new double[vector.Length];
-                Factor.Backward(motion);
-                foreach (var (row, weight) in terms)
-                    row.AddTo(force, weight * row.Dot(motion));
-                Factor.Forward(force);
-                return force;
-            },
-            Unknowns.Count
-        );
+        return Lanczos.Largest(vector => SymmetricProduct(terms, vector), Unknowns.Count);
     }
 
-    private double Scale(int freedom) => freedom % 6 < 3 ? Reach : 1;
+    public double LargestEigenvalue(IEnumerable<(SparseRow Row, double Weight)> form) =>
+        LargestEigenvalue(form.Select(term => new WeightedRow(term.Row, term.Weight)));
 
-    private void Hold(Support support)
+    /// <summary>What to divide a force or a moment by, to compare it with forces.</summary>
+    public double Arm(int index) => NodeFreedoms.IsTranslation(index) ? 1 : Reach;
+
+    /// <summary>The largest of the forces and moments at all the nodes, as a force.</summary>
+    public double LargestForce(double[] forces)
     {
-        for (var freedom = 0; freedom < 6; freedom++)
+        var largest = 0.0;
+        for (var i = 0; i < forces.Length; i++)
+            largest = Math.Max(largest, Math.Abs(forces[i]) / Arm(i));
+        return largest;
+    }
+
+    private static bool[] ActiveFreedoms(Structure structure)
+    {
+        var isActive = new bool[Freedom.Count * structure.Nodes.Count];
+        for (var i = 0; i < isActive.Length; i++)
+            isActive[i] = structure.Active.Has(NodeFreedoms.FreedomOf(i));
+        return isActive;
+    }
+
+    /// <summary>R⁻ᵀGR⁻¹ times a vector. With K = RᵀR, this matrix is symmetric and has the eigenvalues of K⁻¹G.</summary>
+    private double[] SymmetricProduct(List<WeightedRow> terms, double[] vector)
+    {
+        double[] motion = [.. vector];
+        Factor.Backward(motion);
+        var force = new double[vector.Length];
+        foreach (var (row, weight) in terms)
+            row.AddTo(force, weight * row.Dot(motion));
+        Factor.Forward(force);
+        return force;
+    }
+
+    /// <summary>A translation by the longest member is as large as a rotation by one radian.</summary>
+    private double TypicalMotion(int index) => NodeFreedoms.IsTranslation(index) ? Reach : 1;
+
+    /// <returns>The rows of the rigid members, which are constraints and not stiffness.</returns>
+    private List<SparseRow> AddMembers()
+    {
+        var rigidRows = new List<SparseRow>();
+        for (var i = 0; i < Elements.Length; i++)
         {
-            var index = (6 * support.Node) + freedom;
+            var element = new Element(Structure.Members[i], Structure, Gaps);
+            Elements[i] = element;
+            var rows = element.IsRigid ? rigidRows : Rows;
+            rows.AddRange(element.Rows);
+            Reach = Math.Max(Reach, element.Member.Length);
+        }
+        return rigidRows;
+    }
+
+    private void AddSupport(Support support)
+    {
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
+        {
+            var index = NodeFreedoms.Index(support.Node, freedom);
             IsFree[index] &= !support.Fixed.Has(freedom);
             if (!IsFree[index] || support.Springs[freedom] <= 0)
                 continue;
-            Rows.Add(new SparseRow([index], [Math.Sqrt(support.Springs[freedom])]));
-            Springs.Add((support, freedom));
+            var spring = new SupportSpring(support, freedom);
+            Rows.Add(new SparseRow([index], [spring.RootStiffness]));
+            Springs.Add(spring);
         }
     }
 
-    private void ParkIdleRotations()
+    /// <summary>They would make the stiffness singular. Holding them changes nothing else, since they move nothing.</summary>
+    private void HoldIdleRotations()
     {
-        var welded = new bool[Structure.Nodes.Count];
-        foreach (var member in Structure.Members)
-            (welded[member.From], welded[member.To]) = (
-                welded[member.From] || !member.HingedStart,
-                welded[member.To] || !member.HingedEnd
-            );
-        if (Array.TrueForAll(welded, each => each))
+        IdleRotation.FindAll(this, Idle);
+        if (Idle.Count == 0)
             return;
-        var twisted = Structure
-            .Members.Where(member => member.CarriesTorsion)
-            .SelectMany(member => new[] { (member.From, member.Axes.X), (member.To, member.Axes.X) })
-            .ToLookup(end => end.Item1, end => end.Item2);
-        var sprung = Springs.Select(spring => (6 * spring.Support.Node) + spring.Freedom).ToHashSet();
-        var stiffness = Rows.SelectMany(row => row.Values).Select(Math.Abs).DefaultIfEmpty(1).Max();
-        foreach (var node in Enumerable.Range(0, welded.Length).Where(node => !welded[node]))
+        var rootStiffness = Rows.SelectMany(row => row.Values).Select(Math.Abs).DefaultIfEmpty(1).Max();
+        foreach (var idle in Idle)
         {
-            var first = (6 * node) + 3;
-            var held = Enumerable
-                .Range(0, 3)
-                .Where(axis => !IsFree[first + axis] || sprung.Contains(first + axis))
-                .Select(Vector3D.Unit);
-            foreach (var axis in Mechanisms.IdleAxes([.. held, .. twisted[node]]))
-            {
-                Idle.Add((node, axis));
-                if (Enumerable.Range(0, 3).FirstOrDefault(k => Math.Abs(axis[k]) == 1, -1) is >= 0 and var exact)
-                    IsFree[first + exact] = false;
-                else
-                    Rows.Add(
-                        new SparseRow(
-                            [first, first + 1, first + 2],
-                            [stiffness * axis.X, stiffness * axis.Y, stiffness * axis.Z]
-                        )
-                    );
-            }
+            if (idle.IsAboutGlobalAxis)
+                IsFree[NodeFreedoms.Index(idle.Node, idle.NearestFreedom)] = false;
+            else
+                Rows.Add(idle.Spring(rootStiffness));
         }
     }
 }

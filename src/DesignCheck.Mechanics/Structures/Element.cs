@@ -8,10 +8,14 @@ internal sealed record Mode(Act Act, bool AtEnd, SparseRow Row);
 
 /// <summary>
 /// A member's deformation modes and their flexibility F, integrated along it. With F = LLᵀ, the rows L⁻¹B are the member's
-/// share of the square root of the stiffness matrix.
+/// share of the square root of the stiffness matrix. F is found by the unit-load method, so it is exact for a stepped member
+/// (McGuire, Gallagher and Ziemian, Matrix Structural Analysis, the flexibility-stiffness transformation).
 /// </summary>
 internal sealed class Element
 {
+    // Stretch, twist, and two ends in each of two planes.
+    private const int MostModes = 6;
+
     // L is lower triangular with at most 2 × 2 blocks, the two ends of one bending plane.
     private readonly double[] diagonal;
     private readonly double[] coupling;
@@ -19,37 +23,21 @@ internal sealed class Element
     public Element(Member member, Structure structure, Gaps gaps)
     {
         Member = member;
-        var modes = new List<Mode>(6);
-        for (var act = Act.Axial; act <= Act.BendingZ; act++)
-        {
-            var along = member.Axes.Along(act);
-            Moves[(int)act] = Touches(along, structure.Active) && (act != Act.Torsion || member.CarriesTorsion);
-            if (!Moves[(int)act])
-                continue;
-            var chord = 1 / member.Length * along;
-            if (!act.Bends())
-                modes.Add(new(act, false, Row(-1 * along, along, structure.Active)));
-            if (act.Bends() && !member.HingedStart)
-                modes.Add(new(act, false, Row(-1 * (chord + member.Axes.Turn(act)), chord, structure.Active)));
-            if (act.Bends() && !member.HingedEnd)
-                modes.Add(new(act, true, Row(chord, member.Axes.Turn(act) + (-1 * chord), structure.Active)));
-        }
-        Modes = [.. modes];
-        var flexes = new bool[4];
-        foreach (var mode in modes)
-            flexes[(int)mode.Act] = true;
-        Slices = Slice.Of(member, flexes, structure.ShearDeformation, gaps);
+        Modes = FindModes(structure.Active);
+        Slices = Slice.Of(member, ActsWithModes(), structure.ShearDeformation, gaps);
         diagonal = new double[Modes.Length];
         coupling = new double[Modes.Length];
         Rows = new SparseRow[Modes.Length];
         for (var i = 0; i < Modes.Length; i++)
-            Rows[i] = member.Type == MemberType.Rigid ? Modes[i].Row : Factor(i);
+            Rows[i] = IsRigid ? Modes[i].Row : Factor(i);
     }
 
     public Member Member { get; }
 
+    public bool IsRigid => Member.Type == MemberType.Rigid;
+
     /// <summary>By act, whether the active freedoms move the member that way.</summary>
-    public bool[] Moves { get; } = new bool[4];
+    public bool[] Moves { get; } = new bool[FreedomSets.ActCount];
 
     public Mode[] Modes { get; }
 
@@ -59,10 +47,14 @@ internal sealed class Element
     public SparseRow[] Rows { get; }
 
     /// <summary>The force along the member that a unit of a mode's force causes, from position x on.</summary>
-    public Polynomial Shape(Mode mode, double x) =>
-        !mode.Act.Bends() ? new Polynomial(1)
-        : mode.AtEnd ? new Polynomial((x - Member.Start) / Member.Length, 1 / Member.Length)
-        : new Polynomial((Member.End - x) / Member.Length, -1 / Member.Length);
+    public Polynomial Shape(Mode mode, double x)
+    {
+        if (!mode.Act.Bends())
+            return new Polynomial(1);
+        return mode.AtEnd
+            ? new Polynomial((x - Member.Start) / Member.Length, 1 / Member.Length)
+            : new Polynomial((Member.End - x) / Member.Length, -1 / Member.Length);
+    }
 
     /// <summary>Overwrites deformations with L⁻¹ times them.</summary>
     public void Weigh(Span<double> deformations)
@@ -78,23 +70,34 @@ internal sealed class Element
             strains[i] = (strains[i] - (i + 1 < Modes.Length ? coupling[i + 1] * strains[i + 1] : 0)) / diagonal[i];
     }
 
+    /// <summary>The linear form start·u₁ + end·u₂ in the active freedoms of its two nodes.</summary>
     public SparseRow Row(Vector6 start, Vector6 end, Freedoms active)
     {
-        Span<int> columns = stackalloc int[12];
-        Span<double> values = stackalloc double[12];
-        var count = 0;
-        for (var i = 0; i < 12; i++)
-        {
-            (columns[count], values[count]) =
-                i < 6 ? ((6 * Member.From) + i, start[i]) : ((6 * Member.To) + i - 6, end[i - 6]);
-            count += values[count] != 0 && active.Has(i % 6) ? 1 : 0;
-        }
+        Span<int> columns = stackalloc int[2 * Freedom.Count];
+        Span<double> values = stackalloc double[2 * Freedom.Count];
+        var count = WriteTerms(Member.From, start, active, columns, values);
+        count += WriteTerms(Member.To, end, active, columns[count..], values[count..]);
         return new SparseRow([.. columns[..count]], [.. values[..count]]);
+    }
+
+    /// <returns>How many it wrote.</returns>
+    private static int WriteTerms(int node, Vector6 weights, Freedoms active, Span<int> columns, Span<double> values)
+    {
+        var count = 0;
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
+        {
+            if (weights[freedom] == 0 || !active.Has(freedom))
+                continue;
+            columns[count] = NodeFreedoms.Index(node, freedom);
+            values[count] = weights[freedom];
+            count++;
+        }
+        return count;
     }
 
     private static bool Touches(Vector6 motion, Freedoms active)
     {
-        for (var freedom = 0; freedom < 6; freedom++)
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
         {
             if (motion[freedom] != 0 && active.Has(freedom))
                 return true;
@@ -102,6 +105,44 @@ internal sealed class Element
         return false;
     }
 
+    /// <summary>Also fills in <see cref="Moves"/>.</summary>
+    private Mode[] FindModes(Freedoms active)
+    {
+        var modes = new List<Mode>(MostModes);
+        for (var act = Act.Axial; act <= Act.BendingZ; act++)
+        {
+            var along = Member.Axes.Along(act);
+            if (!Touches(along, active) || (act == Act.Torsion && !Member.CarriesTorsion))
+                continue;
+            Moves[(int)act] = true;
+            if (act.Bends())
+                AddEndRotations(modes, act, active);
+            else
+                modes.Add(new(act, AtEnd: false, Row(-1 * along, along, active)));
+        }
+        return [.. modes];
+    }
+
+    /// <summary>Each is from the chord, and signed so that a sagging moment does positive work on it.</summary>
+    private void AddEndRotations(List<Mode> modes, Act act, Freedoms active)
+    {
+        var chord = 1 / Member.Length * Member.Axes.Along(act);
+        var turn = Member.Axes.Turn(act);
+        if (!Member.HingedStart)
+            modes.Add(new(act, AtEnd: false, Row(-1 * (chord + turn), chord, active)));
+        if (!Member.HingedEnd)
+            modes.Add(new(act, AtEnd: true, Row(chord, turn + (-1 * chord), active)));
+    }
+
+    private bool[] ActsWithModes()
+    {
+        var acts = new bool[FreedomSets.ActCount];
+        foreach (var mode in Modes)
+            acts[(int)mode.Act] = true;
+        return acts;
+    }
+
+    /// <summary>Finds row i of the Cholesky factor L, and returns row i of L⁻¹B.</summary>
     private SparseRow Factor(int i)
     {
         var paired = i > 0 && Modes[i - 1].Act == Modes[i].Act;
@@ -113,6 +154,7 @@ internal sealed class Element
         return paired ? row.Plus(Rows[i - 1], -coupling[i] / diagonal[i]) : row;
     }
 
+    /// <summary>∫ mₐ m_b / EI dx, or its like in stretch or twist, plus ∫ vₐ v_b / GAs dx, where each v is ±1/L.</summary>
     private double Flexibility(Mode a, Mode b)
     {
         var sum = 0.0;

@@ -2,37 +2,28 @@ using DesignCheck.Mechanics.Numerics;
 
 namespace DesignCheck.Mechanics.Structures;
 
+/// <summary>What the nodes exert on a member's two ends, in global axes.</summary>
+internal readonly record struct MemberEndForces(Vector6 Start, Vector6 End);
+
 /// <summary>
 /// The forces and displacements along one member. It starts as the simply supported member under its own loads;
-/// the solver then adds the end forces, and the displacements are integrated.
+/// the solver then adds the end forces, and the displacements are integrated. The theory is first-order, of Euler and
+/// Bernoulli or with shear of Timoshenko (Gere and Timoshenko, Mechanics of Materials, deflections of beams).
 /// </summary>
 internal sealed class MemberField
 {
+    // As a share of the end forces: what rounding can leave where they cancel the simply supported ones.
+    private const double Cancelled = 1e-11;
+
     private readonly Element element;
 
     public MemberField(Element element, List<MemberLoad> loads, bool shearDeformation, Gaps gaps)
     {
         this.element = element;
-        // A pin-ended member needs no bending stiffness, until a load bends it.
-        var bent = Member is { HingedStart: true, HingedEnd: true } && loads.Exists(load => load is not FreeStrain);
-        var slices = bent ? Slice.Of(Member, Loaded(loads), shearDeformation, gaps) : element.Slices;
-        var cuts = new List<double>(2 * loads.Count);
-        foreach (var load in loads)
-            cuts.AddRange(load.From, load.To);
-        cuts.Sort();
-        var next = 0;
-        foreach (var slice in slices)
-        {
-            for (var start = slice.Start; start < slice.End; start = Pieces[^1].End)
-            {
-                while (next < cuts.Count && cuts[next] <= start)
-                    next++;
-                Pieces.Add(
-                    NewPiece(slice, start, next < cuts.Count ? Math.Min(cuts[next], slice.End) : slice.End, loads)
-                );
-            }
-        }
-        for (var act = Act.Axial; act <= Act.BendingZ && loads.Count > 0; act++)
+        Pieces = new PieceCutter(element, loads).Cut(shearDeformation, gaps);
+        if (loads.Count == 0)
+            return;
+        for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             if (element.Moves[(int)act])
                 CarryLoads(act);
@@ -41,10 +32,9 @@ internal sealed class MemberField
 
     public Member Member => element.Member;
 
-    public List<Piece> Pieces { get; } = [];
+    public List<Piece> Pieces { get; }
 
-    /// <summary>What the nodes exert on the member's two ends, in global axes.</summary>
-    public (Vector6 Start, Vector6 End) EndForces()
+    public MemberEndForces EndForces()
     {
         var first = Pieces[0];
         var last = Pieces[^1];
@@ -59,10 +49,10 @@ internal sealed class MemberField
             start += (-first[act].Force.At(0) * force) + (first[act].Shear.At(0) * along);
             end += (last[act].Force.At(last.Length) * force) + (-last[act].Shear.At(last.Length) * along);
         }
-        return (start, end);
+        return new(start, end);
     }
 
-    /// <summary>How far the member, as it stands, is deformed in a mode.</summary>
+    /// <summary>How far the member, as it stands, is deformed in a mode; by the unit-load method.</summary>
     public double Deformation(Mode mode)
     {
         var sum = 0.0;
@@ -76,18 +66,25 @@ internal sealed class MemberField
         return sum;
     }
 
+    /// <summary>Adds the forces of its modes, and integrates between the displacements of its two nodes.</summary>
     public void Complete(ReadOnlySpan<double> modeForces, Vector6 start, Vector6 end)
     {
-        Span<double> atStart = stackalloc double[4];
-        Span<double> atEnd = stackalloc double[4];
-        for (var i = 0; i < modeForces.Length; i++)
-            (element.Modes[i].AtEnd ? atEnd : atStart)[(int)element.Modes[i].Act] = modeForces[i];
         for (var act = Act.Axial; act <= Act.BendingZ; act++)
         {
             if (!element.Moves[(int)act])
                 continue;
-            AddForce(act, atStart[(int)act], act.Bends() ? (atEnd[(int)act] - atStart[(int)act]) / Member.Length : 0);
-            Integrate(act, Member.Axes.Along(act).Dot(start), Member.Axes.Along(act).Dot(end));
+            var along = Member.Axes.Along(act);
+            var atStart = ForceOfMode(modeForces, act, atEnd: false);
+            if (act.Bends())
+            {
+                AddForce(act, atStart, (ForceOfMode(modeForces, act, atEnd: true) - atStart) / Member.Length);
+                IntegrateCurvature(act, along.Dot(start), along.Dot(end));
+            }
+            else
+            {
+                AddForce(act, atStart, 0);
+                IntegrateStrain(act, along.Dot(start));
+            }
         }
     }
 
@@ -95,93 +92,57 @@ internal sealed class MemberField
     public Piece PieceAt(double x, bool later = true) =>
         Pieces.Find(piece => later ? x < piece.End : x <= piece.End) ?? Pieces[^1];
 
-    private static bool[] Loaded(List<MemberLoad> loads)
+    /// <summary>Zero at a hinge, which has no mode.</summary>
+    private double ForceOfMode(ReadOnlySpan<double> modeForces, Act act, bool atEnd)
     {
-        bool Along(int axis) =>
-            loads.Exists(load =>
-                load switch
-                {
-                    LineLoad line => line.Start[axis] != 0 || line.End[axis] != 0,
-                    PointLoad point => point.Value[axis] != 0 || point.Value[6 - axis] != 0,
-                    Weight weight => weight.Gravity[axis] != 0,
-                    _ => false,
-                }
-            );
-        return [false, false, Along(1), Along(2)];
-    }
-
-    private Piece NewPiece(Slice slice, double start, double end, List<MemberLoad> loads)
-    {
-        var piece = new Piece(start, end, slice.Segment);
-        var stiff =
-            slice.Compliance[(int)Act.Axial].IsZero && element.Slices[0] != slice
-                ? element.Slices.Find(own => own.End > start)!
-                : slice;
-        for (var act = Act.Axial; act <= Act.BendingZ; act++)
+        for (var i = 0; i < modeForces.Length; i++)
         {
-            piece[act].Compliance = (act.Bends() ? slice : stiff).Compliance[(int)act].From(start - slice.Start);
-            piece[act].ShearCompliance = slice.ShearCompliance[(int)act].From(start - slice.Start);
+            if (element.Modes[i].Act == act && element.Modes[i].AtEnd == atEnd)
+                return modeForces[i];
         }
-        foreach (var load in loads)
-        {
-            if (load is PointLoad point && point.At == start)
-                piece.Jump += point.Value;
-            else if (load.From <= start && load.To >= end)
-                Apply(load, piece, slice);
-        }
-        return piece;
-    }
-
-    private static void Apply(MemberLoad load, Piece piece, Slice slice)
-    {
-        for (var act = Act.Axial; act <= Act.BendingZ; act++)
-        {
-            var along = Axes.Global.Along(act);
-            if (
-                load is LineLoad line
-                && (along.Dot(line.End) - along.Dot(line.Start)) / (line.To - line.From) is var slope
-            )
-                piece[act].Load = piece[act]
-                    .Load.PlusLine(along.Dot(line.Start) + (slope * (piece.Start - line.From)), slope);
-            else if (load is Weight weight && along.Linear.Dot(weight.Gravity) is not 0 and var gravity)
-                piece[act].Load = piece[act].Load.Plus(slice.MassPerLength().From(piece.Start - slice.Start), gravity);
-        }
-        if (load is not FreeStrain free)
-            return;
-        piece[Act.Axial].FreeStrain += free.Strain;
-        if (free.Heating == 0 || slice.Segment is not { Section: var section } segment)
-            return;
-        piece.Heating += free.Heating;
-        piece[Act.Axial].FreeStrain +=
-            free.Heating * (section.Shape == Sections.Shape.Layers ? section.Expansion : segment.Substance.Expansion);
-        piece[Act.BendingY].FreeStrain += free.Heating * section.Y.ThermalCurvature;
-        piece[Act.BendingZ].FreeStrain += free.Heating * section.Z.ThermalCurvature;
+        return 0;
     }
 
     private void CarryLoads(Act act)
     {
+        if (act.Bends())
+            CarrySimplySupported(act);
+        else
+            CarryToFarEnd(act);
+    }
+
+    /// <summary>N′ = −p, and likewise for torque, from nothing at the start.</summary>
+    private void CarryToFarEnd(Act act)
+    {
         var force = 0.0;
+        foreach (var piece in Pieces)
+        {
+            ref var line = ref piece[act];
+            line.Force = (-1 * line.Load).Integral(force - Axes.Global.Along(act).Dot(piece.Jump));
+            force = line.Force.At(piece.Length);
+        }
+    }
+
+    /// <summary>V′ = w and M′ = V from a free start; then the reaction there that leaves no moment at the far end.</summary>
+    private void CarrySimplySupported(Act act)
+    {
+        var moment = 0.0;
         var shear = 0.0;
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
-            var jump = Axes.Global.Along(act).Dot(piece.Jump);
-            if (act.Bends())
-            {
-                line.Shear = line.Load.Integral(shear + jump);
-                line.Force = line.Shear.Integral(force - Axes.Global.Turn(act).Dot(piece.Jump));
-            }
-            else
-            {
-                line.Force = (-1 * line.Load).Integral(force - jump);
-            }
-            force = line.Force.At(piece.Length);
+            line.Shear = line.Load.Integral(shear + Axes.Global.Along(act).Dot(piece.Jump));
+            line.Force = line.Shear.Integral(moment - Axes.Global.Turn(act).Dot(piece.Jump));
+            moment = line.Force.At(piece.Length);
             shear = line.Shear.At(piece.Length);
         }
-        if (act.Bends())
-            AddForce(act, 0, -force / Member.Length);
+        AddForce(act, 0, -moment / Member.Length);
     }
 
+    /// <summary>
+    /// Adds a force or moment that is linear along the member. Where it cancels what is there, as beyond the last load of an
+    /// overhang, it leaves an exact zero.
+    /// </summary>
     private void AddForce(Act act, double atStart, double slope)
     {
         if (atStart == 0 && slope == 0)
@@ -189,37 +150,53 @@ internal sealed class MemberField
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
-            // Where the end forces cancel the simply supported ones, as beyond the last load of an overhang, leave an exact zero.
             var force = atStart + (slope * (piece.Start - Member.Start));
-            var shear = line.Shear.At(0);
-            var cancelled = Math.Abs(force + line.Force.At(0)) < 1e-11 * (Math.Abs(atStart) + Math.Abs(force));
-            slope = Math.Abs(slope + shear) < 1e-11 * Math.Abs(slope) ? -shear : slope;
-            line.Force = line.Force.PlusLine(cancelled ? -line.Force.At(0) : force, slope);
+            force = Cancelling(force, line.Force.At(0), scale: Math.Abs(atStart) + Math.Abs(force));
+            slope = Cancelling(slope, line.Shear.At(0), scale: Math.Abs(slope));
+            line.Force = line.Force.PlusLine(force, slope);
             line.Shear = act.Bends() ? line.Shear.PlusLine(slope, 0) : default;
         }
     }
 
-    /// <summary>In bending, integrates from a level start and then turns the whole member to meet its far node.</summary>
-    private void Integrate(Act act, double start, double end)
+    private static double Cancelling(double added, double present, double scale) =>
+        Math.Abs(added + present) < Cancelled * scale ? -present : added;
+
+    /// <summary>u′ = N/EA and any free strain, and likewise for twist.</summary>
+    private void IntegrateStrain(Act act, double start)
+    {
+        var displacement = start;
+        foreach (var piece in Pieces)
+        {
+            ref var line = ref piece[act];
+            line.Displacement = line.Strain.Integral(displacement);
+            displacement = line.Displacement.At(piece.Length);
+        }
+    }
+
+    /// <summary>θ′ = M/EI and v′ = θ − V/GAs from a level start; then the whole member turns to meet its far node.</summary>
+    private void IntegrateCurvature(Act act, double start, double end)
     {
         var displacement = start;
         var rotation = 0.0;
         foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
-            line.Rotation = act.Bends() ? line.Strain.Integral(rotation) : default;
-            line.Displacement = (
-                act.Bends() ? line.Rotation - (line.Shear * line.ShearCompliance) : line.Strain
-            ).Integral(displacement);
+            line.Rotation = line.Strain.Integral(rotation);
+            var slope = line.Rotation - (line.Shear * line.ShearCompliance);
+            line.Displacement = slope.Integral(displacement);
             displacement = line.Displacement.At(piece.Length);
             rotation = line.Rotation.At(piece.Length);
         }
-        var turn = (end - displacement) / Member.Length;
-        foreach (var piece in act.Bends() ? Pieces : [])
+        TurnAboutStart(act, (end - displacement) / Member.Length);
+    }
+
+    private void TurnAboutStart(Act act, double angle)
+    {
+        foreach (var piece in Pieces)
         {
             ref var line = ref piece[act];
-            line.Rotation = line.Rotation.PlusLine(turn, 0);
-            line.Displacement = line.Displacement.PlusLine(turn * (piece.Start - Member.Start), turn);
+            line.Rotation = line.Rotation.PlusLine(angle, 0);
+            line.Displacement = line.Displacement.PlusLine(angle * (piece.Start - Member.Start), angle);
         }
     }
 }

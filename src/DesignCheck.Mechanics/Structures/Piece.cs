@@ -29,7 +29,10 @@ internal struct PieceDiagram
 /// <summary>A length of a member with no discontinuity of load or section inside it.</summary>
 internal sealed class Piece(double start, double end, Segment? segment)
 {
-    private readonly PieceDiagram[] lines = new PieceDiagram[4];
+    // As a share of a diagram's size along the piece: what rounding can leave where its terms cancel.
+    private const double Rounding = 1e-12;
+
+    private readonly PieceDiagram[] diagrams = new PieceDiagram[FreedomSets.ActCount];
 
     public double Start => start;
 
@@ -44,37 +47,43 @@ internal sealed class Piece(double start, double end, Segment? segment)
     /// <summary>The point load at its start, in the member's axes.</summary>
     public Vector6 Jump { get; set; }
 
-    public ref PieceDiagram this[Act act] => ref lines[(int)act];
+    public ref PieceDiagram this[Act act] => ref diagrams[(int)act];
 
     public Section SectionAt(double s) => segment!.SectionAt(start + s);
 
     public Forces ForcesAt(double s) =>
         new(
-            Clean(lines[0].Force, s),
-            Clean(lines[1].Force, s),
-            Clean(lines[2].Force, s),
-            Clean(lines[2].Shear, s),
-            Clean(lines[3].Force, s),
-            Clean(lines[3].Shear, s),
+            Clean(this[Act.Axial].Force, s),
+            Clean(this[Act.Torsion].Force, s),
+            Clean(this[Act.BendingY].Force, s),
+            Clean(this[Act.BendingY].Shear, s),
+            Clean(this[Act.BendingZ].Force, s),
+            Clean(this[Act.BendingZ].Shear, s),
             Heating == 0 || segment is null ? 0 : Heating * segment.Substance.ElasticModulus
         );
 
-    /// <summary>In the member's axes.</summary>
+    /// <summary>In the member's axes. A positive slope in z is a negative rotation about y.</summary>
     public Vector6 DisplacementAt(double s) =>
         new(
-            new(Clean(lines[0].Displacement, s), Clean(lines[2].Displacement, s), Clean(lines[3].Displacement, s)),
-            new(Clean(lines[1].Displacement, s), 0 - Clean(lines[3].Rotation, s), Clean(lines[2].Rotation, s))
+            new(
+                Clean(this[Act.Axial].Displacement, s),
+                Clean(this[Act.BendingY].Displacement, s),
+                Clean(this[Act.BendingZ].Displacement, s)
+            ),
+            new(
+                Clean(this[Act.Torsion].Displacement, s),
+                0 - Clean(this[Act.BendingZ].Rotation, s),
+                Clean(this[Act.BendingY].Rotation, s)
+            )
         );
 
     /// <summary>A value that is only what rounding left of its neighbours, as the moment at a pin, is zero.</summary>
     private double Clean(Polynomial line, double s)
     {
         var value = line.At(s);
-        return
-            line.Degree > 0
-            && Math.Abs(value)
-                < 1e-12 * (Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length)))
-            ? 0
-            : value;
+        if (line.Degree <= 0)
+            return value;
+        var size = Math.Abs(line.At(0)) + Math.Abs(line.At(Length / 2)) + Math.Abs(line.At(Length));
+        return Math.Abs(value) < Rounding * size ? 0 : value;
     }
 }

@@ -1,200 +1,130 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace DesignCheck.Mechanics.Structures;
 
-/// <summary>A place that can yield axially, with the forces at which it does.</summary>
-/// <param name="From">Plastic stretch is spread from here to <paramref name="To"/>; the force is read at <paramref name="At"/>.</param>
-internal sealed record YieldSite(
-    int Member,
-    double From,
-    double To,
-    double At,
-    bool Later,
-    double Tension,
-    double Compression
-);
-
-/// <summary>The load factor at which a site first yields on the way to collapse, and its force then.</summary>
-internal sealed record FirstYield(YieldSite Site, double Factor, double Force);
-
-/// <param name="Loaded">The plastic strain at full load, or null if the structure collapses before it.</param>
-/// <param name="Unloaded">What is left of it once the load is off.</param>
-internal sealed record PlasticHistory(
-    double CollapseFactor,
-    IReadOnlyList<Load>? Loaded,
-    IReadOnlyList<Load>? Unloaded,
-    IReadOnlyList<FirstYield> Order
-);
-
 /// <summary>
-/// Elastic-perfectly plastic axial members under proportional load, traced from one yield to the next. Plastic stretch acts on
-/// the elastic structure as a misfit, so its one factorisation serves throughout. At each event a small complementarity problem
-/// says which sites flow and which unload; where it has no solution, the structure collapses.
+/// Elastic-perfectly plastic axial members under proportional load, traced from one yield to the next (the step-by-step method
+/// of Neal, The Plastic Methods of Structural Analysis). Between events everything is linear in the load factor. At each,
+/// <see cref="PlasticFlow"/> says which sites flow and which unload. Displacements are taken to stay small.
 /// </summary>
 internal sealed class Plasticity
 {
-    private readonly Assembly assembly;
+    private const int LoadGrows = 1;
+    private const int LoadFalls = -1;
+
+    // A force or a load factor within this share of its target has reached it, so that sites which yield together are one event.
+    private const double Reached = 1e-10;
+
+    // Bounds on the events, which let every site yield and unload several times.
+    private const int EventsInAnyCase = 20;
+    private const int EventsPerSite = 10;
+
     private readonly IReadOnlyList<YieldSite> sites;
-    private readonly double[] elastic;
-    private readonly Dictionary<int, (double[] Forces, double Locked)> influences = [];
+    private readonly YieldInfluences influences;
     private readonly Dictionary<int, FirstYield> firstYields = [];
 
-    private Plasticity(Solution solution, IReadOnlyList<YieldSite> sites) =>
-        (assembly, this.sites, elastic) = (solution.Assembly, sites, Forces(solution, sites));
+    private Plasticity(Solution elastic, IReadOnlyList<YieldSite> sites)
+    {
+        this.sites = sites;
+        influences = new YieldInfluences(elastic, sites);
+    }
 
     /// <summary>The collapse factor is NaN if the trace does not settle.</summary>
-    public static PlasticHistory Trace(Solution elastic, IReadOnlyList<YieldSite> sites)
+    public static PlasticHistory Trace(Solution elastic, IReadOnlyList<YieldSite> sites) =>
+        new Plasticity(elastic, sites).Trace();
+
+    /// <summary>Up to the full load; and from there both on to collapse, and back to no load.</summary>
+    private PlasticHistory Trace()
     {
-        var trace = new Plasticity(elastic, sites);
-        var force = new double[sites.Count];
-        var stretch = new double[sites.Count];
-        var reached = trace.Advance(force, stretch, 1, 1);
-        if (!(reached >= 1))
-            return new(reached, null, null, [.. trace.firstYields.Values]);
-        var loaded = trace.Misfits(stretch);
-        var collapse = 1 + trace.Advance([.. force], [.. stretch], 1, double.PositiveInfinity, from: 1);
-        return new(
-            collapse,
-            loaded,
-            trace.Advance(force, stretch, -1, 1) >= 1 ? trace.Misfits(stretch) : null,
-            [.. trace.firstYields.Values]
-        );
+        var state = new SiteStates(new double[sites.Count], new double[sites.Count]);
+        var reached = Advance(state, LoadGrows, from: 0, distance: 1);
+        if (reached is < 1 or double.NaN)
+            return new(reached, null, null, [.. firstYields.Values]);
+        var loaded = Misfits(state);
+        var collapse = 1 + Advance(state.Copy(), LoadGrows, from: 1, distance: double.PositiveInfinity);
+        var removed = Advance(state, LoadFalls, from: 1, distance: 1);
+        return new(collapse, loaded, removed >= 1 ? Misfits(state) : null, [.. firstYields.Values]);
     }
 
-    private static double[] Forces(Solution solution, IReadOnlyList<YieldSite> sites) =>
+    private List<Load> Misfits(SiteStates state) =>
         [
-            .. sites.Select(site =>
-                solution.Fields[site.Member].PieceAt(site.At, site.Later) is var piece
-                    ? piece[Act.Axial].Force.At(site.At - piece.Start)
-                    : 0
-            ),
+            .. state
+                .Stretch.Index()
+                .Where(each => each.Item != 0)
+                .Select(each => influences.Misfit(each.Index, each.Item)),
         ];
 
-    private FreeStrain Misfit(int site, double stretch) =>
-        new(sites[site].Member, sites[site].From, sites[site].To, 0, stretch / (sites[site].To - sites[site].From));
-
-    private List<Load> Misfits(double[] stretch) =>
-        [.. stretch.Index().Where(each => each.Item != 0).Select(each => Misfit(each.Index, each.Item))];
-
-    /// <summary>The forces from a unit stretch of one site, and what its own would be between fixed nodes.</summary>
-    private (double[] Forces, double Locked) Influence(int site)
-    {
-        if (
-            !influences.TryGetValue(site, out var influence)
-            && Solver.Solve(assembly, new Loading([Misfit(site, 1)], 0)) is var solution
-        )
-            influences[site] = influence = (Forces(solution, sites), 2 * solution.LockedEnergy);
-        return influence;
-    }
-
-    /// <summary>Changes the load factor by up to <paramref name="distance"/>, and returns how far it got.</summary>
-    private double Advance(double[] force, double[] stretch, int direction, double distance, double from = 0)
+    /// <summary>Changes the load factor by up to <paramref name="distance"/>, and returns how far it got before collapse.</summary>
+    private double Advance(SiteStates state, int direction, double from, double distance)
     {
         var travelled = 0.0;
-        var scale = elastic.Select(Math.Abs).DefaultIfEmpty().Max();
         List<int> flowing = [];
-        for (var events = 0; events < 20 + (10 * sites.Count); events++)
+        for (var events = 0; events < EventsInAnyCase + (EventsPerSite * sites.Count); events++)
         {
-            var yielded = Enumerable
-                .Range(0, sites.Count)
-                .Where(i =>
-                    force[i] >= sites[i].Tension * (1 - 1e-10) || -force[i] >= sites[i].Compression * (1 - 1e-10)
-                )
-                .ToList();
-            foreach (var i in direction > 0 ? yielded : [])
-                firstYields.TryAdd(i, new(sites[i], from + travelled, force[i]));
-            if (Flow(yielded, flowing, force, direction, 1e-9 * scale) is not { } flow)
+            var yielded = Enumerable.Range(0, sites.Count).Where(site => IsAtYield(site, state.Force[site])).ToList();
+            if (direction == LoadGrows)
+                NoteFirstYields(yielded, state, from + travelled);
+            var flow = new PlasticFlow(influences, state.Force, direction);
+            if (!flow.TrySolve(yielded, flowing))
                 return travelled;
-            var rate = Rates(flow, force, direction);
-            var step = distance - travelled;
-            for (var i = 0; i < sites.Count; i++)
-            {
-                rate[i] = Math.Abs(rate[i]) <= 1e-9 * scale || flow.ContainsKey(i) ? 0 : rate[i];
-                step =
-                    rate[i] == 0
-                        ? step
-                        : Math.Min(
-                            step,
-                            Math.Max(0, ((rate[i] > 0 ? sites[i].Tension : -sites[i].Compression) - force[i]) / rate[i])
-                        );
-            }
+
+            var forceRates = ForceRates(flow);
+            var step = Math.Min(distance - travelled, DistanceToNextYield(state, forceRates));
             if (double.IsInfinity(step))
                 return step;
-            foreach (var (i, amount) in flow)
-                stretch[i] += step * amount * Math.Sign(force[i]);
-            for (var i = 0; i < sites.Count; i++)
-                force[i] += step * rate[i];
-            if ((travelled += step) >= distance * (1 - 1e-10))
+            state.Move(step, flow.Rates, forceRates);
+            travelled += step;
+            if (travelled >= distance * (1 - Reached))
                 return distance;
-            flowing = [.. flow.Keys];
+            flowing = [.. flow.Rates.Keys];
         }
         return double.NaN;
     }
 
-    private double[] Rates(Dictionary<int, double> flow, double[] force, int direction)
+    private bool IsAtYield(int site, double force) =>
+        force >= sites[site].Tension * (1 - Reached) || -force >= sites[site].Compression * (1 - Reached);
+
+    private void NoteFirstYields(List<int> yielded, SiteStates state, double factor)
     {
-        var rate = Array.ConvertAll(elastic, value => direction * value);
-        foreach (var (site, amount) in flow)
-        {
-            var influence = Influence(site).Forces;
-            var signed = amount * Math.Sign(force[site]);
-            for (var i = 0; i < rate.Length; i++)
-                rate[i] += signed * influence[i];
-        }
-        return rate;
+        foreach (var site in yielded)
+            firstYields.TryAdd(site, new(sites[site], factor, state.Force[site]));
     }
 
-    /// <summary>The rates of plastic flow, all positive, that keep every force within yield; null at collapse. An active-set method.</summary>
-    private Dictionary<int, double>? Flow(
-        List<int> yielded,
-        List<int> before,
-        double[] force,
-        int direction,
-        double tolerance
-    )
+    /// <summary>Exactly zero where a site flows, or its force changes by rounding alone.</summary>
+    private double[] ForceRates(PlasticFlow flow)
     {
-        double Z(int i, int j) => -Math.Sign(force[i]) * Math.Sign(force[j]) * Influence(j).Forces[i];
-        double[] Solve(List<int> set, Func<int, double> right) =>
-            set.Count == 0
-                ? []
-                :
-                [
-                    .. Matrix<double>
-                        .Build.Dense(set.Count, set.Count, (a, b) => Z(set[a], set[b]))
-                        .Solve(Vector<double>.Build.Dense(set.Count, a => right(set[a]))),
-                ];
-
-        var start = Solve(before, i => direction * Math.Sign(force[i]) * elastic[i]);
-        var flow = start.All(amount => amount > 0) ? before.Zip(start).ToDictionary() : [];
-        for (var (entering, turn) = (-1, 0); turn < 100 + (20 * yielded.Count); turn++)
+        var rates = flow.ForceRates();
+        for (var site = 0; site < rates.Length; site++)
         {
-            var rate = Rates(flow, force, direction);
-            double Excess(int i) => Math.Sign(force[i]) * rate[i];
-            if (
-                entering < 0
-                && (
-                    entering = yielded
-                        .Where(i => !flow.ContainsKey(i) && Excess(i) > tolerance)
-                        .OrderByDescending(Excess)
-                        .FirstOrDefault(-1)
-                ) < 0
-            )
-                return flow;
-            var set = flow.Keys.Where(i => i != entering).ToList();
-            var k = entering;
-            var along = Solve(set, i => -Z(i, k));
-            var stiffness = Z(k, k) + set.Select((i, a) => Z(k, i) * along[a]).Sum();
-            var step = stiffness > 1e-9 * Influence(k).Locked ? Excess(k) / stiffness : double.PositiveInfinity;
-            var leaving = -1;
-            foreach (var (a, i) in set.Index().Where(each => along[each.Index] < -1e-9))
-                (step, leaving) = flow[i] / -along[a] < step ? (flow[i] / -along[a], i) : (step, leaving);
-            if (double.IsInfinity(step))
-                return null;
-            foreach (var (a, i) in set.Index())
-                flow[i] += step * along[a];
-            flow[k] = flow.GetValueOrDefault(k) + step;
-            entering = flow.Remove(leaving) ? entering : -1;
+            if (Math.Abs(rates[site]) <= influences.NegligibleRate || flow.Rates.ContainsKey(site))
+                rates[site] = 0;
         }
-        return null;
+        return rates;
+    }
+
+    private double DistanceToNextYield(SiteStates state, double[] forceRates)
+    {
+        var nearest = double.PositiveInfinity;
+        for (var site = 0; site < sites.Count; site++)
+        {
+            var rate = forceRates[site];
+            if (rate == 0)
+                continue;
+            var yieldForce = rate > 0 ? sites[site].Tension : -sites[site].Compression;
+            nearest = Math.Min(nearest, Math.Max(0, (yieldForce - state.Force[site]) / rate));
+        }
+        return nearest;
+    }
+
+    /// <summary>By site, the force and the plastic stretch so far.</summary>
+    private sealed record SiteStates(double[] Force, double[] Stretch)
+    {
+        public SiteStates Copy() => new([.. Force], [.. Stretch]);
+
+        public void Move(double step, Dictionary<int, double> flowRates, double[] forceRates)
+        {
+            foreach (var (site, rate) in flowRates)
+                Stretch[site] += step * rate * Math.Sign(Force[site]);
+            for (var site = 0; site < Force.Length; site++)
+                Force[site] += step * forceRates[site];
+        }
     }
 }

@@ -9,6 +9,14 @@ namespace DesignCheck.Mechanics.Structures;
 /// </summary>
 internal sealed class Slice
 {
+    // A taper is halved until a slice is at most this share of it, and the logarithm of each second moment changes by less
+    // than this along the slice. That is what makes the cubic good to 10⁻⁵.
+    private const double LongestShare = 0.3;
+    private const double GreatestLogChange = 0.25;
+
+    // The halving stops here in any case, as it must towards a sharp tip or where a second moment is not known.
+    private const double ShortestShare = 1e-5;
+
     private Slice(double start, double end, Segment? segment)
     {
         Start = start;
@@ -24,27 +32,16 @@ internal sealed class Slice
     public Segment? Segment { get; }
 
     /// <summary>By act.</summary>
-    public Polynomial[] Compliance { get; } = new Polynomial[4];
+    public Polynomial[] Compliance { get; } = new Polynomial[FreedomSets.ActCount];
 
-    public Polynomial[] ShearCompliance { get; } = new Polynomial[4];
+    public Polynomial[] ShearCompliance { get; } = new Polynomial[FreedomSets.ActCount];
 
+    /// <param name="acts">By act, whether its compliance is needed.</param>
     public static List<Slice> Of(Member member, bool[] acts, bool shearDeformation, Gaps gaps)
     {
         if (member.Type is MemberType.Spring or MemberType.Rigid)
-        {
-            var only = new Slice(member.Start, member.End, null);
-            only.Compliance[(int)Act.Axial] =
-                member.Type == MemberType.Spring ? new Polynomial(1 / (member.Stiffness * member.Length)) : default;
-            return [only];
-        }
-        var slices = new List<Slice>(member.Segments.Count);
-        foreach (var segment in member.Segments)
-        {
-            var start = Math.Max(segment.Start, member.Start);
-            var end = Math.Min(segment.End, member.End);
-            if (end > start)
-                Split(segment, start, end, slices);
-        }
+            return [WithoutSection(member)];
+        var slices = Cut(member);
         foreach (var slice in slices)
         {
             for (var act = Act.Axial; act <= Act.BendingZ; act++)
@@ -56,61 +53,70 @@ internal sealed class Slice
         return slices;
     }
 
-    public Polynomial MassPerLength() =>
-        Segment is not { } segment ? default
-        : segment.EndSection is null ? new Polynomial(segment.MassPerLength(Start))
-        : Polynomial.Fit(s => segment.MassPerLength(Start + s), End - Start);
+    public Polynomial MassPerLength()
+    {
+        if (Segment is not { } segment)
+            return default;
+        return segment.EndSection is null
+            ? new Polynomial(segment.MassPerLength(Start))
+            : Polynomial.Fit(s => segment.MassPerLength(Start + s), End - Start);
+    }
+
+    /// <summary>A spring is a bar with EA = kL, and a rigid member has no compliance.</summary>
+    private static Slice WithoutSection(Member member)
+    {
+        var slice = new Slice(member.Start, member.End, null);
+        if (member.Type == MemberType.Spring)
+            slice.Compliance[(int)Act.Axial] = new Polynomial(1 / (member.Stiffness * member.Length));
+        return slice;
+    }
+
+    private static List<Slice> Cut(Member member)
+    {
+        var slices = new List<Slice>(member.Segments.Count);
+        foreach (var segment in member.Segments)
+        {
+            var start = Math.Max(segment.Start, member.Start);
+            var end = Math.Min(segment.End, member.End);
+            if (end > start)
+                Split(segment, start, end, slices);
+        }
+        return slices;
+    }
 
     private static void Split(Segment segment, double start, double end, List<Slice> slices)
     {
-        static bool Near(Axis a, Axis b) => Math.Abs(Math.Log(a.SecondMoment / b.SecondMoment)) < 0.25;
-        var share = (end - start) / (segment.End - segment.Start);
-        if (
-            segment.EndSection is null
-            || share < 1e-5
-            || (
-                share < 0.3
-                && (segment.SectionAt(start), segment.SectionAt(end)) is var (a, b)
-                && Near(a.Y, b.Y)
-                && Near(a.Z, b.Z)
-            )
-        )
+        if (segment.EndSection is null || IsShortEnough(segment, start, end))
         {
             slices.Add(new Slice(start, end, segment));
             return;
         }
-        Split(segment, start, (start + end) / 2, slices);
-        Split(segment, (start + end) / 2, end, slices);
+        var middle = (start + end) / 2;
+        Split(segment, start, middle, slices);
+        Split(segment, middle, end, slices);
     }
+
+    private static bool IsShortEnough(Segment taper, double start, double end)
+    {
+        var share = (end - start) / (taper.End - taper.Start);
+        return share < ShortestShare || (share < LongestShare && AreNear(taper.SectionAt(start), taper.SectionAt(end)));
+    }
+
+    private static bool AreNear(Section a, Section b) => AreNear(a.Y, b.Y) && AreNear(a.Z, b.Z);
+
+    private static bool AreNear(Axis a, Axis b) =>
+        Math.Abs(Math.Log(a.SecondMoment / b.SecondMoment)) < GreatestLogChange;
 
     private void Fill(Act act, bool shearDeformation, Gaps gaps)
     {
-        var segment = Segment!;
-        double Known(double value, object owner, Stiffness property) => gaps.Fill(value, owner, property, act, segment);
-        double E() => Known(segment.Substance.ElasticModulus, segment.Substance, Stiffness.ElasticModulus);
-        double G() => Known(segment.Substance.ShearModulus, segment.Substance, Stiffness.ShearModulus);
-        Axis Plane(Section section) => act == Act.BendingY ? section.Y : section.Z;
-        Polynomial Inverse(Func<Section, double> rigidity) =>
-            segment.EndSection is null
-                ? new Polynomial(1 / rigidity(segment.Section))
-                : Polynomial.Fit(s => 1 / rigidity(segment.SectionAt(Start + s)), End - Start);
-
-        Compliance[(int)act] = Inverse(section =>
-            act switch
-            {
-                Act.Axial => E() * Known(section.Area, section, Stiffness.Area),
-                Act.Torsion => G() * Known(section.TorsionConstant, section, Stiffness.TorsionConstant),
-                _ => E()
-                    * Known(
-                        Plane(section).SecondMoment,
-                        section,
-                        Plane(section) == section.Strong ? Stiffness.StrongSecondMoment : Stiffness.WeakSecondMoment
-                    ),
-            }
-        );
+        var rigidity = new Rigidity(Segment!, act, gaps);
+        Compliance[(int)act] = Inverse(rigidity.Of);
         if (shearDeformation && act.Bends())
-            ShearCompliance[(int)act] = Inverse(section =>
-                G() * Known(Plane(section).ShearArea, section, Stiffness.ShearArea)
-            );
+            ShearCompliance[(int)act] = Inverse(rigidity.InShear);
     }
+
+    private Polynomial Inverse(Func<Section, double> rigidity) =>
+        Segment!.EndSection is null
+            ? new Polynomial(1 / rigidity(Segment.Section))
+            : Polynomial.Fit(s => 1 / rigidity(Segment.SectionAt(Start + s)), End - Start);
 }

@@ -15,6 +15,9 @@ internal sealed record Solution(
     double LockedEnergy
 )
 {
+    // As a share of the largest force: well above the solver's rounding, and well below any printed figure.
+    private const double SameForce = 1e-8;
+
     /// <summary>The largest force that the loading would cause if no node could move.</summary>
     public double LockedForce { get; init; }
 
@@ -23,19 +26,13 @@ internal sealed record Solution(
     /// <summary>Whether two solutions have the same internal forces and reactions.</summary>
     public bool HasForcesOf(Solution other)
     {
-        Vector6[] All(Solution solution) =>
-            [
-                .. solution.Reactions,
-                .. solution
-                    .Fields.Select(field => field.EndForces())
-                    .SelectMany(ends => new[] { ends.Start, ends.End }),
-            ];
-        double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / Assembly.Reach);
-        var mine = All(this);
-        var theirs = All(other);
-        return mine.Zip(theirs).Max(pair => Size(pair.First + (-1 * pair.Second))) <= 1e-8 * mine.Max(Size);
+        var mine = ReactionsAndEndForces();
+        var differences = mine.Zip(other.ReactionsAndEndForces(), (a, b) => a + (-1 * b));
+        return differences.Max(Size) <= SameForce * mine.Max(Size);
     }
-}
 
-/// <summary>Settlements that a rigid member cannot follow.</summary>
-internal sealed class RigidConflictException() : Exception("The settlements would deform a rigid member.");
+    private Vector6[] ReactionsAndEndForces() =>
+        [.. Reactions, .. Fields.Select(field => field.EndForces()).SelectMany(ends => new[] { ends.Start, ends.End })];
+
+    private double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / Assembly.Reach);
+}

@@ -5,124 +5,178 @@ namespace DesignCheck.Mechanics.Structures;
 /// <summary>
 /// The direct stiffness method, for straight members, trusses and frames alike. Member forces are accumulated along with the
 /// displacements while the solution is refined, so they balance the loads to rounding even where the stiffness is ill-conditioned.
+/// The refinement is that of the seminormal equations (Björck, Numerical Methods for Least Squares Problems).
 /// </summary>
 internal sealed class Solver
 {
+    // Each pass gains many digits, so these are spent only by a structure that is close to a mechanism.
     private const int MostRefinements = 12;
+
+    // The first passes are always made. After them, one that fails to halve the unbalance shows that only rounding is left.
+    private const int SurePasses = 2;
+
+    // An unbalance of this share of the first is a few units in the last place of a double.
+    private const double Balanced = 1e-15;
+
+    // A sum below this share of its terms is zero but for rounding, as of a settlement along a skew member.
+    private const double Negligible = 1e-9;
+
     private readonly Assembly assembly;
-    private readonly Structure structure;
     private readonly MemberField[] fields;
+
+    // By freedom. The loads include what the members' own loads put on the nodes.
     private readonly double[] loads;
     private readonly double[] motion;
+
+    /// <summary>By row of the assembly, the elastic deformation times the root of its stiffness. Half the sum of their squares is the energy.</summary>
     private readonly double[] strains;
 
-    private Solver(Assembly assembly, Loading loading)
+    private Solver(Assembly assembly)
     {
         this.assembly = assembly;
-        structure = assembly.Structure;
         loads = new double[assembly.IsFree.Length];
         motion = new double[assembly.IsFree.Length];
         strains = new double[assembly.Rows.Count];
         fields = new MemberField[assembly.Elements.Length];
-        var onMembers = new List<MemberLoad>?[fields.Length];
-        foreach (var load in loading.Loads)
-        {
-            if (load is MemberLoad onMember)
-                (onMembers[onMember.Member] ??= []).Add(onMember);
-            else if (load is NodeLoad onNode)
-                Add(onNode.Node, onNode.Value, 1);
-        }
-        foreach (var (node, axis) in assembly.Idle)
-        {
-            var moment = Vector6.Of(loads.AsSpan(6 * node)).Angular;
-            if (Math.Abs(moment.Dot(axis)) > 1e-9 * moment.Length)
-                throw new MechanismException(node, 3 + Enumerable.Range(0, 3).MaxBy(k => Math.Abs(axis[k])));
-        }
-        for (var i = 0; i < fields.Length; i++)
-        {
-            fields[i] = new MemberField(
-                assembly.Elements[i],
-                onMembers[i] ?? [],
-                structure.ShearDeformation,
-                assembly.Gaps
-            );
-            if (onMembers[i] is null)
-                continue;
-            var (start, end) = fields[i].EndForces();
-            Add(fields[i].Member.From, start, -1);
-            Add(fields[i].Member.To, end, -1);
-        }
     }
 
     /// <exception cref="MechanismException">A moment acts on a node that nothing holds against it.</exception>
     /// <exception cref="RigidConflictException">The settlements would deform a rigid member.</exception>
     public static Solution Solve(Assembly assembly, Loading loading)
     {
-        var solver = new Solver(assembly, loading);
+        var solver = new Solver(assembly);
+        solver.Apply(loading);
         solver.Lock(loading.Settling);
         var lockedEnergy = solver.strains.Sum(strain => strain * strain) / 2;
-        var lockedForce = solver.Largest(solver.Unbalanced());
+        var lockedForce = assembly.LargestForce(solver.Unbalanced());
+
         var unbalanced = solver.Release();
-        var rigidForces = assembly.Constraints?.Forces(unbalanced) ?? [];
-        var displacements = new Vector6[assembly.Structure.Nodes.Count];
-        for (var node = 0; node < displacements.Length; node++)
-            displacements[node] = Vector6.Of(solver.motion.AsSpan(6 * node));
-        var noise = solver.CompleteMembers(displacements, rigidForces, lockedForce);
-        return new(assembly, loading, displacements, solver.Reactions(unbalanced, noise), solver.fields, lockedEnergy)
+        var displacements = solver.Displacements();
+        var forces = new ForceRecovery(
+            assembly,
+            solver.strains,
+            unbalanced,
+            assembly.LargestForce(solver.loads),
+            lockedForce
+        );
+        forces.Complete(solver.fields, displacements);
+        return new(assembly, loading, displacements, forces.Reactions(), solver.fields, lockedEnergy)
         {
             LockedForce = lockedForce,
         };
     }
 
-    private void Add(int node, Vector6 force, double factor)
+    private static double SumOfMagnitudes(double[] values)
     {
-        for (var freedom = 0; freedom < 6; freedom++)
-            loads[(6 * node) + freedom] += factor * force[freedom];
+        var sum = 0.0;
+        foreach (var value in values)
+            sum += Math.Abs(value);
+        return sum;
     }
 
-    private double Largest(double[] forces)
+    private void Apply(Loading loading)
     {
-        var largest = 0.0;
-        for (var i = 0; i < forces.Length; i++)
-            largest = Math.Max(largest, Math.Abs(forces[i]) / (i % 6 < 3 ? 1 : assembly.Reach));
-        return largest;
+        var onMembers = new List<MemberLoad>?[fields.Length];
+        foreach (var load in loading.Loads)
+        {
+            if (load is MemberLoad onMember)
+            {
+                onMembers[onMember.Member] ??= [];
+                onMembers[onMember.Member]!.Add(onMember);
+            }
+            else if (load is NodeLoad onNode)
+            {
+                AddToNode(onNode.Node, onNode.Value, 1);
+            }
+        }
+        RefuseMomentsOnIdleRotations();
+        for (var i = 0; i < fields.Length; i++)
+            fields[i] = ApplyToMember(assembly.Elements[i], onMembers[i]);
+    }
+
+    private MemberField ApplyToMember(Element element, List<MemberLoad>? own)
+    {
+        var field = new MemberField(element, own ?? [], assembly.Structure.ShearDeformation, assembly.Gaps);
+        if (own is not null)
+        {
+            var ends = field.EndForces();
+            AddToNode(field.Member.From, ends.Start, -1);
+            AddToNode(field.Member.To, ends.End, -1);
+        }
+        return field;
+    }
+
+    private void AddToNode(int node, Vector6 force, double factor)
+    {
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
+            loads[NodeFreedoms.Index(node, freedom)] += factor * force[freedom];
+    }
+
+    private void RefuseMomentsOnIdleRotations()
+    {
+        foreach (var idle in assembly.Idle)
+        {
+            var moment = NodeFreedoms.AtNode(loads, idle.Node).Angular;
+            if (Math.Abs(moment.Dot(idle.Axis)) > Negligible * moment.Length)
+                throw new MechanismException(idle.Node, idle.NearestFreedom);
+        }
     }
 
     /// <summary>The state with the supports settled and every other node held.</summary>
     private void Lock(double settling)
     {
-        foreach (var support in structure.Supports)
-        {
-            for (var freedom = 0; freedom < 6; freedom++)
-                motion[(6 * support.Node) + freedom] += support.Fixed.Has(freedom)
-                    ? settling * support.Settlement[freedom]
-                    : 0;
-        }
-        foreach (var relation in assembly.Constraints?.AmongSupports ?? [])
-        {
-            if (
-                Math.Abs(relation.Dot(motion))
-                > 1e-9 * relation.Columns.Zip(relation.Values).Sum(term => Math.Abs(term.Second * motion[term.First]))
-            )
-                throw new RigidConflictException();
-        }
+        foreach (var support in assembly.Structure.Supports)
+            Settle(support, settling);
+        if (assembly.Constraints?.AmongSupports.Exists(IsBroken) == true)
+            throw new RigidConflictException();
         assembly.Unknowns.Follow(motion);
-        var row = 0;
-        foreach (var (i, element) in assembly.Elements.Index())
+        LockMembers();
+        LockSprings(settling);
+        AddStrains(motion);
+    }
+
+    private void Settle(Support support, double settling)
+    {
+        for (var freedom = 0; freedom < Freedom.Count; freedom++)
         {
-            if (element.Member.Type == MemberType.Rigid)
+            if (support.Fixed.Has(freedom))
+                motion[NodeFreedoms.Index(support.Node, freedom)] += settling * support.Settlement[freedom];
+        }
+    }
+
+    private bool IsBroken(SparseRow relation)
+    {
+        var size = relation.Columns.Zip(relation.Values, (index, value) => Math.Abs(value * motion[index])).Sum();
+        return Math.Abs(relation.Dot(motion)) > Negligible * size;
+    }
+
+    /// <summary>Held nodes must undo the deformation that a member's own loads would give it.</summary>
+    private void LockMembers()
+    {
+        var row = 0;
+        for (var i = 0; i < fields.Length; i++)
+        {
+            var element = assembly.Elements[i];
+            if (element.IsRigid)
                 continue;
             for (var mode = 0; mode < element.Modes.Length; mode++)
                 strains[row + mode] = -fields[i].Deformation(element.Modes[mode]);
             element.Weigh(strains.AsSpan(row));
             row += element.Modes.Length;
         }
-        foreach (var (support, freedom) in assembly.Springs)
-            strains[row++] = -Math.Sqrt(support.Springs[freedom]) * settling * support.Settlement[freedom];
-        Strain(motion);
     }
 
-    private void Strain(double[] step)
+    private void LockSprings(double settling)
+    {
+        for (var i = 0; i < assembly.Springs.Count; i++)
+        {
+            var spring = assembly.Springs[i];
+            strains[assembly.FirstSpringRow + i] =
+                -spring.RootStiffness * settling * spring.Support.Settlement[spring.Freedom];
+        }
+    }
+
+    private void AddStrains(double[] step)
     {
         for (var row = 0; row < strains.Length; row++)
             strains[row] += assembly.Rows[row].Dot(step);
@@ -141,82 +195,38 @@ internal sealed class Solver
     {
         var first = 0.0;
         var previous = double.PositiveInfinity;
-        for (var pass = 0; ; pass++)
+        for (var pass = 0; pass < MostRefinements; pass++)
         {
             var unbalanced = Unbalanced();
-            var step = assembly.Unknowns.Gather(unbalanced);
-            var size = 0.0;
-            foreach (var force in step)
-                size += Math.Abs(force);
-            first = pass == 0 ? size : first;
-            if (pass == MostRefinements || size <= 1e-15 * first || (pass > 2 && !(size < previous / 2)))
+            var onUnknowns = assembly.Unknowns.Gather(unbalanced);
+            var size = SumOfMagnitudes(onUnknowns);
+            if (pass == 0)
+                first = size;
+            var isGaining = pass <= SurePasses || size < previous / 2;
+            if (size <= Balanced * first || !isGaining)
                 return unbalanced;
             previous = size;
-            assembly.Factor.Forward(step);
-            assembly.Factor.Backward(step);
-            step = assembly.Unknowns.Scatter(step);
-            for (var i = 0; i < motion.Length; i++)
-                motion[i] += step[i];
-            Strain(step);
+            MoveUnder(onUnknowns);
         }
+        return Unbalanced();
     }
 
-    /// <summary>Returns the size below which a force is rounding. Such forces are made zero, so that an idle bar is not "in compression".</summary>
-    private double CompleteMembers(Vector6[] displacements, double[] rigidForces, double lockedForce)
+    /// <summary>Solves RᵀR u = f, overwriting the forces, and adds u to the motion.</summary>
+    private void MoveUnder(double[] forces)
     {
-        var forces = new double[fields.Length][];
-        var row = 0;
-        var rigidRow = 0;
-        var largest = 0.0;
-        double Arm(Mode mode) => mode.Act == Act.Axial ? 1 : assembly.Reach;
-        foreach (var (i, element) in assembly.Elements.Index())
-        {
-            var rigid = element.Member.Type == MemberType.Rigid;
-            forces[i] = rigid
-                ? rigidForces[rigidRow..(rigidRow += element.Modes.Length)]
-                : strains[row..(row += element.Modes.Length)];
-            if (!rigid)
-                element.ToForces(forces[i]);
-            for (var mode = 0; mode < forces[i].Length; mode++)
-                largest = Math.Max(largest, Math.Abs(forces[i][mode]) / Arm(element.Modes[mode]));
-        }
-        // Where a settlement or a free strain causes no force at all, the locked force is the only scale there is.
-        var noise =
-            largest < 1e-12 * lockedForce && Largest(loads) == 0 ? largest : 1e-12 * Math.Max(largest, Largest(loads));
-        foreach (var (i, element) in assembly.Elements.Index())
-        {
-            for (var mode = 0; mode < forces[i].Length; mode++)
-            {
-                var arm =
-                    element.Modes[mode].Act == Act.Axial ? 1
-                    : noise == largest ? assembly.Reach
-                    : element.Member.Length;
-                forces[i][mode] = Math.Abs(forces[i][mode]) / arm <= noise ? 0 : forces[i][mode];
-            }
-            fields[i].Complete(forces[i], displacements[element.Member.From], displacements[element.Member.To]);
-        }
-        return noise == largest ? 1e-11 * lockedForce : noise;
+        assembly.Factor.Forward(forces);
+        assembly.Factor.Backward(forces);
+        var step = assembly.Unknowns.Scatter(forces);
+        for (var i = 0; i < motion.Length; i++)
+            motion[i] += step[i];
+        AddStrains(step);
     }
 
-    private Vector6[] Reactions(double[] unbalanced, double noise)
+    private Vector6[] Displacements()
     {
-        var row = assembly.Elements.Sum(element => element.Member.Type == MemberType.Rigid ? 0 : element.Modes.Length);
-        foreach (var (support, freedom) in assembly.Springs)
-            unbalanced[(6 * support.Node) + freedom] = Math.Sqrt(support.Springs[freedom]) * strains[row++];
-        var reactions = new Vector6[structure.Supports.Count];
-        Span<double> reaction = stackalloc double[6];
-        foreach (var (i, support) in structure.Supports.Index())
-        {
-            for (var freedom = 0; freedom < 6; freedom++)
-            {
-                var force = -unbalanced[(6 * support.Node) + freedom];
-                reaction[freedom] =
-                    !support.Holds(freedom) || Math.Abs(force) <= noise * (freedom < 3 ? 1 : assembly.Reach)
-                        ? 0
-                        : force;
-            }
-            reactions[i] = Vector6.Of(reaction);
-        }
-        return reactions;
+        var displacements = new Vector6[assembly.Structure.Nodes.Count];
+        for (var node = 0; node < displacements.Length; node++)
+            displacements[node] = NodeFreedoms.AtNode(motion, node);
+        return displacements;
     }
 }

@@ -7,20 +7,29 @@ internal sealed class Unknowns
 {
     // Below this many, the order of the nodes is as good as any.
     private const int WorthOrdering = 40;
+
+    private const int NotUnknown = -1;
+
+    /// <summary>By freedom, its number among the unknowns.</summary>
     private readonly int[] number;
+    private readonly Constraints? constraints;
     private readonly Dictionary<int, SparseRow> followers;
 
     public Unknowns(bool[] isFree, Constraints? constraints, IReadOnlyList<SparseRow> rows)
     {
-        number = new int[isFree.Length];
+        this.constraints = constraints;
         followers = constraints?.Followers ?? [];
+        number = new int[isFree.Length];
+        Array.Fill(number, NotUnknown);
         for (var freedom = 0; freedom < number.Length; freedom++)
-            number[freedom] = isFree[freedom] && !followers.ContainsKey(freedom) ? Count++ : -1;
-        if (Count < WorthOrdering)
-            return;
-        var order = Ordering.Narrow([.. rows.Select(Reduce)], Count);
-        for (var freedom = 0; freedom < number.Length; freedom++)
-            number[freedom] = number[freedom] < 0 ? -1 : order[number[freedom]];
+        {
+            if (!isFree[freedom] || followers.ContainsKey(freedom))
+                continue;
+            number[freedom] = Count;
+            Count++;
+        }
+        if (Count >= WorthOrdering)
+            Renumber(Ordering.Narrow([.. rows.Select(Reduce)], Count));
     }
 
     public int Count { get; }
@@ -28,28 +37,24 @@ internal sealed class Unknowns
     /// <summary>The same linear form over the unknowns, with fixed freedoms at zero.</summary>
     public SparseRow Reduce(SparseRow row)
     {
-        if (followers.Count > 0 && row.Columns.Any(followers.ContainsKey))
-        {
-            var terms = new Dictionary<int, double>();
-            foreach (var (freedom, value) in row.Columns.Zip(row.Values))
-                (followers.GetValueOrDefault(freedom) ?? new SparseRow([freedom], [1])).AddTo(terms, value);
-            row = SparseRow.Of(terms);
-        }
+        row = WithoutFollowers(row);
         var count = 0;
         foreach (var freedom in row.Columns)
-            count += number[freedom] >= 0 ? 1 : 0;
+            count += IsUnknown(freedom) ? 1 : 0;
         var reduced = new SparseRow(new int[count], new double[count]);
-        for (var i = row.Columns.Length - 1; i >= 0; i--)
+        var next = 0;
+        for (var i = 0; i < row.Columns.Length; i++)
         {
-            if (number[row.Columns[i]] >= 0)
-            {
-                reduced.Columns[--count] = number[row.Columns[i]];
-                reduced.Values[count] = row.Values[i];
-            }
+            if (!IsUnknown(row.Columns[i]))
+                continue;
+            reduced.Columns[next] = number[row.Columns[i]];
+            reduced.Values[next] = row.Values[i];
+            next++;
         }
         return reduced;
     }
 
+    /// <summary>The forces on the unknowns, from those on all the freedoms. A follower passes its own to its leaders.</summary>
     public double[] Gather(double[] forces)
     {
         if (followers.Count > 0)
@@ -59,24 +64,47 @@ internal sealed class Unknowns
         var gathered = new double[Count];
         for (var freedom = 0; freedom < number.Length; freedom++)
         {
-            if (number[freedom] >= 0)
+            if (IsUnknown(freedom))
                 gathered[number[freedom]] = forces[freedom];
         }
         return gathered;
     }
 
+    /// <summary>The motion of all the freedoms, from that of the unknowns.</summary>
     public double[] Scatter(double[] unknowns)
     {
         var motion = new double[number.Length];
         for (var freedom = 0; freedom < number.Length; freedom++)
-            motion[freedom] = number[freedom] < 0 ? 0 : unknowns[number[freedom]];
+            motion[freedom] = IsUnknown(freedom) ? unknowns[number[freedom]] : 0;
         Follow(motion);
         return motion;
     }
 
+    /// <summary>Moves each follower as its leaders have moved.</summary>
     public void Follow(double[] motion)
     {
         foreach (var (follower, leaders) in followers)
             motion[follower] = leaders.Dot(motion);
+    }
+
+    private bool IsUnknown(int freedom) => number[freedom] != NotUnknown;
+
+    private void Renumber(int[] newNumbers)
+    {
+        for (var freedom = 0; freedom < number.Length; freedom++)
+        {
+            if (IsUnknown(freedom))
+                number[freedom] = newNumbers[number[freedom]];
+        }
+    }
+
+    private SparseRow WithoutFollowers(SparseRow row)
+    {
+        if (constraints is null || !row.Columns.Any(followers.ContainsKey))
+            return row;
+        var terms = new Dictionary<int, double>();
+        foreach (var (freedom, value) in row.Columns.Zip(row.Values))
+            constraints.Expand(freedom).AddTo(terms, value);
+        return SparseRow.Of(terms);
     }
 }

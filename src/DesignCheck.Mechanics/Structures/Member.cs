@@ -1,0 +1,36 @@
+namespace DesignCheck.Mechanics.Structures;
+
+internal enum MemberType
+{
+    Beam,
+    Bar,
+    Spring,
+    Rigid,
+}
+
+/// <summary>
+/// A straight line between two nodes, however many segments and loads it has. Positions on it run from <see cref="Start"/>
+/// to <see cref="End"/>, so the spans of one beam share one scale.
+/// </summary>
+internal sealed record Member(
+    int From,
+    int To,
+    MemberType Type,
+    double Start,
+    double End,
+    IReadOnlyList<Segment> Segments
+)
+{
+    public bool HingedStart { get; init; }
+
+    public bool HingedEnd { get; init; }
+
+    public bool CarriesTorsion { get; init; } = true;
+
+    /// <summary>Of a spring.</summary>
+    public double Stiffness { get; init; }
+
+    public Axes Axes { get; init; } = Axes.Global;
+
+    public double Length => End - Start;
+}

@@ -1,0 +1,31 @@
+using DesignCheck.Mechanics.Sections;
+
+namespace DesignCheck.Mechanics.Structures;
+
+/// <summary>A material as the solver sees it; NaN where a property is not known.</summary>
+internal sealed record Substance(
+    double ElasticModulus,
+    double ShearModulus,
+    double Expansion = double.NaN,
+    double Density = double.NaN
+);
+
+/// <summary>A length of one material, whose section is constant or varies linearly.</summary>
+/// <param name="Index">The caller's own number for it.</param>
+internal sealed record Segment(
+    double Start,
+    double End,
+    Section Section,
+    Section? EndSection,
+    Substance Substance,
+    int Index = 0
+)
+{
+    public Section SectionAt(double x) =>
+        EndSection is null ? Section : Section.Towards(EndSection, (x - Start) / (End - Start));
+
+    public double MassPerLength(double x) =>
+        Section.Shape == Shape.Layers
+            ? Section.Geometry.Layers.Sum(layer => layer.Width * layer.Height * layer.Density)
+            : Substance.Density * SectionAt(x).Area;
+}
