@@ -1,5 +1,4 @@
 using DesignCheck.Mechanics.Numerics;
-using DesignCheck.Mechanics.Sections;
 
 namespace DesignCheck.Mechanics.Structures;
 
@@ -75,7 +74,7 @@ internal readonly struct PieceCutter(Element element, List<MemberLoad> loads)
         if (free.Heating == 0 || piece.Segment is not { } segment)
             return;
         var section = segment.Section;
-        var expansion = section.Shape == Shape.Layers ? section.Expansion : segment.Substance.Expansion;
+        var expansion = section.IsLayered ? section.Expansion : segment.Substance.Expansion;
         piece.Heating += free.Heating;
         piece[Act.Axial].FreeStrain += free.Heating * expansion;
         piece[Act.BendingY].FreeStrain += free.Heating * section.Y.ThermalCurvature;

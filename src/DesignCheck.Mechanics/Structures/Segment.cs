@@ -25,7 +25,7 @@ internal sealed record Segment(
         EndSection is null ? Section : Section.Towards(EndSection, (x - Start) / (End - Start));
 
     public double MassPerLength(double x) =>
-        Section.Shape == Shape.Layers
+        Section.IsLayered
             ? Section.Geometry.Layers.Sum(layer => layer.Width * layer.Height * layer.Density)
             : Substance.Density * SectionAt(x).Area;
 }

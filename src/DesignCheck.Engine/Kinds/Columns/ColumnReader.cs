@@ -156,7 +156,7 @@ internal static class ColumnReader
             load.Require(Compression, "an eccentricity belongs to a compression");
         else if (load.IsMap && load.IsSound && !load.HasAny(Compression, Tension, Moment.Key, Heating))
             load.Error("this load is empty");
-        if (load[Heating].IsGiven && section?.Shape == Shape.Layers)
+        if (load[Heating].IsGiven && section is { IsLayered: true })
             load[Heating].Error("a heated layered column is not covered; describe it as a bar");
     }
 

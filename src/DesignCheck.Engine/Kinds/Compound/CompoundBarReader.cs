@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
-using DesignCheck.Mechanics.Sections;
 
 namespace DesignCheck.Engine.Kinds.Compound;
 
@@ -49,7 +48,7 @@ internal static class CompoundBarReader
     private static void ReadPart(Spec spec, Field item, Names<CompoundPart> parts)
     {
         var stock = item.Require(Spec.SectionKey).IsGiven ? spec.StockOf(item) : null;
-        if (stock?.Section.Shape == Shape.Layers)
+        if (stock is { Section.IsLayered: true })
             item[Spec.SectionKey].Error("give each layer as a part of its own");
         if (item[Count].Number % 1 > 0)
             item[Count].Error("this must be a whole number");

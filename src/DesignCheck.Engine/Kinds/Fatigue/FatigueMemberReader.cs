@@ -118,7 +118,7 @@ internal static class FatigueMemberReader
             return;
         if (root[Rotating].IsTrue && !section.IsRound)
             root[Spec.SectionKey].Error("a rotating part needs a round section");
-        else if (section.Shape == Shape.Layers)
+        else if (section.IsLayered)
             root[Spec.SectionKey].Error("fatigue of a layered section is not covered");
     }
 }

@@ -61,8 +61,8 @@ internal sealed class FatigueMemberSolver(FatigueMember member, Analysis analysi
     private double EquivalentDiameter()
     {
         var section = member.Stock?.Section;
-        if (section is { Shape: Shape.Rectangle })
-            return Marin.EquivalentDiameter(section.Geometry.Width, section.Geometry.Height);
+        if (section?.Geometry is RectangleShape rectangle)
+            return Marin.EquivalentDiameter(rectangle.Width, rectangle.Height);
         if (section is not { IsRound: true })
             return double.NaN;
         if (member.Rotates)
