@@ -8,7 +8,13 @@ namespace DesignCheck.Mechanics.Energy;
 /// <param name="Energy">External work less internal work.</param>
 internal readonly record struct Residuals(double Equilibrium, double Energy)
 {
+    /// <summary>Far above the rounding of a sound model, and far below the figures that a report prints.</summary>
     public const double Allowed = 1e-6;
+
+    // A structure that expands or settles freely has no forces but rounding. Shares of the force and the energy that it
+    // would have if it were locked then give the residuals a scale.
+    private const double ShareOfLockedForce = 1e-4;
+    private const double ShareOfLockedEnergy = 1e-6;
 
     public bool AreSmall => Equilibrium <= Allowed && Energy <= Allowed;
 
@@ -17,49 +23,85 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
 
     private static double OutOfBalance(Solution solution)
     {
-        var sums = new Vector6[solution.Displacements.Length];
-        var largest = 1e-4 * solution.LockedForce;
-        double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / solution.Assembly.Reach);
-        void Add(int node, Vector6 force) =>
-            (sums[node], largest) = (sums[node] + force, Math.Max(largest, Size(force)));
-
+        var balance = new NodeBalance(solution);
         foreach (var load in solution.Loading.Loads)
         {
             if (load is NodeLoad onNode)
-                Add(onNode.Node, onNode.Value);
+                balance.Add(onNode.Node, onNode.Value);
         }
+
         for (var i = 0; i < solution.Reactions.Length; i++)
-            Add(solution.Structure.Supports[i].Node, solution.Reactions[i]);
+            balance.Add(solution.Structure.Supports[i].Node, solution.Reactions[i]);
         foreach (var field in solution.Fields)
-        {
-            var (start, end) = field.EndForces();
-            Add(field.Member.From, -1 * start);
-            Add(field.Member.To, -1 * end);
-            // Loads that balance each other inside a member leave nothing at its ends to measure by.
-            foreach (var piece in field.Pieces)
-                largest = Math.Max(largest, Size(piece.Jump) + Math.Abs(piece[Act.Axial].Force.At(0)));
-        }
-        return largest == 0 ? 0 : sums.Max(Size) / largest;
+            balance.Add(field);
+        return balance.Residual();
     }
 
     /// <summary>Clapeyron: loads, and reactions through settlements, do twice the strain energy plus the work through free strain.</summary>
     private static double WorkLessEnergy(Solution solution, Work energy)
     {
-        var sum = 0.0;
-        var size = 1e-6 * solution.LockedEnergy;
-        void Add(double work) => (sum, size) = (sum + work, size + Math.Abs(work));
-
-        Add(-2 * energy.Elastic);
-        Add(-2 * energy.Free);
+        var balance = new WorkBalance(ShareOfLockedEnergy * solution.LockedEnergy);
+        balance.Add(-2 * energy.Elastic);
+        balance.Add(-2 * energy.Free);
         foreach (var load in solution.Loading.Loads)
         {
             if (load is NodeLoad onNode)
-                Add(onNode.Value.Dot(solution.Displacements[onNode.Node]));
+                balance.Add(onNode.Value.Dot(solution.Displacements[onNode.Node]));
         }
+
         // A spring's reaction through its node's motion allows both for the spring's energy and for the settlement of its base.
         for (var i = 0; i < solution.Reactions.Length; i++)
-            Add(solution.Reactions[i].Dot(solution.Displacements[solution.Structure.Supports[i].Node]));
+            balance.Add(solution.Reactions[i].Dot(solution.Displacements[solution.Structure.Supports[i].Node]));
         foreach (var field in solution.Fields)
+            balance.AddLoadsOn(field);
+        return balance.Residual;
+    }
+
+    /// <summary>The sum of the forces on each node, and the largest force of all.</summary>
+    private struct NodeBalance(Solution solution)
+    {
+        private readonly Vector6[] sums = new Vector6[solution.Displacements.Length];
+        private readonly double reach = solution.Assembly.Reach;
+        private double largest = ShareOfLockedForce * solution.LockedForce;
+
+        public void Add(int node, Vector6 force)
+        {
+            sums[node] += force;
+            largest = Math.Max(largest, Size(force));
+        }
+
+        public void Add(MemberField field)
+        {
+            var (start, end) = field.EndForces();
+            Add(field.Member.From, -1 * start);
+            Add(field.Member.To, -1 * end);
+
+            // Loads that balance each other inside a member leave nothing at its ends to measure by.
+            foreach (var piece in field.Pieces)
+                largest = Math.Max(largest, Size(piece.Jump) + Math.Abs(piece[Act.Axial].Force.At(0)));
+        }
+
+        public readonly double Residual() => largest == 0 ? 0 : sums.Max(Size) / largest;
+
+        /// <summary>A moment counts as the force that gives it across the whole structure.</summary>
+        private readonly double Size(Vector6 force) => force.Linear.Length + (force.Angular.Length / reach);
+    }
+
+    /// <summary>A sum of work that should be nil, and the sum of its terms' sizes.</summary>
+    private struct WorkBalance(double leastSize)
+    {
+        private double sum;
+        private double size = leastSize;
+
+        public readonly double Residual => size == 0 ? 0 : Math.Abs(sum) / size;
+
+        public void Add(double work)
+        {
+            sum += work;
+            size += Math.Abs(work);
+        }
+
+        public void AddLoadsOn(MemberField field)
         {
             foreach (var piece in field.Pieces)
             {
@@ -68,6 +110,5 @@ internal readonly record struct Residuals(double Equilibrium, double Energy)
                     Add(piece[act].Load.Dot(piece[act].Displacement, piece.Length));
             }
         }
-        return size == 0 ? 0 : Math.Abs(sum) / size;
     }
 }

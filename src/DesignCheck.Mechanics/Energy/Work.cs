@@ -32,77 +32,46 @@ internal readonly record struct Work(double Axial, double Bending, double Shear,
     /// <summary>The integrals of nN/EA, mM/EI, fs·vV/GA, tT/GJ and the free strain, over what two pieces have in common.</summary>
     public static Work Between(Piece forces, Piece strains)
     {
-        var start = Math.Max(forces.Start, strains.Start);
-        var length = Math.Min(forces.End, strains.End) - start;
-        var forceOffset = start - forces.Start;
-        var strainOffset = start - strains.Start;
-        double Integral(Polynomial force, Polynomial real, Polynomial compliance) =>
-            force.IsZero || compliance.IsZero
-                ? 0
-                : force.From(forceOffset).Dot((real * compliance).From(strainOffset), length);
-
+        var overlap = new PieceOverlap(forces, strains);
         var sum = default(Work);
-        for (var act = Act.Axial; act <= Act.BendingZ && length > 0; act++)
+        if (overlap.Length > 0)
+        {
+            for (var act = Act.Axial; act <= Act.BendingZ; act++)
+                sum += overlap.WorkOf(act);
+        }
+
+        return sum;
+    }
+
+    private readonly struct PieceOverlap(Piece forces, Piece strains)
+    {
+        private readonly double start = Math.Max(forces.Start, strains.Start);
+
+        public double Length => Math.Min(forces.End, strains.End) - start;
+
+        private double ForceOffset => start - forces.Start;
+
+        private double StrainOffset => start - strains.Start;
+
+        public Work WorkOf(Act act)
         {
             ref var real = ref strains[act];
             var force = forces[act].Force;
-            var direct = Integral(forces[act].Force, real.Force, real.Compliance);
-            sum += new Work(
-                act == Act.Axial ? direct : 0,
-                act.Bends() ? direct : 0,
-                Integral(forces[act].Shear, real.Shear, real.ShearCompliance),
-                act == Act.Torsion ? direct : 0,
-                real.FreeStrain == 0 ? 0 : real.FreeStrain * force.From(forceOffset).Integral(0).At(length)
+            var direct = Integral(force, real.Force, real.Compliance);
+            return new Work(
+                Axial: act == Act.Axial ? direct : 0,
+                Bending: act.Bends() ? direct : 0,
+                Shear: Integral(forces[act].Shear, real.Shear, real.ShearCompliance),
+                Torsion: act == Act.Torsion ? direct : 0,
+                Free: real.FreeStrain == 0 ? 0 : real.FreeStrain * force.From(ForceOffset).Integral(0).At(Length)
             );
         }
-        return sum;
+
+        private double Integral(Polynomial force, Polynomial real, Polynomial compliance)
+        {
+            if (force.IsZero || compliance.IsZero)
+                return 0;
+            return force.From(ForceOffset).Dot((real * compliance).From(StrainOffset), Length);
+        }
     }
-}
-
-/// <summary>A displacement by the unit-load method: integrated from the internal forces, not read off the stiffness solution.</summary>
-/// <param name="Shares">The work in each piece of the real solution.</param>
-/// <param name="Supports">The share of springs and settlements.</param>
-internal sealed record VirtualWork(
-    Solution Unit,
-    IReadOnlyList<(int Member, Piece Piece, Work Work)> Shares,
-    double Supports
-)
-{
-    public double Displacement => Shares.Sum(share => share.Work.Total) + Supports;
-
-    public static VirtualWork Of(Solution real, Load unitLoad)
-    {
-        var unit = Solver.Solve(real.Assembly, new Loading([unitLoad], 0));
-        var shares =
-            from member in Enumerable.Range(0, real.Fields.Length)
-            from piece in real.Fields[member].Pieces
-            select (
-                member,
-                piece,
-                unit.Fields[member].Pieces.Aggregate(default(Work), (sum, forces) => sum + Work.Between(forces, piece))
-            );
-        var supports =
-            from each in real.Structure.Supports.Index()
-            from freedom in Enumerable.Range(0, 6)
-            let spring = each.Item.Fixed.Has(freedom) ? 0 : each.Item.Springs[freedom]
-            let stretch = spring > 0 ? real.Reactions[each.Index][freedom] / spring : 0
-            select unit.Reactions[each.Index][freedom]
-                * (stretch - (real.Loading.Settling * each.Item.Settlement[freedom]));
-        return new(unit, [.. shares], supports.Sum());
-    }
-}
-
-internal static class Impact
-{
-    /// <summary>The displacement under, and along, a unit load, from its strain energy.</summary>
-    public static double Flexibility(Assembly assembly, Load unitLoad) =>
-        VirtualWork.Of(Solver.Solve(assembly, new Loading([unitLoad], 0)), unitLoad).Displacement;
-
-    /// <summary>The static force that stores the energy of a weight that falls a height and then through the deflection.</summary>
-    public static double Falling(double weight, double height, double flexibility) =>
-        weight * (1 + Math.Sqrt(1 + (2 * height / (weight * flexibility))));
-
-    /// <summary>The static force that stores a kinetic energy.</summary>
-    public static double Moving(double mass, double velocity, double flexibility) =>
-        velocity * Math.Sqrt(mass / flexibility);
 }

@@ -1,107 +1,107 @@
 namespace DesignCheck.Mechanics.Fatigue;
 
+/// <summary>A notch's stress concentration factors in bending and in torsion.</summary>
+internal readonly record struct NotchEstimate(double Kt, double Kts);
+
+/// <param name="ByNorton">Whether it is from Norton's fit, since Peterson and Pilkey's does not reach it.</param>
+internal readonly record struct ShoulderTorsionFactor(double Kts, bool ByNorton);
+
 /// <summary>Stress concentration and notch sensitivity. Outside the range of its fit a factor is NaN.</summary>
 internal static class Notch
 {
-    /// <summary>First estimates in bending and torsion, where no radius is known.</summary>
-    public static readonly (double Kt, double Kts) SharpShoulder = (2.7, 2.2);
-    public static readonly (double Kt, double Kts) Keyseat = (2.14, 3.0);
-    public static readonly (double Kt, double Kts) RingGroove = (5, 3);
-
     /// <summary>The fillet, over the diameter, that the figures for a keyseat and a sharp shoulder hold for.</summary>
     public const double EstimatedFillet = 0.02;
 
-    // Peterson and Pilkey: four coefficients, each p + q·√(h/r) + s·h/r.
-    private static readonly double[] BendingBlunt =
+    // Shigley's Mechanical Engineering Design, shafts: first estimates, for where no radius is known.
+    public static readonly NotchEstimate SharpShoulder = new(2.7, 2.2);
+    public static readonly NotchEstimate Keyseat = new(2.14, 3.0);
+    public static readonly NotchEstimate RingGroove = new(5, 3);
+
+    // A size that is drawn at the end of a fit's range must not fall outside it by rounding.
+    private const double Rounding = 1e-9;
+
+    private const double PascalsPerKsi = 6.894757293168361e6;
+    private const double MetresPerInch = 0.0254;
+
+    // The r/d at which the charts behind Norton's fit end.
+    private const double BluntestByNorton = 0.3;
+
+    // Blunter shoulders are tried at h/r = 2^(i/8), from 0.125 upwards. That takes in 2 and 4, where the fits change.
+    private const double TrialsPerDoubling = 8;
+    private const int FirstTrial = -24;
+
+    // Pilkey, Peterson's Stress Concentration Factors, the stepped round bar with a shoulder fillet; h is the step's height.
+    private static readonly FitRange BendingSharpness = new(0.1, 20);
+    private static readonly FitRange TorsionSharpness = new(0.25, 4);
+
+    // In bending, for h/r from 0.1 to 2.
+    private static readonly KtTerm[] BluntInBending =
     [
-        0.947,
-        1.206,
-        -0.131,
-        0.022,
-        -3.405,
-        0.915,
-        0.869,
-        1.777,
-        -0.555,
-        -0.810,
-        0.422,
-        -0.260,
-    ];
-    private static readonly double[] BendingSharp =
-    [
-        1.232,
-        0.832,
-        -0.008,
-        -3.813,
-        0.968,
-        -0.260,
-        7.423,
-        -4.868,
-        0.869,
-        -3.839,
-        3.070,
-        -0.600,
-    ];
-    private static readonly double[] Twisting =
-    [
-        0.905,
-        0.783,
-        -0.075,
-        -0.437,
-        -1.969,
-        0.553,
-        1.557,
-        1.073,
-        -0.578,
-        -1.061,
-        0.171,
-        0.086,
+        new(0.947, 1.206, -0.131),
+        new(0.022, -3.405, 0.915),
+        new(0.869, 1.777, -0.555),
+        new(-0.810, 0.422, -0.260),
     ];
 
-    // Norton: A·(r/d)^b by D/d.
-    private static readonly (double Ratio, double A, double B)[] Norton =
+    // In bending, for h/r from 2 to 20.
+    private static readonly KtTerm[] SharpInBending =
     [
-        (1.09, 0.90337, -0.12692),
-        (1.2, 0.83425, -0.21649),
-        (1.33, 0.84897, -0.23161),
-        (2, 0.86331, -0.23865),
+        new(1.232, 0.832, -0.008),
+        new(-3.813, 0.968, -0.260),
+        new(7.423, -4.868, 0.869),
+        new(-3.839, 3.070, -0.600),
     ];
+
+    // In torsion, for h/r from 0.25 to 4.
+    private static readonly KtTerm[] InTorsion =
+    [
+        new(0.905, 0.783, -0.075),
+        new(-0.437, -1.969, 0.553),
+        new(1.557, 1.073, -0.578),
+        new(-1.061, 0.171, 0.086),
+    ];
+
+    // Norton, Machine Design, the shaft with a shoulder fillet in torsion; for D/d from 1.09 to 2.
+    private static readonly NortonRow[] Norton =
+    [
+        new(1.09, 0.90337, -0.12692),
+        new(1.2, 0.83425, -0.21649),
+        new(1.33, 0.84897, -0.23161),
+        new(2, 0.86331, -0.23865),
+    ];
+
+    // The ultimate strengths, in ksi, that Neuber's constant is fitted over.
+    private static readonly FitRange NeuberInBending = new(50, 250);
+    private static readonly FitRange NeuberInTorsion = new(50, 220);
 
     public static double ShoulderInBending(double large, double small, double radius)
     {
-        var sharpness = (large - small) / 2 / radius;
-        return Within(sharpness, 0.1, 20)
-            ? Fit(sharpness <= 2 ? BendingBlunt : BendingSharp, sharpness, 1 - (small / large))
-            : double.NaN;
+        var sharpness = Sharpness(large, small, radius);
+        if (!BendingSharpness.Contains(sharpness))
+            return double.NaN;
+        return ByPilkey(sharpness <= 2 ? BluntInBending : SharpInBending, sharpness, small / large);
     }
 
-    public static (double Kts, bool ByNorton) ShoulderInTorsion(double large, double small, double radius)
+    public static ShoulderTorsionFactor ShoulderInTorsion(double large, double small, double radius)
     {
-        var sharpness = (large - small) / 2 / radius;
-        var ratio = large / small;
-        if (Within(sharpness, 0.25, 4))
-            return (Fit(Twisting, sharpness, 1 - (small / large)), false);
-        foreach (
-            var (low, high) in Norton
-                .Zip(Norton.Skip(1))
-                .Where(rows => Within(ratio, rows.First.Ratio, rows.Second.Ratio) && radius / small <= 0.3)
-        )
-        {
-            var a = low.A * Math.Pow(radius / small, low.B);
-            var b = high.A * Math.Pow(radius / small, high.B);
-            return (a + ((b - a) * (ratio - low.Ratio) / (high.Ratio - low.Ratio)), true);
-        }
-        return (double.NaN, false);
+        var sharpness = Sharpness(large, small, radius);
+        if (TorsionSharpness.Contains(sharpness))
+            return new(ByPilkey(InTorsion, sharpness, small / large), ByNorton: false);
+        return ByNorton(large / small, radius / small);
     }
 
-    /// <summary>Neuber's q for steel, fitted in inches and ksi.</summary>
+    /// <summary>Neuber's q = 1/(1 + √a/√r) for steel, with √a as Shigley fits it in inches and ksi.</summary>
     public static double Sensitivity(double ultimate, double radius, bool torsion)
     {
-        var s = ultimate / 6.894757293168361e6;
-        var root = torsion
-            ? 0.190 + (s * (-2.51e-3 + (s * (1.35e-5 - (s * 2.67e-8)))))
-            : 0.246 + (s * (-3.08e-3 + (s * (1.51e-5 - (s * 2.67e-8)))));
-        return Within(s, 50, torsion ? 220 : 250) ? 1 / (1 + (root / Math.Sqrt(radius / 0.0254))) : double.NaN;
+        var ksi = ultimate / PascalsPerKsi;
+        var range = torsion ? NeuberInTorsion : NeuberInBending;
+        if (!range.Contains(ksi))
+            return double.NaN;
+
+        var rootA = torsion
+            ? 0.190 + (ksi * (-2.51e-3 + (ksi * (1.35e-5 - (ksi * 2.67e-8)))))
+            : 0.246 + (ksi * (-3.08e-3 + (ksi * (1.51e-5 - (ksi * 2.67e-8)))));
+        return 1 / (1 + (rootA / Math.Sqrt(radius / MetresPerInch)));
     }
 
     /// <summary>
@@ -117,31 +117,64 @@ internal static class Notch
         Func<double, double> sensitivity
     )
     {
-        double Excess(double at) =>
-            (torsion ? ShoulderInTorsion(large, small, at).Kts : ShoulderInBending(large, small, at)) - 1;
-
-        // From h/r = 0.125 upwards, in steps of 2^(1/8). They take in 2 and 4, where the fits change.
         var step = (large - small) / 2;
         var worst = sensitivity(radius) * Excess(radius);
-        for (var i = -24; step / Math.Pow(2, i / 8.0) > radius; i++)
+        for (var trial = FirstTrial; TrialRadius(step, trial) > radius; trial++)
         {
-            var blunter = step / Math.Pow(2, i / 8.0);
+            var blunter = TrialRadius(step, trial);
             worst = double.MaxNumber(worst, sensitivity(blunter) * Excess(blunter));
         }
+
         return Excess(radius) > 0 ? worst / Excess(radius) : sensitivity(radius);
+
+        // Kt − 1.
+        double Excess(double fillet) =>
+            (torsion ? ShoulderInTorsion(large, small, fillet).Kts : ShoulderInBending(large, small, fillet)) - 1;
     }
 
+    /// <summary>Kf = 1 + q(Kt − 1), which defines q.</summary>
     public static double FatigueFactor(double kt, double sensitivity) => 1 + (sensitivity * (kt - 1));
 
-    private static bool Within(double value, double low, double high) =>
-        value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9);
+    /// <summary>h/r.</summary>
+    private static double Sharpness(double large, double small, double radius) => (large - small) / 2 / radius;
 
-    private static double Fit(double[] table, double sharpness, double x) =>
-        Math.Max(
-            1,
-            table
-                .Chunk(3)
-                .Select((c, power) => (c[0] + (c[1] * Math.Sqrt(sharpness)) + (c[2] * sharpness)) * Math.Pow(x, power))
-                .Sum()
-        );
+    private static double TrialRadius(double step, int trial) => step / Math.Pow(2, trial / TrialsPerDoubling);
+
+    /// <summary>A cubic in 2h/D, which is 1 − d/D.</summary>
+    private static double ByPilkey(KtTerm[] terms, double sharpness, double smallOverLarge) =>
+        Math.Max(1, terms.Select((term, power) => term.At(sharpness) * Math.Pow(1 - smallOverLarge, power)).Sum());
+
+    /// <summary>Linear between the rows.</summary>
+    /// <param name="ratio">D/d.</param>
+    /// <param name="fillet">r/d.</param>
+    private static ShoulderTorsionFactor ByNorton(double ratio, double fillet)
+    {
+        foreach (var (low, high) in Norton.Zip(Norton.Skip(1)))
+        {
+            if (fillet <= BluntestByNorton && new FitRange(low.Ratio, high.Ratio).Contains(ratio))
+            {
+                var rise = high.At(fillet) - low.At(fillet);
+                return new(low.At(fillet) + (rise * (ratio - low.Ratio) / (high.Ratio - low.Ratio)), ByNorton: true);
+            }
+        }
+
+        return new(double.NaN, ByNorton: false);
+    }
+
+    private readonly record struct FitRange(double Low, double High)
+    {
+        public bool Contains(double value) => value >= Low * (1 - Rounding) && value <= High * (1 + Rounding);
+    }
+
+    /// <summary>One coefficient of the cubic, as a function of h/r.</summary>
+    private readonly record struct KtTerm(double Constant, double OfRoot, double OfSharpness)
+    {
+        public double At(double sharpness) => Constant + (OfRoot * Math.Sqrt(sharpness)) + (OfSharpness * sharpness);
+    }
+
+    /// <summary>A·(r/d)^b at one D/d.</summary>
+    private readonly record struct NortonRow(double Ratio, double A, double B)
+    {
+        public double At(double fillet) => A * Math.Pow(fillet, B);
+    }
 }

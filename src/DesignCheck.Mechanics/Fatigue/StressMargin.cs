@@ -9,11 +9,21 @@ namespace DesignCheck.Mechanics.Fatigue;
 /// </summary>
 internal sealed class StressMargin(SnCurve curve, MeanStress correction)
 {
+    // Any spectrum that is typed in has fewer; a log may have millions.
     private const int MostExact = 4096;
 
     // A double's sign, exponent and first 7 bits tell ranges apart to 0.8 %. For a mean, 4 bits do.
     private const int RangeShift = 52 - 7;
     private const int MeanShift = 52 - 4;
+
+    // A mean's class fits in this many bits, below the range's.
+    private const int MeanBits = 24;
+
+    // Means under this share of the largest range matter little, and share one class.
+    private const double SmallMean = 1.0 / 64;
+
+    // Halving the search this often leaves the factor right to about twelve figures.
+    private const int Bisections = 44;
 
     // No part is so lightly loaded that more than this matters.
     private const double GreatestFactor = 1e6;
@@ -28,18 +38,9 @@ internal sealed class StressMargin(SnCurve curve, MeanStress correction)
             return;
         largestRange = Math.Max(largestRange, range);
         if (exact.Count < MostExact)
-        {
             exact.Add(new Cycles(range, mean, count));
-            return;
-        }
-
-        // Means that are small beside the largest range share one class.
-        var meanClass = correction.Line == MeanStressLine.None ? 0 : Math.Max(mean, largestRange / 64);
-        var key =
-            (BitConverter.DoubleToInt64Bits(range) >> RangeShift << 24)
-            | (BitConverter.DoubleToInt64Bits(meanClass) >> MeanShift);
-        ref var alike = ref CollectionsMarshal.GetValueRefOrAddDefault(merged, key, out _);
-        alike = new Cycles(Math.Max(alike.Range, range), Math.Max(alike.Mean, mean), alike.Count + count);
+        else
+            Merge(range, mean, count);
     }
 
     /// <summary>Infinite if there are no cycles, and NaN if a strength that the means need is not known.</summary>
@@ -54,8 +55,22 @@ internal sealed class StressMargin(SnCurve curve, MeanStress correction)
         // Bisection in the logarithm. The damage only ever rises with the factor, though it may jump.
         var reach = Math.Log(GreatestFactor);
         return Math.Exp(
-            Search.Boundary(power => repeats * Damage(all, Math.Exp(power)) <= 1, -reach, reach, steps: 44)
+            Search.Boundary(power => repeats * Damage(all, Math.Exp(power)) <= 1, -reach, reach, Bisections)
         );
+    }
+
+    private void Merge(double range, double mean, double count)
+    {
+        ref var alike = ref CollectionsMarshal.GetValueRefOrAddDefault(merged, ClassOf(range, mean), out _);
+        alike = new Cycles(Math.Max(alike.Range, range), Math.Max(alike.Mean, mean), alike.Count + count);
+    }
+
+    private long ClassOf(double range, double mean)
+    {
+        var countedMean = correction.Line == MeanStressLine.None ? 0 : Math.Max(mean, largestRange * SmallMean);
+        var rangeClass = BitConverter.DoubleToInt64Bits(range) >> RangeShift;
+        var meanClass = BitConverter.DoubleToInt64Bits(countedMean) >> MeanShift;
+        return (rangeClass << MeanBits) | meanClass;
     }
 
     private double Damage(Cycles[] all, double factor)

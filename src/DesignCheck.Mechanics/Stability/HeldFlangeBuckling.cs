@@ -28,24 +28,15 @@ internal sealed class HeldFlangeBuckling
     {
         this.length = length;
         firstHarmonic = isOverhang ? 0 : 1;
-        Span<double> shape = stackalloc double[Harmonics];
         foreach (var sample in samples)
-        {
-            for (var i = 0; i < Harmonics; i++)
-                shape[i] = Math.Cos(WaveNumber(i) * sample.At);
-            for (var i = 0; i < Harmonics; i++)
-            {
-                for (var j = 0; j <= i; j++)
-                    work[i, j] += sample.Weight * sample.Moment * shape[i] * shape[j];
-            }
-        }
+            AddWork(sample);
     }
 
     /// <summary>The factor on the moments; infinite if it never buckles, and NaN if a stiffness is not known.</summary>
     public double Factor(TwistingMember member)
     {
         // In an unsymmetric section the held flange may be either, so the stiffness and the arm each take the worse.
-        var offset = member.Section.Geometry.HasShearCentreAside ? 0 : Math.Abs(OffsetFromMidDepth(member.Section));
+        var offset = Math.Abs(OffsetFromMidDepth(member.Section));
         var wagner = member.Section.Monosymmetry;
         var nearArm = (member.Depth / 2) - offset;
         var farArm = (member.Depth / 2) + offset;
@@ -54,21 +45,51 @@ internal sealed class HeldFlangeBuckling
         if (double.IsNaN(lever + warping + member.SaintVenantStiffness))
             return double.NaN;
 
+        return 1 / Math.Max(0, LargestEigenvalue(lever, StiffnessRoots(member.SaintVenantStiffness, warping)));
+    }
+
+    /// <summary>Of the shear centre, in the plane of strong-axis bending.</summary>
+    private static double OffsetFromMidDepth(Section section)
+    {
+        if (section.Geometry.HasShearCentreAside || section.Strong != section.AlongHeight)
+            return 0;
+        return section.ShearCentreOffset + (section.Strong.Profile?.Centroid ?? 0);
+    }
+
+    /// <summary>Adds to the lower triangle of ∫M φ′ᵢ φ′ⱼ.</summary>
+    private void AddWork(MomentSample sample)
+    {
+        Span<double> shape = stackalloc double[Harmonics];
+        for (var i = 0; i < Harmonics; i++)
+        {
+            shape[i] = Math.Cos(WaveNumber(i) * sample.At);
+            for (var j = 0; j <= i; j++)
+                work[i, j] += sample.Weight * sample.Moment * shape[i] * shape[j];
+        }
+    }
+
+    /// <summary>The cosines are orthogonal, so the stiffness matrix is diagonal. These are its terms' square roots.</summary>
+    private double[] StiffnessRoots(double saintVenant, double warping)
+    {
         var roots = new double[Harmonics];
         for (var i = 0; i < Harmonics; i++)
         {
             var wave = WaveNumber(i);
             var meanSquare = wave == 0 ? 1 : 0.5;
-            roots[i] = Math.Sqrt(meanSquare * length * (member.SaintVenantStiffness + (warping * wave * wave)));
+            roots[i] = Math.Sqrt(meanSquare * length * (saintVenant + (warping * wave * wave)));
         }
 
-        double Term(int i, int j) => lever * work[Math.Max(i, j), Math.Min(i, j)] / (roots[i] * roots[j]);
-        var modes = Matrix<double>.Build.Dense(Harmonics, Harmonics, Term).Evd(Symmetricity.Symmetric);
-        return 1 / Math.Max(0, modes.EigenValues[Harmonics - 1].Real);
+        return roots;
     }
 
-    private static double OffsetFromMidDepth(Section section) =>
-        section.Strong == section.AlongHeight ? section.ShearCentreOffset + (section.Strong.Profile?.Centroid ?? 0) : 0;
+    /// <summary>Of the work over the stiffness.</summary>
+    private double LargestEigenvalue(double lever, double[] roots)
+    {
+        var modes = Matrix<double>.Build.Dense(Harmonics, Harmonics, Term).Evd(Symmetricity.Symmetric);
+        return modes.EigenValues[Harmonics - 1].Real;
+
+        double Term(int i, int j) => lever * work[Math.Max(i, j), Math.Min(i, j)] / (roots[i] * roots[j]);
+    }
 
     private double WaveNumber(int index) => (firstHarmonic + index) * Math.PI / length;
 }

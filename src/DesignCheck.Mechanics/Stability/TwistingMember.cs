@@ -31,27 +31,14 @@ internal readonly record struct TwistingMember(Section Section, double ElasticMo
     {
         var offset = Section.ShearCentreOffset;
         var polar = ((Section.Strong.SecondMoment + Section.Weak.SecondMoment) / Section.Area) + (offset * offset);
-        var waves = Math.Pow(Math.PI / twistLength, 2);
-        var stiffness = SaintVenantStiffness + (waves * ElasticModulus * Section.WarpingAgainstThrust);
-        var pureTwist = stiffness / polar;
-
-        // The same book, 5.7: with one face held, it twists about that face.
-        if (double.IsPositiveInfinity(weakLoad))
-        {
-            var arm = Depth / 2;
-            var aboutFace = (stiffness + (waves * LateralStiffness * arm * arm)) / (polar + (arm * arm));
-            pureTwist = Math.Min(pureTwist, aboutFace);
-        }
+        var pureTwist = PureTwistLoad(twistLength, polar, isFaceHeld: double.IsPositiveInfinity(weakLoad));
 
         // Twist couples with bending across the axis of symmetry, which the shear centre lies on.
         var across = Section.Geometry.HasShearCentreAside ? Section.AlongHeight : Section.AlongWidth;
         var flexural = across == Section.Strong ? strongLoad : weakLoad;
         if (offset == 0 || double.IsPositiveInfinity(flexural))
             return pureTwist;
-
-        var coupling = 1 - (offset * offset / polar);
-        var sum = flexural + pureTwist;
-        return 2 * flexural * pureTwist / (sum + Math.Sqrt((sum * sum) - (4 * coupling * flexural * pureTwist)));
+        return CoupledLoad(flexural, pureTwist, coupling: 1 - (offset * offset / polar));
     }
 
     /// <summary>The critical uniform moment between forks (the same book, 6.2), for a doubly symmetric section.</summary>
@@ -78,5 +65,27 @@ internal readonly record struct TwistingMember(Section Section, double ElasticMo
     {
         var decayLength = Math.Sqrt(WarpingStiffness / SaintVenantStiffness);
         return torque * decayLength * Math.Tanh(length / decayLength);
+    }
+
+    /// <summary>The lesser root of H·P² − (Pf + Pt)·P + Pf·Pt = 0, in the form that loses no figures.</summary>
+    private static double CoupledLoad(double flexural, double pureTwist, double coupling)
+    {
+        var sum = flexural + pureTwist;
+        return 2 * flexural * pureTwist / (sum + Math.Sqrt((sum * sum) - (4 * coupling * flexural * pureTwist)));
+    }
+
+    /// <summary>(GJ + π²ECw/L²)/r₀². With one face held, it may twist about that face instead (the same book, 5.7).</summary>
+    /// <param name="polar">r₀², the square of the polar radius of gyration about the shear centre.</param>
+    private double PureTwistLoad(double length, double polar, bool isFaceHeld)
+    {
+        var waves = Math.Pow(Math.PI / length, 2);
+        var stiffness = SaintVenantStiffness + (waves * ElasticModulus * Section.WarpingAgainstThrust);
+        var aboutShearCentre = stiffness / polar;
+        if (!isFaceHeld)
+            return aboutShearCentre;
+
+        var arm = Depth / 2;
+        var aboutFace = (stiffness + (waves * LateralStiffness * arm * arm)) / (polar + (arm * arm));
+        return Math.Min(aboutShearCentre, aboutFace);
     }
 }

@@ -16,15 +16,17 @@ internal readonly record struct Principals(double First, double Second, double T
         return new((direct / 2) + radius, double.IsNaN(radius) ? radius : 0, (direct / 2) - radius);
     }
 
-    public static Principals Sorted(double a, double b, double c) =>
-        new(
-            Math.Max(a, Math.Max(b, c)),
-            Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c)),
-            Math.Min(a, Math.Min(b, c))
-        );
+    public static Principals Sorted(double a, double b, double c)
+    {
+        var median = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
+        return new(Math.Max(a, Math.Max(b, c)), median, Math.Min(a, Math.Min(b, c)));
+    }
 
     private static double Square(double x) => x * x;
 }
+
+/// <summary>The two ends of Mohr's circle.</summary>
+internal readonly record struct InPlanePrincipals(double Larger, double Smaller);
 
 /// <summary>A symmetric tensor. For strain, the shear terms are half the engineering ones.</summary>
 internal readonly record struct Tensor(double X, double Y, double Z, double XY = 0, double YZ = 0, double ZX = 0)
@@ -34,9 +36,9 @@ internal readonly record struct Tensor(double X, double Y, double Z, double XY =
     /// <summary>The radius of Mohr's circle in the x-y plane.</summary>
     public double InPlaneRadius => double.Hypot((X - Y) / 2, XY);
 
-    public (double Larger, double Smaller) InPlane => (((X + Y) / 2) + InPlaneRadius, ((X + Y) / 2) - InPlaneRadius);
+    public InPlanePrincipals InPlane => new(((X + Y) / 2) + InPlaneRadius, ((X + Y) / 2) - InPlaneRadius);
 
-    /// <summary>From x to the larger in-plane principal, anticlockwise, in (−π/2, π/2].</summary>
+    /// <summary>From x to the larger in-plane principal, anticlockwise, in (−π/2, π/2]. Adding zero turns −0 into 0.</summary>
     public double PrincipalAngle => Math.Atan2((2 * XY) + 0.0, X - Y + 0.0) / 2;
 
     public Principals Principals()

@@ -1,0 +1,21 @@
+namespace DesignCheck.Mechanics.Stress;
+
+/// <summary>
+/// The internal forces at a section. <paramref name="MomentY"/> bends the member in its x-y plane and is positive when
+/// the +y side is in compression; <paramref name="ShearY"/> is its slope. Likewise for z.
+/// </summary>
+/// <param name="Heat">The temperature change times the elastic modulus, which stresses layers that expand differently.</param>
+internal readonly record struct Forces(
+    double Axial = 0,
+    double Torque = 0,
+    double MomentY = 0,
+    double ShearY = 0,
+    double MomentZ = 0,
+    double ShearZ = 0,
+    double Heat = 0
+)
+{
+    public double Moment => Math.Sqrt((MomentY * MomentY) + (MomentZ * MomentZ));
+
+    public double Shear => Math.Sqrt((ShearY * ShearY) + (ShearZ * ShearZ));
+}
