@@ -13,6 +13,7 @@ internal sealed partial class Catalog(
     Lazy<Catalog.Entry[]>? workbooks = null
 )
 {
+    // Keeps the memory bounded when every component names something else.
     private const int MostRemembered = 10_000;
 
     private readonly ConcurrentDictionary<string, string?> problems = new();
@@ -43,14 +44,15 @@ internal sealed partial class Catalog(
     }
 
     public static IEnumerable<Entry> Entries(Node? map) =>
-        (map?.Keys ?? []).Select((key, i) => new Entry(key.Text, () => map!.Items[i]) { Place = key });
+        map is null ? [] : map.Keys.Select((key, i) => new Entry(key.Text, () => map.Items[i]) { Place = key });
 
     public void Add(Node? map, Log log)
     {
         foreach (var entry in Entries(map))
         {
-            var alike = own.TryGetValue(Plain(entry.Name), out var known) ? known : own[Plain(entry.Name)] = [];
-            alike.Add(entry);
+            var plain = Plain(entry.Name);
+            own.TryAdd(plain, []);
+            own[plain].Add(entry);
             entry.IsSuspect = log.Failed;
         }
     }
@@ -85,26 +87,35 @@ internal sealed partial class Catalog(
         if (!isOwn && BrokenCatalog(name) is { } broken)
             return broken;
         if (isOwn && found.Count > 1)
-            return $"the {sort} '{name}' is defined more than once: {string.Join(", ", found.Select(entry => $"{entry.Place!.Source.File}:{entry.Place.Line}"))}";
-        if (found is [var entry, ..])
-            return entry.IsSuspect
-                ? $"the catalogue {entry.Place!.Source.File}, which defines '{name}', has mistakes; validate it"
-                : entry.Problem;
-        return $"unknown {sort} '{name}'."
-            + (
-                workbooks?.Value.FirstOrDefault(each => each.Name.Length == 0)?.Problem is { } unread ? $" {unread}"
-                : workbooks?.Value.Length == 0 && AiscName().IsMatch(Plain(name))
-                    ? " AISC shapes are not built in: download the AISC Shapes Database workbook, and name it in designcheck.yaml, as in 'catalogs: [aisc-shapes-database-v16.0.xlsx]'"
-                : CatalogAdvice.For(name, [.. All.Select(each => each.Name)]) is { } advice ? advice
-                : $" 'designcheck {sort}s' lists the known ones"
-            );
+            return $"the {sort} '{name}' is defined more than once: {string.Join(", ", found.Select(PlaceOf))}";
+        return found is [var entry, ..] ? ProblemOf(entry, name) : $"unknown {sort} '{name}'.{AdviceOnUnknown(name)}";
     }
 
+    private static string PlaceOf(Entry entry) => $"{entry.Place?.Source.File}:{entry.Place?.Line}";
+
+    private static string? ProblemOf(Entry entry, string name) =>
+        entry.IsSuspect
+            ? $"the catalogue {entry.Place?.Source.File}, which defines '{name}', has mistakes; validate it"
+            : entry.Problem;
+
+    /// <returns>A sentence with a space before it.</returns>
+    private string AdviceOnUnknown(string name)
+    {
+        if (workbooks?.Value.FirstOrDefault(entry => entry.Name.Length == 0)?.Problem is { } unreadWorkbook)
+            return $" {unreadWorkbook}";
+        if (workbooks?.Value.Length == 0 && AiscName().IsMatch(Plain(name)))
+            return " AISC shapes are not built in: download the AISC Shapes Database workbook, and name it in designcheck.yaml, as in 'catalogs: [aisc-shapes-database-v16.0.xlsx]'";
+        return CatalogAdvice.For(name, [.. All.Select(entry => entry.Name)])
+            ?? $" 'designcheck {sort}s' lists the known ones";
+    }
+
+    /// <summary>An unreadable catalogue that mentions the name may define it, so no other entry may stand in.</summary>
     private string? BrokenCatalog(string name) =>
         unreadable.Find(document => Plain(document.Text).Contains(Plain(name), StringComparison.Ordinal)) is { } broken
             ? $"the catalogue {broken.File} may define '{name}', but cannot be read; validate it"
             : null;
 
+    /// <summary>The name that a synonym stands for. An entry of the very name comes first.</summary>
     private string Resolve(string name) =>
         Synonym is null || own.ContainsKey(Plain(name)) || standard.Value.Contains(Plain(name))
             ? name
@@ -115,12 +126,15 @@ internal sealed partial class Catalog(
         var name = Resolve(typed);
         var plain = Plain(name);
         if (own.TryGetValue(plain, out var alike))
-            return alike.FindAll(entry => entry.Name == name) is { Count: > 0 } exact ? exact : alike;
-        return
-            (standard.Value[plain].FirstOrDefault() ?? designate?.Invoke(plain) ?? tabled.Value[plain].FirstOrDefault())
-                is { } found
-            ? [found]
-            : [];
+        {
+            var exact = alike.FindAll(entry => entry.Name == name);
+            return exact.Count > 0 ? exact : alike;
+        }
+
+        var found = standard.Value[plain].FirstOrDefault()
+            ?? designate?.Invoke(plain)
+            ?? tabled.Value[plain].FirstOrDefault();
+        return found is null ? [] : [found];
     }
 
     [GeneratedRegex(@"^HE-?([0-9]+)-?([ABM])$")]
@@ -148,6 +162,10 @@ internal sealed partial class Catalog(
         public bool IsSuspect { get; set; }
 
         public bool IsBuiltIn => Node.Source.File.StartsWith(Document.BuiltInFolder, StringComparison.Ordinal);
+
+        /// <summary>A name that is known but cannot be used.</summary>
+        public static Entry Refused(string name, string file, string why) =>
+            new(name, () => new Node(NodeKind.Map, new Document(file, ""), 1, 1)) { Problem = why };
 
         /// <summary>An entry that the program writes itself.</summary>
         public static Entry Written(string name, string file, int line, string yaml) =>

@@ -18,14 +18,21 @@ internal static partial class CatalogAdvice
         var plain = Catalog.Plain(typed);
         if (names.FirstOrDefault(name => IsSlip(plain, Catalog.Plain(name))) is { } meant)
             return $" Did you mean '{meant}'?";
+        var related = Related(plain, names);
+        return related.Count == 0 ? null : $" The known ones of that series are: {Spelling.List(related)}";
+    }
+
+    /// <summary>Those of its series and number, or else of its series. After one letter, as in S355, the number is the grade.</summary>
+    private static List<string> Related(string plain, IReadOnlyCollection<string> names)
+    {
         var parts = SeriesAndNumber().Match(plain);
         var series = parts.Groups["series"].Value;
         var sameNumber = names
             .Where(name => SeriesAndNumber().Match(Catalog.Plain(name)).Value == parts.Value)
             .ToList();
-        var sameSeries = names.Where(name => series.Length > 0 && SeriesOf(name) == series).ToList();
-        var listed = series.Length != 1 && sameNumber.Count > 0 ? sameNumber : sameSeries;
-        return listed.Count == 0 ? null : $" The known ones of that series are: {Spelling.List(listed)}";
+        if (series.Length != 1 && sameNumber.Count > 0)
+            return sameNumber;
+        return [.. names.Where(name => series.Length > 0 && SeriesOf(name) == series)];
     }
 
     private static string SeriesOf(string name) => SeriesAndNumber().Match(Catalog.Plain(name)).Groups["series"].Value;
@@ -36,10 +43,9 @@ internal static partial class CatalogAdvice
             return false;
         var typedLetters = string.Concat(typed.Where(char.IsLetter));
         var letters = string.Concat(name.Where(char.IsLetter));
-        if (typedLetters.Order().SequenceEqual(letters.Order()))
-            return Spelling.Distance(typedLetters, letters) <= 1;
+        var isTransposed = typedLetters.Order().SequenceEqual(letters.Order());
         var isWord = letters.Length >= LongName || !name.Any(char.IsDigit);
-        return isWord && Spelling.Distance(typedLetters, letters) <= 1;
+        return (isTransposed || isWord) && Spelling.Distance(typedLetters, letters) <= 1;
     }
 
     [GeneratedRegex(@"^(?<series>\p{L}*)[0-9]*")]

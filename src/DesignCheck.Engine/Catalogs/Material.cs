@@ -6,6 +6,10 @@ using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Catalogs;
 
+/// <summary>The strengths of products up to a thickness.</summary>
+/// <param name="Ultimate">NaN where the material states its own.</param>
+internal readonly record struct ThicknessGrade(double UpTo, double Yield, double Ultimate);
+
 /// <summary>A material's properties in SI; NaN where one is not given.</summary>
 internal sealed class Material
 {
@@ -13,6 +17,24 @@ internal sealed class Material
 
     /// <summary>Magnesium, the softest structural metal, has 45 GPa.</summary>
     public const double LeastMetalModulus = 40e9;
+
+    /// <summary>An isotropic material is stable only with a Poisson's ratio above this, and up to the next.</summary>
+    public const double LeastPoissonRatio = -1;
+    public const double GreatestPoissonRatio = 0.5;
+
+    private const string SteelFamily = "steel";
+
+    // The elastic moduli of steels. Few other structural materials lie between them.
+    private const double LeastSteelModulus = 190e9;
+    private const double GreatestSteelModulus = 220e9;
+
+    // E/G. Metals have a Poisson's ratio under 0.4; timber and fibre composites reach about 20.
+    private const double GreatestModulusRatioOfMetal = 2.8;
+    private const double GreatestModulusRatio = 20;
+
+    // A plate that is drawn at a row's thickness must not pass it by rounding.
+    private const double SameThickness = 1e-9;
+    private const double MillimetresPerMetre = 1e3;
 
     public static readonly Quantity ElasticModulus = new(
         "material.elastic_modulus",
@@ -154,41 +176,17 @@ internal sealed class Material
         this.given = given;
         IsBrittle = isBrittle;
         statedFamily = family;
-        var e = given(ElasticModulus);
-        var nu = given(PoissonRatio);
-        var g = given(ShearModulus);
-        // Timber and composites are not isotropic: their two moduli imply no Poisson's ratio.
-        (e, nu, g) = (
-            Or(e, 2 * g * (1 + nu)),
-            Or(nu, (e / (2 * g)) - 1 is > -1 and <= 0.5 and var implied ? implied : double.NaN),
-            Or(g, e / (2 * (1 + nu)))
-        );
-        var yield = given(YieldStrength);
-        var ultimate = given(UltimateStrength);
-        FamilyName = family?.ToLowerInvariant() ?? (e is >= 190e9 and <= 220e9 ? "steel" : UnknownFamily);
-        Values.Set(ElasticModulus, e).Set(PoissonRatio, nu).Set(ShearModulus, g);
+
+        SetElasticConstants();
+        SetStrengths(whyNoStrength);
         foreach (
-            var (strength, value) in new[]
-            {
-                (YieldStrength, yield),
-                (UltimateStrength, ultimate),
-                (CompressiveYield, Or(given(CompressiveYield), yield)),
-                (CompressiveStrength, Or(given(CompressiveStrength), ultimate)),
-            }
+            var property in (ReadOnlySpan<Quantity>)[Density, Expansion, AllowableStress, AllowableShear, CreepStrength]
         )
-        {
-            _ = whyNoStrength is null ? Values.Set(strength, value) : Values.Set(strength, double.NaN, whyNoStrength);
-        }
-        foreach (var other in Given.AsSpan(Array.IndexOf(Given, Density)))
-            Values.Set(other, given(other));
-        Values
-            .Set(BulkModulus, e / (3 * (1 - (2 * nu))))
-            .Set(Resilience, Math.Pow(this[YieldStrength], 2) / (2 * e))
-            .Set(Toughness, given(Toughness))
-            .Set(GradeStrength, given(GradeStrength))
-            .Set(Behavior, isBrittle ? "brittle" : "ductile")
-            .Set(Family, FamilyName);
-        Substance = new(e, g, given(Expansion), given(Density));
+            Values.Set(property, given(property));
+
+        FamilyName = family?.ToLowerInvariant() ?? FamilyByModulus(this[ElasticModulus]);
+        SetDerived();
+        Substance = new(this[ElasticModulus], this[ShearModulus], given(Expansion), given(Density));
     }
 
     public string Name { get; }
@@ -201,14 +199,14 @@ internal sealed class Material
 
     public bool HasStrength => Values.IsGiven(YieldStrength) || Values.IsGiven(UltimateStrength);
 
-    public bool IsSteel => FamilyName == "steel";
+    public bool IsSteel => FamilyName == SteelFamily;
 
     public Values Values { get; } = new();
 
     public Substance Substance { get; }
 
     /// <summary>The strengths up to each thickness, if they fall with it.</summary>
-    public (double UpTo, double Yield, double Ultimate)[] Grades { get; init; } = [];
+    public ThicknessGrade[] Grades { get; init; } = [];
 
     public Retention Retention { get; init; } = Retention.Whole;
 
@@ -220,9 +218,11 @@ internal sealed class Material
     {
         get
         {
-            // Metals have a Poisson's ratio under 0.4. Timber and fibre composites have E/G of up to about 20.
             var modulus = this[ElasticModulus];
-            return Or(this[ShearModulus], modulus / (modulus >= LeastMetalModulus ? 2.8 : 20));
+            return Or(
+                this[ShearModulus],
+                modulus / (modulus >= LeastMetalModulus ? GreatestModulusRatioOfMetal : GreatestModulusRatio)
+            );
         }
     }
 
@@ -236,33 +236,10 @@ internal sealed class Material
     {
         if (Grades.Length == 0 || double.IsNaN(thickness))
             return this;
-        return (byThickness ??= new()).GetOrAdd(
-            Array.FindIndex(Grades, grade => thickness <= grade.UpTo * (1 + 1e-9)),
-            row =>
-            {
-                var (upTo, yield, ultimate) = Grades[row < 0 ? ^1 : row];
-                var range = $"{(row < 0 ? "over" : "up to")} {Numbers.Round(upTo * 1e3)} mm thick";
-                // A brittle material has no yield strength, and its strength in compression falls as that in tension does.
-                double Property(Quantity quantity)
-                {
-                    if (quantity == YieldStrength && !IsBrittle)
-                        return yield;
-                    if (quantity == UltimateStrength)
-                        return Or(ultimate, given(quantity));
-                    if (quantity == CompressiveStrength && IsBrittle)
-                        return given(quantity) * Or(ultimate / Grades[0].Ultimate, 1);
-                    return given(quantity);
-                }
 
-                var wanted = IsBrittle ? "ultimate_strength" : "yield_strength";
-                var whyNoStrength =
-                    row < 0 ? $"The strength of {Name} is not tabled {range}; give its {wanted}." : null;
-                return new Material(Name, $"{Source}; {range}", Property, IsBrittle, statedFamily, whyNoStrength)
-                {
-                    Retention = Retention,
-                };
-            }
-        );
+        byThickness ??= new();
+        var row = Array.FindIndex(Grades, grade => thickness <= grade.UpTo * (1 + SameThickness));
+        return byThickness.GetOrAdd(row, AtRow);
     }
 
     /// <summary>The message for a rule or an analysis that needs what is not given; null if all are.</summary>
@@ -277,4 +254,84 @@ internal sealed class Material
     }
 
     private static double Or(double value, double otherwise) => double.IsNaN(value) ? otherwise : value;
+
+    private static string FamilyByModulus(double modulus) =>
+        modulus is >= LeastSteelModulus and <= GreatestSteelModulus ? SteelFamily : UnknownFamily;
+
+    /// <summary>Timber and composites are not isotropic: their two moduli imply no Poisson's ratio.</summary>
+    private static double ImpliedPoissonRatio(double e, double g)
+    {
+        var nu = (e / (2 * g)) - 1;
+        return nu is > LeastPoissonRatio and <= GreatestPoissonRatio ? nu : double.NaN;
+    }
+
+    /// <summary>Any two give the third, by E = 2G(1 + ν).</summary>
+    private void SetElasticConstants()
+    {
+        var e = given(ElasticModulus);
+        var nu = given(PoissonRatio);
+        var g = given(ShearModulus);
+        Values.Set(ElasticModulus, Or(e, 2 * g * (1 + nu)));
+        Values.Set(PoissonRatio, Or(nu, ImpliedPoissonRatio(e, g)));
+        Values.Set(ShearModulus, Or(g, e / (2 * (1 + nu))));
+    }
+
+    /// <summary>Those in compression are by default those in tension.</summary>
+    private void SetStrengths(string? whyUnknown)
+    {
+        Set(YieldStrength, given(YieldStrength));
+        Set(UltimateStrength, given(UltimateStrength));
+        Set(CompressiveYield, Or(given(CompressiveYield), given(YieldStrength)));
+        Set(CompressiveStrength, Or(given(CompressiveStrength), given(UltimateStrength)));
+
+        void Set(Quantity strength, double value)
+        {
+            if (whyUnknown is null)
+                Values.Set(strength, value);
+            else
+                Values.Set(strength, double.NaN, whyUnknown);
+        }
+    }
+
+    private void SetDerived() =>
+        Values
+            .Set(BulkModulus, this[ElasticModulus] / (3 * (1 - (2 * this[PoissonRatio]))))
+            .Set(Resilience, Math.Pow(this[YieldStrength], 2) / (2 * this[ElasticModulus]))
+            .Set(Toughness, given(Toughness))
+            .Set(GradeStrength, given(GradeStrength))
+            .Set(Behavior, IsBrittle ? "brittle" : "ductile")
+            .Set(Family, FamilyName);
+
+    /// <param name="row">Of <see cref="Grades"/>; negative beyond the last, where the strengths are not known.</param>
+    private Material AtRow(int row)
+    {
+        var isTabled = row >= 0;
+        var grade = isTabled ? Grades[row] : Grades[^1];
+        var range = $"{(isTabled ? "up to" : "over")} {Numbers.Round(grade.UpTo * MillimetresPerMetre)} mm thick";
+        var wanted = IsBrittle ? "ultimate_strength" : "yield_strength";
+        var whyNoStrength = isTabled ? null : $"The strength of {Name} is not tabled {range}; give its {wanted}.";
+        return new Material(
+            Name,
+            $"{Source}; {range}",
+            property => GivenIn(grade, property),
+            IsBrittle,
+            statedFamily,
+            whyNoStrength
+        )
+        {
+            Retention = Retention,
+        };
+    }
+
+    /// <summary>A brittle material has no yield strength, and its strength in compression falls as that in tension does.</summary>
+    private double GivenIn(ThicknessGrade grade, Quantity property)
+    {
+        if (property == YieldStrength && !IsBrittle)
+            return grade.Yield;
+        if (property == UltimateStrength)
+            return Or(grade.Ultimate, given(property));
+        if (property == CompressiveStrength && IsBrittle)
+            return given(property) * Or(grade.Ultimate / Grades[0].Ultimate, 1);
+        return given(property);
+    }
 }

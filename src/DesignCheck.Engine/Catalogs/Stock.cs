@@ -22,16 +22,18 @@ internal sealed record Stock(Material Material, CrossSection CrossSection)
     public LayerJoint[] Joints { get; init; } = [];
 
     /// <summary>Whether the two are the same section of the same material, however each was written.</summary>
-    public bool IsLike(Stock other) =>
-        (Material == other.Material || Material.Values.Plain.SequenceEqual(other.Material.Values.Plain))
-        && (
-            CrossSection == other.CrossSection
-            || (Section.Geometry, Section.Stated, Section.Rotated)
-                == (other.Section.Geometry, other.Section.Stated, other.Section.Rotated)
-        );
+    public bool IsLike(Stock other) => HasMaterialOf(other) && HasSectionOf(other);
 
     /// <summary>Its own, or those of its layers.</summary>
     public Material[] Materials => LayerMaterials.Length > 0 ? LayerMaterials : [Material];
 
     public Material MaterialOf(int layer) => LayerMaterials.Length == 0 ? Material : LayerMaterials[layer];
+
+    private bool HasMaterialOf(Stock other) =>
+        Material == other.Material || Material.Values.Plain.SequenceEqual(other.Material.Values.Plain);
+
+    private bool HasSectionOf(Stock other) =>
+        Section.Geometry == other.Section.Geometry
+        && Section.Stated == other.Section.Stated
+        && Section.Rotated == other.Section.Rotated;
 }

@@ -36,10 +36,8 @@ internal static class UnlikelySection
         foreach (var property in CrossSection.Statable)
         {
             var ratio = fieldOf(property).Number / computed[property];
-            var isTwisting = property == CrossSection.TorsionConstant || property == CrossSection.WarpingConstant;
-            var isStiffness = isTwisting || property == CrossSection.IStrong || property == CrossSection.ShearArea;
-            var isTooLarge = computed[property] > 0 && ratio > (isStiffness ? MostStiffness : MostStrength);
-            var isTooSmall = !isTwisting && property != CrossSection.ShearArea && ratio < LeastShare;
+            var isTooLarge = computed[property] > 0 && ratio > GreatestRatio(property);
+            var isTooSmall = !MayBeFarLess(property) && ratio < LeastShare;
             if (isTooLarge || isTooSmall)
             {
                 fieldOf(property)
@@ -49,6 +47,15 @@ internal static class UnlikelySection
             }
         }
     }
+
+    private static double GreatestRatio(Quantity property) =>
+        MayBeFarLess(property) || property == CrossSection.IStrong ? MostStiffness : MostStrength;
+
+    /// <summary>A slit or a web opening takes most of these stiffnesses and little else.</summary>
+    private static bool MayBeFarLess(Quantity property) =>
+        property == CrossSection.TorsionConstant
+        || property == CrossSection.WarpingConstant
+        || property == CrossSection.ShearArea;
 
     // By the Cauchy-Schwarz inequality no outline has a modulus above √(IA), and by Saint-Venant none has J above Ix + Iy.
     private static void RefuseImpossible(Stated stated, Func<Quantity, Field> fieldOf)

@@ -1,0 +1,163 @@
+using DesignCheck.Engine.Quantities;
+using DesignCheck.Engine.Schema;
+
+namespace DesignCheck.Engine.Catalogs;
+
+/// <summary>Builds one material from its mapping and those that it is based on, and reports their mistakes.</summary>
+internal sealed class MaterialBuilder(MaterialChain chain)
+{
+    private static readonly Quantity[] ElasticConstants =
+    [
+        Material.ElasticModulus,
+        Material.PoissonRatio,
+        Material.ShearModulus,
+    ];
+
+    private readonly Dictionary<Quantity, double> values = Material.Given.ToDictionary(
+        property => property,
+        property => chain[KeyOf(property)].Number
+    );
+    private readonly bool isBrittle = chain[MaterialKeys.Behavior].Text == "brittle";
+
+    /// <summary>Whether an ultimate strength is stated over a base's table of thicknesses.</summary>
+    private bool HasOwnUltimate => chain.Overrides(KeyOf(Material.UltimateStrength), MaterialKeys.ByThickness);
+
+    public Material Build()
+    {
+        DropInheritedElasticConstant();
+        values[Material.Toughness] = Toughness(chain[MaterialKeys.Curve]);
+        RefuseYieldAbove(Material.YieldStrength, Material.UltimateStrength);
+        RefuseYieldAbove(Material.CompressiveYield, Material.CompressiveStrength);
+
+        var grades = ReadGrades();
+        if (grades is [var thinnest, ..])
+            TakeNominalStrengths(thinnest);
+        values[Material.GradeStrength] = GradeStrength();
+
+        var family = chain[MaterialKeys.Family].Text;
+        UnlikelyMaterial.Refuse(values, family, property => chain[KeyOf(property)]);
+        return new Material(Name(), Source(), property => values[property], isBrittle, family)
+        {
+            Grades = grades,
+            Retention = ReadRetention(),
+            IsColdFormed = chain[MaterialKeys.ColdFormed].IsTrue,
+        };
+    }
+
+    private static Key KeyOf(Quantity property) => MaterialKeys.Properties[property];
+
+    /// <summary>The area under the curve, which starts at the origin, by the trapezium rule.</summary>
+    private static double Toughness(Field curve)
+    {
+        var area = 0.0;
+        var lastStrain = 0.0;
+        var lastStress = 0.0;
+        foreach (var point in curve.Items)
+        {
+            if (point.Items is not [var strain, var stress])
+                continue;
+            if (strain.Number < lastStrain)
+                point.Error("the strains must rise from one point to the next");
+            area += (strain.Number - lastStrain) * (stress.Number + lastStress) / 2;
+            lastStrain = strain.Number;
+            lastStress = stress.Number;
+        }
+
+        return curve.IsGiven ? area : double.NaN;
+    }
+
+    private string Name()
+    {
+        var unnamed = chain.BaseName is { } basis ? $"{basis}, modified" : "as given";
+        return chain.Own.Map[MaterialKeys.Name].Text ?? chain.Own.Name ?? unnamed;
+    }
+
+    private string Source()
+    {
+        var own = chain.Own;
+        var source = own.Map[MaterialKeys.Source].Text
+            ?? (own.Name is null ? "given in the spec" : $"the catalogue {own.Map.Node.Source.File}");
+        return chain.BaseName is { } basis ? $"{source}; based on {basis}" : source;
+    }
+
+    /// <summary>Two elastic constants fix the third, so a base's third one gives way.</summary>
+    private void DropInheritedElasticConstant()
+    {
+        var nearestFirst = ElasticConstants.OrderBy(constant => chain.LevelOf(KeyOf(constant))).ToList();
+        if (nearestFirst is [_, var second, var third] && chain.Overrides(KeyOf(second), KeyOf(third)))
+            values[third] = double.NaN;
+    }
+
+    /// <summary>The mistake is put on the one that is given nearer.</summary>
+    private void RefuseYieldAbove(Quantity yield, Quantity ultimate)
+    {
+        var low = KeyOf(yield);
+        var high = KeyOf(ultimate);
+        if (values[yield] > values[ultimate])
+            chain[chain.Overrides(low, high) ? low : high].Error($"the {low.Name} is above the {high.Name}");
+    }
+
+    /// <summary>A strength that is stated over a base's table replaces the table.</summary>
+    private Field StrengthTable(Key table)
+    {
+        var strength = KeyOf(isBrittle ? Material.UltimateStrength : Material.YieldStrength);
+        return chain.Overrides(strength, table) ? Field.Absent : chain[table];
+    }
+
+    private ThicknessGrade[] ReadGrades()
+    {
+        var table = StrengthTable(MaterialKeys.ByThickness);
+        var grades = new List<ThicknessGrade>();
+        foreach (var row in table.Items)
+        {
+            if (row.Items is [var upTo, var yield, var ultimate])
+                grades.Add(new(upTo.Number, yield.Number, HasOwnUltimate ? double.NaN : ultimate.Number));
+        }
+
+        var isOutOfOrder = grades.Zip(grades.Skip(1)).Any(rows => rows.First.UpTo >= rows.Second.UpTo);
+        if (isOutOfOrder || grades.Any(row => row.Yield > row.Ultimate))
+            table.Error("the rows must rise in thickness, each with its yield strength at most its ultimate strength");
+        return [.. grades];
+    }
+
+    /// <summary>Where no strength is stated, that of the thinnest products stands for the material.</summary>
+    private void TakeNominalStrengths(ThicknessGrade thinnest)
+    {
+        if (HasOwnUltimate && !isBrittle && values[Material.UltimateStrength] < thinnest.Yield)
+            chain[KeyOf(Material.UltimateStrength)].Error("the yield_strength is above the ultimate_strength");
+        if (!isBrittle && double.IsNaN(values[Material.YieldStrength]))
+            values[Material.YieldStrength] = thinnest.Yield;
+        if (double.IsNaN(values[Material.UltimateStrength]))
+            values[Material.UltimateStrength] = thinnest.Ultimate;
+    }
+
+    /// <summary>That of the thinnest products of the last base, whatever a certificate says.</summary>
+    private double GradeStrength()
+    {
+        foreach (var map in chain.FromLastBase)
+        {
+            var stated = map[KeyOf(Material.YieldStrength)];
+            if (stated.IsGiven)
+                return stated.Number;
+            if (map[MaterialKeys.ByThickness].Items is [{ Items: [_, var thinnest, _] }, ..])
+                return thinnest.Number;
+        }
+
+        return double.NaN;
+    }
+
+    private Retention ReadRetention()
+    {
+        var table = StrengthTable(MaterialKeys.ByTemperature);
+        var rows = new List<RetentionRow>();
+        foreach (var row in table.Items)
+        {
+            if (row.Items is [var temperature, var share])
+                rows.Add(new(temperature.Number, share.Number));
+        }
+
+        if (rows.Zip(rows.Skip(1)).Any(pair => pair.First.Kelvin >= pair.Second.Kelvin))
+            table.Error("the rows must rise in temperature");
+        return new Retention([.. rows]);
+    }
+}
