@@ -19,10 +19,7 @@ internal enum LoadType
 }
 
 /// <summary>The constants of a·x^b.</summary>
-internal readonly record struct PowerFit(double A, double B)
-{
-    public static implicit operator (double A, double B)(PowerFit fit) => (fit.A, fit.B);
-}
+internal readonly record struct PowerFit(double A, double B);
 
 /// <summary>Fatigue strengths as fractions of the ultimate strength.</summary>
 /// <param name="Limit">The endurance limit.</param>
