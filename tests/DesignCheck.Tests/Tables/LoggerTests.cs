@@ -101,6 +101,10 @@ public class LoggerTests
     [InlineData("6\n900\n950\n900\n950\n900\n950\n", "column: 1", "could be a header")]
     [InlineData("t,Stress (ksi),\n,G1,G2\n0,0,1\n1,50,2\n", "column: G2", "another unit, ksi")]
     [InlineData("t,G1\n0,0\n1,50\nAll stresses in ksi\n", "column: G1", "another unit, ksi")]
+    [InlineData("Vertical Units,V\nTIME,CH1\n0,0\n1,50\n", "column: CH1", "no known unit")]
+    [InlineData("Time (s),Force (kN)\nt,CH1\n0,0\n1,50\n", "column: CH1", "another unit, kN")]
+    [InlineData("t,StressKsi\n0,0\n1,50\n", "column: 2", "another unit, Ksi")]
+    [InlineData("t,stress x1000\n0,0\n1,50\n", "column: 2", "no known unit")]
     [InlineData("t,s\n0,0\n1,50\nTotal,50\n", "column: s", "'Total'")]
     [InlineData("t,s\n0,0\n1,50\nPeak value,50\n", "column: s", "'Peak value'")]
     [InlineData("t,s\n0,0\n1,50\nlogger restarted\n2,1\n", "column: s", "row 4")]
@@ -117,6 +121,18 @@ public class LoggerTests
     [InlineData("t;s\n0.5;145.000\n1.5;1\n", "column: s", "thousands separator")]
     public void A_file_with_two_readings_is_refused(string table, string keys, string says) =>
         Assert.Contains(says, Refusal(table, $"{keys}, unit: MPa"), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Stress (max principal)", "")]
+    [InlineData("Ch 1 (0°)", "")]
+    [InlineData("Torsion bar", "")]
+    [InlineData("strain [µm/m]", ", scale: 1")]
+    public void A_remark_in_a_heading_is_no_unit(string heading, string keys) =>
+        Assert.Equal(
+            50e6,
+            Quantity(Check($"t,{heading}\n0,0\n1,50\n", $"column: 2, unit: MPa{keys}"), "max_range"),
+            1e-3
+        );
 
     [Theory]
     [InlineData("unit: MPa, offset: first", 30)]

@@ -20,16 +20,12 @@ internal sealed partial class ShownUnits
     {
         this.layout = layout;
         heading = layout.Headings.ElementAtOrDefault(column);
-        if (heading?.Unit is { } bracketed && !bracketed.All(char.IsAsciiDigit))
-            declared.Add(bracketed);
-        if (heading?.RowUnit is { } below)
-            declared.Add(below);
+        if (heading is not null)
+            ReadHeading(heading);
         if (layout.Typical is { } row && ValueReader.LooksLikeValue(row[column], out var inCell) && inCell.Length > 0)
             declared.Add(inCell);
-        if (heading?.LooseUnit is { Length: > 1 } or "%")
-            hinted.Add(heading.LooseUnit!);
-        else if (heading is { Unit: null })
-            hinted.AddRange(UnitsIn(heading.Text));
+        if (declared.Count + hinted.Count == 0)
+            hinted.AddRange(layout.Notes.Select(note => UnitAbove(note, column)).OfType<string>());
     }
 
     /// <summary>The stress or strain unit that the file declares, if any.</summary>
@@ -54,7 +50,11 @@ internal sealed partial class ShownUnits
     private static string? ConflictWith(string shown, SampleUnit unit, bool hasScale)
     {
         if (SampleUnit.Of(shown) is { } theirs)
-            return theirs.IsSame(unit) ? null : $"is in another unit, {shown}";
+        {
+            // A scale may hold the modulus that turns a strain into the stated stress.
+            var isConverted = hasScale && theirs.IsStrain && !unit.IsStrain;
+            return theirs.IsSame(unit) || isConverted ? null : $"is in another unit, {shown}";
+        }
         if (hasScale)
             return null;
         if (IsNone(shown) && unit is { IsStrain: true, Factor: not 1 })
@@ -71,6 +71,35 @@ internal sealed partial class ShownUnits
     private static IEnumerable<string> UnitsIn(string text) =>
         StressOrStrain().Matches(text).Select(match => match.Value);
 
+    /// <summary>The unit of a load or a signal, which no time and no stray letter is.</summary>
+    private static bool IsMeasuredUnit(string text) => SampleUnit.Of(text) is not null || LoadOrSignal().IsMatch(text);
+
+    private void ReadHeading(ColumnHeading own)
+    {
+        var isRemark =
+            own.Unit is { } within
+            && (within.All(char.IsAsciiDigit) || (own.Text.EndsWith(')') && Remark().IsMatch(within)));
+        if (own.Unit is { } bracketed && !isRemark)
+            declared.Add(bracketed);
+        if (own.RowUnit is { } below)
+            declared.Add(below);
+        // A tie bar is no pressure.
+        if (own.LooseUnit is ({ Length: > 1 } or "%") and not "bar")
+            hinted.Add(own.LooseUnit!);
+        else if (own.Unit is null || isRemark)
+            hinted.AddRange(UnitsIn(own.Text).Concat(Multiplier().Matches(own.Text).Select(match => match.Value)));
+    }
+
+    /// <summary>What an upper row of the header, or a line such as "Units: kN", gives for the column.</summary>
+    private string? UnitAbove(TableRow note, int column)
+    {
+        var isUpperHeader =
+            layout.Names is { } names && note.Number == names.Number - 1 && note.Cells.Length == names.Cells.Length;
+        var inBrackets = isUpperHeader ? ColumnHeading.Of(note[column]).Unit : null;
+        var stated = inBrackets ?? UnitsLine().Match(string.Join(' ', note.Filled)).Groups["unit"].Value;
+        return stated.Length > 0 && IsMeasuredUnit(stated) ? stated : null;
+    }
+
     private string? ConflictInNotes(SampleUnit unit)
     {
         var mentions = layout
@@ -83,8 +112,27 @@ internal sealed partial class ShownUnits
 
     /// <summary>The units that are no ordinary words, and do not follow a number as in "yield 355 MPa".</summary>
     [GeneratedRegex(
-        @"(?<![\p{L}/]|[0-9] ?)(?:[kMG]?Pa|[pk]si|N/mm[2²]|[µμum]ε|(?:micro|milli|[uµμm])strain|[uµμm]m/m)(?![\p{L}0-9/])",
+        @"(?:(?<![\p{L}/]|[0-9] ?)|(?-i:(?<=\p{Ll})(?=[KMGP])))(?:[kMG]?Pa|[pk]si|N/mm[2²]|[µμum]ε|(?:micro|milli|[uµμm])strain|[uµμm]m/m)(?![\p{L}0-9/])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex StressOrStrain();
+
+    /// <summary>What round brackets hold besides units: where a gauge is, and what was taken of it.</summary>
+    [GeneratedRegex(
+        @"^(?:(?:top|bottom|left|right|inner|outer|axial|hoop|toe|root|mid|max|min|mean|avg|principal|gauge|gage|ch|channel|von|mises|flange|web)\b.*|[0-9]+ ?°)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"(?<!\p{L})[x×*] ?10+(?![0-9])")]
+    private static partial Regex Multiplier();
+
+    [GeneratedRegex(
+        @"^\W*(?:vertical |y[ _-]?)?units?\W+(?<unit>[^\s\]\)]+)\W*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex UnitsLine();
+
+    [GeneratedRegex(@"^(?:[kM]?N(?:[*·-]?m)?|kips?|lbf|[mµμ]?V(?:/V)?|Volts?|mm)$")]
+    private static partial Regex LoadOrSignal();
 }
