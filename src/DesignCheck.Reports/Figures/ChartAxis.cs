@@ -3,91 +3,129 @@ using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Reports.Figures;
 
+/// <param name="Value">In SI.</param>
+internal readonly record struct AxisTick(double Value, string Text);
+
 /// <summary>One axis of a chart: its range in SI, its display unit and its ticks.</summary>
 internal sealed class ChartAxis
 {
+    /// <summary>A tick that rounding puts this share beyond an end is still drawn.</summary>
+    private const double EndTolerance = 1e-6;
+
+    private const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private readonly Scale scale;
     private readonly DisplayUnit unit;
+
+    // Logarithms, on such a scale.
+    private double low;
+    private double high;
 
     /// <param name="margin">The share of the range to add at each end that is not zero.</param>
     public ChartAxis(Scale scale, IEnumerable<double> values, UnitSystem units, double margin)
     {
-        var all = values
-            .Where(value => double.IsFinite(value) && (!scale.Logarithmic || value > 0))
-            .Select(value => scale.Logarithmic ? Math.Log10(value) : value)
-            .ToList();
-        if (!scale.Logarithmic || all.Count == 0)
-            all.Add(0);
-        var low = all.Min();
-        var high = all.Max();
-        var pad =
-            scale.Logarithmic ? margin * Math.Max(1, high - low)
-            : high > low ? margin * (high - low)
-            : 1;
         this.scale = scale;
-        Low = low == 0 && !scale.Logarithmic ? 0 : low - pad;
-        High = high == 0 && low < 0 && !scale.Logarithmic ? 0 : high + pad;
-        High = High > Low ? High : Low + 1;
-        unit = DisplayUnits.For(scale.Unit, scale.Logarithmic ? Math.Pow(10, high) : Math.Max(high, -low), units);
+        var finite = values.Where(double.IsFinite);
+        var largest = scale.Logarithmic ? FitLogarithmic(finite, margin) : FitLinear(finite, margin);
+        high = high > low ? high : low + 1;
+        unit = DisplayUnits.For(scale.Unit, largest, units);
     }
 
-    /// <summary>Logarithms, on such a scale.</summary>
-    public double Low { get; private set; }
-
-    public double High { get; private set; }
+    public double Range => high - low;
 
     public string Title => unit.Text.Length == 0 ? scale.Label : $"{scale.Label} [{unit.Pretty}]";
 
     /// <summary>0 at the low end, 1 at the high one.</summary>
-    public double Share(double value) =>
-        (
-            (
-                scale.Logarithmic
-                    ? value > 0
-                        ? Math.Log10(value)
-                        : Low
-                    : value
-            ) - Low
-        ) / (High - Low);
+    public double Share(double value) => (Coordinate(value) - low) / Range;
 
-    public void Widen(double range) =>
-        (Low, High) = (Low - ((range - High + Low) / 2), High + ((range - High + Low) / 2));
-
-    public IEnumerable<(double Value, string Text)> Ticks(int about)
+    /// <summary>Keeps the middle where it is.</summary>
+    public void Widen(double range)
     {
-        if (scale.Logarithmic)
-        {
-            int[] digits =
-                High - Low > 3 ? [1]
-                : High - Low > 1.2 ? [1, 2, 5]
-                : [1, 2, 3, 4, 6, 8];
-            return from power in Enumerable.Range((int)Math.Floor(Low - Math.Log10(unit.Factor)), (int)(High - Low) + 2)
-                from digit in digits
-                let shown = digit * Math.Pow(10, power)
-                where Share(shown * unit.Factor) is >= -1e-6 and <= 1 + 1e-6
-                select (
-                    shown * unit.Factor,
-                    digits.Length == 1 && power > 0
-                        ? "10"
-                            + string.Concat(Formulas.Printing.Numbers.Count(power).Select(c => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']))
-                        : Formulas.Printing.Numbers.Round(shown)
-                );
-        }
-        var rough = (High - Low) / unit.Factor / about;
+        var growth = (range - high + low) / 2;
+        low -= growth;
+        high += growth;
+    }
+
+    /// <param name="about">Roughly how many a linear scale has.</param>
+    public IEnumerable<AxisTick> Ticks(int about) => scale.Logarithmic ? LogarithmicTicks() : LinearTicks(about);
+
+    /// <summary>1, 2 or 5 times a power of ten, after Heckbert's "Nice Numbers for Graph Labels" in Graphics Gems.</summary>
+    private static double RoundStep(double rough)
+    {
         var magnitude = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step =
-            magnitude
-            * (rough / magnitude) switch
-            {
-                < 1.5 => 1,
-                < 3.5 => 2,
-                < 7.5 => 5,
-                _ => 10,
-            };
-        var first = (int)Math.Ceiling((Low / unit.Factor / step) - 1e-6);
+        var digit = (rough / magnitude) switch
+        {
+            < 1.5 => 1,
+            < 3.5 => 2,
+            < 7.5 => 5,
+            _ => 10,
+        };
+        return magnitude * digit;
+    }
+
+    private static int[] DigitsAcross(double decades) =>
+        decades switch
+        {
+            > 3 => [1],
+            > 1.2 => [1, 2, 5],
+            _ => [1, 2, 3, 4, 6, 8],
+        };
+
+    private static string PowerOfTen(int power) =>
+        "10" + string.Concat(Numbers.Count(power).Select(digit => RaisedDigits[digit - '0']));
+
+    /// <returns>The largest magnitude, which chooses the unit.</returns>
+    private double FitLogarithmic(IEnumerable<double> values, double margin)
+    {
+        var logarithms = values.Where(value => value > 0).Select(Math.Log10).DefaultIfEmpty(0).ToList();
+        var least = logarithms.Min();
+        var most = logarithms.Max();
+        var pad = margin * Math.Max(1, most - least);
+        low = least - pad;
+        high = most + pad;
+        return Math.Pow(10, most);
+    }
+
+    /// <summary>A linear axis always takes in zero.</summary>
+    /// <returns>The largest magnitude, which chooses the unit.</returns>
+    private double FitLinear(IEnumerable<double> values, double margin)
+    {
+        var all = values.Append(0).ToList();
+        var least = all.Min();
+        var most = all.Max();
+        var pad = most > least ? margin * (most - least) : 1;
+        low = least == 0 ? 0 : least - pad;
+        high = most == 0 && least < 0 ? 0 : most + pad;
+        return Math.Max(most, -least);
+    }
+
+    private double Coordinate(double value)
+    {
+        if (!scale.Logarithmic)
+            return value;
+        return value > 0 ? Math.Log10(value) : low;
+    }
+
+    private IEnumerable<AxisTick> LogarithmicTicks()
+    {
+        var digits = DigitsAcross(Range);
+        var firstPower = (int)Math.Floor(low - Math.Log10(unit.Factor));
+        return from power in Enumerable.Range(firstPower, (int)Range + 2)
+            from digit in digits
+            let shown = digit * Math.Pow(10, power)
+            where Share(shown * unit.Factor) is >= -EndTolerance and <= 1 + EndTolerance
+            let text = digits.Length == 1 && power > 0 ? PowerOfTen(power) : Numbers.Round(shown)
+            select new AxisTick(shown * unit.Factor, text);
+    }
+
+    private IEnumerable<AxisTick> LinearTicks(int about)
+    {
+        var step = RoundStep(Range / unit.Factor / about);
+        var first = (int)Math.Ceiling((low / unit.Factor / step) - EndTolerance);
         return Enumerable
             .Range(first, 3 * about)
-            .TakeWhile(i => i * step * unit.Factor <= High + (1e-6 * (High - Low)))
-            .Select(i => (i * step * unit.Factor, Formulas.Printing.Numbers.Round(i * step).Replace('-', '−')));
+            .Select(i => i * step)
+            .TakeWhile(shown => shown * unit.Factor <= high + (EndTolerance * Range))
+            .Select(shown => new AxisTick(shown * unit.Factor, Numbers.Round(shown).Replace('-', '−')));
     }
 }

@@ -19,39 +19,40 @@ internal sealed class Replay : FormulaScope
         var terms = check.Rule.Terms;
         names = [.. terms.Select(term => term.Name)];
         given = [.. terms.Select(term => check.Working[term.Name])];
-        var compiler = new Compiler(name =>
-            names.IndexOf(name.Text) is var slot
-                ? new Slot(slot, terms[slot].AsType(), terms[slot].Formula is not null)
-                : default
-        );
+        memo = new double[given.Length];
+        Slot SlotOf(int index) => new(index, terms[index].AsType(), terms[index].Formula is not null);
+        var compiler = new Compiler(name => SlotOf(names.IndexOf(name.Text)));
         Code Compile(string formula) => compiler.Compile(Parser.Parse(formula)).Code;
         steps = [.. terms.Select(term => term.Formula is null ? null : Compile(term.Formula))];
         demand = Compile(check.Rule.Demand);
         capacity = Compile(check.Rule.Capacity);
-        memo = new double[given.Length];
     }
 
-    /// <summary>Demand over capacity with these values in place of the stored ones; NaN where the rule gives none.</summary>
-    public double Ratio(params ReadOnlySpan<(string Name, double Value)> changes)
+    /// <summary>Puts a value in place of the stored one, if the rule reads that name.</summary>
+    public void Set(string name, double value)
     {
-        foreach (var (name, value) in changes)
-        {
-            if (names.IndexOf(name) is >= 0 and var slot)
-                given[slot] = value;
-        }
+        var slot = names.IndexOf(name);
+        if (slot >= 0)
+            given[slot] = value;
+    }
+
+    /// <summary>Demand over capacity; NaN where the rule gives none.</summary>
+    public double Ratio()
+    {
         Array.Fill(memo, double.NaN);
         Fault = null;
-        return demand(this) / capacity(this) is var ratio && Fault is null ? ratio : double.NaN;
+        var ratio = demand(this) / capacity(this);
+        return Fault is null ? ratio : double.NaN;
     }
 
-    public override double Load(int slot) =>
-        steps[slot] is { } step
-            ? double.IsNaN(memo[slot])
-                ? memo[slot] = step(this)
-                : memo[slot]
-            : IsGiven(slot)
-                ? given[slot]
-                : Fail("missing");
+    public override double Load(int slot)
+    {
+        if (steps[slot] is not { } step)
+            return IsGiven(slot) ? given[slot] : Fail("missing");
+        if (double.IsNaN(memo[slot]))
+            memo[slot] = step(this);
+        return memo[slot];
+    }
 
     public override bool IsGiven(int slot) => !double.IsNaN(given[slot]);
 }

@@ -1,6 +1,3 @@
-using System.Buffers.Binary;
-using System.Text;
-
 namespace DesignCheck.Reports.Figures;
 
 /// <summary>A TrueType font's characters and their widths, which is all that laying out a page needs of it.</summary>
@@ -8,46 +5,16 @@ internal sealed class Typeface
 {
     private static readonly Lazy<Typeface> BuiltInRegular = new(() => BuiltIn("DejaVuSans"));
     private static readonly Lazy<Typeface> BuiltInBold = new(() => BuiltIn("DejaVuSans-Bold"));
-    private readonly float[] widths = new float[0x10000];
+    private readonly float[] widths;
 
     /// <exception cref="FormatException">It is not a TrueType font.</exception>
     public Typeface(string name, byte[] bytes)
     {
         Name = name;
         Bytes = bytes;
-        Array.Fill(widths, -1);
-        int Short(int at) => BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(at));
-        int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(at));
         try
         {
-            var tables = Enumerable
-                .Range(0, Short(4))
-                .ToDictionary(i => Encoding.ASCII.GetString(bytes, 12 + (16 * i), 4), i => Long(20 + (16 * i)));
-            var em = Short(tables["head"] + 18);
-            var metrics = Short(tables["hhea"] + 34);
-            var cmap = tables["cmap"];
-            // The Unicode map of format 4: segments of characters, each with an offset to its glyphs.
-            var map = Enumerable
-                .Range(0, Short(cmap + 2))
-                .Where(i => Short(cmap + 4 + (8 * i)) is 0 or 3)
-                .Select(i => cmap + Long(cmap + 8 + (8 * i)))
-                .First(at => Short(at) == 4);
-            for (var (size, i) = (Short(map + 6), 0); i < size; i += 2)
-            {
-                var start = Short(map + 16 + size + i);
-                var delta = Short(map + 16 + (2 * size) + i);
-                var offsetAt = map + 16 + (3 * size) + i;
-                for (var c = start; c <= Short(map + 14 + i) && c < 0xFFFF; c++)
-                {
-                    var glyph =
-                        Short(offsetAt) == 0 ? (c + delta) & 0xFFFF
-                        : Short(offsetAt + Short(offsetAt) + (2 * (c - start))) is not 0 and var found
-                            ? (found + delta) & 0xFFFF
-                        : 0;
-                    widths[c] =
-                        glyph == 0 ? -1 : (float)Short(tables["hmtx"] + (4 * Math.Min(glyph, metrics - 1))) / em;
-                }
-            }
+            widths = new FontFile(bytes).Widths();
         }
         catch (Exception problem)
             when (problem is ArgumentException or KeyNotFoundException or InvalidOperationException)
@@ -64,10 +31,12 @@ internal sealed class Typeface
 
     public byte[] Bytes { get; }
 
+    public static Typeface Of(Face face) => face.IsBold ? Bold : Regular;
+
     /// <summary>A character that the built-in font lacks counts as one em, which a fallback font's does not exceed.</summary>
     public static double Measure(ReadOnlySpan<char> text, Face face)
     {
-        var font = face.IsBold ? Bold : Regular;
+        var font = Of(face);
         var sum = 0.0;
         foreach (var c in text)
             sum += font.Advance(c);
