@@ -25,15 +25,13 @@ internal static class CoverageBlocks
             );
     }
 
-    public static Grid Table(ComponentResult result) =>
-        new(
-            ["Way to fail", "State", "Reason"],
-            [
-                .. result
-                    .Coverage.OrderBy(mode => Array.IndexOf(MostTellingFirst, mode.State))
-                    .Select(mode => new GridCell[] { mode.Mode.Replace('_', ' '), StateOf(mode), mode.Reason }),
-            ]
+    public static Grid Table(ComponentResult result)
+    {
+        var modes = result.Coverage.OrderBy(mode => Array.IndexOf(MostTellingFirst, mode.State));
+        return Grid.Of(["Way to fail", "State", "Reason"], modes, mode =>
+            [mode.Mode.Replace('_', ' '), StateOf(mode), mode.Reason]
         );
+    }
 
     private static GridCell StateOf(ModeCoverage mode) =>
         new(mode.State.Word().Replace('_', ' '))

@@ -1,0 +1,104 @@
+using DesignCheck.Engine;
+using DesignCheck.Formulas.Printing;
+
+namespace DesignCheck.Reports.Content;
+
+/// <summary>A table of the plain quantities by combination, and one for each sort of named thing, such as reactions.</summary>
+internal sealed class QuantityBlocks(
+    IReadOnlyDictionary<string, IReadOnlyList<QuantityValue>> combinations,
+    ResultBlocks results
+)
+{
+    private const int MostRows = 120;
+    private const int CombinationsAcross = 5;
+
+    /// <summary>The first two are among the inputs, and virtual work has a table of its own.</summary>
+    private static readonly string[] ShownElsewhere = ["material", "section", "unit_loads"];
+
+    private bool HasSeveral => combinations.Count > 1;
+
+    public IEnumerable<Block> All()
+    {
+        var all = combinations
+            .SelectMany(each => each.Value, (each, quantity) => new CombinedValue(each.Key, quantity))
+            .ToList();
+        var groups = all.Where(each => each.FirstDot > 0).GroupBy(each => each.Group);
+        var named = groups.Where(group => !ShownElsewhere.Contains(group.Key)).SelectMany(GroupTable);
+        return PlainTables(all.Where(each => each.FirstDot < 0)).Concat(named);
+    }
+
+    private static bool IsResidual(string name) => name.EndsWith("residual", StringComparison.Ordinal);
+
+    private static bool HasValue(IEnumerable<CombinedValue> values) => values.Any(each => each.Quantity.Value != 0);
+
+    /// <summary>What is zero all through is left out, but for the residuals, which come last.</summary>
+    private IEnumerable<Block> PlainTables(IEnumerable<CombinedValue> plain)
+    {
+        var rows = plain
+            .GroupBy(each => each.Quantity.Name)
+            .Where(row => HasValue(row) || IsResidual(row.Key))
+            .OrderBy(row => IsResidual(row.Key))
+            .ToList();
+        if (rows.Count == 0)
+            return [];
+        var heading = new Heading("Results", HeadingLevel.Table);
+        if (!HasSeveral)
+            return [heading, results.FactsOf(rows.Select(row => row.First().Quantity))];
+        return [heading, .. combinations.Keys.Chunk(CombinationsAcross).Select(names => PlainGrid(rows, names))];
+    }
+
+    private Grid PlainGrid(List<IGrouping<string, CombinedValue>> rows, string[] names) =>
+        Grid.Of(["Quantity", .. names], rows, row =>
+            [
+                ResultBlocks.Words(row.Key),
+                .. names.Select(name => GridCell.Number(Shown(row, each => each.Combination == name))),
+            ]
+        );
+
+    private IEnumerable<Block> GroupTable(IGrouping<string, CombinedValue> group)
+    {
+        var columns = group.GroupBy(each => each.Property).Where(HasValue).Select(column => column.Key).ToList();
+        var rows = group.GroupBy(each => (each.Combination, each.Owner)).Select(row => row.ToList()).ToList();
+        if (columns.Count == 0)
+            yield break;
+        var title = ResultBlocks.Capitalized(group.Key);
+        yield return new Heading(columns is [var only] ? $"{title}: {only}" : title, HeadingLevel.Table);
+        yield return GroupRows(rows.Take(MostRows), columns);
+        if (rows.Count > MostRows)
+            yield return new Paragraph(
+                $"The first {MostRows} of {Numbers.Count(rows.Count)} rows. 'designcheck results --format json' has them all.",
+                IsAside: true
+            );
+    }
+
+    private Block GroupRows(IEnumerable<List<CombinedValue>> rows, List<string> columns)
+    {
+        if (HasSeveral)
+            return Grid.Of(["Combination", "Name", .. columns], rows, row =>
+                [row[0].Combination, .. Cells(row, columns)]
+            );
+        if (columns is [var only])
+            return new Facts([
+                .. rows.Select(row => new LabelledText(row[0].Owner, Shown(row, each => each.Property == only))),
+            ]);
+        return Grid.Of(["Name", .. columns], rows, row => Cells(row, columns));
+    }
+
+    private GridCell[] Cells(List<CombinedValue> row, List<string> columns) =>
+        [row[0].Owner, .. columns.Select(column => GridCell.Number(Shown(row, each => each.Property == column)))];
+
+    private string Shown(IEnumerable<CombinedValue> row, Func<CombinedValue, bool> isWanted) =>
+        row.FirstOrDefault(isWanted) is { } found ? results.Show(found.Quantity) : "–";
+
+    /// <summary>A quantity in one combination. A name with dots reads as group, owner and property.</summary>
+    private sealed record CombinedValue(string Combination, QuantityValue Quantity)
+    {
+        public int FirstDot => Quantity.Name.IndexOf('.', StringComparison.Ordinal);
+
+        public string Group => Quantity.Name[..FirstDot];
+
+        public string Owner => Quantity.Name[(FirstDot + 1)..Quantity.Name.LastIndexOf('.')];
+
+        public string Property => ResultBlocks.Words(Quantity.Name);
+    }
+}

@@ -1,0 +1,18 @@
+namespace DesignCheck.Reports.Content;
+
+/// <summary>What a report says. It is the same for the PDF, the web page and the terminal, and knows none of them.</summary>
+/// <param name="Subject">The component's id, or what else it is about.</param>
+/// <param name="Run">The run and its date.</param>
+/// <param name="Footer">Provenance, in a line.</param>
+internal sealed record Report(
+    string Subject,
+    string? Title,
+    string? Drawing,
+    string? Revision,
+    string Run,
+    string Footer,
+    List<Block> Blocks
+)
+{
+    public string? RevisionInWords => Revision is null ? null : $"revision {Revision}";
+}
