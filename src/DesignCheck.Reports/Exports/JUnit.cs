@@ -2,7 +2,6 @@ using System.Text;
 using System.Xml;
 using DesignCheck.Engine;
 using DesignCheck.Formulas.Printing;
-using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 
@@ -11,12 +10,14 @@ namespace DesignCheck.Reports.Exports;
 /// <summary>A test case: what fails or is unverified is a failure, and what is invalid an error. Nothing is ever skipped.</summary>
 internal sealed record JUnit(string Name, string Class, Status Status, string Detail)
 {
+    private const int MostChecks = 50;
+
     public static JUnit Of(Database database, EntrySummary row, string? name = null)
     {
         var result = row.Status == Status.Pass ? null : database.Results.Load(row, Depth.Checks);
         var checks = result
             ?.Checks.Where(check => check.Status != Status.Pass)
-            .Take(50)
+            .Take(MostChecks)
             .Select(check =>
                 $"{check.Id}{(check.Site is null ? "" : $" at {check.Site}")}: {check.Status.Word()}, {check.Message ?? $"utilization {Numbers.Utilization(check.Utilization)}"}"
             );
@@ -42,40 +43,56 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
             output,
             new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false) }
         );
-        // Half a surrogate pair is no character, and cannot stand in XML.
-        static string Safe(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Marks.Harmless(text)));
-        void Start(string element, params (string Name, string Value)[] attributes)
-        {
-            xml.WriteStartElement(element);
-            Array.ForEach(attributes, attribute => xml.WriteAttributeString(attribute.Name, Safe(attribute.Value)));
-        }
-
-        (string, string)[] totals =
-        [
-            ("name", suite),
-            ("tests", Numbers.Count(cases.Count)),
-            ("failures", Numbers.Count(cases.Count(each => each.Status is Status.Fail or Status.Unverified))),
-            ("errors", Numbers.Count(cases.Count(each => each.Status == Status.Invalid))),
-            ("skipped", "0"),
-        ];
-        Start("testsuites", totals);
-        Start("testsuite", totals);
-        foreach (var (name, kind, status, detail) in cases)
-        {
-            Start("testcase", ("name", name), ("classname", kind));
-            if (status != Status.Pass)
-            {
-                Start(
-                    status == Status.Waived ? "system-out"
-                        : status == Status.Invalid ? "error"
-                        : "failure",
-                    status == Status.Waived ? [] : [("type", status.Word()), ("message", detail.Split('\n')[0])]
-                );
-                xml.WriteString(string.Join('\n', detail.Split('\n').Select(Safe)));
-                xml.WriteEndElement();
-            }
-            xml.WriteEndElement();
-        }
+        StartTotals(xml, "testsuites", suite, cases);
+        StartTotals(xml, "testsuite", suite, cases);
+        foreach (var each in cases)
+            each.WriteCase(xml);
         xml.WriteEndDocument();
+    }
+
+    /// <summary>Half a surrogate pair is no character, and cannot stand in XML.</summary>
+    private static string Safe(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(Marks.Harmless(text)));
+
+    private static void StartTotals(XmlWriter xml, string element, string suite, IReadOnlyList<JUnit> cases)
+    {
+        xml.WriteStartElement(element);
+        xml.WriteAttributeString("name", Safe(suite));
+        xml.WriteAttributeString("tests", Numbers.Count(cases.Count));
+        xml.WriteAttributeString(
+            "failures",
+            Numbers.Count(cases.Count(each => each.Status is Status.Fail or Status.Unverified))
+        );
+        xml.WriteAttributeString("errors", Numbers.Count(cases.Count(each => each.Status == Status.Invalid)));
+        xml.WriteAttributeString("skipped", "0");
+    }
+
+    private void WriteCase(XmlWriter xml)
+    {
+        xml.WriteStartElement("testcase");
+        xml.WriteAttributeString("name", Safe(Name));
+        xml.WriteAttributeString("classname", Safe(Class));
+        if (Status != Status.Pass)
+            WriteDetail(xml);
+        xml.WriteEndElement();
+    }
+
+    private void WriteDetail(XmlWriter xml)
+    {
+        var lines = Array.ConvertAll(Detail.Split('\n'), Safe);
+        xml.WriteStartElement(
+            Status switch
+            {
+                Status.Waived => "system-out",
+                Status.Invalid => "error",
+                _ => "failure",
+            }
+        );
+        if (Status != Status.Waived)
+        {
+            xml.WriteAttributeString("type", Status.Word());
+            xml.WriteAttributeString("message", lines[0]);
+        }
+        xml.WriteString(string.Join('\n', lines));
+        xml.WriteEndElement();
     }
 }

@@ -2,7 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
-using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 
@@ -12,6 +11,7 @@ namespace DesignCheck.Reports.Exports;
 internal static class Json
 {
     private const int Schema = 1;
+    private const int FlushBytes = 1 << 16;
 
     public static void Document(Stream output, Action<Utf8JsonWriter> fields)
     {
@@ -39,7 +39,7 @@ internal static class Json
             json.WriteStartObject();
             fields(item);
             json.WriteEndObject();
-            if (json.BytesPending > 1 << 16)
+            if (json.BytesPending > FlushBytes)
                 json.Flush();
         }
         json.WriteEndArray();
@@ -78,7 +78,7 @@ internal static class Json
     public static void Diagnostics(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) =>
         json.Objects("diagnostics", diagnostics, each =>
         {
-            json.WriteString("severity", Summary.Word(each.Severity));
+            json.WriteString("severity", Marks.Word(each.Severity));
             json.WriteString("file", each.File);
             json.WriteNumber("line", each.Line);
             json.WriteNumber("column", each.Column);
@@ -97,7 +97,7 @@ internal static class Json
             {
                 json.WriteString("component", each.Waiver.Component);
                 json.WriteString("check", each.Waiver.Check);
-                json.WriteString("state", Summary.Word(each.State));
+                json.WriteString("state", Marks.Word(each.State));
                 json.WriteString("warning", each.Warning);
                 Fields(json, each.Waiver);
             });
@@ -111,29 +111,29 @@ internal static class Json
             json.Objects("changes", changes, change =>
             {
                 json.WriteString("id", change.Id);
-                json.WriteString("change", Summary.Word(change.Sort));
+                json.WriteString("change", Marks.Word(change.Sort));
                 Why(json, change.Causes, change.Inputs);
                 json.Object("before", change.Before, row => Fields(json, row));
                 json.Object("after", change.After, row => Fields(json, row));
             });
         });
 
-    public static void History(Stream output, string id, IEnumerable<HistoryPoint> moments) => Document(output, json =>
+    public static void History(Stream output, string id, IEnumerable<HistoryPoint> history) => Document(output, json =>
         {
             json.WriteString("id", id);
-            json.Objects("history", moments, moment =>
+            json.Objects("history", history, point =>
             {
-                json.WriteNumber("run", moment.Run.Id);
-                json.WriteString("label", moment.Run.Label);
-                json.WriteString("started", moment.Run.Started);
-                Fields(json, moment.Row);
-                Why(json, moment.Causes, moment.Inputs);
+                json.WriteNumber("run", point.Run.Id);
+                json.WriteString("label", point.Run.Label);
+                json.WriteString("started", point.Run.Started);
+                Fields(json, point.Row);
+                Why(json, point.Causes, point.Inputs);
             });
         });
 
     private static void Why(Utf8JsonWriter json, IReadOnlyList<Cause> causes, IReadOnlyList<InputChange> inputs)
     {
-        json.Words("causes", causes.Select(Summary.Word));
+        json.Words("causes", causes.Select(Marks.Word));
         json.Objects("inputs", inputs, input =>
         {
             json.WriteString("name", input.Name);
@@ -191,25 +191,30 @@ internal static class Json
         );
         json.WriteStartObject("quantities");
         foreach (var (combination, quantities) in result.Quantities)
+            WriteCombination(json, combination, quantities);
+        json.WriteEndObject();
+        json.Objects("checks", result.Checks, check => Fields(json, check));
+        json.Objects("coverage", result.Coverage, mode => Fields(json, mode));
+    }
+
+    private static void WriteCombination(Utf8JsonWriter json, string name, IReadOnlyList<QuantityValue> quantities)
+    {
+        json.WriteStartObject(name);
+        foreach (var quantity in quantities)
         {
-            json.WriteStartObject(combination);
-            foreach (var quantity in quantities)
-            {
-                json.WriteStartObject(quantity.Name);
-                json.Number("value", quantity.Value);
-                json.WriteString("unit"u8, quantity.Unit);
-                json.WriteEndObject();
-            }
+            json.WriteStartObject(quantity.Name);
+            json.Number("value", quantity.Value);
+            json.WriteString("unit"u8, quantity.Unit);
             json.WriteEndObject();
         }
         json.WriteEndObject();
-        json.Objects("checks", result.Checks, check => Fields(json, check));
-        json.Objects("coverage", result.Coverage, mode =>
-        {
-            json.WriteString("mode"u8, mode.Mode);
-            json.WriteString("state"u8, mode.State.Word());
-            json.WriteString("reason"u8, mode.Reason);
-        });
+    }
+
+    private static void Fields(Utf8JsonWriter json, ModeCoverage mode)
+    {
+        json.WriteString("mode"u8, mode.Mode);
+        json.WriteString("state"u8, mode.State.Word());
+        json.WriteString("reason"u8, mode.Reason);
     }
 
     private static void Fields(Utf8JsonWriter json, CheckResult check)

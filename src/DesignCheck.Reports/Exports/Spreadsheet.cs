@@ -11,7 +11,9 @@ namespace DesignCheck.Reports.Exports;
 /// <summary>Rows for CSV or xlsx. A cell is text, a number or empty; numbers are coherent SI.</summary>
 internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows)
 {
+    // Excel's limits: the rows under a header, and the characters in a cell.
     private const int MostInWorkbook = 1_048_575;
+    private const int LongestInCell = 32_767;
 
     /// <param name="perCheck">A row for each check, in place of one for each component with its governing check.</param>
     public static Spreadsheet OfResults(Database database, Run run, Selection selection, bool perCheck) =>
@@ -95,10 +97,10 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
             )
         );
 
-    public static Spreadsheet OfHistory(IEnumerable<HistoryPoint> moments) =>
+    public static Spreadsheet OfHistory(IEnumerable<HistoryPoint> history) =>
         new(
             ["run", "label", "started", "id", "status", "utilization", "governing", "why"],
-            moments.Select(each =>
+            history.Select(each =>
                 new object?[]
                 {
                     each.Run.Id,
@@ -108,7 +110,7 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
                     each.Row.Status.Word(),
                     each.Row.Utilization,
                     each.Row.Governing,
-                    Summary.Why(each.Causes, each.Inputs, int.MaxValue),
+                    RunGrids.Why(each.Causes, each.Inputs),
                 }
             )
         );
@@ -120,24 +122,27 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
                 new object?[]
                 {
                     each.Id,
-                    Summary.Word(each.Sort),
+                    Marks.Word(each.Sort),
                     each.Before?.Status.Word(),
                     each.Before?.Utilization,
                     each.After?.Status.Word(),
                     each.After?.Utilization,
-                    Summary.Why(each.Causes, each.Inputs, int.MaxValue),
+                    RunGrids.Why(each.Causes, each.Inputs),
                 }
             )
         );
 
     /// <summary>Why a component has no verdict, or null.</summary>
-    public static string? Trouble(ComponentResult result) =>
-        result.Verdict == Status.Invalid ? result.Diagnostics.First(each => each.Severity == Severity.Error).ToString()
-        : result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check
-            ? $"{check.Id}: {check.Message}"
-        : result.AtBest == Status.Unverified
+    public static string? Trouble(ComponentResult result)
+    {
+        if (result.Verdict == Status.Invalid)
+            return result.Diagnostics.First(each => each.Severity == Severity.Error).ToString();
+        if (result.Checks.FirstOrDefault(check => check.Status == Status.Unverified) is { } check)
+            return $"{check.Id}: {check.Message}";
+        return result.AtBest == Status.Unverified
             ? result.Diagnostics.First(each => each.Code == DiagnosticCode.NothingVerified).Message
-        : null;
+            : null;
+    }
 
     /// <param name="isForExcel">
     /// Excel reads UTF-8 only after a byte-order mark, which scripts stumble over. So the mark is written only to a file
@@ -156,9 +161,12 @@ internal sealed record Spreadsheet(string[] Columns, IEnumerable<object?[]> Rows
     public void WriteXlsx(Stream output)
     {
         static object? Cell(object? value) =>
-            value is string text ? Marks.Harmless(text[..Math.Min(text.Length, 32_767)])
-            : value is double number && !double.IsFinite(number) ? null
-            : value;
+            value switch
+            {
+                string text => Marks.Harmless(text[..Math.Min(text.Length, LongestInCell)]),
+                double number when !double.IsFinite(number) => null,
+                _ => value,
+            };
         var rows = Rows.Select(
             (row, i) =>
                 i < MostInWorkbook

@@ -17,7 +17,7 @@ internal sealed class CurrentSheets
 
     private readonly Dictionary<string, string> fileNames;
 
-    public CurrentSheets(Database database, Run run, PageTemplate stationery)
+    public CurrentSheets(Database database, Run run, PageTemplate template)
     {
         string StampOf(EntrySummary row)
         {
@@ -26,7 +26,7 @@ internal sealed class CurrentSheets
             return Digest(
                 string.Join(
                     '\0',
-                    [stationery.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. waivers]
+                    [template.Stamp, run.IsWhatIf, row.FirstRun, database.Inputs.StampOf(row), .. waivers]
                 )
             );
         }

@@ -7,12 +7,16 @@ namespace DesignCheck.Reports.Folder;
 internal static partial class FileNames
 {
     private const int Longest = 80;
+    private const int HashDigits = 12;
 
     /// <summary>An id that is safe and has no twin is its own name. Any other ends in a tilde, which no safe id has, and a hash of itself.</summary>
-    public static string Of(string id, bool hasTwin = false) =>
-        !hasTwin && id.Length <= Longest && Safe().IsMatch(id) && !Device().IsMatch(id)
-            ? $"{id}.pdf"
-            : $"{Unsafe().Replace(id[..Math.Min(id.Length, Longest)], "_").Trim('-')}~{Hash.Of(id).ToString()[..12]}.pdf";
+    public static string Of(string id, bool hasTwin = false)
+    {
+        if (!hasTwin && id.Length <= Longest && Safe().IsMatch(id) && !Device().IsMatch(id))
+            return $"{id}.pdf";
+        var stem = Unsafe().Replace(id[..Math.Min(id.Length, Longest)], "_").Trim('-');
+        return $"{stem}~{Hash.Of(id).ToString()[..HashDigits]}.pdf";
+    }
 
     public static Dictionary<string, string> For(IEnumerable<string> ids) =>
         ids.Distinct()

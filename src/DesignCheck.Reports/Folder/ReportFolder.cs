@@ -7,30 +7,6 @@ using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Reports.Folder;
 
-/// <summary>Which PDFs a run writes.</summary>
-internal enum PdfChoice
-{
-    All,
-    Failing,
-    Summary,
-    None,
-}
-
-/// <param name="HasSheet">Which of the run's components get a sheet.</param>
-/// <param name="BookOf">The components of a book, if there is to be one.</param>
-internal sealed record ReportOrder(
-    Func<EntrySummary, bool> HasSheet,
-    bool HasSummary,
-    IReadOnlyList<EntrySummary>? BookOf = null
-)
-{
-    public static ReportOrder Of(PdfChoice choice) =>
-        new(
-            row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()),
-            choice != PdfChoice.None
-        );
-}
-
 /// <summary>
 /// Keeps a folder of reports true to a run, in two steps. <see cref="Clear"/> comes before the run is committed: it removes
 /// what is out of date, and lists what is to be printed. <see cref="Print"/> then puts a report in place only while it is
@@ -63,47 +39,17 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
     /// <exception cref="DesignCheckException">Another process holds the folder.</exception>
     public void Clear(Run run, ReportOrder order, Action? onceLocked = null)
     {
-        var stationery = new PageTemplate(database.Inputs.SnapshotOf(run), warn);
-        var current = new CurrentSheets(database, run, stationery);
-        Job SheetJob(CurrentSheet sheet) =>
-            new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record =>
-                Documents.Sheet(record!, run, stationery)
-            );
-
+        var template = new PageTemplate(database.Inputs.SnapshotOf(run), warn);
+        var current = new CurrentSheets(database, run, template);
         files = new ReportFiles(folder, run.Id, warn);
-        folderLock = new ProcessLock(Path.Join(folder, ".designcheck-reports.lock"));
-        if (!folderLock.TryEnter())
-            throw new DesignCheckException(
-                $"Nothing was stored, because another run holds the reports folder '{folder}'. Try again when that has finished."
-            );
+        LockFolder();
         onceLocked?.Invoke();
-        var sweep = new Sweep(
-            run,
-            current,
-            manifest,
-            files,
-            sheet => Render(SheetJob(sheet), database.Inputs.RecordOf(sheet.Row)),
-            warn
-        );
+        byte[]? RenderSheet(CurrentSheet sheet) =>
+            Render(SheetJob(sheet, run, template), database.Inputs.RecordOf(sheet.Row));
+        var sweep = new Sweep(run, current, manifest, files, RenderSheet, warn);
         sweep.Run();
         Failed += sweep.Stuck;
-
-        var whole = new ListedReport(run.Library, "", current.WholeStamp);
-        if (order.HasSummary)
-            jobs.Add(
-                new(Manifest.Summary, whole, null, _ =>
-                    Documents.Single(Summary.Of(database, run), run.Started, stationery)
-                )
-            );
-        if (order.BookOf is { } rows)
-            jobs.Add(new(Manifest.Book, whole, null, _ => Documents.Book(database, run, rows, stationery, parallel)));
-        jobs.AddRange(
-            current
-                .ByPath.Values.Where(sheet =>
-                    sheet.Row.RunId == run.Id && order.HasSheet(sheet.Row) && !IsInPlace(sheet)
-                )
-                .Select(SheetJob)
-        );
+        jobs.AddRange(JobsOf(order, run, current, template));
         jobs.RemoveAll(job => !TryList(job));
         SaveList();
     }
@@ -135,6 +81,36 @@ internal sealed class ReportFolder(string folder, Database database, ParallelOpt
     }
 
     public void Dispose() => folderLock?.Dispose();
+
+    private static Job SheetJob(CurrentSheet sheet, Run run, PageTemplate template) =>
+        new(sheet.Path, new(run.Library, sheet.Row.Id, sheet.Stamp), sheet.Row, record =>
+            Documents.Sheet(record!, run, template)
+        );
+
+    private void LockFolder()
+    {
+        folderLock = new ProcessLock(Path.Join(folder, ".designcheck-reports.lock"));
+        if (!folderLock.TryEnter())
+            throw new DesignCheckException(
+                $"Nothing was stored, because another run holds the reports folder '{folder}'. Try again when that has finished."
+            );
+    }
+
+    private IEnumerable<Job> JobsOf(ReportOrder order, Run run, CurrentSheets current, PageTemplate template)
+    {
+        var whole = new ListedReport(run.Library, "", current.WholeStamp);
+        if (order.HasSummary)
+            yield return new(Manifest.Summary, whole, null, _ =>
+                Documents.Single(Summary.Of(database, run), run.Started, template)
+            );
+        if (order.BookOf is { } rows)
+            yield return new(Manifest.Book, whole, null, _ => new Book(run, rows, template).Print(database, parallel));
+        foreach (var sheet in current.ByPath.Values)
+        {
+            if (sheet.Row.RunId == run.Id && order.HasSheet(sheet.Row) && !IsInPlace(sheet))
+                yield return SheetJob(sheet, run, template);
+        }
+    }
 
     /// <summary>A sheet that someone has added to, as by signing it, is still the same sheet.</summary>
     private bool IsInPlace(CurrentSheet sheet) =>

@@ -8,11 +8,17 @@ internal sealed record Link(Point Corner, Point Size, string Id) : Graphic;
 /// <summary>The company's logo, fitted into an area.</summary>
 internal sealed record Logo(Point Corner, Point Size) : Graphic;
 
+/// <param name="Page">Counted from 0.</param>
+internal readonly record struct SectionStart(string Title, int Page);
+
 /// <summary>Pages that fill from the top down.</summary>
 internal sealed class Flow(Point paper)
 {
     public const double Top = 104;
     public const double BottomMargin = 66;
+
+    /// <summary>From one line of text to the next, as a multiple of its size.</summary>
+    private const double Leading = 1.4;
 
     public double Left => (paper.X - Drawing.Wide) / 2;
 
@@ -22,7 +28,7 @@ internal sealed class Flow(Point paper)
     ];
 
     /// <summary>Each section's title, with the page that it starts on.</summary>
-    public List<(string Title, int Page)> Sections { get; } = [];
+    public List<SectionStart> Sections { get; } = [];
 
     public double Y { get; set; } = Top;
 
@@ -39,6 +45,9 @@ internal sealed class Flow(Point paper)
         return true;
     }
 
+    public void TurnPage() => Need(double.PositiveInfinity);
+
+    /// <summary>Leaves space, except at the top of a page.</summary>
     public void Skip(double height) => Y += Y > Top ? height : 0;
 
     /// <summary>Puts shapes that are drawn from the left margin at the current height.</summary>
@@ -55,9 +64,9 @@ internal sealed class Flow(Point paper)
     {
         foreach (var line in Box.Wrap(text, face, width - indent))
         {
-            Need(1.4 * face.Size);
+            Need(Leading * face.Size);
             Put(new Label(line, (indent, face.Size), face));
-            Y += 1.4 * face.Size;
+            Y += Leading * face.Size;
         }
     }
 }

@@ -3,29 +3,37 @@ using DesignCheck.Reports.Figures;
 
 namespace DesignCheck.Reports.Pdf;
 
+internal readonly record struct MathPiece(Box Box, bool BreaksBefore = false);
+
 /// <summary>Sets mathematics in lines of a given width. What is too wide to stack, such as a long fraction, is written along the line instead.</summary>
 internal sealed class MathSetter(double room)
 {
+    private const double TallestFraction = 200;
+    private const double SmallestScript = 5;
+
+    // As shares of the font's size.
+    private const double ScriptSize = 0.72;
+    private const double SubscriptDrop = 0.22;
+    private const double ItalicOverhang = 0.06;
+    private const double ProductGap = 0.2;
+    private const double TallestTypedFence = 1.7;
+
     public Box Whole(Maths maths, Face face) => Box.Row(Pieces(maths, face).Select(piece => piece.Box));
 
     /// <summary>Lines that break before operators, and after commas.</summary>
     public List<Box> Lines(Maths maths, Face face)
     {
-        var words = new List<List<Box>> { new() };
-        foreach (var (box, breaksBefore) in Pieces(maths, face))
-        {
-            if (breaksBefore || words[^1].Sum(each => each.Width) + box.Width > room)
-                words.Add([]);
-            words[^1].Add(box);
-        }
-        var lines = new List<List<Box>> { new() };
+        List<List<Box>> lines =
+        [
+            [],
+        ];
         var used = 0.0;
-        foreach (var word in words)
+        foreach (var word in Words(maths, face))
         {
             var width = word.Sum(box => box.Width);
             if (used + width > room && used > 0)
             {
-                lines = [.. lines, []];
+                lines.Add([]);
                 used = 0;
             }
             lines[^1].AddRange(word);
@@ -34,108 +42,117 @@ internal sealed class MathSetter(double room)
         return lines.ConvertAll(line => Box.Row(line));
     }
 
+    /// <summary>The runs of pieces that stay on one line.</summary>
+    private List<List<Box>> Words(Maths maths, Face face)
+    {
+        List<List<Box>> words =
+        [
+            [],
+        ];
+        foreach (var (box, breaksBefore) in Pieces(maths, face))
+        {
+            if (breaksBefore || words[^1].Sum(each => each.Width) + box.Width > room)
+                words.Add([]);
+            words[^1].Add(box);
+        }
+        return words;
+    }
+
     private static Fenced Bracketed(Maths inner) => inner as Fenced ?? new Fenced("(", inner, ")");
 
+    /// <summary>A tall bracket is drawn as a parabola, and a tall bar as a straight line.</summary>
     private static Box Fence(string sign, Box inner, Face face)
     {
-        if (inner.Height < 1.7 * face.Size)
+        const double Width = 5.6;
+        const int Steps = 8;
+        if (inner.Height < TallestTypedFence * face.Size)
             return Box.Of(sign, face with { IsItalic = false });
-        var top = -inner.Ascent;
-        var bottom = inner.Descent;
-        var bow =
-            sign == "(" ? -2.4
-            : sign == ")" ? 2.4
-            : 0;
-        Point[] curve =
-        [
-            .. Enumerable
-                .Range(0, 9)
-                .Select(i => i / 8.0)
-                .Select(t => new Point(2.8 + (bow * ((4 * t * (1 - t)) - 0.5)), top + (t * (bottom - top)))),
-        ];
-        return new(5.6, inner.Ascent, inner.Descent, [new Polyline(curve, face.Ink, 0.6)]);
-    }
-
-    private List<(Box Box, bool BreaksBefore)> Pieces(Maths maths, Face face)
-    {
-        switch (maths)
+        var bow = sign switch
         {
-            case Glyphs glyphs:
-                var style = face with { IsItalic = glyphs.IsItalic };
-                var text = Marks.Harmless(glyphs.Text);
-                return Typeface.Measure(text, style) <= room
-                    ? [(Box.Row(Box.Of(text, style), Box.Space(glyphs.IsItalic ? 0.06 * face.Size : 0)), false)]
-                    : Box.Wrap(text, style, room).ConvertAll(line => (Box.Of(line, style), true));
-            case Operator { Text: "," }:
-                return [(Box.Of(", ", face), false), (Box.Space(0), true)];
-            case Operator sign:
-                return
-                [
-                    (
-                        sign.Text.Length == 0 ? Box.Space(0.2 * face.Size) : Box.Of($" {sign.Text} ", face),
-                        sign.Text.Length > 0
-                    ),
-                ];
-            case Sequence sequence:
-                return [.. sequence.Parts.SelectMany(part => Pieces(part, face))];
-            case Fenced fenced:
-                var inside = Pieces(fenced.Inner, face);
-                var extent = new Box(
-                    0,
-                    inside.Max(piece => piece.Box.Ascent),
-                    inside.Max(piece => piece.Box.Descent),
-                    []
-                );
-                return
-                [
-                    (Fence(fenced.Open, extent, face), false),
-                    .. inside,
-                    (Fence(fenced.Close, extent, face), false),
-                ];
-            case Script script:
-                return Scripted(script, face);
-            case Fraction fraction
-                when Whole(fraction.Over, face) is var over && Whole(fraction.Under, face) is var under:
-                return Math.Max(over.Width, under.Width) + 6 > room || over.Height + under.Height > 200
-                    ? Pieces(
-                        new Fenced(
-                            "(",
-                            new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]),
-                            ")"
-                        ),
-                        face
-                    )
-                    : [(Stacked(over, under, face), false)];
-            default:
-                var radicand = Whole(((Root)maths).Inner, face);
-                return radicand.Width + 12 > room
-                    ? Pieces(new Sequence([new Glyphs("√"), Bracketed(((Root)maths).Inner)]), face)
-                    : [(Rooted(radicand, face), false)];
-        }
+            "(" => -2.4,
+            ")" => 2.4,
+            _ => 0,
+        };
+        Point At(double t) => new((Width / 2) + (bow * ((4 * t * (1 - t)) - 0.5)), (t * inner.Height) - inner.Ascent);
+        var curve = Enumerable.Range(0, Steps + 1).Select(i => At((double)i / Steps));
+        return new(Width, inner.Ascent, inner.Descent, [new Polyline([.. curve], face.Ink)]);
     }
 
-    private List<(Box Box, bool BreaksBefore)> Scripted(Script script, Face face)
+    private List<MathPiece> Pieces(Maths maths, Face face) =>
+        maths switch
+        {
+            Glyphs glyphs => OfGlyphs(glyphs, face),
+            Operator sign => OfOperator(sign, face),
+            Sequence sequence => [.. sequence.Parts.SelectMany(part => Pieces(part, face))],
+            Fenced fenced => OfFenced(fenced, face),
+            Script script => OfScript(script, face),
+            Fraction fraction => OfFraction(fraction, face),
+            _ => OfRoot((Root)maths, face),
+        };
+
+    private List<MathPiece> OfGlyphs(Glyphs glyphs, Face face)
+    {
+        var style = face with { IsItalic = glyphs.IsItalic };
+        var text = Marks.Harmless(glyphs.Text);
+        if (Typeface.Measure(text, style) > room)
+            return Box.Wrap(text, style, room)
+                .ConvertAll(line => new MathPiece(Box.Of(line, style), BreaksBefore: true));
+        return [new(Box.Row(Box.Of(text, style), Box.Space(glyphs.IsItalic ? ItalicOverhang * face.Size : 0)))];
+    }
+
+    private static List<MathPiece> OfOperator(Operator sign, Face face) =>
+        sign.Text switch
+        {
+            "," => [new(Box.Of(", ", face)), new(Box.Space(0), BreaksBefore: true)],
+            "" => [new(Box.Space(ProductGap * face.Size))],
+            _ => [new(Box.Of($" {sign.Text} ", face), BreaksBefore: true)],
+        };
+
+    private List<MathPiece> OfFenced(Fenced fenced, Face face)
+    {
+        var inside = Pieces(fenced.Inner, face);
+        var extent = new Box(0, inside.Max(piece => piece.Box.Ascent), inside.Max(piece => piece.Box.Descent), []);
+        return [new(Fence(fenced.Open, extent, face)), .. inside, new(Fence(fenced.Close, extent, face))];
+    }
+
+    private List<MathPiece> OfFraction(Fraction fraction, Face face)
+    {
+        var over = Whole(fraction.Over, face);
+        var under = Whole(fraction.Under, face);
+        if (Math.Max(over.Width, under.Width) + 6 <= room && over.Height + under.Height <= TallestFraction)
+            return [new(Stacked(over, under, face))];
+        var alongTheLine = new Sequence([Bracketed(fraction.Over), new Operator("/"), Bracketed(fraction.Under)]);
+        return Pieces(Bracketed(alongTheLine), face);
+    }
+
+    private List<MathPiece> OfRoot(Root root, Face face)
+    {
+        var radicand = Whole(root.Inner, face);
+        return radicand.Width + 12 > room
+            ? Pieces(new Sequence([new Glyphs("√"), Bracketed(root.Inner)]), face)
+            : [new(Rooted(radicand, face))];
+    }
+
+    private List<MathPiece> OfScript(Script script, Face face)
     {
         var body = Pieces(script.Body, face);
-        var small = Whole(script.Small, face with { Size = Math.Max(5, 0.72 * face.Size) });
-        if (small.Width + body[^1].Box.Width > room)
-            return
-            [
-                .. body,
-                .. Pieces(new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]), face),
-            ];
-        var shift = script.IsRaised
-            ? -(Math.Max(0.82 * face.Size, body[^1].Box.Ascent) - (0.5 * face.Size) + small.Descent - (0.1 * face.Size))
-            : 0.22 * face.Size;
+        var last = body[^1].Box;
+        var small = Whole(script.Small, face with { Size = Math.Max(SmallestScript, ScriptSize * face.Size) });
+        if (small.Width + last.Width > room)
+        {
+            var alongTheLine = new Sequence([new Glyphs(script.IsRaised ? "^" : "_"), Bracketed(script.Small)]);
+            return [.. body, .. Pieces(alongTheLine, face)];
+        }
+        var drop = script.IsRaised ? -Rise(last, small, face) : SubscriptDrop * face.Size;
         return
         [
             .. body,
-            (
-                new Box(small.Width + 0.4, small.Ascent - shift, small.Descent + shift, [.. small.At((0.2, shift))]),
-                false
-            ),
+            new(new Box(small.Width + 0.4, small.Ascent - drop, small.Descent + drop, [.. small.At((0.2, drop))])),
         ];
     }
+
+    private static double Rise(Box body, Box power, Face face) =>
+        Math.Max(Box.TextAscent * face.Size, body.Ascent) - (0.5 * face.Size) + power.Descent - (0.1 * face.Size);
 
     private static Box Stacked(Box over, Box under, Face face)
     {

@@ -1,61 +1,101 @@
-using DesignCheck.Engine;
-using DesignCheck.Formulas.Printing;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Figures;
 
 namespace DesignCheck.Reports.Pdf;
 
 /// <summary>Lays a report's blocks out on pages, as plain shapes.</summary>
-internal sealed class PageLayout
+internal sealed class PageLayout(Flow flow)
 {
     private const double Wide = Drawing.Wide;
-    private static readonly Face Body = new(8);
-    private static readonly Face Aside = new(6.8, Ink.Muted);
-    private static readonly Face Formula = new(8.2);
-    private readonly Flow flow;
+    private const double BlockGap = 4;
+    private const double RowHeight = 12;
+    private const double BadgeRoom = 80;
+    private const double FactGap = 16;
+    private const int MostFactsAcross = 3;
+    private const double CaptionLeading = 10.5;
+    private const int LongestLargeSubject = 60;
 
-    private PageLayout(Flow flow) => this.flow = flow;
+    private static readonly Face FactLabel = new(7.2, Ink.Muted);
+    private static readonly Face FactValue = new(7.2);
 
     public static Flow Of(Report report, Point paper)
     {
-        var layout = new PageLayout(new Flow(paper));
-        layout.flow.Write(report.Subject, new Face(report.Subject.Length > 60 ? 11 : 16, IsBold: true));
+        var flow = new Flow(paper);
+        flow.Write(report.Subject, new Face(report.Subject.Length > LongestLargeSubject ? 11 : 16, IsBold: true));
         if (report.Title is not null)
-            layout.flow.Write(report.Title, new Face(10, Ink.Muted));
-        layout.flow.Y += 7;
+            flow.Write(report.Title, new Face(10, Ink.Muted));
+        flow.Y += 7;
+        var layout = new PageLayout(flow);
         foreach (var (i, block) in report.Blocks.Index())
             layout.Place(block, report.Blocks.ElementAtOrDefault(i + 1));
-        return layout.flow;
+        return flow;
     }
+
+    private static HeadingStyle StyleOf(HeadingLevel level) =>
+        level switch
+        {
+            HeadingLevel.Section => new(
+                new Face(11, Ink.Accent, IsBold: true),
+                Above: 11,
+                Room: 96,
+                new([(0, 0), (Wide, 0)], Ink.Accent, 0.8)
+            ),
+            HeadingLevel.Subsection => new(
+                new Face(9, IsBold: true),
+                Above: 9,
+                Room: 96,
+                new([(0, 0), (Wide, 0)], Ink.Rule, 0.4)
+            ),
+            _ => new(Faces.Title, Above: 5, Room: 52, Rule: null),
+        };
+
+    /// <summary>A condition or a conclusion stays with the step before it.</summary>
+    private static double RoomToKeep(Block? next) =>
+        next is Equation { Lead: not null } or Equation { IsConclusion: true } ? 28 : 0;
+
+    private static List<string> CaptionOf(Drawing drawing) =>
+        Box.Wrap(Canvas.Fit(drawing.Title, Faces.Title, 2.6 * drawing.Width), Faces.Title, drawing.Width);
 
     private void Place(Block block, Block? next)
     {
         switch (block)
         {
             case Heading heading:
-                PlaceHeading(heading, next is Pictures pictures ? pictures.Drawings[0].Height : 0);
+                PlaceHeading(heading, next is Pictures following ? following.Drawings[0].Height : 0);
                 break;
-            case Paragraph paragraph:
-                Array.ForEach(paragraph.Text.Trim().Split('\n'), line =>
-                    flow.Write(line, paragraph.IsAside ? Aside : Body)
-                );
-                flow.Y += 4;
+            case Equation equation:
+                new EquationLayout(equation, flow).Place(RoomToKeep(next));
                 break;
             case Verdict verdict:
-                PlaceVerdict(verdict);
+                new StatusLayout(flow).Place(verdict);
                 break;
             case Tiles tiles:
-                PlaceTiles(tiles);
+                new StatusLayout(flow).Place(tiles);
+                break;
+            case Grid grid:
+                GridLayout.Place(grid, flow);
+                break;
+            case Pictures pictures:
+                PlacePictures(pictures.Drawings);
+                break;
+            case PageBreak:
+                flow.TurnPage();
+                break;
+            default:
+                PlaceText(block);
+                break;
+        }
+    }
+
+    private void PlaceText(Block block)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                PlaceParagraph(paragraph);
                 break;
             case Bullets bullets:
-                foreach (var item in bullets.Items)
-                {
-                    flow.Need(12);
-                    flow.Put(Polyline.Circle((4, 5.4), 1.2, Ink.Muted));
-                    flow.Write(item, Body, indent: 11);
-                    flow.Y += 1.5;
-                }
-                flow.Y += 3;
+                PlaceBullets(bullets);
                 break;
             case Listing listing:
                 PlaceListing(listing);
@@ -63,253 +103,134 @@ internal sealed class PageLayout
             case Facts facts:
                 PlaceFacts(facts);
                 break;
-            case Grid grid:
-                GridLayout.Place(grid, flow);
-                break;
-            case Equation equation:
-                PlaceEquation(
-                    equation,
-                    next
-                        is Equation { Lead: not null }
-                            or Equation { Sides: [Formulas.Syntax.Name { Text: "utilization" }, ..] }
-                        ? 28
-                        : 0
-                );
-                break;
-            case Pictures all:
-                PlacePictures(all.Drawings);
-                break;
-            default:
-                flow.Need(double.PositiveInfinity);
-                break;
         }
     }
 
     private void PlaceHeading(Heading heading, double follows)
     {
-        var face = heading.Level switch
+        var style = StyleOf(heading.Level);
+        flow.Skip(style.Above);
+        flow.Need(follows + style.Room);
+        if (heading.Level == HeadingLevel.Section)
+            flow.Sections.Add(new(heading.Text, flow.Pages.Count - 1));
+        if (heading.Status is { } status)
         {
-            1 => new Face(11, Ink.Accent, IsBold: true),
-            2 => new Face(9, IsBold: true),
-            _ => new Face(7.8, IsBold: true),
-        };
-        flow.Skip(
-            heading.Level switch
-            {
-                1 => 11,
-                2 => 9,
-                _ => 5,
-            }
-        );
-        flow.Need(follows + (heading.Level == 3 ? 52 : 96));
-        if (heading.Level == 1)
-            flow.Sections.Add((heading.Text, flow.Pages.Count - 1));
-        if (
-            heading.Status is { } status
-            && Box.Of($"{status.Shape()} {status.Word()}", face with { Ink = status.Ink() }) is var chip
-        )
-            flow.Put(chip.At((Wide - chip.Width, face.Size)));
-        flow.Write(heading.Text, face, width: heading.Status is null ? Wide : Wide - 80);
-        if (heading.Level < 3)
-            flow.Put(
-                new Polyline(
-                    [(0, 0), (Wide, 0)],
-                    heading.Level == 1 ? Ink.Accent : Ink.Rule,
-                    heading.Level == 1 ? 0.8 : 0.4
-                )
-            );
-        flow.Y += heading.Level < 3 ? 4 : 1;
-    }
-
-    private void PlaceVerdict(Verdict verdict)
-    {
-        var word = Box.Of(
-            $"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}",
-            new Face(15, Ink.Paper, IsBold: true)
-        );
-        var number = Box.Of(
-            verdict.Utilization is null ? "" : Numbers.Utilization(verdict.Utilization),
-            new Face(15, verdict.Status.Ink(), IsBold: true)
-        );
-        var left = word.Width + 28;
-        var lines = Box.Wrap(Canvas.Fit(verdict.Text, Body, 1400), Body, Wide - left - Math.Max(44, number.Width) - 34);
-        var height = Math.Max(42, (11 * lines.Count) + 12);
-        flow.Need(height);
-        flow.Put([
-            Polyline.Box(0, 0, Wide, height, Ink.Wash),
-            Polyline.Box(0, 0, left, height, verdict.Status.Ink()),
-            .. word.At((14, (height / 2) + 5.4)),
-        ]);
-        flow.Put(
-            lines.Select(
-                (line, i) =>
-                    new Label(line, (left + 10, (height / 2) + 2.8 + (11 * (i - ((lines.Count - 1) / 2.0)))), Body)
-            )
-        );
-        if (verdict.Utilization is not null && Box.Of("utilization", Aside) is var caption)
-            flow.Put([
-                .. number.At((Wide - 12 - number.Width, (height / 2) + 2)),
-                .. caption.At((Wide - 12 - caption.Width, (height / 2) + 12)),
-            ]);
-        flow.Y += height + 9;
-    }
-
-    private void PlaceTiles(Tiles tiles)
-    {
-        var width = (Wide + 6) / tiles.Counts.Count;
-        foreach (var (i, (status, count)) in tiles.Counts.Index())
-        {
-            var ink = count == 0 ? Ink.Muted : status.Ink();
-            flow.Put(
-                Polyline.Box(i * width, 0, width - 6, 46, Ink.Wash),
-                Polyline.Box(i * width, 0, 2.5, 46, count == 0 ? Ink.Rule : ink),
-                new Label(
-                    Numbers.Count(count),
-                    ((i * width) + 10, 23),
-                    new Face(count < 1_000_000 ? 18 : 14, ink, IsBold: true)
-                ),
-                new Label($"{status.Shape()} {status.Word()}", ((i * width) + 10, 38), new Face(8, ink))
-            );
+            var badge = Box.Of(status.Badge(), style.Face with { Ink = status.Ink() });
+            flow.Put(badge.At((Wide - badge.Width, style.Face.Size)));
         }
-        flow.Y += 52;
+        flow.Write(heading.Text, style.Face, width: heading.Status is null ? Wide : Wide - BadgeRoom);
+        if (style.Rule is not null)
+            flow.Put(style.Rule);
+        flow.Y += style.Rule is null ? 1 : BlockGap;
+    }
+
+    private void PlaceParagraph(Paragraph paragraph)
+    {
+        foreach (var line in paragraph.Text.Trim().Split('\n'))
+            flow.Write(line, paragraph.IsAside ? Faces.Aside : Faces.Body);
+        flow.Y += BlockGap;
+    }
+
+    private void PlaceBullets(Bullets bullets)
+    {
+        foreach (var item in bullets.Items)
+        {
+            flow.Need(RowHeight);
+            flow.Put(Polyline.Circle((4, 5.4), 1.2, Ink.Muted));
+            flow.Write(item, Faces.Body, indent: 11);
+            flow.Y += 1.5;
+        }
+        flow.Y += 3;
     }
 
     private void PlaceListing(Listing listing)
     {
         foreach (var typed in listing.Lines)
-        {
-            var face = new Face(7, typed.TrimStart().StartsWith('#') ? Ink.Muted : Ink.Text);
-            var indent = Math.Min(200, 4.0 * (typed.Length - typed.TrimStart().Length));
-            foreach (var (i, line) in Box.Wrap(typed.Trim(), face, Wide - 28 - indent).Index())
-            {
-                flow.Need(9.4);
-                flow.Put(
-                    new Polyline([(1, 0), (1, 9.4)], Ink.Rule, 1.6),
-                    new Label(line, (9 + indent + (i > 0 ? 14 : 0), 7.2), face)
-                );
-                flow.Y += 9.4;
-            }
-        }
-        flow.Y += 4;
+            PlaceTypedLine(typed);
+        flow.Y += BlockGap;
     }
 
+    private void PlaceTypedLine(string typed)
+    {
+        const double Leading = 9.4;
+        const double SpaceWidth = 4;
+        const double DeepestIndent = 200;
+        const double Hang = 14;
+        var text = typed.TrimStart();
+        var face = new Face(7, text.StartsWith('#') ? Ink.Muted : Ink.Text);
+        var indent = Math.Min(DeepestIndent, SpaceWidth * (typed.Length - text.Length));
+        foreach (var (i, line) in Box.Wrap(text.TrimEnd(), face, Wide - (2 * Hang) - indent).Index())
+        {
+            flow.Need(Leading);
+            flow.Put(new Polyline([(1, 0), (1, Leading)], Ink.Rule, 1.6));
+            flow.Put(new Label(line, (9 + indent + (i > 0 ? Hang : 0), 7.2), face));
+            flow.Y += Leading;
+        }
+    }
+
+    /// <summary>Where two do not fit side by side, they become a table, which wraps.</summary>
     private void PlaceFacts(Facts facts)
     {
-        var label = new Face(7.2, Ink.Muted);
-        var value = new Face(7.2);
-        var widest =
-            facts
-                .Items.Select(item => Typeface.Measure(item.Label, label) + Typeface.Measure(item.Value, value))
-                .DefaultIfEmpty()
-                .Max() + 22;
+        var widths = facts.Items.Select(item =>
+            Typeface.Measure(item.Label, FactLabel) + Typeface.Measure(item.Value, FactValue)
+        );
+        var widest = widths.DefaultIfEmpty().Max() + 22;
         if (widest > Wide / 2)
         {
-            GridLayout.Place(
-                new Grid(["", ""], [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]),
-                flow
-            );
+            GridLayout.Place(facts.AsGrid(), flow);
             return;
         }
-        var across = Math.Min(3, (int)(Wide / widest));
-        var width = (Wide + 16) / across;
+        var across = Math.Min(MostFactsAcross, (int)(Wide / widest));
+        var pitch = (Wide + FactGap) / across;
         foreach (var row in facts.Items.Chunk(across))
         {
-            flow.Need(12);
+            flow.Need(RowHeight);
             foreach (var (i, item) in row.Index())
-            {
-                var shown = Box.Of(Marks.Harmless(item.Value), value);
-                var right = ((i + 1) * width) - 16;
-                flow.Put([
-                    new Label(Marks.Harmless(item.Label), (i * width, 8.4), label),
-                    .. shown.At((right - shown.Width, 8.4)),
-                    new Polyline([(i * width, 11.6), (right, 11.6)], Ink.Rule, 0.3),
-                ]);
-            }
-            flow.Y += 12;
+                PlaceFact(item, i * pitch, ((i + 1) * pitch) - FactGap);
+            flow.Y += RowHeight;
         }
-        flow.Y += 4;
+        flow.Y += BlockGap;
     }
 
-    /// <summary>On one line if it fits; else each side starts a line, with the signs one above the other.</summary>
-    /// <param name="follows">Room for a line that must not be parted from it.</param>
-    private void PlaceEquation(Equation equation, double follows)
+    private void PlaceFact(LabelledText fact, double left, double right)
     {
-        var (face, indent) = equation.Lead is null ? (Formula, 4.0) : (new Face(7, Ink.Muted), 24.0);
-        var sides = equation.Sides.Select(side => Maths.Of(side, equation.Symbol)).ToList();
-        sides[0] = equation.Lead is null ? sides[0] : new Sequence([new Glyphs(equation.Lead + "  "), sides[0]]);
-        var setter = new MathSetter(Wide - 90);
-        var joint = Box.Of(equation.Joint == "=" ? "  =  " : ",  that is  ", face);
-        var lines = new List<(double X, Box Box)>();
-        var hang = indent + Math.Min(50, setter.Whole(sides[0], face).Width);
-        foreach (var (i, side) in sides.Index())
-        {
-            foreach (
-                var (n, part) in setter
-                    .Lines(side, face with { IsBold = i == sides.Count - 1 && equation.Lead is null })
-                    .Index()
-            )
-            {
-                var box = n == 0 && i > 0 ? Box.Row(joint, part) : part;
-                if (n == 0 && i > 0 && lines[^1].X + lines[^1].Box.Width + box.Width <= Wide)
-                    lines[^1] = (lines[^1].X, Box.Row(lines[^1].Box, box));
-                else
-                    lines.Add(
-                        (
-                            Math.Min(
-                                Wide - box.Width,
-                                lines.Count == 0 ? indent
-                                    : n == 0 ? hang
-                                    : hang + joint.Width
-                            ),
-                            box
-                        )
-                    );
-            }
-        }
-        var note = Box.Of(Marks.Harmless(equation.Note ?? ""), Aside);
-        var isBeside = lines[0].X + lines[0].Box.Width + note.Width + 14 < Wide;
-        flow.Need(Math.Min(150, lines.Sum(line => line.Box.Height + 3) + (isBeside ? 0 : 10)) + follows);
-        if (!isBeside && equation.Note is not null)
-            flow.Write(equation.Note, Aside, indent);
-        foreach (var (i, (x, box)) in lines.Index())
-        {
-            flow.Need(box.Height + 3);
-            flow.Put([
-                .. box.At((x, box.Ascent + 1)),
-                .. i == 0 && isBeside ? note.At((Wide - note.Width, box.Ascent + 1)) : [],
-            ]);
-            flow.Y += box.Height + 3;
-        }
-        flow.Y += 1.5;
+        const double Baseline = 8.4;
+        const double Underline = 11.6;
+        var value = Box.Of(Marks.Harmless(fact.Value), FactValue);
+        flow.Put(new Label(Marks.Harmless(fact.Label), (left, Baseline), FactLabel));
+        flow.Put(value.At((right - value.Width, Baseline)));
+        flow.Put(new Polyline([(left, Underline), (right, Underline)], Ink.Rule, 0.3));
     }
 
     private void PlacePictures(IReadOnlyList<Drawing> drawings)
     {
-        var title = new Face(7.8, IsBold: true);
-        for (var i = 0; i < drawings.Count; )
+        var rest = drawings.ToList();
+        while (rest.Count > 0)
         {
-            var row = drawings
-                .Skip(i)
-                .Take(drawings[i].IsWide ? 1 : 2)
-                .TakeWhile((drawing, n) => n == 0 || !drawing.IsWide)
-                .ToList();
-            var captions = row.ConvertAll(drawing =>
-                Box.Wrap(Canvas.Fit(drawing.Title, title, 2.6 * drawing.Width), title, drawing.Width)
-            );
-            var top = (10.5 * captions.Max(lines => lines.Count)) + 1;
-            var height = row.Max(drawing => drawing.Height);
-            flow.Skip(6);
-            flow.Need(top + height);
-            foreach (var (n, drawing) in row.Index())
-            {
-                var x = n * (Wide - Drawing.Narrow);
-                flow.Put([
-                    .. captions[n].Select((line, k) => new Label(line, (x, 8 + (10.5 * k)), title)),
-                    .. drawing.Shapes.Select(shape => Box.Moved(shape, (x, top))),
-                ]);
-            }
-            flow.Y = flow.Y + top + height + 2;
-            i = i + row.Count;
+            var across = rest is [{ IsWide: false }, { IsWide: false }, ..] ? 2 : 1;
+            PlaceSideBySide(rest[..across]);
+            rest = rest[across..];
         }
     }
+
+    private void PlaceSideBySide(List<Drawing> row)
+    {
+        var captions = row.ConvertAll(CaptionOf);
+        var top = (CaptionLeading * captions.Max(lines => lines.Count)) + 1;
+        var height = row.Max(drawing => drawing.Height);
+        flow.Skip(6);
+        flow.Need(top + height);
+        foreach (var (column, drawing) in row.Index())
+        {
+            var left = column * (Wide - Drawing.Narrow);
+            flow.Put(
+                captions[column].Select((line, i) => new Label(line, (left, 8 + (CaptionLeading * i)), Faces.Title))
+            );
+            flow.Put(drawing.Shapes.Select(shape => Box.Moved(shape, (left, top))));
+        }
+        flow.Y = flow.Y + top + height + 2;
+    }
+
+    /// <param name="Room">What must be left of the page, so that the heading is not alone at its foot.</param>
+    private sealed record HeadingStyle(Face Face, double Above, double Room, Polyline? Rule);
 }

@@ -12,6 +12,11 @@ internal sealed record Bookmark(string Title, int Page, IEnumerable<Bookmark> Ch
 /// <summary>Draws laid-out pages with PDFsharp. Report content knows nothing of that library.</summary>
 internal sealed class Painter
 {
+    /// <summary>In points. A line that reaches farther comes of a value that could not be plotted.</summary>
+    private const double Farthest = 1e5;
+
+    private const int MostMissingNamed = 6;
+
     /// <summary>In the order of <see cref="Ink"/>.</summary>
     private static readonly XColor[] Colours = Array.ConvertAll(
         [
@@ -35,14 +40,14 @@ internal sealed class Painter
 
     private static readonly XSolidBrush[] Brushes = Array.ConvertAll(Colours, colour => new XSolidBrush(colour));
     private static readonly Resolver Fonts = new();
-    private readonly Dictionary<(string, double, bool), XFont> fonts = [];
+    private readonly Dictionary<FontKey, XFont> fonts = [];
     private readonly SortedSet<char> missing = [];
-    private readonly PageTemplate stationery;
+    private readonly PageTemplate template;
     private XImage? logo;
 
     static Painter() => GlobalFontSettings.FontResolver = Fonts;
 
-    private Painter(PageTemplate stationery) => this.stationery = stationery;
+    private Painter(PageTemplate template) => this.template = template;
 
     /// <summary>The same pages give the same bytes.</summary>
     /// <param name="pageOf">The page that a link to a component leads to, if it is in this document.</param>
@@ -51,55 +56,23 @@ internal sealed class Painter
         string created,
         List<List<Graphic>> pages,
         IEnumerable<Bookmark> outline,
-        PageTemplate stationery,
+        PageTemplate template,
         Func<string, int?>? pageOf = null
     )
     {
-        var painter = new Painter(stationery);
+        var painter = new Painter(template);
         using var document = new PdfDocument();
         document.Options.NoCompression = true;
         document.Options.CompressContentStreams = false;
-        document.Info.Title = Content.Marks.Harmless(title);
+        document.Info.Title = Marks.Harmless(title);
         document.Info.Creator = PdfOrigin.Creator;
         foreach (var shapes in pages)
-        {
-            var page = document.AddPage();
-            page.Width = XUnit.FromPoint(stationery.Paper.X);
-            page.Height = XUnit.FromPoint(stationery.Paper.Y);
-            using var graphics = XGraphics.FromPdfPage(page);
-            foreach (var shape in shapes)
-                painter.Draw(graphics, shape);
-            foreach (var link in shapes.OfType<Link>().Where(link => pageOf?.Invoke(link.Id) is not null))
-                page.AddDocumentLink(
-                    new PdfRectangle(
-                        new XRect(
-                            link.Corner.X,
-                            stationery.Paper.Y - link.Corner.Y - link.Size.Y,
-                            link.Size.X,
-                            link.Size.Y
-                        )
-                    ),
-                    pageOf!(link.Id)!.Value + 1
-                );
-        }
-        void Add(PdfOutlineCollection into, IEnumerable<Bookmark> marks)
-        {
-            foreach (var mark in marks)
-                Add(into.Add(Content.Marks.Harmless(mark.Title), document.Pages[mark.Page]).Outlines, mark.Children);
-        }
-
-        Add(document.Outlines, outline);
+            painter.PaintPage(document.AddPage(), shapes, pageOf);
+        AddBookmarks(document, document.Outlines, outline);
         using var stream = new MemoryStream();
         document.Save(stream);
         painter.logo?.Dispose();
-        if (painter.missing.Count > 0)
-            stationery.Warn(
-                $"{title}: the font lacks {string.Join(' ', painter.missing.Take(6).Select(c => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}").Distinct())}, printed as □; name a font that has them as 'report.font' in the settings"
-            );
-        if (pages.SelectMany(shapes => shapes).OfType<Label>().Any(label => label.Text.Any(IsRightToLeft)))
-            stationery.Warn(
-                $"{title}: it has right-to-left text, which is printed from left to right with its letters apart; give that text in another script too"
-            );
+        painter.WarnOfText(title, pages);
         return Repacker.Repack(stream.GetBuffer().AsSpan(0, (int)stream.Length), created);
     }
 
@@ -142,74 +115,135 @@ internal sealed class Painter
     private static XImage Picture(byte[] bytes) =>
         XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
 
-    private void Draw(XGraphics graphics, Graphic shape)
+    private static void AddBookmarks(PdfDocument document, PdfOutlineCollection into, IEnumerable<Bookmark> bookmarks)
     {
-        if (shape is Label label)
-            Write(graphics, label);
-        if (
-            shape is Logo area
-            && (logo ??= Picture(stationery.Logo!)) is var image
-            && Math.Min(area.Size.X / image.PixelWidth, area.Size.Y / image.PixelHeight) is var scale
-        )
-            graphics.DrawImage(
-                image,
-                area.Corner.X + ((area.Size.X - (scale * image.PixelWidth)) / 2),
-                area.Corner.Y + ((area.Size.Y - (scale * image.PixelHeight)) / 2),
-                scale * image.PixelWidth,
-                scale * image.PixelHeight
-            );
-        if (
-            shape is not Polyline { Points.Length: > 1 } line
-            || !Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e5)
-        )
+        foreach (var bookmark in bookmarks)
+        {
+            var entry = into.Add(Marks.Harmless(bookmark.Title), document.Pages[bookmark.Page]);
+            AddBookmarks(document, entry.Outlines, bookmark.Children);
+        }
+    }
+
+    private static string NameOf(char c) => char.IsSurrogate(c) ? "a character beyond U+FFFF" : $"U+{(int)c:X4}";
+
+    /// <summary>A hundredth of a point is finer than any printer, and keeps the file small.</summary>
+    private static XPoint Rounded(Point point) => new(Math.Round(point.X, 2), Math.Round(point.Y, 2));
+
+    private static XPen PenOf(Polyline line) =>
+        new(Colours[(int)line.Stroke], line.Width)
+        {
+            LineJoin = XLineJoin.Round,
+            DashStyle = line.IsDashed ? XDashStyle.Dash : XDashStyle.Solid,
+        };
+
+    private static void DrawLine(XGraphics graphics, Polyline line)
+    {
+        if (!Array.TrueForAll(line.Points, point => Math.Abs(point.X) + Math.Abs(point.Y) < Farthest))
             return;
-        var points = Array.ConvertAll(line.Points, point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)));
-        var pen =
-            line.Stroke == Ink.None
-                ? null
-                : new XPen(Colours[(int)line.Stroke], line.Width)
-                {
-                    LineJoin = XLineJoin.Round,
-                    DashStyle = line.IsDashed ? XDashStyle.Dash : XDashStyle.Solid,
-                };
+        var points = Array.ConvertAll(line.Points, Rounded);
+        var pen = line.Stroke == Ink.None ? null : PenOf(line);
         if (line.Fill == Ink.None)
             graphics.DrawLines(pen!, points);
         else
             graphics.DrawPolygon(pen, Brushes[(int)line.Fill], points, XFillMode.Winding);
     }
 
+    private void WarnOfText(string title, List<List<Graphic>> pages)
+    {
+        var lacking = string.Join(' ', missing.Take(MostMissingNamed).Select(NameOf).Distinct());
+        if (missing.Count > 0)
+            template.Warn(
+                $"{title}: the font lacks {lacking}, printed as □; name a font that has them as 'report.font' in the settings"
+            );
+        if (pages.SelectMany(shapes => shapes).OfType<Label>().Any(label => label.Text.Any(IsRightToLeft)))
+            template.Warn(
+                $"{title}: it has right-to-left text, which is printed from left to right with its letters apart; give that text in another script too"
+            );
+    }
+
+    private void PaintPage(PdfPage page, List<Graphic> shapes, Func<string, int?>? pageOf)
+    {
+        page.Width = XUnit.FromPoint(template.Paper.X);
+        page.Height = XUnit.FromPoint(template.Paper.Y);
+        using var graphics = XGraphics.FromPdfPage(page);
+        foreach (var shape in shapes)
+            Draw(graphics, shape);
+        foreach (var link in shapes.OfType<Link>())
+        {
+            if (pageOf?.Invoke(link.Id) is { } target)
+                page.AddDocumentLink(AreaOf(link), target + 1);
+        }
+    }
+
+    /// <summary>A PDF's y runs up.</summary>
+    private PdfRectangle AreaOf(Link link) =>
+        new(new XRect(link.Corner.X, template.Paper.Y - link.Corner.Y - link.Size.Y, link.Size.X, link.Size.Y));
+
+    private void Draw(XGraphics graphics, Graphic shape)
+    {
+        if (shape is Label label)
+            Write(graphics, label);
+        else if (shape is Logo area)
+            DrawLogo(graphics, area);
+        else if (shape is Polyline { Points.Length: > 1 } line)
+            DrawLine(graphics, line);
+    }
+
+    private void DrawLogo(XGraphics graphics, Logo area)
+    {
+        logo ??= Picture(template.Logo!);
+        var scale = Math.Min(area.Size.X / logo.PixelWidth, area.Size.Y / logo.PixelHeight);
+        var size = scale * new Point(logo.PixelWidth, logo.PixelHeight);
+        var corner = area.Corner + (0.5 * (area.Size - size));
+        graphics.DrawImage(logo, corner.X, corner.Y, size.X, size.Y);
+    }
+
     /// <summary>A character that the font lacks comes from the fallback font, or else prints as a box.</summary>
     private void Write(XGraphics graphics, Label label)
     {
-        var main = label.Face.IsBold ? Typeface.Bold : Typeface.Regular;
-        var text = label.Text;
-        var x = label.At.X;
-        for (var (start, end) = (0, 0); start < text.Length; start = end)
+        var main = Typeface.Of(label.Face);
+        var rest = label.Text;
+        var at = label.At;
+        while (rest.Length > 0)
         {
-            while (end < text.Length && main.Has(text[end]))
-                end++;
-            var font =
-                end > start ? main
-                : stationery.Fallback?.Has(text[start]) == true ? stationery.Fallback
-                : null;
-            end = Math.Max(end, start + 1);
+            var known = CountKnown(rest, main);
+            var run = rest[..Math.Max(1, known)];
+            var font = known > 0 ? main : FallbackFor(run[0]);
             if (font is null)
-                missing.Add(text[start]);
-            var run = font is null ? "□" : text[start..end];
-            font ??= main;
-            var key = (font.Name, label.Face.Size, label.Face.IsItalic);
-            var face = fonts.TryGetValue(key, out var known)
-                ? known
-                : fonts[key] = new XFont(
-                    font.Name,
-                    label.Face.Size,
-                    label.Face.IsItalic ? XFontStyleEx.Italic : XFontStyleEx.Regular,
-                    XPdfFontOptions.UnicodeDefault
-                );
-            graphics.DrawString(run, face, Brushes[(int)label.Face.Ink], Math.Round(x, 2), Math.Round(label.At.Y, 2));
-            x += end < text.Length ? Typeface.Measure(text.AsSpan(start..end), label.Face) : 0;
+                missing.Add(run[0]);
+            graphics.DrawString(
+                font is null ? "□" : run,
+                FontOf(font ?? main, label.Face),
+                Brushes[(int)label.Face.Ink],
+                Rounded(at)
+            );
+            rest = rest[run.Length..];
+            if (rest.Length > 0)
+                at += (Typeface.Measure(run, label.Face), 0);
         }
     }
+
+    /// <summary>How many characters at the start the font has.</summary>
+    private static int CountKnown(string text, Typeface font)
+    {
+        var count = 0;
+        while (count < text.Length && font.Has(text[count]))
+            count++;
+        return count;
+    }
+
+    private Typeface? FallbackFor(char c) => template.Fallback?.Has(c) == true ? template.Fallback : null;
+
+    private XFont FontOf(Typeface typeface, Face face)
+    {
+        var key = new FontKey(typeface.Name, face.Size, face.IsItalic);
+        var style = face.IsItalic ? XFontStyleEx.Italic : XFontStyleEx.Regular;
+        if (!fonts.ContainsKey(key))
+            fonts[key] = new XFont(typeface.Name, face.Size, style, XPdfFontOptions.UnicodeDefault);
+        return fonts[key];
+    }
+
+    private readonly record struct FontKey(string Name, double Size, bool IsItalic);
 
     /// <summary>Serves the embedded fonts, since a bare server has none.</summary>
     private sealed class Resolver : IFontResolver

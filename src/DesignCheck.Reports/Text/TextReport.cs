@@ -10,24 +10,16 @@ namespace DesignCheck.Reports.Text;
 /// <param name="paint">Colours a status's text.</param>
 internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Func<Status, string, string>? paint = null)
 {
-    private const int WidestColumn = 60;
+    private const int LongestRule = 80;
+    private const int LongestEquation = 90;
+
+    public bool IsMarkdown => isMarkdown;
 
     /// <summary>A report's blocks under its own heading.</summary>
     public static IEnumerable<Block> Titled(Report report) =>
         [
-            new Heading(report.Subject, 0),
-            new Paragraph(
-                string.Join(
-                    " · ",
-                    new[]
-                    {
-                        report.Title,
-                        report.Drawing,
-                        report.Revision is null ? null : $"revision {report.Revision}",
-                        report.Run,
-                    }.OfType<string>()
-                )
-            ),
+            new Heading(report.Subject, HeadingLevel.Document),
+            new Paragraph(Marks.JoinPresent(" · ", report.Title, report.Drawing, report.RevisionInWords, report.Run)),
             .. report.Blocks,
         ];
 
@@ -35,45 +27,58 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
     {
         foreach (var (i, block) in blocks.Index().Where(each => each.Item is not (Pictures or PageBreak)))
         {
-            if (
-                i > 0
-                && !(block is Equation && blocks[i - 1] is Equation)
-                && (isMarkdown || blocks[i - 1] is not Heading)
-            )
+            if (i > 0 && StandsApart(blocks[i - 1], block))
                 output.WriteLine();
-            Write(block);
+            foreach (var line in LinesOf(block))
+                output.WriteLine(line);
         }
     }
 
-    private void Write(Block block)
-    {
-        IEnumerable<string> lines = block switch
+    private bool StandsApart(Block before, Block block) =>
+        before switch
         {
-            Heading heading
-                when Plain(heading.Text)
-                    + (heading.Status is { } status ? $" — {Painted(status, $"{status.Shape()} {status.Word()}")}" : "")
-                    is var text => isMarkdown ? [$"{new string('#', heading.Level + 1)} {text}"]
-            : heading.Level <= 1 ? [text, new string('═', Math.Min(80, text.Length))]
-            : [text],
+            Equation => block is not Equation,
+            Heading => isMarkdown,
+            _ => true,
+        };
+
+    private IEnumerable<string> LinesOf(Block block) =>
+        block switch
+        {
+            Heading heading => HeadingLines(heading),
             Paragraph paragraph => [Plain(paragraph.Text.Trim())],
-            Verdict verdict when $"{verdict.Status.Shape()} {verdict.Status.Word().ToUpperInvariant()}" is var word =>
-            [
-                $"{(isMarkdown ? $"**{word}**" : Painted(verdict.Status, word))}{(verdict.Utilization is null ? "." : $", utilization {Numbers.Utilization(verdict.Utilization)}.")} {Plain(verdict.Text)}",
-            ],
+            Verdict verdict => [VerdictLine(verdict)],
             Bullets bullets => bullets.Items.Select(item => $"- {Plain(item)}"),
             Listing listing => listing.Lines.Select(line => $"    {Marks.Harmless(line)}".TrimEnd()),
-            Facts facts => Table(
-                new Grid(
-                    isMarkdown ? ["Item", "Value"] : ["", ""],
-                    [.. facts.Items.Select(item => new GridCell[] { item.Label, item.Value })]
-                )
-            ),
-            Grid grid => Table(grid),
+            Facts facts => new TextTable(AsGrid(facts), this).Lines(),
+            Grid grid => new TextTable(grid, this).Lines(),
             Equation equation => Lines(equation),
             _ => [],
         };
-        foreach (var line in lines)
-            output.WriteLine(line);
+
+    /// <summary>A table in Markdown must have a header.</summary>
+    private Grid AsGrid(Facts facts) => isMarkdown ? facts.AsGrid("Item", "Value") : facts.AsGrid();
+
+    private string[] HeadingLines(Heading heading)
+    {
+        var text = Plain(heading.Text);
+        if (heading.Status is { } status)
+            text += $" — {Painted(status, status.Badge())}";
+        if (isMarkdown)
+            return [$"{new string('#', (int)heading.Level + 1)} {text}"];
+        return heading.Level <= HeadingLevel.Section
+            ? [text, new string('═', Math.Min(LongestRule, text.Length))]
+            : [text];
+    }
+
+    private string VerdictLine(Verdict verdict)
+    {
+        var badge = verdict.Status.Badge().ToUpperInvariant();
+        var word = isMarkdown ? $"**{badge}**" : Painted(verdict.Status, badge);
+        var utilization = verdict.Utilization is null
+            ? ""
+            : $", utilization {Numbers.Utilization(verdict.Utilization)}";
+        return $"{word}{utilization}. {Plain(verdict.Text)}";
     }
 
     /// <summary>Indented, which makes it a code block in Markdown.</summary>
@@ -91,7 +96,7 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
         var note = equation.Note is null ? "" : $"    [{Marks.Harmless(equation.Note)}]";
         if (equation.Lead is not null)
             return [$"        {equation.Lead} {string.Join(", that is ", sides)}"];
-        return sides.Sum(side => side.Length) <= 90
+        return sides.Sum(side => side.Length) <= LongestEquation
             ? [$"    {string.Join(" = ", sides)}{note}"]
             : sides
                 .Skip(1)
@@ -109,59 +114,11 @@ internal sealed partial class TextReport(TextWriter output, bool isMarkdown, Fun
             }
             : expression.Map(Pretty);
 
-    private string Painted(Status status, string text) => paint is null || isMarkdown ? text : paint(status, text);
+    public string Painted(Status? status, string text) =>
+        status is null || paint is null || isMarkdown ? text : paint(status.Value, text);
 
-    private string Plain(string text) =>
+    public string Plain(string text) =>
         isMarkdown ? Markup().Replace(Marks.Harmless(text), @"\$0") : Marks.Harmless(text);
-
-    private IEnumerable<string> Table(Grid grid)
-    {
-        string TextOf(GridCell entry) =>
-            Plain(
-                entry.IsSymbol ? MathSymbols.Plain(entry.Text)
-                : entry is { Status: { } status, Bar: null } ? $"{status.Shape()} {entry.Text}"
-                : entry.Text
-            );
-        var rows = grid.Rows.Select(row => Array.ConvertAll(row, TextOf)).ToList();
-        var columns = grid
-            .Columns.Select(
-                (title, i) =>
-                    (
-                        Title: Plain(title),
-                        IsNumeric: grid.Rows.Any(row => row[i].IsNumber),
-                        Width: rows.Select(row => Math.Min(WidestColumn, row[i].Length)).Append(title.Length).Max()
-                    )
-            )
-            .ToList();
-        string Line(IEnumerable<string> cells, GridCell[]? entries = null)
-        {
-            var padded = cells.Select(
-                (cell, i) =>
-                    (columns[i].IsNumeric ? cell.PadLeft(columns[i].Width) : cell.PadRight(columns[i].Width))
-                        is var text
-                    && entries?[i] is { Status: { } status, Bar: null }
-                        ? Painted(status, text)
-                        : text
-            );
-            return isMarkdown ? $"| {string.Join(" | ", padded)} |" : $"  {string.Join("  ", padded)}".TrimEnd();
-        }
-
-        IEnumerable<string> header =
-            !isMarkdown && columns.TrueForAll(column => column.Title.Length == 0)
-                ? []
-                :
-                [
-                    Line(columns.Select(column => column.Title)),
-                    Line(
-                        columns.Select(column =>
-                            isMarkdown
-                                ? new string('-', Math.Max(2, column.Width - 1)) + (column.IsNumeric ? ':' : '-')
-                                : new string('─', column.Width)
-                        )
-                    ),
-                ];
-        return header.Concat(rows.Select((row, i) => Line(row, grid.Rows[i])));
-    }
 
     /// <summary>What Markdown would take for markup. An underscore within a word is not.</summary>
     [GeneratedRegex(@"[\\`*\[\]<>|&~]|(?<!\w)_|_(?!\w)|^[#+=-](?![0-9])")]

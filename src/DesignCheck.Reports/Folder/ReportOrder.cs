@@ -1,0 +1,19 @@
+using DesignCheck.Engine;
+using DesignCheck.Storage.Model;
+
+namespace DesignCheck.Reports.Folder;
+
+/// <param name="HasSheet">Which of the run's components get a sheet.</param>
+/// <param name="BookOf">The components of a book, if there is to be one.</param>
+internal sealed record ReportOrder(
+    Func<EntrySummary, bool> HasSheet,
+    bool HasSummary,
+    IReadOnlyList<EntrySummary>? BookOf = null
+)
+{
+    public static ReportOrder Of(PdfChoice choice) =>
+        new(
+            row => choice == PdfChoice.All || (choice == PdfChoice.Failing && !row.Status.IsAccepted()),
+            choice != PdfChoice.None
+        );
+}
