@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 using DesignCheck.Cli.Commands;
+using DesignCheck.Engine;
+using DesignCheck.Formulas;
 
 namespace DesignCheck.Cli;
 
@@ -9,54 +12,83 @@ internal static class Program
     /// <summary>Runs a command line, and returns its exit code.</summary>
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = Commands(terminal);
-        var parsed = root.Parse(
-            args is [] ? ["--help"] : args,
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
+        var parsed = Commands(terminal)
+            .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Errors.Count == 0)
-                return parsed.Invoke(
-                    new InvocationConfiguration
-                    {
-                        Output = terminal.Out,
-                        Error = terminal.Error,
-                        EnableDefaultExceptionHandler = false,
-                    }
-                );
-            foreach (var error in parsed.Errors)
-                terminal.Say($"designcheck: {error.Message}");
-            var names = parsed
-                .CommandResult.Command.Subcommands.Select(each => each.Name)
-                .Concat(parsed.CommandResult.Command.Options.Select(each => each.Name));
-            terminal.Say(
-                $"{string.Concat(parsed.UnmatchedTokens.Take(1).Select(token => Formulas.Spelling.Suggest(token, names)))} Add --help for usage and examples.".Trim()
-            );
+            return parsed.Errors.Count == 0 ? Invoke(parsed, terminal) : Refuse(parsed, terminal);
         }
         catch (Exception problem)
         {
-            terminal.Say(
-                "designcheck: "
-                    + (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
-                    {
-                        OperationCanceledException => "stopped. A run that had not finished was not stored.",
-                        (Engine.DesignCheckException or IOException or UnauthorizedAccessException) and var known =>
-                            known.Message,
-                        var fault => $"this is a fault in DesignCheck ({fault.GetType().Name}: {fault.Message})",
-                    }
-            );
+            terminal.Say($"designcheck: {Explain(problem)}");
+            return Exit.Trouble;
         }
         finally
         {
             terminal.Flush();
         }
-        return Exit.Trouble;
     }
 
     public static RootCommand Commands(Terminal terminal)
     {
-        Verb[] verbs =
+        var root = new RootCommand(
+            "Checks engineering components, described in YAML, against failure criteria and design codes."
+        )
+        {
+            Session.DatabaseOption,
+            Session.FormatOption,
+        };
+        var upkeep = new Command("db", "Upkeep of the database.");
+        AddVerbs(root, MainVerbs(), terminal);
+        AddVerbs(
+            upkeep,
+            [new DbBackupCommand(), new DbRestoreCommand(), new DbPruneCommand(), new DbCheckCommand()],
+            terminal
+        );
+        root.Add(upkeep);
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        root.Options.OfType<VersionOption>().Single().Action = new Printed(Engine.Library.Definitions.Version);
+        return root;
+    }
+
+    private static int Main(string[] args)
+    {
+        using var terminal = Terminal.OfConsole();
+        return Run(args, terminal);
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal) =>
+        parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
+
+    private static int Refuse(ParseResult parsed, Terminal terminal)
+    {
+        foreach (var error in parsed.Errors)
+            terminal.Say($"designcheck: {error.Message}");
+        var command = parsed.CommandResult.Command;
+        var names = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(each => each.Name));
+        var suggestion = parsed.UnmatchedTokens is [var token, ..] ? Spelling.Suggest(token, names) : "";
+        terminal.Say($"{suggestion} Add --help for usage and examples.".Trim());
+        return Exit.Trouble;
+    }
+
+    private static string Explain(Exception problem) =>
+        problem switch
+        {
+            AggregateException many => Explain(many.Flatten().InnerExceptions[0]),
+            OperationCanceledException => "stopped. A run that had not finished was not stored.",
+            DesignCheckException or IOException or UnauthorizedAccessException => problem.Message,
+            _ => $"this is a fault in DesignCheck ({problem.GetType().Name}: {problem.Message})",
+        };
+
+    private static Verb[] MainVerbs() =>
         [
             new CheckCommand(),
             new ValidateCommand(),
@@ -76,40 +108,17 @@ internal static class Program
             new SectionsCommand(),
             new ServeCommand(),
         ];
-        var upkeep = new Command("db", "Upkeep of the database.");
-        var root = new RootCommand(
-            "Checks engineering components, described in YAML, against failure criteria and design codes."
-        )
-        {
-            Session.DatabaseOption,
-            Session.FormatOption,
-        };
-        foreach (
-            var verb in verbs.Concat([
-                new DbBackupCommand(),
-                new DbRestoreCommand(),
-                new DbPruneCommand(),
-                new DbCheckCommand(),
-            ])
-        )
+
+    private static void AddVerbs(Command parent, Verb[] verbs, Terminal terminal)
+    {
+        foreach (var verb in verbs)
         {
             verb.SetAction(parsed => verb.Run(new Session(parsed, terminal, verb)));
-            (verbs.Contains(verb) ? root : upkeep).Add(verb);
+            parent.Add(verb);
         }
-        root.Add(upkeep);
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
-        root.Options.OfType<VersionOption>().Single().Action = new Printed(Engine.Library.Definitions.Version);
-        return root;
     }
 
-    private static int Main(string[] args)
-    {
-        using var terminal = Terminal.OfConsole();
-        return Run(args, terminal);
-    }
-
-    private sealed class Printed(string text) : System.CommandLine.Invocation.SynchronousCommandLineAction
+    private sealed class Printed(string text) : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 
@@ -120,7 +129,7 @@ internal static class Program
         }
     }
 
-    private sealed class HelpWithExamples(HelpAction usual) : System.CommandLine.Invocation.SynchronousCommandLineAction
+    private sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 
@@ -128,10 +137,12 @@ internal static class Program
         {
             usual.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
-            var examples =
-                command is Verb verb ? verb.Examples
-                : command is RootCommand ? ["init my-library", "check my-library", "explain floor-beam", "diff"]
-                : command.Subcommands.OfType<Verb>().SelectMany(each => each.Examples);
+            var examples = command switch
+            {
+                Verb verb => verb.Examples,
+                RootCommand => ["init my-library", "check my-library", "explain floor-beam", "diff"],
+                _ => command.Subcommands.OfType<Verb>().SelectMany(each => each.Examples),
+            };
             return new Printed(
                 $"Examples:\n{string.Concat(examples.Select(example => $"  designcheck {example}\n"))}\n{Exit.Meaning}"
             ).Invoke(parseResult);

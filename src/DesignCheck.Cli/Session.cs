@@ -3,6 +3,7 @@ using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Registry;
 using DesignCheck.Formulas;
+using DesignCheck.Reports;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Reports.Text;
@@ -12,18 +13,14 @@ using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Cli;
 
-/// <summary>The same content in each format that a command can write.</summary>
-internal sealed record Output(
-    Func<IEnumerable<Block>> Table,
-    Action<Stream> Json,
-    Func<Spreadsheet>? Sheet = null,
-    Func<IEnumerable<JUnit>>? Cases = null
-);
-
 /// <summary>One command being carried out: its arguments, its database and its terminal.</summary>
 internal sealed class Session
 {
+    /// <summary>How many ids are searched for one like a mistyped id.</summary>
+    public const int MostToSuggestFrom = 5000;
+
     private const int MostDiagnostics = 300;
+    private const int MostJobs = 256;
 
     public static readonly Option<string?> DatabaseOption = new("--db")
     {
@@ -65,14 +62,17 @@ internal sealed class Session
             : "designcheck.db";
 
     public static T Choose<T>(string word, string flag, params T[] choices)
-        where T : struct, Enum =>
-        Array.FindIndex(choices, choice => Summary.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase))
-            is >= 0
-                and var index
-            ? choices[index]
-            : throw new DesignCheckException(
-                $"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Summary.Word))}."
+        where T : struct, Enum
+    {
+        var index = Array.FindIndex(choices, choice =>
+            Marks.Word(choice).Equals(word, StringComparison.OrdinalIgnoreCase)
+        );
+        if (index < 0)
+            throw new DesignCheckException(
+                $"{flag} cannot be '{word}' here. Choose from: {string.Join(", ", choices.Select(Marks.Word))}."
             );
+        return choices[index];
+    }
 
     public static string[] Kinds(string[] typed) =>
         Array.ConvertAll(typed, name =>
@@ -83,18 +83,24 @@ internal sealed class Session
         );
 
     /// <summary>Unless it is asked for, a what-if never stands in for the library's real state.</summary>
-    public static Run RunOf(Database database, string? name) =>
-        (name is null ? database.Runs().FindLast(run => !run.IsWhatIf) : null)
-        ?? database.Find(name ?? "latest")
-        ?? throw new DesignCheckException(
-            database.Runs().Count == 0 ? "The database holds no runs yet. Make one with 'designcheck check PATH'."
-            : name == "previous" ? "The latest run is the first of its library, so there is no previous one."
-            : $"There is no run '{name}'. 'designcheck runs' lists them."
-        );
+    public static Run RunOf(Database database, string? name)
+    {
+        var real = name is null ? database.Runs().FindLast(run => !run.IsWhatIf) : null;
+        return real ?? database.Find(name ?? "latest") ?? throw new DesignCheckException(WhyNoRun(database, name));
+    }
+
+    private static string WhyNoRun(Database database, string? name)
+    {
+        if (database.Runs().Count == 0)
+            return "The database holds no runs yet. Make one with 'designcheck check PATH'.";
+        return name == "previous"
+            ? "The latest run is the first of its library, so there is no previous one."
+            : $"There is no run '{name}'. 'designcheck runs' lists them.";
+    }
 
     public static DesignCheckException NoComponent(Database database, Run run, string id) =>
         new(
-            $"Run {run.Id} has no component '{id}'.{Spelling.Suggest(id, database.Select(run, new Selection { Limit = 5000 }).Select(row => row.Id))}"
+            $"Run {run.Id} has no component '{id}'.{Spelling.Suggest(id, database.Select(run, new Selection { Limit = MostToSuggestFrom }).Select(row => row.Id))}"
         );
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
@@ -109,15 +115,16 @@ internal sealed class Session
             ),
         ];
 
-    public ParallelOptions Parallel(Option<int?> jobs) =>
-        new()
+    public ParallelOptions Parallel(Option<int?> jobs)
+    {
+        var threads = Get(jobs) switch
         {
-            MaxDegreeOfParallelism =
-                Get(jobs) is not { } count ? Environment.ProcessorCount
-                : count >= 1 ? Math.Min(count, 256)
-                : throw new DesignCheckException("--jobs must be at least 1."),
-            CancellationToken = Terminal.Stoppable(),
+            null => Environment.ProcessorCount,
+            < 1 => throw new DesignCheckException("--jobs must be at least 1."),
+            int count => Math.Min(count, MostJobs),
         };
+        return new() { MaxDegreeOfParallelism = threads, CancellationToken = Terminal.Stoppable() };
+    }
 
     public Database Open(Access access = Access.Query) =>
         Database.Open(DatabasePath, access)
@@ -182,23 +189,28 @@ internal sealed class Session
         }
     }
 
-    private void RefuseInput(string file)
+    private static bool IsDatabase(string file)
     {
-        Span<byte> start = stackalloc byte[15];
-        using (
-            var existing = new FileInfo(file) is { Exists: true, Length: > 0 }
-                ? File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
-                : Stream.Null
-        )
-            existing.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        if (new FileInfo(file) is not { Exists: true, Length: > 0 })
+            return false;
+        var signature = "SQLite format 3"u8;
+        Span<byte> start = stackalloc byte[signature.Length];
+        using var existing = File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        existing.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start.SequenceEqual(signature);
+    }
+
+    private bool IsOfOurDatabase(string file)
+    {
         var files = new LogFiles(DatabasePath);
         var comparer = Paths.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         string[] taken = [files.Database, files.Log, files.Index];
-        if (
-            start.SequenceEqual("SQLite format 3"u8)
-            || taken.Contains(new LogFiles(file).Database, comparer)
-            || Engine.Library.LibraryFolder.IsYaml(file)
-        )
+        return taken.Contains(new LogFiles(file).Database, comparer);
+    }
+
+    private void RefuseInput(string file)
+    {
+        if (IsDatabase(file) || IsOfOurDatabase(file) || Engine.Library.LibraryFolder.IsYaml(file))
             throw new DesignCheckException(
                 $"{Verb.OutputName} '{file}' would replace a database or a spec. Name another file."
             );

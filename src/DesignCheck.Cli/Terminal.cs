@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using DesignCheck.Engine;
-using DesignCheck.Reports.Content;
+using DesignCheck.Reports;
 
 namespace DesignCheck.Cli;
 
@@ -9,6 +9,9 @@ namespace DesignCheck.Cli;
 internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 {
     private const int BarWidth = 30;
+    private const int RedrawMilliseconds = 100;
+
+    /// <summary>SIGXFSZ, on Linux and macOS.</summary>
     private const int FileSizeSignal = 25;
     private readonly CancellationTokenSource stop = new();
     private readonly List<PosixSignalRegistration> signals = [];
@@ -79,10 +82,21 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         return stop.Token;
     }
 
-    public string Paint(Status status, string text) =>
-        !IsScreen || !HasColours || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
-            ? text
-            : $"\e[{status switch { Status.Pass => "32", Status.Waived => "35", Status.Unverified => "33", _ => "31" }}m{text}\e[0m";
+    public string Paint(Status status, string text)
+    {
+        var isColoured = IsScreen && HasColours && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        return isColoured ? $"\e[{ColourOf(status)}m{text}\e[0m" : text;
+    }
+
+    /// <summary>ECMA-48's green, magenta, yellow and red.</summary>
+    private static string ColourOf(Status status) =>
+        status switch
+        {
+            Status.Pass => "32",
+            Status.Waived => "35",
+            Status.Unverified => "33",
+            _ => "31",
+        };
 
     /// <summary>Safe on any thread.</summary>
     public void Say(string line)
@@ -112,13 +126,15 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 
     public void Progress(string doing, int done, int total)
     {
-        if (!ShowsProgress || Environment.TickCount64 - lastDrawn < 100)
+        if (!ShowsProgress || Environment.TickCount64 - lastDrawn < RedrawMilliseconds)
             return;
         lock (error)
         {
             // A family has more rows than could be counted beforehand.
             var filled =
-                done > total ? (int)(Environment.TickCount64 / 100 % BarWidth) : BarWidth * done / Math.Max(1, total);
+                done > total
+                    ? (int)(Environment.TickCount64 / RedrawMilliseconds % BarWidth)
+                    : BarWidth * done / Math.Max(1, total);
             WriteError(
                 $"\r{doing} {new string('█', filled)}{new string('░', BarWidth - filled)} {done}{(done > total ? "" : $"/{total}")}\e[K"
             );

@@ -2,26 +2,6 @@ using System.CommandLine;
 
 namespace DesignCheck.Cli;
 
-internal enum Format
-{
-    Table,
-    Json,
-    Csv,
-    Xlsx,
-    Junit,
-    Markdown,
-}
-
-internal static class Exit
-{
-    public const int Done = 0;
-    public const int NotAccepted = 1;
-    public const int Trouble = 2;
-
-    public const string Meaning =
-        "Exit codes: 0 all is well; 1 something fails, is unverified or is invalid; 2 the job could not be done.";
-}
-
 /// <summary>A command, with its examples and the formats that it can write.</summary>
 internal abstract class Verb : Command
 {

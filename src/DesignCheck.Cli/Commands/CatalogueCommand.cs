@@ -1,3 +1,4 @@
+using System.Text.Json;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Input;
@@ -10,9 +11,11 @@ using DesignCheck.Reports.Exports;
 
 namespace DesignCheck.Cli.Commands;
 
+internal sealed record CatalogueItem(string Name, Node Node, string Source, Values Values);
+
 /// <summary>Lists materials or sections, or shows one in full.</summary>
-/// <param name="brief">The quantities that a list shows.</param>
-internal abstract class CatalogueCommand(string sort, Quantity[] brief, params string[] examples)
+/// <param name="listed">The quantities that a list shows.</param>
+internal abstract class CatalogueCommand(string sort, Quantity[] listed, params string[] examples)
     : LookupCommand(
         $"{sort}s",
         $"List the {sort}s, or show one.",
@@ -23,120 +26,77 @@ internal abstract class CatalogueCommand(string sort, Quantity[] brief, params s
 {
     protected abstract Catalog CatalogOf(Definitions definitions);
 
-    protected abstract (string Source, Values Values)? Read(CatalogResolver stockroom, Field name);
+    protected abstract CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name);
 
     protected sealed override int Show(Session session, Definitions definitions, string? wanted)
     {
         var catalog = CatalogOf(definitions);
         var log = new Log();
         var units = definitions.Settings.Units;
-        var isOne =
-            wanted is not null
-            && !wanted.AsSpan().ContainsAny('*', '?')
-            && (catalog.Find(wanted) is not null || !catalog.Matching(wanted + "*").Any());
-        if (isOne && catalog.Problem(wanted!) is { } problem)
-            throw new DesignCheckException($"{problem.TrimEnd('.')}{(problem.EndsWith('?') ? "" : ".")}");
-        var found = (
-            from entry in isOne
-                ? [catalog.Find(wanted!)!]
-                : catalog.Matching(wanted?.AsSpan().ContainsAny('*', '?') == true ? wanted : wanted + "*")
-            let read = Read(
-                new CatalogResolver(definitions, log),
-                new Binder(log, default).Bind(entry.Node.WithText(entry.Name), Form.Name, sort)
-            )
-            where read is not null
-            select (Entry: entry, read.Value.Source, read.Value.Values)
-        ).ToList();
+        var only = OnlyEntry(catalog, wanted);
+        var entries = only is null ? catalog.Matching(IsPattern(wanted) ? wanted! : wanted + "*") : [only];
+        var items = entries.Select(entry => Read(definitions, entry, log)).OfType<CatalogueItem>().ToList();
         session.Say(log.Diagnostics);
-        IEnumerable<(Quantity Quantity, double Value)> Numbers(Values values) =>
-            values.Plain.Where(each => each.Quantity.Type.IsNumeric);
-        string Shown(Quantity quantity, double value) =>
-            double.IsNaN(value) ? "–" : DisplayUnits.Show(value, quantity.Unit, units);
         session.Write(
             new Output(
-                () =>
-                    isOne && found is [var (entry, source, values)]
-                        ?
-                        [
-                            new Heading(entry.Name, 1),
-                            new Facts([
-                                .. Numbers(values)
-                                    .Select(each => (each.Quantity.Name, Shown(each.Quantity, each.Value))),
-                            ]),
-                            .. entry.Node["by_thickness"] is { } rows
-                                ?
-                                [
-                                    new Grid(
-                                        ["Thickness up to", "Yield", "Ultimate"],
-                                        [
-                                            .. rows.Items.Select(row =>
-                                                row.Items.Select(cell => GridCell.Number(cell.Text)).ToArray()
-                                            ),
-                                        ]
-                                    ),
-                                ]
-                                : Array.Empty<Block>(),
-                            new Paragraph($"Source: {source}."),
-                        ]
-                        :
-                        [
-                            new Grid(
-                                [
-                                    "Name",
-                                    .. brief.Select(quantity => Reports.Content.ResultBlocks.Words(quantity.Name)),
-                                    "Source",
-                                ],
-                                found.ConvertAll(each =>
-                                    (GridCell[])
-                                        [
-                                            each.Entry.Name,
-                                            .. brief.Select(quantity =>
-                                                GridCell.Number(Shown(quantity, each.Values[quantity]))
-                                            ),
-                                            each.Source,
-                                        ]
-                                )
-                            ),
-                        ],
-                stream => Json.Document(stream, json => json.Objects($"{sort}s", found, each =>
-                        {
-                            json.WriteString("name", each.Entry.Name);
-                            json.WriteString("source", each.Source);
-                            foreach (var (quantity, value) in Numbers(each.Values))
-                                json.Number(quantity.Name[(sort.Length + 1)..], value);
-                        }))
+                () => only is not null && items is [var item] ? Describe(item, units) : [List(items, units)],
+                stream => Json.Document(stream, json => json.Objects($"{sort}s", items, item => Fields(json, item)))
             )
         );
         return Exit.Done;
     }
-}
 
-internal sealed class MaterialsCommand()
-    : CatalogueCommand(
-        "material",
-        [Material.ElasticModulus, Material.YieldStrength, Material.UltimateStrength],
-        "materials",
-        "materials S355"
-    )
-{
-    protected override Catalog CatalogOf(Definitions definitions) => definitions.Materials;
+    private static bool IsPattern(string? wanted) => wanted.AsSpan().ContainsAny('*', '?');
 
-    protected override (string Source, Values Values)? Read(CatalogResolver stockroom, Field name) =>
-        stockroom.MaterialOf(name) is { } material ? (material.Source, material.Values) : null;
-}
+    /// <returns>Null where a list is meant: no name, a pattern, or the start of some names.</returns>
+    private static Catalog.Entry? OnlyEntry(Catalog catalog, string? wanted)
+    {
+        if (wanted is null || IsPattern(wanted))
+            return null;
+        if (catalog.Find(wanted) is null && catalog.Matching(wanted + "*").Any())
+            return null;
+        if (catalog.Problem(wanted) is { } problem)
+            throw new DesignCheckException($"{problem.TrimEnd('.')}{(problem.EndsWith('?') ? "" : ".")}");
+        return catalog.Find(wanted);
+    }
 
-internal sealed class SectionsCommand()
-    : CatalogueCommand(
-        "section",
-        [CrossSection.Height, CrossSection.Width, CrossSection.Area, CrossSection.IStrong, CrossSection.ZStrong],
-        "sections \"HEB *\"",
-        "sections \"SHS 100x5\""
-    )
-{
-    protected override Catalog CatalogOf(Definitions definitions) => definitions.Sections;
+    private static string Shown(Quantity quantity, double value, UnitSystem units) =>
+        double.IsNaN(value) ? "–" : DisplayUnits.Show(value, quantity.Unit, units);
 
-    protected override (string Source, Values Values)? Read(CatalogResolver stockroom, Field name) =>
-        stockroom.StockOf(name, Field.Absent) is { CrossSection: var section }
-            ? (section.Source, section.Values)
-            : null;
+    private static IEnumerable<Block> Describe(CatalogueItem item, UnitSystem units)
+    {
+        var numbers = item.Values.Plain.Where(each => each.Quantity.Type.IsNumeric);
+        yield return new Heading(item.Name);
+        yield return new Facts([
+            .. numbers.Select(each => new LabelledText(each.Quantity.Name, Shown(each.Quantity, each.Value, units))),
+        ]);
+        if (item.Node["by_thickness"] is { } rows)
+            yield return Grid.Of(["Thickness up to", "Yield", "Ultimate"], rows.Items, row =>
+                [.. row.Items.Select(cell => GridCell.Number(cell.Text))]
+            );
+        yield return new Paragraph($"Source: {item.Source}.");
+    }
+
+    private CatalogueItem? Read(Definitions definitions, Catalog.Entry entry, Log log)
+    {
+        var name = new Binder(log, default).Bind(entry.Node.WithText(entry.Name), Form.Name, sort);
+        return Read(new CatalogResolver(definitions, log), entry, name);
+    }
+
+    private Grid List(List<CatalogueItem> items, UnitSystem units) =>
+        Grid.Of(["Name", .. listed.Select(quantity => ResultBlocks.Words(quantity.Name)), "Source"], items, item =>
+            [
+                item.Name,
+                .. listed.Select(quantity => GridCell.Number(Shown(quantity, item.Values[quantity], units))),
+                item.Source,
+            ]
+        );
+
+    private void Fields(Utf8JsonWriter json, CatalogueItem item)
+    {
+        json.WriteString("name", item.Name);
+        json.WriteString("source", item.Source);
+        foreach (var (quantity, value) in item.Values.Plain.Where(each => each.Quantity.Type.IsNumeric))
+            json.Number(quantity.Name[(sort.Length + 1)..], value);
+    }
 }

@@ -17,6 +17,7 @@ internal sealed class CheckCommand : Verb
 {
     /// <summary>A table of a larger run shows only its worst.</summary>
     private const int MostShown = 200;
+    private const int WorstShown = 50;
 
     private readonly Argument<string[]> paths;
     private readonly Option<string?> reports;
@@ -77,104 +78,143 @@ internal sealed class CheckCommand : Verb
         new LogFiles(session.DatabasePath).Reclaim();
         // Stored specs stream from this connection while the other one writes.
         using var reader = session.Get(stored) ? session.Open() : Database.Open(session.DatabasePath, Access.Query);
-        var (library, planned) = Plan(session, reader, filter, parallel);
+        var plan = Plan(session, reader, filter, parallel);
         // A what-if must not replace the reports of the real library, so it writes them only where it is told to.
-        var writesReports = !planned.IsWhatIf || session.Get(reports) is not null;
+        var writesReports = !plan.Run.IsWhatIf || session.Get(reports) is not null;
         if (writesReports && choice != PdfChoice.None)
             ReportFiles.Probe(folder);
-
-        RunOutcome Evaluate(IResultStore store)
-        {
-            var runner = new Runner(library, store, parallel)
-            {
-                Filter = filter,
-                Reuses = !session.Get(full),
-                IsWhole = planned.Scope is null,
-                Progress = done => session.Terminal.Progress("Checking", done, library.Estimate),
-            };
-            return runner.Run(planned.Today) is { Entries.Count: > 0 } outcome
-                ? outcome
-                : throw NothingFound(session, library);
-        }
-
         // A copy that is not yet in write-ahead mode cannot be written to while it is being read.
         reader?.Connection.EndTransaction();
         using var database = Database.Open(session.DatabasePath, Access.Create)!;
         database.Connection.Cancellation = parallel.CancellationToken;
         using var target = ReportCommand.Folder(session, database, folder, parallel);
-        var run = RunWriter.Write(database, planned, Evaluate, stored =>
+        void BeforeCommit(Run written)
         {
             reader?.Dispose();
             if (writesReports && (choice != PdfChoice.None || target.HoldsReports))
-                target.Clear(stored, ReportOrder.Of(choice));
-        });
+                target.Clear(written, ReportOrder.Of(choice));
+        }
+        var run = RunWriter.Write(database, plan.Run, store => Evaluate(session, plan, store, parallel), BeforeCommit);
         target.Unlock();
-        session.Say(library.Definitions.Warnings);
+        session.Say(plan.Library.Definitions.Warnings);
         Diagnose(session, database, run);
         var isReported = ReportCommand.Print(session, target, run, folder);
+        ShowResults(session, database, run);
+        return isReported ? Exit.Of(run.IsAccepted) : Exit.Trouble;
+    }
+
+    private RunOutcome Evaluate(Session session, CheckPlan plan, IResultStore store, ParallelOptions parallel)
+    {
+        var runner = new Runner(plan.Library, store, parallel)
+        {
+            Filter = plan.Filter,
+            Reuses = !session.Get(full),
+            IsWhole = plan.Run.Scope is null,
+            Progress = done => session.Terminal.Progress("Checking", done, plan.Library.Estimate),
+        };
+        var outcome = runner.Run(plan.Run.Today);
+        return outcome.Entries.Count > 0 ? outcome : throw NothingFound(session, plan.Library);
+    }
+
+    private void ShowResults(Session session, Database database, Run run)
+    {
         var selection =
             session.Format == Format.Table && run.Total > MostShown
-                ? new Selection { Order = Order.Worst, Limit = MostShown / 4 }
+                ? new Selection { Order = Order.Worst, Limit = WorstShown }
                 : new Selection();
         session.Write(ResultsCommand.Of(database, run, selection, perCheck: false), session.Get(output));
-        return !isReported ? Exit.Trouble
-            : run.IsAccepted ? Exit.Done
-            : Exit.NotAccepted;
     }
 
     /// <summary>Reads the library, and meanwhile what the database holds of it. Nothing is written yet.</summary>
-    private (LoadedLibrary Library, NewRun Run) Plan(
-        Session session,
-        Database? reader,
-        Filter filter,
-        ParallelOptions parallel
-    )
+    private CheckPlan Plan(Session session, Database? reader, Filter filter, ParallelOptions parallel)
     {
         var started = DateTime.UtcNow;
-        var isStored = session.Get(stored);
         var packs = session.Get(rules) ?? [];
         var day = Day(session.Get(today), started);
         var name = Label(session.Get(label));
-        if (isStored == session.Get(paths) is { Length: > 0 })
-            throw new DesignCheckException(
-                isStored
-                    ? "--stored takes no path: it checks what the database holds."
-                    : "Name the library to check, as in 'designcheck check specs'."
+        if (Source(session) is not { } source)
+        {
+            var last = Session.RunOf(reader!, null);
+            var recalled = Recall(reader);
+            var library = Stored(reader!, last, packs);
+            Vet(session, library, inheritedFrom: packs.Length == 0 ? last : null);
+            var run = new NewRun(
+                last.Library,
+                library.Definitions,
+                Scope.Of([""], filter),
+                name,
+                started,
+                day,
+                last.GitCommit,
+                packs.Length > 0
             );
-        var source = isStored ? null : new LibraryFolder(session.Get(paths)!);
-        var reading = source is null ? null : Task.Run(() => LibraryReader.Read(source, packs, parallel));
-        var last = isStored ? Session.RunOf(reader!, null) : null;
-        var recalled = reader is null
-            ? null
-            : new PreviousResults(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
-        var library = reading?.GetAwaiter().GetResult() ?? Stored(reader!, last!, packs);
-        foreach (
-            var pack in library.Definitions.Snapshot.Rules.Where(pack => library.Definitions.Packs.Find(pack) is null)
-        )
-            throw new DesignCheckException($"--rules: {library.Definitions.Packs.Unknown(pack)}");
-        if (packs.Length == 0 && library.Definitions.Snapshot.Rules is [_, ..] inherited)
+            return new(library, run with { Recalled = recalled }, filter);
+        }
+        else
+        {
+            var reading = Task.Run(() => LibraryReader.Read(source, packs, parallel));
+            var recalled = Recall(reader);
+            var library = reading.GetAwaiter().GetResult();
+            Vet(session, library, inheritedFrom: null);
+            var identity = library.Definitions.Settings.Name ?? source.RealRoot;
+            var run = new NewRun(
+                identity,
+                library.Definitions,
+                Scope.Of(source.Selected, filter),
+                name,
+                started,
+                day,
+                GitCommit.Of(source.RealRoot),
+                IsWhatIf: false
+            );
+            return new(library, run with { Recalled = recalled }, filter);
+        }
+    }
+
+    /// <returns>Null for the stored library.</returns>
+    private LibraryFolder? Source(Session session) =>
+        (session.Get(stored), session.Get(paths) ?? []) switch
+        {
+            (true, []) => null,
+            (true, _) => throw new DesignCheckException("--stored takes no path: it checks what the database holds."),
+            (false, []) => throw new DesignCheckException(
+                "Name the library to check, as in 'designcheck check specs'."
+            ),
+            (false, var named) => new LibraryFolder(named),
+        };
+
+    private static PreviousResults? Recall(Database? reader) =>
+        reader is null ? null : new(reader, reader.Runs().FindLast(run => !run.IsWhatIf));
+
+    /// <param name="inheritedFrom">The run whose --rules stay in force.</param>
+    private static void Vet(Session session, LoadedLibrary library, Run? inheritedFrom)
+    {
+        var packs = library.Definitions.Packs;
+        var imposed = library.Definitions.Snapshot.Rules;
+        if (imposed.FirstOrDefault(pack => packs.Find(pack) is null) is { } unknown)
+            throw new DesignCheckException($"--rules: {packs.Unknown(unknown)}");
+        if (inheritedFrom is not null && imposed is not [])
             session.Terminal.Warn(
-                $"run {last!.Id} was judged by --rules {string.Join(", ", inherited)}, and so is this one"
+                $"run {inheritedFrom.Id} was judged by --rules {string.Join(", ", imposed)}, and so is this one"
             );
         if (library.Estimate == 0 && !library.Specs.Any())
             throw NothingFound(session, library);
-        var identity = last?.Library ?? library.Definitions.Settings.Name ?? source!.RealRoot;
-        var commit = source is null ? last!.GitCommit : GitCommit.Of(source.RealRoot);
-        var scope = Scope.Of(source?.Selected ?? [""], filter);
-        return (
-            library,
-            new NewRun(identity, library.Definitions, scope, name, started, day, commit, isStored && packs.Length > 0)
-            {
-                Recalled = recalled,
-            }
-        );
     }
 
-    private static DateOnly Day(string? typed, DateTime now) =>
-        typed is null ? DateOnly.FromDateTime(now)
-        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+    private static DateOnly Day(string? typed, DateTime now)
+    {
+        if (typed is null)
+            return DateOnly.FromDateTime(now);
+        return DateOnly.TryParseExact(
+            typed,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day
+        )
             ? day
-        : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
+            : throw new DesignCheckException($"--today '{typed}' is not a date. Write it as 2027-06-30.");
+    }
 
     private static string? Label(string? typed) =>
         typed is "latest" or "previous" || typed?.All(char.IsAsciiDigit) == true
@@ -210,16 +250,16 @@ internal sealed class CheckCommand : Verb
 
     private static void Diagnose(Session session, Database database, Run run)
     {
-        session.Say(
-            database
-                .Select(run, new Selection { OnlyWithDiagnostics = true })
-                .SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics)
-        );
-        foreach (
-            var (waiver, warning) in Summary.Flagged(database, run).Select(outcome => (outcome.Waiver, outcome.Warning))
-        )
+        var rows = database.Select(run, new Selection { OnlyWithDiagnostics = true });
+        session.Say(rows.SelectMany(row => database.Results.Load(row.ResultId, Depth.Checks).Diagnostics));
+        foreach (var outcome in Summary.Flagged(database, run))
+        {
+            var waiver = outcome.Waiver;
             session.Terminal.Say(
-                $"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {warning}."
+                $"{waiver.File}:{waiver.Line}:1: warning: the waiver of '{waiver.Check}' for '{waiver.Component}' {outcome.Warning}."
             );
+        }
     }
+
+    private sealed record CheckPlan(LoadedLibrary Library, NewRun Run, Filter Filter);
 }

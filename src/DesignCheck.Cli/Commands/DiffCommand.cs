@@ -42,8 +42,8 @@ internal sealed class DiffCommand : Verb
             new Output(
                 () =>
                     [
-                        .. differences.Count > 0 ? [Summary.Changes(changes, 8)] : Array.Empty<Block>(),
-                        new Paragraph(Summary.Tally(before, after, differences)),
+                        .. differences.Count > 0 ? [RunGrids.Changes(changes)] : Array.Empty<Block>(),
+                        new Paragraph(RunGrids.Tally(before, after, differences)),
                     ],
                 stream => Json.Changes(stream, before, after, changes),
                 () => Spreadsheet.OfChanges(changes)

@@ -3,6 +3,7 @@ using DesignCheck.Engine.Library;
 using DesignCheck.Reports.Content;
 using DesignCheck.Reports.Exports;
 using DesignCheck.Reports.Text;
+using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 
 namespace DesignCheck.Cli.Commands;
@@ -18,12 +19,12 @@ internal sealed class ExplainCommand : Verb
             "Show a component's worked calculation.",
             "explain floor-beam",
             "explain floor-beam --run previous --format markdown"
-        ) =>
-        (id, run, Formats) = (
-            Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne),
-            RunFlag(),
-            [Format.Table, Format.Markdown, Format.Json]
-        );
+        )
+    {
+        Formats = [Format.Table, Format.Markdown, Format.Json];
+        id = Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne);
+        run = RunFlag();
+    }
 
     public override int Run(Session session)
     {
@@ -34,24 +35,20 @@ internal sealed class ExplainCommand : Verb
         var runs = session.Get(run) is null ? LibraryState.Layers(database.Runs(), named) : [named];
         var chosen = runs.FindLast(each => database.Find(each, component).Count > 0)
             ?? throw Session.NoComponent(database, named, component);
+        var rows = database.Find(chosen, component);
         session.Write(
             new Output(
-                () =>
-                    database
-                        .Find(chosen, component)
-                        .SelectMany(row =>
-                            TextReport.Titled(
-                                ComponentSheet.Of(
-                                    database.Inputs.RecordOf(row),
-                                    chosen,
-                                    new Settings(database.Inputs.SettingsOf(chosen)).Units,
-                                    draws: false
-                                )
-                            )
-                        ),
-                stream => Json.Results(stream, database, chosen, database.Find(chosen, component))
+                () => rows.SelectMany(row => SheetOf(database, chosen, row)),
+                stream => Json.Results(stream, database, chosen, rows)
             )
         );
         return Exit.Done;
+    }
+
+    private static IEnumerable<Block> SheetOf(Database database, Run run, EntrySummary row)
+    {
+        var record = database.Inputs.RecordOf(row);
+        var units = new Settings(database.Inputs.SettingsOf(run)).Units;
+        return TextReport.Titled(ComponentSheet.Of(record, run, units, draws: false));
     }
 }

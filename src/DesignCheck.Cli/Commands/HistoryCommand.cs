@@ -9,18 +9,19 @@ namespace DesignCheck.Cli.Commands;
 internal sealed class HistoryCommand : Verb
 {
     private const string Levels = "▁▂▃▄▅▆▇█";
+    private const int MostInTrend = 60;
     private readonly Argument<string> id;
     private readonly Option<string?> run;
     private readonly Option<string?> output;
 
     public HistoryCommand()
-        : base("history", "Show one component across runs.", "history floor-beam", "history floor-beam --format csv") =>
-        (Formats, id, run, output) = (
-            Tabular,
-            Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne),
-            Flag<string?>("--run", "In a database of several libraries, any run of the one that is meant.", "RUN"),
-            OutputFlag()
-        );
+        : base("history", "Show one component across runs.", "history floor-beam", "history floor-beam --format csv")
+    {
+        Formats = Tabular;
+        id = Operand<string>("ID", "The component.", ArgumentArity.ExactlyOne);
+        run = Flag<string?>("--run", "In a database of several libraries, any run of the one that is meant.", "RUN");
+        output = OutputFlag();
+    }
 
     public override int Run(Session session)
     {
@@ -44,10 +45,10 @@ internal sealed class HistoryCommand : Verb
             );
         session.Write(
             new Output(
-                () => [Summary.History(history), new Paragraph(Trend(history))],
+                () => [RunGrids.History(history), new Paragraph(Trend(history))],
                 stream => Json.History(stream, component, history),
                 () => Spreadsheet.OfHistory(history),
-                () => history.Select(moment => JUnit.Of(database, moment.Row, $"{component} in run {moment.Run.Id}"))
+                () => history.Select(point => JUnit.Of(database, point.Row, $"{component} in run {point.Run.Id}"))
             ),
             session.Get(output)
         );
@@ -57,16 +58,25 @@ internal sealed class HistoryCommand : Verb
     private static string Trend(List<HistoryPoint> history)
     {
         var values = history
-            .Select(moment => moment.Row.Utilization)
+            .Select(point => point.Row.Utilization)
             .OfType<double>()
             .Where(double.IsFinite)
-            .TakeLast(60)
+            .TakeLast(MostInTrend)
             .ToList();
-        if (values.Count < 2)
+        if (values is not [var first, .., var last])
             return "Trend: there are too few utilizations to tell.";
+        var direction = (last - first) switch
+        {
+            > 0 => "rising",
+            < 0 => "falling",
+            _ => "level",
+        };
+        return $"Trend: {Sparkline(values)} {direction}, from {Numbers.Utilization(first)} to {Numbers.Utilization(last)}.";
+    }
+
+    private static string Sparkline(List<double> values)
+    {
         var top = Math.Max(1, values.Max());
-        var change = values[^1] - values[0];
-        return $"Trend: {string.Concat(values.Select(value => Levels[(int)Math.Round(value / top * (Levels.Length - 1))]))} "
-            + $"{(change > 0 ? "rising" : change < 0 ? "falling" : "level")}, from {Numbers.Utilization(values[0])} to {Numbers.Utilization(values[^1])}.";
+        return string.Concat(values.Select(value => Levels[(int)Math.Round(value / top * (Levels.Length - 1))]));
     }
 }

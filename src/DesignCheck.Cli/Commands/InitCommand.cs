@@ -33,27 +33,39 @@ internal sealed class InitCommand : Verb
     public override int Run(Session session)
     {
         var root = session.Get(folder) ?? ".";
-        static string Example(string kind) => Modeline + KindRegistry.Find(kind)!.Example;
-        (string Name, string Text)[] files =
-        [
-            (Settings.FileName, Modeline + StarterSettings),
-            ("floor-beam.yaml", Example("beam")),
-            ("drive-shaft.yaml", Example("shaft")),
-            ("air-receiver.yaml", Example("pressure_vessel")),
-            (SchemaFile, SchemaCommand.Text),
-        ];
-        foreach (var (name, _) in files.Where(file => Path.Exists(Path.Join(root, file.Name))))
+        var files = StarterFiles();
+        if (files.Select(file => Path.Join(root, file.Name)).FirstOrDefault(Path.Exists) is { } taken)
             throw new DesignCheckException(
-                $"'{Path.Join(root, name)}' exists already, and init replaces nothing. Choose an empty folder."
+                $"'{taken}' exists already, and init replaces nothing. Choose an empty folder."
             );
-        Directory.CreateDirectory(Path.Join(root, ".vscode"));
-        Array.ForEach(files, file => File.WriteAllText(Path.Join(root, file.Name), file.Text));
-        if (Path.Join(root, ".vscode", "settings.json") is var editor && !File.Exists(editor))
-            File.WriteAllText(editor, $"{{\n  \"yaml.schemas\": {{\"./{SchemaFile}\": [\"*.yaml\", \"*.yml\"]}}\n}}\n");
-        session.Tell(
-            $"Wrote a library in '{root}'. Check it with: designcheck check {(root.Contains(' ', StringComparison.Ordinal) ? $"\"{root}\"" : root)}",
-            json => json.Words("files", files.Select(file => file.Name))
+        var editorFolder = Path.Join(root, ".vscode");
+        Directory.CreateDirectory(editorFolder);
+        foreach (var file in files)
+            File.WriteAllText(Path.Join(root, file.Name), file.Text);
+        WriteEditorSettings(Path.Join(editorFolder, "settings.json"));
+        var quoted = root.Contains(' ', StringComparison.Ordinal) ? $"\"{root}\"" : root;
+        session.Tell($"Wrote a library in '{root}'. Check it with: designcheck check {quoted}", json =>
+            json.Words("files", files.Select(file => file.Name))
         );
         return Exit.Done;
     }
+
+    private static StarterFile[] StarterFiles() =>
+        [
+            new(Settings.FileName, Modeline + StarterSettings),
+            new("floor-beam.yaml", Example("beam")),
+            new("drive-shaft.yaml", Example("shaft")),
+            new("air-receiver.yaml", Example("pressure_vessel")),
+            new(SchemaFile, SchemaCommand.Text),
+        ];
+
+    private static string Example(string kind) => Modeline + KindRegistry.Find(kind)!.Example;
+
+    private static void WriteEditorSettings(string path)
+    {
+        if (!File.Exists(path))
+            File.WriteAllText(path, $"{{\n  \"yaml.schemas\": {{\"./{SchemaFile}\": [\"*.yaml\", \"*.yml\"]}}\n}}\n");
+    }
+
+    private sealed record StarterFile(string Name, string Text);
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using DesignCheck.Engine;
+using DesignCheck.Reports;
 using DesignCheck.Reports.Folder;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
@@ -20,14 +22,14 @@ internal sealed class ReportCommand : Verb
             "report --run 12 --reports audit",
             "report --id floor-beam",
             "report --book"
-        ) =>
-        (run, ids, book, reports, jobs) = (
-            RunFlag(),
-            Several("--id", "Only these components; * and ? match any text.", "ID"),
-            Flag<bool>("--book", "One file, book.pdf, with a cover and contents."),
-            ReportsFlag(),
-            JobsFlag()
-        );
+        )
+    {
+        run = RunFlag();
+        ids = Several("--id", "Only these components; * and ? match any text.", "ID");
+        book = Flag<bool>("--book", "One file, book.pdf, with a cover and contents.");
+        reports = ReportsFlag();
+        jobs = JobsFlag();
+    }
 
     public static ReportFolder Folder(Session session, Database database, string folder, ParallelOptions parallel) =>
         new(folder, database, parallel, session.Terminal.Warn)
@@ -42,7 +44,7 @@ internal sealed class ReportCommand : Verb
         {
             target.Print();
             if (target.Printed > 0 && session.Format == Format.Table)
-                session.Terminal.Say($"Wrote {target.Printed} PDF{(target.Printed == 1 ? "" : "s")} in {folder}.");
+                session.Terminal.Say($"Wrote {Marks.Counted(target.Printed, "PDF")} in {folder}.");
             return target.Failed == 0;
         }
         catch (Exception problem)
@@ -62,58 +64,61 @@ internal sealed class ReportCommand : Verb
         var chosen = Session.RunOf(database, session.Get(run));
         var folder = session.Get(reports) ?? "reports";
         var parallel = session.Parallel(jobs);
-        var wanted = session.Get(ids) ?? [];
         if (chosen.IsWhatIf && session.Get(reports) is null)
-            throw new Engine.DesignCheckException(
+            throw new DesignCheckException(
                 $"Run {chosen.Id} is a what-if, whose reports must not replace the real ones. Name a folder for them with --reports."
             );
-        List<EntrySummary> Matching(string id) =>
-            database.Find(chosen, id) is { Count: > 0 } exact ? exact
-            : database.Select(chosen, new Selection { Ids = [id] }).ToList() is { Count: > 0 } matched ? matched
-            : throw Session.NoComponent(database, chosen, id);
-        var rows =
-            wanted.Length == 0
-                ? [.. database.Select(chosen, new Selection())]
-                : wanted.SelectMany(Matching).Distinct().ToList();
-        var names = rows.Select(row => row.Id).ToHashSet();
-        var isBook = session.Get(book);
+        var order = OrderOf(session, database, chosen);
         ReportFiles.Probe(folder);
         using var target = Folder(session, database, folder, parallel);
-        target.Clear(
-            chosen,
-            new ReportOrder(
-                row => !isBook && names.Contains(row.Id),
-                !isBook && wanted.Length == 0,
-                isBook ? rows : null
-            ),
-            () => RefuseOvertaken(session, database, chosen)
-        );
+        target.Clear(chosen, order, () => RefuseOvertaken(session, database, chosen));
         target.Unlock();
         var isWritten = Print(session, target, chosen, folder);
-        if (
-            database
-                .Runs()
-                .Exists(later => later.Id > chosen.Id && later.LibraryId == chosen.LibraryId && !later.IsWhatIf)
-        )
+        if (database.Runs().Exists(later => Supersedes(later, chosen)))
             session.Terminal.Warn($"'{folder}' now shows run {chosen.Id}, which is not the latest");
-        session.Tell($"{(isBook ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.", json =>
-        {
-            json.WriteNumber("run", chosen.Id);
-            json.WriteString("reports", folder);
-        });
+        session.Tell(
+            $"{(session.Get(book) ? Path.Join(folder, Manifest.Book) : folder)} shows run {chosen.Id}.",
+            json =>
+            {
+                json.WriteNumber("run", chosen.Id);
+                json.WriteString("reports", folder);
+            }
+        );
         return isWritten ? Exit.Done : Exit.Trouble;
     }
+
+    private ReportOrder OrderOf(Session session, Database database, Run chosen)
+    {
+        var wanted = session.Get(ids) ?? [];
+        var rows =
+            wanted.Length == 0
+                ? database.Select(chosen, new Selection())
+                : wanted.SelectMany(id => Matching(database, chosen, id)).Distinct();
+        if (session.Get(book))
+            return new(_ => false, HasSummary: false, BookOf: [.. rows]);
+        var names = rows.Select(row => row.Id).ToHashSet();
+        return new(row => names.Contains(row.Id), HasSummary: wanted.Length == 0);
+    }
+
+    /// <summary>An id is taken for a pattern only where no component has it.</summary>
+    private static List<EntrySummary> Matching(Database database, Run chosen, string id)
+    {
+        var rows = database.Find(chosen, id);
+        if (rows.Count == 0)
+            rows = [.. database.Select(chosen, new Selection { Ids = [id] })];
+        return rows.Count > 0 ? rows : throw Session.NoComponent(database, chosen, id);
+    }
+
+    private static bool Supersedes(Run later, Run run) =>
+        later.Id > run.Id && later.LibraryId == run.LibraryId && !later.IsWhatIf;
 
     /// <summary>A run that was stored since this command began has cleared the folder for itself.</summary>
     private static void RefuseOvertaken(Session session, Database database, Run chosen)
     {
         var known = database.Runs()[^1].Id;
         using var now = session.Open();
-        if (
-            now.Runs().Find(later => later.Id > known && later.LibraryId == chosen.LibraryId && !later.IsWhatIf) is
-            { } later
-        )
-            throw new Engine.DesignCheckException(
+        if (now.Runs().Find(later => later.Id > known && Supersedes(later, chosen)) is { } later)
+            throw new DesignCheckException(
                 $"Run {later.Id} was stored meanwhile, so nothing was printed. Run the command again."
             );
     }

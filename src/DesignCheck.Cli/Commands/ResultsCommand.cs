@@ -33,7 +33,8 @@ internal sealed class ResultsCommand : Verb
             "results --format xlsx --output results.xlsx"
         )
     {
-        (Formats, run) = (Tabular, RunFlag());
+        Formats = Tabular;
+        run = RunFlag();
         statuses = Several("--status", "Only those with this status.", "STATUS");
         kinds = Several("--kind", "Only this kind.", "KIND");
         tags = Several("--tag", "Only those with this tag.", "TAG");
@@ -52,7 +53,8 @@ internal sealed class ResultsCommand : Verb
         );
         limit = Flag<int?>("--limit", "At most this many.", "N");
         sort = Flag<string?>("--sort", "id (the default), worst, utilization, kind or title.", "BY");
-        (perCheck, output) = (Flag<bool>("--per-check", "In CSV and xlsx, a row for each check."), OutputFlag());
+        perCheck = Flag<bool>("--per-check", "In CSV and xlsx, a row for each check.");
+        output = OutputFlag();
     }
 
     public static Output Of(Database database, Run run, Selection selection, bool perCheck) =>
@@ -65,7 +67,15 @@ internal sealed class ResultsCommand : Verb
 
     public override int Run(Session session)
     {
-        var selection = new Selection
+        var selection = SelectionOf(session);
+        using var database = session.Open();
+        var chosen = Session.RunOf(database, session.Get(run));
+        session.Write(Of(database, chosen, selection, session.Get(perCheck)), session.Get(output));
+        return Exit.Done;
+    }
+
+    private Selection SelectionOf(Session session) =>
+        new()
         {
             Statuses = Array.ConvertAll(session.List(statuses), word =>
                 Session.Choose(word, "--status", Enum.GetValues<Status>())
@@ -76,44 +86,44 @@ internal sealed class ResultsCommand : Verb
             Checks = session.List(checks),
             Ids = session.Get(ids) ?? [],
             Search = session.Get(search),
-            MinUtilization =
-                session.Get(least) is not { } typed ? null
-                : double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                && double.IsFinite(number)
-                    ? number
-                : throw new DesignCheckException($"--min-utilization '{typed}' is not a number such as 0.9."),
+            MinUtilization = session.Get(least) is { } typed ? Utilization(typed) : null,
             Order = Session.Choose(session.Get(sort) ?? "id", "--sort", Enum.GetValues<Order>()),
             Limit = session.Get(limit) is not < 0
                 ? session.Get(limit) ?? -1
                 : throw new DesignCheckException("--limit cannot be negative."),
         };
-        using var database = session.Open();
-        session.Write(
-            Of(database, Session.RunOf(database, session.Get(run)), selection, session.Get(perCheck)),
-            session.Get(output)
-        );
-        return Exit.Done;
-    }
+
+    private static double Utilization(string typed) =>
+        double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : throw new DesignCheckException($"--min-utilization '{typed}' is not a number such as 0.9.");
 
     private static IEnumerable<Block> Table(Database database, Run run, List<EntrySummary> rows)
     {
-        yield return new Grid(
-            ["Component", "Kind", "Status", "Utilization", "Governing check"],
-            rows.ConvertAll(row =>
-                new GridCell[]
-                {
-                    row.Id,
-                    row.Kind,
-                    GridCell.Of(row.Status),
-                    GridCell.Utilization(row.Utilization, row.Status),
-                    row.Status == Status.Unverified
-                        ? Spreadsheet.Trouble(database.Results.Load(row, Depth.Checks))
-                        : row.Governing,
-                }
-            )
+        var name = run.IsWhatIf ? "What-if run" : "Run";
+        var shown = rows.Count < run.Total ? $" {rows.Count} of {run.Total} are shown." : "";
+        yield return Grid.Of(["Component", "Kind", "Status", "Utilization", "Governing check"], rows, row =>
+            Cells(database, row)
         );
         yield return new Paragraph(
-            $"{(run.IsWhatIf ? "What-if run" : "Run")} {run.Id}: {run.Tally}. {run.Evaluated} evaluated, {run.Reused} reused.{(rows.Count < run.Total ? $" {rows.Count} of {run.Total} are shown." : "")}"
+            $"{name} {run.Id}: {run.Tally}. {run.Evaluated} evaluated, {run.Reused} reused.{shown}"
         );
+    }
+
+    private static GridCell[] Cells(Database database, EntrySummary row)
+    {
+        var governing =
+            row.Status == Status.Unverified
+                ? Spreadsheet.Trouble(database.Results.Load(row, Depth.Checks))
+                : row.Governing;
+        return
+        [
+            row.Id,
+            row.Kind,
+            GridCell.Of(row.Status),
+            GridCell.Utilization(row.Utilization, row.Status),
+            governing,
+        ];
     }
 }

@@ -11,8 +11,11 @@ internal sealed class RunsCommand : Verb
     private readonly Option<string?> output;
 
     public RunsCommand()
-        : base("runs", "List the runs, with their counts.", "runs", "runs --format csv") =>
-        (Formats, output) = (Tabular, OutputFlag());
+        : base("runs", "List the runs, with their counts.", "runs", "runs --format csv")
+    {
+        Formats = Tabular;
+        output = OutputFlag();
+    }
 
     public override int Run(Session session)
     {
@@ -23,7 +26,7 @@ internal sealed class RunsCommand : Verb
         var runs = database?.Runs() ?? [];
         session.Write(
             new Output(
-                () => [Summary.Runs(runs)],
+                () => [RunGrids.Runs(runs)],
                 stream => Json.Runs(stream, runs),
                 () => Spreadsheet.OfRuns(runs),
                 () => runs.Select(JUnit.Of)

@@ -8,6 +8,9 @@ namespace DesignCheck.Cli.Commands;
 internal sealed class ServeCommand : Verb
 {
     private const int UsualPort = 8080;
+
+    /// <summary>How long requests under way have to finish.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
     private readonly Option<int?> port;
     private readonly Option<string?> host;
     private readonly Option<string[]> allowed;
@@ -31,35 +34,36 @@ internal sealed class ServeCommand : Verb
 
     public override int Run(Session session)
     {
-        var address =
-            session.Get(host) is null or "localhost" ? IPAddress.Loopback
-            : IPAddress.TryParse(session.Get(host), out var given) ? given
-            : throw new DesignCheckException(
-                $"--host '{session.Get(host)}' is not an IP address. For a name, use --allow-host."
-            );
-        var number = session.Get(port) is not (< 0 or > IPEndPoint.MaxPort)
-            ? session.Get(port) ?? UsualPort
-            : throw new DesignCheckException($"--port must be from 0 to {IPEndPoint.MaxPort}.");
-        string[] names =
-        [
-            .. session.List(allowed),
-            .. IPAddress.IsLoopback(address) ? Array.Empty<string>() : [Environment.MachineName],
-        ];
+        var address = AddressOf(session.Get(host));
+        var number = PortOf(session.Get(port));
+        var isLocal = IPAddress.IsLoopback(address);
+        var names = isLocal ? session.List(allowed) : [.. session.List(allowed), Environment.MachineName];
         var stop = session.Terminal.Stoppable();
-        using var app = new ResultsServer(session.DatabasePath, address, names, session.Terminal.Warn)
-            .StartAsync(number)
-            .GetAwaiter()
-            .GetResult();
-        if (!IPAddress.IsLoopback(address))
+        var server = new ResultsServer(session.DatabasePath, address, names, session.Terminal.Warn);
+        using var app = server.StartAsync(number).GetAwaiter().GetResult();
+        if (!isLocal)
             session.Terminal.Warn(
                 "there is no login: anyone who can reach this address can read every result and spec. Put a reverse proxy with authentication in front of it"
             );
-        session.Tell($"Serving {session.DatabasePath} at {app.Urls.First()}/ until Ctrl-C.", json =>
-            json.WriteString("url", app.Urls.First())
-        );
+        var url = app.Urls.First();
+        session.Tell($"Serving {session.DatabasePath} at {url}/ until Ctrl-C.", json => json.WriteString("url", url));
         stop.WaitHandle.WaitOne();
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(2));
-        app.StopAsync(patience.Token).GetAwaiter().GetResult();
+        using var grace = new CancellationTokenSource(Grace);
+        app.StopAsync(grace.Token).GetAwaiter().GetResult();
         return Exit.Done;
     }
+
+    private static IPAddress AddressOf(string? typed)
+    {
+        if (typed is null or "localhost")
+            return IPAddress.Loopback;
+        return IPAddress.TryParse(typed, out var address)
+            ? address
+            : throw new DesignCheckException($"--host '{typed}' is not an IP address. For a name, use --allow-host.");
+    }
+
+    private static int PortOf(int? typed) =>
+        typed is < 0 or > IPEndPoint.MaxPort
+            ? throw new DesignCheckException($"--port must be from 0 to {IPEndPoint.MaxPort}.")
+            : typed ?? UsualPort;
 }

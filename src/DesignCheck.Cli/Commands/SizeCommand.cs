@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
@@ -46,54 +47,75 @@ internal sealed class SizeCommand : Verb
         var parallel = session.Parallel(jobs);
         var name = session.Get(vary)
             ?? throw new DesignCheckException("Say what to vary, as in --vary d or --vary section.");
-        var pattern = session.Get(among);
-        if (
-            pattern is null
-                ? session.Get(from) is null || session.Get(to) is null
-                : (session.Get(from) ?? session.Get(to) ?? session.Get(step)) is not null
-        )
+        if (!HasOneRange(session))
             throw new DesignCheckException("Give --from and --to for a parameter, or --among for a section.");
         var library = LibraryReader.Read(new LibraryFolder([session.Get(path)!]), [], parallel);
-        var (component, source) = Choose(library, session.Get(id));
+        var source = Choose(library, session.Get(id));
         if (new Evaluator(library.Definitions, source) { Judges = false }.Run() is { Kind: null } unread)
             return Refuse(session, unread);
         var sizer = new Sizer(library.Definitions, source, session.List(checks), parallel);
-        var found = pattern is null
-            ? sizer.Vary(name, session.Get(from)!, session.Get(to)!, session.Get(step), session.Get(largest))
-            : sizer.Among(name, pattern, session.Get(largest));
-        var nearest = found ?? sizer.Nearest!;
-        if (nearest.Result.Verdict == Status.Invalid)
-            session.Say(nearest.Result.Diagnostics);
-        var known = nearest.Result.Checks.Select(check => check.Id).Distinct().ToList();
-        foreach (
-            var unknown in session
-                .List(checks)
-                .Where(each => known.Count > 0 && !nearest.Checks.Any(check => Sizer.Names(each, check)))
-        )
+        var found = Search(session, sizer, name);
+        var unit = session.Get(among) is null ? sizer.Unit : null;
+        Tell(session, new SizingAnswer(IdOf(source), name, unit, found, found ?? sizer.Nearest!));
+        return Exit.Of(found is not null);
+    }
+
+    private bool HasOneRange(Session session) =>
+        session.Get(among) is null
+            ? session.Get(from) is not null && session.Get(to) is not null
+            : (session.Get(from) ?? session.Get(to) ?? session.Get(step)) is null;
+
+    private Trial? Search(Session session, Sizer sizer, string name) =>
+        session.Get(among) is { } pattern
+            ? sizer.Among(name, pattern, session.Get(largest))
+            : sizer.Vary(name, session.Get(from)!, session.Get(to)!, session.Get(step), session.Get(largest));
+
+    private void Tell(Session session, SizingAnswer answer)
+    {
+        if (answer.Nearest.Result.Verdict == Status.Invalid)
+            session.Say(answer.Nearest.Result.Diagnostics);
+        RefuseUnknownChecks(session.List(checks), answer);
+        var sentence = Sentence(answer);
+        if (answer.Found is null && session.Format == Format.Json)
+            session.Terminal.Say(sentence);
+        session.Tell(sentence, json => Fields(json, answer));
+    }
+
+    private static void RefuseUnknownChecks(string[] wanted, SizingAnswer answer)
+    {
+        var known = answer.Nearest.Result.Checks.Select(check => check.Id).Distinct().ToList();
+        var unknown = wanted.FirstOrDefault(each => !answer.Nearest.Checks.Any(check => Sizer.Names(each, check)));
+        if (known.Count > 0 && unknown is not null)
             throw new DesignCheckException(
-                $"--check: '{component}' has no check '{unknown}'.{Spelling.SuggestOrList(unknown, known)}"
+                $"--check: '{answer.Component}' has no check '{unknown}'.{Spelling.SuggestOrList(unknown, known)}"
             );
-        var at = $"{name} = {nearest.Section ?? nearest.Typed}";
+    }
+
+    private static string Sentence(SizingAnswer answer)
+    {
+        var nearest = answer.Nearest;
+        var at = $"{answer.Parameter} = {nearest.Section ?? nearest.Typed}";
         var governing =
             $"{nearest.Governing?.Id} governs at a utilization of {Numbers.Utilization(nearest.Governing?.Utilization)}";
-        var sentence = found is not null
-            ? $"{component}: {at} passes; {governing}."
-            : $"{component}: nothing in the range passes. The nearest is {at}, {(double.IsFinite(nearest.Utilization) ? $"where {governing}." : $"which has no verdict. {Spreadsheet.Trouble(nearest.Result)}")}";
-        if (found is null && session.Format == Format.Json)
-            session.Terminal.Say(sentence);
-        session.Tell(sentence, json =>
-        {
-            json.WriteString("id", component);
-            json.WriteString("parameter", name);
-            if (found?.Section is { } section)
-                json.WriteString("value", section);
-            else
-                json.Number("value", found?.Value);
-            json.WriteString("unit", pattern is null ? sizer.Unit : null);
-            json.Number("utilization", found?.Utilization);
-            json.WriteString("governing", found?.Governing?.Id);
-        });
-        return found is null ? Exit.NotAccepted : Exit.Done;
+        if (answer.Found is not null)
+            return $"{answer.Component}: {at} passes; {governing}.";
+        var why = double.IsFinite(nearest.Utilization)
+            ? $"where {governing}."
+            : $"which has no verdict. {Spreadsheet.Trouble(nearest.Result)}";
+        return $"{answer.Component}: nothing in the range passes. The nearest is {at}, {why}";
+    }
+
+    private static void Fields(Utf8JsonWriter json, SizingAnswer answer)
+    {
+        json.WriteString("id", answer.Component);
+        json.WriteString("parameter", answer.Parameter);
+        if (answer.Found?.Section is { } section)
+            json.WriteString("value", section);
+        else
+            json.Number("value", answer.Found?.Value);
+        json.WriteString("unit", answer.Unit);
+        json.Number("utilization", answer.Found?.Utilization);
+        json.WriteString("governing", answer.Found?.Governing?.Id);
     }
 
     private static int Refuse(Session session, ComponentResult unread)
@@ -102,22 +124,26 @@ internal sealed class SizeCommand : Verb
         return Exit.NotAccepted;
     }
 
-    private static (string Id, SpecSource Source) Choose(LoadedLibrary library, string? wanted)
+    private static string IdOf(SpecSource source) => source.StatedId ?? source.Document.File;
+
+    private static SpecSource Choose(LoadedLibrary library, string? wanted)
     {
-        var all = library.Specs.Select(source => (Id: source.StatedId ?? source.Document.File, Source: source));
-        return all.Where(each => wanted is null || each.Id == wanted).Take(2).ToList() switch
-        {
-            [var only] => only,
-            [] => throw new DesignCheckException(
-                wanted is null
-                    ? "No component was found there."
-                    : $"There is no component '{wanted}' there.{Spelling.SuggestOrList(wanted, all.Take(5000).Select(each => each.Id))}"
-            ),
-            _ => throw new DesignCheckException(
-                wanted is null
-                    ? "There are several components there; choose one with --id."
-                    : $"The id '{wanted}' is used more than once."
-            ),
-        };
+        var matches = library.Specs.Where(source => wanted is null || IdOf(source) == wanted).Take(2).ToList();
+        if (matches is [var only])
+            return only;
+        var ids = library.Specs.Take(Session.MostToSuggestFrom).Select(IdOf);
+        throw new DesignCheckException(
+            (matches, wanted) switch
+            {
+                ([], null) => "No component was found there.",
+                ([], _) => $"There is no component '{wanted}' there.{Spelling.SuggestOrList(wanted, ids)}",
+                (_, null) => "There are several components there; choose one with --id.",
+                _ => $"The id '{wanted}' is used more than once.",
+            }
+        );
     }
+
+    /// <param name="Found">Null if nothing passes.</param>
+    /// <param name="Nearest">What was found, or else what came closest.</param>
+    private sealed record SizingAnswer(string Component, string Parameter, string? Unit, Trial? Found, Trial Nearest);
 }

@@ -12,11 +12,15 @@ internal sealed class ValidateCommand : Verb
     private readonly Option<int?> jobs;
 
     public ValidateCommand()
-        : base("validate", "Find the mistakes in a library. Nothing is judged or stored.", "validate specs") =>
-        (paths, jobs) = (
-            Operand<string[]>("PATH", "A library's folder, or folders and files within one.", ArgumentArity.OneOrMore),
-            JobsFlag()
+        : base("validate", "Find the mistakes in a library. Nothing is judged or stored.", "validate specs")
+    {
+        paths = Operand<string[]>(
+            "PATH",
+            "A library's folder, or folders and files within one.",
+            ArgumentArity.OneOrMore
         );
+        jobs = JobsFlag();
+    }
 
     public override int Run(Session session)
     {
@@ -26,6 +30,7 @@ internal sealed class ValidateCommand : Verb
         var entries = new Runner(library, store, parallel)
         {
             Judges = false,
+            Presents = false,
             Progress = done => session.Terminal.Progress("Reading", done, library.Estimate),
         }
             .Run(default)
@@ -48,6 +53,6 @@ internal sealed class ValidateCommand : Verb
                 json.Diagnostics(store.Load(entry.Handle).Diagnostics);
             })
         );
-        return invalid == 0 && !settings.Failed ? Exit.Done : Exit.NotAccepted;
+        return Exit.Of(invalid == 0 && !settings.Failed);
     }
 }

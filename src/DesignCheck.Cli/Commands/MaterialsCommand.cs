@@ -1,0 +1,21 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Schema;
+
+namespace DesignCheck.Cli.Commands;
+
+internal sealed class MaterialsCommand()
+    : CatalogueCommand(
+        "material",
+        [Material.ElasticModulus, Material.YieldStrength, Material.UltimateStrength],
+        "materials",
+        "materials S355"
+    )
+{
+    protected override Catalog CatalogOf(Definitions definitions) => definitions.Materials;
+
+    protected override CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name) =>
+        resolver.MaterialOf(name) is { } material
+            ? new(entry.Name, entry.Node, material.Source, material.Values)
+            : null;
+}

@@ -1,0 +1,21 @@
+using DesignCheck.Engine.Catalogs;
+using DesignCheck.Engine.Library;
+using DesignCheck.Engine.Schema;
+
+namespace DesignCheck.Cli.Commands;
+
+internal sealed class SectionsCommand()
+    : CatalogueCommand(
+        "section",
+        [CrossSection.Height, CrossSection.Width, CrossSection.Area, CrossSection.IStrong, CrossSection.ZStrong],
+        "sections \"HEB *\"",
+        "sections \"SHS 100x5\""
+    )
+{
+    protected override Catalog CatalogOf(Definitions definitions) => definitions.Sections;
+
+    protected override CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name) =>
+        resolver.StockOf(name, Field.Absent) is { CrossSection: var section }
+            ? new(entry.Name, entry.Node, section.Source, section.Values)
+            : null;
+}

@@ -1,0 +1,11 @@
+namespace DesignCheck.Cli;
+
+internal enum Format
+{
+    Table,
+    Json,
+    Csv,
+    Xlsx,
+    Junit,
+    Markdown,
+}
