@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
 using DesignCheck.Engine;
+using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Web.Pages;
@@ -74,59 +75,64 @@ internal sealed class ResultsServer(
 
     private void Answer(HttpContext context)
     {
-        var request = context.Request;
         var target = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget;
-        var path = Array.ConvertAll(
-            target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries),
-            Uri.UnescapeDataString
-        );
+        var parts = target.Split('?')[0].Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var path = Array.ConvertAll(parts, Uri.UnescapeDataString);
         try
         {
-            if (!IsOurs(request.Host.Host))
-                throw new RequestException(
-                    400,
-                    "This site does not answer to that host name. Start it with --allow-host to add one."
-                );
-            if (request.Method is not ("GET" or "HEAD"))
-                throw new RequestException(405, "This site is read-only.");
-            using var database = Routes.Asset(path) is null ? Database.Open(databasePath, Access.ReadOnly) : null;
-            Send(
-                context,
-                Routes.Asset(path)
-                    ?? (
-                        database is null
-                            ? Routes.WithoutDatabase(path)
-                            : Routes.Find(
-                                path,
-                                request.Query["id"],
-                                new Visit(database, new PageQuery(request.Query), known)
-                            )
-                    )
-            );
+            Admit(context.Request);
+            Serve(context, path);
         }
         catch (Exception problem) when (!context.Response.HasStarted)
         {
-            var (status, message) = problem switch
-            {
-                RequestException refusal => (refusal.Status, problem.Message),
-                DesignCheckException => (503, problem.Message),
-                _ => (500, "This page failed, which is a fault in DesignCheck."),
-            };
-            if (status == 500)
-                log($"{target}: {problem.GetType().Name}: {problem.Message}");
+            var refusal = RefusalFor(problem, target);
             context.Response.Clear();
-            Send(
-                context,
-                path is ["api", ..]
-                    ? Reply.Json(stream =>
-                        Reports.Exports.Json.Document(stream, json => json.WriteString("error", message))
-                    ) with
-                    {
-                        Status = status,
-                    }
-                    : Reply.Refusal(status, message)
-            );
+            Send(context, path is ["api", ..] ? AsJson(refusal) : Reply.Refusal(refusal.Status, refusal.Message));
         }
+    }
+
+    private void Admit(HttpRequest request)
+    {
+        if (!IsOurs(request.Host.Host))
+            throw new RequestException(
+                StatusCodes.Status400BadRequest,
+                "This site does not answer to that host name. Start it with --allow-host to add one."
+            );
+        if (request.Method is not ("GET" or "HEAD"))
+            throw new RequestException(StatusCodes.Status405MethodNotAllowed, "This site is read-only.");
+    }
+
+    /// <summary>The database stays open until the reply is sent, since results stream from it.</summary>
+    private void Serve(HttpContext context, string[] path)
+    {
+        if (Routes.Asset(path) is { } asset)
+        {
+            Send(context, asset);
+            return;
+        }
+        var query = context.Request.Query;
+        using var database = Database.Open(databasePath, Access.ReadOnly);
+        var reply = database is null
+            ? Routes.WithoutDatabase(path)
+            : Routes.Find(path, query["id"], new Visit(database, new PageQuery(query), known));
+        Send(context, reply);
+    }
+
+    /// <summary>The details of a fault go to the log, and never to the visitor.</summary>
+    private RequestException RefusalFor(Exception problem, string target)
+    {
+        if (problem is RequestException refusal)
+            return refusal;
+        if (problem is DesignCheckException)
+            return new(StatusCodes.Status503ServiceUnavailable, problem.Message);
+        log($"{target}: {problem.GetType().Name}: {problem.Message}");
+        return new(StatusCodes.Status500InternalServerError, "This page failed, which is a fault in DesignCheck.");
+    }
+
+    private static Reply AsJson(RequestException refusal)
+    {
+        var reply = Reply.Json(stream => Json.Document(stream, json => json.WriteString("error", refusal.Message)));
+        return reply with { Status = refusal.Status };
     }
 
     private static void Send(HttpContext context, Reply reply)
@@ -139,7 +145,7 @@ internal sealed class ResultsServer(
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-cache";
         headers["Referrer-Policy"] = "no-referrer";
-        if (reply.Status == 405)
+        if (reply.Status == StatusCodes.Status405MethodNotAllowed)
             headers.Allow = "GET, HEAD";
         if (reply.FileName is not null)
             headers.ContentDisposition = $"attachment; filename=\"{reply.FileName}\"";

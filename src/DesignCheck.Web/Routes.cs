@@ -3,6 +3,7 @@ using DesignCheck.Reports.Exports;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Web.Pages;
+using Microsoft.AspNetCore.Http;
 
 namespace DesignCheck.Web;
 
@@ -16,10 +17,12 @@ internal static class Routes
     public static Reply? Asset(string[] path) =>
         path switch
         {
-            ["site.css"] => new(200, "text/css; charset=utf-8", stream =>
+            ["site.css"] => new(StatusCodes.Status200OK, "text/css; charset=utf-8", stream =>
                 typeof(Routes).Assembly.GetManifestResourceStream("site.css")!.CopyTo(stream)
             ),
-            ["icon.svg"] => new(200, "image/svg+xml", stream => stream.Write(Encoding.UTF8.GetBytes(Icon))),
+            ["icon.svg"] => new(StatusCodes.Status200OK, "image/svg+xml", stream =>
+                stream.Write(Encoding.UTF8.GetBytes(Icon))
+            ),
             _ => null,
         };
 
@@ -28,7 +31,7 @@ internal static class Routes
         {
             [] or ["runs"] or ["runs", "latest"] => OverviewPage.Empty(),
             ["api", "runs"] => Reply.Json(stream => Json.Runs(stream, [])),
-            _ => throw new RequestException(404, "The database holds no runs yet."),
+            _ => throw new RequestException(StatusCodes.Status404NotFound, "The database holds no runs yet."),
         };
 
     /// <param name="id">An id that was given in the query, where the path has a dash for it.</param>
@@ -55,7 +58,7 @@ internal static class Routes
             _ => throw NotFound(),
         };
 
-    private static RequestException NotFound() => new(404, "There is no such page.");
+    private static RequestException NotFound() => new(StatusCodes.Status404NotFound, "There is no such page.");
 
     private static string[] Named(string[] parts, string? id) =>
         parts[0] == "-" && id is not null ? [id, .. parts[1..]] : parts;
@@ -89,8 +92,13 @@ internal static class Routes
     private static Reply Component(Visit visit, Run run, string[] parts)
     {
         EntrySummary? Row(string[] id) => visit.Database.Find(run, string.Join('/', id)).FirstOrDefault();
-        return parts is [_, .., "pdf"] && Row(parts[..^1]) is { } printed ? ComponentPage.Pdf(visit, run, printed)
-            : Row(parts) is { } shown ? ComponentPage.Sheet(visit, run, shown)
-            : throw new RequestException(404, $"Run {run.Id} has no component '{string.Join('/', parts)}'.");
+        if (parts is [_, .., "pdf"] && Row(parts[..^1]) is { } printed)
+            return ComponentPage.Pdf(visit, run, printed);
+        var shown = Row(parts)
+            ?? throw new RequestException(
+                StatusCodes.Status404NotFound,
+                $"Run {run.Id} has no component '{string.Join('/', parts)}'."
+            );
+        return ComponentPage.Sheet(visit, run, shown);
     }
 }

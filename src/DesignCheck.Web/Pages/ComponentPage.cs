@@ -4,6 +4,7 @@ using DesignCheck.Reports.Folder;
 using DesignCheck.Reports.Pdf;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using Microsoft.AspNetCore.Http;
 
 namespace DesignCheck.Web.Pages;
 
@@ -19,17 +20,17 @@ internal static class ComponentPage
             $"""
             <h1>{row.Id}</h1><p class="lead">{string.Join(
                 " · ",
-                new[] { row.Title, report.Drawing, report.Revision is null ? null : $"revision {report.Revision}" }.OfType<string>()
+                new[] { row.Title, report.Drawing, report.RevisionInWords }.OfType<string>()
             )}</p>
             <p class="actions"><a class="button" href="{Links.Component(run.Id, row.Id, "/pdf")}">Download PDF</a><a href="{Links.History(
                 row.Id
-            )}">History</a><a href="{Links.Run(run.Id)}">Run {run.Id}, {run.Started[..10]}</a></p>
+            )}">History</a><a href="{Links.Run(run.Id)}">Run {run.Id}, {RunText.DayOf(run.Started)}</a></p>
             """
         );
         var writer = new BlockWriter(html, run.Id);
         writer.Write(report.Blocks);
         if (new Diff(visit.Database).History(row.Id, run.LibraryId, MostRuns) is { Count: > 0 } history)
-            writer.Write(new Heading("Over time", 1), new Pictures([Overviews.History(history)]));
+            writer.Write(new Heading("Over time"), new Pictures([Overviews.History(history)]));
         return visit.Page(row.Id, run, html);
     }
 
@@ -40,19 +41,19 @@ internal static class ComponentPage
             run,
             new PageTemplate(visit.Database.Inputs.SnapshotOf(run), _ => { })
         );
-        return new(200, "application/pdf", stream => stream.Write(bytes), FileNames.Of(row.Id));
+        return new(StatusCodes.Status200OK, "application/pdf", stream => stream.Write(bytes), FileNames.Of(row.Id));
     }
 
     public static Reply History(Visit visit, string id)
     {
         if (new Diff(visit.Database).History(id) is not [.., var last] history)
-            throw new RequestException(404, $"No run has a component '{id}'.");
+            throw new RequestException(StatusCodes.Status404NotFound, $"No run has a component '{id}'.");
         var html = new Html().Add(
             $"<h1>{id}</h1><p class='lead'>{last.Row.Title}</p><p class='actions'><a class='button' href='{Links.Component(last.Run.Id, id)}'>Latest calculation</a></p>"
         );
         new BlockWriter(html, last.Run.Id).Write(
             new Pictures([Overviews.History([.. history.TakeLast(MostRuns)])]),
-            Summary.History(Enumerable.Reverse(history))
+            RunGrids.History(Enumerable.Reverse(history))
         );
         return visit.Page(id, last.Run, html);
     }

@@ -29,7 +29,7 @@ internal static class OverviewPage
     public static Reply Front(Visit visit)
     {
         var database = visit.Database;
-        var runs = visit.Database.Runs();
+        var runs = database.Runs();
         if (runs.FindLast(each => !each.IsWhatIf) is not { } run)
             return Empty();
         var html = new Html().Add(
@@ -40,77 +40,66 @@ internal static class OverviewPage
         if (database.Before(run) is { } previous)
         {
             var changes = visit.Between(previous, run);
-            var worse = changes.FindAll(change => change.IsWorse);
-            writer.Write(
-                new Heading($"What got worse since run {previous.Id}", 1),
-                worse.Count == 0
-                    ? new Paragraph("Nothing.")
-                    : Summary.Changes(worse.Take(MostShown).Select(new Diff(database).Explain), 3)
-            );
+            writer.Write(new Heading($"What got worse since run {previous.Id}"), Regressions(database, changes));
             html.Add($"<p><a href='{Links.Diff(previous.Id, run.Id)}'>All changes ({changes.Count})</a></p>");
         }
-        // Sorting by utilization reads every result, which is spared where the worst statuses fill the list.
-        var statuses = Enum.GetValues<Status>()
-            .Where(status => run.Counts.Skip((int)status + 1).Sum() < MostShown)
-            .ToList();
-        writer.Write(
-            new Heading("The worst parts", 1),
-            Summary.Register(
-                database.Select(
-                    run,
-                    new Selection
-                    {
-                        Order = Order.Worst,
-                        Statuses = statuses,
-                        Limit = MostShown,
-                    }
-                )
-            )
-        );
+        writer.Write(new Heading("The worst parts"), RunGrids.Register(Worst(database, run)));
         if (Summary.Flagged(database, run) is { Count: > 0 } waivers)
-            writer.Write(
-                new Heading("Waivers that need attention", 1),
-                Summary.Waivers(waivers.Take(PageQuery.PageSize))
-            );
-        writer.Write(
-            new Heading("Over time", 1),
-            new Pictures([
-                Overviews.Trend([
-                    .. runs.Where(each =>
-                            each.LibraryId == run.LibraryId
-                            && !each.IsWhatIf
-                            && (each.Scope is null || each.Id == run.Id)
-                        )
-                        .TakeLast(MostRuns),
-                ]),
-            ])
-        );
+            writer.Write(new Heading(Summary.WaiversTitle), RunGrids.Waivers(waivers.Take(PageQuery.PageSize)));
+        var comparable = runs.Where(each => IsComparable(each, run)).TakeLast(MostRuns);
+        writer.Write(new Heading("Over time"), new Pictures([Overviews.Trend([.. comparable])]));
         return visit.Page("Overview", run, html);
     }
+
+    private static Block Regressions(Database database, List<Difference> changes)
+    {
+        var worse = changes.FindAll(change => change.IsWorse);
+        return worse.Count == 0
+            ? new Paragraph("Nothing.")
+            : RunGrids.Changes(worse.Take(MostShown).Select(new Diff(database).Explain), mostInputs: 3);
+    }
+
+    /// <summary>Sorting by utilization reads every result, which is spared where the worst statuses fill the list.</summary>
+    private static IEnumerable<EntrySummary> Worst(Database database, Run run)
+    {
+        var all = Enum.GetValues<Status>();
+        var statuses = all.Where(status => all.Where(other => other > status).Sum(run.CountOf) < MostShown);
+        return database.Select(
+            run,
+            new Selection
+            {
+                Order = Order.Worst,
+                Statuses = [.. statuses],
+                Limit = MostShown,
+            }
+        );
+    }
+
+    private static bool IsComparable(Run other, Run run) =>
+        other.LibraryId == run.LibraryId && !other.IsWhatIf && (other.Scope is null || other.Id == run.Id);
 
     public static Reply Runs(Visit visit)
     {
         var runs = Enumerable.Reverse(visit.Database.Runs()).ToList();
-        var html = new Html().Add($"<h1>Runs</h1>");
-        if (runs.Count == 0)
+        if (runs is not [var latest, ..])
             return Empty();
-        Html Choice(string name, Run chosen) =>
-            runs.Aggregate(new Html().Add($"<select name='{name}'>"), (part, run) =>
-                    part.Add(
-                        $"<option value='{run.Id}' {(run.Id == chosen.Id ? "selected" : "")}>Run {run.Id}, {run.Started[..10]} {run.Label}</option>"
-                    )
-                )
-                .Add($"</select>");
-        html.Add(
-            $"<form action='/diff'><label>Compare {Choice("a", visit.Database.Before(runs[0]) ?? runs[0])}</label><label>with {Choice("b", runs[0])}</label><button>Compare</button></form>"
+        var before = RunChoice("a", runs, visit.Database.Before(latest) ?? latest);
+        var after = RunChoice("b", runs, latest);
+        var html = new Html().Add(
+            $"<h1>Runs</h1><form action='/diff'><label>Compare {before}</label><label>with {after}</label><button>Compare</button></form>"
         );
-        new BlockWriter(html, runs[0].Id).Write(
-            Summary.Runs(
-                runs.Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize))
-                    .Take(PageQuery.PageSize)
-            )
-        );
-        return visit.Page("Runs", runs[0], html.Add($"{visit.Query.Pager(runs.Count)}"));
+        new BlockWriter(html, latest.Id).Write(RunGrids.Runs(visit.Query.OnThisPage(runs)));
+        return visit.Page("Runs", latest, html.Add($"{visit.Query.Pager(runs.Count)}"));
+    }
+
+    private static Html RunChoice(string name, List<Run> runs, Run chosen)
+    {
+        var html = new Html().Add($"<select name='{name}'>");
+        foreach (var run in runs)
+            html.Add(
+                $"<option value='{run.Id}' {(run.Id == chosen.Id ? "selected" : "")}>{RunText.Dated(run.Id, run.Started)} {run.Label}</option>"
+            );
+        return html.Add($"</select>");
     }
 
     public static Reply Changes(Visit visit, Run before, Run after)
@@ -119,14 +108,11 @@ internal static class OverviewPage
         var html = new Html().Add(
             $"<h1>From <a href='{Links.Run(before.Id)}'>run {before.Id}</a> to <a href='{Links.Run(after.Id)}'>run {after.Id}</a></h1>"
         );
-        var shown = changes
-            .Skip((int)Math.Min(int.MaxValue, (visit.Query.Page - 1) * PageQuery.PageSize))
-            .Take(PageQuery.PageSize)
-            .Select(new Diff(visit.Database).Explain);
-        new BlockWriter(html, after.Id).Write([
-            new Paragraph(Summary.Tally(before, after, changes)),
-            .. changes.Count > 0 ? [Summary.Changes(shown, 8)] : Array.Empty<Block>(),
-        ]);
+        var shown = visit.Query.OnThisPage(changes).Select(new Diff(visit.Database).Explain);
+        var writer = new BlockWriter(html, after.Id);
+        writer.Write(new Paragraph(RunGrids.Tally(before, after, changes)));
+        if (changes.Count > 0)
+            writer.Write(RunGrids.Changes(shown));
         return visit.Page($"Run {before.Id} to run {after.Id}", after, html.Add($"{visit.Query.Pager(changes.Count)}"));
     }
 }

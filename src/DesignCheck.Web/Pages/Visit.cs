@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using DesignCheck.Engine.Library;
+using DesignCheck.Reports.Content;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
+using Microsoft.AspNetCore.Http;
 
 namespace DesignCheck.Web.Pages;
 
@@ -9,8 +11,10 @@ namespace DesignCheck.Web.Pages;
 /// <param name="Known">Differences that were worked out before. A run never changes, so they never go stale.</param>
 internal sealed record Visit(Database Database, PageQuery Query, ConcurrentDictionary<string, List<Difference>> Known)
 {
+    private const int MostKnown = 8;
+
     public Run RunNamed(string name) =>
-        Database.Find(name) ?? throw new RequestException(404, $"There is no run '{name}'.");
+        Database.Find(name) ?? throw new RequestException(StatusCodes.Status404NotFound, $"There is no run '{name}'.");
 
     public Settings SettingsOf(Run run) => new(Database.Inputs.SettingsOf(run));
 
@@ -19,13 +23,17 @@ internal sealed record Visit(Database Database, PageQuery Query, ConcurrentDicti
 
     public List<Difference> Between(Run before, Run after)
     {
-        if (Known.Count > 8)
+        if (Known.Count > MostKnown)
             Known.Clear();
         return Known.GetOrAdd($"{before.Id} {before.Started} {after.Id} {after.Started} {after.Tally}", _ =>
             new Diff(Database).Between(before, after)
         );
     }
 
-    public static string Caption(Run run) =>
-        $"{run.Started.Replace('T', ' ')[..16]} UTC{(run.Label is null ? "" : $" · {run.Label}")} · DesignCheck {run.Version}{(run.GitCommit is null ? "" : $" · commit {run.GitCommit[..Math.Min(12, run.GitCommit.Length)]}")}";
+    public static string Caption(Run run)
+    {
+        var minute = run.Started.Replace('T', ' ')[.."yyyy-MM-dd HH:mm".Length];
+        var label = run.Label is null ? "" : $" · {run.Label}";
+        return $"{minute} UTC{label} · DesignCheck {run.Version}{RunText.CommitOf(run)}";
+    }
 }

@@ -1,6 +1,6 @@
 using DesignCheck.Formulas.Printing;
 
-namespace DesignCheck.Web;
+namespace DesignCheck.Web.Pages;
 
 internal static class Links
 {

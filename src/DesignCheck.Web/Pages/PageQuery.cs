@@ -3,44 +3,39 @@ using DesignCheck.Engine;
 using DesignCheck.Storage.Reading;
 using Microsoft.AspNetCore.Http;
 
-namespace DesignCheck.Web;
+namespace DesignCheck.Web.Pages;
 
 /// <summary>A request's query. It holds all of a page's state, so that any view can be bookmarked.</summary>
 internal sealed class PageQuery(IQueryCollection query)
 {
     public const int PageSize = 100;
+    private const int MostValues = 50;
 
     public string? this[string name] => query[name].ToString().Trim() is { Length: > 0 } value ? value : null;
 
     public long Page => Whole("page", 1) ?? 1;
 
+    /// <summary>How many items the pages before this one hold.</summary>
+    public long Offset => (Page - 1) * PageSize;
+
+    public IEnumerable<T> OnThisPage<T>(IEnumerable<T> items) =>
+        items.Skip((int)Math.Min(int.MaxValue, Offset)).Take(PageSize);
+
     /// <summary>The filters of <c>results</c>, with a search and an order.</summary>
     public Selection Selection(Order usual) =>
         new()
         {
-            Statuses =
-            [
-                .. All("status")
-                    .Select(word =>
-                        Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid")
-                    ),
-            ],
+            Statuses = [.. All("status").Select(StatusOf)],
             Kinds = All("kind"),
             Tags = All("tag"),
             Materials = All("material"),
             Checks = All("check"),
             Ids = All("id"),
             Search = this["q"],
-            MinUtilization =
-                (this["min_utilization"] ?? this["min-utilization"]) is not { } least ? null
-                : double.TryParse(least, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                && double.IsFinite(number)
-                    ? number
-                : throw Bad("min_utilization", "a number"),
-            Order =
-                this["sort"]?.TrimStart('-') is not { } sort ? usual
-                : sort.All(char.IsAsciiLetter) && Enum.TryParse<Order>(sort, ignoreCase: true, out var order) ? order
-                : throw Bad("sort", "id, worst, utilization, kind or title"),
+            MinUtilization = (this["min_utilization"] ?? this["min-utilization"]) is { } least
+                ? UtilizationOf(least)
+                : null,
+            Order = this["sort"] is { } sort ? OrderOf(sort.TrimStart('-')) : usual,
             Reversed = this["sort"] is ['-', ..],
             Limit = Whole("limit", 0) ?? -1,
         };
@@ -73,13 +68,31 @@ internal sealed class PageQuery(IQueryCollection query)
     }
 
     private static RequestException Bad(string name, string wanted) =>
-        new(400, $"The parameter '{name}' must be {wanted}.");
+        new(StatusCodes.Status400BadRequest, $"The parameter '{name}' must be {wanted}.");
 
-    private string[] All(string name) => [.. query[name].OfType<string>().Where(value => value.Length > 0).Take(50)];
+    private string[] All(string name) =>
+        [.. query[name].OfType<string>().Where(value => value.Length > 0).Take(MostValues)];
 
-    private long? Whole(string name, int least) =>
-        this[name] is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
+    private static Status StatusOf(string word) =>
+        Statuses.Parse(word) ?? throw Bad("status", "pass, fail, waived, unverified or invalid");
+
+    private static double UtilizationOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
-        : throw Bad(name, $"a whole number from {least}");
+            : throw Bad("min_utilization", "a number");
+
+    private static Order OrderOf(string word) =>
+        word.All(char.IsAsciiLetter) && Enum.TryParse<Order>(word, ignoreCase: true, out var order)
+            ? order
+            : throw Bad("sort", "id, worst, utilization, kind or title");
+
+    private long? Whole(string name, int least)
+    {
+        if (this[name] is not { } text)
+            return null;
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least
+            ? number
+            : throw Bad(name, $"a whole number from {least}");
+    }
 }

@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
-using DesignCheck.Reports.Content;
+using DesignCheck.Reports;
 
-namespace DesignCheck.Web;
+namespace DesignCheck.Web.Pages;
 
 /// <summary>Builds a page. Only the literal parts of an interpolated string are markup; every value in it is escaped.</summary>
 internal sealed class Html

@@ -1,15 +1,17 @@
 using System.Text;
+using Microsoft.AspNetCore.Http;
 
-namespace DesignCheck.Web;
+namespace DesignCheck.Web.Pages;
 
 /// <summary>An answer to a request.</summary>
 /// <param name="FileName">Set for a download.</param>
 internal sealed record Reply(int Status, string ContentType, Action<Stream> Write, string? FileName = null)
 {
-    public static Reply Json(Action<Stream> write) => new(200, "application/json; charset=utf-8", write);
+    public static Reply Json(Action<Stream> write) =>
+        new(StatusCodes.Status200OK, "application/json; charset=utf-8", write);
 
     /// <param name="project">What the site calls itself.</param>
-    public static Reply Page(string title, string? project, Html body, int status = 200) =>
+    public static Reply Page(string title, string? project, Html body, int status = StatusCodes.Status200OK) =>
         new(status, "text/html; charset=utf-8", stream => stream.Write(
                 Encoding.UTF8.GetBytes(
                     new Html()
@@ -29,17 +31,11 @@ internal sealed record Reply(int Status, string ContentType, Action<Stream> Writ
 
     public static Reply Refusal(int status, string message) =>
         Page(
-            status == 404 ? "Not found" : "Cannot answer",
+            status == StatusCodes.Status404NotFound ? "Not found" : "Cannot answer",
             null,
             new Html().Add(
-                $"<h1>{(status == 404 ? "Not found" : "Cannot answer")}</h1><p>{message}</p><p><a href='/'>Go to the overview</a></p>"
+                $"<h1>{(status == StatusCodes.Status404NotFound ? "Not found" : "Cannot answer")}</h1><p>{message}</p><p><a href='/'>Go to the overview</a></p>"
             ),
             status
         );
-}
-
-/// <summary>A request that names nothing (404), or that is malformed (400).</summary>
-internal sealed class RequestException(int status, string message) : Exception(message)
-{
-    public int Status => status;
 }
