@@ -79,21 +79,25 @@ internal sealed class Diagrams(Sheet sheet, double length, bool namesCase)
     /// <summary>Null if the curve is zero all along.</summary>
     private static Trace? PeakMark(DiagramType type, Solution solution, Act act)
     {
-        var largest = 0.0;
-        var x = 0.0;
-        var value = 0.0;
-        foreach (var piece in solution.AllPieces())
+        var largest = default(DiagramPoint);
+        foreach (var field in solution.Fields)
         {
-            var curve = type.Curve(piece[act]);
-            var peak = Extremes.Resultant(curve, default, piece.Length);
-            if (peak.Value > largest * (1 + SamePeak))
+            foreach (var piece in field.Pieces)
             {
-                largest = peak.Value;
-                x = piece.Start + peak.At;
-                value = curve.At(peak.At);
+                var peak = PeakOf(piece, type.Curve(piece[act]));
+                if (peak.Size > largest.Size * (1 + SamePeak))
+                    largest = peak;
             }
         }
-        return largest > 0 ? Trace.At(Stroke.Mark, x, value, value: Cell.Of(value, type.Measure)) : null;
+        if (!(largest.Size > 0))
+            return null;
+        return Trace.At(Stroke.Mark, largest.X, largest.Value, value: Cell.Of(largest.Value, type.Measure));
+    }
+
+    private static DiagramPoint PeakOf(Piece piece, Polynomial curve)
+    {
+        var s = Extremes.Resultant(curve, default, piece.Length).At;
+        return new DiagramPoint(piece.Start + s, curve.At(s));
     }
 
     private void Add(DiagramType type, SolvedCase solved, UnknownActs unknown)
@@ -136,6 +140,11 @@ internal sealed class Diagrams(Sheet sheet, double length, bool namesCase)
             var s = i * piece.Length / steps;
             points.AddRange((float)(piece.Start + s), (float)curve.At(s));
         }
+    }
+
+    private readonly record struct DiagramPoint(double X, double Value)
+    {
+        public double Size => Math.Abs(Value);
     }
 
     private sealed record DiagramType(
