@@ -61,17 +61,14 @@ internal static class ShaftSheet
             .OrderByDescending(place => place.Severity)
             .DistinctBy(place => place.Endurance.Limit)
             .Take(MostStrengths);
-        var blank = new Analysis();
         foreach (var (rank, place) in shown.Index())
             FatigueSheet.Describe(
-                blank,
+                sheet,
                 $" at {NameOf(place)}",
                 place.Endurance,
                 NotchFactors.None,
                 place.Values,
                 draw: rank == 0
             );
-        sheet.Tables.AddRange(blank.Sheet.Tables);
-        sheet.Figures.AddRange(blank.Sheet.Figures);
     }
 }

@@ -3,7 +3,6 @@ using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Mechanics.Energy;
 using DesignCheck.Mechanics.Numerics;
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Structural;
@@ -111,7 +110,7 @@ internal sealed class ModelSolver
     private void NoteStock(Stock stock)
     {
         analysis.Uses(stock);
-        if (stock.Section.Shape == Shape.Channel)
+        if (stock.Section.Geometry.HasShearCentreAside)
             analysis.Assume(
                 "Loads on a channel are taken to act through its shear centre, so that they do not twist it."
             );

@@ -24,9 +24,6 @@ internal record struct SegmentStress(double Axial, double Shear);
 /// <summary>Goes along every member of a solution: it adds the stress points and joints to the case, and gathers the extremes.</summary>
 internal sealed class StressScan
 {
-    // The first of the ways that PointStress has of ranking a stress.
-    private const int VonMisesMeasure = 0;
-
     public static readonly Quantity[] Quantities =
     [
         StressSite.MaxVonMises,
@@ -205,7 +202,7 @@ internal sealed class StressScan
     {
         foreach (var point in points)
         {
-            var vonMises = point.Severity(VonMisesMeasure);
+            var vonMises = point.VonMises;
             if (Worst is null || vonMises > VonMises)
                 Worst = station;
             VonMises = Math.Max(VonMises, vonMises);
