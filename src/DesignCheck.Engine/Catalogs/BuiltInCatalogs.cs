@@ -4,10 +4,10 @@ namespace DesignCheck.Engine.Catalogs;
 
 internal static class BuiltInCatalogs
 {
-    public static readonly Lazy<Catalog.Entry[]> Materials = new(() => Read("materials"));
-    public static readonly Lazy<Catalog.Entry[]> Sections = new(() => Read("sections"));
+    public static readonly Lazy<CatalogEntry[]> Materials = new(() => Read("materials"));
+    public static readonly Lazy<CatalogEntry[]> Sections = new(() => Read("sections"));
 
-    private static Catalog.Entry[] Read(string key) =>
+    private static CatalogEntry[] Read(string key) =>
         [
             .. Document
                 .BuiltIn($"Catalogs/{key}")

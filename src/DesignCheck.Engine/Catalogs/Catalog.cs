@@ -8,28 +8,28 @@ namespace DesignCheck.Engine.Catalogs;
 /// <param name="designate">Makes an entry from a name that spells out its dimensions.</param>
 internal sealed partial class Catalog(
     string sort,
-    Lazy<Catalog.Entry[]> builtIn,
-    Func<string, Catalog.Entry?>? designate = null,
-    Lazy<Catalog.Entry[]>? workbooks = null
+    Lazy<CatalogEntry[]> builtIn,
+    Func<string, CatalogEntry?>? designate = null,
+    Lazy<CatalogEntry[]>? workbooks = null
 )
 {
     // Keeps the memory bounded when every component names something else.
     private const int MostRemembered = 10_000;
 
     private readonly ConcurrentDictionary<string, string?> problems = new();
-    private readonly Dictionary<string, List<Entry>> own = [];
+    private readonly Dictionary<string, List<CatalogEntry>> own = [];
     private readonly List<Document> unreadable = [];
-    private readonly Lazy<ILookup<string, Entry>> standard = new(() =>
+    private readonly Lazy<ILookup<string, CatalogEntry>> standard = new(() =>
         builtIn.Value.ToLookup(entry => Plain(entry.Name))
     );
-    private readonly Lazy<ILookup<string, Entry>> tabled = new(() =>
+    private readonly Lazy<ILookup<string, CatalogEntry>> tabled = new(() =>
         (workbooks?.Value ?? []).ToLookup(entry => Plain(entry.Name))
     );
 
     /// <summary>Gives the entry's name that another way of writing it stands for, from its plain form.</summary>
     public Func<string, string?>? Synonym { get; init; }
 
-    public IEnumerable<Entry> All =>
+    public IEnumerable<CatalogEntry> All =>
         own
             .Values.SelectMany(entries => entries)
             .Concat(builtIn.Value)
@@ -43,8 +43,8 @@ internal sealed partial class Catalog(
         return plain.StartsWith("HE", StringComparison.Ordinal) ? TrailingSeries().Replace(plain, "HE$2$1") : plain;
     }
 
-    public static IEnumerable<Entry> Entries(Node? map) =>
-        map is null ? [] : map.Keys.Select((key, i) => new Entry(key.Text, () => map.Items[i]) { Place = key });
+    public static IEnumerable<CatalogEntry> Entries(Node? map) =>
+        map is null ? [] : map.Keys.Select((key, i) => new CatalogEntry(key.Text, () => map.Items[i]) { Place = key });
 
     public void Add(Node? map, Log log)
     {
@@ -59,16 +59,16 @@ internal sealed partial class Catalog(
 
     public void AddUnreadable(Document document) => unreadable.Add(document);
 
-    public Entry? Find(string name) => Candidates(name) is [var first, ..] ? first : null;
+    public CatalogEntry? Find(string name) => Candidates(name) is [var first, ..] ? first : null;
 
     /// <summary>The usable entries whose names match a pattern with * and ?.</summary>
-    public IEnumerable<Entry> Matching(string pattern) =>
+    public IEnumerable<CatalogEntry> Matching(string pattern) =>
         All.Where(entry =>
             entry.Problem is null
             && System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(Plain(pattern), Plain(entry.Name))
         );
 
-    public Entry? FindBuiltIn(string name) => standard.Value[Plain(name)].FirstOrDefault();
+    public CatalogEntry? FindBuiltIn(string name) => standard.Value[Plain(name)].FirstOrDefault();
 
     public string Fingerprint(string name) =>
         $"{Find(name)?.Node.Fingerprint()} {Find(name)?.Node.Source.File} {Problem(name)}";
@@ -91,9 +91,9 @@ internal sealed partial class Catalog(
         return found is [var entry, ..] ? ProblemOf(entry, name) : $"unknown {sort} '{name}'.{AdviceOnUnknown(name)}";
     }
 
-    private static string PlaceOf(Entry entry) => $"{entry.Place?.Source.File}:{entry.Place?.Line}";
+    private static string PlaceOf(CatalogEntry entry) => $"{entry.Place?.Source.File}:{entry.Place?.Line}";
 
-    private static string? ProblemOf(Entry entry, string name) =>
+    private static string? ProblemOf(CatalogEntry entry, string name) =>
         entry.IsSuspect
             ? $"the catalogue {entry.Place?.Source.File}, which defines '{name}', has mistakes; validate it"
             : entry.Problem;
@@ -121,7 +121,7 @@ internal sealed partial class Catalog(
             ? name
             : Synonym(Plain(name)) ?? name;
 
-    private List<Entry> Candidates(string typed)
+    private List<CatalogEntry> Candidates(string typed)
     {
         var name = Resolve(typed);
         var plain = Plain(name);
@@ -142,33 +142,4 @@ internal sealed partial class Catalog(
 
     [GeneratedRegex(@"^(?:(?:W|M|S|HP|C|MC|WT|MT|ST|L|2L|HSS)[0-9./-]+X|PIPE[0-9])")]
     private static partial Regex AiscName();
-
-    /// <summary>A name with the mapping that it stands for.</summary>
-    internal sealed class Entry(string name, Func<Node> read)
-    {
-        private readonly Lazy<Node> node = new(read);
-
-        public string Name => name;
-
-        public Node Node => node.Value;
-
-        /// <summary>Its name in a YAML catalogue.</summary>
-        public Node? Place { get; init; }
-
-        /// <summary>Why it cannot be used.</summary>
-        public string? Problem { get; init; }
-
-        /// <summary>Its catalogue repeats a key, or has another mistake that puts what was read in doubt.</summary>
-        public bool IsSuspect { get; set; }
-
-        public bool IsBuiltIn => Node.Source.File.StartsWith(Document.BuiltInFolder, StringComparison.Ordinal);
-
-        /// <summary>A name that is known but cannot be used.</summary>
-        public static Entry Refused(string name, string file, string why) =>
-            new(name, () => new Node(NodeKind.Map, new Document(file, ""), 1, 1)) { Problem = why };
-
-        /// <summary>An entry that the program writes itself.</summary>
-        public static Entry Written(string name, string file, int line, string yaml) =>
-            new(name, () => YamlReader.Read(new Document(file, yaml, line), new Log())!);
-    }
 }

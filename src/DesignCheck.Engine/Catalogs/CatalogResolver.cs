@@ -122,13 +122,13 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
     }
 
     /// <summary>Only the user's own YAML is written with the library's decimal mark.</summary>
-    private Field Bind(Catalog.Entry entry, MapForm form)
+    private Field Bind(CatalogEntry entry, MapForm form)
     {
         var mark = entry.Place is null || entry.IsBuiltIn ? Formulas.Units.DecimalMark.Point : catalogs.Mark;
         return new Binder(log, mark).Bind(entry.Node, form, entry.Name);
     }
 
-    private Catalog.Entry? Find(Cause sort, string name, Field at)
+    private CatalogEntry? Find(Cause sort, string name, Field at)
     {
         var catalog = sort == Cause.Material ? catalogs.Materials : catalogs.Sections;
         Basis.Add(catalogs.On(sort, name));
@@ -141,7 +141,7 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
     private Material? ReadNamed(string name, Field at) =>
         Find(Cause.Material, name, at) is { } entry ? WithBases(LinkTo(entry)) : null;
 
-    private MaterialLink LinkTo(Catalog.Entry entry) => new(entry.Name, Bind(entry, MaterialReader.Keys));
+    private MaterialLink LinkTo(CatalogEntry entry) => new(entry.Name, Bind(entry, MaterialReader.Keys));
 
     /// <summary>Null if it, or any of its bases, has a mistake.</summary>
     private Material? WithBases(MaterialLink own)
@@ -163,7 +163,7 @@ internal sealed class CatalogResolver(ICatalogs catalogs, Log log)
     }
 
     /// <summary>The user's own S355 may start from the built-in one.</summary>
-    private Catalog.Entry? FindBase(MaterialLink link, string baseName, Field at)
+    private CatalogEntry? FindBase(MaterialLink link, string baseName, Field at)
     {
         var isOwnName = link.Name is not null && Catalog.Plain(link.Name) == Catalog.Plain(baseName);
         var builtIn = isOwnName ? catalogs.Materials.FindBuiltIn(baseName) : null;

@@ -18,7 +18,7 @@ internal static partial class Designations
         && !match.Groups["cold"].Success;
 
     /// <param name="plain">In upper case, without spaces.</param>
-    public static Catalog.Entry? Find(string plain)
+    public static CatalogEntry? Find(string plain)
     {
         if (Designation().Match(plain) is not { Success: true } match)
             return null;
@@ -29,7 +29,7 @@ internal static partial class Designations
         );
         if (hollow.Yaml() is not { } yaml)
             return null;
-        return Catalog.Entry.Written(hollow.Name, Document.BuiltInFolder + hollow.Name, line: 1, yaml);
+        return CatalogEntry.Written(hollow.Name, Document.BuiltInFolder + hollow.Name, line: 1, yaml);
     }
 
     private static double Millimetres(Capture size) =>

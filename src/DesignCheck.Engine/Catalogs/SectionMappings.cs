@@ -7,7 +7,7 @@ namespace DesignCheck.Engine.Catalogs;
 /// <summary>Where one section is described.</summary>
 /// <param name="Map">The one with its shape: a catalogue's, or the spec's own.</param>
 /// <param name="Over">The spec's mapping where that has a base. Its values win.</param>
-internal readonly record struct SectionMappings(Field Map, Field Over, Catalog.Entry? Entry)
+internal readonly record struct SectionMappings(Field Map, Field Over, CatalogEntry? Entry)
 {
     private string DefaultSource => Entry is null ? "given in the spec" : $"the catalogue {Entry.Node.Source.File}";
 

@@ -10,9 +10,9 @@ internal static class ShapesDatabase
     private const string Label = ShapesDatabaseRow.LabelColumn;
 
     /// <summary>A workbook that cannot be read gives one nameless entry that says why.</summary>
-    public static Catalog.Entry[] Read(IEnumerable<InputFile> files)
+    public static CatalogEntry[] Read(IEnumerable<InputFile> files)
     {
-        var entries = new List<Catalog.Entry>();
+        var entries = new List<CatalogEntry>();
         foreach (var file in files)
         {
             try
@@ -22,7 +22,7 @@ internal static class ShapesDatabase
             catch (InputException problem)
             {
                 entries.Add(
-                    Catalog.Entry.Refused("", file.Path, $"The catalogue {file.Path} cannot be read: {problem.Message}")
+                    CatalogEntry.Refused("", file.Path, $"The catalogue {file.Path} cannot be read: {problem.Message}")
                 );
             }
         }
@@ -30,7 +30,7 @@ internal static class ShapesDatabase
         return [.. entries];
     }
 
-    private static void AddRows(InputFile file, List<Catalog.Entry> entries)
+    private static void AddRows(InputFile file, List<CatalogEntry> entries)
     {
         var source = new TableSource(file, DatabaseSheet, DecimalMark.Unknown, new TableHint(cell => cell == Label));
         var header = source.Sample.Find(row => row.Cells.Contains(Label))

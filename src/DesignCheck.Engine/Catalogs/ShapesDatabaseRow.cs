@@ -18,11 +18,11 @@ internal sealed class ShapesDatabaseRow(TableReader table, Dictionary<string, in
     // More decimals of an inch than the database has; rounding to them drops the noise of a subtraction.
     private const int Decimals = 6;
 
-    public Catalog.Entry ToEntry(string file)
+    public CatalogEntry ToEntry(string file)
     {
         var name = Text(LabelColumn);
         if (ReadShape() is not { } shape)
-            return Catalog.Entry.Refused(
+            return CatalogEntry.Refused(
                 name,
                 file,
                 $"'{name}' is an angle, and angles are not covered: they bend about skew axes"
@@ -30,7 +30,7 @@ internal sealed class ShapesDatabaseRow(TableReader table, Dictionary<string, in
 
         var given = Dimensions(shape).Concat(Properties(shape)).Where(each => each.Value > 0);
         var values = string.Join(", ", given.Select(each => $"{each.Key}: {Numbers.Exact(each.Value)} {each.Unit}"));
-        return Catalog.Entry.Written(
+        return CatalogEntry.Written(
             name,
             file,
             table.Rows.Number,

@@ -48,7 +48,7 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
             "section",
             BuiltInCatalogs.Sections,
             Designations.Find,
-            new Lazy<Catalog.Entry[]>(() => ShapesDatabase.Read(Workbooks))
+            new Lazy<CatalogEntry[]>(() => ShapesDatabase.Read(Workbooks))
         );
         Packs = new PackRegistry(Settings.Mark);
         foreach (var document in snapshot.Documents)

@@ -6,6 +6,7 @@ using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
+using DesignCheck.Mechanics.Sections;
 
 namespace DesignCheck.Engine.Pipeline;
 
@@ -97,12 +98,12 @@ internal sealed class Sizer(
     }
 
     /// <summary>NaN for a section of layers, or one with a mistake.</summary>
-    private double AreaOf(Catalog.Entry entry)
+    private double AreaOf(CatalogEntry entry)
     {
         var binder = new Binder(new Log(), entry.IsBuiltIn ? DecimalMark.Point : definitions.Mark);
         var map = binder.Bind(entry.Node, SectionReader.Keys, "");
-        return SectionReader.Read(map) is { Shape: not Mechanics.Sections.Shape.Layers } shape
-            ? new Mechanics.Sections.Section(shape, SectionReader.ReadStated(map, Field.Absent)).Area
+        return SectionReader.Read(map) is { IsLayered: false } shape
+            ? new Section(shape, SectionReader.ReadStated(map, Field.Absent)).Area
             : double.NaN;
     }
 
