@@ -111,11 +111,11 @@ internal static class Combinations
         );
     }
 
-    public static void Tabulate(List<Combination> combinations, Analysis analysis)
+    public static void Tabulate(List<Combination> combinations, Sheet sheet)
     {
         if (combinations == AllTogether)
             return;
-        analysis.Sheet.Tables.Add(
+        sheet.Tables.Add(
             new Table(
                 "Combinations",
                 ["Name", "Use", "Loads"],

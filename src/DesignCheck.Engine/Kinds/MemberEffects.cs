@@ -101,7 +101,7 @@ internal sealed class MemberEffects(Stock stock)
             }
         );
         walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
-        if (stock.Section.Shape == Shape.Properties && (Compression > 0 || Moment > 0 || Torque > 0))
+        if (!stock.Section.HasOutline && (Compression > 0 || Moment > 0 || Torque > 0))
             analysis.LeftOutside[FailureMode.LocalBuckling] =
                 "Local buckling: a 'properties' section has no walls to check. Give its shape.";
     }

@@ -25,8 +25,8 @@ internal sealed class StressSite(
 
     public double Efficiency { get; init; } = double.NaN;
 
-    /// <summary>In a member: the forces at the section, which its points share, and the stresses that they give here.</summary>
-    public (StrongBox<Forces>? Forces, double Direct, double Shear) Cause { get; init; }
+    /// <summary>Given for a point in a member.</summary>
+    public StressCause Cause { get; init; }
 
     /// <summary>Whether it lies in a section that carries torque and nothing else.</summary>
     public bool IsOnlyTwisted => Cause.Forces?.Value is { Torque: not 0, Axial: 0, Moment: 0, Shear: 0 };
@@ -81,7 +81,7 @@ internal sealed class StressSite(
             return "s_strong";
         if (weak != 0 && double.IsNaN(section.Weak.ElasticModulus))
             return "s_weak";
-        return section.Shape == Mechanics.Sections.Shape.Properties ? "torsion_modulus" : null;
+        return section.HasOutline ? null : "torsion_modulus";
     }
 
     /// <summary>One of <see cref="Sites.AtPoint"/>, which these values follow in order.</summary>

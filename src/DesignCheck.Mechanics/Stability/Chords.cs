@@ -13,13 +13,13 @@ internal static class Chords
     public static double SwayFactor(Assembly assembly, IEnumerable<Chord> chords)
     {
         var nodes = assembly.Structure.Nodes;
-        var form = new List<(SparseRow Row, double Weight)>();
+        var form = new List<WeightedRow>();
         foreach (var chord in chords)
         {
             var line = nodes[chord.To] - nodes[chord.From];
             var axes = Axes.Along(line, 0);
-            form.Add((Drift(chord, axes.Y), chord.Compression / line.Length));
-            form.Add((Drift(chord, axes.Z), chord.Compression / line.Length));
+            form.Add(new WeightedRow(Drift(chord, axes.Y), chord.Compression / line.Length));
+            form.Add(new WeightedRow(Drift(chord, axes.Z), chord.Compression / line.Length));
         }
         return 1 / Math.Max(0, assembly.LargestEigenvalue(form));
     }

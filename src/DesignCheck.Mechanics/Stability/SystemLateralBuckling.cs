@@ -34,16 +34,16 @@ internal static class SystemLateralBuckling
         if (mesh.Assembly.Gaps.Missing.Count > 0)
             return double.NaN;
 
-        var form = new List<(SparseRow Row, double Weight)>();
+        var form = new List<WeightedRow>();
         foreach (var (element, parent) in mesh.Elements)
         {
             if (element.Member.Type == MemberType.Beam && canTip(parent))
-                new TippingWork(mesh, element, (row, weight) => form.Add((row, weight))).Add(solution.Fields[parent]);
+                new TippingWork(mesh, element, (row, weight) => form.Add(new WeightedRow(row, weight))).Add(solution.Fields[parent]);
         }
 
         // The lesser of the loads as they are and reversed, so that no convention of signs can make it unsafe.
         var forward = mesh.Assembly.LargestEigenvalue(form);
-        var reversed = mesh.Assembly.LargestEigenvalue(form.Select(term => (term.Row, -term.Weight)));
+        var reversed = mesh.Assembly.LargestEigenvalue(form.Select(term => term with { Weight = -term.Weight }));
         var allowance = 1 + (LinearTwistError / (divisions * divisions));
         return 1 / (allowance * Math.Max(0, Math.Max(forward, reversed)));
     }

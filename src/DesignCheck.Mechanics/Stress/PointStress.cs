@@ -33,6 +33,5 @@ internal readonly record struct PointStress(string Name, int Layer, double Direc
             _ => -Principals.Third,
         };
 
-    /// <summary>For a search that keeps a peak for each ranking, by its number.</summary>
-    public double Severity(int measure) => Severity((StressRanking)measure);
+
 }

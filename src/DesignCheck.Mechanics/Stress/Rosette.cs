@@ -12,7 +12,7 @@ internal static class Rosette
     private const double LeastConditioning = 1e-4;
 
     /// <summary>The in-plane strain by least squares, or null if the gauges have fewer than three directions.</summary>
-    public static Tensor? Strain(IReadOnlyList<(double Angle, double Strain)> gauges)
+    public static Tensor? Strain(IReadOnlyList<Gauge> gauges)
     {
         if (gauges.Count < Components)
             return null;

@@ -75,8 +75,7 @@ internal sealed class Assembly
         return Lanczos.Largest(vector => SymmetricProduct(terms, vector), Unknowns.Count);
     }
 
-    public double LargestEigenvalue(IEnumerable<(SparseRow Row, double Weight)> form) =>
-        LargestEigenvalue(form.Select(term => new WeightedRow(term.Row, term.Weight)));
+
 
     /// <summary>What to divide a force or a moment by, to compare it with forces.</summary>
     public double Arm(int index) => NodeFreedoms.IsTranslation(index) ? 1 : Reach;

@@ -48,7 +48,7 @@ internal static class Eigenproblems
 
     /// <summary>In rad/s, for a line of members along x. Rotary inertia and gyroscopic effects are left out.</summary>
     /// <exception cref="MechanismException">The structure can move freely.</exception>
-    public static double LowestFrequency(Structure line, IReadOnlyList<(double At, double Mass)> masses, bool ownMass)
+    public static double LowestFrequency(Structure line, IReadOnlyList<PointMass> masses, bool ownMass)
     {
         IEnumerable<double> Cuts(int member) =>
             masses.Select(mass => mass.At).Concat(line.Members[member].Segments.Select(segment => segment.Start));

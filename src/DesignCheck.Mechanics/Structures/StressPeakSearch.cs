@@ -38,7 +38,7 @@ internal sealed class StressPeakSearch(Piece piece, int steps)
         here >= before && here >= after && 2 * here > (1 + Level) * (before + after);
 
     private static double Severity(PointStress point, int measure) =>
-        measure < PointStress.Measures ? point.Severity(measure) : point.Shear;
+        measure < PointStress.Measures ? point.Severity((StressRanking)measure) : point.Shear;
 
     /// <summary>The points just inside the ends reveal a peak that lies within the first or last step.</summary>
     private double[] ScanPositions() =>

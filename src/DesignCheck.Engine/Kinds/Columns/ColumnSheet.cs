@@ -17,7 +17,7 @@ internal sealed class ColumnSheet(ColumnSolution solution)
                 [AxisRow(strut.Strong), AxisRow(strut.Weak)]
             )
         );
-        sheet.Tables.AddRange(CombinationTables());
+        Combinations.Tabulate(solution.Combinations, sheet);
         AddSecantTable(sheet);
 
         var worst = MostCompressed();
@@ -35,12 +35,7 @@ internal sealed class ColumnSheet(ColumnSolution solution)
             Cell.Of(axis.EulerLoad, Measure.Force),
         ];
 
-    private List<Table> CombinationTables()
-    {
-        var blank = new Analysis();
-        Combinations.Tabulate(solution.Combinations, blank);
-        return blank.Sheet.Tables;
-    }
+
 
     /// <summary>Of the strength cases, the last of equals; null if all are in tension.</summary>
     private SolvedColumnCase? MostCompressed() =>

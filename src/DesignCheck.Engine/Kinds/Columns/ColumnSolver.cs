@@ -112,7 +112,7 @@ internal sealed class ColumnSolver(ColumnModel model, Analysis analysis)
         {
             Material = stock.MaterialOf(point.Layer),
             Section = stock.CrossSection,
-            Cause = (new(peak), point.Direct, point.Shear),
+            Cause = new(new(peak), point.Direct, point.Shear),
             Unknown = double.IsNaN(point.Direct) ? whyNoPeak ?? StressSite.WhyUnknown(stock.Section, peak) : null,
         };
 

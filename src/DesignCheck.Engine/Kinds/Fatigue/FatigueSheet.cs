@@ -12,14 +12,7 @@ internal static class FatigueSheet
     private const double FewestCycles = 1e3;
     private const double MostCycles = 1e9;
 
-    public static void Describe(
-        Analysis analysis,
-        string where,
-        Endurance endurance,
-        NotchFactors notch,
-        Values values,
-        bool draw = true
-    ) => Describe(analysis.Sheet, where, endurance, notch, values, draw);
+    
 
     /// <param name="where">Ends the titles.</param>
     public static void Describe(

@@ -48,7 +48,7 @@ internal static class Whirling
 
     private static FoundSpeed Find(StraightMember line, Rotor rotor, Structure structure, bool hasOwnMass)
     {
-        var masses = rotor.Discs.ConvertAll(disc => (disc.At, disc.Mass));
+        var masses = rotor.Discs.ConvertAll(disc => new PointMass(disc.At, disc.Mass));
         double Lowest(Act plane) =>
             Eigenproblems.LowestFrequency(structure with { Active = plane.Moves() }, masses, hasOwnMass);
 

@@ -22,7 +22,7 @@ internal static class StructuralSheet
     /// <summary>The combinations, the working of each, and the transformed section if there is one.</summary>
     public static void AddWorking(Sheet sheet, StructuralModel model, List<SolvedCase> cases)
     {
-        AddCombinations(sheet, model.Combinations);
+        Combinations.Tabulate(model.Combinations, sheet);
         var firstStruck = cases.Find(solved => solved.Impact is not null);
         foreach (var solved in cases)
         {
@@ -57,12 +57,7 @@ internal static class StructuralSheet
     public static string Title(string subject, SolvedCase solved, bool namesCase) =>
         namesCase ? $"{subject}, {solved.Case.Name}" : subject;
 
-    private static void AddCombinations(Sheet sheet, List<Combination> combinations)
-    {
-        var blank = new Analysis();
-        Combinations.Tabulate(combinations, blank);
-        sheet.Tables.AddRange(blank.Sheet.Tables);
-    }
+
 
     private static Table ImpactTable(EquivalentImpact impact) =>
         new(
