@@ -21,6 +21,8 @@ internal static partial class GradeNames
         ["X5CRNI1810"] = "1.4301",
         ["X5CRNIMO17122"] = "1.4401",
         ["X2CRNIMO17122"] = "1.4404",
+        ["316TI"] = "1.4571",
+        ["A36M"] = "A36",
         ["2205"] = "Duplex 2205",
         ["A99250"] = "A992",
     };

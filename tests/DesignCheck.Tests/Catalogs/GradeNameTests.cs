@@ -20,6 +20,8 @@ public class GradeNameTests
     [InlineData("A500 Gr B", "A500-B")]
     [InlineData("1.4301", "1.4301")]
     [InlineData("316L", "AISI 316L")]
+    [InlineData("316Ti", "1.4571")]
+    [InlineData("ASTM A36M", "A36")]
     [InlineData("SS 316", "AISI 316")]
     [InlineData("SA-240 304L", "AISI 304L")]
     [InlineData("EN AW-6082 T6", "6082-T6")]
