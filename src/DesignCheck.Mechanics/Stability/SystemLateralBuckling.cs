@@ -38,7 +38,9 @@ internal static class SystemLateralBuckling
         foreach (var (element, parent) in mesh.Elements)
         {
             if (element.Member.Type == MemberType.Beam && canTip(parent))
-                new TippingWork(mesh, element, (row, weight) => form.Add(new WeightedRow(row, weight))).Add(solution.Fields[parent]);
+                new TippingWork(mesh, element, (row, weight) => form.Add(new WeightedRow(row, weight))).Add(
+                    solution.Fields[parent]
+                );
         }
 
         // The lesser of the loads as they are and reversed, so that no convention of signs can make it unsafe.

@@ -32,6 +32,4 @@ internal readonly record struct PointStress(string Name, int Layer, double Direc
             StressRanking.Tension => Principals.First,
             _ => -Principals.Third,
         };
-
-
 }

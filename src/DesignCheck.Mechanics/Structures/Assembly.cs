@@ -75,8 +75,6 @@ internal sealed class Assembly
         return Lanczos.Largest(vector => SymmetricProduct(terms, vector), Unknowns.Count);
     }
 
-
-
     /// <summary>What to divide a force or a moment by, to compare it with forces.</summary>
     public double Arm(int index) => NodeFreedoms.IsTranslation(index) ? 1 : Reach;
 

@@ -35,8 +35,6 @@ internal sealed class ColumnSheet(ColumnSolution solution)
             Cell.Of(axis.EulerLoad, Measure.Force),
         ];
 
-
-
     /// <summary>Of the strength cases, the last of equals; null if all are in tension.</summary>
     private SolvedColumnCase? MostCompressed() =>
         solution

@@ -12,8 +12,6 @@ internal static class FatigueSheet
     private const double FewestCycles = 1e3;
     private const double MostCycles = 1e9;
 
-    
-
     /// <param name="where">Ends the titles.</param>
     public static void Describe(
         Sheet sheet,

@@ -86,7 +86,9 @@ internal static class StressPointReader
     {
         if (!gauges.IsSound || !gauges.Items.All(HasAngleAndReading))
             return default;
-        var fitted = Rosette.Strain([.. gauges.Items.Select(gauge => new Gauge(gauge[Angle].Number, gauge[Reading].Number))]);
+        var fitted = Rosette.Strain([
+            .. gauges.Items.Select(gauge => new Gauge(gauge[Angle].Number, gauge[Reading].Number)),
+        ]);
         if (fitted is null)
             gauges.Error(
                 "a rosette needs gauges in three directions; gauges that are parallel, or 180° apart, count as one"

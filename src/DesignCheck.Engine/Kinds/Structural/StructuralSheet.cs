@@ -57,8 +57,6 @@ internal static class StructuralSheet
     public static string Title(string subject, SolvedCase solved, bool namesCase) =>
         namesCase ? $"{subject}, {solved.Case.Name}" : subject;
 
-
-
     private static Table ImpactTable(EquivalentImpact impact) =>
         new(
             "Impact",
