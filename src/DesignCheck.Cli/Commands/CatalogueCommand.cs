@@ -26,7 +26,7 @@ internal abstract class CatalogueCommand(string sort, Quantity[] listed, params 
 {
     protected abstract Catalog CatalogOf(Definitions definitions);
 
-    protected abstract CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name);
+    protected abstract CatalogueItem? Read(CatalogResolver resolver, CatalogEntry entry, Field name);
 
     protected sealed override int Show(Session session, Definitions definitions, string? wanted)
     {
@@ -49,7 +49,7 @@ internal abstract class CatalogueCommand(string sort, Quantity[] listed, params 
     private static bool IsPattern(string? wanted) => wanted.AsSpan().ContainsAny('*', '?');
 
     /// <returns>Null where a list is meant: no name, a pattern, or the start of some names.</returns>
-    private static Catalog.Entry? OnlyEntry(Catalog catalog, string? wanted)
+    private static CatalogEntry? OnlyEntry(Catalog catalog, string? wanted)
     {
         if (wanted is null || IsPattern(wanted))
             return null;
@@ -77,7 +77,7 @@ internal abstract class CatalogueCommand(string sort, Quantity[] listed, params 
         yield return new Paragraph($"Source: {item.Source}.");
     }
 
-    private CatalogueItem? Read(Definitions definitions, Catalog.Entry entry, Log log)
+    private CatalogueItem? Read(Definitions definitions, CatalogEntry entry, Log log)
     {
         var name = new Binder(log, default).Bind(entry.Node.WithText(entry.Name), Form.Name, sort);
         return Read(new CatalogResolver(definitions, log), entry, name);

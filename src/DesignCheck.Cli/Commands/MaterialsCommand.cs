@@ -14,7 +14,7 @@ internal sealed class MaterialsCommand()
 {
     protected override Catalog CatalogOf(Definitions definitions) => definitions.Materials;
 
-    protected override CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name) =>
+    protected override CatalogueItem? Read(CatalogResolver resolver, CatalogEntry entry, Field name) =>
         resolver.MaterialOf(name) is { } material
             ? new(entry.Name, entry.Node, material.Source, material.Values)
             : null;

@@ -23,7 +23,7 @@ internal sealed class RunsCommand : Verb
         using var database = File.Exists(session.DatabasePath)
             ? Database.Open(session.DatabasePath, Access.Query)
             : session.Open();
-        var runs = database?.Runs() ?? [];
+        var runs = database?.ListRuns() ?? [];
         session.Write(
             new Output(
                 () => [RunGrids.Runs(runs)],

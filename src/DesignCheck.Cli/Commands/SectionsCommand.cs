@@ -14,7 +14,7 @@ internal sealed class SectionsCommand()
 {
     protected override Catalog CatalogOf(Definitions definitions) => definitions.Sections;
 
-    protected override CatalogueItem? Read(CatalogResolver resolver, Catalog.Entry entry, Field name) =>
+    protected override CatalogueItem? Read(CatalogResolver resolver, CatalogEntry entry, Field name) =>
         resolver.StockOf(name, Field.Absent) is { CrossSection: var section }
             ? new(entry.Name, entry.Node, section.Source, section.Values)
             : null;

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 
 namespace DesignCheck.Engine.Catalogs;

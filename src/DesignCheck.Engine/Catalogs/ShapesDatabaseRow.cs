@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Tables;
 using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;

@@ -1,6 +1,4 @@
-using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
-using DesignCheck.Engine.Results;
 
 namespace DesignCheck.Engine.Kinds;
 

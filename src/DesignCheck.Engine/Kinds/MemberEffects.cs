@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Columns;
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stability;
 using DesignCheck.Mechanics.Stress;
 

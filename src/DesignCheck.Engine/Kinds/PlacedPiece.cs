@@ -1,5 +1,4 @@
 using DesignCheck.Mechanics.Numerics;
-using DesignCheck.Mechanics.Stability;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds;

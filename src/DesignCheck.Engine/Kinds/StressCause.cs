@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using DesignCheck.Engine.Quantities;
-using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds;

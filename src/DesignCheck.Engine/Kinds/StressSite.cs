@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Stress;

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.IO.Enumeration;
-using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
 
 namespace DesignCheck.Engine.Library;

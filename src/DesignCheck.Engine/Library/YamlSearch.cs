@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;

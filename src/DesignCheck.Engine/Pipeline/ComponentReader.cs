@@ -4,7 +4,6 @@ using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Registry;
-using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Rules;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;

@@ -1,8 +1,3 @@
-using System.Collections.Concurrent;
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Results;
-
 namespace DesignCheck.Engine.Pipeline;
 
 /// <summary>Which of the components under the given paths a run takes.</summary>

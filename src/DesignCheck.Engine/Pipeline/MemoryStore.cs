@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Results;
 
 namespace DesignCheck.Engine.Pipeline;
 

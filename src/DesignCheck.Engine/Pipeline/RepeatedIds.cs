@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Results;
 
 namespace DesignCheck.Engine.Pipeline;
 

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 

@@ -4,7 +4,6 @@ using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
-using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Sections;
 

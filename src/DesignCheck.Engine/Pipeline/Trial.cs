@@ -1,12 +1,3 @@
-using DesignCheck.Engine.Catalogs;
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Schema;
-using DesignCheck.Formulas;
-using DesignCheck.Formulas.Printing;
-using DesignCheck.Formulas.Units;
-
 namespace DesignCheck.Engine.Pipeline;
 
 /// <summary>One value tried, and what came of it.</summary>

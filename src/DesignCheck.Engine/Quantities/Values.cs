@@ -6,11 +6,11 @@ namespace DesignCheck.Engine.Quantities;
 /// <param name="expected">How many there will be, where that is known.</param>
 internal sealed class Values(int expected = 8)
 {
-    private readonly List<(Quantity Quantity, double Value)> plain = new(expected);
+    private readonly List<PlainValue> plain = new(expected);
     private List<QuantityValue>? named;
     private List<Withheld>? withheld;
 
-    public IReadOnlyList<(Quantity Quantity, double Value)> Plain => plain;
+    public IReadOnlyList<PlainValue> Plain => plain;
 
     public double this[Quantity quantity]
     {
@@ -29,7 +29,7 @@ internal sealed class Values(int expected = 8)
     public Values Set(Quantity quantity, double value)
     {
         if (!double.IsNaN(value))
-            plain.Add((quantity, WithoutNegativeZero(value)));
+            plain.Add(new PlainValue(quantity, WithoutNegativeZero(value)));
         return this;
     }
 

@@ -1,9 +1,4 @@
-using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Schema;
-using DesignCheck.Formulas;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Rules;

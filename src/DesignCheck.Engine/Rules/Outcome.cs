@@ -1,9 +1,3 @@
-using DesignCheck.Engine.Catalogs;
-using DesignCheck.Engine.Kinds;
-using DesignCheck.Engine.Quantities;
-using DesignCheck.Engine.Results;
-using DesignCheck.Formulas.Compiling;
-
 namespace DesignCheck.Engine.Rules;
 
 /// <summary>What one rule gave at one site.</summary>

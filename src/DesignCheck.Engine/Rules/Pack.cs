@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
-using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
 
 namespace DesignCheck.Engine.Rules;

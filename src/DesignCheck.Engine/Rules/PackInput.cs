@@ -1,8 +1,5 @@
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Compiling;
-using DesignCheck.Formulas.Syntax;
 
 namespace DesignCheck.Engine.Rules;
 

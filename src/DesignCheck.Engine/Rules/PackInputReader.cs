@@ -1,9 +1,5 @@
-using System.Text.RegularExpressions;
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Compiling;
-using DesignCheck.Formulas.Syntax;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Rules;

@@ -7,7 +7,6 @@ using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas;
 using DesignCheck.Formulas.Compiling;
-using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Syntax;
 
 namespace DesignCheck.Engine.Rules;

@@ -1,6 +1,3 @@
-using DesignCheck.Engine.Kinds;
-using DesignCheck.Formulas.Compiling;
-
 namespace DesignCheck.Engine.Rules;
 
 /// <summary>The worst that a rule gave at one named site, or at all the nameless together.</summary>

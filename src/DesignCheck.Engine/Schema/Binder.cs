@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas;
-using DesignCheck.Formulas.Printing;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Schema;

@@ -1,7 +1,3 @@
-using System.Collections.Concurrent;
-using DesignCheck.Engine.Input;
-using DesignCheck.Formulas;
-using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Syntax;
 using DesignCheck.Formulas.Units;
 

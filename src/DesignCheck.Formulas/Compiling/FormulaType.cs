@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Formulas.Compiling;

@@ -1,5 +1,4 @@
 using DesignCheck.Formulas.Syntax;
-using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Formulas.Compiling;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Formulas.Compiling;
 

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace DesignCheck.Formulas.Units;
 
 /// <summary>What a library or a table is known to use between whole and fractional digits.</summary>

@@ -29,13 +29,7 @@ internal sealed record JUnit(string Name, string Class, Status Status, string De
         );
     }
 
-    public static JUnit Of(Run run) =>
-        new(
-            $"run {Numbers.Count(run.Id)}",
-            "run",
-            (Status)Array.FindLastIndex(run.Counts, count => count > 0),
-            run.Tally
-        );
+    public static JUnit Of(Run run) => new($"run {Numbers.Count(run.Id)}", "run", run.WorstStatus, run.Tally);
 
     public static void Write(Stream output, string suite, IReadOnlyList<JUnit> cases)
     {

@@ -166,9 +166,10 @@ internal static class Json
         json.WriteString("version", run.Version);
         json.WriteNumber("evaluated", run.Evaluated);
         json.WriteNumber("reused", run.Reused);
-        json.Object("counts", run.Counts, counts =>
-            Statuses.Listed.ToList().ForEach(status => json.WriteNumber(status.Word(), counts[(int)status]))
-        );
+        json.WriteStartObject("counts");
+        foreach (var status in Statuses.Listed)
+            json.WriteNumber(status.Word(), run.CountOf(status));
+        json.WriteEndObject();
         json.WriteString("library", run.Library);
         json.WriteString("git_commit", run.GitCommit);
         json.WriteString("scope", run.Scope?.ToString());

@@ -1,6 +1,4 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Pipeline;
 
 namespace DesignCheck.Storage.Model;
 

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using DesignCheck.Engine;
-using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Pipeline;
 using DesignCheck.Formulas.Printing;
 
 namespace DesignCheck.Storage.Model;
@@ -26,7 +24,8 @@ internal sealed record Run(
     StatusCounts ByStatus
 )
 {
-    public long[] Counts => [.. Enum.GetValues<Status>().Select(CountOf)];
+    /// <summary>Of its entries; a run with none counts as a pass, as it is accepted.</summary>
+    public Status WorstStatus => Enum.GetValues<Status>().LastOrDefault(status => CountOf(status) > 0, Status.Pass);
 
     public long Total => ByStatus.Total;
 

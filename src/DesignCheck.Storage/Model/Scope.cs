@@ -1,5 +1,3 @@
-using DesignCheck.Engine;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Pipeline;
 
 namespace DesignCheck.Storage.Model;

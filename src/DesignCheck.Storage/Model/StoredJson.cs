@@ -1,13 +1,7 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
-using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Storage.Model;
 

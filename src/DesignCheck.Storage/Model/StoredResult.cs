@@ -1,6 +1,5 @@
 using DesignCheck.Engine;
 using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Pipeline;
 
 namespace DesignCheck.Storage.Model;
 

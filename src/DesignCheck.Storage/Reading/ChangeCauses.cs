@@ -1,4 +1,3 @@
-using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using DesignCheck.Engine;
-using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Sqlite;
 using Microsoft.Data.Sqlite;

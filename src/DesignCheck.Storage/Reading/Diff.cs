@@ -1,6 +1,4 @@
 using DesignCheck.Engine;
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 

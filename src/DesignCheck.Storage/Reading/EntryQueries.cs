@@ -1,4 +1,3 @@
-using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Sqlite;

@@ -1,9 +1,6 @@
-using System.Globalization;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Sqlite;
-using Microsoft.Data.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 

@@ -1,7 +1,4 @@
-using System.Text;
 using DesignCheck.Engine;
-using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Reading;
 

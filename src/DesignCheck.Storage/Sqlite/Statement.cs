@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Input;
 using SQLitePCL;
 
 namespace DesignCheck.Storage.Sqlite;

@@ -1,6 +1,3 @@
-using DesignCheck.Engine.Input;
-using SQLitePCL;
-
 namespace DesignCheck.Storage.Sqlite;
 
 /// <summary>Text that is encoded already.</summary>

@@ -1,12 +1,7 @@
-using System.Text;
-using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Library;
 using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
-using DesignCheck.Storage.Sqlite;
-using Microsoft.Data.Sqlite;
 
 namespace DesignCheck.Storage.Upkeep;
 

@@ -1,5 +1,3 @@
-using DesignCheck.Engine.Input;
-using DesignCheck.Engine.Results;
 using DesignCheck.Storage.Model;
 using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;

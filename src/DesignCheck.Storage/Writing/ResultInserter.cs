@@ -1,13 +1,7 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Library;
-using DesignCheck.Engine.Pipeline;
-using DesignCheck.Engine.Results;
-using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
 using DesignCheck.Storage.Sqlite;
 
 namespace DesignCheck.Storage.Writing;

@@ -1,7 +1,4 @@
-using DesignCheck.Engine;
 using DesignCheck.Engine.Input;
-using DesignCheck.Storage.Model;
-using DesignCheck.Storage.Reading;
 
 namespace DesignCheck.Storage.Writing;
 

@@ -123,7 +123,8 @@ internal static class ColumnReader
         var unbraced = Unbraced.In(root, axis);
         if (axis == ColumnAxis.Strong && unbraced.Number == 0)
             unbraced.Error("a held flange does not stop buckling about the strong axis; write {weak: 0 m}");
-        StructuralKeys.RefuseTinyLength(unbraced, section);
+        if (section is not null)
+            StockChecks.RefuseTinyLength(unbraced, section);
         return new(factor, unbraced.Or(root[Length].Number));
     }
 

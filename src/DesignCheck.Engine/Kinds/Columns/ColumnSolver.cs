@@ -1,8 +1,6 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
-using DesignCheck.Engine.Results;
 using DesignCheck.Formulas.Units;
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Columns;

@@ -1,5 +1,4 @@
 using DesignCheck.Engine.Catalogs;
-using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Fatigue;

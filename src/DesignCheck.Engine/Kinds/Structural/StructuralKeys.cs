@@ -1,7 +1,6 @@
 using DesignCheck.Engine.Schema;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Numerics;
-using DesignCheck.Mechanics.Sections;
 
 namespace DesignCheck.Engine.Kinds.Structural;
 
@@ -106,13 +105,6 @@ internal static class StructuralKeys
             new EitherForm(new NumberForm(measure), new TupleForm(new NumberForm(measure), new NumberForm(measure))),
             $"{help}, per length: one value or [start, end]"
         );
-
-    /// <inheritdoc cref="StockChecks.RefuseTinyLength"/>
-    public static void RefuseTinyLength(Field length, Section? section)
-    {
-        if (section is not null)
-            StockChecks.RefuseTinyLength(length, section);
-    }
 
     public static Key Impact(Key place) =>
         Key.Map("impact", "a falling or moving mass", place, Direction, Mass, Height, Velocity);

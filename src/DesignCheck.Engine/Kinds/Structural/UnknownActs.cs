@@ -1,4 +1,3 @@
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Structural;

@@ -1,4 +1,3 @@
-using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Shells;

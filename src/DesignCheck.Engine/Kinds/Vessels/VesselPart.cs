@@ -1,6 +1,5 @@
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Formulas.Printing;
-using DesignCheck.Mechanics.Sections;
 using DesignCheck.Mechanics.Shells;
 using DesignCheck.Mechanics.Stress;
 
