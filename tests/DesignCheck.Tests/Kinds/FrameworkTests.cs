@@ -130,6 +130,32 @@ public class FrameworkTests
         Near(Math.PI * Math.PI * E * Inertia / 16, result.Entry("buckling", "l").Capacity, 1e-4);
     }
 
+    [Theory]
+    [InlineData("{name: heavy, from: A, to: B}, {name: light, from: A, to: C}")]
+    [InlineData("{name: light, from: A, to: C}, {name: heavy, from: A, to: B}")]
+    public void A_member_has_its_own_peak_shear_stress(string members)
+    {
+        var result = Solve(
+            $$"""
+            kind: frame
+            {{Steel}}
+            {{Rod}}
+            nodes: {A: [0 m, 0 m], B: [0.1 m, 0 m], C: [-0.1 m, 0 m]}
+            members: [{{members}}]
+            supports: [{node: A, type: fixed}]
+            loads: [{node: B, fy: -900 N}, {node: C, fy: -30 N}]
+            rules: mine
+            ---
+            pack: mine
+            rules:
+              - {id: peak, for_each: members, when: max_moment < 10 N*m, demand: peak_shear_stress, capacity: 100 MPa}
+            """
+        );
+
+        // A round bar's peak is 4V/3A.
+        Near(4 * 30 / (3 * Area), result.Entry("peak", "light").Demand);
+    }
+
     [Fact]
     public void A_long_truss_is_solved()
     {

@@ -216,18 +216,20 @@ internal sealed class StressScan
     {
         ref var segment = ref Segments[station.Piece.Segment!.Index];
         var bending = 0.0;
+        var shear = 0.0;
         foreach (var point in points)
         {
             bending = Math.Max(bending, Math.Abs(point.Bending) / ModularRatio(section, point.Layer));
-            segment.Shear = Math.Max(segment.Shear, point.Shear);
+            shear = Math.Max(shear, point.Shear);
         }
+        segment.Shear = Math.Max(segment.Shear, shear);
         var axial = station.Forces.Axial == 0 ? 0 : station.Forces.Axial / section.Area;
         segment.Axial = Math.Abs(axial) <= Math.Abs(segment.Axial) ? segment.Axial : axial;
         foreach (var effects in stretch.EffectsBySection)
         {
             effects.Add(station.Forces);
             effects.BendingStress = Math.Max(effects.BendingStress, bending);
-            effects.ShearStress = Math.Max(effects.ShearStress, segment.Shear);
+            effects.ShearStress = Math.Max(effects.ShearStress, shear);
         }
     }
 
