@@ -90,7 +90,7 @@ public partial class ManualTests
                     case "csharp":
                         Assert.Contains(
                             string.Join("\n        ", lines),
-                            Markdown.Read("tests/DesignCheck.Tests/Engine/PublicApiTests.cs"),
+                            Markdown.Read("tests/DesignCheck.Tests/Libraries/PublicApiTests.cs"),
                             StringComparison.Ordinal
                         );
                         break;
