@@ -5,7 +5,6 @@ public class UncoveredTests
 {
     private const string Rod = "section: {shape: circle, diameter: 40 mm}";
     private const string Ends = "{at: 0 m, type: pin}, {at: 6 m, type: roller}";
-    private const string Rolled = "material: S355\nsection: IPE 300\n";
 
     [Theory]
     [InlineData(
