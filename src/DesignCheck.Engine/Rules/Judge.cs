@@ -41,17 +41,15 @@ internal sealed class Judge
     /// <summary>Tries every rule that could run on the cases that are due. The verdicts wait for <see cref="Run"/>.</summary>
     public void TryDueCases()
     {
-        search.Remembers = true;
         foreach (var pack in selection.Packs)
         {
-            ScreenFor(pack);
-            foreach (var rules in pack.AgendaOf(kind))
-                TryAhead(pack, rules);
+            TryRules(pack);
+            foreach (var rules in pack.AgendaOf(kind).Where(rules => rules[0].Group is not null))
+                TryDefaultsAhead(pack, rules);
             search.Method = null;
             PackResults.TryAhead(pack, search);
         }
-        foreach (var rule in RulesOfEveryPack())
-            search.Run(PackRegistry.General, rule, null, SearchGoal.Verdict);
+        TryRulesOfEveryPack();
         foreach (var declared in kind.Modes)
             audit.NoteDueCases(declared);
     }
@@ -60,7 +58,7 @@ internal sealed class Judge
     {
         foreach (var pack in selection.Packs)
             RunPack(pack);
-        foreach (var rule in RulesOfEveryPack())
+        foreach (var rule in TryRulesOfEveryPack())
             Check(PackRegistry.General, rule, null);
         AuditCoverage();
         WarnOfUnreadFactors();
@@ -72,14 +70,42 @@ internal sealed class Judge
         return Array.FindAll(group, rule => !hasDefaults || rule.DefaultWhen is not null || rule.JoinsGroup);
     }
 
-    /// <param name="rules">One rule, or a group.</param>
-    private void TryAhead(Pack pack, Rule[] rules)
+    private void TryRules(Pack pack)
     {
-        var chosen = rules[0].Group is { } group ? selection.Chosen(pack, group) : [rules[0]];
+        ScreenFor(pack);
+        foreach (var rules in pack.AgendaOf(kind))
+        {
+            if (rules[0].Group is { } group)
+                PlanGroup(pack, group, rules);
+            else
+                search.Plan(pack, rules[0], null);
+        }
+        search.RunPlanned(pack);
+    }
+
+    private void PlanGroup(Pack pack, string group, Rule[] members)
+    {
+        var chosen = selection.Chosen(pack, group);
         foreach (var rule in chosen)
-            search.Run(pack, rule, null, SearchGoal.Verdict);
-        foreach (var rule in rules[0].Group is null ? [] : ByDefault(rules))
-            search.Run(pack, rule, rule.DefaultWhen, chosen.Count == 0 ? SearchGoal.Verdict : SearchGoal.Applicability);
+            search.Plan(pack, rule, null);
+        foreach (var rule in chosen.Count == 0 ? ByDefault(members) : [])
+            search.Plan(pack, rule, rule.DefaultWhen);
+    }
+
+    /// <summary>Where the chosen criteria turn out not to apply, it matters whether the default ones would have.</summary>
+    private void TryDefaultsAhead(Pack pack, Rule[] members)
+    {
+        foreach (var rule in selection.Chosen(pack, members[0].Group!).Count > 0 ? ByDefault(members) : [])
+            search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability);
+    }
+
+    private List<Rule> TryRulesOfEveryPack()
+    {
+        var rules = RulesOfEveryPack();
+        foreach (var rule in rules)
+            search.Plan(PackRegistry.General, rule, null);
+        search.RunPlanned(PackRegistry.General);
+        return rules;
     }
 
     private void ScreenFor(Pack pack)
@@ -93,7 +119,7 @@ internal sealed class Judge
 
     private void RunPack(Pack pack)
     {
-        ScreenFor(pack);
+        TryRules(pack);
 
         foreach (var rules in pack.AgendaOf(kind))
         {
@@ -172,7 +198,7 @@ internal sealed class Judge
     {
         if (rule.MustFindSites)
             ReportMissingSites(pack, rule, gate);
-        foreach (var worst in search.Run(pack, rule, gate, SearchGoal.Verdict))
+        foreach (var worst in search.Verdicts(pack, rule, gate))
         {
             HasApplied |= !rule.IsLimit && !rule.HoldsInEveryPack;
             var fails = worst.Judged?.Outcome.Ratio * selection.Factor(pack, rule).Value > 1 + Allowance;
@@ -232,7 +258,7 @@ internal sealed class Judge
                 Place = site?.Name is null ? null : site.Place,
                 Combination = result.Name,
                 Message = outcome.Message,
-                Working = scope.Record(result, site),
+                Working = scope.Record(pack, rule, result, site),
             }
         );
     }

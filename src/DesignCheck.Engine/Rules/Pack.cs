@@ -57,6 +57,8 @@ internal sealed class Pack(string name)
 
     public Dictionary<string, Step> Steps { get; } = [];
 
+    public SlotTable Slots { get; } = new();
+
     public Dictionary<string, UserFunction> Functions { get; } = [];
 
     public List<Rule> Rules { get; } = [];

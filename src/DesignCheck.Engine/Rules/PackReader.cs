@@ -126,6 +126,7 @@ internal sealed partial class PackReader(Pack pack, DecimalMark mark)
         Copy(parent.Factors, pack.Factors);
         Copy(parent.Steps, pack.Steps);
         Copy(parent.Functions, pack.Functions);
+        pack.Slots.Inherit(parent.Slots);
         pack.Rules.AddRange(parent.Rules);
         pack.Screens.AddRange(parent.Screens);
         pack.Results.AddRange(parent.Results);

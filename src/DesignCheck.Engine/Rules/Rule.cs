@@ -32,6 +32,9 @@ internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = nul
 
     public const string StatedPrefix = "inputs.";
 
+    /// <summary>Its place in the pack's <see cref="SlotTable"/>.</summary>
+    public int Slot { get; init; }
+
     /// <summary>Where its origin is <see cref="Origin.Factor"/>.</summary>
     public string FactorName => Term.Name[FactorPrefix.Length..];
 }
@@ -74,7 +77,7 @@ internal sealed record Rule
 
     public required double Factor { get; init; }
 
-    /// <summary>By slot.</summary>
+    /// <summary>Of the names that it reads, each once.</summary>
     public required Source[] Sources { get; init; }
 
     /// <summary>Whether it checks one of the component's own limits, which says nothing of its strength.</summary>
@@ -117,6 +120,10 @@ internal sealed record Rule
     public bool Equals(Rule? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+
+    /// <summary>Whether both are tried at the same sites and combinations, and find the same values there.</summary>
+    public bool ReadsSitesAs(Rule other) =>
+        ForEach == other.ForEach && Use == other.Use && NeedsKnownFamily == other.NeedsKnownFamily;
 
     public bool AppliesTo(Kind kind) => Kinds.Length == 0 || Array.IndexOf(Kinds, kind) >= 0;
 }

@@ -29,7 +29,10 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
     /// <summary>The steps that are being compiled, outermost first.</summary>
     private readonly List<string> open = [];
 
-    /// <summary>By slot.</summary>
+    /// <summary>The slots that the formula being compiled has read.</summary>
+    private List<int> reads = [];
+
+    /// <summary>Of the names that were read, each once.</summary>
     public List<Source> Sources { get; } = [];
 
     /// <summary>Of every formula that was compiled.</summary>
@@ -85,7 +88,10 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
                 name.Offset
             );
         if (SlotOf(name.Text) is { } slot)
+        {
+            reads.Add(slot.Index);
             return slot;
+        }
         // A step with a mistake has reported it already.
         throw steps.ContainsKey(name.Text)
             ? FormulaException.AlreadyReported()
@@ -98,8 +104,9 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
             return slot;
         if (MeaningOf(name) is { } meaning)
         {
-            slot = new Slot(Sources.Count, meaning.Type, meaning.Source.Origin == Origin.Step);
-            Sources.Add(meaning.Source);
+            var source = pack.Slots.Place(meaning.Source, meaning.Reads ?? []);
+            slot = new Slot(source.Slot, meaning.Type, source.Origin == Origin.Step);
+            Sources.Add(source);
         }
         slots[name] = slot;
         return slot;
@@ -123,14 +130,19 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
     {
         used.Add(step);
         open.Add(name);
+        var outerReads = reads;
+        var ownReads = new List<int>();
+        reads = ownReads;
         var written = Compile(step.Formula, (compiler, tree) => compiler.Compile(tree));
+        reads = outerReads;
         open.RemoveAt(open.Count - 1);
         if (written is null)
             return null;
         var type = written.Compiled.Type;
         return new(
             new(Origin.Step, TermOf(name, type, name, step.Note, written.Text), Step: written.Compiled.Code),
-            type
+            type,
+            ownReads
         );
     }
 
@@ -172,5 +184,6 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
     }
 
     /// <summary>What a name stands for.</summary>
-    private sealed record Meaning(Source Source, FormulaType Type);
+    /// <param name="Reads">Of a step, the slots of the names in its formula.</param>
+    private sealed record Meaning(Source Source, FormulaType Type, List<int>? Reads = null);
 }

@@ -6,66 +6,58 @@ using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>Evaluates one component's rules, one at a time, site after site.</summary>
+/// <summary>Evaluates one component's rules, site after site.</summary>
 internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : FormulaScope
 {
-    private const int UsualSlots = 32;
+    private readonly SlotCache cache = SlotCache.OfThisThread;
 
-    // A slot's value holds while the stamp of its reach is the one that it was found under.
-    private readonly int[] stamps = [-1, -1, -1];
-    private SlotValue[] slots = new SlotValue[UsualSlots];
-    private Source[] sources = [];
-
-    /// <summary>While a site is recorded, the slots in the order that they were evaluated.</summary>
-    private List<int>? order;
+    /// <summary>While a site is recorded, the values in the order that they were evaluated.</summary>
+    private List<NamedValue>? recorded;
     private Pack pack = null!;
     private Rule rule = null!;
     private Case? current;
     private Site? site;
-    private int lastStamp;
     private Reach reach;
 
-    /// <summary>What a value depends on, and so how long it holds.</summary>
-    private enum Reach
-    {
-        Stock,
-        Case,
-        Site,
-    }
-
-    /// <summary>Whether anything since the last move read the site's own quantities.</summary>
-    public bool ReadSite => reach == Reach.Site;
+    /// <summary>Whether the rule has read the site's own quantities.</summary>
+    public bool ReadSite => reach >= Reach.Site;
 
     /// <summary>A value that stands in for the sites' own, while a limit on it is sought.</summary>
     public PlainValue? Supposed { get; set; }
 
     public double RequiredFactor => selection.Factor(pack, rule).Value;
 
+    /// <summary>Starts afresh. <see cref="MoveTo"/> comes next.</summary>
     public void Take(Pack owner, Rule next)
     {
         pack = owner;
         rule = next;
         current = null;
-        sources = rule.Sources;
-        if (slots.Length < sources.Length)
-            slots = new SlotValue[2 * sources.Length];
+        cache.MakeRoom(owner.Slots.Sources.Count);
     }
 
     public void MoveTo(Case at, Site? place)
     {
-        lastStamp++;
         var isOtherStock =
             current is null
             || (place is null) != (site is null)
             || place?.Material != site?.Material
             || place?.Section != site?.Section;
-        if (isOtherStock)
-            stamps[(int)Reach.Stock] = lastStamp;
-        if (isOtherStock || at != current)
-            stamps[(int)Reach.Case] = lastStamp;
-        stamps[(int)Reach.Site] = lastStamp;
+        var changed = at == current ? Reach.Site : Reach.Case;
+        cache.Forget(isOtherStock ? Reach.Stock : changed);
         current = at;
         site = place;
+        Fault = null;
+        reach = Reach.Stock;
+    }
+
+    /// <summary>Goes on to another rule at this site, with the values that are known there.</summary>
+    /// <param name="next">Of the same pack, and one that <see cref="Rule.ReadsSitesAs"/> the last.</param>
+    public void TurnTo(Rule next)
+    {
+        rule = next;
+        if (Fault is not null)
+            cache.Forget(Reach.Trial);
         Fault = null;
         reach = Reach.Stock;
     }
@@ -90,22 +82,20 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
     }
 
     /// <summary>Evaluates a site again, keeping every value.</summary>
-    public Working Record(Case at, Site? place)
+    public Working Record(Pack owner, Rule judged, Case at, Site? place)
     {
-        current = null;
+        Take(owner, judged);
         MoveTo(at, place);
-        order = new(sources.Length);
+        var used = new List<NamedValue>(rule.Sources.Length);
+        recorded = used;
         Evaluate();
-        var used = new NamedValue[order.Count];
-        for (var i = 0; i < used.Length; i++)
-            used[i] = new(sources[order[i]].Term.Name, slots[order[i]].Value);
-        order = null;
+        recorded = null;
 
         var others = new List<NamedValue>();
         AddUnreadValues(others);
-        for (var slot = 0; slot < sources.Length; slot++)
+        foreach (var source in rule.Sources)
         {
-            if (sources[slot] is { Origin: Origin.Site, Quantity: { } quantity } && IsKnown(slot))
+            if (source is { Origin: Origin.Site, Quantity: { } quantity } && IsKnown(source))
                 AddContext(quantity, others);
         }
         return new(used, others);
@@ -113,20 +103,33 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
 
     public override double Load(int slot)
     {
-        ref var known = ref slots[slot];
-        if (known.Stamp != stamps[(int)known.Reach])
-            return Find(slot);
-        Widen(known.Reach);
+        ref readonly var known = ref cache.Values[slot];
+        if (!cache.Holds(known))
+            return Find(pack.Slots.Sources[slot]);
+        Narrow(known.Reach);
         return known.Value;
     }
 
     public override bool IsGiven(int slot)
     {
-        var source = sources[slot];
-        if (source.Origin == Origin.Factor)
-            return selection.States(source.FactorName);
-        return !double.IsNaN(Leaf(source)) || WhyMissing(source) is not null;
+        ref var known = ref cache.Givens[slot];
+        if (!cache.Holds(known))
+        {
+            var source = pack.Slots.Sources[slot];
+            known = cache.Stamped(IsGiven(source) ? 1 : 0, ReachOf(source));
+        }
+        Narrow(known.Reach);
+        return known.Value == 1;
     }
+
+    /// <summary>A step starts at the widest, and is narrowed by what it reads.</summary>
+    private static Reach ReachOf(Source source) =>
+        source.Origin switch
+        {
+            Origin.Site => Reach.Site,
+            Origin.Case or Origin.Named => Reach.Case,
+            _ => Reach.Stock,
+        };
 
     private static string? WhyMeaningless(double demand, double capacity)
     {
@@ -143,36 +146,37 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
         return $"'{source.Term.Name}' is needed, and {(isStated ? "not given" : "this component has none")}.";
     }
 
-    private void Widen(Reach further)
+    private void Narrow(Reach further)
     {
         if (further > reach)
             reach = further;
     }
 
-    private double Find(int slot)
+    private double Find(Source source)
     {
-        var source = sources[slot];
         var before = reach;
-        reach = Reach.Stock;
+        reach = ReachOf(source);
         var value = source.Step is { } step ? step(this) : Leaf(source);
         if (double.IsNaN(value) && Fault is null)
             Fail(WhyMissing(source) ?? NotGiven(source));
-        // A fault must be met again at each site, so its value is never carried over.
-        var holds = Fault is null ? reach : Reach.Site;
-        slots[slot] = new(value, stamps[(int)holds], holds);
-        Widen(before);
+        cache.Values[source.Slot] = cache.Stamped(value, Fault is null ? reach : Reach.Trial);
+        Narrow(before);
         if (Fault is null)
-            order?.Add(slot);
+            recorded?.Add(new(source.Term.Name, value));
         return value;
     }
+
+    private bool IsGiven(Source source) =>
+        source.Origin == Origin.Factor
+            ? selection.States(source.FactorName)
+            : !double.IsNaN(Leaf(source)) || WhyMissing(source) is not null;
 
     /// <summary>The values in branches that were not taken, which the sheet still substitutes.</summary>
     private void AddUnreadValues(List<NamedValue> others)
     {
-        for (var slot = 0; slot < sources.Length; slot++)
+        foreach (var source in rule.Sources)
         {
-            var source = sources[slot];
-            var value = IsKnown(slot) || source.Origin == Origin.Step ? double.NaN : Leaf(source);
+            var value = IsKnown(source) || source.Origin == Origin.Step ? double.NaN : Leaf(source);
             if (!double.IsNaN(value))
                 others.Add(new(source.Term.Name, value));
         }
@@ -191,7 +195,7 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
 
     private bool Reads(Quantity quantity)
     {
-        foreach (var source in sources)
+        foreach (var source in rule.Sources)
         {
             if (source.Quantity == quantity)
                 return true;
@@ -199,7 +203,7 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
         return false;
     }
 
-    private bool IsKnown(int slot) => slots[slot].Stamp == stamps[(int)slots[slot].Reach];
+    private bool IsKnown(Source source) => cache.Holds(cache.Values[source.Slot]);
 
     private bool Holds(Code? condition) => condition is null || condition(this) != 0 || Fault is not null;
 
@@ -217,13 +221,8 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
         && source.Quantity == Material.Family
         && (site is null ? analysis.Material : site.Material)?.FamilyName == Material.UnknownFamily;
 
-    private double Leaf(Source source)
-    {
-        if (source.Origin == Origin.Site)
-            reach = Reach.Site;
-        else if (source.Origin is Origin.Case or Origin.Named)
-            Widen(Reach.Case);
-        return source.Origin switch
+    private double Leaf(Source source) =>
+        source.Origin switch
         {
             Origin.Input => selection.Input(pack, source.Term.Name),
             Origin.StatedInput => selection.StatedInput(pack, source.Term.Name[Source.StatedPrefix.Length..]),
@@ -234,7 +233,6 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
             Origin.Named => current!.Values.Find(source.Term.Name),
             _ => Holder(source)?[source.Quantity!] ?? double.NaN,
         };
-    }
 
     private string? WhyMissing(Source source) =>
         source.Origin switch
@@ -246,6 +244,4 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
                 $"'{source.Term.Name}' is needed, and this component has more than one; the rule needs a 'for_each' whose sites each have their own.",
             _ => Holder(source)?.WhyMissing(source.Quantity!),
         };
-
-    private readonly record struct SlotValue(double Value, int Stamp, Reach Reach);
 }

@@ -1,65 +1,57 @@
+using System.Runtime.InteropServices;
 using DesignCheck.Engine.Kinds;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Formulas.Compiling;
 
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>What a rule gave at one site of one combination.</summary>
-/// <param name="Site">Null for a rule of the whole component.</param>
-internal readonly record struct SiteOutcome(Outcome Outcome, Case Case, Site? Site);
-
-/// <summary>What a search is for.</summary>
-internal enum SearchGoal
-{
-    /// <summary>The highest ratio at each named site. Each site that is tried is marked with the rule's modes.</summary>
-    Verdict,
-
-    /// <summary>Whether the rule applies anywhere. Nothing is marked.</summary>
-    Applicability,
-
-    /// <summary>The sites where a screen holds, which are marked.</summary>
-    Screening,
-    LeastValue,
-    GreatestValue,
-
-    /// <summary>The greatest value at each named site.</summary>
-    EachSite,
-}
-
-/// <summary>Tries one rule at every site and combination of a component.</summary>
+/// <summary>Tries rules at every site and combination of a component.</summary>
 internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope scope, CoverageLedger ledger)
 {
-    private static readonly Site?[] WholeComponent = [null];
+    private const int UsualSearches = 32;
 
-    private readonly Dictionary<SearchKey, List<WorstOutcome>> kept = [];
-    private List<WorstOutcome> found = [];
-    private Dictionary<string, WorstOutcome>? foundByName;
+    private static readonly Site?[] WholeComponent = [null];
+    private static readonly List<WorstOutcome> Nothing = [];
+
+    /// <summary>Each goes on from what it found in the cases that were due before.</summary>
+    private readonly Dictionary<SearchKey, RuleSearch> searches = new(UsualSearches);
+    private readonly List<RuleSearch> planned = new(UsualSearches);
+    private readonly List<RuleSearch> alike = new(UsualSearches);
 
     /// <summary>The analysis whose cases the rules of strength read; null for the ordinary one.</summary>
     public IPackAnalysis? Method { get; set; }
 
-    /// <summary>Whether each search goes on from what it found in the cases that were due before.</summary>
-    public bool Remembers { get; set; }
-
-    /// <summary>The list holds until the next search.</summary>
+    /// <summary>Tries one rule by itself.</summary>
     /// <param name="gate">A further condition, or null.</param>
-    public List<WorstOutcome> Run(Pack pack, Rule rule, Code? gate, SearchGoal goal)
+    public IReadOnlyList<WorstOutcome> Run(Pack pack, Rule rule, Code? gate, SearchGoal goal)
     {
-        Start(new SearchKey(pack, rule, gate, goal));
         if (!rule.AppliesTo(kind))
-            return found;
-
-        var cases = analysis.CasesUnder(rule.Use == Use.Strength ? Method : null);
-        var hasCombination = analysis.HasCombinationFor(rule.Use);
-
-        scope.Take(pack, rule);
-        foreach (var result in cases)
-        {
-            if (analysis.IsDue(result) && (!hasCombination || result.Serves(rule.Use)))
-                Visit(rule, gate, goal, result, hasCombination);
-        }
-        return found;
+            return Nothing;
+        var search = SearchOf(new(pack, rule, gate, goal));
+        Sweep(pack, [search]);
+        return search.Found;
     }
+
+    /// <summary>Has a rule wait for <see cref="RunPlanned"/>.</summary>
+    public void Plan(Pack pack, Rule rule, Code? gate)
+    {
+        if (rule.AppliesTo(kind))
+            planned.Add(SearchOf(new(pack, rule, gate, SearchGoal.Verdict)));
+    }
+
+    /// <summary>Seeks the verdicts of the planned rules. At each site they are tried in turn, so that they share their steps.</summary>
+    public void RunPlanned(Pack pack)
+    {
+        while (planned.Count > 0)
+        {
+            TakeAlike(planned[0].Rule);
+            Sweep(pack, CollectionsMarshal.AsSpan(alike));
+        }
+    }
+
+    /// <summary>What a planned rule gave.</summary>
+    public IReadOnlyList<WorstOutcome> Verdicts(Pack pack, Rule rule, Code? gate) =>
+        rule.AppliesTo(kind) ? searches[new(pack, rule, gate, SearchGoal.Verdict)].Found : Nothing;
 
     /// <summary>Whether a rule's own condition is false for the component, whatever a site might hold.</summary>
     public bool IsExcluded(Pack pack, Rule rule, Code? gate)
@@ -77,83 +69,71 @@ internal sealed class SiteSearch(Kind kind, Analysis analysis, RuleScope scope, 
     private static ref ModeMarks MarksOf(Case result, Site? site) =>
         ref site is null ? ref result.Marks : ref site.Marks;
 
-    private static bool IsOfSameStock(Site one, Site? other) =>
-        one.Material == other?.Material && one.Section == other?.Section;
-
-    private void Start(SearchKey search)
+    private RuleSearch SearchOf(SearchKey key)
     {
-        foundByName = null;
-        if (!Remembers)
+        ref var search = ref CollectionsMarshal.GetValueRefOrAddDefault(searches, key, out _);
+        return search ??= new RuleSearch(key.Rule, key.Gate, key.Goal);
+    }
+
+    /// <summary>Moves the planned searches that read sites as this rule does to <see cref="alike"/>.</summary>
+    private void TakeAlike(Rule first)
+    {
+        alike.Clear();
+        var left = 0;
+        for (var i = 0; i < planned.Count; i++)
         {
-            found.Clear();
+            if (planned[i].Rule.ReadsSitesAs(first))
+                alike.Add(planned[i]);
+            else
+                planned[left++] = planned[i];
+        }
+        planned.RemoveRange(left, alike.Count);
+    }
+
+    private void Sweep(Pack pack, ReadOnlySpan<RuleSearch> together)
+    {
+        var first = together[0].Rule;
+        var hasCombination = analysis.HasCombinationFor(first.Use);
+        scope.Take(pack, first);
+        foreach (var result in analysis.CasesUnder(first.Use == Use.Strength ? Method : null))
+        {
+            if (!analysis.IsDue(result) || (hasCombination && !result.Serves(first.Use)))
+                continue;
+            var sites = first.ForEach is null ? WholeComponent : result.SitesOf(first.ForEach);
+            foreach (var search in together)
+                search.Refused = null;
+            for (var i = 0; i < sites.Count; i++)
+            {
+                scope.MoveTo(result, sites[i]);
+                foreach (var search in together)
+                {
+                    if (!search.IsRefusedAt(sites[i]))
+                        Try(search, result, sites[i], hasCombination);
+                }
+            }
+        }
+    }
+
+    private void Try(RuleSearch search, Case result, Site? site, bool hasCombination)
+    {
+        var rule = search.Rule;
+        ref var marks = ref MarksOf(result, site);
+        if (search.YieldsToScreens && marks.Screened.ContainsAll(rule.Covers))
+            return;
+        scope.TurnTo(rule);
+        if (!scope.Applies(search.Gate))
+        {
+            search.Refused = scope.ReadSite ? null : site;
             return;
         }
-        kept.TryAdd(search, []);
-        found = kept[search];
-        if (found.Count > 1)
-            foundByName = found.ToDictionary(worst => worst.Name);
-    }
 
-    private void Visit(Rule rule, Code? gate, SearchGoal goal, Case result, bool hasCombination)
-    {
-        var sites = rule.ForEach is null ? WholeComponent : result.SitesOf(rule.ForEach);
-        var yields = goal == SearchGoal.Screening || (rule.YieldsToScreens && goal == SearchGoal.Verdict);
-        Site? refused = null;
-        for (var i = 0; i < sites.Count; i++)
-        {
-            var site = sites[i];
-            var isScreened = yields && MarksOf(result, site).Screened.ContainsAll(rule.Covers);
-            // A condition that failed without reading the site fails at every site of the same stock.
-            if (isScreened || (refused is not null && IsOfSameStock(refused, site)))
-                continue;
-            scope.MoveTo(result, site);
-            if (scope.Applies(gate))
-                Note(
-                    rule,
-                    goal,
-                    new SiteOutcome(hasCombination ? scope.Evaluate() : NoCombination(rule), result, site)
-                );
-            else
-                refused = scope.ReadSite ? null : site;
-        }
-    }
-
-    private void Note(Rule rule, SearchGoal goal, SiteOutcome tried)
-    {
-        ref var marks = ref MarksOf(tried.Case, tried.Site);
-        switch (goal)
-        {
-            case SearchGoal.Screening:
-                ledger.NoteScreen(rule, tried.Outcome, ref marks);
-                break;
-            case SearchGoal.Verdict:
-                marks.Addressed = marks.Addressed.With(rule.Covers);
-                WorstAt(tried.Site?.Name ?? "").Consider(tried, goal);
-                break;
-            case SearchGoal.EachSite:
-                WorstAt(tried.Site?.Name ?? "").Consider(tried, SearchGoal.GreatestValue);
-                break;
-            default:
-                WorstAt("").Consider(tried, goal);
-                break;
-        }
-    }
-
-    private WorstOutcome WorstAt(string name)
-    {
-        if (found.Count > 0 && found[^1].Name == name)
-            return found[^1];
-        if (foundByName?.GetValueOrDefault(name) is { } known)
-            return known;
-
-        var worst = new WorstOutcome(name);
-        found.Add(worst);
-        if (found.Count > 1)
-        {
-            foundByName ??= new() { [found[0].Name] = found[0] };
-            foundByName[name] = worst;
-        }
-        return worst;
+        var outcome = hasCombination ? scope.Evaluate() : NoCombination(rule);
+        if (search.Goal == SearchGoal.Verdict)
+            marks.Addressed = marks.Addressed.With(rule.Covers);
+        if (search.Goal == SearchGoal.Screening)
+            ledger.NoteScreen(rule, outcome, ref marks);
+        else
+            search.Consider(new SiteOutcome(outcome, result, site));
     }
 
     private readonly record struct SearchKey(Pack Pack, Rule Rule, Code? Gate, SearchGoal Goal);

@@ -10,7 +10,7 @@ internal sealed class WorstOutcome(string name)
     /// <summary>The first place where there was no verdict.</summary>
     public SiteOutcome? Unjudged { get; private set; }
 
-    public void Consider(SiteOutcome tried, SearchGoal goal)
+    public void Consider(in SiteOutcome tried, SearchGoal goal)
     {
         if (tried.Outcome.Message is not null)
             Unjudged ??= tried;
@@ -22,7 +22,7 @@ internal sealed class WorstOutcome(string name)
         goal switch
         {
             SearchGoal.LeastValue => -outcome.Demand,
-            SearchGoal.GreatestValue => outcome.Demand,
+            SearchGoal.GreatestValue or SearchGoal.EachSite => outcome.Demand,
             _ => outcome.Ratio,
         };
 }
