@@ -34,6 +34,17 @@ internal sealed class Analysis
     public List<Case> CasesUnder(IPackAnalysis? method) =>
         method is null ? Cases : byMethod?.GetValueOrDefault(method) ?? Cases;
 
+    /// <summary>Whether a pack could read sites of this sort. Where none could, they need not all be made.</summary>
+    public bool IsRead(SiteType type)
+    {
+        for (var i = 0; i < Packs.Count; i++)
+        {
+            if (Packs[i].Reads(type))
+                return true;
+        }
+        return Packs.Count == 0;
+    }
+
     /// <summary>Tries the rules on the cases that are due, and keeps the worst that they give.</summary>
     public Action? TryRules { get; set; }
 

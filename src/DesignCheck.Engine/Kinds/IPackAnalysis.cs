@@ -1,3 +1,5 @@
+using DesignCheck.Engine.Quantities;
+
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>What a pack may declare under <c>analysis</c>.</summary>
@@ -30,6 +32,9 @@ internal interface IPackAnalysis
 
     /// <summary>Each term that it declares, in words, with its clause.</summary>
     IEnumerable<string> Clauses { get; }
+
+    /// <summary>Whether anything that it runs could read sites of this sort.</summary>
+    bool Reads(SiteType type);
 
     /// <summary>Null if the pack does not declare the term, and NaN if something that it reads is not given.</summary>
     double? Value(AnalysisTerm term, Case whole, Site? member = null);

@@ -117,7 +117,8 @@ internal sealed class MemberEffects(Stock stock)
             };
             result.Add(Sites.Members, site);
         }
-        walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
+        if (analysis.IsRead(Sites.Walls))
+            walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
         if (!stock.Section.HasOutline && (Compression > 0 || Moment > 0 || Torque > 0))
             analysis.LeftOutside[FailureMode.LocalBuckling] =
                 "Local buckling: a 'properties' section has no walls to check. Give its shape.";

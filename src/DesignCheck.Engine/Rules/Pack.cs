@@ -90,7 +90,19 @@ internal sealed class Pack(string name)
     public string Heading =>
         field ??= $"{name}{(Version is null ? "" : $" version {Version}")}{(Title is null ? "" : $": {Title}")}";
 
+    /// <summary>That its formulas are tried at; null stands for the whole. For use once the pack is read.</summary>
+    public SiteType?[] SiteTypes => field ??= [.. Formulas.Select(rule => rule.ForEach).Distinct()];
+
     public IEnumerable<Pack> Lineage => Parent is null ? [this] : Parent.Lineage.Prepend(this);
+
+    private IEnumerable<Rule> Formulas =>
+        [
+            .. Rules,
+            .. Screens,
+            .. Analysis.Values,
+            .. Results.Select(result => result.Rule),
+            .. Tables.SelectMany(table => table.Columns).Select(column => column.Formula),
+        ];
 
     private static Rule[][] Agenda(Kind kind, List<Rule> rules)
     {

@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Kinds;
+using DesignCheck.Engine.Quantities;
 
 namespace DesignCheck.Engine.Rules;
 
@@ -13,6 +14,16 @@ internal sealed class PackAnalysis(Pack pack, RuleSelection selection, Analysis 
         AnalysisTerm.Imperfection,
     ];
 
+    private static readonly Lazy<SiteType?[]> OfEveryPack = new(() =>
+        [
+            .. PackRegistry
+                .General.Rules.Concat(PackRegistry.General.Screens)
+                .Where(rule => rule.HoldsInEveryPack || rule.IsLimit)
+                .Select(rule => rule.ForEach)
+                .Distinct(),
+        ]
+    );
+
     private RuleScope? scope;
 
     public string PackName => pack.Name;
@@ -21,6 +32,10 @@ internal sealed class PackAnalysis(Pack pack, RuleSelection selection, Analysis 
 
     public IEnumerable<string> Clauses =>
         OfMethod.Where(pack.Analysis.ContainsKey).Select(term => pack.Analysis[term].Finding.TrimEnd(':'));
+
+    /// <summary>A pack that does not say what it covers is held to the stress at every point.</summary>
+    public bool Reads(SiteType type) =>
+        !pack.DeclaresCoverage || pack.SiteTypes.Contains(type) || OfEveryPack.Value.Contains(type);
 
     public double? Value(AnalysisTerm term, Case whole, Site? member = null)
     {

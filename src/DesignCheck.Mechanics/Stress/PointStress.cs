@@ -19,7 +19,9 @@ internal readonly record struct PointStress(string Name, int Layer, double Direc
 
     public Principals Principals => Principals.OfBeam(Direct, Shear);
 
-    public double VonMises => Math.Sqrt((Direct * Direct) + (3 * Shear * Shear));
+    public double VonMises => Math.Sqrt(VonMisesSquared);
+
+    public double VonMisesSquared => (Direct * Direct) + (3 * Shear * Shear);
 
     /// <summary>Twice the greatest shear stress.</summary>
     public double Tresca => Math.Sqrt((Direct * Direct) + (4 * Shear * Shear));

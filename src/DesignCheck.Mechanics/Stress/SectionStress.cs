@@ -16,19 +16,32 @@ internal static class SectionStress
             return;
         }
 
-        var isTwistedAndBent = forces.Torque != 0 && forces.Moment != 0;
-        var points = isTwistedAndBent ? section.TwistedPoints : section.Points;
-        foreach (ref readonly var point in points.AsSpan())
+        foreach (ref readonly var point in PointsUnder(section, forces))
             stresses.Add(At(point, forces));
     }
 
-    /// <summary>The largest shear stress of Saint-Venant torsion, per unit of torque; NaN if it is not known.</summary>
-    public static double ShearPerTorque(Section section)
+    /// <summary>The first that <see cref="Collect"/> gives.</summary>
+    public static PointStress First(Section section, in Forces forces) =>
+        section.IsRound ? OnRim(section, forces)[0] : At(PointsUnder(section, forces)[0], forces);
+
+    /// <summary>The largest of what <see cref="Collect"/> gives.</summary>
+    public static StressPeaks Peaks(Section section, in Forces forces)
     {
-        var points = new List<PointStress>();
-        Collect(section, new Forces(Torque: 1), points);
-        return points.Select(point => point.Shear).Aggregate(Math.Max);
+        var peaks = default(StressPeaks);
+        if (section.IsRound)
+        {
+            foreach (var point in OnRim(section, forces))
+                peaks.Add(point);
+            return peaks;
+        }
+
+        foreach (ref readonly var point in PointsUnder(section, forces))
+            peaks.Add(At(point, forces));
+        return peaks;
     }
+
+    /// <summary>The largest shear stress of Saint-Venant torsion, per unit of torque; NaN if it is not known.</summary>
+    public static double ShearPerTorque(Section section) => Peaks(section, new Forces(Torque: 1)).Shear;
 
     /// <summary>The stresses of two sets of forces, at the same points.</summary>
     public static IEnumerable<(PointStress First, PointStress Second)> Paired(
@@ -72,6 +85,20 @@ internal static class SectionStress
         return At(SectionPoints.Placed([upright], section)[0], forces);
     }
 
+    private static List<PointStress> OnRim(Section section, in Forces forces)
+    {
+        var stresses = new List<PointStress>();
+        Collect(section, forces, stresses);
+        return stresses;
+    }
+
+    private static ReadOnlySpan<SectionPoint> PointsUnder(Section section, in Forces forces)
+    {
+        var isTwistedAndBent = forces.Torque != 0 && forces.Moment != 0;
+        return isTwistedAndBent ? section.TwistedPoints : section.Points;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PointStress At(in SectionPoint point, in Forces forces)
     {
         var bending = -Times(forces.MomentY, point.BendY) - Times(forces.MomentZ, point.BendZ);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Stress;
@@ -19,10 +18,9 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
     ];
 
     private readonly Stock stock = member.Stock;
-    private readonly List<PointStress> points = [];
+    private readonly StationSites stressPoints = new(member, analysis.IsRead(Sites.StressPoints));
     private readonly bool hasFreeFlange = member.HasHeldFlange && MomentReverses(member);
-    private readonly Func<double, string?, string> describe = (x, point) =>
-        double.IsNaN(x) ? point! : $"x = {member.Show(x)}, {point}";
+
     private ImportedSolution? worst;
 
     public ImportedSolution Solve()
@@ -60,12 +58,15 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
         var effects = new MemberEffects(stock);
         var vonMises = 0.0;
         foreach (var station in combination.Stations)
-        {
-            var own = AddStation(result, station, effects);
-            vonMises = Math.Max(vonMises, own);
-            if (worst is null || own > worst.VonMises)
-                worst = new(member, combination, station, own);
-        }
+            vonMises = Math.Max(vonMises, AddStation(combination, station, effects));
+        stressPoints.AddTo(result, combination.Stations);
+
+        // Under its largest torque all along, from one held end or from both.
+        effects.SectionTurn =
+            effects.Torque
+            * member.Length
+            / effects.Twisting.SaintVenantStiffness
+            / (member.Restraint.Twist > member.Length ? 1 : 2);
         if (MissedPeaks.Find(combination, stock.Section) is { } x)
             analysis.LeftOpen[FailureMode.Strength] =
                 $"In {combination.Name}, the shear forces show that the moment peaks between two stations, near x = {member.Show(x)}. Export more stations.";
@@ -78,36 +79,15 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
     }
 
     /// <returns>Its largest von Mises stress.</returns>
-    private double AddStation(Case result, LoadedStation station, MemberEffects effects)
+    private double AddStation(ImportedCombination combination, in LoadedStation station, MemberEffects effects)
     {
-        var forces = new StrongBox<Forces>(station.Forces);
-        var vonMises = 0.0;
+        var peaks = SectionStress.Peaks(stock.Section, station.Forces);
         effects.Add(station.Forces);
-        points.Clear();
-        SectionStress.Collect(stock.Section, station.Forces, points);
-        foreach (var point in points)
-        {
-            var site = new StressSite(point.Principals, point.Name, describe, station.At)
-            {
-                Material = stock.MaterialOf(point.Layer),
-                Section = stock.CrossSection,
-                Cause = new(forces, point.Direct, point.Shear),
-                Unknown = double.IsNaN(point.Direct + point.Shear)
-                    ? StressSite.WhyUnknown(stock.Section, station.Forces)
-                    : null,
-            };
-            result.Add(Sites.StressPoints, site);
-            vonMises = Math.Max(vonMises, point.VonMises);
-            effects.BendingStress = Math.Max(effects.BendingStress, Math.Abs(point.Bending));
-            effects.ShearStress = Math.Max(effects.ShearStress, point.Shear);
-        }
-
-        // Under its largest torque all along, from one held end or from both.
-        effects.SectionTurn =
-            effects.Torque
-            * member.Length
-            / effects.Twisting.SaintVenantStiffness
-            / (member.Restraint.Twist > member.Length ? 1 : 2);
+        effects.BendingStress = Math.Max(effects.BendingStress, peaks.Bending);
+        effects.ShearStress = Math.Max(effects.ShearStress, peaks.Shear);
+        var vonMises = peaks.VonMises;
+        if (worst is null || vonMises > worst.VonMises)
+            worst = new(member, combination, station, vonMises);
         return vonMises;
     }
 
