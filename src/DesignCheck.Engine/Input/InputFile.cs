@@ -5,13 +5,16 @@ namespace DesignCheck.Engine.Input;
 /// that <see cref="Hash"/> is of, or throws.
 /// </summary>
 /// <param name="path">Relative to the library's root, with forward slashes.</param>
-internal sealed class InputFile(string path, long length, Func<Stream> open, Hash hash)
+/// <param name="hash">Null if it is not known yet.</param>
+internal sealed class InputFile(string path, long length, Func<Stream> open, Hash? hash = null)
 {
+    private readonly Lazy<Hash> digest = hash is { } known ? new(known) : new(() => HashOf(open));
     public string Path => path;
 
     public long Length => length;
 
-    public Hash Hash => hash;
+    /// <exception cref="DesignCheckException">The file has changed since it was first read.</exception>
+    public Hash Hash => digest.Value;
 
     /// <exception cref="InputException">The file is missing, too large, or cannot be read.</exception>
     public static InputFile OnDisk(string fullPath, string path)
@@ -25,7 +28,7 @@ internal sealed class InputFile(string path, long length, Func<Stream> open, Has
         {
             // A pipe or a device has no length, and opening one could block for ever.
             var content = info.Length == 0 ? PinnedContent.Empty : PinnedContent.Of(info.FullName);
-            return new(path, content.Length, () => new PinnedStream(content, info.FullName, path), content.Hash);
+            return new(path, content.Length, () => new PinnedStream(content, info.FullName, path));
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -41,5 +44,11 @@ internal sealed class InputFile(string path, long length, Func<Stream> open, Has
         var bytes = new byte[length];
         stream.ReadExactly(bytes);
         return bytes;
+    }
+
+    private static Hash HashOf(Func<Stream> open)
+    {
+        using var stream = open();
+        return Hash.Of(stream);
     }
 }

@@ -1,34 +1,35 @@
 using System.Buffers;
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using Microsoft.Win32.SafeHandles;
 
 namespace DesignCheck.Engine.Input;
 
-/// <summary>What a file held when it was first read: the hash of the whole, and of each block, to test later reads by.</summary>
-internal sealed record PinnedContent(long Length, Hash Hash, IReadOnlyList<Hash> Blocks)
+/// <summary>What a file held when it was first read: a checksum of each block, to test later reads by.</summary>
+internal sealed record PinnedContent(long Length, IReadOnlyList<UInt128> Blocks)
 {
     public const int BlockBytes = 1 << 16;
 
-    public static readonly PinnedContent Empty = new(0, Hash.Of(ReadOnlySpan<byte>.Empty), []);
+    public static readonly PinnedContent Empty = new(0, []);
 
     public static PinnedContent Of(string fullPath)
     {
         using var file = OpenShared(fullPath);
-        using var whole = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = ArrayPool<byte>.Shared.Rent(BlockBytes);
-        var blocks = new List<Hash>();
+        var blocks = new List<UInt128>();
         var length = 0L;
         var count = BlockBytes;
         while (count == BlockBytes && length <= Limits.DataBytes)
         {
             count = Fill(file, buffer.AsSpan(0, BlockBytes), length);
-            whole.AppendData(buffer, 0, count);
-            blocks.Add(Hash.Of(buffer.AsSpan(0, count)));
+            blocks.Add(ChecksumOf(buffer.AsSpan(0, count)));
             length += count;
         }
         ArrayPool<byte>.Shared.Return(buffer);
-        return new(length, Hash.From(whole.GetHashAndReset()), blocks);
+        return new(length, blocks);
     }
+
+    /// <summary>It has only to notice a file that is saved during a run, so it is a quick one.</summary>
+    public static UInt128 ChecksumOf(ReadOnlySpan<byte> block) => XxHash128.HashToUInt128(block);
 
     /// <summary>A spreadsheet program or a logger may have the file open.</summary>
     public static SafeFileHandle OpenShared(string fullPath) =>

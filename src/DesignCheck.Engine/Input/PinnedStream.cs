@@ -73,7 +73,7 @@ internal sealed class PinnedStream(PinnedContent content, string fullPath, strin
         {
             file ??= PinnedContent.OpenShared(fullPath);
             var count = PinnedContent.Fill(file, bytes, index * PinnedContent.BlockBytes);
-            loaded = Hash.Of(bytes[..count]) == content.Blocks[(int)index] ? index : -1;
+            loaded = PinnedContent.ChecksumOf(bytes[..count]) == content.Blocks[(int)index] ? index : -1;
             return loaded == index;
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)

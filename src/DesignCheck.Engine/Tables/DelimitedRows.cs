@@ -1,3 +1,4 @@
+using System.Buffers;
 using DesignCheck.Engine.Input;
 
 namespace DesignCheck.Engine.Tables;
@@ -11,48 +12,56 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private const int EndOfFile = -1;
     private const char DosEndMark = '\u001a';
     private const char ByteOrderMark = '\uFEFF';
+    private const int UsualCells = 64;
+
+    private static readonly SearchValues<char> EndsPlainText = SearchValues.Create([
+        '\n',
+        '\r',
+        '"',
+        DosEndMark,
+        ByteOrderMark,
+    ]);
 
     private readonly char[] buffer = new char[1 << 16];
 
-    /// <summary>Where each cell ends in <see cref="row"/>.</summary>
-    private readonly List<int> ends = [];
+    /// <summary>Where each cell lies in <see cref="text"/>.</summary>
+    private Range[] cells = new Range[UsualCells];
+    private int count;
+
+    /// <summary>The cells of a row that cannot be read where it stands, end to end.</summary>
     private char[] row = new char[256];
+
+    /// <summary>A part of <see cref="buffer"/>, or all of <see cref="row"/>.</summary>
+    private ArraySegment<char> text;
     private int at;
     private int filled;
     private int length;
     private int line;
 
-    public override int Count => ends.Count;
+    public override int Count => count;
 
-    private int CellStart => ends.Count == 0 ? 0 : ends[^1];
+    private int CellStart => count == 0 ? 0 : cells[count - 1].End.Value;
 
     public override ReadOnlySpan<char> this[int column]
     {
         get
         {
-            if (column >= ends.Count)
+            if (column >= count)
                 return [];
-            var start = column == 0 ? 0 : ends[column - 1];
-            return row.AsSpan(start..ends[column]).Trim();
+            var start = cells[column].Start.Value;
+            return new ReadOnlySpan<char>(text.Array, text.Offset + start, cells[column].End.Value - start).Trim();
         }
     }
 
     public override bool MoveNext()
     {
-        ends.Clear();
-        length = 0;
         line++;
         Number = line;
+        count = 0;
         if (Peek() == EndOfFile)
             return false;
-        int last;
-        do
-        {
-            last = ReadCell();
-            EndCell();
-        } while (IsDelimiter(last));
-        if (last == '\r' && Peek() == '\n')
-            at++;
+        if (!TryReadPlainRow())
+            ReadRow();
         return true;
     }
 
@@ -61,6 +70,37 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private static bool EndsRow(int next) => next is EndOfFile or '\n' or '\r';
 
     private bool IsDelimiter(int next) => next == delimiter || (next == '\t' && delimiter == ' ');
+
+    /// <summary>The quick way through a row that has no quotes or marks, and lies whole in the buffer.</summary>
+    private bool TryReadPlainRow()
+    {
+        var rest = buffer.AsSpan(at..filled);
+        var end = rest.IndexOfAny(EndsPlainText);
+        // A line feed may follow in the next buffer.
+        if (delimiter == ' ' || end < 0 || end + 1 == rest.Length || !EndsRow(rest[end]))
+            return false;
+        var found = ((ReadOnlySpan<char>)rest[..end]).Split(cells, delimiter);
+        if (found == cells.Length)
+            return false;
+        count = found;
+        text = new(buffer, at, end);
+        at += end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1);
+        return true;
+    }
+
+    private void ReadRow()
+    {
+        length = 0;
+        int last;
+        do
+        {
+            last = ReadCell();
+            EndCell();
+        } while (IsDelimiter(last));
+        if (last == '\r' && Peek() == '\n')
+            at++;
+        text = row;
+    }
 
     /// <returns>What ended it.</returns>
     private int ReadCell()
@@ -92,9 +132,13 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private void EndCell()
     {
         // A run of spaces is one delimiter.
-        if (delimiter != ' ' || length > CellStart)
-            ends.Add(length);
-        if (ends.Count > Limits.RowCharacters)
+        if (delimiter == ' ' && length == CellStart)
+            return;
+        if (count == cells.Length)
+            Array.Resize(ref cells, 2 * count);
+        cells[count] = CellStart..length;
+        count++;
+        if (count > Limits.RowCharacters)
             throw TooLong();
     }
 
@@ -104,7 +148,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         for (var next = Read(); next != '"' || Peek() == '"'; next = Read())
         {
             if (next == EndOfFile)
-                throw new InputException("a quote opens in this row and is never closed", Number, ends.Count + 1);
+                throw new InputException("a quote opens in this row and is never closed", Number, count + 1);
             // Two quotes stand for one.
             if (next == '"')
                 at++;
@@ -124,14 +168,14 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
             throw new InputException(
                 "a lone quote, such as a ditto mark, joins this row to the next ones; write the cell out",
                 Number,
-                ends.Count + 1
+                count + 1
             );
         var endsCell = EndsRow(Peek()) || Peek() == DosEndMark || Peek() == delimiter;
         if (!endsCell && row.AsSpan(start..length).ContainsAny('\n', '\r', delimiter))
             throw new InputException(
                 "a quote opens in this row and does not close at the end of a cell",
                 Number,
-                ends.Count + 1
+                count + 1
             );
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Printing;
@@ -31,19 +32,37 @@ internal sealed record ForceRun(string Combination, StepType Step, bool IsLoadCa
 /// <param name="IsHeightWise">Whether "strong" stands for bending in the plane of the section's height, whichever axis that is.</param>
 internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
 {
+    private const int ValuesInRow = 7;
+    private const byte EveryValue = (1 << ValuesInRow) - 1;
+
+    /// <summary>The first byte.</summary>
+    [Flags]
+    private enum Traits : byte
+    {
+        None = 0,
+        HeightWise = 1,
+
+        /// <summary>Each row starts with a bit for each value that differs from the row before, and holds only those. A run starts from zeros.</summary>
+        OnlyChanges = 2,
+    }
+
     public static ForceRows Read(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        var read = new ForceRows(reader.ReadBoolean(), []);
+        var traits = (Traits)reader.ReadByte();
+        var read = new ForceRows(traits.HasFlag(Traits.HeightWise), []);
         while (reader.BaseStream.Position < bytes.Length)
         {
             var run = new ForceRun(reader.ReadString(), (StepType)reader.ReadByte(), reader.ReadBoolean(), []);
             CollectionsMarshal.SetCount(run.Rows, reader.Read7BitEncodedInt());
-            reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(run.Rows)));
+            ReadRows(reader, traits, CollectionsMarshal.AsSpan(run.Rows));
             read.Runs.Add(run);
         }
         return read;
     }
+
+    public static void WriteStart(BinaryWriter writer, bool isHeightWise) =>
+        writer.Write((byte)(Traits.OnlyChanges | (isHeightWise ? Traits.HeightWise : Traits.None)));
 
     public static void WriteRun(BinaryWriter writer, ForceRun run)
     {
@@ -51,7 +70,12 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
         writer.Write((byte)run.Step);
         writer.Write(run.IsLoadCase);
         writer.Write7BitEncodedInt(run.Rows.Count);
-        writer.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(run.Rows)));
+        var before = default(ForceRow);
+        foreach (var row in run.Rows)
+        {
+            WriteChanges(writer, BitsOf(in before), BitsOf(in row));
+            before = row;
+        }
     }
 
     /// <summary>Each value by its combination and station, for telling what changed.</summary>
@@ -62,6 +86,39 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
         let place = $"{run.Combination}{(run.Step == StepType.Coincident ? "" : $" {run.Step}")} at {Numbers.Round(station.Key)} m{(side.Index > 0 ? ", after" : "")}"
         from value in Named(side.Item)
         select new FlatValue($"{place}, {value.Path}", value.Text);
+
+    private static ReadOnlySpan<long> BitsOf(in ForceRow row) =>
+        MemoryMarshal.Cast<ForceRow, long>(new ReadOnlySpan<ForceRow>(in row));
+
+    private static void WriteChanges(BinaryWriter writer, ReadOnlySpan<long> before, ReadOnlySpan<long> row)
+    {
+        Span<byte> bytes = stackalloc byte[1 + (ValuesInRow * sizeof(long))];
+        var length = 1;
+        for (var i = 0; i < ValuesInRow; i++)
+        {
+            if (row[i] == before[i])
+                continue;
+            bytes[0] |= (byte)(1 << i);
+            BinaryPrimitives.WriteInt64LittleEndian(bytes[length..], row[i]);
+            length += sizeof(long);
+        }
+        writer.BaseStream.Write(bytes[..length]);
+    }
+
+    private static void ReadRows(BinaryReader reader, Traits traits, Span<ForceRow> rows)
+    {
+        Span<double> values = stackalloc double[ValuesInRow];
+        foreach (ref var row in rows)
+        {
+            var changed = traits.HasFlag(Traits.OnlyChanges) ? reader.ReadByte() : EveryValue;
+            for (var i = 0; i < ValuesInRow; i++)
+            {
+                if ((changed & (1 << i)) != 0)
+                    values[i] = reader.ReadDouble();
+            }
+            row = MemoryMarshal.Cast<double, ForceRow>(values)[0];
+        }
+    }
 
     private static FlatValue[] Named(ForceRow row) =>
         [

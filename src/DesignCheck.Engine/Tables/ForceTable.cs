@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Units;
 
@@ -9,6 +8,7 @@ namespace DesignCheck.Engine.Tables;
 internal sealed class ForceTable
 {
     private readonly Dictionary<string, MemberRows> members = [];
+    private readonly ByteStore store = new();
     private readonly ForceLayout layout;
 
     /// <exception cref="InputException">It cannot be read, or can be read in two ways.</exception>
@@ -31,14 +31,10 @@ internal sealed class ForceTable
     public IReadOnlyCollection<string> Members => members.Keys;
 
     /// <summary>As <see cref="ForceRows"/> reads them; null if it has no such member.</summary>
-    public ArraySegment<byte>? BytesOf(string member) =>
-        members.TryGetValue(member, out var rows)
-            ? new(rows.Bytes.GetBuffer(), 0, (int)rows.Bytes.Length)
-            : (ArraySegment<byte>?)null;
+    public ArraySegment<byte>? BytesOf(string member) => members.GetValueOrDefault(member)?.Bytes;
 
     /// <summary>The number of each of those rows in the table.</summary>
-    public byte[] RowNumbersOf(string member) =>
-        [.. MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(members[member].Numbers))];
+    public byte[] RowNumbersOf(string member) => [.. MemoryMarshal.AsBytes(members[member].Numbers.AsSpan())];
 
     private static ReadOnlySpan<char> Cell(TableReader table, int? column) =>
         column is { } index ? table.Rows[index] : [];
@@ -56,6 +52,7 @@ internal sealed class ForceTable
     private void ReadRows(TableReader table)
     {
         var labels = new RowLabels([layout.Member, layout.Combination, layout.StepType, layout.StepNumber]);
+        using var pending = new BinaryWriter(new MemoryStream());
         MemberRows? member = null;
         ForceRun? run = null;
         for (var count = 0; table.MoveNext(); count++)
@@ -68,28 +65,42 @@ internal sealed class ForceTable
             layout.Header.RefuseLongRow(table);
             if (labels.Change(table) || member is null || run is null)
             {
-                member?.Write(run!);
-                member = MemberAt(table, member);
+                if (run is not null)
+                    ForceRows.WriteRun(pending, run);
+                member = TurnToMember(table, member, pending);
                 run = RunAt(table, reused: run?.Rows ?? []);
             }
             run.Rows.Add(layout.Read(table));
-            member.Numbers.Add(table.Rows.Number);
+            member.AddNumber(table.Rows.Number);
         }
-        member?.Write(run!);
+        if (run is not null)
+            ForceRows.WriteRun(pending, run);
+        Keep(member, pending);
     }
 
-    private MemberRows MemberAt(TableReader table, MemberRows? previous)
+    /// <param name="pending">The runs of the previous member that are not kept yet.</param>
+    private MemberRows TurnToMember(TableReader table, MemberRows? previous, BinaryWriter pending)
     {
         var name = table.Rows[layout.Member];
         if (name.IsEmpty)
             throw new InputException("this row names no member", table.Rows.Number, layout.Member + 1);
         var lookup = members.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!lookup.TryGetValue(name, out var rows))
-        {
-            rows = new MemberRows(layout.IsHeightWise, previous);
-            lookup[name] = rows;
-        }
-        return rows;
+        lookup.TryGetValue(name, out var member);
+        if (member != previous)
+            Keep(previous, pending);
+        if (member is not null)
+            return member;
+        ForceRows.WriteStart(pending, layout.IsHeightWise);
+        member = new MemberRows();
+        lookup[name] = member;
+        return member;
+    }
+
+    private void Keep(MemberRows? member, BinaryWriter pending)
+    {
+        var bytes = (MemoryStream)pending.BaseStream;
+        member?.Add(store.Keep(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
+        bytes.SetLength(0);
     }
 
     /// <summary>Each step of a history or a pattern is a combination of its own.</summary>
@@ -128,29 +139,6 @@ internal sealed class ForceTable
                 hasChanged = true;
             }
             return hasChanged;
-        }
-    }
-
-    private sealed class MemberRows
-    {
-        // More than this is not reserved on a guess.
-        private const int MostReserved = 1 << 15;
-
-        /// <param name="previous">Most members have as many rows as the one before.</param>
-        public MemberRows(bool isHeightWise, MemberRows? previous)
-        {
-            Bytes = new((int)Math.Min(MostReserved, previous?.Bytes.Length ?? 0));
-            Bytes.WriteByte(isHeightWise ? (byte)1 : (byte)0);
-        }
-
-        public MemoryStream Bytes { get; }
-
-        public List<int> Numbers { get; } = [];
-
-        public void Write(ForceRun run)
-        {
-            using var writer = new BinaryWriter(Bytes, Encoding.UTF8, leaveOpen: true);
-            ForceRows.WriteRun(writer, run);
         }
     }
 }
