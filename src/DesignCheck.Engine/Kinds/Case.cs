@@ -1,6 +1,9 @@
+using System.Runtime.InteropServices;
 using DesignCheck.Engine.Quantities;
 
 namespace DesignCheck.Engine.Kinds;
+
+internal readonly record struct SitesOfType(SiteType Type, List<Site> Sites);
 
 /// <summary>A component under one combination of loads.</summary>
 internal sealed class Case(string name = Case.Default, Use use = Use.Both)
@@ -14,7 +17,7 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
 
     public ref ModeMarks Marks => ref marks;
 
-    public IEnumerable<SiteType> SiteTypes => sites.Select(each => each.Type);
+    public ReadOnlySpan<SitesOfType> SitesByType => CollectionsMarshal.AsSpan(sites);
 
     public Values Values { get; } = new(expected: 32);
 
@@ -24,7 +27,7 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
     /// <summary>Whether the rules have been tried on it already, so that it has let its sites go.</summary>
     public bool IsSettled { get; private set; }
 
-    public bool HasSites(SiteType type) => sites.Exists(each => each.Type == type);
+    public bool HasSites(SiteType type) => ListOf(type) is not null;
 
     public void Settle()
     {
@@ -40,21 +43,22 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
 
     public void Add(SiteType type, Site site)
     {
-        if (SitesOf(type) is List<Site?> known)
+        if (ListOf(type) is { } known)
             known.Add(site);
         else
             sites.Add(new(type, [site]));
     }
 
-    public IReadOnlyList<Site?> SitesOf(SiteType type)
+    /// <summary>It holds until a site is added.</summary>
+    public ReadOnlySpan<Site> SitesOf(SiteType type) => CollectionsMarshal.AsSpan(ListOf(type));
+
+    private List<Site>? ListOf(SiteType type)
     {
-        foreach (var each in sites)
+        foreach (var each in SitesByType)
         {
             if (each.Type == type)
                 return each.Sites;
         }
-        return [];
+        return null;
     }
-
-    private readonly record struct SitesOfType(SiteType Type, List<Site?> Sites);
 }

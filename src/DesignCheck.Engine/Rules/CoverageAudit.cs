@@ -95,16 +95,23 @@ internal sealed class CoverageAudit(
     }
 
     /// <summary>A rule may be tried at other sites than the mode's own, as a code judges strength member by member.</summary>
-    private static bool IsAddressedThroughout(Case result, FailureMode mode) =>
-        result.Marks.Addressed.Contains(mode) || result.SiteTypes.Any(type => AreAddressed(result.SitesOf(type), mode));
+    private static bool IsAddressedThroughout(Case result, FailureMode mode)
+    {
+        foreach (var alike in result.SitesByType)
+        {
+            if (AreAddressed(alike.Sites, mode))
+                return true;
+        }
+        return result.Marks.Addressed.Contains(mode);
+    }
 
-    private static bool AreAddressed(IReadOnlyList<Site?> sites, FailureMode mode)
+    private static bool AreAddressed(List<Site> sites, FailureMode mode)
     {
         var isAnyAddressed = false;
-        for (var i = 0; i < sites.Count; i++)
+        foreach (var site in sites)
         {
-            var isAddressed = sites[i]!.Marks.Addressed.Contains(mode);
-            if (!isAddressed && !IsIdle(sites[i]!))
+            var isAddressed = site.Marks.Addressed.Contains(mode);
+            if (!isAddressed && !IsIdle(site))
                 return false;
             isAnyAddressed |= isAddressed;
         }
@@ -172,11 +179,9 @@ internal sealed class CoverageAudit(
             return;
         }
 
-        var sites = result.SitesOf(declared.SiteType);
         var before = gaps.Count;
-        for (var i = 0; i < sites.Count; i++)
+        foreach (var site in result.SitesOf(declared.SiteType))
         {
-            var site = sites[i]!;
             var isAddressed = site.Marks.Addressed.Contains(declared.Mode);
             if ((arises && isAddressed) || !declared.ArisesAt(site))
                 continue;

@@ -24,7 +24,7 @@ internal sealed class Judge
         this.selection = selection;
         this.analysis = analysis;
         scope = new RuleScope(selection, analysis);
-        search = new SiteSearch(kind, analysis, scope, ledger);
+        search = new SiteSearch(kind, analysis, new SiteBatch(selection, analysis), scope, ledger);
         audit = new CoverageAudit(selection, analysis, ledger, Checks);
     }
 
@@ -140,8 +140,8 @@ internal sealed class Judge
         foreach (var result in analysis.AllCases)
         {
             result.Marks.Screened = default;
-            foreach (var site in result.SiteTypes.SelectMany(result.SitesOf))
-                site!.Marks.Screened = default;
+            foreach (var alike in result.SitesByType)
+                alike.Sites.ForEach(site => site.Marks.Screened = default);
         }
     }
 
@@ -194,7 +194,7 @@ internal sealed class Judge
     private bool AnyApplies(Pack pack, Rule[] rules) =>
         Array.Exists(rules, rule => search.Run(pack, rule, rule.DefaultWhen, SearchGoal.Applicability).Count > 0);
 
-    private void Check(Pack pack, Rule rule, Code? gate)
+    private void Check(Pack pack, Rule rule, CompiledFormula? gate)
     {
         if (rule.MustFindSites)
             ReportMissingSites(pack, rule, gate);
@@ -211,7 +211,7 @@ internal sealed class Judge
         }
     }
 
-    private void ReportMissingSites(Pack pack, Rule rule, Code? gate)
+    private void ReportMissingSites(Pack pack, Rule rule, CompiledFormula? gate)
     {
         if (rule.ForEach is not { } type || !rule.AppliesTo(kind))
             return;

@@ -16,4 +16,16 @@ internal readonly record struct Outcome(double Demand, double Capacity, string? 
     }
 
     public static Outcome Unverified(string why) => new(double.NaN, double.NaN, why);
+
+    public static Outcome Of(double demand, double capacity)
+    {
+        if (!double.IsFinite(demand))
+            return Unverified("The demand is not a finite number.");
+        if (!double.IsFinite(capacity))
+            return Unverified("The capacity is not a finite number.");
+        if (demand < 0)
+            return Unverified("The demand is negative; a rule must take abs() where the sign does not matter.");
+        // Adding zero turns −0 into 0.
+        return new(demand + 0.0, capacity + 0.0, null);
+    }
 }

@@ -25,7 +25,7 @@ internal enum Origin
     Named,
 }
 
-internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = null, Code? Step = null)
+internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = null, CompiledFormula? Step = null)
 {
     /// <summary>What the name of a required factor starts with, in a formula.</summary>
     public const string FactorPrefix = "safety_factors.";
@@ -41,7 +41,7 @@ internal sealed record Source(Origin Origin, Term Term, Quantity? Quantity = nul
 
 /// <summary>A condition that bounds a formula's range.</summary>
 /// <param name="Otherwise">What to say outside it.</param>
-internal readonly record struct Requirement(Code Holds, string Otherwise);
+internal readonly record struct Requirement(CompiledFormula Holds, string Otherwise);
 
 /// <summary>A rule, compiled in the pack that defines it.</summary>
 internal sealed record Rule
@@ -62,15 +62,15 @@ internal sealed record Rule
 
     public required Use Use { get; init; }
 
-    public required Code? When { get; init; }
+    public required CompiledFormula? When { get; init; }
 
-    public required Code? DefaultWhen { get; init; }
+    public required CompiledFormula? DefaultWhen { get; init; }
 
     public required Requirement[] Requires { get; init; }
 
-    public required Code Demand { get; init; }
+    public required CompiledFormula Demand { get; init; }
 
-    public required Code Capacity { get; init; }
+    public required CompiledFormula Capacity { get; init; }
 
     /// <summary>Null where <see cref="Factor"/> is fixed.</summary>
     public required string? FactorName { get; init; }

@@ -96,11 +96,11 @@ internal sealed class RuleCompiler
             Kinds = kinds,
             ForEach = forEach,
             Use = map[PackKeys.UseKey].Or(Use.Strength),
-            When = when?.Compiled.Code,
-            DefaultWhen = defaultWhen?.Compiled.Code,
+            When = when?.Code,
+            DefaultWhen = defaultWhen?.Code,
             Requires = [.. ranges.Zip(map[PackKeys.Requires].Items, RequirementOf)],
-            Demand = demand.Compiled.Code,
-            Capacity = capacity.Compiled.Code,
+            Demand = demand.Code,
+            Capacity = capacity.Code,
             FactorName = factorName,
             Factor = factor,
             Sources = [.. formulas.Sources],
@@ -118,14 +118,14 @@ internal sealed class RuleCompiler
     }
 
     private static Requirement RequirementOf(WrittenFormula condition, Field item) =>
-        new(condition.Compiled.Code, item[PackKeys.Else].Text ?? $"The formula holds only where {condition.Text}.");
+        new(condition.Code, item[PackKeys.Else].Text ?? $"The formula holds only where {condition.Text}.");
 
     private static FormulaType? CommonType(WrittenFormula demand, WrittenFormula capacity, Field at)
     {
-        var type = demand.Compiled.Type.Join(capacity.Compiled.Type);
+        var type = demand.Type.Join(capacity.Type);
         if (type is null)
             at.Error(
-                $"the dimensions differ: the demand is {demand.Compiled.Type.Description}, and the capacity is {capacity.Compiled.Type.Description}"
+                $"the dimensions differ: the demand is {demand.Type.Description}, and the capacity is {capacity.Type.Description}"
             );
         return type;
     }

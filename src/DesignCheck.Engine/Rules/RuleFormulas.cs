@@ -13,7 +13,7 @@ using DesignCheck.Formulas.Syntax;
 namespace DesignCheck.Engine.Rules;
 
 /// <summary>A compiled formula, with its text as reports print it.</summary>
-internal sealed record WrittenFormula(Compiled Compiled, string Text);
+internal sealed record WrittenFormula(CompiledFormula Code, FormulaType Type, string Text);
 
 /// <summary>
 /// Compiles the formulas of one rule, and gives each name in them a slot. A name is the rule's own step, else the pack's,
@@ -70,7 +70,8 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
         RuleCompiler.Guarded(field, pack.Log, text =>
         {
             var tree = new UserFunctions(pack.Functions).Expand(Parser.Parse(text));
-            var written = new WrittenFormula(compile(new Compiler(Resolve), tree), TextPrinter.Print(tree));
+            var (code, type) = compile(new Compiler(Resolve), tree);
+            var written = new WrittenFormula(new(code, tree, Resolved), type, TextPrinter.Print(tree));
             Texts.Add(written.Text);
             return written;
         });
@@ -97,6 +98,8 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
             ? FormulaException.AlreadyReported()
             : new FormulaException($"unknown name '{name.Text}'.{Advice(name.Text)}", name.Offset);
     }
+
+    private Slot Resolved(Name name) => slots[name.Text]!.Value;
 
     private Slot? SlotOf(string name)
     {
@@ -138,9 +141,9 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
         open.RemoveAt(open.Count - 1);
         if (written is null)
             return null;
-        var type = written.Compiled.Type;
+        var type = written.Type;
         return new(
-            new(Origin.Step, TermOf(name, type, name, step.Note, written.Text), Step: written.Compiled.Code),
+            new(Origin.Step, TermOf(name, type, name, step.Note, written.Text), Step: written.Code),
             type,
             ownReads
         );

@@ -15,8 +15,6 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
     /// <summary>The part of the default pack that holds under the design codes too.</summary>
     private const string EveryPackPart = "Every pack";
 
-    private static readonly Code Always = _ => 1;
-
     private readonly HashSet<Step> usedSteps = [.. pack.Parent?.Steps.Values ?? Enumerable.Empty<Step>()];
     private ModeSet screenedHere;
 
@@ -135,7 +133,7 @@ internal sealed class RuleList(Pack pack, List<Field> documents)
         return rule with
         {
             Covers = inheritsModes ? replaced.Covers : rule.Covers,
-            DefaultWhen = rule.DefaultWhen ?? (hadDefault ? Always : null),
+            DefaultWhen = rule.DefaultWhen ?? (hadDefault ? CompiledFormula.True : null),
         };
     }
 

@@ -27,13 +27,13 @@ internal enum SearchGoal
 
 /// <summary>One rule that is tried for one goal, with the worst that it has given so far.</summary>
 /// <param name="gate">A further condition, or null.</param>
-internal sealed class RuleSearch(Rule rule, Code? gate, SearchGoal goal)
+internal sealed class RuleSearch(Rule rule, CompiledFormula? gate, SearchGoal goal)
 {
     private Dictionary<string, WorstOutcome>? foundByName;
 
     public Rule Rule => rule;
 
-    public Code? Gate => gate;
+    public CompiledFormula? Gate => gate;
 
     public SearchGoal Goal => goal;
 
@@ -42,13 +42,6 @@ internal sealed class RuleSearch(Rule rule, Code? gate, SearchGoal goal)
     /// <summary>Whether it leaves out the sites where screens have ruled out all that it covers.</summary>
     public bool YieldsToScreens { get; } =
         goal == SearchGoal.Screening || (rule.YieldsToScreens && goal == SearchGoal.Verdict);
-
-    /// <summary>In this combination, the last site where its condition failed without reading the site.</summary>
-    public Site? Refused { get; set; }
-
-    /// <summary>Such a condition fails at every site of the same stock.</summary>
-    public bool IsRefusedAt(Site? site) =>
-        Refused is not null && Refused.Material == site?.Material && Refused.Section == site?.Section;
 
     public void Consider(in SiteOutcome tried)
     {

@@ -1,53 +1,30 @@
 namespace DesignCheck.Engine.Rules;
 
-/// <summary>What a value depends on, and so how long it holds. Each is narrower than the one before.</summary>
-internal enum Reach
-{
-    Stock,
-    Case,
-    Site,
-
-    /// <summary>One rule at one site. A fault must be met again by each, so its value is never carried over.</summary>
-    Trial,
-}
-
-/// <summary>A value that holds while the stamp of its reach is the one that it was found under.</summary>
-internal readonly record struct SlotValue(double Value, long Stamp, Reach Reach);
-
-/// <summary>The values that rules have worked out so far. Each thread has one, which its components use in turn.</summary>
-internal sealed class SlotCache
+/// <summary>
+/// The values that rules have worked out, each with the stamp that it holds under. Each thread has one, which its
+/// components use in turn; no stamp is given twice.
+/// </summary>
+internal sealed class SlotCache<T>
+    where T : struct
 {
     [ThreadStatic]
-    private static SlotCache? ofThread;
+    private static SlotCache<T>? ofThread;
 
-    private readonly long[] stamps = new long[(int)Reach.Trial + 1];
     private long lastStamp;
 
-    public static SlotCache OfThisThread => ofThread ??= new();
+    public static SlotCache<T> OfThisThread => ofThread ??= new();
 
-    /// <summary>By slot.</summary>
-    public SlotValue[] Values { get; private set; } = [];
+    public T[] Values { get; private set; } = [];
 
-    /// <summary>By slot: 1 where it is given, and else 0.</summary>
-    public SlotValue[] Givens { get; private set; } = [];
+    public long[] Stamps { get; private set; } = [];
 
-    public void MakeRoom(int slots)
+    public void MakeRoom(int count)
     {
-        if (Values.Length >= slots)
+        if (Values.Length >= count)
             return;
-        Values = new SlotValue[slots];
-        Givens = new SlotValue[slots];
+        Values = new T[count];
+        Stamps = new long[count];
     }
 
-    /// <summary>Forgets the values of this reach, and of the narrower ones.</summary>
-    public void Forget(Reach widest)
-    {
-        lastStamp++;
-        for (var reach = widest; reach <= Reach.Trial; reach++)
-            stamps[(int)reach] = lastStamp;
-    }
-
-    public bool Holds(in SlotValue known) => known.Stamp == stamps[(int)known.Reach];
-
-    public SlotValue Stamped(double value, Reach reach) => new(value, stamps[(int)reach], reach);
+    public long NewStamp() => ++lastStamp;
 }

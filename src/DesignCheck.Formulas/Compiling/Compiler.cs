@@ -11,7 +11,7 @@ namespace DesignCheck.Formulas.Compiling;
 internal sealed class Compiler(Func<Name, Slot> resolve)
 {
     /// <summary>Relative: some hundred roundings of a double, and far below any real difference.</summary>
-    private const double ConversionRounding = 1e-13;
+    public const double ConversionRounding = 1e-13;
 
     public static bool IsConstant(string name) => name is "pi" or "true" or "false";
 
@@ -155,9 +155,7 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
         CheckOption(left.Type, binary.Right);
         CheckOption(right.Type, binary.Left);
 
-        double ifLess = binary.Operator is "<" or "<=" or "!=" ? 1 : 0;
-        double ifSame = binary.Operator is "<=" or ">=" or "==" ? 1 : 0;
-        double ifGreater = binary.Operator is ">" or ">=" or "!=" ? 1 : 0;
+        var (ifLess, ifSame, ifGreater) = ComparisonResults.Of(binary.Operator);
         return new(
             scope =>
                 Pick(left.Code(scope), right.Code(scope), ifLess, ifSame, ifGreater)
@@ -180,7 +178,7 @@ internal sealed class Compiler(Func<Name, Slot> resolve)
     /// <summary>Equal but for the rounding of unit conversion, so that 3 mm and 0.3 cm compare alike.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same(double a, double b) =>
-        a == b || Math.Abs(a - b) <= ConversionRounding * Math.Min(Math.Abs(a), Math.Abs(b));
+        a == b || Math.Abs(a - b) < ConversionRounding * Math.Min(Math.Abs(a), Math.Abs(b));
 
     private Compiled Arithmetic(Binary binary)
     {
