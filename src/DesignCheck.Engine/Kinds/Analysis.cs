@@ -124,9 +124,10 @@ internal sealed class Analysis
 
     public bool IsMixed => materials.Count > 1 || sections.Count > 1;
 
-    public Case NewCase(string name = Case.Default, Use use = Use.Both)
+    /// <param name="expected">How many quantities it will have.</param>
+    public Case NewCase(string name = Case.Default, Use use = Use.Both, int expected = Case.UsualQuantities)
     {
-        Cases.Add(new Case(name, use));
+        Cases.Add(new Case(name, use, expected));
         Cases[^1].Values.Set(Sites.Mass, Mass);
         return Cases[^1];
     }

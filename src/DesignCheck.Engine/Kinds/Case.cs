@@ -6,9 +6,11 @@ namespace DesignCheck.Engine.Kinds;
 internal readonly record struct SitesOfType(SiteType Type, List<Site> Sites);
 
 /// <summary>A component under one combination of loads.</summary>
-internal sealed class Case(string name = Case.Default, Use use = Use.Both)
+/// <param name="expected">How many quantities it will have.</param>
+internal sealed class Case(string name = Case.Default, Use use = Use.Both, int expected = Case.UsualQuantities)
 {
     public const string Default = "default";
+    public const int UsualQuantities = 32;
 
     private readonly List<SitesOfType> sites = [];
     private ModeMarks marks;
@@ -19,7 +21,7 @@ internal sealed class Case(string name = Case.Default, Use use = Use.Both)
 
     public ReadOnlySpan<SitesOfType> SitesByType => CollectionsMarshal.AsSpan(sites);
 
-    public Values Values { get; } = new(expected: 32);
+    public Values Values { get; } = new(expected);
 
     /// <summary>Why nothing in it can be trusted, or null.</summary>
     public string? Fault { get; set; }

@@ -7,16 +7,18 @@ using DesignCheck.Mechanics.Stress;
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>The largest of each load effect on a length of one stock, which is what rules for members read.</summary>
-internal sealed class MemberEffects(Stock stock)
+/// <param name="hasWallSites">False where no pack could read them.</param>
+internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
 {
     public const string UnturnedAngle =
         "An angle bends about both its principal axes. The displacements leave out its movement across the plane of its loads.";
 
     private const int UsualQuantities = 32;
+    private const int UsualSections = 6;
 
     /// <summary>About the strong axis, at each section that was added.</summary>
-    private readonly List<MomentWithShear> together = [];
-    private readonly WallSites walls = new(stock);
+    private readonly List<MomentWithShear> together = new(UsualSections);
+    private readonly WallSites? walls = hasWallSites ? new(stock) : null;
     private readonly LegEffects? legs = stock.Section.Geometry.HasToe ? new(stock.Section) : null;
 
     public Stock Stock => stock;
@@ -62,7 +64,7 @@ internal sealed class MemberEffects(Stock stock)
         var isStrongInY = stock.Section.Y == stock.Section.Strong;
         var strong = isStrongInY ? inY : inZ;
         var weak = isStrongInY ? inZ : inY;
-        walls.Add(forces);
+        walls?.Add(forces);
         legs?.Add(forces);
         Tension = Math.Max(Tension, forces.Axial);
         Compression = Math.Max(Compression, -forces.Axial);
@@ -76,7 +78,7 @@ internal sealed class MemberEffects(Stock stock)
     }
 
     /// <summary>Forces that its walls must bear, though they are not the member's own first-order ones.</summary>
-    public void AddToWalls(in Forces forces) => walls.Add(forces);
+    public void AddToWalls(in Forces forces) => walls?.Add(forces);
 
     /// <summary>For moments whose sense is not said, so that either may compress a toe.</summary>
     public void AddReversed(in Forces forces) =>
@@ -100,28 +102,39 @@ internal sealed class MemberEffects(Stock stock)
     /// <summary>Adds the member's site, and those of its walls.</summary>
     public void AddTo(Analysis analysis, Case result, string? name, Func<string>? place, Restraint restraint)
     {
-        foreach (var part in restraint.UnbracedParts.DefaultIfEmpty())
+        if (restraint.UnbracedParts.Count == 0)
+            result.Add(Sites.Members, SiteOf(ValuesOf(analysis, restraint, null), name, place));
+        for (var i = 0; i < restraint.UnbracedParts.Count; i++)
         {
-            var values = Effects(restraint, part);
-            MemberTwist.Set(values, this, restraint, analysis);
-            part?.Set(values);
-            legs?.Set(values);
-            restraint.NetSection?.Set(values, stock.Section);
-            DiagramQuantities.Strong.Set(values, restraint.StrongDiagram);
-            DiagramQuantities.Weak.Set(values, restraint.WeakDiagram);
-            var site = new PlainSite(values, part is null ? place : () => restraint.PlaceOf(part.Length))
-            {
-                Name = name,
-                Material = stock.Material,
-                Section = stock.CrossSection,
-            };
-            result.Add(Sites.Members, site);
+            var part = restraint.UnbracedParts[i];
+            result.Add(Sites.Members, SiteOf(ValuesOf(analysis, restraint, part), name, PlaceOf(restraint, part)));
         }
-        if (analysis.IsRead(Sites.Walls))
-            walls.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
+        walls?.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
         if (!stock.Section.HasOutline && (Compression > 0 || Moment > 0 || Torque > 0))
             analysis.LeftOutside[FailureMode.LocalBuckling] =
                 "Local buckling: a 'properties' section has no walls to check. Give its shape.";
+    }
+
+    private static Func<string> PlaceOf(Restraint restraint, UnbracedPart part) => () => restraint.PlaceOf(part.Length);
+
+    private PlainSite SiteOf(Values values, string? name, Func<string>? place) =>
+        new(values, place)
+        {
+            Name = name,
+            Material = stock.Material,
+            Section = stock.CrossSection,
+        };
+
+    private Values ValuesOf(Analysis analysis, Restraint restraint, UnbracedPart? part)
+    {
+        var values = Effects(restraint, part);
+        MemberTwist.Set(values, this, restraint, analysis);
+        part?.Set(values);
+        legs?.Set(values);
+        restraint.NetSection?.Set(values, stock.Section);
+        DiagramQuantities.Strong.Set(values, restraint.StrongDiagram);
+        DiagramQuantities.Weak.Set(values, restraint.WeakDiagram);
+        return values;
     }
 
     private Values Effects(Restraint restraint, UnbracedPart? part)
@@ -138,7 +151,7 @@ internal sealed class MemberEffects(Stock stock)
             .Set(Sites.ShearStrong, ShearStrong)
             .Set(Sites.ShearWeak, ShearWeak)
             .Set(Sites.Torque, Torque)
-            .Set(Sites.CoincidentShear, together.Max(pair => pair.Moment >= MomentStrong / 2 ? pair.Shear : 0))
+            .Set(Sites.CoincidentShear, CoincidentShear())
             .Set(Sites.BendingStress, BendingStress, "The bending stress needs the section's elastic moduli.")
             .Set(
                 Sites.UnbracedLength,
@@ -156,6 +169,18 @@ internal sealed class MemberEffects(Stock stock)
         if (restraint.FrameFactor is { } factor)
             values.Set(Sites.FrameFactor, factor, restraint.Unknown);
         return values;
+    }
+
+    /// <summary>The largest where the moment is at least half its own largest.</summary>
+    private double CoincidentShear()
+    {
+        var largest = 0.0;
+        foreach (var pair in together)
+        {
+            if (pair.Moment >= MomentStrong / 2)
+                largest = Math.Max(largest, pair.Shear);
+        }
+        return largest;
     }
 
     private void SetBuckling(Values values, Restraint restraint)

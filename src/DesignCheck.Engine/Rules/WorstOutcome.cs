@@ -3,6 +3,8 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>The worst that a rule gave at one named site, or at all the nameless together.</summary>
 internal sealed class WorstOutcome(string name)
 {
+    private double highestRank;
+
     public string Name => name;
 
     public SiteOutcome? Judged { get; private set; }
@@ -14,8 +16,16 @@ internal sealed class WorstOutcome(string name)
     {
         if (tried.Outcome.Message is not null)
             Unjudged ??= tried;
-        else if (Judged is not { } known || Rank(tried.Outcome, goal) > Rank(known.Outcome, goal))
-            Judged = tried;
+        else
+            Keep(tried, Rank(tried.Outcome, goal));
+    }
+
+    private void Keep(in SiteOutcome tried, double rank)
+    {
+        if (Judged.HasValue && !(rank > highestRank))
+            return;
+        Judged = tried;
+        highestRank = rank;
     }
 
     private static double Rank(Outcome outcome, SearchGoal goal) =>

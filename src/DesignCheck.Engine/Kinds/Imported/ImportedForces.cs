@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using System.Runtime.InteropServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Engine.Schema;
 using DesignCheck.Engine.Tables;
@@ -20,8 +21,7 @@ internal sealed class ImportedForces(Spec spec)
     private ForceRows rows = new(IsHeightWise: false, []);
 
     /// <summary>NaN if no row has one.</summary>
-    public double LastStation =>
-        rows.Runs.SelectMany(run => run.Rows).Select(row => row.At).Append(double.NaN).Aggregate(double.MaxNumber);
+    public double LastStation => Stations().Last;
 
     public void Read()
     {
@@ -36,11 +36,12 @@ internal sealed class ImportedForces(Spec spec)
     /// <summary>Reports the first station that is off the member.</summary>
     public void RefuseStationsOff(double length)
     {
-        bool IsOff(ForceRow row) => row.At < -AtEnd * length || row.At > (1 + AtEnd) * length;
-        if (!rows.Runs.Exists(run => run.Rows.Exists(IsOff)))
+        bool IsOff(double x) => x < -AtEnd * length || x > (1 + AtEnd) * length;
+        var (first, last) = Stations();
+        if (!IsOff(first) && !IsOff(last))
             return;
         var all = rows.Runs.SelectMany(run => run.Rows).ToList();
-        var index = all.FindIndex(IsOff);
+        var index = all.FindIndex(row => IsOff(row.At));
 
         var message =
             $"the station {spec.Show(all[index].At, Measure.Length)} is off the member, which runs from 0 to {spec.Show(length, Measure.Length)}";
@@ -65,11 +66,29 @@ internal sealed class ImportedForces(Spec spec)
                 .Warn(
                     $"these are load cases, and so are probably not factored: {Spelling.List([.. runs.Where(run => run.IsLoadCase).Select(run => run.Combination).Distinct()])}. Pick the 'combinations' to check"
                 );
-        return [.. runs.GroupBy(run => run.Combination).Select(alike => CombinationOf(alike, section, length))];
+        return ByCombination(runs).ConvertAll(alike => CombinationOf(alike, section, length));
     }
 
     private static bool Matches(Field pattern, ForceRun run) =>
         FileSystemName.MatchesSimpleExpression(pattern.Text, run.Combination);
+
+    /// <summary>In the order that they first appear.</summary>
+    private static List<List<ForceRun>> ByCombination(List<ForceRun> runs)
+    {
+        var byName = new Dictionary<string, List<ForceRun>>(runs.Count);
+        var groups = new List<List<ForceRun>>(runs.Count);
+        foreach (var run in runs)
+        {
+            if (!byName.TryGetValue(run.Combination, out var alike))
+            {
+                alike = new(1);
+                byName.Add(run.Combination, alike);
+                groups.Add(alike);
+            }
+            alike.Add(run);
+        }
+        return groups;
+    }
 
     private static ForceRun ReadRow(Field item)
     {
@@ -85,6 +104,22 @@ internal sealed class ImportedForces(Spec spec)
             Value(ImportedKeys.MomentWeak)
         );
         return new(item[ImportedKeys.Combination].Text ?? "", StepType.Coincident, IsLoadCase: false, [row]);
+    }
+
+    /// <summary>Both are NaN if no row has one.</summary>
+    private (double First, double Last) Stations()
+    {
+        var first = double.NaN;
+        var last = double.NaN;
+        foreach (var run in rows.Runs)
+        {
+            foreach (ref readonly var row in CollectionsMarshal.AsSpan(run.Rows))
+            {
+                first = double.MinNumber(first, row.At);
+                last = double.MaxNumber(last, row.At);
+            }
+        }
+        return (first, last);
     }
 
     private void ReadTable(Field table)
@@ -114,28 +149,41 @@ internal sealed class ImportedForces(Spec spec)
     private int RowNumber(int index) =>
         BitConverter.ToInt32(spec.DataAt((query! with { WantsRowNumbers = true }).Path).ReadAll(), sizeof(int) * index);
 
-    private ImportedCombination CombinationOf(IGrouping<string, ForceRun> runs, Section section, double length)
+    private ImportedCombination CombinationOf(List<ForceRun> runs, Section section, double length)
     {
-        var all = runs.Count() == 1 ? runs.First().Rows : [.. runs.SelectMany(run => run.Rows)];
-        var isEnvelope = runs.Any(run => run.Step != StepType.Coincident);
-        var name = runs.Key.Length == 0 ? Case.Default : runs.Key;
-        LoadedStation StationOf(ForceRow row) => new(Math.Clamp(row.At, 0, length), InSection(row, section));
-        if (!isEnvelope)
-            return new(name, all.ConvertAll(StationOf), IsEnvelope: false);
+        var name = runs[0].Combination.Length == 0 ? Case.Default : runs[0].Combination;
+        if (runs.Exists(run => run.Step != StepType.Coincident))
+            return EnvelopeOf(name, runs, section, length);
+        var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
+        return new(name, StationsOf(all, section, length), IsEnvelope: false);
+    }
 
+    private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs, Section section, double length)
+    {
         var hasBothExtremes = runs.Any(run => run.Step == StepType.Min) && runs.Any(run => run.Step == StepType.Max);
-        var stations = all.GroupBy(row => row.At).Select(station => station.ToList()).ToList();
+        var stations = runs.SelectMany(run => run.Rows)
+            .GroupBy(row => row.At)
+            .Select(station => station.ToList())
+            .ToList();
         var worst = stations.SelectMany(station => EnvelopeRows.WorstTogether(station, hasBothExtremes)).Distinct();
-        return new(name, [.. worst.Select(StationOf)], IsEnvelope: true)
+        return new(name, StationsOf([.. worst], section, length), IsEnvelope: true)
         {
             Outlines = hasBothExtremes
-                ? [.. EnvelopeRows.Outlines(stations).Select(outline => outline.ConvertAll(StationOf))]
+                ? [.. EnvelopeRows.Outlines(stations).Select(outline => StationsOf(outline, section, length))]
                 : [],
         };
     }
 
+    private List<LoadedStation> StationsOf(List<ForceRow> along, Section section, double length)
+    {
+        var stations = new List<LoadedStation>(along.Count);
+        foreach (ref readonly var row in CollectionsMarshal.AsSpan(along))
+            stations.Add(new(Math.Clamp(row.At, 0, length), InSection(row, section)));
+        return stations;
+    }
+
     /// <summary>A program's own axes lie along an angle's legs.</summary>
-    private Forces InSection(ForceRow row, Section section)
+    private Forces InSection(in ForceRow row, Section section)
     {
         var isAlongY = rows.IsHeightWise ? !section.Rotated : section.IsStrongAlongY;
         var forces = isAlongY

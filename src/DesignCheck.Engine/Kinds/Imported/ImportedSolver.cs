@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DesignCheck.Engine.Catalogs;
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Stress;
@@ -19,6 +20,7 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
 
     private readonly Stock stock = member.Stock;
     private readonly StationSites stressPoints = new(member, analysis.IsRead(Sites.StressPoints));
+    private readonly bool hasWallSites = analysis.IsRead(Sites.Walls);
     private readonly bool hasFreeFlange = member.HasHeldFlange && MomentReverses(member);
 
     private ImportedSolution? worst;
@@ -54,10 +56,10 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
 
     private void AddCase(ImportedCombination combination)
     {
-        var result = analysis.NewCase(combination.Name, Use.Both);
-        var effects = new MemberEffects(stock);
+        var result = analysis.NewCase(combination.Name, Use.Both, expected: 1 + Quantities.Length);
+        var effects = new MemberEffects(stock, hasWallSites);
         var vonMises = 0.0;
-        foreach (var station in combination.Stations)
+        foreach (ref readonly var station in CollectionsMarshal.AsSpan(combination.Stations))
             vonMises = Math.Max(vonMises, AddStation(combination, station, effects));
         stressPoints.AddTo(result, combination.Stations);
 
@@ -95,8 +97,11 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
     {
         if (member.Braces is not null)
             return Braced(new StationDiagram(member, combination), effects, result);
-        if (!hasFreeFlange || effects.MomentStrong == 0)
-            return member.Restraint;
+        return hasFreeFlange && effects.MomentStrong != 0 ? WithFreeFlange(combination, effects) : member.Restraint;
+    }
+
+    private Restraint WithFreeFlange(ImportedCombination combination, MemberEffects effects)
+    {
         var diagram = new StationDiagram(member, combination);
         analysis.Assume(FreeFlange.TopIsHeld);
         var hogging = combination.Stations.Max(station => -diagram.Moment(station.Forces));

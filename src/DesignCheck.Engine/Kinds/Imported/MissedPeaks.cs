@@ -9,12 +9,17 @@ internal static class MissedPeaks
     private const double SlightPeak = 0.05;
 
     /// <summary>The middle of the first interval that hides one; null if none does.</summary>
-    public static double? Find(ImportedCombination combination, Section section) =>
-        combination.IsEnvelope
-            ? combination
-                .Outlines.Select(outline => Find(outline, section, [.. combination.Outlines.SelectMany(each => each)]))
-                .FirstOrDefault(x => x is not null)
-            : Find(combination.Stations, section, combination.Stations);
+    public static double? Find(ImportedCombination combination, Section section)
+    {
+        if (combination.IsEnvelope)
+            return InEnvelope(combination.Outlines, section);
+        return Find(combination.Stations, section, combination.Stations);
+    }
+
+    private static double? InEnvelope(List<LoadedStation>[] outlines, Section section) =>
+        outlines
+            .Select(outline => Find(outline, section, [.. outlines.SelectMany(each => each)]))
+            .FirstOrDefault(x => x is not null);
 
     /// <param name="judged">All the stations that the checks see.</param>
     private static double? Find(List<LoadedStation> stations, Section section, List<LoadedStation> judged)
