@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Text;
 using DesignCheck.Engine;
@@ -12,6 +14,9 @@ namespace DesignCheck.Storage.Model;
 /// </summary>
 internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
 {
+    // A text of up to so many bytes starts with a length of one byte.
+    private const int ShortName = 127;
+
     // Half of a surrogate pair becomes U+FFFD, as it does in every other column.
     private static readonly UTF8Encoding Lenient = new(
         encoderShouldEmitUTF8Identifier: false,
@@ -39,17 +44,37 @@ internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
     private void WriteValues(IReadOnlyList<NamedValue> values, string[] textNames)
     {
         Write7BitEncodedInt(values.Count);
+        Span<byte> bytes = stackalloc byte[1 + ShortName + 1 + sizeof(double)];
         for (var i = 0; i < values.Count; i++)
         {
             var (name, value) = values[i];
-            Write(name);
-            var isText = textNames.Contains(name);
-            Write(isText);
-            if (isText)
-                Write(TextCodes.TextOf(value));
+            var isText = Array.IndexOf(textNames, name) >= 0;
+            if (!isText && Ascii.FromUtf16(name, bytes.Slice(1, ShortName), out var length) == OperationStatus.Done)
+                WriteNumber(bytes, length, value);
             else
-                Write(value);
+                WriteValue(name, value, isText);
         }
+    }
+
+    private void WriteValue(string name, double value, bool isText)
+    {
+        Write(name);
+        Write(isText);
+        if (isText)
+            Write(TextCodes.TextOf(value));
+        else
+            Write(value);
+    }
+
+    /// <summary>What <see cref="WriteValue"/> would write, in one piece.</summary>
+    /// <param name="bytes">With the name from its second on.</param>
+    private void WriteNumber(Span<byte> bytes, int nameLength, double value)
+    {
+        const byte IsNoText = 0;
+        bytes[0] = (byte)nameLength;
+        bytes[1 + nameLength] = IsNoText;
+        BinaryPrimitives.WriteDoubleLittleEndian(bytes[(2 + nameLength)..], value);
+        OutStream.Write(bytes[..(2 + nameLength + sizeof(double))]);
     }
 
     private void WriteDatasheet(Datasheet data)
