@@ -1,10 +1,11 @@
 namespace DesignCheck.Engine.Tables;
 
 /// <summary>Keeps many short runs of bytes in a few arrays, so large that the collector never copies them.</summary>
-internal sealed class ByteStore
+/// <param name="expected">About how many bytes it will keep.</param>
+internal sealed class ByteStore(long expected)
 {
-    private const int FirstBytes = 1 << 12;
-    private const int MostBytes = 1 << 22;
+    private const int LeastBytes = 1 << 12;
+    private const int MostBytes = 1 << 26;
 
     private byte[] array = [];
     private int used;
@@ -13,7 +14,7 @@ internal sealed class ByteStore
     {
         if (bytes.Length > array.Length - used)
         {
-            var usual = Math.Clamp(2L * array.Length, FirstBytes, MostBytes);
+            var usual = Math.Clamp(expected, LeastBytes, MostBytes);
             array = GC.AllocateUninitializedArray<byte>((int)Math.Max(usual, bytes.Length));
             used = 0;
         }

@@ -76,6 +76,9 @@ internal sealed class ForceLayout
 
     public IEnumerable<NumberColumn> Numbers => numbers.OfType<NumberColumn>();
 
+    /// <summary>To SI, in the order of <see cref="ForceRow"/>.</summary>
+    public double[] Factors => Array.ConvertAll(numbers, column => column?.Factor ?? 1);
+
     public static TableHint HintFor(Dictionary<string, string> named) =>
         new(cell => TableHeader.IsNamed(cell, named.GetValueOrDefault(Roles[0], KnownNumbers[0])));
 

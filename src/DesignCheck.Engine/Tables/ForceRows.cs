@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Printing;
@@ -32,9 +31,6 @@ internal sealed record ForceRun(string Combination, StepType Step, bool IsLoadCa
 /// <param name="IsHeightWise">Whether "strong" stands for bending in the plane of the section's height, whichever axis that is.</param>
 internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
 {
-    private const int ValuesInRow = 7;
-    private const byte EveryValue = (1 << ValuesInRow) - 1;
-
     /// <summary>The first byte.</summary>
     [Flags]
     private enum Traits : byte
@@ -42,8 +38,8 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
         None = 0,
         HeightWise = 1,
 
-        /// <summary>Each row starts with a bit for each value that differs from the row before, and holds only those. A run starts from zeros.</summary>
-        OnlyChanges = 2,
+        /// <summary>Its rows are <see cref="CompactRows"/>, whose factors follow. Else they are plain doubles.</summary>
+        Compact = 2,
     }
 
     public static ForceRows Read(byte[] bytes)
@@ -51,31 +47,33 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var traits = (Traits)reader.ReadByte();
         var read = new ForceRows(traits.HasFlag(Traits.HeightWise), []);
+        var compact = traits.HasFlag(Traits.Compact) ? CompactRows.ReadFactors(reader) : null;
         while (reader.BaseStream.Position < bytes.Length)
         {
             var run = new ForceRun(reader.ReadString(), (StepType)reader.ReadByte(), reader.ReadBoolean(), []);
             CollectionsMarshal.SetCount(run.Rows, reader.Read7BitEncodedInt());
-            ReadRows(reader, traits, CollectionsMarshal.AsSpan(run.Rows));
+            if (compact is null)
+                reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(run.Rows)));
+            else
+                compact.Read(reader, CollectionsMarshal.AsSpan(run.Rows));
             read.Runs.Add(run);
         }
         return read;
     }
 
-    public static void WriteStart(BinaryWriter writer, bool isHeightWise) =>
-        writer.Write((byte)(Traits.OnlyChanges | (isHeightWise ? Traits.HeightWise : Traits.None)));
+    public static void WriteStart(BinaryWriter writer, bool isHeightWise, CompactRows compact)
+    {
+        writer.Write((byte)(Traits.Compact | (isHeightWise ? Traits.HeightWise : Traits.None)));
+        compact.WriteFactors(writer);
+    }
 
-    public static void WriteRun(BinaryWriter writer, ForceRun run)
+    public static void WriteRun(BinaryWriter writer, ForceRun run, CompactRows compact)
     {
         writer.Write(run.Combination);
         writer.Write((byte)run.Step);
         writer.Write(run.IsLoadCase);
         writer.Write7BitEncodedInt(run.Rows.Count);
-        var before = default(ForceRow);
-        foreach (var row in run.Rows)
-        {
-            WriteChanges(writer, BitsOf(in before), BitsOf(in row));
-            before = row;
-        }
+        compact.Write(writer, CollectionsMarshal.AsSpan(run.Rows));
     }
 
     /// <summary>Each value by its combination and station, for telling what changed.</summary>
@@ -86,39 +84,6 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
         let place = $"{run.Combination}{(run.Step == StepType.Coincident ? "" : $" {run.Step}")} at {Numbers.Round(station.Key)} m{(side.Index > 0 ? ", after" : "")}"
         from value in Named(side.Item)
         select new FlatValue($"{place}, {value.Path}", value.Text);
-
-    private static ReadOnlySpan<long> BitsOf(in ForceRow row) =>
-        MemoryMarshal.Cast<ForceRow, long>(new ReadOnlySpan<ForceRow>(in row));
-
-    private static void WriteChanges(BinaryWriter writer, ReadOnlySpan<long> before, ReadOnlySpan<long> row)
-    {
-        Span<byte> bytes = stackalloc byte[1 + (ValuesInRow * sizeof(long))];
-        var length = 1;
-        for (var i = 0; i < ValuesInRow; i++)
-        {
-            if (row[i] == before[i])
-                continue;
-            bytes[0] |= (byte)(1 << i);
-            BinaryPrimitives.WriteInt64LittleEndian(bytes[length..], row[i]);
-            length += sizeof(long);
-        }
-        writer.BaseStream.Write(bytes[..length]);
-    }
-
-    private static void ReadRows(BinaryReader reader, Traits traits, Span<ForceRow> rows)
-    {
-        Span<double> values = stackalloc double[ValuesInRow];
-        foreach (ref var row in rows)
-        {
-            var changed = traits.HasFlag(Traits.OnlyChanges) ? reader.ReadByte() : EveryValue;
-            for (var i = 0; i < ValuesInRow; i++)
-            {
-                if ((changed & (1 << i)) != 0)
-                    values[i] = reader.ReadDouble();
-            }
-            row = MemoryMarshal.Cast<double, ForceRow>(values)[0];
-        }
-    }
 
     private static FlatValue[] Named(ForceRow row) =>
         [

@@ -8,7 +8,8 @@ namespace DesignCheck.Engine.Tables;
 internal sealed class ForceTable
 {
     private readonly Dictionary<string, MemberRows> members = [];
-    private readonly ByteStore store = new();
+    private readonly ByteStore store;
+    private readonly CompactRows compact;
     private readonly ForceLayout layout;
 
     /// <exception cref="InputException">It cannot be read, or can be read in two ways.</exception>
@@ -19,6 +20,9 @@ internal sealed class ForceTable
             .ToDictionary(pair => pair[0], pair => pair[^1]);
         var source = new TableSource(file, Worksheet.Named(wanted.Sheet), setting, ForceLayout.HintFor(named));
         layout = new ForceLayout(source, named);
+        compact = new CompactRows(layout.Factors);
+        // Rows that are stored briefly take about half the bytes of their text.
+        store = new ByteStore(expected: file.Length / 2);
         var firstRow = layout.Header.FirstRow;
         using var table = new TableReader(
             source,
@@ -66,7 +70,7 @@ internal sealed class ForceTable
             if (labels.Change(table) || member is null || run is null)
             {
                 if (run is not null)
-                    ForceRows.WriteRun(pending, run);
+                    ForceRows.WriteRun(pending, run, compact);
                 member = TurnToMember(table, member, pending);
                 run = RunAt(table, reused: run?.Rows ?? []);
             }
@@ -74,7 +78,7 @@ internal sealed class ForceTable
             member.AddNumber(table.Rows.Number);
         }
         if (run is not null)
-            ForceRows.WriteRun(pending, run);
+            ForceRows.WriteRun(pending, run, compact);
         Keep(member, pending);
     }
 
@@ -90,7 +94,7 @@ internal sealed class ForceTable
             Keep(previous, pending);
         if (member is not null)
             return member;
-        ForceRows.WriteStart(pending, layout.IsHeightWise);
+        ForceRows.WriteStart(pending, layout.IsHeightWise, compact);
         member = new MemberRows();
         lookup[name] = member;
         return member;
