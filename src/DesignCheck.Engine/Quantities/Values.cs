@@ -11,6 +11,9 @@ internal sealed class Values(int expected = 8)
     private List<QuantityValue>? named;
     private List<Withheld>? withheld;
 
+    /// <summary>The ids of <see cref="plain"/>, once it is complete; else null.</summary>
+    private int[]? ids;
+
     public IReadOnlyList<PlainValue> Plain => plain;
 
     public double this[Quantity quantity]
@@ -18,6 +21,8 @@ internal sealed class Values(int expected = 8)
         get
         {
             var id = quantity.Id;
+            if (ids is not null)
+                return ids.AsSpan().IndexOf(id) is >= 0 and var position ? plain[position].Value : double.NaN;
             foreach (ref readonly var known in CollectionsMarshal.AsSpan(plain))
             {
                 if (known.Quantity.Id == id)
@@ -25,6 +30,13 @@ internal sealed class Values(int expected = 8)
             }
             return double.NaN;
         }
+    }
+
+    /// <summary>Makes many values quicker to read. None may be set after it.</summary>
+    public Values Complete()
+    {
+        ids = [.. plain.Select(known => known.Quantity.Id)];
+        return this;
     }
 
     /// <summary>A NaN is left out.</summary>
