@@ -1,6 +1,7 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
 using DesignCheck.Engine.Schema;
+using DesignCheck.Engine.Tables;
 
 namespace DesignCheck.Engine.Kinds;
 
@@ -36,6 +37,9 @@ internal abstract class Kind
     /// <summary>A commented spec that passes.</summary>
     public string Example =>
         string.Concat(Input.Document.BuiltIn($"Examples/{Name}.yaml").Select(document => document.Text));
+
+    /// <summary>The table of forces that it will read, if any. It reports no mistake.</summary>
+    public virtual ForceSource? TableOf(Spec spec) => null;
 
     /// <summary>Reads a spec and, if it has no mistake, solves it. Mistakes go to the spec's log.</summary>
     /// <param name="presents">False where nothing will be printed, so that no table or figure is made.</param>

@@ -100,6 +100,9 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
     /// <summary>About the members of tables of forces that no component has asked for so far.</summary>
     public IEnumerable<Diagnostic> UncheckedMembers => forceTables.Unchecked();
 
+    /// <inheritdoc cref="ForceTables.ReadAhead"/>
+    public void ReadAhead(ForceSource table) => forceTables.ReadAhead(table);
+
     /// <summary>A data file, or one member's rows of a table of forces.</summary>
     public InputFile File(string path) =>
         ForceQuery.Parse(path) is { } query ? forceTables.Extract(query) : files(path);

@@ -24,6 +24,9 @@ internal sealed class ComponentReader(Definitions definitions, SpecSource source
         "approvals",
     ];
 
+    /// <summary>Whether its table of forces is read while its packs and catalogues are. False where it may be left out.</summary>
+    public bool ReadsAhead { get; set; }
+
     public Node? Root { get; private set; }
 
     public Kind? Kind { get; private set; }
@@ -111,6 +114,8 @@ internal sealed class ComponentReader(Definitions definitions, SpecSource source
             Recipes = definitions.Recipes,
             LibraryRecipe = definitions.Settings.Recipe,
         };
+        if (ReadsAhead && source.Files is null && kind.TableOf(Spec) is { } table)
+            definitions.ReadAhead(table);
         Rules = new RuleSelection(root, definitions, log, Spec.Catalogs.Basis);
         Spec.Catalogs.FormsCold = Rules.FormsCold;
         Spec.DesignMethod = Rules.DesignMethod;

@@ -43,6 +43,7 @@ internal sealed class Evaluator
         Judge? judge = null;
         try
         {
+            component.ReadsAhead = Filter.IsNone;
             component.Read(Trial, TrialSection);
             if (component is { Kind: { } kind, Spec: { } spec, Rules: { } rules })
             {

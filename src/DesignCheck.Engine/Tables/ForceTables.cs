@@ -12,21 +12,36 @@ internal sealed class ForceTables(Func<string, InputFile> files, DecimalMark mar
     private readonly ConcurrentDictionary<ForceSource, Lazy<ForceTable>> tables = new();
     private readonly ConcurrentDictionary<ForceQuery, InputFile> extracts = new();
 
+    /// <summary>Those that a component has asked for, and that could be read.</summary>
+    private readonly ConcurrentDictionary<ForceSource, ForceTable> used = new();
+
     /// <exception cref="InputException">The table cannot be read, or lacks the member.</exception>
     public InputFile Extract(ForceQuery query) => extracts.GetOrAdd(query, Make);
+
+    /// <summary>Starts to read a table on a thread of its own. Whoever asks for its rows is told of any mistake in it.</summary>
+    public void ReadAhead(ForceSource source)
+    {
+        if (tables.ContainsKey(source))
+            return;
+        var table = TableOf(source);
+        _ = Task.Factory.StartNew(
+            () => table.Value,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+    }
 
     /// <summary>One warning for each table that has members which nothing asked for.</summary>
     public IEnumerable<Diagnostic> Unchecked()
     {
         var asked = extracts.Keys.ToLookup(query => query.Source with { Columns = null }, query => query.Member);
         foreach (
-            var (source, table) in tables
-                .Where(each => each.Value.IsValueCreated)
-                .DistinctBy(each => each.Key with { Columns = null })
+            var (source, table) in used.DistinctBy(each => each.Key with { Columns = null })
                 .OrderBy(each => each.Key.File, StringComparer.Ordinal)
         )
         {
-            var left = table.Value.Members.Except(asked[source with { Columns = null }]).ToList();
+            var left = table.Members.Except(asked[source with { Columns = null }]).ToList();
             var names = string.Join(", ", left.Take(MostNamed)) + (left.Count > MostNamed ? " and more" : "");
             if (left.Count > 0)
                 yield return new Diagnostic(
@@ -34,16 +49,18 @@ internal sealed class ForceTables(Func<string, InputFile> files, DecimalMark mar
                     source.File,
                     1,
                     1,
-                    $"no component checks {left.Count} of the {table.Value.Members.Count} members of this table: {names}."
+                    $"no component checks {left.Count} of the {table.Members.Count} members of this table: {names}."
                 );
         }
     }
 
+    private Lazy<ForceTable> TableOf(ForceSource wanted) =>
+        tables.GetOrAdd(wanted, source => new(() => new ForceTable(files(source.File), source, mark)));
+
     private InputFile Make(ForceQuery query)
     {
-        var table = tables
-            .GetOrAdd(query.Source, source => new(() => new ForceTable(files(source.File), source, mark)))
-            .Value;
+        var table = TableOf(query.Source).Value;
+        used.TryAdd(query.Source, table);
         var bytes = table.BytesOf(query.Member)
             ?? throw new InputException(
                 $"the table has no member '{query.Member}'; its first are {string.Join(", ", table.Members.Take(MostNamed))}"

@@ -23,6 +23,25 @@ internal sealed class ImportedForces(Spec spec)
     /// <summary>NaN if no row has one.</summary>
     public double LastStation => Stations().Last;
 
+    /// <summary>Null if it names none, or one that it may not reach.</summary>
+    public static ForceSource? TableOf(Spec spec)
+    {
+        if (
+            spec.Log.Failed
+            || spec.Root[ImportedKeys.Forces].Items is not [var table]
+            || table[ImportedKeys.File].Text is null
+        )
+            return null;
+        try
+        {
+            return SourceOf(spec, table);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public void Read()
     {
         if (items is [var only] && only.HasAny(ImportedKeys.OfTable))
@@ -67,6 +86,16 @@ internal sealed class ImportedForces(Spec spec)
                     $"these are load cases, and so are probably not factored: {Spelling.List([.. runs.Where(run => run.IsLoadCase).Select(run => run.Combination).Distinct()])}. Pick the 'combinations' to check"
                 );
         return ByCombination(runs).ConvertAll(alike => CombinationOf(alike, section, length));
+    }
+
+    /// <exception cref="InputException">Its path leads where no spec may reach.</exception>
+    private static ForceSource SourceOf(Spec spec, Field table)
+    {
+        var columns = table[ImportedKeys.Columns];
+        var headings = columns.IsGiven
+            ? string.Join('\n', columns.Items.Select(item => $"{item.Name}={item.Text?.ReplaceLineEndings(" ")}"))
+            : null;
+        return new(spec.PathOf(table[ImportedKeys.File]), table[ImportedKeys.Sheet].Text, headings);
     }
 
     private static bool Matches(Field pattern, ForceRun run) =>
@@ -134,10 +163,7 @@ internal sealed class ImportedForces(Spec spec)
             return;
         try
         {
-            var headings = columns.IsGiven
-                ? string.Join('\n', columns.Items.Select(item => $"{item.Name}={item.Text!.ReplaceLineEndings(" ")}"))
-                : null;
-            query = new ForceQuery(new(spec.PathOf(file), table[ImportedKeys.Sheet].Text, headings), member.Text!);
+            query = new ForceQuery(SourceOf(spec, table), member.Text!);
             rows = ForceRows.Read(spec.DataAt(query.Path).ReadAll());
         }
         catch (InputException problem)

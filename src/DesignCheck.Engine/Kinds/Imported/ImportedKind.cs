@@ -1,5 +1,6 @@
 using DesignCheck.Engine.Quantities;
 using DesignCheck.Engine.Results;
+using DesignCheck.Engine.Tables;
 using DesignCheck.Formulas.Units;
 
 namespace DesignCheck.Engine.Kinds.Imported;
@@ -43,6 +44,8 @@ internal sealed class ImportedKind()
         ModeDeclaration.Outside(FailureMode.WebBearing, "Crushing of a web at a support or a point load."),
         .. CommonModes.Surroundings,
     ];
+
+    public override ForceSource? TableOf(Spec spec) => ImportedForces.TableOf(spec);
 
     public override ImportedMember? Read(Spec spec) => ImportedReader.Read(spec);
 
