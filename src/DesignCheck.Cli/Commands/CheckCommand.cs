@@ -81,6 +81,7 @@ internal sealed class CheckCommand : Verb
     public override int Run(Session session)
     {
         var parallel = session.Parallel(jobs);
+        Preloader.Start();
         var folder = session.Get(reports) ?? "reports";
         var choice = Session.Choose(session.Get(pdf) ?? "all", "--pdf", Enum.GetValues<PdfChoice>());
         var filter = new Filter(Session.Kinds(session.List(kinds)), session.List(tags));
