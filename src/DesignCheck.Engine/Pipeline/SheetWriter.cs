@@ -10,7 +10,7 @@ namespace DesignCheck.Engine.Pipeline;
 internal static class SheetWriter
 {
     private const int MostDatasheets = 40;
-    private const int UsualQuantities = 80;
+    private const int UsualProperties = 64;
 
     public static Sheet Complete(Analysis analysis, Kind kind, RuleSelection rules, Spec spec)
     {
@@ -41,30 +41,27 @@ internal static class SheetWriter
     public static Dictionary<string, IReadOnlyList<QuantityValue>> Quantities(
         Analysis analysis,
         List<CheckResult> checks
-    ) =>
-        analysis
-            .Cases.Where(result =>
-                !analysis.KeepsOnlyGoverning
-                || checks.Count == 0
-                || checks.Exists(check => check.Combination == result.Name)
-            )
+    )
+    {
+        var governing =
+            analysis.KeepsOnlyGoverning && checks.Count > 0
+                ? checks.Select(check => check.Combination).ToHashSet()
+                : null;
+        var properties = new List<QuantityValue>(UsualProperties);
+        analysis.Material?.Values.Publish(properties);
+        analysis.Section?.Values.Publish(properties);
+        return analysis
+            .Cases.Where(result => governing?.Contains(result.Name) ?? true)
             .ToDictionary(
                 result => result.Name,
-                IReadOnlyList<QuantityValue> (result) => QuantitiesOf(result, analysis)
+                IReadOnlyList<QuantityValue> (result) =>
+                    new JoinedList<QuantityValue>(Listed(result.Values), properties)
             );
-
-    private static List<QuantityValue> QuantitiesOf(Case result, Analysis analysis)
-    {
-        var list = new List<QuantityValue>(UsualQuantities);
-        result.Values.Publish(list);
-        analysis.Material?.Values.Publish(list);
-        analysis.Section?.Values.Publish(list);
-        return list;
     }
 
     private static List<QuantityValue> Listed(Values values)
     {
-        var list = new List<QuantityValue>();
+        var list = new List<QuantityValue>(values.Count);
         values.Publish(list);
         return list;
     }

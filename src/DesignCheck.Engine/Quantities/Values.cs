@@ -16,6 +16,8 @@ internal sealed class Values(int expected = 8)
 
     public IReadOnlyList<PlainValue> Plain => plain;
 
+    public int Count => plain.Count + (named?.Count ?? 0);
+
     public double this[Quantity quantity]
     {
         get

@@ -9,11 +9,14 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>Evaluates one rule at one site. It says why there is no verdict, and keeps the working that is printed.</summary>
 internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : FormulaScope
 {
+    private const int UsualValues = 16;
+
     private readonly SlotCache<double> cache = SlotCache<double>.OfThisThread;
     private readonly SourceReader reader = new(selection, analysis);
 
     /// <summary>While a site is recorded, the values in the order that they were evaluated.</summary>
-    private List<NamedValue>? recorded;
+    private readonly List<NamedValue> recorded = new(UsualValues);
+    private bool isRecording;
     private Rule rule = null!;
     private SiteOfCase at;
     private long stamp;
@@ -63,19 +66,17 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
     {
         Take(owner, judged);
         MoveTo(result, site);
-        var used = new List<NamedValue>(rule.Sources.Length);
-        recorded = used;
+        isRecording = true;
         Evaluate();
-        recorded = null;
-
-        var others = new List<NamedValue>();
-        AddUnreadValues(others);
+        isRecording = false;
+        var used = TakeRecorded();
+        AddUnreadValues();
         foreach (var source in rule.Sources)
         {
             if (source is { Origin: Origin.Site, Quantity: { } quantity } && IsKnown(source.Slot))
-                AddContext(quantity, others);
+                AddContext(quantity);
         }
-        return new(used, others);
+        return new(used, TakeRecorded());
     }
 
     public override double Load(int slot) => IsKnown(slot) ? cache.Values[slot] : Find(reader.Pack.Slots.Sources[slot]);
@@ -95,30 +96,37 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
             Fail(reader.WhyMissing(source, at) ?? NotGiven(source));
         cache.Values[source.Slot] = value;
         cache.Stamps[source.Slot] = stamp;
-        if (Fault is null)
-            recorded?.Add(new(source.Term.Name, value));
+        if (isRecording && Fault is null)
+            recorded.Add(new(source.Term.Name, value));
         return value;
     }
 
+    private NamedValue[] TakeRecorded()
+    {
+        var values = recorded.ToArray();
+        recorded.Clear();
+        return values;
+    }
+
     /// <summary>The values in branches that were not taken, which the sheet still substitutes.</summary>
-    private void AddUnreadValues(List<NamedValue> others)
+    private void AddUnreadValues()
     {
         foreach (var source in rule.Sources)
         {
             var value = source.Origin == Origin.Step || IsKnown(source.Slot) ? double.NaN : reader.Value(source, at);
             if (!double.IsNaN(value))
-                others.Add(new(source.Term.Name, value));
+                recorded.Add(new(source.Term.Name, value));
         }
     }
 
     /// <summary>The site's values that explain one that was read. Zeros go without saying, and nothing is stored twice.</summary>
-    private void AddContext(Quantity read, List<NamedValue> others)
+    private void AddContext(Quantity read)
     {
         foreach (var quantity in read.Context)
         {
             var value = at.Site![quantity];
             if (value is not (0 or double.NaN) && !Reads(quantity))
-                others.Add(new(quantity.Name, value));
+                recorded.Add(new(quantity.Name, value));
         }
     }
 

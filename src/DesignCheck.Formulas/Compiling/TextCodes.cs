@@ -10,6 +10,9 @@ internal static class TextCodes
 
     public static double Of(string text) => Codes.GetOrAdd(text, _ => Interlocked.Increment(ref last));
 
+    /// <summary>False for most numbers, and never for a text's code.</summary>
+    public static bool CanBe(double value) => value >= 1 && value <= last && double.IsInteger(value);
+
     /// <summary>In lower case, so that the spelling does not depend on which thread met the text first.</summary>
     public static string TextOf(double code) =>
         Texts.GetOrAdd((int)code, wanted => Codes.First(pair => pair.Value == wanted).Key.ToLowerInvariant());

@@ -41,17 +41,6 @@ internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
         WriteValues(working.Others, textNames);
     }
 
-    /// <summary>Most names differ in their length, which this loop sees sooner than the library's does.</summary>
-    private static bool IsAmong(string[] names, string name)
-    {
-        foreach (var each in names)
-        {
-            if (each.Length == name.Length && each == name)
-                return true;
-        }
-        return false;
-    }
-
     private void WriteValues(IReadOnlyList<NamedValue> values, string[] textNames)
     {
         Write7BitEncodedInt(values.Count);
@@ -59,7 +48,7 @@ internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
         for (var i = 0; i < values.Count; i++)
         {
             var (name, value) = values[i];
-            var isText = IsAmong(textNames, name);
+            var isText = TextCodes.CanBe(value) && textNames.Contains(name);
             if (!isText && Ascii.FromUtf16(name, bytes.Slice(1, ShortName), out var length) == OperationStatus.Done)
                 WriteNumber(bytes, length, value);
             else

@@ -23,7 +23,7 @@ internal sealed class QuantityCodec
         var last = new QuantityValue[count];
         for (var i = 0; i < count; i++)
             last[i] = first[first.Count - count + i];
-        Properties = combinations.Values.Skip(1).All(other => other.TakeLast(count).SequenceEqual(last)) ? last : [];
+        Properties = combinations.Values.Skip(1).All(other => EndsWith(other, last)) ? last : [];
     }
 
     /// <summary>They end the quantities of each combination.</summary>
@@ -64,18 +64,7 @@ internal sealed class QuantityCodec
     }
 
     /// <summary>A row of name and unit for each property. Then, for each combination, a row of its name alone, and rows of combination, name and unit.</summary>
-    public byte[] Layout()
-    {
-        var rows = Properties.Select(property => new[] { property.Name, property.Unit }).ToList();
-        foreach (var (combination, quantities) in combinations)
-        {
-            rows.Add([combination]);
-            rows.AddRange(
-                quantities.Take(OwnCount(quantities)).Select(each => new[] { combination, each.Name, each.Unit })
-            );
-        }
-        return Codec.Write([.. rows], StoredJson.Default.StringArrayArray);
-    }
+    public byte[] Layout() => Codec.Write(this, static (json, codec) => codec.WriteLayout(json));
 
     public byte[] PropertyValues() => Codec.Write(Properties, static (json, properties) =>
         {
@@ -98,6 +87,25 @@ internal sealed class QuantityCodec
             json.WriteEndArray();
         });
 
+    private static void WriteRow(Utf8JsonWriter json, params ReadOnlySpan<string> words)
+    {
+        json.WriteStartArray();
+        foreach (var word in words)
+            json.WriteStringValue(word);
+        json.WriteEndArray();
+    }
+
+    private static bool EndsWith(IReadOnlyList<QuantityValue> quantities, QuantityValue[] last)
+    {
+        var start = quantities.Count - last.Length;
+        for (var i = 0; start >= 0 && i < last.Length; i++)
+        {
+            if (quantities[start + i] != last[i])
+                return false;
+        }
+        return start >= 0;
+    }
+
     private static bool IsProperty(string name) =>
         name.StartsWith("section.", StringComparison.Ordinal) || name.StartsWith("material.", StringComparison.Ordinal);
 
@@ -111,6 +119,20 @@ internal sealed class QuantityCodec
                 numbers.Add(CellConverter.ReadNumber(ref json));
         }
         return numbers;
+    }
+
+    private void WriteLayout(Utf8JsonWriter json)
+    {
+        json.WriteStartArray();
+        foreach (var property in Properties)
+            WriteRow(json, property.Name, property.Unit);
+        foreach (var (combination, quantities) in combinations)
+        {
+            WriteRow(json, combination);
+            for (var i = 0; i < OwnCount(quantities); i++)
+                WriteRow(json, combination, quantities[i].Name, quantities[i].Unit);
+        }
+        json.WriteEndArray();
     }
 
     private int OwnCount(IReadOnlyList<QuantityValue> quantities) => quantities.Count - Properties.Length;
