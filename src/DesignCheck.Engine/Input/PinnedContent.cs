@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 namespace DesignCheck.Engine.Input;
 
 /// <summary>What a file held when it was first read: a checksum of each block, to test later reads by.</summary>
-internal sealed record PinnedContent(long Length, IReadOnlyList<UInt128> Blocks)
+internal sealed record PinnedContent(long Length, IReadOnlyList<ulong> Blocks)
 {
     public const int BlockBytes = 1 << 16;
 
@@ -15,7 +15,7 @@ internal sealed record PinnedContent(long Length, IReadOnlyList<UInt128> Blocks)
     {
         using var file = OpenShared(fullPath);
         var buffer = ArrayPool<byte>.Shared.Rent(BlockBytes);
-        var blocks = new List<UInt128>();
+        var blocks = new List<ulong>();
         var length = 0L;
         var count = BlockBytes;
         while (count == BlockBytes && length <= Limits.DataBytes)
@@ -29,7 +29,7 @@ internal sealed record PinnedContent(long Length, IReadOnlyList<UInt128> Blocks)
     }
 
     /// <summary>It has only to notice a file that is saved during a run, so it is a quick one.</summary>
-    public static UInt128 ChecksumOf(ReadOnlySpan<byte> block) => XxHash128.HashToUInt128(block);
+    public static ulong ChecksumOf(ReadOnlySpan<byte> block) => XxHash64.HashToUInt64(block);
 
     /// <summary>A spreadsheet program or a logger may have the file open.</summary>
     public static SafeFileHandle OpenShared(string fullPath) =>

@@ -36,7 +36,7 @@ internal static partial class CellText
 
     [GeneratedRegex(
         @"^(?:[-+−–]?\s?[.,]?[0-9](?:[^\p{L}]*(?:[ed][-+−]?[0-9]+)?|[-0-9]+T[-+0-9:.]+Z?)|#[a-z/0]+[!?]|#n/?[av]|[-+]?(?:nan|inf|infinity)|n/?a|null|err\w*|-+)$",
-        AnyCase | RegexOptions.NonBacktracking
+        AnyCase
     )]
     private static partial Regex Reading();
 

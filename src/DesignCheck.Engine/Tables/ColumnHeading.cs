@@ -22,7 +22,7 @@ internal sealed partial record ColumnHeading(string Text, string Name, string? U
             : null;
 
     public static ColumnHeading Of(string text) =>
-        Bracketed().Match(text) is { Success: true } match
+        text.AsSpan().ContainsAny('[', '(') && Bracketed().Match(text) is { Success: true } match
             ? new(text, match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
             : new(text, text, null);
 

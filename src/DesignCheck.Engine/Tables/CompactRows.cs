@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace DesignCheck.Engine.Tables;
@@ -19,6 +20,10 @@ internal sealed class CompactRows(double[] factors)
     // In place of that number: the value's own eight bytes follow.
     private const long Whole = 1;
 
+    // A code takes seven bits of each byte, lowest first. The eighth says that more follow.
+    private const int CodeBits = 7;
+    private const int More = 1 << CodeBits;
+
     // The marks, and for each value at most nine bytes.
     private const int LongestRow = 1 + (ValuesInRow * (1 + sizeof(double)));
 
@@ -31,6 +36,7 @@ internal sealed class CompactRows(double[] factors)
 
     public void WriteFactors(BinaryWriter writer) => writer.Write(MemoryMarshal.AsBytes(factors.AsSpan()));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(BinaryWriter writer, ReadOnlySpan<ForceRow> rows)
     {
         var values = MemoryMarshal.Cast<ForceRow, double>(rows);
@@ -44,19 +50,22 @@ internal sealed class CompactRows(double[] factors)
         }
     }
 
-    public void Read(BinaryReader reader, Span<ForceRow> rows)
+    /// <returns>How many bytes they took.</returns>
+    public int Read(ReadOnlySpan<byte> bytes, Span<ForceRow> rows)
     {
         Span<double> values = stackalloc double[ValuesInRow];
+        var at = 0;
         foreach (ref var row in rows)
         {
-            var changed = reader.ReadByte();
+            var changed = bytes[at++];
             for (var i = 0; i < ValuesInRow; i++)
             {
                 if ((changed & (1 << i)) != 0)
-                    values[i] = ReadValue(reader, factors[i]);
+                    values[i] = ReadValue(bytes, ref at, factors[i]);
             }
             row = MemoryMarshal.Cast<double, ForceRow>(values)[0];
         }
+        return at;
     }
 
     private static bool AreSame(double a, double b) =>
@@ -64,17 +73,34 @@ internal sealed class CompactRows(double[] factors)
 
     private static double ValueOf(long millionths, double factor) => factor * (millionths / Million);
 
-    private static double ReadValue(BinaryReader reader, double factor)
+    private static double ReadValue(ReadOnlySpan<byte> bytes, ref int at, double factor)
     {
-        var code = reader.Read7BitEncodedInt64();
+        var code = ReadCode(bytes, ref at);
         if (code == Whole)
-            return reader.ReadDouble();
+        {
+            at += sizeof(double);
+            return BinaryPrimitives.ReadDoubleLittleEndian(bytes[(at - sizeof(double))..]);
+        }
         // Its lowest bit is the sign.
         var size = code >> 1;
         return ValueOf(long.IsOddInteger(code) ? -size : size, factor);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long ReadCode(ReadOnlySpan<byte> bytes, ref int at)
+    {
+        var code = 0L;
+        for (var shift = 0; ; shift += CodeBits)
+        {
+            var next = bytes[at++];
+            code |= (long)(next % More) << shift;
+            if (next < More)
+                return code;
+        }
+    }
+
     /// <summary>The code 1 would be minus zero, and so is free to stand for <see cref="Whole"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long CodeOf(double value, double factor)
     {
         var rounded = Math.Round(value / factor * Million);
@@ -83,19 +109,19 @@ internal sealed class CompactRows(double[] factors)
         return (2 * (long)Math.Abs(rounded)) + (rounded < 0 ? 1 : 0);
     }
 
-    /// <summary>As <see cref="BinaryWriter.Write7BitEncodedInt64"/>, which is slow for millions.</summary>
     /// <returns>How many bytes it takes.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteCode(long code, Span<byte> bytes)
     {
-        const int More = 1 << 7;
         var length = 0;
-        for (; code >= More; code >>= 7)
+        for (; code >= More; code >>= CodeBits)
             bytes[length++] = (byte)(code | More);
         bytes[length] = (byte)code;
         return length + 1;
     }
 
     /// <returns>How many bytes it takes.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Encode(ReadOnlySpan<double> before, ReadOnlySpan<double> row, Span<byte> bytes)
     {
         bytes[0] = 0;

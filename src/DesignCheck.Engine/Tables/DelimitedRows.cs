@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Input;
 
 namespace DesignCheck.Engine.Tables;
@@ -44,6 +45,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
 
     public override ReadOnlySpan<char> this[int column]
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             if (column >= count)
@@ -53,6 +55,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool MoveNext()
     {
         line++;
@@ -72,6 +75,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private bool IsDelimiter(int next) => next == delimiter || (next == '\t' && delimiter == ' ');
 
     /// <summary>The quick way through a row that has no quotes or marks, and lies whole in the buffer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReadPlainRow()
     {
         var rest = buffer.AsSpan(at..filled);

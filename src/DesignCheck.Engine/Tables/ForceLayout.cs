@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Units;
 
@@ -82,6 +83,7 @@ internal sealed class ForceLayout
     public static TableHint HintFor(Dictionary<string, string> named) =>
         new(cell => TableHeader.IsNamed(cell, named.GetValueOrDefault(Roles[0], KnownNumbers[0])));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ForceRow Read(TableReader table)
     {
         double Value(int role) => numbers[role]?.Read(table) ?? 0;

@@ -55,7 +55,10 @@ internal sealed record ForceRows(bool IsHeightWise, List<ForceRun> Runs)
             if (compact is null)
                 reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(run.Rows)));
             else
-                compact.Read(reader, CollectionsMarshal.AsSpan(run.Rows));
+                reader.BaseStream.Position += compact.Read(
+                    bytes.AsSpan((int)reader.BaseStream.Position),
+                    CollectionsMarshal.AsSpan(run.Rows)
+                );
             read.Runs.Add(run);
         }
         return read;

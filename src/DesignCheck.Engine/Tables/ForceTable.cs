@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Units;
@@ -53,6 +54,7 @@ internal sealed class ForceTable
             : StepType.Coincident;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(TableReader table)
     {
         var labels = new RowLabels([layout.Member, layout.Combination, layout.StepType, layout.StepNumber]);
@@ -131,6 +133,7 @@ internal sealed class ForceTable
     {
         private readonly string[] latest = new string[columns.Length];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public bool Change(TableReader table)
         {
             var hasChanged = false;

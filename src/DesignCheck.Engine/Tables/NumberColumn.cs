@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignCheck.Engine.Input;
 using DesignCheck.Formulas.Compiling;
 using DesignCheck.Formulas.Units;
@@ -54,6 +55,7 @@ internal sealed record NumberColumn(int Index, string Name, double Factor)
     }
 
     /// <exception cref="InputException">The cell holds no number.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Read(TableReader table)
     {
         var cell = table.Rows[Index];

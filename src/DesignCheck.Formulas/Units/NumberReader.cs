@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace DesignCheck.Formulas.Units;
@@ -9,6 +10,7 @@ internal static partial class NumberReader
     private const string PowerOfTen = @"10(?:\^(?<exponent>[-+−–]?[0-9]{1,3})|(?<exponent>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))";
 
     /// <param name="length">How many characters the number takes.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRead(
         ReadOnlySpan<char> text,
         DecimalMark mark,
@@ -45,6 +47,7 @@ internal static partial class NumberReader
     public static int LengthAtStart(string text) => Number().Match(text).Length;
 
     /// <summary>A history's millions of samples. Up to 15 digits and their power of ten are both exact, so one division rounds rightly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
         const int MostExactDigits = 15;
@@ -73,6 +76,7 @@ internal static partial class NumberReader
         return scale != 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static char? SureSeparator(DecimalMark mark) =>
         mark switch
         {
