@@ -22,7 +22,7 @@ internal enum Access
 /// <summary>Opens a database, once it is known to be ours and of today's format.</summary>
 internal static class DatabaseFile
 {
-    private const int WriterCacheKilobytes = 64_000;
+    private const int WriterCacheKilobytes = 16_000;
     private const int ReaderCacheKilobytes = 8000;
 
     /// <returns>Null if there is no database yet, and none is to be made.</returns>

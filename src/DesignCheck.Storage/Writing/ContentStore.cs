@@ -13,6 +13,10 @@ namespace DesignCheck.Storage.Writing;
 internal sealed class ContentStore(Connection connection)
 {
     private const string FindBlob = "SELECT id FROM blobs WHERE hash = ?1";
+    private const string AddBlob = "INSERT INTO blobs (hash, content) VALUES (?1, ?2)";
+
+    // A larger file is streamed into its row.
+    private const int MostHeld = 1 << 16;
 
     public long Keep(Shared shared)
     {
@@ -39,25 +43,17 @@ internal sealed class ContentStore(Connection connection)
         return block.Id;
     }
 
-    public long Keep(Hash hash, byte[] content) =>
-        FindOrAdd(FindBlob, "INSERT INTO blobs (hash, content) VALUES (?1, ?2)", hash, content);
+    public long Keep(Hash hash, byte[] content) => FindOrAdd(FindBlob, AddBlob, hash, content);
 
     /// <exception cref="DesignCheckException">The file is no longer what was checked.</exception>
     public void Keep(InputFile file)
     {
         if (connection.Scalar(FindBlob, file.Hash) != 0)
             return;
-        connection.Run("INSERT INTO blobs (hash, content) VALUES (?1, zeroblob(?2))", file.Hash, file.Length);
-        try
-        {
-            using var source = file.Open();
-            using var target = new SqliteBlob(connection.Inner, "blobs", "content", connection.LastId);
-            source.CopyTo(target);
-        }
-        catch (SqliteException problem)
-        {
-            throw connection.Trouble(problem.SqliteErrorCode, problem.Message);
-        }
+        if (file.Length is > 0 and <= MostHeld)
+            connection.Run(AddBlob, file.Hash, file.ReadAll());
+        else
+            Stream(file);
     }
 
     public long Keep(Snapshot snapshot)
@@ -88,5 +84,20 @@ internal sealed class ContentStore(Connection connection)
             return id;
         connection.Run(add, key, content);
         return connection.LastId;
+    }
+
+    private void Stream(InputFile file)
+    {
+        connection.Run("INSERT INTO blobs (hash, content) VALUES (?1, zeroblob(?2))", file.Hash, file.Length);
+        try
+        {
+            using var source = file.Open();
+            using var target = new SqliteBlob(connection.Inner, "blobs", "content", connection.LastId);
+            source.CopyTo(target);
+        }
+        catch (SqliteException problem)
+        {
+            throw connection.Trouble(problem.SqliteErrorCode, problem.Message);
+        }
     }
 }

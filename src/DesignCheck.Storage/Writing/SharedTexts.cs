@@ -10,7 +10,7 @@ namespace DesignCheck.Storage.Writing;
 /// <param name="TextNames">Of its values that are texts.</param>
 internal sealed record SharedRule(Shared Text, string[] TextNames);
 
-/// <summary>Encodes each thing that results share only once. Safe on any thread.</summary>
+/// <summary>Encodes each thing that results share at most twice. Safe on any thread.</summary>
 internal sealed class SharedTexts
 {
     /// <summary>A library of components that are all different must not fill the memory.</summary>
@@ -22,6 +22,7 @@ internal sealed class SharedTexts
     private readonly ConcurrentDictionary<RuleText, SharedRule> rules = new(ReferenceEqualityComparer.Instance);
     private readonly ConcurrentDictionary<string?[], Shared> byWords = new(new WordsComparer());
     private readonly ConcurrentDictionary<QuantityValue[], Shared> byValues = new(new ValuesComparer());
+    private readonly ConcurrentDictionary<long, bool> seenOnce = new();
     private int kept;
 
     public SharedRule Of(RuleText rule) =>
@@ -85,7 +86,8 @@ internal sealed class SharedTexts
         if (known.TryGetValue(key, out var found))
             return found;
         var shared = new Shared(encode());
-        if (kept > MostItemsKept)
+        // What only one result has, such as the basis of an imported member, is not worth keeping.
+        if (kept > MostItemsKept || seenOnce.TryAdd((long)shared.Hash.First, true))
             return shared;
         Interlocked.Add(ref kept, key.Length);
         return known.GetOrAdd(key, shared);
