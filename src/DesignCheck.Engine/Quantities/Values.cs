@@ -8,6 +8,9 @@ namespace DesignCheck.Engine.Quantities;
 internal sealed class Values(int expected = 8)
 {
     private readonly List<PlainValue> plain = new(expected);
+
+    /// <summary>A bit for each quantity that it may hold, so that most of those that it lacks need no search.</summary>
+    private ulong held;
     private List<QuantityValue>? named;
     private List<Withheld>? withheld;
 
@@ -23,6 +26,8 @@ internal sealed class Values(int expected = 8)
         get
         {
             var id = quantity.Id;
+            if ((held & BitOf(id)) == 0)
+                return double.NaN;
             if (ids is not null)
                 return ids.AsSpan().IndexOf(id) is >= 0 and var position ? plain[position].Value : double.NaN;
             foreach (ref readonly var known in CollectionsMarshal.AsSpan(plain))
@@ -44,8 +49,10 @@ internal sealed class Values(int expected = 8)
     /// <summary>A NaN is left out.</summary>
     public Values Set(Quantity quantity, double value)
     {
-        if (!double.IsNaN(value))
-            plain.Add(new PlainValue(quantity, WithoutNegativeZero(value)));
+        if (double.IsNaN(value))
+            return this;
+        plain.Add(new PlainValue(quantity, WithoutNegativeZero(value)));
+        held |= BitOf(quantity.Id);
         return this;
     }
 
@@ -108,6 +115,8 @@ internal sealed class Values(int expected = 8)
         }
         into.AddRange(CollectionsMarshal.AsSpan(named));
     }
+
+    private static ulong BitOf(int id) => 1UL << (id % 64);
 
     private static double WithoutNegativeZero(double value) => value + 0.0;
 

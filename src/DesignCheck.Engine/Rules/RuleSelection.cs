@@ -47,7 +47,10 @@ internal sealed class RuleSelection
     /// <summary>As the component gives it, or as a pack that changes an inherited default does; else NaN.</summary>
     public double StatedInput(Pack pack, string name)
     {
-        var original = pack.Lineage.Last(each => each.Inputs.ContainsKey(name)).Inputs[name];
+        var declaring = pack;
+        while (declaring.Parent is { } parent && parent.Inputs.ContainsKey(name))
+            declaring = parent;
+        var original = declaring.Inputs[name];
         var isStated = given.ContainsKey(new(pack, name)) || !ReferenceEquals(original, pack.Inputs[name]);
         return isStated ? Input(pack, name) : double.NaN;
     }

@@ -113,5 +113,10 @@ internal static class SectionStress
 
     /// <summary>A property that is not known matters only if there is a force to need it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Times(double force, double perUnit) => force == 0 || perUnit == 0 ? 0 : force * perUnit;
+    private static double Times(double force, double perUnit)
+    {
+        var product = force * perUnit;
+        // Adding zero turns −0 into 0.
+        return double.IsNaN(product) && (force == 0 || perUnit == 0) ? 0 : product + 0.0;
+    }
 }

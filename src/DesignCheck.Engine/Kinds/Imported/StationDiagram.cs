@@ -27,8 +27,6 @@ internal sealed class StationDiagram
         stations = [.. combination.Stations.OrderBy(station => station.At)];
         var reachesEnds = stations[0].At <= NearEnd * member.Length && stations[^1].At >= (1 - NearEnd) * member.Length;
         IsWhole = reachesEnds && !combination.IsEnvelope;
-        if (IsWhole)
-            stations = FilledStations.Of(stations);
         if (reachesEnds)
             outline = combination.Outlines.MaxBy(each => each.Max(station => Math.Abs(Moment(station.Forces))));
     }
@@ -42,7 +40,7 @@ internal sealed class StationDiagram
     public TippingLine Line(TwistingMember twisting, bool strong = true)
     {
         var section = new ThinWalledSection(twisting, side: 1);
-        var parts = IsWhole ? Parts(stations, section, strong) : [Uniform(section, strong)];
+        var parts = IsWhole ? Parts(FilledStations.Of(stations), section, strong) : [Uniform(section, strong)];
         return LineOf(parts, member.Braces ?? [], Kinks(parts));
     }
 
