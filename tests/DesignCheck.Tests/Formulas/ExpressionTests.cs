@@ -19,6 +19,7 @@ public class ExpressionTests
     [InlineData("if(1 > 2, sqrt(-1), 7)", 7)]
     [InlineData("if(1 > 2, 1, 2 > 1, 2, 3)", 2)]
     [InlineData("if(3 mm == 0.3 cm and not 1 > 2, 1, 0)", 1)]
+    [InlineData("if(1 / 0 > -1 / 0, 1, 0)", 1)]
     [InlineData("interpolate(40, 30, 0.1, 70, 0.5)", 0.2)]
     [InlineData("lookup(\"b\", \"a\", 1, \"b\", 2)", 2)]
     [InlineData("floor(0.3 m / 100 mm)", 3)]
