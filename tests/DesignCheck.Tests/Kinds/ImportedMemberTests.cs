@@ -98,8 +98,25 @@ public class ImportedMemberTests
         Assert.Equal(0, box.Run("db", "check").Exit);
     }
 
+    [Fact]
+    public void A_members_rows_may_lie_among_those_of_others()
+    {
+        const string First = "7,0,U,Combination,,100,0,0,0,0,5\n7,2,U,Combination,,100,0,0,0,0,5\n";
+        const string Second = "7,2,V,Combination,,300,0,0,0,0,0\n";
+        const string Other = "8,2,U,Combination,,900,0,0,0,0,50\n";
+        using var box = new Sandbox();
+        Member(box, First + Second + Other);
+
+        Assert.Equal(0, Member(box, Other + First + Other + Second).Count("evaluated"));
+    }
+
     [Theory]
     [InlineData("7,0,U,Combination,,1,0,0,0,0,0\n7,5,U,Combination,,1,0,0,0,0,0", "forces.csv:5", "off the member")]
+    [InlineData(
+        "7,0,U,Combination,,1,0,0,0,0,0\n8,0,U,Combination,,1,0,0,0,0,0\n\n7,5,U,Combination,,1,0,0,0,0,0",
+        "forces.csv:7",
+        "off the member"
+    )]
     [InlineData("7,0,U,Combination,,1,0,0,0,0,", "forces.csv:4", "the cell is empty")]
     [InlineData("7,0,U,Combination,,1,0,0,0,0,#N/A", "forces.csv:4", "is no number")]
     [InlineData("7,0,U,Combination,,1,5,0,0,0,0,0", "forces.csv:4", "more cells than the header")]
