@@ -8,6 +8,7 @@ internal static class LoadsSuite
     private const int Members = 10_000;
     private const int Combinations = 30;
     private const int Stations = 5;
+    private const int Rounds = 5;
     private const int Spans = 20;
     private const int Beams = 1000;
 
@@ -16,8 +17,13 @@ internal static class LoadsSuite
         var library = Directory.CreateDirectory(bench.At("imported")).FullName;
         var table = Path.Join(library, "forces.csv");
         WriteLibrary(library, table);
-        var floor = Bench.Median(3, () => Bench.Seconds(() => ReadAndParse(table)));
-        var first = bench.Check(library, "imported.db");
+        // A machine's speed drifts, so the two are timed in turn, and the round with the middle ratio is reported.
+        var (floor, first) = Enumerable
+            .Range(0, Rounds)
+            .Select(round => (Floor: FloorOf(table), First: bench.Check(library, $"imported-{round}.db")))
+            .ToList()
+            .OrderBy(round => round.First.Seconds / round.Floor)
+            .ElementAt(Rounds / 2);
         bench.Ratio(
             "10,000 members, on 1.5 million rows of forces",
             first.Seconds,
@@ -27,7 +33,7 @@ internal static class LoadsSuite
         );
         bench.Limit("its peak memory", first.PeakMegabytes, "MB", 1024);
         File.AppendAllText(table, "1,0,EXTRA,Combination,-1,0,0,0,0,1\n");
-        Bench.Note("the same, with one member's rows changed", $"{bench.Check(library, "imported.db").Seconds:G3} s");
+        Bench.Note("the same, with one member's rows changed", $"{bench.Check(library, "imported-0.db").Seconds:G3} s");
 
         double Beams(string name, bool isPatterned) =>
             bench
@@ -44,6 +50,8 @@ internal static class LoadsSuite
             20
         );
     }
+
+    private static double FloorOf(string table) => Bench.Median(3, () => Bench.Seconds(() => ReadAndParse(table)));
 
     private static double ReadAndParse(string table)
     {
