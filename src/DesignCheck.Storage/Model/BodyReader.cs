@@ -13,6 +13,8 @@ internal sealed record Body(Sheet Sheet, List<Working> Workings);
 internal sealed class BodyReader(ArraySegment<byte> bytes)
     : BinaryReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count))
 {
+    private readonly List<NamedValue> written = [];
+
     private long Left => BaseStream.Length - BaseStream.Position;
 
     /// <exception cref="FormatException">It is damaged.</exception>
@@ -49,7 +51,14 @@ internal sealed class BodyReader(ArraySegment<byte> bytes)
             Figures = ReadList(ReadFigure),
         };
 
-    private NamedValue ReadNamedValue() => new(ReadString(), ReadBoolean() ? TextCodes.Of(ReadString()) : ReadDouble());
+    private NamedValue ReadNamedValue()
+    {
+        var name = ReadString();
+        if (name == BodyWriter.Repeated)
+            return written[Read7BitEncodedInt()];
+        written.Add(new(name, ReadBoolean() ? TextCodes.Of(ReadString()) : ReadDouble()));
+        return written[^1];
+    }
 
     private Datasheet ReadDatasheet() =>
         new(

@@ -14,6 +14,9 @@ namespace DesignCheck.Storage.Model;
 /// </summary>
 internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
 {
+    /// <summary>In place of a name: the number of an earlier value of this body follows.</summary>
+    public const string Repeated = "";
+
     // A text of up to so many bytes starts with a length of one byte.
     private const int ShortName = 127;
 
@@ -23,8 +26,12 @@ internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
         throwOnInvalidBytes: false
     );
 
+    private readonly WrittenValues written = new();
+
+    /// <summary>Starts a body.</summary>
     public void WriteSheet(Sheet sheet)
     {
+        written.Clear();
         WriteOptional(sheet.Drawing);
         WriteOptional(sheet.Revision);
         WriteOptional(sheet.Notes);
@@ -49,11 +56,22 @@ internal sealed class BodyWriter(Stream stream) : BinaryWriter(stream, Lenient)
         {
             var (name, value) = values[i];
             var isText = TextCodes.CanBe(value) && textNames.Contains(name);
-            if (!isText && Ascii.FromUtf16(name, bytes.Slice(1, ShortName), out var length) == OperationStatus.Done)
+            if (written.NumberOrAdd(name, value, isText) is { } number)
+                WriteRepeat(number);
+            else if (
+                !isText
+                && Ascii.FromUtf16(name, bytes.Slice(1, ShortName), out var length) == OperationStatus.Done
+            )
                 WriteNumber(bytes, length, value);
             else
                 WriteValue(name, value, isText);
         }
+    }
+
+    private void WriteRepeat(int number)
+    {
+        Write7BitEncodedInt(Repeated.Length);
+        Write7BitEncodedInt(number);
     }
 
     private void WriteValue(string name, double value, bool isText)

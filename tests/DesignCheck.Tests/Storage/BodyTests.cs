@@ -1,5 +1,7 @@
 using DesignCheck.Engine.Results;
+using DesignCheck.Formulas.Compiling;
 using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Storage.Model;
 
 namespace DesignCheck.Tests.Storage;
 
@@ -13,6 +15,32 @@ public class BodyTests
         // Verifying compares every stored value, table and figure with one that is worked out afresh.
         Assert.Empty(box.Query("verify").All("differences"));
     }
+
+    [Fact]
+    public void Values_that_checks_share_come_back_in_each_of_them() => ForAll(100, random =>
+        {
+            string[] names = ["M_Ed", "M_Rd", "σ", "curve", new string('n', 200)];
+            NamedValue Value(string name) =>
+                new(
+                    name,
+                    name == "curve" ? TextCodes.Of(random.Pick("a", "b")) : random.Pick(0, -0.0, 1, random.Next(99))
+                );
+            NamedValue[] Values() => [.. random.GetItems(names, random.Next(80)).Select(Value)];
+            using var bytes = new MemoryStream();
+            using var writer = new BodyWriter(bytes);
+
+            // The second body must not rest on the first.
+            for (var body = 0; body < 2; body++)
+            {
+                Working[] workings = [.. Enumerable.Range(0, 6).Select(_ => new Working(Values(), Values()))];
+                bytes.SetLength(0);
+                writer.WriteSheet(new Sheet());
+                foreach (var working in workings)
+                    writer.WriteWorking(working, ["curve"]);
+
+                Assert.Equal(workings.Select(Printed), BodyReader.Read(bytes.ToArray()).Workings.Select(Printed));
+            }
+        });
 
     [Fact]
     public void The_view_has_each_quantity_of_each_combination_as_the_export_has_it()
@@ -60,4 +88,7 @@ public class BodyTests
             foreach (var (x, y) in points)
                 Near(terms.Select((term, power) => term * Math.Pow(x, power)).Sum(), y, absolute: 1e-5 * size);
         });
+
+    private static string Printed(Working working) =>
+        $"{string.Join(' ', working.Used)} | {string.Join(' ', working.Others)}";
 }
