@@ -5,21 +5,22 @@ namespace DesignCheck.Storage.Sqlite;
 /// <summary>A prepared statement, and the row that it stands on.</summary>
 internal sealed class Statement(Connection connection, sqlite3_stmt handle, Stack<Statement> idle) : IDisposable
 {
+    /// <summary>SQLite keeps what was bound, so a value that is the same as last time needs no call.</summary>
+    private Value?[] bound = [];
+
     public Statement Bind(ReadOnlySpan<Value> values)
     {
+        if (bound.Length < values.Length)
+            bound = new Value?[values.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            connection.Check(
-                (values[i].Type, values[i].Data) switch
-                {
-                    (raw.SQLITE_INTEGER, _) => raw.sqlite3_bind_int64(handle, i + 1, values[i].Integer),
-                    (raw.SQLITE_FLOAT, _) => raw.sqlite3_bind_double(handle, i + 1, values[i].Real),
-                    (raw.SQLITE_TEXT, string text) => raw.sqlite3_bind_text(handle, i + 1, text),
-                    (raw.SQLITE_TEXT, byte[] text) => raw.sqlite3_bind_text(handle, i + 1, text.AsSpan()),
-                    (raw.SQLITE_BLOB, byte[] bytes) => raw.sqlite3_bind_blob(handle, i + 1, bytes),
-                    _ => raw.sqlite3_bind_null(handle, i + 1),
-                }
-            );
+            if (bound[i] is { } last && last == values[i])
+                continue;
+            bound[i] = null;
+            connection.Check(Bind(i + 1, values[i]));
+            // An array may be filled anew.
+            if (values[i].Data is not byte[])
+                bound[i] = values[i];
         }
         return this;
     }
@@ -53,4 +54,16 @@ internal sealed class Statement(Connection connection, sqlite3_stmt handle, Stac
     }
 
     public void Close() => handle.Dispose();
+
+    /// <returns>SQLite's result code.</returns>
+    private int Bind(int number, in Value value) =>
+        (value.Type, value.Data) switch
+        {
+            (raw.SQLITE_INTEGER, _) => raw.sqlite3_bind_int64(handle, number, value.Integer),
+            (raw.SQLITE_FLOAT, _) => raw.sqlite3_bind_double(handle, number, value.Real),
+            (raw.SQLITE_TEXT, string text) => raw.sqlite3_bind_text(handle, number, text),
+            (raw.SQLITE_TEXT, byte[] text) => raw.sqlite3_bind_text(handle, number, text.AsSpan()),
+            (raw.SQLITE_BLOB, byte[] bytes) => raw.sqlite3_bind_blob(handle, number, bytes),
+            _ => raw.sqlite3_bind_null(handle, number),
+        };
 }
