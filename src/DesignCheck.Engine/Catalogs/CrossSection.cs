@@ -226,7 +226,7 @@ internal sealed class CrossSection
 
     public string Source { get; }
 
-    public Values Values => values ??= NewValues().Complete();
+    public Values Values => values ??= NewValues();
 
     /// <summary>Libraries use the same few sections over and over, and their integrals cost more than a beam's analysis.</summary>
     public static CrossSection Of(Geometry geometry, Stated stated, bool rotated, string name, string source)

@@ -7,52 +7,31 @@ namespace DesignCheck.Engine.Quantities;
 /// <param name="expected">How many there will be, where that is known.</param>
 internal sealed class Values(int expected = 8)
 {
-    private readonly List<PlainValue> plain = new(expected);
+    private QuantityOrder order = QuantityOrder.Empty;
 
-    /// <summary>A bit for each quantity that it may hold, so that most of those that it lacks need no search.</summary>
-    private ulong held;
+    /// <summary>In that order, with room for more.</summary>
+    private double[] numbers = new double[expected];
     private List<QuantityValue>? named;
     private List<Withheld>? withheld;
 
-    /// <summary>The ids of <see cref="plain"/>, once it is complete; else null.</summary>
-    private int[]? ids;
+    public IEnumerable<PlainValue> Plain =>
+        order.Quantities.Zip(numbers, (quantity, value) => new PlainValue(quantity, value));
 
-    public IReadOnlyList<PlainValue> Plain => plain;
+    public int Count => order.Quantities.Length + (named?.Count ?? 0);
 
-    public int Count => plain.Count + (named?.Count ?? 0);
-
-    public double this[Quantity quantity]
-    {
-        get
-        {
-            var id = quantity.Id;
-            if ((held & BitOf(id)) == 0)
-                return double.NaN;
-            if (ids is not null)
-                return ids.AsSpan().IndexOf(id) is >= 0 and var position ? plain[position].Value : double.NaN;
-            foreach (ref readonly var known in CollectionsMarshal.AsSpan(plain))
-            {
-                if (known.Quantity.Id == id)
-                    return known.Value;
-            }
-            return double.NaN;
-        }
-    }
-
-    /// <summary>Makes many values quicker to read. None may be set after it.</summary>
-    public Values Complete()
-    {
-        ids = [.. plain.Select(known => known.Quantity.Id)];
-        return this;
-    }
+    public double this[Quantity quantity] =>
+        order.PositionOf(quantity) is not QuantityOrder.Absent and var position ? numbers[position] : double.NaN;
 
     /// <summary>A NaN is left out.</summary>
     public Values Set(Quantity quantity, double value)
     {
         if (double.IsNaN(value))
             return this;
-        plain.Add(new PlainValue(quantity, WithoutNegativeZero(value)));
-        held |= BitOf(quantity.Id);
+        var position = order.Quantities.Length;
+        if (position == numbers.Length)
+            Array.Resize(ref numbers, (2 * position) + 1);
+        numbers[position] = WithoutNegativeZero(value);
+        order = order.With(quantity);
         return this;
     }
 
@@ -76,7 +55,8 @@ internal sealed class Values(int expected = 8)
     {
         if (WhyMissing(quantity) is not null || value >= this[quantity])
             return;
-        plain.RemoveAll(known => known.Quantity == quantity);
+        if (order.PositionOf(quantity) != QuantityOrder.Absent)
+            Remove(quantity);
         Set(quantity, value, whyMissing);
     }
 
@@ -108,17 +88,24 @@ internal sealed class Values(int expected = 8)
 
     public void Publish(List<QuantityValue> into)
     {
-        foreach (var (quantity, value) in plain)
+        for (var position = 0; position < order.Quantities.Length; position++)
         {
+            var quantity = order.Quantities[position];
             if (!quantity.IsInternal)
-                into.Add(new QuantityValue(quantity.Name, value, quantity.Unit));
+                into.Add(new QuantityValue(quantity.Name, numbers[position], quantity.Unit));
         }
         into.AddRange(CollectionsMarshal.AsSpan(named));
     }
 
-    private static ulong BitOf(int id) => 1UL << (id % 64);
-
     private static double WithoutNegativeZero(double value) => value + 0.0;
+
+    private void Remove(Quantity quantity)
+    {
+        var others = Plain.Where(known => known.Quantity != quantity).ToList();
+        order = QuantityOrder.Empty;
+        foreach (var (other, value) in others)
+            Set(other, value);
+    }
 
     private readonly record struct Withheld(int Id, string Reason);
 }
