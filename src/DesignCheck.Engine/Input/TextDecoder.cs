@@ -9,6 +9,9 @@ internal static class TextDecoder
 {
     private const int Sniffed = 1 << 16;
 
+    // A reader with a longer one would hold a large object, which only a full collection frees.
+    private const int BufferBytes = 1 << 15;
+
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly Encoding Utf8WithStrayBytes = Encoding.GetEncoding(
         "utf-8",
@@ -41,7 +44,7 @@ internal static class TextDecoder
         var head = new byte[Sniffed];
         using (var stream = open())
             head = head[..stream.ReadAtLeast(head, Sniffed, throwOnEndOfStream: false)];
-        return new StreamReader(open(), Detect(head), detectEncodingFromByteOrderMarks: true, Sniffed);
+        return new StreamReader(open(), Detect(head), detectEncodingFromByteOrderMarks: true, BufferBytes);
     }
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes) =>

@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using DesignCheck.Engine.Input;
 
 namespace DesignCheck.Engine.Tables;
@@ -15,6 +18,9 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     private const char ByteOrderMark = '\uFEFF';
     private const int UsualCells = 64;
 
+    // An array of this many is not yet a large object, which only a full collection frees.
+    private const int BufferLength = 1 << 15;
+
     private static readonly SearchValues<char> EndsPlainText = SearchValues.Create([
         '\n',
         '\r',
@@ -23,7 +29,8 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         ByteOrderMark,
     ]);
 
-    private readonly char[] buffer = new char[1 << 16];
+    /// <summary>With room for a vector that starts at its last character.</summary>
+    private readonly char[] buffer = new char[BufferLength + Vector256<ushort>.Count];
 
     /// <summary>Where each cell lies in <see cref="text"/>.</summary>
     private Range[] cells = new Range[UsualCells];
@@ -83,12 +90,35 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
         // A line feed may follow in the next buffer.
         if (delimiter == ' ' || end < 0 || end + 1 == rest.Length || !EndsRow(rest[end]))
             return false;
-        var found = ((ReadOnlySpan<char>)rest[..end]).Split(cells, delimiter);
-        if (found == cells.Length)
+        if (!TrySplit(end))
             return false;
-        count = found;
         text = new(buffer, at, end);
         at += end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1);
+        return true;
+    }
+
+    /// <summary>Finds the cells of the next so many characters, a vector of them at a time. False if there are too many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySplit(int end)
+    {
+        var letters = MemoryMarshal.Cast<char, ushort>(buffer.AsSpan(at));
+        var sought = Vector256.Create((ushort)delimiter);
+        var found = 0;
+        var start = 0;
+        for (var first = 0; first < end; first += Vector256<ushort>.Count)
+        {
+            if (found + Vector256<ushort>.Count >= cells.Length)
+                return false;
+            var marks = Vector256.Equals(Vector256.Create(letters[first..]), sought).ExtractMostSignificantBits();
+            for (; marks != 0 && first + BitOperations.TrailingZeroCount(marks) < end; marks &= marks - 1)
+            {
+                var stop = first + BitOperations.TrailingZeroCount(marks);
+                cells[found++] = start..stop;
+                start = stop + 1;
+            }
+        }
+        cells[found] = start..end;
+        count = found + 1;
         return true;
     }
 
@@ -207,7 +237,7 @@ internal sealed class DelimitedRows(TextReader reader, char delimiter) : RowCurs
     {
         if (at == filled)
         {
-            filled = reader.Read(buffer);
+            filled = reader.Read(buffer, 0, BufferLength);
             at = 0;
         }
         return at < filled ? buffer[at] : EndOfFile;
