@@ -64,7 +64,7 @@ internal sealed class Definitions : ICatalogs, ILibraryRules
         Common = [On(Cause.Engine, ""), On(Cause.Settings, ""), On(Cause.Rules, OverrideName)];
     }
 
-    public static string Version => typeof(Definitions).Assembly.GetName().Version!.ToString(3);
+    public static string Version { get; } = typeof(Definitions).Assembly.GetName().Version!.ToString(3);
 
     public Snapshot Snapshot { get; }
 

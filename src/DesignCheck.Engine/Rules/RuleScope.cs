@@ -9,13 +9,14 @@ namespace DesignCheck.Engine.Rules;
 /// <summary>Evaluates one rule at one site. It says why there is no verdict, and keeps the working that is printed.</summary>
 internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : FormulaScope
 {
-    private const int UsualValues = 16;
+    [ThreadStatic]
+    private static List<NamedValue>? recordedOnThread;
 
     private readonly SlotCache<double> cache = SlotCache<double>.OfThisThread;
     private readonly SourceReader reader = new(selection, analysis);
 
     /// <summary>While a site is recorded, the values in the order that they were evaluated.</summary>
-    private readonly List<NamedValue> recorded = new(UsualValues);
+    private readonly List<NamedValue> recorded = recordedOnThread ??= [];
     private bool isRecording;
     private Rule rule = null!;
     private SiteOfCase at;
@@ -66,6 +67,7 @@ internal sealed class RuleScope(RuleSelection selection, Analysis analysis) : Fo
     {
         Take(owner, judged);
         MoveTo(result, site);
+        recorded.Clear();
         isRecording = true;
         Evaluate();
         isRecording = false;
