@@ -56,6 +56,28 @@ public class ImportedMemberTests
                 );
         });
 
+    /// <summary>No rule reads its stress points, so it has only one. The second station is at three times its ultimate strength.</summary>
+    [Theory]
+    [InlineData("")]
+    [InlineData(", covers: [torsion]")]
+    public void A_pack_that_judges_no_strength_does_not_pass_a_member_that_breaks(string covers)
+    {
+        var result = Solve(
+            $$"""
+            {{Bar}}
+            length: 1 m
+            forces: [{at: 0 m, torque: 1 N*m}, {at: 1 m, moment_strong: 1000 kN*m}]
+            rules: mine
+            ---
+            pack: mine
+            rules: [{id: twist, for_each: members, demand: torque, capacity: 1 kN*m{{covers}}}]
+            """
+        );
+        Assert.Equal(Status.Pass, result.Entry("twist").Status);
+        Assert.Equal(Status.Unverified, result.Status);
+        Assert.Equal(CoverageState.Open, result.Mode("strength").State);
+    }
+
     [Fact]
     public void The_extremes_of_an_envelope_are_taken_together()
     {
