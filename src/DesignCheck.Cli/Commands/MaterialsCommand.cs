@@ -7,7 +7,7 @@ namespace DesignCheck.Cli.Commands;
 internal sealed class MaterialsCommand()
     : CatalogueCommand(
         "material",
-        [Material.ElasticModulus, Material.YieldStrength, Material.UltimateStrength],
+        [MaterialQuantities.ElasticModulus, MaterialQuantities.YieldStrength, MaterialQuantities.UltimateStrength],
         "materials",
         "materials S355"
     )

@@ -86,8 +86,8 @@ internal static class Laminate
     /// <summary>Where a shear modulus is not known, the layers are taken to have one Poisson's ratio.</summary>
     private static Layer NewLayer(Field item, Material material, Material reference)
     {
-        var stiffness = Ratio(Material.ElasticModulus);
-        var shearStiffness = Ratio(Material.ShearModulus);
+        var stiffness = Ratio(MaterialQuantities.ElasticModulus);
+        var shearStiffness = Ratio(MaterialQuantities.ShearModulus);
         return new Layer(
             item[ShapeKeys.Width].Number,
             item[ShapeKeys.Height].Number,
@@ -112,16 +112,18 @@ internal static class Laminate
     /// <summary>The reference material, with each strength at which the transformed section first has a layer reach its own.</summary>
     private static Material Equivalent(Material reference, Material[] materials, Layer[] layers)
     {
-        var lacksShearModulus = materials.Any(material => double.IsNaN(material[Material.ShearModulus]));
+        var lacksShearModulus = materials.Any(material => double.IsNaN(material[MaterialQuantities.ShearModulus]));
         var properties = new Dictionary<Quantity, double>
         {
-            [Material.ElasticModulus] = reference[Material.ElasticModulus],
-            [Material.ShearModulus] = lacksShearModulus ? double.NaN : reference[Material.ShearModulus],
-            [Material.YieldStrength] = Least(material =>
-                material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength]
+            [MaterialQuantities.ElasticModulus] = reference[MaterialQuantities.ElasticModulus],
+            [MaterialQuantities.ShearModulus] = lacksShearModulus
+                ? double.NaN
+                : reference[MaterialQuantities.ShearModulus],
+            [MaterialQuantities.YieldStrength] = Least(material =>
+                material[material.IsBrittle ? MaterialQuantities.UltimateStrength : MaterialQuantities.YieldStrength]
             ),
-            [Material.CompressiveYield] = Least(material => material[material.Crushing]),
-            [Material.AllowableStress] = Least(material => material[Material.AllowableStress]),
+            [MaterialQuantities.CompressiveYield] = Least(material => material[material.Crushing]),
+            [MaterialQuantities.AllowableStress] = Least(material => material[MaterialQuantities.AllowableStress]),
         };
         return new Material(
             "the layers together",

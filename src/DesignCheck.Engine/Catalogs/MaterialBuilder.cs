@@ -12,31 +12,32 @@ internal sealed class MaterialBuilder(MaterialChain chain)
 
     private static readonly Quantity[] ElasticConstants =
     [
-        Material.ElasticModulus,
-        Material.PoissonRatio,
-        Material.ShearModulus,
+        MaterialQuantities.ElasticModulus,
+        MaterialQuantities.PoissonRatio,
+        MaterialQuantities.ShearModulus,
     ];
 
-    private readonly Dictionary<Quantity, double> values = Material.Given.ToDictionary(
+    private readonly Dictionary<Quantity, double> values = MaterialQuantities.Given.ToDictionary(
         property => property,
         property => chain[KeyOf(property)].Number
     );
     private readonly bool isBrittle = chain[MaterialKeys.Behavior].Text == "brittle";
 
     /// <summary>Whether an ultimate strength is stated over a base's table of thicknesses.</summary>
-    private bool HasOwnUltimate => chain.Overrides(KeyOf(Material.UltimateStrength), MaterialKeys.ByThickness);
+    private bool HasOwnUltimate =>
+        chain.Overrides(KeyOf(MaterialQuantities.UltimateStrength), MaterialKeys.ByThickness);
 
     public Material Build()
     {
         DropInheritedElasticConstant();
-        values[Material.Toughness] = Toughness(chain[MaterialKeys.Curve]);
-        RefuseYieldAbove(Material.YieldStrength, Material.UltimateStrength);
-        RefuseYieldAbove(Material.CompressiveYield, Material.CompressiveStrength);
+        values[MaterialQuantities.Toughness] = Toughness(chain[MaterialKeys.Curve]);
+        RefuseYieldAbove(MaterialQuantities.YieldStrength, MaterialQuantities.UltimateStrength);
+        RefuseYieldAbove(MaterialQuantities.CompressiveYield, MaterialQuantities.CompressiveStrength);
 
         var grades = ReadGrades();
         if (grades is [var thinnest, ..])
             TakeNominalStrengths(thinnest);
-        values[Material.GradeStrength] = GradeStrength();
+        values[MaterialQuantities.GradeStrength] = GradeStrength();
 
         var family = chain[MaterialKeys.Family].Text;
         UnlikelyMaterial.Refuse(values, family, property => chain[KeyOf(property)]);
@@ -105,7 +106,7 @@ internal sealed class MaterialBuilder(MaterialChain chain)
     /// <summary>A strength that is stated over a base's table replaces the table.</summary>
     private Field StrengthTable(Key table)
     {
-        var strength = KeyOf(isBrittle ? Material.UltimateStrength : Material.YieldStrength);
+        var strength = KeyOf(isBrittle ? MaterialQuantities.UltimateStrength : MaterialQuantities.YieldStrength);
         return chain.Overrides(strength, table) ? Field.Absent : chain[table];
     }
 
@@ -128,12 +129,13 @@ internal sealed class MaterialBuilder(MaterialChain chain)
     /// <summary>Where no strength is stated, that of the thinnest products stands for the material.</summary>
     private void TakeNominalStrengths(ThicknessGrade thinnest)
     {
-        if (HasOwnUltimate && !isBrittle && values[Material.UltimateStrength] < thinnest.Yield)
-            chain[KeyOf(Material.UltimateStrength)].Error("the yield_strength is above the ultimate_strength");
-        if (!isBrittle && double.IsNaN(values[Material.YieldStrength]))
-            values[Material.YieldStrength] = thinnest.Yield;
-        if (double.IsNaN(values[Material.UltimateStrength]))
-            values[Material.UltimateStrength] = thinnest.Ultimate;
+        if (HasOwnUltimate && !isBrittle && values[MaterialQuantities.UltimateStrength] < thinnest.Yield)
+            chain[KeyOf(MaterialQuantities.UltimateStrength)]
+                .Error("the yield_strength is above the ultimate_strength");
+        if (!isBrittle && double.IsNaN(values[MaterialQuantities.YieldStrength]))
+            values[MaterialQuantities.YieldStrength] = thinnest.Yield;
+        if (double.IsNaN(values[MaterialQuantities.UltimateStrength]))
+            values[MaterialQuantities.UltimateStrength] = thinnest.Ultimate;
     }
 
     /// <summary>That of the thinnest products of the last base, whatever a certificate says.</summary>
@@ -141,7 +143,7 @@ internal sealed class MaterialBuilder(MaterialChain chain)
     {
         foreach (var map in chain.FromLastBase)
         {
-            var stated = map[KeyOf(Material.YieldStrength)];
+            var stated = map[KeyOf(MaterialQuantities.YieldStrength)];
             if (stated.IsGiven)
                 return stated.Number;
             if (map[MaterialKeys.ByThickness].Items is [{ Items: [_, var thinnest, _] }, ..])
@@ -175,7 +177,7 @@ internal sealed class MaterialBuilder(MaterialChain chain)
                 continue;
             if (points.Count > 0 && (a.Number <= points[^1].A || b.Number < points[^1].B))
                 row.Error("the points are out of order: A must rise from one to the next, and B must not fall");
-            if (b.Number > GreatestChartOverElastic * a.Number * values[Material.ElasticModulus] / 2)
+            if (b.Number > GreatestChartOverElastic * a.Number * values[MaterialQuantities.ElasticModulus] / 2)
                 row.Error("B is far above the elastic line, A·E/2; check its unit, and that A is a strain");
             points.Add(new(a.Number, b.Number));
         }

@@ -10,7 +10,7 @@ internal static class MaterialKeys
     private static readonly NumberForm Strength = NumberForm.Positive(Measure.Stress);
 
     public static readonly Key Base = Key.Reference("base", "a catalogue entry to start from");
-    public static readonly Dictionary<Quantity, Key> Properties = Material.Given.ToDictionary(
+    public static readonly Dictionary<Quantity, Key> Properties = MaterialQuantities.Given.ToDictionary(
         property => property,
         property => new Key(property.Name["material.".Length..], FormOf(property), property.Help)
     );
@@ -72,7 +72,7 @@ internal static class MaterialKeys
 
     private static NumberForm FormOf(Quantity property)
     {
-        if (property == Material.PoissonRatio)
+        if (property == MaterialQuantities.PoissonRatio)
             return new NumberForm(
                 Measure.Number,
                 Material.LeastPoissonRatio,
@@ -81,7 +81,7 @@ internal static class MaterialKeys
             );
 
         // Some fibres shrink as they warm.
-        return property == Material.Expansion
+        return property == MaterialQuantities.Expansion
             ? new NumberForm(Measure.Expansion)
             : NumberForm.Positive(property.Type.Measure);
     }

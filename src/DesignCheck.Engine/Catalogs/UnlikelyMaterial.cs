@@ -37,13 +37,13 @@ internal static class UnlikelyMaterial
 
     private static readonly Quantity[] Strengths =
     [
-        Material.YieldStrength,
-        Material.UltimateStrength,
-        Material.CompressiveYield,
-        Material.CompressiveStrength,
-        Material.AllowableStress,
-        Material.AllowableShear,
-        Material.CreepStrength,
+        MaterialQuantities.YieldStrength,
+        MaterialQuantities.UltimateStrength,
+        MaterialQuantities.CompressiveYield,
+        MaterialQuantities.CompressiveStrength,
+        MaterialQuantities.AllowableStress,
+        MaterialQuantities.AllowableShear,
+        MaterialQuantities.CreepStrength,
     ];
 
     /// <param name="values">NaN where a property is not given.</param>
@@ -53,33 +53,37 @@ internal static class UnlikelyMaterial
         RefuseModuli(values, family, fieldOf);
         RefuseStrengths(values, fieldOf);
 
-        var density = values[Material.Density];
-        var isStiff = values[Material.ElasticModulus] >= Material.LeastMetalModulus;
+        var density = values[MaterialQuantities.Density];
+        var isStiff = values[MaterialQuantities.ElasticModulus] >= Material.LeastMetalModulus;
         if (density > GreatestDensity)
-            fieldOf(Material.Density)
+            fieldOf(MaterialQuantities.Density)
                 .Error("no material is this dense; is it a weight per volume, or g/cm^3 written for kg/m^3?");
         if (isStiff && density < LeastStiffDensity)
-            fieldOf(Material.Density).Error("no material this stiff is this light; is kg/m^3 written for g/cm^3?");
-        if (Math.Abs(values[Material.Expansion]) > GreatestExpansion)
-            fieldOf(Material.Expansion).Error("no solid expands this much; is a factor of 1e-6 missing?");
+            fieldOf(MaterialQuantities.Density)
+                .Error("no material this stiff is this light; is kg/m^3 written for g/cm^3?");
+        if (Math.Abs(values[MaterialQuantities.Expansion]) > GreatestExpansion)
+            fieldOf(MaterialQuantities.Expansion).Error("no solid expands this much; is a factor of 1e-6 missing?");
     }
 
     private static void RefuseModuli(Dictionary<Quantity, double> values, string? family, Func<Quantity, Field> fieldOf)
     {
-        var modulus = values[Material.ElasticModulus];
+        var modulus = values[MaterialQuantities.ElasticModulus];
         var what = family is not null && GreatestModulusOf.ContainsKey(family) ? family : "material";
         if (modulus > GreatestModulusOf.GetValueOrDefault(what, GreatestModulus))
-            fieldOf(Material.ElasticModulus)
+            fieldOf(MaterialQuantities.ElasticModulus)
                 .Error($"no {what} is this stiff; check its digits, and whether GPa is written for MPa or ksi for psi");
 
-        var shearModulus = values[Material.ShearModulus];
+        var shearModulus = values[MaterialQuantities.ShearModulus];
         if (shearModulus > GreatestModulus || shearModulus > modulus)
-            fieldOf(Material.ShearModulus)
+            fieldOf(MaterialQuantities.ShearModulus)
                 .Error("this is above the elastic_modulus, or that of any material; check the units of both");
 
         // A rubber may break above its modulus, but nothing yields there.
-        if (values[Material.YieldStrength] >= modulus || values[Material.AllowableStress] >= modulus)
-            fieldOf(Material.ElasticModulus)
+        if (
+            values[MaterialQuantities.YieldStrength] >= modulus
+            || values[MaterialQuantities.AllowableStress] >= modulus
+        )
+            fieldOf(MaterialQuantities.ElasticModulus)
                 .Error("this is not above the material's strength; is MPa written for GPa, or psi for ksi?");
     }
 
@@ -88,14 +92,17 @@ internal static class UnlikelyMaterial
         foreach (var strength in Strengths.Where(strength => values[strength] > GreatestStrength))
             fieldOf(strength).Error("no material is this strong; is GPa written for MPa, or ksi for psi?");
 
-        if (values[Material.YieldStrength] > GreatestOverGrade * values[Material.GradeStrength])
-            fieldOf(Material.YieldStrength)
+        if (values[MaterialQuantities.YieldStrength] > GreatestOverGrade * values[MaterialQuantities.GradeStrength])
+            fieldOf(MaterialQuantities.YieldStrength)
                 .Error(
                     "this is over five times that of its grade; check its digits, and whether ksi is written for MPa"
                 );
 
-        var fracture = double.MaxNumber(values[Material.UltimateStrength], values[Material.CompressiveStrength]);
-        foreach (var allowable in (Quantity[])[Material.AllowableStress, Material.AllowableShear])
+        var fracture = double.MaxNumber(
+            values[MaterialQuantities.UltimateStrength],
+            values[MaterialQuantities.CompressiveStrength]
+        );
+        foreach (var allowable in (Quantity[])[MaterialQuantities.AllowableStress, MaterialQuantities.AllowableShear])
         {
             if (values[allowable] > fracture)
                 fieldOf(allowable).Error("this is above the material's ultimate strength; is ksi written for MPa?");

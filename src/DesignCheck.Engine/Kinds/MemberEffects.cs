@@ -53,7 +53,7 @@ internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
     public bool CanTip => MomentStrong > 0 && !stock.Section.HasEqualAxes;
 
     public TwistingMember Twisting =>
-        new(stock.Section, stock.Material[Material.ElasticModulus], stock.Material.LeastShearModulus);
+        new(stock.Section, stock.Material[MaterialQuantities.ElasticModulus], stock.Material.LeastShearModulus);
 
     public double AxialForce => Tension >= Compression ? Tension : -Compression;
 
@@ -87,14 +87,14 @@ internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
     /// <summary>Its length in buckling about one axis, from the compression at which it does so.</summary>
     public double EffectiveLength(bool strong, double eulerLoad) =>
         Column.EffectiveLength(
-            stock.Material[Material.ElasticModulus],
+            stock.Material[MaterialQuantities.ElasticModulus],
             (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment,
             eulerLoad
         );
 
     public double EulerLoad(bool strong, double effectiveLength) =>
         Column.EulerLoad(
-            stock.Material[Material.ElasticModulus],
+            stock.Material[MaterialQuantities.ElasticModulus],
             (strong ? stock.Section.Strong : stock.Section.Weak).SecondMoment,
             effectiveLength
         );
@@ -195,7 +195,7 @@ internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
 
     private string? WhyNoEulerLoad(Restraint restraint)
     {
-        if (stock.Material.Lacks(Material.ElasticModulus) is { } lack)
+        if (stock.Material.Lacks(MaterialQuantities.ElasticModulus) is { } lack)
             return lack;
         var lacksSecondMoment = double.IsNaN(stock.Section.Weak.SecondMoment + stock.Section.Strong.SecondMoment);
         return lacksSecondMoment

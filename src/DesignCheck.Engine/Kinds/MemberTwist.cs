@@ -102,7 +102,7 @@ internal static class MemberTwist
             effects.Torque * SectionStress.ShearPerTorque(section),
             "The shear stress is not known."
         );
-        values.Set(SectionTurn, effects.SectionTurn, effects.Stock.Material.Lacks(Material.ShearModulus));
+        values.Set(SectionTurn, effects.SectionTurn, effects.Stock.Material.Lacks(MaterialQuantities.ShearModulus));
         values.Set(
             WarpingStress,
             restraint.Warping == 0 ? 0 : WarpingBound(effects, restraint.Warping),
@@ -138,7 +138,7 @@ internal static class MemberTwist
 
     private static void NoteShearModulus(Material material, Analysis analysis)
     {
-        if (double.IsNaN(material[Material.ShearModulus]))
+        if (double.IsNaN(material[MaterialQuantities.ShearModulus]))
             analysis.Assume(
                 "With no shear modulus given, twisting takes a low one: E/2.8 for a metal, and E/20 below E = 40 GPa."
             );

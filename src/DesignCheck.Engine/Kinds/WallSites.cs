@@ -135,6 +135,6 @@ internal sealed class WallSites(Stock stock)
         if (wall.Form != WallForm.Face)
             return values;
         var core = stock.MaterialOf(wall.CoreLayer);
-        return values.Set(CoreModulus, Math.Sqrt(core[Material.ElasticModulus] * core.LeastShearModulus));
+        return values.Set(CoreModulus, Math.Sqrt(core[MaterialQuantities.ElasticModulus] * core.LeastShearModulus));
     }
 }

@@ -127,11 +127,11 @@ internal sealed class CoverageAudit(
     {
         if (site?.Material is not { } material)
             return false;
-        var ultimate = material[Material.UltimateStrength];
+        var ultimate = material[MaterialQuantities.UltimateStrength];
         if (site is not StressSite { Principals: var stress })
             return site[Kinds.Fatigue.FatigueQuantities.NominalPeak] > ultimate;
         return material.IsBrittle
-            ? stress.First > ultimate || -stress.Third > material[Material.CompressiveStrength]
+            ? stress.First > ultimate || -stress.Third > material[MaterialQuantities.CompressiveStrength]
             : stress.VonMises > ultimate;
     }
 

@@ -166,7 +166,7 @@ internal sealed class RuleCompiler
         formulas.Sources.Exists(source => source.Term.Name.StartsWith("limits.", StringComparison.Ordinal));
 
     private bool ReadsFamilyUnguarded() =>
-        formulas.Sources.Exists(source => source.Quantity == Material.Family)
+        formulas.Sources.Exists(source => source.Quantity == MaterialQuantities.Family)
         && !formulas.Texts.Exists(text =>
             text.Contains($"\"{Material.UnknownFamily}\"", StringComparison.OrdinalIgnoreCase)
         );

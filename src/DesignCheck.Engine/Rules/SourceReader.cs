@@ -76,6 +76,6 @@ internal sealed class SourceReader(RuleSelection selection, Analysis analysis)
 
     private bool LacksFamily(Source source, SiteOfCase at) =>
         needsKnownFamily
-        && source.Quantity == Material.Family
+        && source.Quantity == MaterialQuantities.Family
         && MaterialAt(at.Site)?.FamilyName == Material.UnknownFamily;
 }

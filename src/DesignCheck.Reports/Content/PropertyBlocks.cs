@@ -12,8 +12,8 @@ internal sealed class PropertyBlocks(ComponentResult result, string spec, Result
     // In a material's source, before the thickness that its strength holds to.
     private const string UpTo = "; up to";
 
-    private static readonly Dictionary<string, Quantity> Known = Material
-        .Quantities.Concat(CrossSection.Quantities)
+    private static readonly Dictionary<string, Quantity> Known = MaterialQuantities
+        .All.Concat(CrossSection.Quantities)
         .DistinctBy(each => each.Name)
         .ToDictionary(each => each.Name);
 

@@ -44,7 +44,7 @@ internal static class Reference
                 + "\n"
                 + Quantities(KindRegistry.Find(kind)!.Quantities),
             ["keys", var kind, var other] => Beyond(KindRegistry.Find(kind)!, KindRegistry.Find(other)!),
-            ["stock"] => Quantities([.. Material.Quantities, .. CrossSection.Quantities]),
+            ["stock"] => Quantities([.. MaterialQuantities.All, .. CrossSection.Quantities]),
             ["sites"] => string.Join(
                 '\n',
                 KindRegistry.SiteTypes.Select(type =>

@@ -20,7 +20,7 @@ internal sealed class ColumnCurve(Strut strut)
     private const int EulerChords = 16;
     private const int DashedChords = 6;
 
-    private double Modulus => strut.Stock.Material[Material.ElasticModulus];
+    private double Modulus => strut.Stock.Material[MaterialQuantities.ElasticModulus];
 
     /// <summary>Where Johnson's parabola touches Euler's curve, at half the strength (Shigley's Mechanical Engineering Design).</summary>
     private double Transition => Math.PI * Math.Sqrt(2 * Modulus / strut.Strength);

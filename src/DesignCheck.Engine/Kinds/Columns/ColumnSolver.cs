@@ -75,7 +75,7 @@ internal sealed class ColumnSolver(ColumnModel model, Analysis analysis)
         var result = analysis.NewCase(combination.Name, combination.Use);
         var loads = WithThermalCompression(applied);
         if (double.IsNaN(loads.Compression))
-            result.Fault = stock.Material.Lacks(Material.ElasticModulus, Material.Expansion)
+            result.Fault = stock.Material.Lacks(MaterialQuantities.ElasticModulus, MaterialQuantities.Expansion)
                 ?? "'section.area' is needed, and not given.";
         Heat.Note(result, stock.Material, Heat.RoomTemperature + loads.Heating);
 
@@ -179,7 +179,7 @@ internal sealed class ColumnSolver(ColumnModel model, Analysis analysis)
         values.Set(
             YieldLoad,
             strut.YieldLoad(loads),
-            stock.Material.Lacks(stock.Material.Crushing, Material.ElasticModulus)
+            stock.Material.Lacks(stock.Material.Crushing, MaterialQuantities.ElasticModulus)
         );
         analysis.Assume(
             model.Restraint.IsSecondOrder

@@ -76,7 +76,7 @@ internal sealed class Strut
 
     /// <summary>E A α, between ends that cannot move apart.</summary>
     public double CompressionPerKelvin =>
-        Stock.Material[Material.ElasticModulus] * Area * Stock.Material[Material.Expansion];
+        Stock.Material[MaterialQuantities.ElasticModulus] * Area * Stock.Material[MaterialQuantities.Expansion];
 
     /// <summary>The peak moment over the end moment; NaN once the column has buckled about either axis.</summary>
     public double Amplification(double compression, BucklingAxis axis, double fall)
@@ -159,6 +159,7 @@ internal sealed class Strut
         var material = Stock.MaterialOf(point.Layer);
         if (point.Direct < 0)
             return -point.Direct / material[material.Crushing];
-        return point.Direct / material[material.IsBrittle ? Material.UltimateStrength : Material.YieldStrength];
+        return point.Direct
+            / material[material.IsBrittle ? MaterialQuantities.UltimateStrength : MaterialQuantities.YieldStrength];
     }
 }

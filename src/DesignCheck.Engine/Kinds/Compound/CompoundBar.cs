@@ -10,11 +10,11 @@ internal sealed record CompoundBar(List<CompoundPart> Parts, double Force, doubl
 internal sealed record CompoundPart(string Name, Stock Stock, double Length, double Count)
 {
     /// <summary>EA/L, of one.</summary>
-    public double Stiffness => Stock.Material[Material.ElasticModulus] * Stock.Section.Area / Length;
+    public double Stiffness => Stock.Material[MaterialQuantities.ElasticModulus] * Stock.Section.Area / Length;
 
     /// <summary>α ΔT L, which needs no α if there is no heating.</summary>
     public double FreeElongation(double heating) =>
-        heating == 0 ? 0 : heating * Stock.Material[Material.Expansion] * Length;
+        heating == 0 ? 0 : heating * Stock.Material[MaterialQuantities.Expansion] * Length;
 }
 
 /// <param name="Force">In one of the part, tension positive.</param>

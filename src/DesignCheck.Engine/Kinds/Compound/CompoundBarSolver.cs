@@ -101,8 +101,8 @@ internal sealed class CompoundBarSolver(CompoundBar bar, Analysis analysis)
 
     private string? WhatIsLacking(Material material) =>
         bar.Heating == 0
-            ? material.Lacks(Material.ElasticModulus)
-            : material.Lacks(Material.ElasticModulus, Material.Expansion);
+            ? material.Lacks(MaterialQuantities.ElasticModulus)
+            : material.Lacks(MaterialQuantities.ElasticModulus, MaterialQuantities.Expansion);
 
     private double ForceIn(CompoundPart part, double elongation)
     {

@@ -106,7 +106,7 @@ internal sealed class DamageSum
 
     private void CountHistory(LoadHistory history)
     {
-        var modulus = exposure.Torsion ? Material.ShearModulus : Material.ElasticModulus;
+        var modulus = exposure.Torsion ? MaterialQuantities.ShearModulus : MaterialQuantities.ElasticModulus;
         var counter = new Rainflow(Count);
         var isRead = history.Stream(exposure.Material[modulus], sample =>
         {

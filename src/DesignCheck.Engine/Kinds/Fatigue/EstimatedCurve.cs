@@ -48,13 +48,13 @@ internal sealed class EstimatedCurve
 
     private bool UsesMarinFactors => !IsLimitGiven && method != Method.Simple;
 
-    private double Ultimate => exposure.Material[Material.UltimateStrength];
+    private double Ultimate => exposure.Material[MaterialQuantities.UltimateStrength];
 
     private double StrengthAtThousand => fraction * Ultimate;
 
     /// <summary>Why there is no curve, or null.</summary>
     public string? WhyUnknown() =>
-        Limit.WhyUnknown ?? exposure.Material.Lacks(Material.UltimateStrength) ?? WhyNoLine();
+        Limit.WhyUnknown ?? exposure.Material.Lacks(MaterialQuantities.UltimateStrength) ?? WhyNoLine();
 
     public void AddAssumptions(Analysis analysis)
     {

@@ -42,7 +42,7 @@ internal sealed class FatigueBlock
     public double Temperature => map[FatigueKeys.Temperature].Number;
 
     public void RefuseAboveUltimate(Material? material) =>
-        UnlikelyFatigue.RefuseAboveUltimate(map, material?[Material.UltimateStrength] ?? double.NaN);
+        UnlikelyFatigue.RefuseAboveUltimate(map, material?[MaterialQuantities.UltimateStrength] ?? double.NaN);
 
     /// <summary>The strength at a place. What it rests on is added to the assumptions.</summary>
     public Endurance At(Exposure exposure, Analysis analysis)
@@ -75,7 +75,7 @@ internal sealed class FatigueBlock
 
         var correction = MeanStressCorrection(exposure.Material, inShear);
         var whyNoCorrection = exposure.Material.Lacks(
-            correction.UsesYield ? Material.YieldStrength : Material.UltimateStrength
+            correction.UsesYield ? MaterialQuantities.YieldStrength : MaterialQuantities.UltimateStrength
         );
         if (HasOwnCurve)
             return new Endurance(double.NaN, curve.ToCurve(inShear), correction, inShear)
@@ -97,7 +97,7 @@ internal sealed class FatigueBlock
     private MeanStress MeanStressCorrection(Material material, bool inShear) =>
         new(
             HasCategory ? MeanStressLine.None : map[FatigueKeys.MeanLine].Or(MeanStressLine.Goodman),
-            material[Material.YieldStrength] * (inShear ? ShearYield : 1),
-            material[Material.UltimateStrength] * (inShear ? ShearUltimate : 1)
+            material[MaterialQuantities.YieldStrength] * (inShear ? ShearYield : 1),
+            material[MaterialQuantities.UltimateStrength] * (inShear ? ShearUltimate : 1)
         );
 }

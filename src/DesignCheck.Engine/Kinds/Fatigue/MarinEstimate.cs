@@ -29,7 +29,7 @@ internal sealed class MarinEstimate(Field block, Method method, Exposure exposur
 
     private bool IsSimple => method == Method.Simple;
 
-    private double Ultimate => exposure.Material[Material.UltimateStrength];
+    private double Ultimate => exposure.Material[MaterialQuantities.UltimateStrength];
 
     public EnduranceLimit Limit()
     {
@@ -60,7 +60,7 @@ internal sealed class MarinEstimate(Field block, Method method, Exposure exposur
         var limit = IsSimple ? simpleFraction * Ultimate : Marin.SpecimenLimit(Ultimate);
         var basis = IsSimple ? $"{Numbers.Round(simpleFraction)} Sut" : "0.5 Sut, at most 700 MPa";
         Cell[] row = ["Specimen limit S′e", basis, Cell.Of(limit, Measure.Stress)];
-        return new(limit, exposure.Material.Lacks(Material.UltimateStrength), [row]);
+        return new(limit, exposure.Material.Lacks(MaterialQuantities.UltimateStrength), [row]);
     }
 
     /// <summary>Multiplies by the factor that the spec gives, or else by the estimated one.</summary>

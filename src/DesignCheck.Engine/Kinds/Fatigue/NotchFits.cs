@@ -125,7 +125,7 @@ internal sealed class NotchFits(NotchShape shape, Material material, StressShare
     {
         if (!material.IsSteel)
             return 1;
-        var q = Notch.Sensitivity(material[Material.UltimateStrength], radius, torsion);
+        var q = Notch.Sensitivity(material[MaterialQuantities.UltimateStrength], radius, torsion);
         return q >= 0 ? q : 1;
     }
 
@@ -203,9 +203,9 @@ internal sealed class NotchFits(NotchShape shape, Material material, StressShare
 
     private NotchConcentration OfPressFit()
     {
-        var factor = FitFactor * Math.Pow(material[Material.UltimateStrength] / FitStrength, FitExponent);
+        var factor = FitFactor * Math.Pow(material[MaterialQuantities.UltimateStrength] / FitStrength, FitExponent);
         var whyUnknown = material.IsSteel
-            ? material.Lacks(Material.UltimateStrength)
+            ? material.Lacks(MaterialQuantities.UltimateStrength)
             : "The factors of a press fit are known only for steel; give kf and kfs.";
         return whyUnknown is null
             ? new(factor, Math.Max(1, FitInTorsion * factor), "press fit, as tested for DIN 743")

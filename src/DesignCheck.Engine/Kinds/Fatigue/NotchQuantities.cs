@@ -91,8 +91,8 @@ internal static class NotchQuantities
             .Set(Step, shape.StepHeight)
             .Set(Radius, shape.HoleDiameter > 0 ? shape.HoleDiameter / 2 : shape.Radius)
             .Set(Width, shape.Width)
-            .Set(Ultimate, material.Nominal[Material.UltimateStrength])
-            .Set(Yield, material.Nominal[Material.YieldStrength])
+            .Set(Ultimate, material.Nominal[MaterialQuantities.UltimateStrength])
+            .Set(Yield, material.Nominal[MaterialQuantities.YieldStrength])
             .Set(Bending, cycle.Bending)
             .Set(Axial, cycle.Axial);
 }

@@ -152,8 +152,8 @@ internal sealed class FrameworkLoads(Spec spec, Framework framework)
         var stocks = members.Select(framework.StockOf);
         StockChecks.CheckGradient(item[StructuralKeys.Gradient], stocks);
         if (item[StructuralKeys.Heating].IsGiven)
-            StockChecks.RequireProperty(item[StructuralKeys.Heating], stocks, Material.Expansion);
+            StockChecks.RequireProperty(item[StructuralKeys.Heating], stocks, MaterialQuantities.Expansion);
         if (item[StructuralKeys.SelfWeight].IsTrue)
-            StockChecks.RequireProperty(item[StructuralKeys.SelfWeight], stocks, Material.Density);
+            StockChecks.RequireProperty(item[StructuralKeys.SelfWeight], stocks, MaterialQuantities.Density);
     }
 }

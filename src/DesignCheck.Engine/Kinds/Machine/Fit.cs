@@ -120,7 +120,10 @@ internal sealed record Fit(Field Source, Seat Seat, Material HubMaterial) : Hub(
     {
         var interference = Array.ConvertAll(Source[HubKeys.Interference].Items, item => item.Number);
         var compliance = Compliance();
-        var values = CommonValues(step, HubMaterial.IsBrittle ? Material.UltimateStrength : Material.YieldStrength)
+        var values = CommonValues(
+                step,
+                HubMaterial.IsBrittle ? MaterialQuantities.UltimateStrength : MaterialQuantities.YieldStrength
+            )
             .Set(Thrust, step.Axial)
             .Set(Radial, step.Shear)
             .Set(Couple, step.Moment)
@@ -145,10 +148,11 @@ internal sealed record Fit(Field Source, Seat Seat, Material HubMaterial) : Hub(
     private double Compliance()
     {
         var hub =
-            (Ring(Seat.Diameter / Outer) + HubMaterial[Material.PoissonRatio]) / HubMaterial[Material.ElasticModulus];
+            (Ring(Seat.Diameter / Outer) + HubMaterial[MaterialQuantities.PoissonRatio])
+            / HubMaterial[MaterialQuantities.ElasticModulus];
         var shaft =
-            (Ring(ShaftBore / Seat.Diameter) - Seat.Material[Material.PoissonRatio])
-            / Seat.Material[Material.ElasticModulus];
+            (Ring(ShaftBore / Seat.Diameter) - Seat.Material[MaterialQuantities.PoissonRatio])
+            / Seat.Material[MaterialQuantities.ElasticModulus];
         return Seat.Diameter * (hub + shaft);
     }
 
@@ -156,15 +160,19 @@ internal sealed record Fit(Field Source, Seat Seat, Material HubMaterial) : Hub(
     private double LostBy(double heating) =>
         double.MaxNumber(
             0,
-            (HubMaterial[Material.Expansion] - Seat.Material[Material.Expansion]) * heating * Seat.Diameter
+            (HubMaterial[MaterialQuantities.Expansion] - Seat.Material[MaterialQuantities.Expansion])
+                * heating
+                * Seat.Diameter
         );
 
     /// <summary>The growth of a spinning disc's bore (Timoshenko and Goodier). The shaft's own growth, which helps, is left out.</summary>
     private double LostAt(double speed)
     {
-        var poisson = HubMaterial[Material.PoissonRatio];
-        var density = double.IsNaN(HubMaterial[Material.Density]) ? UsualDensity : HubMaterial[Material.Density];
+        var poisson = HubMaterial[MaterialQuantities.PoissonRatio];
+        var density = double.IsNaN(HubMaterial[MaterialQuantities.Density])
+            ? UsualDensity
+            : HubMaterial[MaterialQuantities.Density];
         var spread = ((3 + poisson) * Outer * Outer) + ((1 - poisson) * Seat.Diameter * Seat.Diameter);
-        return density * speed * speed * Seat.Diameter * spread / (16 * HubMaterial[Material.ElasticModulus]);
+        return density * speed * speed * Seat.Diameter * spread / (16 * HubMaterial[MaterialQuantities.ElasticModulus]);
     }
 }

@@ -25,9 +25,9 @@ internal sealed record PointState(Material Material, Tensor Given, bool IsStrain
 
     public bool HasLoads { get; init; }
 
-    public Hooke Hooke => new(Material[Material.ElasticModulus], Material[Material.PoissonRatio]);
+    public Hooke Hooke => new(Material[MaterialQuantities.ElasticModulus], Material[MaterialQuantities.PoissonRatio]);
 
-    public double ThermalStrain => Math.Abs(Heating) > 0 ? Heating * Material[Material.Expansion] : 0;
+    public double ThermalStrain => Math.Abs(Heating) > 0 ? Heating * Material[MaterialQuantities.Expansion] : 0;
 
     public Tensor Stress => IsStrain ? Hooke.Stress(Given, IsPlaneStrain, ThermalStrain) : Given;
 
@@ -35,8 +35,8 @@ internal sealed record PointState(Material Material, Tensor Given, bool IsStrain
     {
         if (!IsStrain)
             return null;
-        return Material.Lacks(Material.ElasticModulus, Material.PoissonRatio)
-            ?? (double.IsNaN(ThermalStrain) ? Material.Lacks(Material.Expansion) : null);
+        return Material.Lacks(MaterialQuantities.ElasticModulus, MaterialQuantities.PoissonRatio)
+            ?? (double.IsNaN(ThermalStrain) ? Material.Lacks(MaterialQuantities.Expansion) : null);
     }
 }
 

@@ -125,8 +125,8 @@ internal sealed class LineBracing
             return null;
         var member = new TwistingMember(
             stock.Section,
-            stock.Material[Material.ElasticModulus],
-            stock.Material[Material.ShearModulus]
+            stock.Material[MaterialQuantities.ElasticModulus],
+            stock.Material[MaterialQuantities.ShearModulus]
         );
         var bending = Freedoms.Ry | Freedoms.Rz;
         var restraining = line.Supports.FindAll(each => (Held(each.Support) & bending) != 0);

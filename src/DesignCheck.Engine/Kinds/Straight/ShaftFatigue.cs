@@ -105,7 +105,7 @@ internal sealed class ShaftFatigue(
 
     /// <summary>Where nothing alternates, the steady stress is judged as a mean only if there are the data to do so.</summary>
     private static bool CanJudgeMean(Material material, Values values) =>
-        material.Lacks(Material.UltimateStrength, material.Crushing) is null
+        material.Lacks(MaterialQuantities.UltimateStrength, material.Crushing) is null
         && !double.IsNaN(values[FatigueQuantities.Mean]);
 
     /// <summary>Bending is fully reversed. Torque and thrust go from their given values to the ratio times those.</summary>

@@ -156,7 +156,7 @@ internal sealed class StraightLoads(StraightMember line, Field speed, bool isBra
 
     private void AddSelfWeight(Field flag, List<Load> loads)
     {
-        StockChecks.RequireProperty(flag, line.Stocks.Select(stock => stock.Start), Material.Density);
+        StockChecks.RequireProperty(flag, line.Stocks.Select(stock => stock.Start), MaterialQuantities.Density);
         foreach (var member in line.MembersOver(0, line.Length))
             loads.Add(new Weight(member, new Vector3D(0, -UnitTable.Gravity, 0)));
     }
@@ -169,7 +169,7 @@ internal sealed class StraightLoads(StraightMember line, Field speed, bool isBra
         CheckExtent(item, from, to);
         var heating = item[StructuralKeys.Heating];
         if (heating.IsGiven)
-            StockChecks.RequireProperty(heating, StocksBetween(from, to), Material.Expansion);
+            StockChecks.RequireProperty(heating, StocksBetween(from, to), MaterialQuantities.Expansion);
         var gradient = item[StructuralKeys.Gradient];
         StockChecks.CheckGradient(gradient, StocksBetween(from, to));
         var intensity = LoadFields.ReadLine(item, StraightKeys.Lines);

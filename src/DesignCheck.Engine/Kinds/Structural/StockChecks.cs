@@ -14,7 +14,7 @@ internal static class StockChecks
         {
             if (Lacks(stock, property))
                 load.Error($"this needs '{property.Name}', which is not given");
-            if (property == Material.Density && double.IsNaN(stock.Section.Area))
+            if (property == MaterialQuantities.Density && double.IsNaN(stock.Section.Area))
                 load.Error("this needs 'section.area', which is not given");
         }
     }
@@ -23,7 +23,7 @@ internal static class StockChecks
     {
         if (!gradient.IsGiven)
             return;
-        RequireProperty(gradient, stocks, Material.Expansion);
+        RequireProperty(gradient, stocks, MaterialQuantities.Expansion);
         if (
             stocks
                 .OfType<Stock>()

@@ -84,7 +84,7 @@ internal sealed class TippingLineBuilder(
         var material = model.StockOf(piece).Start.Material;
         var member = new TwistingMember(
             piece.SectionAt(piece.Length / 2),
-            material[Material.ElasticModulus],
+            material[MaterialQuantities.ElasticModulus],
             material.LeastShearModulus
         );
         var key = new PlacedSection(member, side);

@@ -35,8 +35,8 @@ internal sealed class YieldLimits
 
     private void Add(int member, Piece piece, Stock stock)
     {
-        var tension = stock.Section.Area * stock.Material[Material.YieldStrength];
-        var compression = stock.Section.Area * stock.Material[Material.CompressiveYield];
+        var tension = stock.Section.Area * stock.Material[MaterialQuantities.YieldStrength];
+        var compression = stock.Section.Area * stock.Material[MaterialQuantities.CompressiveYield];
         foreach (var s in PeakPositions(piece))
         {
             var x = s == piece.Length ? piece.End : piece.Start + s;
@@ -52,7 +52,7 @@ internal sealed class YieldLimits
     {
         if (member.Type == MemberType.Bar)
             return Column.EulerLoad(
-                stock.Material[Material.ElasticModulus],
+                stock.Material[MaterialQuantities.ElasticModulus],
                 stock.Section.Weak.SecondMoment,
                 member.Length
             );

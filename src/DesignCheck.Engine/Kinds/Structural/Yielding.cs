@@ -63,7 +63,7 @@ internal static class Yielding
     {
         foreach (var piece in solution.AllPieces().Where(piece => piece.Segment is not null))
         {
-            if (model.StockOf(piece).Start.Material.Lacks(Material.YieldStrength) is { } why)
+            if (model.StockOf(piece).Start.Material.Lacks(MaterialQuantities.YieldStrength) is { } why)
                 return why;
             if (piece.IsBent() || piece.IsTwisted())
                 return "The plastic analysis covers axial force alone, and a member is bent or twisted.";

@@ -77,7 +77,7 @@ internal static class FlangeQuantities
             .Set(PartQuantities.StaticHead, flange.StaticHead);
         if (flange.Design is not { } design)
             return;
-        var allowable = flange.Material[Material.AllowableStress];
+        var allowable = flange.Material[MaterialQuantities.AllowableStress];
         BoltingQuantities.Set(values, design);
         values
             .Set(IsLoose, design.IsLoose)
@@ -91,7 +91,7 @@ internal static class FlangeQuantities
             )
             .Set(
                 NeckAllowable,
-                flange.NeckMaterial[Material.AllowableStress],
+                flange.NeckMaterial[MaterialQuantities.AllowableStress],
                 "The material of the flange's neck needs an allowable_stress."
             );
         if (design.Hub is { } hub)

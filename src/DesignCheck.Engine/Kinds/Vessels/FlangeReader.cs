@@ -41,7 +41,7 @@ internal sealed class FlangeReader(Spec spec, Field map)
             return seat;
         var all = seats.Values.DefaultIfEmpty(new(Material.None, 0, 0, IsLoaded: false)).ToList();
         return new(
-            all.Select(each => each.Material).MinBy(material => material[Material.AllowableStress])!,
+            all.Select(each => each.Material).MinBy(material => material[MaterialQuantities.AllowableStress])!,
             all.Max(each => each.Corrosion),
             all.Max(each => each.StaticHead),
             !(isRated && all.Exists(each => each.IsNozzle)) && all.Exists(each => each.IsLoaded)

@@ -160,7 +160,7 @@ internal static class NozzleQuantities
             .Set(Corrosion, nozzle.Corrosion)
             .Set(
                 Allowable,
-                nozzle.Material[Material.AllowableStress],
+                nozzle.Material[MaterialQuantities.AllowableStress],
                 "The nozzle's material needs an allowable_stress."
             )
             .Set(StandardWall, PipeSizes.StandardWall(nozzle.OuterDiameter))
@@ -178,7 +178,11 @@ internal static class NozzleQuantities
             .Set(PadDiameter, nozzle.Pad?.OuterDiameter ?? 0)
             .Set(PadThickness, nozzle.Pad?.Thickness ?? 0)
             .Set(PadWeld, nozzle.Pad?.Weld ?? 0)
-            .Set(PadAllowable, padMaterial[Material.AllowableStress], "The pad's material needs an allowable_stress.");
+            .Set(
+                PadAllowable,
+                padMaterial[MaterialQuantities.AllowableStress],
+                "The pad's material needs an allowable_stress."
+            );
         if (nozzle.ThinnerCourse(vessel) is var (course, distance))
             values.Set(ToThinner, distance).Set(ThinnerWall, course.Wall.Thickness);
     }

@@ -14,7 +14,7 @@ internal static class PartVolumes
 
     /// <summary>NaN without a density, or a shell's length.</summary>
     public static double MassOf(VesselPart part) =>
-        part.Material[Material.Density] * part.Size.Nominal * SurfaceOf(part);
+        part.Material[MaterialQuantities.Density] * part.Size.Nominal * SurfaceOf(part);
 
     private static double SurfaceOf(VesselPart part)
     {

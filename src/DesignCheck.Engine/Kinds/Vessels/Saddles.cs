@@ -57,7 +57,7 @@ internal sealed record Saddles(double Distance, double Width, double Angle, doub
             || parts.Count(part => part.IsHead) != 2
         )
             contents.Error("the load follows from this only for cylinders with two heads; give the saddles' 'load'");
-        else if (parts.Any(part => double.IsNaN(part.Material[Material.Density])))
+        else if (parts.Any(part => double.IsNaN(part.Material[MaterialQuantities.Density])))
             contents.Error("the load needs the 'density' of each part's material too");
         return Gravity
             * parts.Sum(part => (contents.Number * PartVolumes.CapacityOf(part)) + PartVolumes.MassOf(part))

@@ -33,7 +33,7 @@ internal static class VesselRemarks
 
     /// <summary>An allowable stress is the user's own, for the design temperature.</summary>
     private static bool IsWeakened(Material material, double kelvin) =>
-        double.IsNaN(material[Material.AllowableStress]) && material.Retention.At(kelvin) != 1;
+        double.IsNaN(material[MaterialQuantities.AllowableStress]) && material.Retention.At(kelvin) != 1;
 
     private static void AddAssumptions(Vessel vessel, Analysis analysis)
     {

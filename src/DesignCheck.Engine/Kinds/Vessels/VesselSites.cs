@@ -42,7 +42,7 @@ internal sealed class VesselSites(Vessel vessel, PressureCase pressures, Case re
             values
                 .Set(PartQuantities.ShellRadius, shell.Wall.Inner)
                 .Set(PartQuantities.ShellThickness, shell.Wall.Thickness)
-                .Set(PartQuantities.ShellAllowable, shell.Material[Material.AllowableStress]);
+                .Set(PartQuantities.ShellAllowable, shell.Material[MaterialQuantities.AllowableStress]);
         }
     }
 
