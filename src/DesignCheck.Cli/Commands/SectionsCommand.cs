@@ -7,7 +7,13 @@ namespace DesignCheck.Cli.Commands;
 internal sealed class SectionsCommand()
     : CatalogueCommand(
         "section",
-        [CrossSection.Height, CrossSection.Width, CrossSection.Area, CrossSection.IStrong, CrossSection.ZStrong],
+        [
+            SectionQuantities.Height,
+            SectionQuantities.Width,
+            SectionQuantities.Area,
+            SectionQuantities.IStrong,
+            SectionQuantities.ZStrong,
+        ],
         "sections \"HEB *\"",
         "sections \"SHS 100x5\""
     )

@@ -15,11 +15,11 @@ internal static class SectionReader
     public static readonly Key Rotated = Key.Flag("rotated", "turns the section by 90°");
 
     private static readonly Key ShapeKey = new("shape", OptionForm.Of<Shape>(), "the shape");
-    private static readonly Key[] Properties = Array.ConvertAll(CrossSection.Statable, NewPropertyKey);
+    private static readonly Key[] Properties = Array.ConvertAll(SectionQuantities.Statable, NewPropertyKey);
     private static readonly Key[] OnlyWithoutOutline =
     [
-        KeyOf(CrossSection.WebArea),
-        KeyOf(CrossSection.TorsionModulus),
+        KeyOf(SectionQuantities.WebArea),
+        KeyOf(SectionQuantities.TorsionModulus),
     ];
 
     public static readonly MapForm Keys = new([ShapeKey, Base, .. ShapeKeys.All, .. Properties, Rotated, Source]);
@@ -72,7 +72,7 @@ internal static class SectionReader
         var stated = NewStated(property => StatedField(property, map, over).Number);
         if (stated.IWeak > stated.IStrong)
         {
-            StatedField(CrossSection.IWeak, map, over)
+            StatedField(SectionQuantities.IWeak, map, over)
                 .Error("i_weak is larger than i_strong; to bend a section about its weak axis, give 'rotated: true'");
         }
 
@@ -81,29 +81,29 @@ internal static class SectionReader
 
     private static Stated NewStated(Func<Quantity, double> given) =>
         new(
-            given(CrossSection.Area),
-            given(CrossSection.IStrong),
-            given(CrossSection.IWeak),
-            given(CrossSection.SStrong),
-            given(CrossSection.SWeak),
-            given(CrossSection.ZStrong),
-            given(CrossSection.ZWeak),
-            given(CrossSection.TorsionConstant),
-            given(CrossSection.WarpingConstant),
-            given(CrossSection.ShearArea),
-            given(CrossSection.WebArea),
-            given(CrossSection.TorsionModulus)
+            given(SectionQuantities.Area),
+            given(SectionQuantities.IStrong),
+            given(SectionQuantities.IWeak),
+            given(SectionQuantities.SStrong),
+            given(SectionQuantities.SWeak),
+            given(SectionQuantities.ZStrong),
+            given(SectionQuantities.ZWeak),
+            given(SectionQuantities.TorsionConstant),
+            given(SectionQuantities.WarpingConstant),
+            given(SectionQuantities.ShearArea),
+            given(SectionQuantities.WebArea),
+            given(SectionQuantities.TorsionModulus)
         );
 
     /// <summary>Only the warping constant may be zero.</summary>
     private static Key NewPropertyKey(Quantity property) =>
         new(
             property.Name["section.".Length..],
-            new NumberForm(property.Type.Measure, 0, AboveLeast: property != CrossSection.WarpingConstant),
+            new NumberForm(property.Type.Measure, 0, AboveLeast: property != SectionQuantities.WarpingConstant),
             property.Help
         );
 
-    private static Key KeyOf(Quantity property) => Properties[Array.IndexOf(CrossSection.Statable, property)];
+    private static Key KeyOf(Quantity property) => Properties[Array.IndexOf(SectionQuantities.Statable, property)];
 
     private static void RefuseOtherSizes(Field map, ShapeKeys keys, string shape)
     {

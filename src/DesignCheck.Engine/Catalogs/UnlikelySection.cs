@@ -33,7 +33,7 @@ internal static class UnlikelySection
 
     private static void RefuseFarFromShape(Values computed, Func<Quantity, Field> fieldOf)
     {
-        foreach (var property in CrossSection.Statable)
+        foreach (var property in SectionQuantities.Statable)
         {
             var ratio = fieldOf(property).Number / computed[property];
             var isTooLarge = computed[property] > 0 && ratio > GreatestRatio(property);
@@ -49,13 +49,13 @@ internal static class UnlikelySection
     }
 
     private static double GreatestRatio(Quantity property) =>
-        MayBeFarLess(property) || property == CrossSection.IStrong ? MostStiffness : MostStrength;
+        MayBeFarLess(property) || property == SectionQuantities.IStrong ? MostStiffness : MostStrength;
 
     /// <summary>A slit or a web opening takes most of these stiffnesses and little else.</summary>
     private static bool MayBeFarLess(Quantity property) =>
-        property == CrossSection.TorsionConstant
-        || property == CrossSection.WarpingConstant
-        || property == CrossSection.ShearArea;
+        property == SectionQuantities.TorsionConstant
+        || property == SectionQuantities.WarpingConstant
+        || property == SectionQuantities.ShearArea;
 
     // By the Cauchy-Schwarz inequality no outline has a modulus above √(IA), and by Saint-Venant none has J above Ix + Iy.
     private static void RefuseImpossible(Stated stated, Func<Quantity, Field> fieldOf)
@@ -67,17 +67,17 @@ internal static class UnlikelySection
                 fieldOf(modulus).Error($"no section with this area and second moment has so large a modulus; {Advice}");
         }
 
-        Bound(CrossSection.SStrong, stated.IStrong);
-        Bound(CrossSection.ZStrong, stated.IStrong);
-        Bound(CrossSection.SWeak, stated.IWeak);
-        Bound(CrossSection.ZWeak, stated.IWeak);
+        Bound(SectionQuantities.SStrong, stated.IStrong);
+        Bound(SectionQuantities.ZStrong, stated.IStrong);
+        Bound(SectionQuantities.SWeak, stated.IWeak);
+        Bound(SectionQuantities.ZWeak, stated.IWeak);
         if (stated.TorsionConstant > Slack * (stated.IStrong + stated.IWeak))
-            fieldOf(CrossSection.TorsionConstant).Error($"this is above the sum of the second moments; {Advice}");
+            fieldOf(SectionQuantities.TorsionConstant).Error($"this is above the sum of the second moments; {Advice}");
         if (stated.WebArea > Slack * stated.Area)
-            fieldOf(CrossSection.WebArea).Error($"this is above the whole area; {Advice}");
+            fieldOf(SectionQuantities.WebArea).Error($"this is above the whole area; {Advice}");
 
         // Of all outlines of one area, the circle has the least product of second moments: (A²/4π)².
         if (Slack * Slack * stated.IStrong < stated.Area * stated.Area / (4 * Math.PI))
-            fieldOf(CrossSection.Area).Error($"no section with this second moment has so large an area; {Advice}");
+            fieldOf(SectionQuantities.Area).Error($"no section with this second moment has so large an area; {Advice}");
     }
 }

@@ -125,7 +125,7 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
             ?? FactorNamed(name)
             ?? QuantityNamed(name, Origin.Site, OfSites)
             ?? QuantityNamed(name, Origin.Material, MaterialQuantities.All)
-            ?? QuantityNamed(name, Origin.Section, CrossSection.Quantities)
+            ?? QuantityNamed(name, Origin.Section, SectionQuantities.All)
             ?? QuantityNamed(name, Origin.Case, OfKinds);
     }
 
@@ -179,7 +179,7 @@ internal sealed class RuleFormulas(Pack pack, Kind[] kinds, SiteType? forEach, H
         var owners = Array.FindAll(KindRegistry.All, kind => kind.Quantities.Any(quantity => quantity.Matches(name)));
         if (owners.Length > 0)
             return $" It is a quantity of {string.Join(", ", owners.Select(kind => kind.Name))}.";
-        Quantity[] quantities = [.. MaterialQuantities.All, .. CrossSection.Quantities, .. OfKinds, .. OfSites];
+        Quantity[] quantities = [.. MaterialQuantities.All, .. SectionQuantities.All, .. OfKinds, .. OfSites];
         return Spelling.Suggest(
             name,
             [.. steps.Keys, .. pack.Inputs.Keys, .. quantities.Select(quantity => quantity.Name)]

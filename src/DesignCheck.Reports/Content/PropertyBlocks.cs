@@ -13,7 +13,7 @@ internal sealed class PropertyBlocks(ComponentResult result, string spec, Result
     private const string UpTo = "; up to";
 
     private static readonly Dictionary<string, Quantity> Known = MaterialQuantities
-        .All.Concat(CrossSection.Quantities)
+        .All.Concat(SectionQuantities.All)
         .DistinctBy(each => each.Name)
         .ToDictionary(each => each.Name);
 

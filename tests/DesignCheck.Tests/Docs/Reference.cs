@@ -44,7 +44,7 @@ internal static class Reference
                 + "\n"
                 + Quantities(KindRegistry.Find(kind)!.Quantities),
             ["keys", var kind, var other] => Beyond(KindRegistry.Find(kind)!, KindRegistry.Find(other)!),
-            ["stock"] => Quantities([.. MaterialQuantities.All, .. CrossSection.Quantities]),
+            ["stock"] => Quantities([.. MaterialQuantities.All, .. SectionQuantities.All]),
             ["sites"] => string.Join(
                 '\n',
                 KindRegistry.SiteTypes.Select(type =>
