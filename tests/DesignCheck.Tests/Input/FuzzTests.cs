@@ -228,6 +228,40 @@ public partial class FuzzTests
             Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
         });
 
+    [Fact]
+    public void A_mutated_table_of_forces_is_judged_or_refused() => ForAll(2 * Effort, random =>
+        {
+            const string Table = """
+                Frame,Station,OutputCase,StepType,P,V2,V3,T,M2,M3
+                Text,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m
+                7,0,U,,-12.5,4,0,0,0,8
+                7,2,U,,-12.25,4,0,0,0,0
+                7,0,E,Max,30,4,1,0.5,2,8
+                7,0,E,Min,-30,-4,-1,0,-2,-8
+                8,1,U,,1,2,3,4,5,6
+
+                """;
+            using var box = new Sandbox();
+            for (var i = 0; i < 150; i++)
+                box.Write($"{i}.csv", Mutate(random, Table, Table))
+                    .Write(
+                        $"{i}.yaml",
+                        $$"""
+                        id: m{{i}}
+                        kind: member
+                        rules: {{random.Pick("general", "en1993", "aisc360")}}
+                        material: S355
+                        section: IPE 300
+                        braces: supports
+                        forces: {file: {{i}}.csv, member: 7}
+                        """
+                    );
+            var ran = box.Query("check", box.Library, "--pdf", "none");
+            Assert.Equal(1, ran.Exit);
+            Assert.Contains("\"pass\"", ran.Out, StringComparison.Ordinal);
+            Assert.DoesNotContain("fault in DesignCheck", ran.Out, StringComparison.Ordinal);
+        });
+
     private static string[] Examples() =>
         [
             .. KindRegistry.All.Select(kind => kind.Example),
