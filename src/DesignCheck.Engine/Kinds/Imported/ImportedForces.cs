@@ -6,11 +6,10 @@ using DesignCheck.Engine.Tables;
 using DesignCheck.Formulas;
 using DesignCheck.Formulas.Units;
 using DesignCheck.Mechanics.Sections;
-using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Imported;
 
-/// <summary>Reads a member's forces, from the spec or from a table, and sorts them into combinations.</summary>
+/// <summary>Reads a member's forces, from the spec or from a table.</summary>
 internal sealed class ImportedForces(Spec spec)
 {
     // As a share of the length. Exports round their stations.
@@ -85,7 +84,7 @@ internal sealed class ImportedForces(Spec spec)
                 .Warn(
                     $"these are load cases, and so are probably not factored: {Spelling.List([.. runs.Where(run => run.IsLoadCase).Select(run => run.Combination).Distinct()])}. Pick the 'combinations' to check"
                 );
-        return ByCombination(runs).ConvertAll(alike => CombinationOf(alike, section, length));
+        return new CombinationBuilder(section, length, rows.IsHeightWise).Of(runs);
     }
 
     /// <exception cref="InputException">Its path leads where no spec may reach.</exception>
@@ -100,24 +99,6 @@ internal sealed class ImportedForces(Spec spec)
 
     private static bool Matches(Field pattern, ForceRun run) =>
         FileSystemName.MatchesSimpleExpression(pattern.Text, run.Combination);
-
-    /// <summary>In the order that they first appear.</summary>
-    private static List<List<ForceRun>> ByCombination(List<ForceRun> runs)
-    {
-        var byName = new Dictionary<string, List<ForceRun>>(runs.Count);
-        var groups = new List<List<ForceRun>>(runs.Count);
-        foreach (var run in runs)
-        {
-            if (!byName.TryGetValue(run.Combination, out var alike))
-            {
-                alike = new(1);
-                byName.Add(run.Combination, alike);
-                groups.Add(alike);
-            }
-            alike.Add(run);
-        }
-        return groups;
-    }
 
     private static ForceRun ReadRow(Field item)
     {
@@ -174,47 +155,4 @@ internal sealed class ImportedForces(Spec spec)
 
     private int RowNumber(int index) =>
         BitConverter.ToInt32(spec.DataAt((query! with { WantsRowNumbers = true }).Path).ReadAll(), sizeof(int) * index);
-
-    private ImportedCombination CombinationOf(List<ForceRun> runs, Section section, double length)
-    {
-        var name = runs[0].Combination.Length == 0 ? Case.Default : runs[0].Combination;
-        if (runs.Exists(run => run.Step != StepType.Coincident))
-            return EnvelopeOf(name, runs, section, length);
-        var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
-        return new(name, StationsOf(all, section, length), IsEnvelope: false);
-    }
-
-    private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs, Section section, double length)
-    {
-        var hasBothExtremes = runs.Any(run => run.Step == StepType.Min) && runs.Any(run => run.Step == StepType.Max);
-        var stations = runs.SelectMany(run => run.Rows)
-            .GroupBy(row => row.At)
-            .Select(station => station.ToList())
-            .ToList();
-        var worst = stations.SelectMany(station => EnvelopeRows.WorstTogether(station, hasBothExtremes)).Distinct();
-        return new(name, StationsOf([.. worst], section, length), IsEnvelope: true)
-        {
-            Outlines = hasBothExtremes
-                ? [.. EnvelopeRows.Outlines(stations).Select(outline => StationsOf(outline, section, length))]
-                : [],
-        };
-    }
-
-    private List<LoadedStation> StationsOf(List<ForceRow> along, Section section, double length)
-    {
-        var stations = new List<LoadedStation>(along.Count);
-        foreach (ref readonly var row in CollectionsMarshal.AsSpan(along))
-            stations.Add(new(Math.Clamp(row.At, 0, length), InSection(row, section)));
-        return stations;
-    }
-
-    /// <summary>A program's own axes lie along an angle's legs.</summary>
-    private Forces InSection(in ForceRow row, Section section)
-    {
-        var isAlongY = rows.IsHeightWise ? !section.Rotated : section.IsStrongAlongY;
-        var forces = isAlongY
-            ? new Forces(row.Axial, row.Torque, row.MomentStrong, row.ShearStrong, row.MomentWeak, row.ShearWeak)
-            : new Forces(row.Axial, row.Torque, -row.MomentWeak, -row.ShearWeak, row.MomentStrong, row.ShearStrong);
-        return rows.IsHeightWise ? forces.InAxesAt(section.Skew) : forces;
-    }
 }

@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using DesignCheck.Engine.Tables;
+using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Stress;
+
+namespace DesignCheck.Engine.Kinds.Imported;
+
+/// <summary>Sorts a member's rows of forces into combinations, in the axes of its section.</summary>
+/// <param name="isHeightWise">Whether they are in the axes of SAP2000 and ETABS.</param>
+internal sealed class CombinationBuilder(Section section, double length, bool isHeightWise)
+{
+    public List<ImportedCombination> Of(List<ForceRun> runs) => ByCombination(runs).ConvertAll(CombinationOf);
+
+    /// <summary>In the order that they first appear.</summary>
+    private static List<List<ForceRun>> ByCombination(List<ForceRun> runs)
+    {
+        var byName = new Dictionary<string, List<ForceRun>>(runs.Count);
+        var groups = new List<List<ForceRun>>(runs.Count);
+        foreach (var run in runs)
+        {
+            if (!byName.TryGetValue(run.Combination, out var alike))
+            {
+                alike = new(1);
+                byName.Add(run.Combination, alike);
+                groups.Add(alike);
+            }
+            alike.Add(run);
+        }
+        return groups;
+    }
+
+    private ImportedCombination CombinationOf(List<ForceRun> runs)
+    {
+        var name = runs[0].Combination.Length == 0 ? Case.Default : runs[0].Combination;
+        if (runs.Exists(run => run.Step != StepType.Coincident))
+            return EnvelopeOf(name, runs);
+        var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
+        return new(name, StationsOf(all), IsEnvelope: false);
+    }
+
+    private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs)
+    {
+        var hasBothExtremes = runs.Any(run => run.Step == StepType.Min) && runs.Any(run => run.Step == StepType.Max);
+        var stations = runs.SelectMany(run => run.Rows)
+            .GroupBy(row => row.At)
+            .Select(station => station.ToList())
+            .ToList();
+        var worst = stations.SelectMany(station => EnvelopeRows.WorstTogether(station, hasBothExtremes)).Distinct();
+        return new(name, StationsOf([.. worst]), IsEnvelope: true)
+        {
+            Outlines = hasBothExtremes
+                ? [.. EnvelopeRows.Outlines(stations).Select(outline => StationsOf(outline))]
+                : [],
+        };
+    }
+
+    private List<LoadedStation> StationsOf(List<ForceRow> along)
+    {
+        var stations = new List<LoadedStation>(along.Count);
+        foreach (ref readonly var row in CollectionsMarshal.AsSpan(along))
+            stations.Add(new(Math.Clamp(row.At, 0, length), InSection(row)));
+        return stations;
+    }
+
+    /// <summary>A program's own axes lie along an angle's legs.</summary>
+    private Forces InSection(in ForceRow row)
+    {
+        var isAlongY = isHeightWise ? !section.Rotated : section.IsStrongAlongY;
+        var forces = isAlongY
+            ? new Forces(row.Axial, row.Torque, row.MomentStrong, row.ShearStrong, row.MomentWeak, row.ShearWeak)
+            : new Forces(row.Axial, row.Torque, -row.MomentWeak, -row.ShearWeak, row.MomentStrong, row.ShearStrong);
+        return isHeightWise ? forces.InAxesAt(section.Skew) : forces;
+    }
+}
