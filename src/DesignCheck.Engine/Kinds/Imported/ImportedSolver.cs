@@ -115,15 +115,18 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
         };
     }
 
-    /// <summary>Forces that show no diagram are taken as uniform.</summary>
+    /// <summary>Forces that show no diagram are taken as uniform. A member that lies flat has braces in its strong direction.</summary>
     private Restraint Braced(StationDiagram diagram, MemberEffects effects, Case result)
     {
         analysis.Assume(BracedRestraint.Assumption);
         var line = new BracedLine(diagram.Line(effects.Twisting));
         var restraint = member.Restraint;
         var hasMoreBraces = member.Braces!.Count > 0;
+        var isUpright = stock.Section.IsStrongAlongY;
         if (hasMoreBraces && effects.Compression > 0)
-            restraint = restraint.WithBuckling(line, effects, line.TwistLength(0, member.Length), isWeakSideways: true);
+            restraint = restraint.WithBuckling(line, effects, line.TwistLength(0, member.Length), isUpright);
+        if (!isUpright)
+            return restraint;
         if (diagram.EnvelopeLine(effects.Twisting) is { } uniform)
             return restraint.WithTipping(new BracedLine(uniform), 0, member.Length) with { Between = Between };
         if (!diagram.IsWhole)
