@@ -1,8 +1,16 @@
+using static DesignCheck.Tests.Support.ForcesTable;
+
 namespace DesignCheck.Tests.Kinds;
 
 /// <summary>Which way an imported member's section stands, and what holds it.</summary>
 public class ImportedAxesTests
 {
+    private const string Angle = $$"""
+        kind: member
+        {{Steel}}
+        section: {shape: angle, height: 100 mm, width: 100 mm, thickness: 10 mm}
+        """;
+
     /// <summary>Its weak direction is upwards, where a brace does not hold it.</summary>
     [Theory]
     [InlineData("{shape: rectangle, width: 200 mm, height: 100 mm}")]
@@ -21,5 +29,16 @@ public class ImportedAxesTests
         );
         var euler = Math.PI * Math.PI * E * (0.2 * 0.001 / 12) / 36;
         Near(euler, result.Entry("buckling").Capacity);
+    }
+
+    /// <summary>Two rectangles, 10 × 100 and 90 × 10 mm, with the toe of the upright one farthest from their centroid.</summary>
+    [Fact]
+    public void An_angle_that_is_held_all_along_bends_in_the_plane_of_its_leg()
+    {
+        const double Centroid = ((1000 * 50) + (900 * 5)) / 1900.0;
+        var secondMoment = (10 * 1e6 / 3) + (90 * 1e3 / 3) - (1900 * Centroid * Centroid);
+        using var box = new Sandbox();
+        var ran = Member(box, "7,2,U,Combination,,0,0,0,0,0,1", $"{Angle}\nunbraced_length: 0 m");
+        Near(1e12 * (100 - Centroid) / secondMoment, (double?)ran.Component("m")["checks"]![0]!["demand"]);
     }
 }

@@ -1,20 +1,9 @@
+using static DesignCheck.Tests.Support.ForcesTable;
+
 namespace DesignCheck.Tests.Kinds;
 
 public class ImportedMemberTests
 {
-    private const string Header = """
-        TABLE:  Element Forces - Frames
-        Frame,Station,OutputCase,CaseType,StepType,P,V2,V3,T,M2,M3
-        Text,m,Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m
-
-        """;
-
-    private const string Bar = $$"""
-        kind: member
-        {{Steel}}
-        section: {shape: rectangle, width: 100 mm, height: 200 mm}
-        """;
-
     /// <summary>A portal's column has straight diagrams, so its reactions give its forces at every station.</summary>
     [Theory]
     [InlineData("general", "static.von_mises")]
@@ -251,9 +240,4 @@ public class ImportedMemberTests
         );
         Near(12.5 / sum, result.Entry("flexure").Working["C_b"], 0.005);
     }
-
-    private static Ran Member(Sandbox box, string rows, string spec = Bar) =>
-        box.Write("forces.csv", Header + rows)
-            .Write("m.yaml", $"id: m\n{spec}\nforces: {{file: forces.csv, member: 7}}")
-            .Check();
 }

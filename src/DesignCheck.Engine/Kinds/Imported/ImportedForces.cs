@@ -22,6 +22,9 @@ internal sealed class ImportedForces(Spec spec)
     /// <summary>NaN if no row has one.</summary>
     public double LastStation => Stations().Last;
 
+    public bool ActSideways =>
+        rows.Runs.Exists(run => run.Rows.Exists(row => row.MomentWeak != 0 || row.ShearWeak != 0));
+
     /// <summary>Null if it names none, or one that it may not reach.</summary>
     public static ForceSource? TableOf(Spec spec)
     {

@@ -24,6 +24,8 @@ internal static class ImportedReader
             return null;
         }
         forces.RefuseStationsOff(length);
+        if (stock.Section.Skew != 0 && IsHeldThroughout(root, length) && !forces.ActSideways)
+            stock = stock.HeldSideways();
         var restraint = ReadRestraint(root, stock.Section, length) with
         {
             NetSection = NetSection.Read(root[NetSection.Key], stock.Section),
@@ -36,6 +38,9 @@ internal static class ImportedReader
                 .Error("these need both ends held sideways, and its k or its ends say that one is not");
         return new ImportedMember(spec, stock, restraint, braces, forces.Combinations(stock.Section, length));
     }
+
+    private static bool IsHeldThroughout(Field root, double length) =>
+        root[ColumnEnds.Unbraced.Key].Number == 0 || BraceKeys.RunsThroughout(root, length);
 
     /// <summary>A single unbraced length is the flange's, as in a beam. A mapping is a column's.</summary>
     private static Restraint ReadRestraint(Field root, Section section, double length)
