@@ -41,4 +41,19 @@ public class ImportedAxesTests
         var ran = Member(box, "7,2,U,Combination,,0,0,0,0,0,1", $"{Angle}\nunbraced_length: 0 m");
         Near(1e12 * (100 - Centroid) / secondMoment, (double?)ran.Component("m")["checks"]![0]!["demand"]);
     }
+
+    [Theory]
+    [InlineData(Angle)]
+    [InlineData("kind: member\nmaterial: S355\nsection: UPE 200")]
+    public void The_side_to_which_the_flanges_point_is_not_guessed(string spec)
+    {
+        double? Stress(double sideways)
+        {
+            using var box = new Sandbox();
+            var ran = Member(box, $"7,2,U,Combination,,50,0,0,0,{sideways},2", spec);
+            return (double?)ran.Component("m")["checks"]![0]!["demand"];
+        }
+
+        Near(Stress(1)!.Value, Stress(-1));
+    }
 }

@@ -9,7 +9,31 @@ namespace DesignCheck.Engine.Kinds.Imported;
 /// <param name="isHeightWise">Whether they are in the axes of SAP2000 and ETABS.</param>
 internal sealed class CombinationBuilder(Section section, double length, bool isHeightWise)
 {
-    public List<ImportedCombination> Of(List<ForceRun> runs) => ByCombination(runs).ConvertAll(CombinationOf);
+    /// <summary>A table does not say to which side an angle's or a channel's flanges point, so both sides are tried.</summary>
+    public List<ImportedCombination> Of(List<ForceRun> runs)
+    {
+        var groups = ByCombination(runs);
+        if (isHeightWise && section.Geometry.HasShearCentreAside)
+            groups.AddRange(groups.FindAll(BendSideways).Select(alike => alike.ConvertAll(Mirrored)));
+        return groups.ConvertAll(CombinationOf);
+    }
+
+    private static bool BendSideways(List<ForceRun> runs) =>
+        runs.Exists(run => run.Rows.Exists(row => row.MomentWeak != 0));
+
+    private static ForceRun Mirrored(ForceRun run) =>
+        run with
+        {
+            Combination = $"{run.Combination}, section mirrored",
+            Rows = run.Rows.ConvertAll(row =>
+                row with
+                {
+                    ShearWeak = -row.ShearWeak,
+                    Torque = -row.Torque,
+                    MomentWeak = -row.MomentWeak,
+                }
+            ),
+        };
 
     /// <summary>In the order that they first appear.</summary>
     private static List<List<ForceRun>> ByCombination(List<ForceRun> runs)
