@@ -44,14 +44,11 @@ internal sealed class ForceTable
     private static ReadOnlySpan<char> Cell(TableReader table, int? column) =>
         column is { } index ? table.Rows[index] : [];
 
-    /// <summary>Older exports end a combination's name with the step's type.</summary>
-    private static StepType StepOf(ReadOnlySpan<char> step, ReadOnlySpan<char> combination)
+    private static StepType StepOf(ReadOnlySpan<char> step)
     {
-        if (step.StartsWith("Max", StringComparison.OrdinalIgnoreCase) || combination.EndsWith(" Max"))
+        if (step.StartsWith("Max", StringComparison.OrdinalIgnoreCase))
             return StepType.Max;
-        return step.StartsWith("Min", StringComparison.OrdinalIgnoreCase) || combination.EndsWith(" Min")
-            ? StepType.Min
-            : StepType.Coincident;
+        return step.StartsWith("Min", StringComparison.OrdinalIgnoreCase) ? StepType.Min : StepType.Coincident;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -115,9 +112,11 @@ internal sealed class ForceTable
         var combination = Cell(table, layout.Combination);
         if (combination.IsEmpty && layout.Combination is { } column)
             throw new InputException("this row names no combination", table.Rows.Number, column + 1);
-        var step = StepOf(Cell(table, layout.StepType), combination);
+        // Older exports have no column for the step's type, and end a combination's name with it.
+        var suffix = combination.EndsWith(" Max") || combination.EndsWith(" Min") ? combination[^" Max".Length..] : [];
+        var step = StepOf(layout.StepType is null ? suffix.TrimStart() : Cell(table, layout.StepType));
         var number = Cell(table, layout.StepNumber);
-        var name = (combination is [.. var stem, ' ', 'M', 'a' or 'i', 'x' or 'n'] ? stem : combination).ToString();
+        var name = (step == StepType.Coincident ? combination : combination[..^suffix.Length]).ToString();
         var type = Cell(table, layout.CaseType);
         reused.Clear();
         return new(

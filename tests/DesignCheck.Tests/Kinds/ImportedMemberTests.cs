@@ -82,6 +82,21 @@ public class ImportedMemberTests
         Near((400e3 / 0.02) + (60e3 / (0.1 * 0.04 / 6)), (double?)ran.Component("m")["checks"]![0]!["demand"]);
     }
 
+    [Theory]
+    [InlineData("StepType", false)]
+    [InlineData("Note", true)]
+    public void A_name_that_ends_in_Max_is_an_envelopes_only_where_no_column_says(string heading, bool actsBothWays)
+    {
+        using var box = new Sandbox();
+        box.Write(
+                "f.csv",
+                $"Frame,Station,OutputCase,{heading},P,V2,V3,T,M2,M3\n,m,,,kN,kN,kN,kNm,kNm,kNm\n7,2,U Max,,9,0,0,0,0,0"
+            )
+            .Write("m.yaml", $"id: m\n{Bar}\nforces: {{file: f.csv, member: 7}}");
+        var checks = box.Check().Component("m")["checks"]!.AsArray();
+        Assert.Equal(actsBothWays, checks.Any(check => (string?)check!["id"] == "buckling"));
+    }
+
     [Fact]
     public void Only_a_member_whose_rows_change_is_rechecked_and_diff_names_them()
     {
