@@ -172,6 +172,18 @@ public class ImportedMemberTests
     }
 
     [Fact]
+    public void Combinations_are_picked_in_one_place()
+    {
+        using var box = new Sandbox();
+        Member(box, "7,2,ULS,Combination,,900,0,0,0,0,0\n7,2,SLS,Combination,,1,0,0,0,0,0");
+        box.Write(
+            "m.yaml",
+            $"id: m\n{Bar}\ncombinations: SLS\nforces: {{file: forces.csv, member: 7, combinations: ULS}}"
+        );
+        Assert.Contains("give these once", box.Check().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Load_cases_are_warned_of_unless_combinations_are_picked()
     {
         const string Rows = "7,2,DEAD,LinStatic,,100,0,0,0,0,5\n7,2,ULS1,Combination,,135,0,0,0,0,7";

@@ -74,6 +74,8 @@ internal sealed class ImportedForces(Spec spec)
 
     public List<ImportedCombination> Combinations(Section section, double length)
     {
+        if (spec.Root[ImportedKeys.Picked].IsGiven)
+            items[0].Refuse("give these once, here or beside 'forces'", ImportedKeys.Picked);
         var picked = spec.Root[ImportedKeys.Picked].Or(items[0][ImportedKeys.Picked]);
         foreach (var pattern in picked.Items.Where(pattern => !rows.Runs.Exists(run => Matches(pattern, run))))
             pattern.Error(
