@@ -12,7 +12,10 @@ internal sealed record TableHeader(ColumnHeading[] Headings, int Row, int FirstR
         if (at < 0)
             return null;
         var header = source.Sample[at];
-        var units = source.Sample.ElementAtOrDefault(at + 1) is { } next && UnitsRow.Is(next) ? next : null;
+        var units =
+            source.Sample.ElementAtOrDefault(at + 1) is { } next && (UnitsRow.Is(next) || UnitsRow.IsAboveNumbers(next))
+                ? next
+                : null;
         return new(ColumnHeading.Of(header, units), header.Number, (units ?? header).Number + 1);
     }
 

@@ -16,6 +16,10 @@ internal static partial class UnitsRow
         return units > 0 && 2 * units >= cells.Count && !cells.Exists(CellText.IsNumber);
     }
 
+    /// <summary>For a table whose every row of data holds numbers. Its other units may then be misspelt.</summary>
+    public static bool IsAboveNumbers(TableRow row) =>
+        row.Filled.Any(IsUnitCell) && !row.Filled.Any(cell => CellText.StartsLikeNumber(cell));
+
     /// <summary>The cell without its brackets; null if it gives no unit.</summary>
     public static string? UnitIn(string? cell)
     {

@@ -159,6 +159,7 @@ public class ImportedMemberTests
 
     [Theory]
     [InlineData("Bar,N\n7,100", "has no unit")]
+    [InlineData("Bar,x,N,V\n,m,Ton,Ton\n7,0,100,0", "'N' is not a force")]
     [InlineData("Bar,N [kN],M [kNm]\n7,100,900", "does not name it")]
     public void Nothing_of_another_layout_is_guessed_or_left_out(string table, string says)
     {
