@@ -41,15 +41,15 @@ internal sealed class ForceTable
     /// <summary>The number of each of those rows in the table.</summary>
     public byte[] RowNumbersOf(string member) => [.. MemoryMarshal.AsBytes(members[member].Numbers.AsSpan())];
 
-    private static ReadOnlySpan<char> Cell(TableReader table, int? column) =>
-        column is { } index ? table.Rows[index] : [];
-
-    private static StepType StepOf(ReadOnlySpan<char> step)
+    public static StepType StepOf(ReadOnlySpan<char> step)
     {
         if (step.StartsWith("Max", StringComparison.OrdinalIgnoreCase))
             return StepType.Max;
         return step.StartsWith("Min", StringComparison.OrdinalIgnoreCase) ? StepType.Min : StepType.Coincident;
     }
+
+    private static ReadOnlySpan<char> Cell(TableReader table, int? column) =>
+        column is { } index ? table.Rows[index] : [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(TableReader table)

@@ -31,6 +31,8 @@ internal static class StressTable
     [
         ["SX", "SY", "SZ", "SXY", "SYZ", "SXZ"],
         ["S11", "S22", "S33", "S12", "S23", "S13"],
+        ["S.S11", "S.S22", "S.S33", "S.S12", "S.S23", "S.S13"],
+        ["S-S11", "S-S22", "S-S33", "S-S12", "S-S23", "S-S13"],
     ];
     private static readonly string[] NodeHeadings = ["Node", "Node Number", "Node Label", "Node ID", "Joint"];
     private static readonly string[] CaseHeadings = ["Case", "Load Case", "OutputCase", "Combination", "LC", "Step"];
@@ -60,7 +62,7 @@ internal static class StressTable
     {
         var names = Array.Find(Spellings, each => TableHeader.Find(source, each) is not null)
             ?? throw new InputException(
-                $"it needs all six columns: {string.Join(", or ", Spellings.Select(each => string.Join(' ', each)))}"
+                $"it needs all six columns: {string.Join(' ', Spellings[0])}, or {string.Join(' ', Spellings[1])}"
             );
         var header = TableHeader.Find(source, names)!;
         var columns = Array.ConvertAll(names, name =>
@@ -68,6 +70,7 @@ internal static class StressTable
         );
         var node = header.IndexOf(NodeHeadings);
         var loadCase = header.IndexOf(CaseHeadings);
+        var stepType = header.IndexOf("StepType");
         var rows = new List<NodeStress>();
         using var table = new TableReader(
             source,
@@ -82,6 +85,7 @@ internal static class StressTable
                     table.Rows.Number
                 );
             header.RefuseLongRow(table);
+            RefuseEnvelope(table, stepType);
             var values = Array.ConvertAll(columns, column => column.Read(table));
             var name = node is { } index ? $"node {table.Rows[index]}" : $"row {Numbers.Count(table.Rows.Number)}";
             rows.Add(
@@ -95,5 +99,16 @@ internal static class StressTable
         if (rows.DistinctBy(row => row.LoadCase).Count() > Limits.Combinations)
             throw new InputException($"the table has more than the limit of {Limits.Combinations} cases");
         return rows.Count > 0 ? rows : throw new InputException("it has no rows below its header");
+    }
+
+    /// <summary>Each of its stresses is from another combination, so together they may be milder than any that acts.</summary>
+    private static void RefuseEnvelope(TableReader table, int? stepType)
+    {
+        if (stepType is { } column && ForceTable.StepOf(table.Rows[column]) != StepType.Coincident)
+            throw new InputException(
+                "the stresses of an envelope do not act together; export the combinations that it is made of",
+                table.Rows.Number,
+                column + 1
+            );
     }
 }
