@@ -59,7 +59,12 @@ internal sealed class CombinationBuilder(Section section, double length, bool is
         if (runs.Exists(run => run.Step != StepType.Coincident))
             return EnvelopeOf(name, runs);
         var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
-        return new(name, StationsOf(all), IsEnvelope: false);
+        var stations = StationsOf(all);
+        if (StationOrder.Rises(stations))
+            return new(name, stations, IsEnvelope: false);
+        return StationOrder.IsOneDiagram(stations)
+            ? new(name, StationOrder.Sorted(stations), IsEnvelope: false)
+            : new(name, stations, IsEnvelope: false) { HasSeveralDiagrams = true };
     }
 
     private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs)
@@ -67,6 +72,7 @@ internal sealed class CombinationBuilder(Section section, double length, bool is
         var hasBothExtremes = runs.Any(run => run.Step == StepType.Min) && runs.Any(run => run.Step == StepType.Max);
         var stations = runs.SelectMany(run => run.Rows)
             .GroupBy(row => row.At)
+            .OrderBy(station => station.Key)
             .Select(station => station.ToList())
             .ToList();
         var worst = stations.SelectMany(station => EnvelopeRows.WorstTogether(station, hasBothExtremes)).Distinct();

@@ -49,7 +49,7 @@ internal sealed class ImportedForces(Spec spec)
         if (items is [var only] && only.HasAny(ImportedKeys.OfTable))
             ReadTable(only);
         else
-            rows = rows with { Runs = [.. items.Select(ReadRow)] };
+            ReadRows();
         if (items.Length == 0)
             spec.Root[ImportedKeys.Forces].Error("give at least one row, or a table");
     }
@@ -89,7 +89,9 @@ internal sealed class ImportedForces(Spec spec)
                 .Warn(
                     $"these are load cases, and so are probably not factored: {Spelling.List([.. runs.Where(run => run.IsLoadCase).Select(run => run.Combination).Distinct()])}. Pick the 'combinations' to check"
                 );
-        return new CombinationBuilder(section, length, rows.IsHeightWise).Of(runs);
+        var combinations = new CombinationBuilder(section, length, rows.IsHeightWise).Of(runs);
+        ReportSeveralDiagrams(combinations.FindAll(each => each.HasSeveralDiagrams));
+        return combinations;
     }
 
     /// <exception cref="InputException">Its path leads where no spec may reach.</exception>
@@ -135,6 +137,33 @@ internal sealed class ImportedForces(Spec spec)
             }
         }
         return (first, last);
+    }
+
+    private void ReportSeveralDiagrams(List<ImportedCombination> combinations)
+    {
+        if (combinations.Count > 0)
+            items[0]
+                .Warn(
+                    $"these give more than one set of forces along the member: {Spelling.List(combinations.ConvertAll(each => each.Name))}. Their rows are not added, and the largest moment is taken as uniform. Give each member and each combination a name of its own"
+                );
+    }
+
+    /// <summary>A row that acts all along would act with those at stations, and no rows are added.</summary>
+    private void RefuseMissingStations()
+    {
+        foreach (var combination in items.GroupBy(item => item[ImportedKeys.Combination].Text))
+        {
+            var unplaced = combination.Where(item => !item[ImportedKeys.At].IsGiven).ToList();
+            if (unplaced.Count > 0 && unplaced.Count < combination.Count())
+                unplaced[0]
+                    .Error("this row has no 'at', and others of its combination do; add its forces to each of them");
+        }
+    }
+
+    private void ReadRows()
+    {
+        rows = rows with { Runs = [.. items.Select(ReadRow)] };
+        RefuseMissingStations();
     }
 
     private void ReadTable(Field table)

@@ -14,6 +14,9 @@ internal sealed record ImportedCombination(string Name, List<LoadedStation> Stat
 {
     /// <summary>Of an envelope, its greatest and its least moments, with the shear forces where their sign is certain.</summary>
     public List<LoadedStation>[] Outlines { get; init; } = [];
+
+    /// <summary>Whether its rows run along the member more than once. They are then as listed, and else in order along it.</summary>
+    public bool HasSeveralDiagrams { get; init; }
 }
 
 /// <summary>A prismatic member, with the forces that another program found in it.</summary>

@@ -26,7 +26,7 @@ internal sealed class StationDiagram
         this.member = member;
         stations = [.. combination.Stations.OrderBy(station => station.At)];
         var reachesEnds = stations[0].At <= NearEnd * member.Length && stations[^1].At >= (1 - NearEnd) * member.Length;
-        IsWhole = reachesEnds && !combination.IsEnvelope;
+        IsWhole = reachesEnds && !combination.IsEnvelope && !combination.HasSeveralDiagrams;
         if (reachesEnds)
             outline = combination.Outlines.MaxBy(each => each.Max(station => Math.Abs(Moment(station.Forces))));
     }
@@ -55,7 +55,7 @@ internal sealed class StationDiagram
         if (outline is null || (reverses && Section.Monosymmetry != 0))
             return null;
         var section = new ThinWalledSection(twisting, side: 1);
-        var bent = Parts(FilledStations.Of([.. outline.OrderBy(station => station.At)]), section, strong: true);
+        var bent = Parts(FilledStations.Of(outline), section, strong: true);
         var braces = member.Braces!.Where(brace => !reverses || brace.Holds.HasFlag(Holds.Twist));
         return LineOf([Uniform(section, strong: true)], braces, Kinks(bent));
     }
