@@ -197,29 +197,6 @@ public class ImportedMemberTests
         );
     }
 
-    [Fact]
-    public void A_peak_between_the_stations_is_no_pass()
-    {
-        using var box = new Sandbox();
-        var member = Member(box, "7,0,U,Combination,,0,-400,0,0,0,0\n7,4,U,Combination,,0,400,0,0,0,0").Component("m");
-        Assert.Equal("unverified", (string?)member["status"]);
-    }
-
-    [Theory]
-    [InlineData(-100, 100, "unverified")]
-    [InlineData(400, -400, "pass")]
-    public void An_envelope_whose_shear_surely_turns_hides_a_peak(int otherAtStart, int otherAtEnd, string status)
-    {
-        using var box = new Sandbox();
-        var rows = $"""
-            7,0,U,Combination,Max,0,{otherAtStart},0,0,0,0
-            7,4,U,Combination,Max,0,400,0,0,0,0
-            7,0,U,Combination,Min,0,-400,0,0,0,0
-            7,4,U,Combination,Min,0,{otherAtEnd},0,0,0,0
-            """;
-        Assert.Equal(status, (string?)Member(box, rows).Component("m")["status"]);
-    }
-
     [Theory]
     [InlineData("en1993", "supports", false)]
     [InlineData("aisc360", "supports", false)]

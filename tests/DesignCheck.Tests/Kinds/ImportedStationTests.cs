@@ -7,6 +7,13 @@ public class ImportedStationTests
 {
     private const string Braced = "kind: member\nrules: en1993\nmaterial: S355\nsection: IPE 300\nbraces: supports";
 
+    private const string Strong = $$"""
+        kind: member
+        {{Steel}}
+        section: {shape: rectangle, width: 300 mm, height: 300 mm}
+        length: 6 m
+        """;
+
     /// <summary>One storey is in uniform bending. Joined to the other, it would seem to be in double curvature.</summary>
     [Theory]
     [InlineData("0 110, 6 110, 0 -20, 6 -20")]
@@ -53,5 +60,51 @@ public class ImportedStationTests
         var result = Check($"{Bar}\nforces: [{{axial: 1000 kN}}, {{at: 1 m, moment_strong: 110 kN*m}}]");
         Assert.Equal(Status.Invalid, result.Status);
         Assert.Contains("this row has no 'at'", result.Says(), StringComparison.Ordinal);
+    }
+
+    /// <summary>A span of 6 m under 40 kN/m, whose moment is 180 kN·m at its middle and 160 at its third points.</summary>
+    [Theory]
+    [InlineData("0 6", "peaks between two stations")]
+    [InlineData("6 0", "peaks between two stations")]
+    [InlineData("0 2 4 6", "peaks between two stations")]
+    [InlineData("2 4", "peaks between two stations")]
+    [InlineData("0 1 2", "stop at x = 2")]
+    [InlineData("4 5 6", "stop at x = 4")]
+    [InlineData("0 1 2 3", null)]
+    [InlineData("0 3 6", null)]
+    public void A_peak_that_the_stations_miss_is_no_pass(string stations, string? says)
+    {
+        var rows = stations
+            .Split(' ')
+            .Select(int.Parse)
+            .Select(x => $"7,{x},U,Combination,,0,{40 * (x - 3)},0,0,0,{20 * x * (6 - x)}\n");
+        using var box = new Sandbox();
+        var member = Member(box, string.Concat(rows), Strong).Component("m");
+        Assert.Equal(says is null ? "pass" : "unverified", (string?)member["status"]);
+        Assert.Contains(says ?? "", member.ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Hogging_ends_above_the_span_moment_hide_no_peak()
+    {
+        using var box = new Sandbox();
+        var ran = Member(box, "7,0,U,Combination,,0,-120,0,0,0,-120\n7,6,U,Combination,,0,120,0,0,0,-120", Strong);
+        Assert.Equal("pass", (string?)ran.Component("m")["status"]);
+    }
+
+    /// <summary>Each row is a step type, a station, a shear force and a moment. In the last the shear is that of sway.</summary>
+    [Theory]
+    [InlineData("Max 0 -30 0, Max 6 120 0, Min 0 -120 0, Min 6 30 0", "unverified")]
+    [InlineData("Max 0 20 0, Max 6 120 0, Min 0 -120 0, Min 6 -20 0", "unverified")]
+    [InlineData("Max 0 120 0, Max 6 120 0", "unverified")]
+    [InlineData("Max 0 50 150, Max 6 50 150, Min 0 -50 -150, Min 6 -50 -150", "pass")]
+    public void An_envelope_hides_a_peak_if_its_moments_do_not_explain_its_shear(string envelope, string status)
+    {
+        var rows = envelope
+            .Split(", ")
+            .Select(row => row.Split(' '))
+            .Select(row => $"7,{row[1]},U,Combination,{row[0]},0,{row[2]},0,0,0,{row[3]}\n");
+        using var box = new Sandbox();
+        Assert.Equal(status, (string?)Member(box, string.Concat(rows), Strong).Component("m")["status"]);
     }
 }

@@ -22,6 +22,9 @@ internal sealed class ImportedForces(Spec spec)
     /// <summary>NaN if no row has one.</summary>
     public double LastStation => Stations().Last;
 
+    /// <inheritdoc cref="ImportedMember.ShearSense"/>
+    public int ShearSense => rows.IsHeightWise ? -1 : 0;
+
     public bool ActSideways =>
         rows.Runs.Exists(run => run.Rows.Exists(row => row.MomentWeak != 0 || row.ShearWeak != 0));
 

@@ -29,6 +29,9 @@ internal sealed record ImportedMember(
     List<ImportedCombination> Combinations
 )
 {
+    /// <summary>−1 if its shear is known to be the opposite of the moment's slope, as in SAP2000 and ETABS; else 0.</summary>
+    public int ShearSense { get; init; }
+
     public double Length => Restraint.Length;
 
     /// <summary>Whether one flange is held all along.</summary>

@@ -36,7 +36,10 @@ internal static class ImportedReader
         if (restraint.Weak > length)
             root[BraceKeys.Braces]
                 .Error("these need both ends held sideways, and its k or its ends say that one is not");
-        return new ImportedMember(spec, stock, restraint, braces, forces.Combinations(stock.Section, length));
+        return new ImportedMember(spec, stock, restraint, braces, forces.Combinations(stock.Section, length))
+        {
+            ShearSense = forces.ShearSense,
+        };
     }
 
     private static bool IsHeldThroughout(Field root, double length) =>

@@ -69,9 +69,8 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
             * member.Length
             / effects.Twisting.SaintVenantStiffness
             / (member.Restraint.Twist > member.Length ? 1 : 2);
-        if (MissedPeaks.Find(combination, stock.Section) is { } x)
-            analysis.LeftOpen[FailureMode.Strength] =
-                $"In {combination.Name}, the shear forces show that the moment peaks between two stations, near x = {member.Show(x)}. Export more stations.";
+        if (new MissedPeaks(member, combination).Describe() is { } missed)
+            analysis.LeftOpen[FailureMode.Strength] = missed;
         effects.AddTo(analysis, result, null, null, RestraintOf(combination, effects, result));
         result
             .Values.Set(Sites.AxialForce, effects.AxialForce)

@@ -1,57 +1,105 @@
-using DesignCheck.Mechanics.Sections;
+using DesignCheck.Mechanics.Stress;
 
 namespace DesignCheck.Engine.Kinds.Imported;
 
-/// <summary>Finds where a member's shear forces show that its moment peaks between two stations, well above them all.</summary>
-internal static class MissedPeaks
+/// <summary>Finds where a member's shear forces show a moment that is well above those at all its stations.</summary>
+internal sealed class MissedPeaks(ImportedMember member, ImportedCombination combination)
 {
     // A peak that the stations miss by less than this share is within what an export is trusted to.
     private const double SlightPeak = 0.05;
 
-    /// <summary>The middle of the first interval that hides one; null if none does.</summary>
-    public static double? Find(ImportedCombination combination, Section section)
+    // As a share of the length. The stations may stop this short of an end, at the face of a deep joint.
+    private const double DeepestJoint = 1.0 / 3;
+
+    private static readonly bool[] Planes = [true, false];
+
+    private readonly List<LoadedStation> stations = combination.Stations;
+
+    /// <summary>Says where, and what to do; null if none is missed.</summary>
+    public string? Describe()
     {
-        if (combination.IsEnvelope)
-            return InEnvelope(combination.Outlines, section);
-        return Find(combination.Stations, section, combination.Stations);
+        if ((combination.IsEnvelope ? InEnvelope() : Between(stations)) is { } x)
+            return $"In {combination.Name}, the shear forces show that the moment peaks between two stations, near x = {member.Show(x)}. Export more stations.";
+        if (!combination.IsEnvelope && !combination.HasSeveralDiagrams && Beyond() is { } last)
+            return $"In {combination.Name}, the stations stop at x = {member.Show(last)}, and the shear forces show a larger moment beyond. Export stations all along it.";
+        return null;
     }
 
-    private static double? InEnvelope(List<LoadedStation>[] outlines, Section section) =>
-        outlines
-            .Select(outline => Find(outline, section, [.. outlines.SelectMany(each => each)]))
-            .FirstOrDefault(x => x is not null);
-
-    /// <param name="judged">All the stations that the checks see.</param>
-    private static double? Find(List<LoadedStation> stations, Section section, List<LoadedStation> judged)
+    private static bool ShearTurns(List<LoadedStation> along)
     {
-        if (!ShearTurns(stations))
-            return null;
-        var largestInY = judged.Max(each => Math.Abs(each.Forces.MomentY));
-        var largestInZ = judged.Max(each => Math.Abs(each.Forces.MomentZ));
-
-        // A moment about the weak axis counts for more, as it does in the stress.
-        var weightOfZ = section.Y.ElasticModulus / section.Z.ElasticModulus is > 0 and var ratio ? ratio : 1;
-        var slight = SlightPeak * (largestInY + (weightOfZ * largestInZ));
-        return Above(largestInY + slight, StationInterval.Between(stations, inY: true))
-            ?? Above(largestInZ + (slight / weightOfZ), StationInterval.Between(stations, inY: false));
-    }
-
-    private static bool ShearTurns(List<LoadedStation> stations)
-    {
-        for (var i = 1; i < stations.Count; i++)
+        for (var i = 1; i < along.Count; i++)
         {
-            var before = stations[i - 1].Forces;
-            var after = stations[i].Forces;
+            var before = along[i - 1].Forces;
+            var after = along[i].Forces;
             if (before.ShearY * after.ShearY < 0 || before.ShearZ * after.ShearZ < 0)
                 return true;
         }
         return false;
     }
 
-    private static double? Above(double bound, List<StationInterval> intervals)
+    private static LoadedStation LargestSizes(IGrouping<double, LoadedStation> station) =>
+        new(
+            station.Key,
+            new Forces(
+                MomentY: station.Max(each => Math.Abs(each.Forces.MomentY)),
+                ShearY: station.Max(each => Math.Abs(each.Forces.ShearY)),
+                MomentZ: station.Max(each => Math.Abs(each.Forces.MomentZ)),
+                ShearZ: station.Max(each => Math.Abs(each.Forces.ShearZ))
+            )
+        );
+
+    /// <summary>The middle of the first interval that hides a peak.</summary>
+    private double? Between(List<LoadedStation> along) =>
+        ShearTurns(along) ? Between(along, inY: true) ?? Between(along, inY: false) : null;
+
+    private double? Between(List<LoadedStation> along, bool inY)
     {
+        var intervals = StationInterval.Between(along, inY);
         var agreement = StationInterval.Agreement(intervals);
-        var hiding = intervals.Find(each => each.ShearTurns && each.Peak(agreement) > bound);
-        return hiding is null ? null : hiding.Start.At + (hiding.Length / 2);
+        var bound = Bound(inY);
+        return intervals.Find(each => each.ShearTurns && each.Peak(agreement, member.ShearSense) > bound)?.Middle;
+    }
+
+    /// <summary>Its outlines serve where the sign of the shear is certain, and its sizes anywhere.</summary>
+    private double? InEnvelope()
+    {
+        List<LoadedStation> sizes = [.. stations.GroupBy(station => station.At).Select(LargestSizes)];
+        double? BySizes(bool inY)
+        {
+            var bound = Bound(inY);
+            return StationInterval.Between(sizes, inY).Find(each => each.LeastPeakOfSizes() > bound)?.Middle;
+        }
+        return combination.Outlines.Select(Between).Concat(Planes.Select(BySizes)).FirstOrDefault(x => x is not null);
+    }
+
+    /// <summary>The first or the last station, if the moment grows beyond it.</summary>
+    private double? Beyond()
+    {
+        var first = stations[0].At;
+        var last = stations[^1].At;
+        var joint = DeepestJoint * member.Length;
+        if (first > joint && Grows(Index.Start, 0, first))
+            return first;
+        return member.Length - last > joint && Grows(^1, last, member.Length) ? last : null;
+    }
+
+    /// <param name="nearest">Of the intervals.</param>
+    private bool Grows(Index nearest, double from, double to) =>
+        Planes.Any(inY =>
+            StationInterval.Between(stations, inY) is [_, ..] intervals
+            && intervals[nearest].LargestIfContinued(from, to) > Bound(inY)
+        );
+
+    /// <summary>The largest moment in one plane that the checks may be taken to have seen.</summary>
+    private double Bound(bool inY)
+    {
+        var largestInY = stations.Max(each => Math.Abs(each.Forces.MomentY));
+        var largestInZ = stations.Max(each => Math.Abs(each.Forces.MomentZ));
+
+        // A moment about the weak axis counts for more, as it does in the stress.
+        var section = member.Stock.Section;
+        var weightOfZ = section.Y.ElasticModulus / section.Z.ElasticModulus is > 0 and var ratio ? ratio : 1;
+        var slight = SlightPeak * (largestInY + (weightOfZ * largestInZ));
+        return inY ? largestInY + slight : largestInZ + (slight / weightOfZ);
     }
 }

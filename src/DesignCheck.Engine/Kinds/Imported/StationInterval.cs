@@ -1,3 +1,6 @@
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Structures;
+
 namespace DesignCheck.Engine.Kinds.Imported;
 
 /// <summary>The moment and the shear force in one plane, at a station.</summary>
@@ -10,6 +13,8 @@ internal sealed record StationInterval(Bent Start, Bent End)
     private const double Consistent = 0.02;
 
     public double Length => End.At - Start.At;
+
+    public double Middle => (Start.At + End.At) / 2;
 
     public bool ShearTurns => Start.Shear * End.Shear < 0;
 
@@ -31,27 +36,58 @@ internal sealed record StationInterval(Bent Start, Bent End)
         intervals.Where(each => !each.ShearTurns).Sum(each => each.MomentChange * each.ShearArea);
 
     /// <summary>Under a uniform load if that fits, else under a point load; NaN if neither does.</summary>
-    public double Peak(double agreement)
+    /// <param name="convention">Stands in for an agreement of 0 between equal moments, where a uniform load fits either way.</param>
+    public double Peak(double agreement, int convention)
     {
+        var isAgreed = agreement is > 0 or < 0;
+        var sense = isAgreed ? Math.Sign(agreement) : convention;
+        if (sense != 0 && !double.IsNaN(Apex(sense)))
+            return Apex(sense);
         var apex = double.MinNumber(Apex(1), Apex(-1));
         if (!double.IsNaN(apex))
             return apex;
-        return agreement is > 0 or < 0 ? Corner(Math.Sign(agreement)) : double.MinNumber(Corner(1), Corner(-1));
+        return isAgreed ? Corner(sense) : double.MinNumber(Corner(1), Corner(-1));
+    }
+
+    /// <summary>
+    /// Where only the sizes of the forces are known: the least peak that a uniform load would leave with such shear
+    /// forces, if it turned them.
+    /// </summary>
+    public double LeastPeakOfSizes()
+    {
+        double PeakFrom(Bent end) => (Length * end.Shear * end.Shear / (Start.Shear + End.Shear) / 2) - end.Moment;
+        return Math.Min(PeakFrom(Start), PeakFrom(End));
+    }
+
+    /// <summary>The largest moment between two positions, if its uniform load went on there; NaN if none fits in just one way.</summary>
+    public double LargestIfContinued(double from, double to)
+    {
+        if (Fits(1) == Fits(-1))
+            return double.NaN;
+        var sense = Fits(1) ? 1 : -1;
+        var moment = new Polynomial(Start.Moment, sense * Start.Shear, sense * (End.Shear - Start.Shear) / Length / 2);
+        var range = Extremes.Range(moment.From(from - Start.At), to - from);
+        return Math.Max(range.Greatest, -range.Least);
     }
 
     /// <summary>How far the moment at the middle lies above the straight line, under a uniform load; 0 if none fits.</summary>
     public double Bulge(double agreement)
     {
         var sense = agreement is > 0 or < 0 ? Math.Sign(agreement) : Math.Sign(MomentChange * ShearArea);
-        var bulge = sense * Length * (Start.Shear - End.Shear) / 8;
-        var tolerance = Consistent * Length * Math.Max(Math.Abs(Start.Shear), Math.Abs(End.Shear)) / 2;
-        return Math.Abs(MomentChange - (sense * ShearArea)) <= tolerance ? bulge : 0;
+        return Fits(sense) ? sense * Length * (Start.Shear - End.Shear) / 8 : 0;
     }
 
     private static Bent BentAt(LoadedStation station, bool inY) =>
         inY
             ? new(station.At, station.Forces.MomentY, station.Forces.ShearY)
             : new(station.At, station.Forces.MomentZ, station.Forces.ShearZ);
+
+    /// <summary>Whether a uniform load explains it, with the shear in this sense.</summary>
+    private bool Fits(int sense)
+    {
+        var tolerance = Consistent * Length * Math.Max(Math.Abs(Start.Shear), Math.Abs(End.Shear)) / 2;
+        return Math.Abs(MomentChange - (sense * ShearArea)) <= tolerance;
+    }
 
     private double Apex(int sense)
     {
