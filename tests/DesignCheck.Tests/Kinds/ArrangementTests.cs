@@ -132,4 +132,26 @@ public class ArrangementTests
                 .Entry("web_bearing", "an axle")
                 .Demand
         );
+
+    /// <summary>With the wheel on the notch its moment is P a b / L, and Kt times that is more than P L / 4.</summary>
+    [Fact]
+    public void A_wheel_stands_on_each_notch() =>
+        Near(
+            2.5 * (13e3 * 0.6 * 1.4 / 2) / (0.06 * 0.12 * 0.12 / 6),
+            Solve(
+                    """
+                    kind: beam
+                    material: {elastic_modulus: 100 GPa, ultimate_strength: 200 MPa, behavior: brittle}
+                    criteria: {static: [rankine]}
+                    section: {shape: rectangle, width: 60 mm, height: 120 mm}
+                    length: 2 m
+                    supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]
+                    notches: [{name: n, at: 0.6 m, kt: 2.5}]
+                    loads: [{moving: [{fy: -13 kN}]}]
+                    """
+                )
+                .Entry("static.rankine")
+                .Demand,
+            1e-5
+        );
 }

@@ -9,6 +9,9 @@ namespace DesignCheck.Engine.Kinds.Straight;
 /// <summary>Solves a straight member for each combination, and gives each case its quantities and sites.</summary>
 internal sealed class StraightSolver
 {
+    // As a share of the length. A notch is a zone of its own, which reaches this far to either side.
+    private const double BesideNotch = 1e-6;
+
     private readonly StraightModel model;
     private readonly StraightMember line;
     private readonly Analysis analysis;
@@ -41,7 +44,7 @@ internal sealed class StraightSolver
         {
             IsSecondOrder = model.IsSecondOrder,
             PatternPartOf = line.SpanOf,
-            Braces = [.. model.Braces?.SelectMany(brace => new[] { brace.From, brace.To }) ?? []],
+            Cuts = varies ? [.. Cuts()] : [],
             OnRolled = envelopes is null ? null : envelopes.Add,
         };
     }
@@ -77,6 +80,14 @@ internal sealed class StraightSolver
     }
 
     private static string SegmentNumber(int member, Piece piece) => Numbers.Count(piece.Segment!.Index + 1);
+
+    private IEnumerable<double> Cuts()
+    {
+        var reach = BesideNotch * line.Length;
+        var atBraces = model.Braces?.SelectMany(brace => new[] { brace.From, brace.To }) ?? [];
+        var atNotches = model.Notches.SelectMany(notch => notch.Places).SelectMany(x => new[] { x - reach, x + reach });
+        return atBraces.Concat(atNotches);
+    }
 
     private Structure StructureOf(Freedoms active)
     {

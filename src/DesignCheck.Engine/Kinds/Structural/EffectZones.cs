@@ -33,7 +33,7 @@ internal static class EffectZones
                 {
                     var cuts = member
                         .Segments.Select(segment => segment.Start)
-                        .Concat(model.Braces)
+                        .Concat(model.Cuts)
                         .Where(x => x > member.Start && x < member.End);
                     var ends = cuts.Append(member.Start).Append(member.End).Distinct().Order().ToList();
                     return ends.Zip(ends.Skip(1), (start, end) => new Zone(index, start, end));

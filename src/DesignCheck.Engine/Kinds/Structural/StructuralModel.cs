@@ -25,7 +25,7 @@ internal sealed record StructuralModel(
     public required Func<Load, string> PatternPartOf { get; init; }
 
     /// <summary>Further positions along a straight member between which each effect has its own worst arrangement.</summary>
-    public IReadOnlyList<double> Braces { get; init; } = [];
+    public IReadOnlyList<double> Cuts { get; init; } = [];
 
     /// <summary>Told of each solution that a moving load is tried with.</summary>
     public Action<Solution>? OnRolled { get; init; }
