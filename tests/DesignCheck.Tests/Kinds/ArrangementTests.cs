@@ -154,4 +154,25 @@ public class ArrangementTests
                 .Demand,
             1e-5
         );
+
+    [Fact]
+    public void The_heaviest_wheel_stands_on_a_point_load() =>
+        Near(
+            580e3,
+            Solve(
+                    """
+                    kind: beam
+                    rules: en1993
+                    material: S355
+                    section: IPE 500
+                    length: 5 m
+                    supports: [{at: 0 m, type: pin}, {at: 5 m, type: roller}]
+                    loads:
+                      - {at: 0.6 m, fy: -400 kN, bearing_length: 50 mm}
+                      - {moving: [{fy: -60 kN}, {fy: -180 kN, offset: 3.5 m}], bearing_length: 50 mm}
+                    """
+                )
+                .Entry("web_bearing")
+                .Demand
+        );
 }

@@ -45,6 +45,7 @@ internal sealed class StraightSolver
             IsSecondOrder = model.IsSecondOrder,
             PatternPartOf = line.SpanOf,
             Cuts = varies ? [.. Cuts()] : [],
+            WebLoads = [.. model.WebLoads.Where(load => load.Support is null).Select(load => load.At)],
             OnRolled = envelopes is null ? null : envelopes.Add,
         };
     }

@@ -40,24 +40,36 @@ internal sealed class RollingSearch(StructuralModel model, Use use, Func<double,
         foreach (var trial in runs.SelectMany(run => run).Where(_ => use != Use.Service))
             model.OnRolled?.Invoke(trial.Solution);
         var bearsOnWeb = use != Use.Service && train.BearingLength > 0;
-        var overSupports = Enumerable
-            .Range(0, bearsOnWeb ? model.Structure.Supports.Count : 0)
-            .Select(support => HeaviestOver(support, train));
-        return [.. Measures().Select(measure => Best(measure, runs)), .. overSupports];
+        return [.. Measures().Select(measure => Best(measure, runs)), .. bearsOnWeb ? OverOtherForces(train) : []];
     }
 
-    /// <summary>An axle over a support squeezes the web from both faces. Of those that reach it, the heaviest does so most.</summary>
-    private Stop HeaviestOver(int support, Train train)
-    {
-        var x = model.Structure.Nodes[model.Structure.Supports[support].Node].X;
+    private static double ForceNear(double x, Solution solution, double reach) =>
+        solution
+            .Loading.Loads.OfType<PointLoad>()
+            .Where(load => Math.Abs(load.At - x) <= reach)
+            .Sum(load => load.Value.Y);
 
+    /// <summary>An axle over a support squeezes the web from both faces. One on a point load adds to it.</summary>
+    private IEnumerable<Stop> OverOtherForces(Train train)
+    {
+        foreach (var (index, support) in model.Structure.Supports.Index())
+            yield return HeaviestOver(model.Structure.Nodes[support.Node].X, train, solution =>
+                solution.Reactions[index].Y
+            );
+        foreach (var x in model.WebLoads)
+            yield return HeaviestOver(x, train, solution => ForceNear(x, solution, Beside * train.MemberLength));
+    }
+
+    /// <summary>Of the axles that reach a place, the heaviest, standing where it gives the largest force there.</summary>
+    private Stop HeaviestOver(double x, Train train, Func<Solution, double> force)
+    {
         var reaching = train
             .Axles.Where(axle => x - axle.Offset >= train.First && x - axle.Offset <= train.Last)
             .ToList();
         return reaching
             .Where(axle => Math.Abs(axle.Force.Y) == reaching.Max(each => Math.Abs(each.Force.Y)))
             .Select(axle => x - axle.Offset)
-            .Select(position => new Stop(position, Math.Abs(solve(position).Reactions[support].Y)))
+            .Select(position => new Stop(position, Math.Abs(force(solve(position)))))
             .DefaultIfEmpty()
             .MaxBy(stop => stop.Value);
     }

@@ -27,6 +27,9 @@ internal sealed record StructuralModel(
     /// <summary>Further positions along a straight member between which each effect has its own worst arrangement.</summary>
     public IReadOnlyList<double> Cuts { get; init; } = [];
 
+    /// <summary>Where point loads stand on the web of a straight member.</summary>
+    public IReadOnlyList<double> WebLoads { get; init; } = [];
+
     /// <summary>Told of each solution that a moving load is tried with.</summary>
     public Action<Solution>? OnRolled { get; init; }
 
