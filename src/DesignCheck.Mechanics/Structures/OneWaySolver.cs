@@ -40,12 +40,14 @@ internal sealed class OneWaySolver
     /// <summary>With everything acting.</summary>
     public Assembly Whole { get; }
 
+    public bool IsLinear => parts.Count == 0;
+
     /// <summary>The first-order solution of the state that it settles in; null if it never does.</summary>
     /// <param name="judged">Takes a first-order solution to the one whose forces decide the state.</param>
     /// <exception cref="OneWayException">What must be switched off leaves a mechanism.</exception>
     public Solution? Solve(Loading loading, Func<Solution, Solution>? judged = null)
     {
-        if (parts.Count == 0)
+        if (IsLinear)
             return Solver.Solve(Whole, loading);
         var off = new SortedSet<int>();
         var tried = new HashSet<string>();
@@ -71,14 +73,6 @@ internal sealed class OneWaySolver
         next.SymmetricExceptWith(switched);
         return next;
     }
-
-    private static Support Lifted(Support support) =>
-        support with
-        {
-            Fixed = support.Fixed & ~Freedoms.Y,
-            Springs = support.Springs + (-support.Springs.Y * Vector6.Unit(Freedom.Y)),
-            Normal = null,
-        };
 
     /// <summary>A part that cannot be spared may hand its work to one that is off.</summary>
     private SortedSet<int> Next(SortedSet<int> off, List<int> wrong)
@@ -127,7 +121,7 @@ internal sealed class OneWaySolver
             if (part.Member is { } member)
                 members[member] = members[member] with { IsSlack = true };
             else if (part.Support is { } support)
-                supports[support] = Lifted(supports[support]);
+                supports[support] = supports[support].Lifted();
         }
         return Whole.Structure with { Members = members, Supports = supports };
     }
@@ -174,9 +168,7 @@ internal sealed class OneWaySolver
     {
         if (part.Member is { } member)
             return -Sense(member) * Stability.Chords.MeanCompression(solution.Fields[member]);
-        return solution
-            .Reactions[part.Support!.Value]
-            .Linear.Dot(Whole.Structure.Supports[part.Support.Value].Normal ?? Vector3D.UnitY);
+        return Whole.Structure.Supports[part.Support!.Value].Upwards(solution.Reactions[part.Support.Value]);
     }
 
     /// <summary>Positive while it is clear of acting.</summary>
@@ -185,8 +177,7 @@ internal sealed class OneWaySolver
         if (part.Member is not { } index)
         {
             var support = Whole.Structure.Supports[part.Support!.Value];
-            return solution.Displacements[support.Node].Linear.Dot(support.Normal ?? Vector3D.UnitY)
-                - (loading.Settling * support.Settlement.Y);
+            return support.Upwards(solution.Displacements[support.Node]) - (loading.Settling * support.Settlement.Y);
         }
         var member = Whole.Structure.Members[index];
         var stretch = (solution.Displacements[member.To].Linear - solution.Displacements[member.From].Linear).Dot(

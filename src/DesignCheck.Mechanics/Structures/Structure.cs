@@ -11,7 +11,20 @@ internal sealed record Support(int Node, Freedoms Fixed, Vector6 Springs = defau
     /// <summary>Whether it can only push up.</summary>
     public bool Lifts { get; init; }
 
+    public bool IsLifted => Lifts && Normal is null && !Holds(Freedom.Y);
+
     public bool Holds(int freedom) => Fixed.Has(freedom) || Springs[freedom] > 0;
+
+    public Support Lifted() =>
+        this with
+        {
+            Fixed = Fixed & ~Freedoms.Y,
+            Springs = Springs + (-Springs.Y * Vector6.Unit(Freedom.Y)),
+            Normal = null,
+        };
+
+    /// <summary>The part of a force or a motion that is away from it.</summary>
+    public double Upwards(Vector6 value) => value.Linear.Dot(Normal ?? Vector3D.UnitY);
 }
 
 /// <param name="Active">The freedoms that are solved for. The others do not move.</param>

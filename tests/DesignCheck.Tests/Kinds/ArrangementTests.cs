@@ -4,14 +4,16 @@ namespace DesignCheck.Tests.Kinds;
 public class ArrangementTests
 {
     [Theory]
-    [InlineData("general", "static.von_mises deflection lateral_buckling")]
-    [InlineData("en1993", "bending shear lateral_buckling deflection")]
-    public void The_worst_pattern_is_that_of_brute_force(string rules, string checks) => ForAll(12, random =>
+    [InlineData("general", "static.von_mises deflection lateral_buckling", "false")]
+    [InlineData("en1993", "bending shear lateral_buckling deflection", "false")]
+    [InlineData("en1993", "bending shear lateral_buckling deflection", "true")]
+    public void The_worst_pattern_is_that_of_brute_force(string rules, string checks, string lifts) =>
+        ForAll(12, random =>
         {
             var ends = new List<double> { 0 };
             for (var span = random.Next(4, 7); span > 0; span--)
                 ends.Add(Math.Round(ends[^1] + random.Between(2, 8), 4));
-            var supports = ends.Skip(random.Next(2)).Select(x => $"{{at: {x} m, type: roller}}");
+            var supports = ends.Skip(random.Next(2)).Select(x => $"{{at: {x} m, type: roller, lifts: {lifts}}}");
             var beam = $$"""
                 kind: beam
                 rules: {{rules}}
@@ -43,6 +45,27 @@ public class ArrangementTests
                 Near(brute.Entry(id).Utilization!.Value, found.Entry(id).Utilization, 1e-9)
             );
         });
+
+    [Theory]
+    [InlineData(0.1, Status.Unverified)]
+    [InlineData(9, Status.Pass)]
+    public void Too_many_spans_to_try_get_no_pass_if_a_support_lifts(double dead, Status status)
+    {
+        var supports = Enumerable.Range(0, 9).Select(i => $"{{at: {3 * i} m, type: roller, lifts: true}}");
+        var result = Solve(
+            $$$"""
+            kind: beam
+            material: S355
+            section: HEB 300
+            length: 24 m
+            supports: [{{{string.Join(", ", supports)}}}]
+            loads: [{wy: -{{{dead}}} kN/m, case: G}, {wy: -9 kN/m, case: Q}]
+            cases: {Q: {type: live, pattern: true}}
+            combinations: [{name: all, factors: {G: 1, Q: 1}}]
+            """
+        );
+        Assert.Equal(status, result.Status);
+    }
 
     [Fact]
     public void A_frame_is_patterned_member_by_member_and_names_its_pattern()

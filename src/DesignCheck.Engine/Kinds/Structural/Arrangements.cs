@@ -1,4 +1,5 @@
 using DesignCheck.Engine.Input;
+using DesignCheck.Engine.Quantities;
 using DesignCheck.Mechanics.Structures;
 
 namespace DesignCheck.Engine.Kinds.Structural;
@@ -7,8 +8,11 @@ namespace DesignCheck.Engine.Kinds.Structural;
 internal sealed record Arrangement(string Name, List<LoadEntry> Acting);
 
 /// <summary>Turns a combination with patterned or moving loads into the arrangements of them that can govern.</summary>
-internal sealed class Arrangements(StructuralModel model, OneWaySolver solver)
+internal sealed class Arrangements(StructuralModel model, OneWaySolver solver, Analysis analysis)
 {
+    // Superposition fails where one-way parts switch, so up to this many spans are then tried in every pattern.
+    private const int MostTriedOneWay = 7;
+
     // As a share of the member's length: less than the distance at which an axle stands beside a support.
     private const double SamePosition = 5e-8;
 
@@ -24,8 +28,23 @@ internal sealed class Arrangements(StructuralModel model, OneWaySolver solver)
             further.Source.Error(
                 "two moving loads cannot act in one combination; list their axles as one, or give each a case of its own"
             );
-        var standing = Patterned(combination, [.. acting.Except(moving)], hasMoreLoads: moving.Count > 0);
-        return moving.Count == 0 ? standing : Rolled(combination, standing, moving[0]);
+        var still = acting.Except(moving).ToList();
+        var found = Arranged(triesAll: false);
+        var parts = solver.IsLinear ? 0 : PartsOf(still.FindAll(entry => IsPatterned(entry, combination))).Count;
+        if (parts <= PatternSearch.MostTriedWhole)
+            return found;
+        var loadings = found.ConvertAll(each => new Loading(LoadEntry.Factored(combination, each.Acting)));
+        var switching = new Switching(solver);
+        if (parts <= MostTriedOneWay)
+            return loadings.Exists(switching.Matters) ? Arranged(triesAll: true) : found;
+        NoteUntried(combination, loadings.Exists(switching.Lifts));
+        return found;
+
+        List<Arrangement> Arranged(bool triesAll)
+        {
+            var standing = Patterned(combination, still, hasMoreLoads: moving.Count > 0, triesAll);
+            return moving.Count == 0 ? standing : Rolled(combination, standing, moving[0]);
+        }
     }
 
     private static bool IsPatterned(LoadEntry entry, Combination combination) =>
@@ -53,7 +72,23 @@ internal sealed class Arrangements(StructuralModel model, OneWaySolver solver)
         }
     }
 
-    private List<Arrangement> Patterned(Combination combination, List<LoadEntry> standing, bool hasMoreLoads)
+    private void NoteUntried(Combination combination, bool lifts)
+    {
+        analysis.Assume("The patterns are chosen with every one-way member and support acting.");
+        var why =
+            $"In {combination.Name} a support lifts, and only up to {MostTriedOneWay} spans are then tried in every pattern. Hold it down, or give each pattern as a combination.";
+        if (lifts && combination.Use != Use.Service)
+            analysis.LeftOpen[FailureMode.Strength] = why;
+        if (lifts && combination.Use != Use.Strength && analysis.HasLimits)
+            analysis.LeftOpen[FailureMode.Deflection] = why;
+    }
+
+    private List<Arrangement> Patterned(
+        Combination combination,
+        List<LoadEntry> standing,
+        bool hasMoreLoads,
+        bool triesAll
+    )
     {
         var patterned = standing.FindAll(entry => IsPatterned(entry, combination));
         var parts = PartsOf(patterned);
@@ -69,12 +104,13 @@ internal sealed class Arrangements(StructuralModel model, OneWaySolver solver)
             .. standing.Except(patterned),
             .. patterned.Where(entry => entry.HasStrike).Select(entry => entry with { Loads = [] }),
         ];
-        return patterns
-            .Patterns(combination, parts, LoadEntry.Factored(combination, steady), hasMoreLoads)
-            .ConvertAll(pattern => new Arrangement(
-                $"{combination.Name}, {Describe(parts, pattern)}",
-                [.. steady, .. parts.Where((_, i) => pattern[i]).SelectMany(part => part.Entries)]
-            ));
+        var tried = triesAll
+            ? PatternSearch.Every(parts.Count)
+            : patterns.Patterns(combination, parts, LoadEntry.Factored(combination, steady), hasMoreLoads);
+        return tried.ConvertAll(pattern => new Arrangement(
+            $"{combination.Name}, {Describe(parts, pattern)}",
+            [.. steady, .. parts.Where((_, i) => pattern[i]).SelectMany(part => part.Entries)]
+        ));
     }
 
     private List<PatternPart> PartsOf(List<LoadEntry> patterned) =>

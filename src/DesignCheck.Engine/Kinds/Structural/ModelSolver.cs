@@ -124,7 +124,7 @@ internal sealed class ModelSolver
         var acting = model.Loads.FindAll(entry => combination.On(entry.Source) != 0);
         if (!Arrangements.Vary(combination, acting))
             return CasesOf(combination, acting);
-        arrangements ??= new Arrangements(model, oneWay);
+        arrangements ??= new Arrangements(model, oneWay, analysis);
         return arrangements
             .Of(combination, acting)
             .SelectMany(each => CasesOf(combination with { Name = each.Name }, each.Acting));

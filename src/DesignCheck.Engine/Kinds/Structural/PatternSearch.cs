@@ -11,14 +11,17 @@ internal sealed record PatternPart(string LoadCase, string Span, List<LoadEntry>
 /// </summary>
 internal sealed class PatternSearch
 {
-    // So few parts are simply tried in every pattern.
-    private const int MostTriedWhole = 3;
+    /// <summary>So few parts are simply tried in every pattern.</summary>
+    public const int MostTriedWhole = 3;
 
     // Steps along each zone. The sign of an influence changes only near its ends.
     private const int Steps = 16;
 
     // A part whose influence is under this share of the effect is left on, so that rounding makes no new pattern.
     private const double Negligible = 1e-9;
+
+    /// <summary>After the effects come the reactions of the supports that may lift.</summary>
+    private static readonly int Reactions = Enum.GetValues<Effect>().Length;
 
     private readonly Assembly assembly;
     private readonly List<Zone> zones;
@@ -30,18 +33,20 @@ internal sealed class PatternSearch
         zones = EffectZones.Of(model);
     }
 
+    public static List<bool[]> Every(int parts) =>
+        [
+            .. Enumerable
+                .Range(0, 1 << parts)
+                .Select(off => Enumerable.Range(0, parts).Select(i => ((off >> i) & 1) == 0).ToArray()),
+        ];
+
     /// <summary>Each as whether every part is on. The first has them all on.</summary>
     /// <param name="steady">The factored loads that are in every pattern.</param>
     /// <param name="hasMoreLoads">Whether a moving load will add to any effect, in either sense.</param>
     public List<bool[]> Patterns(Combination combination, List<PatternPart> parts, List<Load> steady, bool hasMoreLoads)
     {
         if (parts.Count <= MostTriedWhole)
-            return
-            [
-                .. Enumerable
-                    .Range(0, 1 << parts.Count)
-                    .Select(off => parts.Select((_, i) => ((off >> i) & 1) == 0).ToArray()),
-            ];
+            return Every(parts.Count);
         var fixedValues = Sampled(Solver.Solve(assembly, new Loading(steady)));
         var ofParts = parts.ConvertAll(Influence);
         var factors = parts.ConvertAll(part => combination.On(part.Entries[0].Source));
@@ -50,15 +55,20 @@ internal sealed class PatternSearch
         {
             foreach (var sense in (int[])[1, -1])
             {
-                var envelope = new Envelope(
-                    fixedValues[effect],
-                    [.. ofParts.Zip(factors, (own, factor) => new Scaled(own[effect], factor))],
-                    sense
-                );
+                var envelope = EnvelopeOf(effect, sense);
                 found.AddRange(WorstStations(envelope, hasMoreLoads).Select(envelope.PatternAt));
             }
         }
+        var uplift = EnvelopeOf(Reactions, sense: -1);
+        found.AddRange(uplift.Steady.Select((_, support) => uplift.PatternAt(support)));
         return [.. found.DistinctBy(pattern => string.Concat(pattern.Select(isOn => isOn ? '1' : '0')))];
+
+        Envelope EnvelopeOf(int effect, int sense) =>
+            new(
+                fixedValues[effect],
+                [.. ofParts.Zip(factors, (own, factor) => new Scaled(own[effect], factor))],
+                sense
+            );
     }
 
     /// <summary>The worst in each half of each zone, where the effect takes this sense at all.</summary>
@@ -97,7 +107,11 @@ internal sealed class PatternSearch
                         .At(x - piece.Start);
             }
         }
-        return values;
+        var reactions = solution
+            .Structure.Supports.Zip(solution.Reactions)
+            .Where(each => each.First.Lifts)
+            .Select(each => each.First.Upwards(each.Second));
+        return [.. values, [.. reactions]];
     }
 
     private readonly record struct Scaled(double[] Values, double Factor);
