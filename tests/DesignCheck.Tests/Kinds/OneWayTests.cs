@@ -144,4 +144,25 @@ public class OneWayTests
         );
         Assert.Equal(Status.Pass, result.Status);
     }
+
+    /// <summary>It is then a cantilever, whose tip rises by w L⁴ / 8 E I.</summary>
+    [Theory]
+    [InlineData("", "", "{node: B, type: roller, lifts: true}")]
+    [InlineData(", C: [6 m, -3 m]", ", {from: C, to: B, acts: compression_only}", "{node: C, type: pin}")]
+    public void A_prop_that_lets_go_holds_no_chord(string node, string prop, string support)
+    {
+        var result = Solve(
+            $$"""
+            kind: frame
+            {{Steel}}
+            section: {shape: rectangle, width: 100 mm, height: 200 mm}
+            nodes: {A: [0 m, 0 m], B: [6 m, 0 m]{{node}}}
+            members: [{name: m, from: A, to: B}{{prop}}]
+            supports: [{node: A, type: fixed}, {{support}}]
+            loads: [{member: m, wy: 6 kN/m}]
+            limits: {deflection: L/300}
+            """
+        );
+        Near(6e3 * Math.Pow(6, 4) / (8 * E * 0.1 * 0.008 / 12), result.Entry("deflection", "m").Demand);
+    }
 }

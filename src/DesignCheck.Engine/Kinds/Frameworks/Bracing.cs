@@ -70,7 +70,7 @@ internal sealed class Bracing
 
     private void FindRuns(Structure structure)
     {
-        var meetings = MemberEnds.ByNode(members, _ => true);
+        var meetings = MemberEnds.ByNode(members, member => !members[member].IsSlack);
         freeEnds = FreeEnds(meetings, NodesOf(structure.Supports));
         var braced = BracedNodes(structure);
         foreach (var meeting in meetings.Where(meeting => !braced.Contains(meeting.Key)))

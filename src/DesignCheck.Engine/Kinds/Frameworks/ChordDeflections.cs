@@ -14,7 +14,25 @@ internal sealed class ChordDeflections(FrameworkModel model, SolvedCase solved, 
     private readonly Framework framework = model.Framework;
     private readonly ShearDeflection shear = new(model.Structural, solved.FirstOrder, amplification);
 
+    /// <summary>Without the supports that have lifted.</summary>
+    private readonly Structure acting = solved.FirstOrder.Structure with
+    {
+        Supports = [.. solved.FirstOrder.Structure.Supports.Where(support => !support.IsLifted)],
+    };
+
+    /// <summary>What has lifted or gone slack holds no chord, so the runs are then found again without it.</summary>
     public void AddSites(IEnumerable<BracedRun> runs, Bracing bracing)
+    {
+        var taut = Enumerable.Range(0, acting.Members.Count).Where(member => !acting.Members[member].IsSlack).ToList();
+        if (taut.Count < acting.Members.Count || acting.Supports.Count < solved.FirstOrder.Structure.Supports.Count)
+        {
+            bracing = new Bracing(acting);
+            runs = taut.GroupBy(bracing.RunOf).Select(run => new BracedRun(acting, [.. run]));
+        }
+        AddRuns(runs, bracing);
+    }
+
+    private void AddRuns(IEnumerable<BracedRun> runs, Bracing bracing)
     {
         var stocked = runs.Where(run => framework.StockOf(run.Members[0]) is not null).ToList();
         var girders = Girders(stocked, bracing).ToList();
@@ -41,7 +59,7 @@ internal sealed class ChordDeflections(FrameworkModel model, SolvedCase solved, 
     private void AddOverhangs(List<BracedRun> runs, List<BracedRun> spans, Bracing bracing)
     {
         var level = runs.Where(run => !run.IsSteep && !bracing.Hangs(run.Members[0]));
-        foreach (var (line, root) in new Overhangs(framework, solved.Solution.Structure).Of(level))
+        foreach (var (line, root) in new Overhangs(framework, acting).Of(level))
         {
             var limit = model.DeflectionLimit.For(Math.Max(2 * line.Length, TurningSpan(line, root, spans)));
             Add(line, ValuesOf(line, [root], limit).Set(Sites.IsThroughJoints, true), ", from the root");
@@ -88,7 +106,7 @@ internal sealed class ChordDeflections(FrameworkModel model, SolvedCase solved, 
         var columnsAt = runs.Where(run => run.IsSteep && framework.Members[run.Members[0]].Type == MemberType.Beam)
             .SelectMany(run => run.EndNodes, (run, node) => (run, node))
             .ToLookup(each => each.node, each => each.run);
-        var borne = framework
+        var borne = acting
             .Supports.Where(support => support.Holds(Freedom.Y))
             .Select(support => support.Node)
             .ToHashSet();

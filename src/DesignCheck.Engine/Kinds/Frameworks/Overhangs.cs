@@ -44,7 +44,7 @@ internal sealed class Overhangs(Framework framework, Structure structure)
     }
 
     private double Beyond(int node, Vector3D direction) =>
-        framework.Supports.Min(support => (structure.Nodes[node] - structure.Nodes[support.Node]).Dot(direction));
+        structure.Supports.Min(support => (structure.Nodes[node] - structure.Nodes[support.Node]).Dot(direction));
 
     private Vector3D Plan(int from, int to)
     {
