@@ -46,6 +46,9 @@ internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
     /// <summary>The largest rotation of a section about the member.</summary>
     public double SectionTurn { get; set; }
 
+    /// <summary>The largest that heat would give it in the x-y plane, if nothing held it.</summary>
+    public double FreeCurvature { get; set; }
+
     /// <summary>The factor on the loads at which it first yields, by second-order theory; NaN where that is not found.</summary>
     public double FirstYieldFactor { get; set; } = double.NaN;
 
@@ -109,6 +112,7 @@ internal sealed class MemberEffects(Stock stock, bool hasWallSites = true)
             var part = restraint.UnbracedParts[i];
             result.Add(Sites.Members, SiteOf(ValuesOf(analysis, restraint, part), name, PlaceOf(restraint, part)));
         }
+        HeatBow.Note(this, restraint, result, analysis);
         walls?.AddTo(result, name, place, double.MaxNumber(restraint.Length, restraint.Unbraced));
         if (!stock.Section.HasOutline && (Compression > 0 || Moment > 0 || Torque > 0))
             analysis.LeftOutside[FailureMode.LocalBuckling] =

@@ -129,11 +129,14 @@ internal sealed class StressScan
         }
     }
 
-    private static void NoteTurn(Piece piece, Stretch stretch)
+    private static void NoteDeformation(Piece piece, Stretch stretch)
     {
         var twist = Extremes.Range(piece[Act.Torsion].Displacement, piece.Length);
         foreach (var effects in stretch.EffectsBySection)
+        {
             effects.SectionTurn = Math.Max(effects.SectionTurn, Math.Max(twist.Greatest, -twist.Least));
+            effects.FreeCurvature = Math.Max(effects.FreeCurvature, Math.Abs(piece[Act.BendingY].FreeStrain));
+        }
     }
 
     private static double ModularRatio(Section section, int layer) =>
@@ -178,7 +181,7 @@ internal sealed class StressScan
         foreach (var s in isUniform ? [0] : Extremes.StressStations(piece))
             VisitStation(Station.On(piece, s), stretch, name, isUniform);
         AddForcePeaks(piece, stretch);
-        NoteTurn(piece, stretch);
+        NoteDeformation(piece, stretch);
         if (piece.Heating > 0)
             NoteHeat(stock, piece.Heating);
         if (stock.Joints.Length == 0)

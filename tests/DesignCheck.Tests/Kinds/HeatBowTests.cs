@@ -1,0 +1,37 @@
+namespace DesignCheck.Tests.Kinds;
+
+public class HeatBowTests
+{
+    [Theory]
+    [InlineData("general", 280, true)]
+    [InlineData("en1993", 280, true)]
+    [InlineData("aisc360", 280, true)]
+    [InlineData("en1993", 10, false)]
+    public void First_order_theory_passes_no_strut_that_a_gradient_bows(string rules, double thrust, bool isOpen)
+    {
+        var result = Solve(Strut($"rules: {rules}", thrust));
+        Assert.Equal(isOpen, result.Mode("second_order").State == CoverageState.Open);
+    }
+
+    /// <summary>Equal end moments EIκ would bend it alike, so M = EIκ (sec u − 1), with u = (L/2) √(N/EI) (Timoshenko and Gere, 1.8).</summary>
+    [Fact]
+    public void Second_order_theory_finds_the_moment_on_its_bow()
+    {
+        const double Stiffness = E * 1e-4 / 12;
+        var u = 6.5 / 2 * Math.Sqrt(280e3 / Stiffness);
+        var result = Solve(Strut("analysis: second_order", 280));
+        Near(Stiffness * (1e-5 * 40 / 0.1) * ((1 / Math.Cos(u)) - 1), result.Value("max_moment"), 1e-5);
+        Assert.NotEqual(CoverageState.Open, result.Mode("second_order").State);
+    }
+
+    private static string Strut(string choice, double thrust) =>
+        $$"""
+            kind: beam
+            {{choice}}
+            {{Steel}}
+            section: {shape: rectangle, width: 100 mm, height: 100 mm}
+            length: 6.5 m
+            supports: [{at: 0 m, type: pin}, {at: 6.5 m, type: roller}]
+            loads: [{at: 6.5 m, fx: -{{thrust}} kN}, {temperature_gradient: 40 K}]
+            """;
+}
