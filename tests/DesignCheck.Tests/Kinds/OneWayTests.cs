@@ -165,4 +165,24 @@ public class OneWayTests
         );
         Near(6e3 * Math.Pow(6, 4) / (8 * E * 0.1 * 0.008 / 12), result.Entry("deflection", "m").Demand);
     }
+
+    /// <summary>It can buckle upwards over its whole length, unless its load holds it down on the middle support.</summary>
+    [Theory]
+    [InlineData(0, 8)]
+    [InlineData(0.1, 8)]
+    [InlineData(1, 4)]
+    public void A_support_that_lifts_braces_a_strut_only_if_it_bears_enough(double weight, double length)
+    {
+        var result = Solve(
+            $$"""
+            kind: beam
+            {{Steel}}
+            section: {shape: rectangle, width: 100 mm, height: 100 mm}
+            length: 8 m
+            supports: [{at: 0 m, type: pin}, {at: 4 m, type: roller, lifts: true}, {at: 8 m, type: roller}]
+            loads: [{at: 8 m, fx: -200 kN}, {wy: -{{weight}} kN/m}]
+            """
+        );
+        Near(Math.PI * Math.PI * E * (1e-4 / 12) / (length * length), result.Entry("buckling").Capacity, 1e-3);
+    }
 }

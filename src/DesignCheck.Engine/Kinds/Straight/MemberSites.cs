@@ -203,7 +203,7 @@ internal sealed class MemberSites
         {
             var moving = line.IsTurned ? SkewLine.WithBothPlanes(plane.Moves()) : plane.Moves();
             var factor = Eigenproblems.BucklingFactor(
-                line.OnItsSupports(solved.FirstOrder.Structure) with
+                line.OnItsSupports(OneWayBraces.WithLightSupportsLifted(solved.FirstOrder)) with
                 {
                     Active = moving,
                 },

@@ -1,0 +1,89 @@
+using DesignCheck.Mechanics.Numerics;
+using DesignCheck.Mechanics.Structures;
+
+namespace DesignCheck.Mechanics.Stability;
+
+/// <summary>A one-way member or a lifting support braces both ways only while its own force is more than bracing asks of it.</summary>
+internal static class OneWayBraces
+{
+    // A brace at a point must hold this share of the compression (EN 1993-1-1, 5.3.3(4); AISC 360, appendix 6.2.2).
+    private const double BraceShare = 0.01;
+
+    // The initial sway φ0 of EN 1993-1-1, 5.3.2(3).
+    private const double Lean = 1.0 / 200;
+
+    /// <summary>Its structure, with the supports lifted that bear too little to brace it.</summary>
+    public static Structure WithLightSupportsLifted(Solution solution)
+    {
+        var structure = solution.Structure;
+        if (!structure.Supports.Any(support => support.Lifts))
+            return structure;
+        return structure with
+        {
+            Supports =
+            [
+                .. structure.Supports.Select((each, i) => LiftingForce(solution, i) > 0 ? each.Lifted() : each),
+            ],
+        };
+    }
+
+    /// <summary>Loads that push each part the wrong way, where bracing could ask more of it than it carries.</summary>
+    public static List<Load> Nudges(Solution solution)
+    {
+        var structure = solution.Structure;
+        var nudges = new List<Load>();
+        foreach (var (index, support) in structure.Supports.Index())
+        {
+            if (LiftingForce(solution, index) is > 0 and var force)
+                nudges.Add(new NodeLoad(support.Node, new(force * (support.Normal ?? Vector3D.UnitY), default)));
+        }
+        foreach (
+            var (index, member) in structure
+                .Members.Index()
+                .Where(each => each.Item is { Acts: not null, IsSlack: false })
+        )
+        {
+            var force = BracingForce(solution, member);
+            if (force > Math.Abs(Chords.MeanCompression(solution.Fields[index])))
+                nudges.AddRange(Slackening(member, force));
+        }
+        return nudges;
+    }
+
+    /// <summary>What bracing asks of a support that may lift; 0 where it bears more than that.</summary>
+    private static double LiftingForce(Solution solution, int index)
+    {
+        var support = solution.Structure.Supports[index];
+        if (!support.Lifts || support.IsLifted)
+            return 0;
+        var compression = solution
+            .Fields.Where(field => field.Member.From == support.Node || field.Member.To == support.Node)
+            .Select(Chords.MeanCompression)
+            .Append(0)
+            .Max();
+        var force = BraceShare * compression;
+        return force > support.Upwards(solution.Reactions[index]) ? force : 0;
+    }
+
+    /// <summary>
+    /// By virtual work, with the structure leaning in the shape in which the member goes slack: Σ P L θ ψ over its change
+    /// of length, where the leans θ are the turns ψ scaled to φ0. It is negative where tension steadies that shape.
+    /// </summary>
+    private static double BracingForce(Solution solution, Member member)
+    {
+        var motions = Solver.Solve(solution.Assembly, new Loading(Slackening(member, 1), Settling: 0)).Displacements;
+        Vector3D Drift(Member each) => motions[each.To].Linear - motions[each.From].Linear;
+        double Turn(Member each) => Drift(each).Cross(each.Axes.X).Length / each.Length;
+        var work = solution.Fields.Sum(field =>
+            Chords.MeanCompression(field) * field.Member.Length * Math.Pow(Turn(field.Member), 2)
+        );
+        var largestTurn = solution.Structure.Members.Max(Turn);
+        return Lean * work / largestTurn / Math.Abs(Drift(member).Dot(member.Axes.X));
+    }
+
+    private static Load[] Slackening(Member member, double force)
+    {
+        var atEnd = (member.Acts == OneWay.TensionOnly ? -force : force) * member.Axes.X;
+        return [new NodeLoad(member.From, new(-atEnd, default)), new NodeLoad(member.To, new(atEnd, default))];
+    }
+}
