@@ -185,4 +185,54 @@ public class OneWayTests
         );
         Near(Math.PI * Math.PI * E * (1e-4 / 12) / (length * length), result.Entry("buckling").Capacity, 1e-3);
     }
+
+    /// <summary>Out of plumb by 1/200, its 400 kN push it aside with 2 kN.</summary>
+    [Theory]
+    [InlineData(false, 0, true)]
+    [InlineData(false, 1.5, true)]
+    [InlineData(false, 2.5, false)]
+    [InlineData(true, 0, false)]
+    [InlineData(true, 1.5, false)]
+    public void One_tie_braces_a_bay_only_while_it_is_well_stretched(bool isCrossed, double wind, bool isOpen)
+    {
+        var result = Solve(
+            $"{(isCrossed ? Crossed : Bay)}\nloads: [{{node: B, fx: {wind} kN, fy: -200 kN}}, {{node: C, fy: -200 kN}}]"
+        );
+        Assert.Equal(isOpen ? Status.Unverified : Status.Pass, result.Status);
+        Assert.Equal(isOpen, result.Says().Contains("'up' carries too little", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void An_idle_hanger_on_a_stretched_chord_is_no_alarm() =>
+        Assert.Equal(
+            Status.Pass,
+            Solve(
+                $$"""
+                kind: truss
+                {{Steel}}
+                section: {shape: circle, diameter: 120 mm}
+                nodes: {A: [0 m, 0 m], B: [3 m, 0 m], C: [6 m, 0 m], T: [3 m, 2 m]}
+                supports: [{node: A, type: pin}, {node: C, type: roller}]
+                members: [{from: A, to: B}, {from: B, to: C}, {from: A, to: T}, {from: T, to: C}, {from: B, to: T, acts: tension_only}]
+                loads: [{node: T, fy: -100 kN}]
+                """
+            ).Status
+        );
+
+    [Fact]
+    public void A_frames_strut_is_not_braced_by_an_idle_support()
+    {
+        var result = Solve(
+            $$"""
+            kind: frame
+            {{Steel}}
+            section: {shape: rectangle, width: 100 mm, height: 100 mm}
+            nodes: {A: [0 m, 0 m], B: [4 m, 0 m], C: [8 m, 0 m]}
+            members: [{from: A, to: B}, {from: B, to: C}]
+            supports: [{node: A, type: pin}, {node: B, type: roller, lifts: true}, {node: C, type: roller}]
+            loads: [{node: C, fx: -300 kN}]
+            """
+        );
+        Assert.Contains("the support at node B carries too little", result.Says(), StringComparison.Ordinal);
+    }
 }

@@ -13,6 +13,7 @@ internal sealed class FrameworkResults
     private readonly ScanLabels labels;
     private readonly Joints joints;
     private readonly WholeStability stability;
+    private readonly SlackBracing slackBracing;
     private readonly FrameMemberSites members;
     private readonly FirstYieldFactors firstYield;
 
@@ -24,6 +25,7 @@ internal sealed class FrameworkResults
         labels = new ScanLabels(GroupOf: member => member, NameOf: member => framework.MemberNames[member], Describe);
         joints = new Joints(framework);
         stability = new WholeStability(framework, model.Structural.IsSecondOrder);
+        slackBracing = new SlackBracing(model, analysis);
         firstYield = new FirstYieldFactors(analysis);
         members = new FrameMemberSites(model, joints, cases, analysis);
     }
@@ -33,6 +35,7 @@ internal sealed class FrameworkResults
         var scan = StressScan.Run(model.Structural, solved, analysis, labels);
         var axial = Array.ConvertAll(solved.Solution.Fields, AxialRange.Of);
         var buckling = stability.Add(solved, axial, members.Runs);
+        slackBracing.Check(solved, buckling.Factor);
         var amplification = AmplificationOf(scan, buckling);
         amplification.SetFirstYield(scan, firstYield);
         members.Add(scan, buckling);
