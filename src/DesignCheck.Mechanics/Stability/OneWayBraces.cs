@@ -50,6 +50,23 @@ internal static class OneWayBraces
         return nudges;
     }
 
+    /// <summary>A structure in which the slack members act that a motion would take up, as the other of two crossed rods does.</summary>
+    /// <param name="motion">With every member acting.</param>
+    public static Structure WithSlackTakenUp(Structure structure, Solution motion)
+    {
+        bool IsTakenUp(Member member, MemberField field) =>
+            member.Acts == OneWay.TensionOnly ? Chords.MeanCompression(field) < 0 : Chords.MeanCompression(field) > 0;
+        return structure with
+        {
+            Members =
+            [
+                .. structure.Members.Zip(motion.Fields, (member, field) =>
+                    member.IsSlack && IsTakenUp(member, field) ? member with { IsSlack = false } : member
+                ),
+            ],
+        };
+    }
+
     /// <summary>What bracing asks of a support that may lift; 0 where it bears more than that.</summary>
     private static double LiftingForce(Solution solution, int index)
     {

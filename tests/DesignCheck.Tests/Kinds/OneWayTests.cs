@@ -202,6 +202,27 @@ public class OneWayTests
         Assert.Equal(isOpen, result.Says().Contains("'up' carries too little", StringComparison.Ordinal));
     }
 
+    /// <summary>Its joints alone would let it sway at under ten times these loads. A little wind just takes up one rod.</summary>
+    [Theory]
+    [InlineData(", {from: B, to: D, acts: tension_only, section: {shape: circle, diameter: 16 mm}}", false)]
+    [InlineData("", true)]
+    public void A_crossed_rod_takes_over_in_a_frame_with_stiff_joints(string other, bool isOpen)
+    {
+        var result = Solve(
+            $$$"""
+            kind: frame
+            {{{Steel}}}
+            section: {shape: circle, diameter: 150 mm}
+            nodes: {A: [0 m, 0 m], B: [0 m, 3 m], C: [4 m, 3 m], D: [4 m, 0 m]}
+            supports: [{node: A, type: pin}, {node: D, type: pin}]
+            members: [{from: A, to: B}, {from: B, to: C}, {from: D, to: C},
+              {from: A, to: C, acts: tension_only, section: {shape: circle, diameter: 16 mm}}{{{other}}}]
+            loads: [{node: B, fx: 0.2 kN, fy: -180 kN}, {node: C, fy: -180 kN}]
+            """
+        );
+        Assert.Equal(isOpen, result.Says().Contains("carries too little", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_idle_hanger_on_a_stretched_chord_is_no_alarm() =>
         Assert.Equal(

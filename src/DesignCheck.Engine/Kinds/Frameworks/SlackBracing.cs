@@ -35,7 +35,11 @@ internal sealed class SlackBracing(FrameworkModel model, Analysis analysis)
         {
             if (solver.Solve(new Loading([.. solved.Applied.Loads, .. nudges])) is not { } nudged)
                 return "a one-way part";
-            var loosened = Eigenproblems.BucklingFactor(nudged.Structure, solved.FirstOrder);
+            var taken = OneWayBraces.WithSlackTakenUp(
+                nudged.Structure,
+                Solver.Solve(solver.Whole, new Loading(nudges, Settling: 0))
+            );
+            var loosened = Eigenproblems.BucklingFactor(taken, solved.FirstOrder);
             return loosened < Math.Min(Stiff, Unchanged * factor)
                 ? FirstOff(solved.FirstOrder.Structure, nudged.Structure)
                 : null;
