@@ -1,5 +1,3 @@
-using DesignCheck.Mechanics.Numerics;
-
 namespace DesignCheck.Mechanics.Structures;
 
 /// <summary>
