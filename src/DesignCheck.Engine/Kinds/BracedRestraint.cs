@@ -1,3 +1,5 @@
+using DesignCheck.Mechanics.Sections;
+
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>Lets a line's braces and its real moments replace the bounds in a member's restraint.</summary>
@@ -30,6 +32,8 @@ internal static class BracedRestraint
         var sideways = effects.EffectiveLength(strong: false, line.FlexuralFactor * effects.Compression);
         if (double.IsNaN(sideways))
             return restraint;
+        if (isWeakSideways && effects.Stock.Section.Skew != 0)
+            sideways = WithLegPlane(sideways, restraint, effects.Stock.Section);
         return restraint with
         {
             Strong = isWeakSideways ? restraint.Strong : sideways,
@@ -39,5 +43,23 @@ internal static class BracedRestraint
                 ? line.FaceTwistFactor * effects.Compression
                 : restraint.FaceTwistLoad,
         };
+    }
+
+    /// <summary>
+    /// A brace does not lie along an angle's weak axis, and leaves it free to buckle in the plane of its upright leg. The
+    /// reciprocals of the two loads are added (Dunkerley), which is exact where it is held all along.
+    /// </summary>
+    private static double WithLegPlane(double betweenBraces, Restraint restraint, Section angle)
+    {
+        var upright = new Section(
+            ((AngleShape)angle.Geometry) with
+            {
+                IsHeldSideways = true,
+            },
+            stated: null,
+            angle.Rotated
+        );
+        var inLegPlane = restraint.Strong * Math.Sqrt(angle.Weak.SecondMoment / upright.Y.SecondMoment);
+        return Math.Min(double.Hypot(betweenBraces, inLegPlane), Math.Max(restraint.Weak, betweenBraces));
     }
 }

@@ -11,6 +11,10 @@ public class ImportedAxesTests
         section: {shape: angle, height: 100 mm, width: 100 mm, thickness: 10 mm}
         """;
 
+    // That angle is two rectangles, of 10 × 100 and 90 × 10. These are in millimetres.
+    private const double Centroid = ((1000 * 50) + (900 * 5)) / 1900.0;
+    private const double InLegPlane = (10 * 1e6 / 3) + (90 * 1e3 / 3) - (1900 * Centroid * Centroid);
+
     /// <summary>Its weak direction is upwards, where a brace does not hold it.</summary>
     [Theory]
     [InlineData("{shape: rectangle, width: 200 mm, height: 100 mm}")]
@@ -31,15 +35,12 @@ public class ImportedAxesTests
         Near(euler, result.Entry("buckling").Capacity);
     }
 
-    /// <summary>Two rectangles, 10 × 100 and 90 × 10 mm, with the toe of the upright one farthest from their centroid.</summary>
     [Fact]
     public void An_angle_that_is_held_all_along_bends_in_the_plane_of_its_leg()
     {
-        const double Centroid = ((1000 * 50) + (900 * 5)) / 1900.0;
-        var secondMoment = (10 * 1e6 / 3) + (90 * 1e3 / 3) - (1900 * Centroid * Centroid);
         using var box = new Sandbox();
-        var ran = Member(box, "7,2,U,Combination,,0,0,0,0,0,1", $"{Angle}\nunbraced_length: 0 m");
-        Near(1e12 * (100 - Centroid) / secondMoment, (double?)ran.Component("m")["checks"]![0]!["demand"]);
+        var ran = Member(box, "7,2,U,Combination,,0,0,0,0,1e-15,1", $"{Angle}\nunbraced_length: 0 m");
+        Near(1e12 * (100 - Centroid) / InLegPlane, (double?)ran.Component("m")["checks"]![0]!["demand"]);
     }
 
     [Theory]
@@ -55,5 +56,19 @@ public class ImportedAxesTests
         }
 
         Near(Stress(1)!.Value, Stress(-1));
+    }
+
+    [Theory]
+    [InlineData("member", "forces: [{axial: -50 kN, moment_weak: 1 N*m}]")]
+    [InlineData(
+        "beam",
+        "supports: [{at: 0 m, type: pin}, {at: 6 m, type: roller}]\nloads: [{at: 6 m, fx: -50 kN}, {wz: 1 N/m}]"
+    )]
+    public void A_braced_angle_can_still_buckle_in_the_plane_of_its_leg(string kind, string loads)
+    {
+        var result = Solve(
+            $"{Angle.Replace("member", kind, StringComparison.Ordinal)}\nlength: 6 m\nbraces: [{{from: 0 m}}]\n{loads}"
+        );
+        Near(Math.PI * Math.PI * E * InLegPlane * 1e-12 / 36, result.Entry("buckling").Capacity, 1e-3);
     }
 }

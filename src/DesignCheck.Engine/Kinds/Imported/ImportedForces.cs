@@ -15,6 +15,9 @@ internal sealed class ImportedForces(Spec spec)
     // As a share of the length. Exports round their stations.
     private const double AtEnd = 1e-3;
 
+    // As a share of the forces in the other plane: what an analysis leaves of none.
+    private const double Rounding = 1e-6;
+
     private readonly Field[] items = spec.Root[ImportedKeys.Forces].Items;
     private ForceQuery? query;
     private ForceRows rows = new(IsHeightWise: false, []);
@@ -26,7 +29,8 @@ internal sealed class ImportedForces(Spec spec)
     public int ShearSense => rows.IsHeightWise ? -1 : 0;
 
     public bool ActSideways =>
-        rows.Runs.Exists(run => run.Rows.Exists(row => row.MomentWeak != 0 || row.ShearWeak != 0));
+        Largest(row => row.MomentWeak) > Rounding * Largest(row => row.MomentStrong)
+        || Largest(row => row.ShearWeak) > Rounding * Largest(row => row.ShearStrong);
 
     /// <summary>Null if it names none, or one that it may not reach.</summary>
     public static ForceSource? TableOf(Spec spec)
@@ -125,6 +129,9 @@ internal sealed class ImportedForces(Spec spec)
         );
         return new(item[ImportedKeys.Combination].Text ?? "", StepType.Coincident, IsLoadCase: false, [row]);
     }
+
+    private double Largest(Func<ForceRow, double> value) =>
+        rows.Runs.SelectMany(run => run.Rows).Select(row => Math.Abs(value(row))).DefaultIfEmpty().Max();
 
     /// <summary>Both are NaN if no row has one.</summary>
     private (double First, double Last) Stations()
