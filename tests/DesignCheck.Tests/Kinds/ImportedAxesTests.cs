@@ -71,4 +71,24 @@ public class ImportedAxesTests
         );
         Near(Math.PI * Math.PI * E * InLegPlane * 1e-12 / 36, result.Entry("buckling").Capacity, 1e-3);
     }
+
+    [Fact]
+    public void A_flat_member_keeps_its_diagram_and_gains_nothing_against_tipping_from_its_braces()
+    {
+        static double? Tipping(string rotated, string braces) =>
+            Solve(
+                    $$"""
+                    kind: member
+                    rules: en1993
+                    material: S355
+                    section: {base: IPE 300, rotated: {{rotated}}}
+                    braces: {{braces}}
+                    forces: [{at: 0 m}, {at: 3 m, moment_strong: 90 kN*m}, {at: 6 m}]
+                    """
+                )
+                .Entry("lateral_buckling")
+                .Utilization;
+
+        Near(Tipping("false", "supports")!.Value, Tipping("true", "[3 m]"));
+    }
 }

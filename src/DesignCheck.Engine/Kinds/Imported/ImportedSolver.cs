@@ -123,9 +123,10 @@ internal sealed class ImportedSolver(ImportedMember member, Analysis analysis)
         var hasMoreBraces = member.Braces!.Count > 0;
         var isUpright = stock.Section.IsStrongAlongY;
         if (hasMoreBraces && effects.Compression > 0)
-            restraint = restraint.WithBuckling(line, effects, line.TwistLength(0, member.Length), isUpright);
-        if (!isUpright)
-            return restraint;
+        {
+            var held = isUpright ? line : new BracedLine(diagram.WithEveryBrace(line.Line));
+            restraint = restraint.WithBuckling(held, effects, held.TwistLength(0, member.Length), isUpright);
+        }
         if (diagram.EnvelopeLine(effects.Twisting) is { } uniform)
             return restraint.WithTipping(new BracedLine(uniform), 0, member.Length) with { Between = Between };
         if (!diagram.IsWhole)

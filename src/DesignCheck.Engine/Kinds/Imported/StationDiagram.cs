@@ -36,12 +36,15 @@ internal sealed class StationDiagram
 
     private Section Section => member.Stock.Section;
 
+    /// <summary>None if it lies flat, since they then hold its strong direction.</summary>
+    private List<LineHold> BracesAgainstTipping => Section.IsStrongAlongY ? member.Braces ?? [] : [];
+
     /// <summary>Between forks. Whatever bends the diagram at a station is taken to push on a face, which is the worse.</summary>
     public TippingLine Line(TwistingMember twisting, bool strong = true)
     {
         var section = new ThinWalledSection(twisting, side: 1);
         var parts = IsWhole ? Parts(FilledStations.Of(stations), section, strong) : [Uniform(section, strong)];
-        return LineOf(parts, member.Braces ?? [], Kinks(parts));
+        return LineOf(parts, BracesAgainstTipping, Kinks(parts));
     }
 
     /// <summary>
@@ -56,9 +59,11 @@ internal sealed class StationDiagram
             return null;
         var section = new ThinWalledSection(twisting, side: 1);
         var bent = Parts(FilledStations.Of(outline), section, strong: true);
-        var braces = member.Braces!.Where(brace => !reverses || brace.Holds.HasFlag(Holds.Twist));
+        var braces = BracesAgainstTipping.Where(brace => !reverses || brace.Holds.HasFlag(Holds.Twist));
         return LineOf([Uniform(section, strong: true)], braces, Kinks(bent));
     }
+
+    public TippingLine WithEveryBrace(TippingLine line) => line with { Holds = [.. line.Holds.Union(member.Braces!)] };
 
     /// <summary>Positive where it compresses the top.</summary>
     public double Moment(in Forces forces, bool strong = true) =>
