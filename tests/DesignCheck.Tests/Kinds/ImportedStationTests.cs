@@ -107,4 +107,62 @@ public class ImportedStationTests
         using var box = new Sandbox();
         Assert.Equal(status, (string?)Member(box, string.Concat(rows), Strong).Component("m")["status"]);
     }
+
+    /// <summary>Each case is a load along 6 m, and a moment at each end.</summary>
+    [Theory]
+    [InlineData("46 190 -190, 46 -190 190", 3, true)]
+    [InlineData("46 230 -230, 46 -230 230", 3, true)]
+    [InlineData("54 0 0, -10 0 0", 4, true)]
+    [InlineData("54 0 0, -10 0 0", 5, false)]
+    [InlineData("40 -100 -100, 8 -66 -66", 3, false)]
+    [InlineData("0 150 -150, 0 -150 150", 4, false)]
+    [InlineData("1e-15 0 0, 0 0 0", 2, false)]
+    public void An_envelope_is_unverified_where_its_stations_miss_a_peak(string cases, int stations, bool isMissed)
+    {
+        using var box = new Sandbox();
+        var member = Member(box, EnvelopeOf(cases, stations), Strong).Component("m");
+        Assert.Equal(isMissed ? "unverified" : "pass", (string?)member["status"]);
+    }
+
+    /// <summary>Both its outlines are nearly flat, though gravity pushes on its top flange.</summary>
+    [Fact]
+    public void An_envelope_of_gravity_and_uplift_tips_no_later_than_gravity_alone()
+    {
+        static double Utilization(string rows)
+        {
+            using var box = new Sandbox();
+            return (double)Member(box, rows, Braced).Component("m")["utilization"]!;
+        }
+
+        var gravity = Utilization(
+            EnvelopeOf("20 -45 -45", 3).Split("7,0,U,Combination,Min")[0].Replace("Max", "", StringComparison.Ordinal)
+        );
+        Assert.InRange(Utilization(EnvelopeOf("20 -45 -45, -20 45 45", 3)), gravity, 2 * gravity);
+    }
+
+    [Fact]
+    public void An_envelope_keeps_the_two_sides_of_a_point_load_apart()
+    {
+        static string Rows(string step, int load) =>
+            string.Concat(
+                new[] { (0, -1, 0), (2, -1, 2), (2, 0, 2), (3, 0, 2), (4, 0, 2), (4, 1, 2), (6, 1, 0) }.Select(row =>
+                    $"7,{row.Item1},U,Combination,{step},0,{load * row.Item2},0,0,0,{load * row.Item3}\n"
+                )
+            );
+        using var box = new Sandbox();
+        Assert.Equal("pass", (string?)Member(box, Rows("Max", 90) + Rows("Min", 30), Strong).Component("m")["status"]);
+    }
+
+    private static string EnvelopeOf(string cases, int stations)
+    {
+        var spans = cases.Split(", ").Select(each => Array.ConvertAll(each.Split(' '), double.Parse)).ToList();
+        double Moment(double[] span, double x) => (span[0] * x * (6 - x) / 2) + double.Lerp(span[1], span[2], x / 6);
+        double Shear(double[] span, double x) => (span[0] * (x - 3)) - ((span[2] - span[1]) / 6);
+        IEnumerable<string> Rows(string step, Func<IEnumerable<double>, double> extreme) =>
+            from i in Enumerable.Range(0, stations)
+            let x = 6.0 * i / (stations - 1)
+            let shear = extreme(spans.Select(span => Shear(span, x)))
+            select $"7,{x},U,Combination,{step},0,{shear},0,0,0,{extreme(spans.Select(span => Moment(span, x)))}\n";
+        return string.Concat(Rows("Max", Enumerable.Max).Concat(Rows("Min", Enumerable.Min)));
+    }
 }

@@ -61,27 +61,22 @@ internal sealed class CombinationBuilder(Section section, double length, bool is
         var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
         var stations = StationsOf(all);
         if (StationOrder.Rises(stations))
-            return new(name, stations, IsEnvelope: false);
+            return new(name, stations);
         return StationOrder.IsOneDiagram(stations)
-            ? new(name, StationOrder.Sorted(stations), IsEnvelope: false)
-            : new(name, stations, IsEnvelope: false) { HasSeveralDiagrams = true };
+            ? new(name, StationOrder.Sorted(stations))
+            : new(name, stations, EnvelopeOf(name, runs).Envelope) { HasSeveralDiagrams = true };
     }
 
     private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs)
     {
-        var hasBothExtremes = runs.Any(run => run.Step == StepType.Min) && runs.Any(run => run.Step == StepType.Max);
-        var stations = runs.SelectMany(run => run.Rows)
-            .GroupBy(row => row.At)
-            .OrderBy(station => station.Key)
-            .Select(station => station.ToList())
-            .ToList();
-        var worst = stations.SelectMany(station => EnvelopeRows.WorstTogether(station, hasBothExtremes)).Distinct();
-        return new(name, StationsOf([.. worst]), IsEnvelope: true)
-        {
-            Outlines = hasBothExtremes
-                ? [.. EnvelopeRows.Outlines(stations).Select(outline => StationsOf(outline))]
-                : [],
-        };
+        var steps = runs.Select(run => run.Step).Where(step => step != StepType.Coincident).Distinct();
+        var hasBothExtremes = steps.Count() != 1;
+        var stations = EnvelopeRows.ByStation(runs);
+        var worst = stations.ConvertAll(station =>
+            StationsOf([.. EnvelopeRows.WorstTogether(station, hasBothExtremes).Distinct()])
+        );
+        List<LoadedStation>[] outlines = hasBothExtremes ? [.. EnvelopeRows.Outlines(stations).Select(StationsOf)] : [];
+        return new(name, [.. worst.SelectMany(each => each)], new Envelope(worst, outlines));
     }
 
     private List<LoadedStation> StationsOf(List<ForceRow> along)

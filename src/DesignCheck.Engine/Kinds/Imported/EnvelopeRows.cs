@@ -7,6 +7,19 @@ internal static class EnvelopeRows
 {
     private static readonly int[] Senses = [1, -1];
 
+    /// <summary>In order along the member. The two sides of a jump, which a run lists in turn, are kept apart.</summary>
+    public static List<List<ForceRow>> ByStation(List<ForceRun> runs) =>
+        [
+            .. from run in runs
+            from each in run.Rows.Index()
+            let isAfterJump = run.Step != StepType.Coincident
+                && each.Index > 0
+                && run.Rows[each.Index - 1].At == each.Item.At
+            group each.Item by new { each.Item.At, isAfterJump } into station
+            orderby station.Key.At, station.Key.isAfterJump
+            select station.ToList(),
+        ];
+
     /// <summary>Every choice of the extremes of the axial force and the two moments. Maxima alone, as of a spectrum, act both ways.</summary>
     public static IEnumerable<ForceRow> WorstTogether(List<ForceRow> station, bool hasBothExtremes)
     {

@@ -9,13 +9,10 @@ namespace DesignCheck.Engine.Kinds.Imported;
 /// <param name="At">NaN where they act all along.</param>
 internal readonly record struct LoadedStation(double At, Forces Forces);
 
-/// <param name="IsEnvelope">Whether its stations hold the worst of forces that do not act together.</param>
-internal sealed record ImportedCombination(string Name, List<LoadedStation> Stations, bool IsEnvelope)
+/// <param name="Envelope">Null if its stations, which are then in order, show one diagram.</param>
+internal sealed record ImportedCombination(string Name, List<LoadedStation> Stations, Envelope? Envelope = null)
 {
-    /// <summary>Of an envelope, its greatest and its least moments, with the shear forces where their sign is certain.</summary>
-    public List<LoadedStation>[] Outlines { get; init; } = [];
-
-    /// <summary>Whether its rows run along the member more than once. They are then as listed, and else in order along it.</summary>
+    /// <summary>Whether the rows under its name run along the member more than once.</summary>
     public bool HasSeveralDiagrams { get; init; }
 }
 

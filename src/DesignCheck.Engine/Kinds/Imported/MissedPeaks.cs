@@ -1,4 +1,4 @@
-using DesignCheck.Mechanics.Stress;
+using DesignCheck.Engine.Catalogs;
 
 namespace DesignCheck.Engine.Kinds.Imported;
 
@@ -7,6 +7,9 @@ internal sealed class MissedPeaks(ImportedMember member, ImportedCombination com
 {
     // A peak that the stations miss by less than this share is within what an export is trusted to.
     private const double SlightPeak = 0.05;
+
+    // So is one whose strain is under this. In steel it is a stress of 2 MPa.
+    private const double SlightStrain = 1e-5;
 
     // As a share of the length. The stations may stop this short of an end, at the face of a deep joint.
     private const double DeepestJoint = 1.0 / 3;
@@ -18,9 +21,9 @@ internal sealed class MissedPeaks(ImportedMember member, ImportedCombination com
     /// <summary>Says where, and what to do; null if none is missed.</summary>
     public string? Describe()
     {
-        if ((combination.IsEnvelope ? InEnvelope() : Between(stations)) is { } x)
+        if ((combination.Envelope is { } envelope ? InEnvelope(envelope) : Between(stations)) is { } x)
             return $"In {combination.Name}, the shear forces show that the moment peaks between two stations, near x = {member.Show(x)}. Export more stations.";
-        if (!combination.IsEnvelope && !combination.HasSeveralDiagrams && Beyond() is { } last)
+        if (combination.Envelope is null && Beyond() is { } last)
             return $"In {combination.Name}, the stations stop at x = {member.Show(last)}, and the shear forces show a larger moment beyond. Export stations all along it.";
         return null;
     }
@@ -37,17 +40,6 @@ internal sealed class MissedPeaks(ImportedMember member, ImportedCombination com
         return false;
     }
 
-    private static LoadedStation LargestSizes(IGrouping<double, LoadedStation> station) =>
-        new(
-            station.Key,
-            new Forces(
-                MomentY: station.Max(each => Math.Abs(each.Forces.MomentY)),
-                ShearY: station.Max(each => Math.Abs(each.Forces.ShearY)),
-                MomentZ: station.Max(each => Math.Abs(each.Forces.MomentZ)),
-                ShearZ: station.Max(each => Math.Abs(each.Forces.ShearZ))
-            )
-        );
-
     /// <summary>The middle of the first interval that hides a peak.</summary>
     private double? Between(List<LoadedStation> along) =>
         ShearTurns(along) ? Between(along, inY: true) ?? Between(along, inY: false) : null;
@@ -60,17 +52,11 @@ internal sealed class MissedPeaks(ImportedMember member, ImportedCombination com
         return intervals.Find(each => each.ShearTurns && each.Peak(agreement, member.ShearSense) > bound)?.Middle;
     }
 
-    /// <summary>Its outlines serve where the sign of the shear is certain, and its sizes anywhere.</summary>
-    private double? InEnvelope()
-    {
-        List<LoadedStation> sizes = [.. stations.GroupBy(station => station.At).Select(LargestSizes)];
-        double? BySizes(bool inY)
-        {
-            var bound = Bound(inY);
-            return StationInterval.Between(sizes, inY).Find(each => each.LeastPeakOfSizes() > bound)?.Middle;
-        }
-        return combination.Outlines.Select(Between).Concat(Planes.Select(BySizes)).FirstOrDefault(x => x is not null);
-    }
+    private double? InEnvelope(Envelope envelope) =>
+        envelope
+            .Outlines.Select(Between)
+            .Concat(Planes.Select(inY => envelope.PeakAbove(Bound(inY), inY)))
+            .FirstOrDefault(x => x is not null);
 
     /// <summary>The first or the last station, if the moment grows beyond it.</summary>
     private double? Beyond()
@@ -99,7 +85,9 @@ internal sealed class MissedPeaks(ImportedMember member, ImportedCombination com
         // A moment about the weak axis counts for more, as it does in the stress.
         var section = member.Stock.Section;
         var weightOfZ = section.Y.ElasticModulus / section.Z.ElasticModulus is > 0 and var ratio ? ratio : 1;
-        var slight = SlightPeak * (largestInY + (weightOfZ * largestInZ));
+        var negligible =
+            SlightStrain * member.Stock.Material[MaterialQuantities.ElasticModulus] * section.Y.ElasticModulus;
+        var slight = double.MaxNumber(SlightPeak * (largestInY + (weightOfZ * largestInZ)), negligible);
         return inY ? largestInY + slight : largestInZ + (slight / weightOfZ);
     }
 }

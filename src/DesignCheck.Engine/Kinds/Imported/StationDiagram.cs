@@ -18,17 +18,16 @@ internal sealed class StationDiagram
     private readonly ImportedMember member;
     private readonly List<LoadedStation> stations;
 
-    /// <summary>Of an envelope, the outline with the larger moments.</summary>
-    private readonly List<LoadedStation>? outline;
+    /// <summary>Null for one diagram, and if its stations do not reach both ends.</summary>
+    private readonly Envelope? envelope;
 
     public StationDiagram(ImportedMember member, ImportedCombination combination)
     {
         this.member = member;
         stations = [.. combination.Stations.OrderBy(station => station.At)];
         var reachesEnds = stations[0].At <= NearEnd * member.Length && stations[^1].At >= (1 - NearEnd) * member.Length;
-        IsWhole = reachesEnds && !combination.IsEnvelope && !combination.HasSeveralDiagrams;
-        if (reachesEnds)
-            outline = combination.Outlines.MaxBy(each => each.Max(station => Math.Abs(Moment(station.Forces))));
+        IsWhole = reachesEnds && combination.Envelope is null;
+        envelope = reachesEnds ? combination.Envelope : null;
     }
 
     /// <summary>Whether its stations reach both ends, and so show its shape.</summary>
@@ -48,19 +47,25 @@ internal sealed class StationDiagram
     }
 
     /// <summary>
-    /// An envelope's largest moment all along, under the loads that bend its outline. Where its moments take both signs, a
-    /// brace on one flange does not count. Null if it has no outline, or it matters which way up its section is.
+    /// An envelope's largest moment all along, under the worst loads that it shows. Where its moments take both signs, a
+    /// brace on one flange does not count. Null if it is no envelope, or it matters which way up its section is.
     /// </summary>
     public TippingLine? EnvelopeLine(TwistingMember twisting)
     {
         var moments = stations.ConvertAll(station => Moment(station.Forces));
         var reverses = Math.Min(moments.Max(), -moments.Min()) > Rounding * moments.Max(Math.Abs);
-        if (outline is null || (reverses && Section.Monosymmetry != 0))
+        if (envelope is null || (reverses && Section.Monosymmetry != 0))
             return null;
         var section = new ThinWalledSection(twisting, side: 1);
-        var bent = Parts(FilledStations.Of(outline), section, strong: true);
+        var byOutlines = envelope.Outlines.Select(outline =>
+            Kinks(Parts(FilledStations.Of(outline), section, strong: true))
+        );
+        var height = Math.Max(section.Top, -section.Bottom);
+        var byShear = envelope
+            .Loads(Section.IsStrongAlongY)
+            .Select(load => new RaisedForce(load.At, load.Force * height));
         var braces = BracesAgainstTipping.Where(brace => !reverses || brace.Holds.HasFlag(Holds.Twist));
-        return LineOf([Uniform(section, strong: true)], braces, Kinks(bent));
+        return LineOf([Uniform(section, strong: true)], braces, byOutlines.Append(byShear).MaxBy(WorkInHalfWave)!);
     }
 
     public TippingLine WithEveryBrace(TippingLine line) => line with { Holds = [.. line.Holds.Union(member.Braces!)] };
@@ -74,6 +79,9 @@ internal sealed class StationDiagram
             var downwards = before.Moment.Derivative().At(0) - after.Moment.Derivative().At(0);
             return new RaisedForce(after.Start, downwards * (downwards > 0 ? after.Section.Top : after.Section.Bottom));
         });
+
+    private double WorkInHalfWave(IEnumerable<RaisedForce> forces) =>
+        forces.Sum(force => force.Work * Math.Pow(Math.Sin(Math.PI * force.At / member.Length), 2));
 
     private TippingLine LineOf(List<LinePart> parts, IEnumerable<LineHold> braces, IEnumerable<RaisedForce> forces) =>
         new(parts, [new LineHold(0, Holds.Fork), new LineHold(member.Length, Holds.Fork), .. braces])

@@ -59,6 +59,13 @@ internal sealed record StationInterval(Bent Start, Bent End)
         return Math.Min(PeakFrom(Start), PeakFrom(End));
     }
 
+    /// <summary>The most that the moment reaches in one sense, if a uniform load bows it that way.</summary>
+    public double PeakUnder(double load, int sense)
+    {
+        var slope = (sense * MomentChange / Length) + (load * Length / 2);
+        return Extremes.Range(new Polynomial(sense * Start.Moment, slope, -load / 2), Length).Greatest;
+    }
+
     /// <summary>The largest moment between two positions, if its uniform load went on there; NaN if none fits in just one way.</summary>
     public double LargestIfContinued(double from, double to)
     {
