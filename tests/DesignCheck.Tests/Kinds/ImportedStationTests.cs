@@ -19,6 +19,7 @@ public class ImportedStationTests
     [InlineData("0 110, 6 110, 0 -20, 6 -20")]
     [InlineData("0 -20, 0 110, 6 -20, 6 110")]
     [InlineData("0 -20, 5 -20, 0 110, 6 110")]
+    [InlineData("0.2 -20, 5.7 -20, 0 110, 6 110")]
     public void Two_members_under_one_name_are_no_kinder_than_the_worse(string moments)
     {
         static Ran Check(string pairs)

@@ -15,7 +15,10 @@ internal sealed class CombinationBuilder(Section section, double length, bool is
         var groups = ByCombination(runs);
         if (isHeightWise && section.Geometry.HasShearCentreAside)
             groups.AddRange(groups.FindAll(BendSideways).Select(alike => alike.ConvertAll(Mirrored)));
-        return groups.ConvertAll(CombinationOf);
+        var combinations = new List<ImportedCombination>(groups.Count);
+        foreach (var alike in groups)
+            AddCombinations(alike, combinations);
+        return combinations;
     }
 
     private static bool BendSideways(List<ForceRun> runs) =>
@@ -53,18 +56,28 @@ internal sealed class CombinationBuilder(Section section, double length, bool is
         return groups;
     }
 
-    private ImportedCombination CombinationOf(List<ForceRun> runs)
+    private void AddCombinations(List<ForceRun> runs, List<ImportedCombination> into)
     {
         var name = runs[0].Combination.Length == 0 ? Case.Default : runs[0].Combination;
         if (runs.Exists(run => run.Step != StepType.Coincident))
-            return EnvelopeOf(name, runs);
-        var all = runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)];
-        var stations = StationsOf(all);
+        {
+            into.Add(EnvelopeOf(name, runs));
+            return;
+        }
+
+        var stations = StationsOf(runs is [var only] ? only.Rows : [.. runs.SelectMany(run => run.Rows)]);
         if (StationOrder.Rises(stations))
-            return new(name, stations);
-        return StationOrder.IsOneDiagram(stations)
-            ? new(name, StationOrder.Sorted(stations))
-            : new(name, stations, EnvelopeOf(name, runs).Envelope) { HasSeveralDiagrams = true };
+            into.Add(new(name, stations));
+        else if (StationOrder.Passes(stations, length) is [_, ..] passes)
+            into.AddRange(
+                passes.Select(
+                    (pass, i) => new ImportedCombination($"{name}, set {i + 1}", pass) { HasSeveralDiagrams = true }
+                )
+            );
+        else if (StationOrder.IsOneDiagram(stations))
+            into.Add(new(name, StationOrder.Sorted(stations)));
+        else
+            into.Add(new(name, stations, EnvelopeOf(name, runs).Envelope) { HasSeveralDiagrams = true });
     }
 
     private ImportedCombination EnvelopeOf(string name, List<ForceRun> runs)

@@ -154,7 +154,7 @@ internal sealed class ImportedForces(Spec spec)
         if (combinations.Count > 0)
             items[0]
                 .Warn(
-                    $"these give more than one set of forces along the member: {Spelling.List(combinations.ConvertAll(each => each.Name))}. Their rows are not added, and the largest moment is taken as uniform. Give each member and each combination a name of its own"
+                    $"these give more than one set of forces along the member: {Spelling.List(combinations.ConvertAll(each => each.Name))}. They are checked apart, and not added. Give each member and each combination a name of its own"
                 );
     }
 

@@ -26,6 +26,25 @@ internal static class StationOrder
         return !comesBack && !(Repeats(positions.Min()) && Repeats(positions.Max()));
     }
 
+    /// <summary>The rows of each pass, if they run most of the way along the member several times in turn; else none.</summary>
+    public static List<List<LoadedStation>> Passes(List<LoadedStation> stations, double length)
+    {
+        const double MostOfTheWay = 0.5;
+        List<List<LoadedStation>> passes =
+        [
+            [stations[0]],
+        ];
+        foreach (var (before, station) in stations.Zip(stations.Skip(1)))
+        {
+            if (station.At < before.At)
+                passes.Add([]);
+            passes[^1].Add(station);
+        }
+        return passes.Count > 1 && passes.TrueForAll(pass => pass[^1].At - pass[0].At > MostOfTheWay * length)
+            ? passes
+            : [];
+    }
+
     /// <summary>The two sides of a jump stay in their order along the member.</summary>
     public static List<LoadedStation> Sorted(List<LoadedStation> stations)
     {
