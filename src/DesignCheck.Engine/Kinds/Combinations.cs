@@ -31,6 +31,9 @@ internal static class Combinations
 {
     public static readonly Key CaseKey = Key.Reference("case", "the load case that it belongs to");
 
+    /// <summary>A support's key, which acts in every combination.</summary>
+    public const string SettlementName = "displacement";
+
     /// <summary>A support that has it adds a recipe's combinations against overturning.</summary>
     public static readonly Key LiftsKey = Key.Flag("lifts", "it only pushes up; what else it holds stays held");
 

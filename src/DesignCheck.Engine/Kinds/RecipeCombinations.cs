@@ -26,15 +26,14 @@ internal static class RecipeCombinations
                 $"the factors of {recipe.Name} are for {recipe.Method.ToUpperInvariant()}, and this component is judged by {spec.DesignMethod.ToUpperInvariant()}"
             );
 
-        var lifting = spec
-            .Root.Items.SelectMany(list => list.Items)
-            .Select(support => support[Combinations.LiftsKey])
-            .FirstOrDefault(lifts => lifts.IsTrue);
+        var items = spec.Root.Items.SelectMany(list => list.Items).ToList();
+        var settles = items.Exists(support => support.Items.Any(key => key.Name == Combinations.SettlementName));
+        var lifting = items.Select(support => support[Combinations.LiftsKey]).FirstOrDefault(lifts => lifts.IsTrue);
         if (recipe.Equilibrium.Count > 0)
             lifting?.Warn(
                 "against overturning, all dead loads take one factor; if some of them overturn it, type a combination that tells them apart"
             );
-        var all = new RecipeExpansion(recipe, cases).All(canLift: lifting is not null);
+        var all = new RecipeExpansion(recipe, cases, settles).All(canLift: lifting is not null);
         if (all.Count > Limits.GeneratedCombinations)
             at.Error(
                 $"these cases make more than the limit of {Limits.GeneratedCombinations} combinations; give those that exclude each other a 'group', or join those that act together"

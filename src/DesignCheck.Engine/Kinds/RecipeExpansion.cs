@@ -3,7 +3,8 @@ using DesignCheck.Engine.Input;
 namespace DesignCheck.Engine.Kinds;
 
 /// <summary>Makes every combination that a recipe has for some load cases. Any variable case may be absent.</summary>
-internal sealed class RecipeExpansion(Recipe recipe, List<LoadCase> cases)
+/// <param name="settles">Whether a support settles, which acts even where every case is absent.</param>
+internal sealed class RecipeExpansion(Recipe recipe, List<LoadCase> cases, bool settles)
 {
     // A product such as 1.5 × 0.7 is rounded to this many decimals, so that it is the 1.05 that its name shows.
     private const int Decimals = 9;
@@ -45,8 +46,11 @@ internal sealed class RecipeExpansion(Recipe recipe, List<LoadCase> cases)
         from dead in line.Dead
         from acting in VariableLoads(line)
         let factors = Factors(dead, acting)
-        where factors.Count > 0
-        select new Combination(Combination.Sum(factors), use, factors) { Recipe = recipe };
+        where factors.Count > 0 || settles
+        select new Combination(factors.Count > 0 ? Combination.Sum(factors) : "the settlement alone", use, factors)
+        {
+            Recipe = recipe,
+        };
 
     private IEnumerable<List<FactoredCase>> VariableLoads(RecipeLine line)
     {

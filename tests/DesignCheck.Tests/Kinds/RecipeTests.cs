@@ -101,4 +101,23 @@ public class RecipeTests
             cases: {{{cases}}}
             combinations: {{recipe}}
             """;
+
+    /// <summary>The wind relieves it. A propped cantilever whose prop settles by δ has the moment 3 E I δ / L².</summary>
+    [Fact]
+    public void A_settlement_is_checked_alone_where_no_load_is_dead()
+    {
+        var result = Solve(
+            $$$"""
+            kind: beam
+            {{{Steel}}}
+            section: {shape: rectangle, width: 100 mm, height: 100 mm}
+            length: 6 m
+            supports: [{at: 0 m, type: fixed}, {at: 6 m, type: roller, displacement: {y: -100 mm}}]
+            loads: [{wy: 1 kN/m, case: W}]
+            cases: {W: wind}
+            combinations: en1990
+            """
+        );
+        Near(3 * E * (1e-4 / 12) * 0.1 / 36, result.Value("max_moment", "the settlement alone"));
+    }
 }

@@ -56,7 +56,7 @@ internal static class StructuralKeys
     );
     public static readonly Key Springs = Key.Map("springs", "elastic restraints: {y: 5 kN/mm}", Stiffnesses);
     public static readonly Key Settlement = Key.Map(
-        "displacement",
+        Combinations.SettlementName,
         "a settlement: {y: -5 mm}; it enters each combination at factor 1",
         Motions
     );
