@@ -36,6 +36,14 @@ internal readonly struct PieceCutter(Element element, List<MemberLoad> loads)
             _ => false,
         };
 
+    /// <summary>Heat that curves it gives no moment, until a thrust acts on that bow.</summary>
+    private static bool Bows(MemberLoad load, Member member) =>
+        load is FreeStrain free
+        && (
+            free.Gradient != 0
+            || (free.Heating != 0 && member.Segments.Any(each => each.Section.Y.ThermalCurvature != 0))
+        );
+
     private static void Spread(MemberLoad load, Piece piece, Slice slice)
     {
         if (load is LineLoad line)
@@ -101,13 +109,14 @@ internal readonly struct PieceCutter(Element element, List<MemberLoad> loads)
     /// <summary>A pin-ended member needs no bending stiffness until a load bends it, so its element has none.</summary>
     private List<Slice> Slices(bool shearDeformation, Gaps gaps)
     {
-        var isPinEnded = element.Member is { HingedStart: true, HingedEnd: true };
-        if (!isPinEnded || loads.TrueForAll(load => load is FreeStrain or Lean))
+        var member = element.Member;
+        var isPinEnded = member is { HingedStart: true, HingedEnd: true };
+        if (!isPinEnded || loads.TrueForAll(load => load is FreeStrain or Lean && !Bows(load, member)))
             return element.Slices;
         var bent = new bool[FreedomSets.ActCount];
-        bent[(int)Act.BendingY] = loads.Exists(load => Bends(load, Freedom.Y, Freedom.Rz));
+        bent[(int)Act.BendingY] = loads.Exists(load => Bends(load, Freedom.Y, Freedom.Rz) || Bows(load, member));
         bent[(int)Act.BendingZ] = loads.Exists(load => Bends(load, Freedom.Z, Freedom.Ry));
-        return Slice.Of(element.Member, bent, shearDeformation, gaps);
+        return Slice.Of(member, bent, shearDeformation, gaps);
     }
 
     private Piece LoadedPiece(Slice slice, double start, double end)

@@ -24,6 +24,31 @@ public class HeatBowTests
         Assert.NotEqual(CoverageState.Open, result.Mode("second_order").State);
     }
 
+    /// <summary>The same closed form gives its deflection as κ (sec u − 1) EI / N.</summary>
+    [Theory]
+    [InlineData("releases: [start, end]", "second_order")]
+    [InlineData("type: bar", "second_order")]
+    [InlineData("type: bar", "first_order")]
+    public void A_pin_ended_member_of_a_frame_bows_further_under_its_thrust(string ends, string analysis)
+    {
+        const double Stiffness = E * 1e-4 / 12;
+        var u = 6.5 / 2 * Math.Sqrt(280e3 / Stiffness);
+        var result = Solve(
+            $$"""
+            kind: frame
+            analysis: {{analysis}}
+            {{Steel}}
+            section: {shape: rectangle, width: 100 mm, height: 100 mm}
+            nodes: {A: [0 m, 0 m], B: [6.5 m, 0 m]}
+            members: [{name: m, from: A, to: B, {{ends}} }]
+            supports: [{node: A, type: pin}, {node: B, type: roller}]
+            loads: [{node: B, fx: -280 kN}, {member: m, temperature_gradient: 40 K}]
+            limits: {deflection: L/300}
+            """
+        );
+        Near((1e-5 * 40 / 0.1) * ((1 / Math.Cos(u)) - 1) * Stiffness / 280e3, result.Entry("deflection").Demand, 1e-5);
+    }
+
     private static string Strut(string choice, double thrust) =>
         $$"""
             kind: beam

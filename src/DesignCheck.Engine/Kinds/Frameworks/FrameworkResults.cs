@@ -83,15 +83,17 @@ internal sealed class FrameworkResults
     }
 
     private bool IsBentBar(Stretch stretch) =>
-        framework.Members[stretch.Group].Type == MemberType.Bar && stretch.Effects.Moment > 0;
+        framework.Members[stretch.Group].Type == MemberType.Bar
+        && (stretch.Effects.Moment > 0 || stretch.Effects.FreeCurvature > 0);
 
     /// <summary>Its compression over its Euler load, about the weak axis if it is bent about that at all.</summary>
     private double BowRatio(Stretch bar)
     {
         var effects = bar.Effects;
         var length = framework.Members[bar.Group].Length;
+        var isBowedFlat = effects.FreeCurvature > 0 && !effects.Stock.Section.IsStrongAlongY;
         return effects.Compression > 0
-            ? effects.Compression / effects.EulerLoad(strong: effects.MomentWeak == 0, length)
+            ? effects.Compression / effects.EulerLoad(strong: effects.MomentWeak == 0 && !isBowedFlat, length)
             : 0;
     }
 
