@@ -163,7 +163,7 @@ public class OneWayTests
             limits: {deflection: L/300}
             """
         );
-        Near(6e3 * Math.Pow(6, 4) / (8 * E * 0.1 * 0.008 / 12), result.Entry("deflection", "m").Demand);
+        Near(6e3 * Math.Pow(6, 4) / (8 * E * 0.1 * 0.008 / 12), result.Entry("deflection", "m, off its prop").Demand);
     }
 
     /// <summary>It can buckle upwards over its whole length, unless its load holds it down on the middle support.</summary>
@@ -255,5 +255,26 @@ public class OneWayTests
             """
         );
         Assert.Contains("the support at node B carries too little", result.Says(), StringComparison.Ordinal);
+    }
+
+    /// <summary>It hangs from its top, and is still a span between two ends that are held sideways: 5 w L⁴ / 384 E I.</summary>
+    [Fact]
+    public void A_base_that_lifts_still_holds_its_post_sideways()
+    {
+        var entry = Solve(
+                $$"""
+                kind: frame
+                {{Steel}}
+                section: {shape: rectangle, width: 100 mm, height: 100 mm}
+                nodes: {A: [0 m, 0 m], B: [0 m, 6 m]}
+                members: [{name: m, from: A, to: B}]
+                supports: [{node: A, type: pin, lifts: true}, {node: B, type: pin}]
+                loads: [{member: m, wx: 1 kN/m, wy: 1 kN/m}]
+                limits: {deflection: L/300}
+                """
+            )
+            .Entry("deflection");
+        Near(5e3 * Math.Pow(6, 4) / (384 * E * 1e-4 / 12), entry.Demand, 1e-2);
+        Near(6.0 / 300, entry.Capacity);
     }
 }

@@ -20,32 +20,14 @@ internal sealed class ChordDeflections(FrameworkModel model, SolvedCase solved, 
         Supports = [.. solved.FirstOrder.Structure.Supports.Where(support => !support.IsLifted)],
     };
 
-    /// <summary>What has lifted or gone slack holds no chord, so the runs are then found again without it.</summary>
     public void AddSites(IEnumerable<BracedRun> runs, Bracing bracing)
     {
-        var taut = Enumerable.Range(0, acting.Members.Count).Where(member => !acting.Members[member].IsSlack).ToList();
-        if (taut.Count < acting.Members.Count || acting.Supports.Count < solved.FirstOrder.Structure.Supports.Count)
-        {
-            bracing = new Bracing(acting);
-            runs = taut.GroupBy(bracing.RunOf).Select(run => new BracedRun(acting, [.. run]));
-        }
-        AddRuns(runs, bracing);
-    }
-
-    private void AddRuns(IEnumerable<BracedRun> runs, Bracing bracing)
-    {
-        var stocked = runs.Where(run => framework.StockOf(run.Members[0]) is not null).ToList();
+        var stocked = runs.Where(IsStocked).ToList();
         var girders = Girders(stocked, bracing).ToList();
         List<BracedRun> spans = [.. stocked, .. girders];
         foreach (var run in stocked)
-        {
-            // A cantilever has one held end, and its length counts twice.
-            var held = run.EndNodes.Where(node => !run.Members.Any(member => bracing.IsFreeEnd(member, node))).ToList();
-            var length = bracing.Length(run.Members[0]);
-            if (held is [var root])
-                length = Math.Max(length, TurningSpan(run, root, spans));
-            Add(run, ValuesOf(run, held, model.DeflectionLimit.For(length)));
-        }
+            Add(run, ValuesOfRun(run, bracing, spans));
+        AddUnpropped(bracing, spans);
         foreach (var line in girders)
             Add(
                 line,
@@ -54,6 +36,32 @@ internal sealed class ChordDeflections(FrameworkModel model, SolvedCase solved, 
             );
         if (model.DeflectionLimit.IsGiven)
             AddOverhangs(stocked, spans, bracing);
+    }
+
+    private bool IsStocked(BracedRun run) => framework.StockOf(run.Members[0]) is not null;
+
+    /// <summary>A cantilever has one held end, and its length counts twice.</summary>
+    private Values ValuesOfRun(BracedRun run, Bracing bracing, List<BracedRun> spans)
+    {
+        var held = run.EndNodes.Where(node => !run.Members.Any(member => bracing.IsFreeEnd(member, node))).ToList();
+        var length = bracing.Length(run.Members[0]);
+        if (held is [var root])
+            length = Math.Max(length, TurningSpan(run, root, spans));
+        return ValuesOf(run, held, model.DeflectionLimit.For(length));
+    }
+
+    /// <summary>The beams that span further, now that a support has lifted or a member has gone slack.</summary>
+    private void AddUnpropped(Bracing propped, List<BracedRun> spans)
+    {
+        var taut = Enumerable.Range(0, acting.Members.Count).Where(member => !acting.Members[member].IsSlack).ToList();
+        if (taut.Count == acting.Members.Count && acting.Supports.Count == solved.FirstOrder.Structure.Supports.Count)
+            return;
+        var bracing = new Bracing(acting);
+        var longer = taut.GroupBy(bracing.RunOf)
+            .Where(run => run.Any(member => bracing.Length(member) > propped.Length(member)))
+            .Select(run => new BracedRun(acting, [.. run]));
+        foreach (var run in longer.Where(run => IsStocked(run) && !run.IsSteep))
+            Add(run, ValuesOfRun(run, bracing, spans), ", off its prop");
     }
 
     private void AddOverhangs(List<BracedRun> runs, List<BracedRun> spans, Bracing bracing)
