@@ -34,8 +34,9 @@ internal static class OneWayBraces
         var nudges = new List<Load>();
         foreach (var (index, support) in structure.Supports.Index())
         {
-            if (LiftingForce(solution, index) is > 0 and var force)
-                nudges.Add(new NodeLoad(support.Node, new(force * (support.Normal ?? Vector3D.UnitY), default)));
+            var force = Math.Max(LiftingForce(solution, index), LiftingForceFromAfar(solution, index));
+            if (force > 0)
+                nudges.Add(new NodeLoad(support.Node, Upwards(support, force)));
         }
         foreach (
             var (index, member) in structure
@@ -82,21 +83,58 @@ internal static class OneWayBraces
         return force > support.Upwards(solution.Reactions[index]) ? force : 0;
     }
 
-    /// <summary>
-    /// By virtual work, with the structure leaning in the shape in which the member goes slack: Σ P L θ ψ over its change
-    /// of length, where the leans θ are the turns ψ scaled to φ0. It is negative where tension steadies that shape.
-    /// </summary>
+    /// <summary>The same for what stands on it through a post or a bracket.</summary>
+    private static double LiftingForceFromAfar(Solution solution, int index)
+    {
+        var structure = solution.Structure;
+        var support = structure.Supports[index];
+        if (!support.Lifts || support.IsLifted)
+            return 0;
+        var reaction = support.Upwards(solution.Reactions[index]);
+        if (reaction > BraceShare * solution.Fields.Sum(field => Math.Max(0, Chords.MeanCompression(field))))
+            return 0;
+        try
+        {
+            var lifted = structure with
+            {
+                Supports = [.. structure.Supports.Select((each, i) => i == index ? each.Lifted() : each)],
+            };
+            var push = new Loading([new NodeLoad(support.Node, Upwards(support, 1))], Settling: 0);
+            var motions = Solver.Solve(new Assembly(lifted, solution.Assembly.Gaps), push).Displacements;
+            var force = WorkOfLean(solution, motions) / support.Upwards(motions[support.Node]);
+            return force > reaction ? force : 0;
+        }
+        catch (MechanismException)
+        {
+            // The whole would overturn about its other supports, which is no question of bracing.
+            return 0;
+        }
+    }
+
     private static double BracingForce(Solution solution, Member member)
     {
         var motions = Solver.Solve(solution.Assembly, new Loading(Slackening(member, 1), Settling: 0)).Displacements;
-        Vector3D Drift(Member each) => motions[each.To].Linear - motions[each.From].Linear;
-        double Turn(Member each) => Drift(each).Cross(each.Axes.X).Length / each.Length;
+        return WorkOfLean(solution, motions) / Math.Abs(Drift(member, motions).Dot(member.Axes.X));
+    }
+
+    /// <summary>
+    /// The virtual work Σ P L θ ψ of a structure that leans in the shape of a motion, where the leans θ are its turns ψ
+    /// scaled to φ0. It is negative where tension steadies that shape.
+    /// </summary>
+    private static double WorkOfLean(Solution solution, Vector6[] motions)
+    {
+        double Turn(Member each) => Drift(each, motions).Cross(each.Axes.X).Length / each.Length;
         var work = solution.Fields.Sum(field =>
             Chords.MeanCompression(field) * field.Member.Length * Math.Pow(Turn(field.Member), 2)
         );
-        var largestTurn = solution.Structure.Members.Max(Turn);
-        return Lean * work / largestTurn / Math.Abs(Drift(member).Dot(member.Axes.X));
+        return Lean * work / solution.Structure.Members.Max(Turn);
     }
+
+    private static Vector3D Drift(Member member, Vector6[] motions) =>
+        motions[member.To].Linear - motions[member.From].Linear;
+
+    private static Vector6 Upwards(Support support, double force) =>
+        new(force * (support.Normal ?? Vector3D.UnitY), default);
 
     private static Load[] Slackening(Member member, double force)
     {

@@ -240,21 +240,23 @@ public class OneWayTests
             ).Status
         );
 
-    [Fact]
-    public void A_frames_strut_is_not_braced_by_an_idle_support()
+    [Theory]
+    [InlineData("", "", "B")]
+    [InlineData(", D: [4 m, -0.5 m]", ", {from: B, to: D}", "D")]
+    public void A_frames_strut_is_not_braced_by_an_idle_support(string node, string post, string supported)
     {
         var result = Solve(
             $$"""
             kind: frame
             {{Steel}}
             section: {shape: rectangle, width: 100 mm, height: 100 mm}
-            nodes: {A: [0 m, 0 m], B: [4 m, 0 m], C: [8 m, 0 m]}
-            members: [{from: A, to: B}, {from: B, to: C}]
-            supports: [{node: A, type: pin}, {node: B, type: roller, lifts: true}, {node: C, type: roller}]
+            nodes: {A: [0 m, 0 m], B: [4 m, 0 m], C: [8 m, 0 m]{{node}}}
+            members: [{from: A, to: B}, {from: B, to: C}{{post}}]
+            supports: [{node: A, type: pin}, {node: {{supported}}, type: roller, lifts: true}, {node: C, type: roller}]
             loads: [{node: C, fx: -300 kN}]
             """
         );
-        Assert.Contains("the support at node B carries too little", result.Says(), StringComparison.Ordinal);
+        Assert.Contains($"the support at node {supported} carries too little", result.Says(), StringComparison.Ordinal);
     }
 
     /// <summary>It hangs from its top, and is still a span between two ends that are held sideways: 5 w L⁴ / 384 E I.</summary>

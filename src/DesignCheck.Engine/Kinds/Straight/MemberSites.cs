@@ -214,9 +214,11 @@ internal sealed class MemberSites
         catch (MechanismException)
         {
             var across = plane == Act.BendingY ? 'y' : 'z';
+            var mayLift = plane == Act.BendingY && line.Supports.Exists(each => each.Support.Lifts);
+            var hint = mayLift ? " One that lifts counts only while it bears 1 % of the compression." : "";
             return new PlaneBuckling(
                 double.NaN,
-                $"It is in compression, and its supports do not hold it in the x-{across} plane, so it has no buckling load there."
+                $"It is in compression, and its supports do not hold it in the x-{across} plane, so it has no buckling load there.{hint}"
             );
         }
     }
