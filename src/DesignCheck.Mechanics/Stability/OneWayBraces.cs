@@ -51,6 +51,12 @@ internal static class OneWayBraces
         return nudges;
     }
 
+    /// <summary>Loads that slacken a member which carries less than it would need to brace a flange with this force.</summary>
+    public static Load[] NudgesAsFlangeBrace(MemberField brace, double flangeForce) =>
+        BraceShare * flangeForce > Math.Abs(Chords.MeanCompression(brace))
+            ? Slackening(brace.Member, BraceShare * flangeForce)
+            : [];
+
     /// <summary>A structure in which the slack members act that a motion would take up, as the other of two crossed rods does.</summary>
     /// <param name="motion">With every member acting.</param>
     public static Structure WithSlackTakenUp(Structure structure, Solution motion)

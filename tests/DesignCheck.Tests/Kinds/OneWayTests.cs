@@ -279,4 +279,30 @@ public class OneWayTests
         Near(5e3 * Math.Pow(6, 4) / (384 * E * 1e-4 / 12), entry.Demand, 1e-2);
         Near(6.0 / 300, entry.Capacity);
     }
+
+    /// <summary>It can tip towards the anchor of a single rod, over its whole 8 m.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_rod_braces_a_flange_only_with_another_opposite_it(bool isOpposed)
+    {
+        const string Rod = "acts: tension_only, section: {shape: circle, diameter: 20 mm}";
+        var result = Solve(
+            $$"""
+            kind: frame
+            rules: en1993
+            material: S355
+            section: IPE 300
+            nodes: {A: [0 m, 0 m, 0 m], B: [4 m, 0 m, 0 m], C: [8 m, 0 m, 0 m], D: [4 m, 0 m, 3 m], E: [4 m, 0 m, {{(
+                isOpposed ? -3 : 6
+            )}} m]}
+            members: [{name: a, from: A, to: B}, {name: b, from: B, to: C}, {from: B, to: D, {{Rod}} }, {from: {{(
+                isOpposed ? "B" : "D"
+            )}}, to: E, {{Rod}} }]
+            supports: [{node: A, fix: [x, y, z, rx]}, {node: C, fix: [y, z, rx]}, {node: D, type: pin}, {node: E, type: pin}]
+            loads: [{member: a, wy: -10 kN/m}, {member: b, wy: -10 kN/m}]
+            """
+        );
+        Assert.Equal(isOpposed ? Status.Pass : Status.Unverified, result.Status);
+    }
 }

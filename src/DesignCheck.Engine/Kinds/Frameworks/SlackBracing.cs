@@ -19,30 +19,71 @@ internal sealed class SlackBracing(FrameworkModel model, Analysis analysis)
     /// <param name="factor">At which the whole buckles, with its parts as they have settled.</param>
     public void Check(SolvedCase solved, double factor)
     {
-        if (solved.Method is not null || !solved.Case.Serves(Use.Strength) || !double.IsFinite(factor))
+        if (solved.Method is not null || !solved.Case.Serves(Use.Strength) || double.IsNaN(factor))
             return;
-        var nudges = OneWayBraces.Nudges(solved.FirstOrder);
-        if (nudges.Count > 0 && PartThatLetsGo(solved, nudges, factor) is { } part)
-            analysis.LeftOpen[FailureMode.FlexuralBuckling] =
+        var first = solved.FirstOrder;
+        if (double.IsFinite(factor))
+            Check(solved, FailureMode.FlexuralBuckling, OneWayBraces.Nudges(first), loosened =>
+                Eigenproblems.BucklingFactor(loosened, first) < Math.Min(Stiff, Unchanged * factor)
+            );
+        Check(solved, FailureMode.LateralBuckling, NudgesAtFlanges(first), loosened =>
+            TippingFactor(loosened, first) is < Stiff and var tipping
+            && tipping < Unchanged * TippingFactor(first.Structure, first)
+        );
+    }
+
+    private static double TippingFactor(Structure structure, Solution solution) =>
+        SystemLateralBuckling.Factor(structure, solution, _ => true);
+
+    /// <summary>Of a bent beam, as its moment over its depth.</summary>
+    private static double FlangeForce(MemberField beam) =>
+        beam.Pieces.Max(piece => piece.PeakMoment() / piece.SectionAt(0).Strong.Profile?.Depth) ?? 0;
+
+    /// <summary>In space, at the nodes where only one-way members meet a straight line of beams.</summary>
+    private List<Load> NudgesAtFlanges(Solution solution)
+    {
+        var nudges = new List<Load>();
+        var members = solution.Structure.Members;
+        if (model.Framework.IsPlane || members.All(member => member.Acts is null))
+            return nudges;
+        foreach (var meeting in MemberEnds.ByNode(members, member => !members[member].IsSlack))
+        {
+            var beams = meeting.Where(member => members[member].Acts is null).ToList();
+            var isOneLine = beams.TrueForAll(beam =>
+                members[beam].Type == MemberType.Beam && members[beam].IsInLineWith(members[beams[0]])
+            );
+            if (beams.Count == 0 || !isOneLine || model.Framework.Supports.Any(support => support.Node == meeting.Key))
+                continue;
+            var force = beams.Max(beam => FlangeForce(solution.Fields[beam]));
+            nudges.AddRange(
+                meeting
+                    .Except(beams)
+                    .SelectMany(brace => OneWayBraces.NudgesAsFlangeBrace(solution.Fields[brace], force))
+            );
+        }
+        return nudges;
+    }
+
+    /// <param name="isWeaker">Whether a structure that has let some parts go is too near to buckling.</param>
+    private void Check(SolvedCase solved, FailureMode mode, List<Load> nudges, Predicate<Structure> isWeaker)
+    {
+        if (nudges.Count > 0 && PartThatLetsGo(solved, nudges, isWeaker) is { } part)
+            analysis.LeftOpen[mode] =
                 $"In {solved.Case.Name}, {part} carries too little to brace the structure the other way. Add a member that acts that way, or let it act both ways.";
     }
 
     /// <summary>Null if the whole is stable enough without the parts that the nudges switch off.</summary>
-    private string? PartThatLetsGo(SolvedCase solved, List<Load> nudges, double factor)
+    private string? PartThatLetsGo(SolvedCase solved, List<Load> nudges, Predicate<Structure> isWeaker)
     {
         solver ??= new OneWaySolver(model.Structural.Structure);
         try
         {
             if (solver.Solve(new Loading([.. solved.Applied.Loads, .. nudges])) is not { } nudged)
                 return "a one-way part";
-            var taken = OneWayBraces.WithSlackTakenUp(
-                nudged.Structure,
-                Solver.Solve(solver.Whole, new Loading(nudges, Settling: 0))
-            );
-            var loosened = Eigenproblems.BucklingFactor(taken, solved.FirstOrder);
-            return loosened < Math.Min(Stiff, Unchanged * factor)
-                ? FirstOff(solved.FirstOrder.Structure, nudged.Structure)
-                : null;
+            if (FirstOff(solved.FirstOrder.Structure, nudged.Structure) is not { } part)
+                return null;
+            var motion = Solver.Solve(solver.Whole, new Loading(nudges, Settling: 0));
+            return isWeaker(OneWayBraces.WithSlackTakenUp(nudged.Structure, motion)) ? part : null;
         }
         catch (OneWayException mechanism)
         {
