@@ -1,4 +1,4 @@
-using DesignCheck.Mechanics.Sections;
+using DesignCheck.Engine.Catalogs;
 
 namespace DesignCheck.Engine.Kinds;
 
@@ -33,7 +33,7 @@ internal static class BracedRestraint
         if (double.IsNaN(sideways))
             return restraint;
         if (isWeakSideways && effects.Stock.Section.Skew != 0)
-            sideways = WithLegPlane(sideways, restraint, effects.Stock.Section);
+            sideways = WithLegPlane(sideways, restraint, effects.Stock);
         return restraint with
         {
             Strong = isWeakSideways ? restraint.Strong : sideways,
@@ -49,17 +49,10 @@ internal static class BracedRestraint
     /// A brace does not lie along an angle's weak axis, and leaves it free to buckle in the plane of its upright leg. The
     /// reciprocals of the two loads are added (Dunkerley), which is exact where it is held all along.
     /// </summary>
-    private static double WithLegPlane(double betweenBraces, Restraint restraint, Section angle)
+    private static double WithLegPlane(double betweenBraces, Restraint restraint, Stock angle)
     {
-        var upright = new Section(
-            ((AngleShape)angle.Geometry) with
-            {
-                IsHeldSideways = true,
-            },
-            stated: null,
-            angle.Rotated
-        );
-        var inLegPlane = restraint.Strong * Math.Sqrt(angle.Weak.SecondMoment / upright.Y.SecondMoment);
+        var upright = angle.HeldSideways().Section.Y;
+        var inLegPlane = restraint.Strong * Math.Sqrt(angle.Section.Weak.SecondMoment / upright.SecondMoment);
         return Math.Min(double.Hypot(betweenBraces, inLegPlane), Math.Max(restraint.Weak, betweenBraces));
     }
 }
