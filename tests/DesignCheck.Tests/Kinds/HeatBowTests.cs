@@ -49,6 +49,28 @@ public class HeatBowTests
         Near((1e-5 * 40 / 0.1) * ((1 / Math.Cos(u)) - 1) * Stiffness / 280e3, result.Entry("deflection").Demand, 1e-5);
     }
 
+    [Theory]
+    [InlineData("first_order", true)]
+    [InlineData("second_order", false)]
+    public void Layers_that_expand_unequally_bow_a_strut_too(string analysis, bool isOpen)
+    {
+        var result = Solve(
+            $$$"""
+            kind: beam
+            analysis: {{{analysis}}}
+            section:
+              shape: layers
+              layers:
+                - {width: 60 mm, height: 20 mm, material: {elastic_modulus: 200 GPa, yield_strength: 350 MPa, thermal_expansion: 12e-6 /K}}
+                - {width: 60 mm, height: 20 mm, material: {elastic_modulus: 70 GPa, yield_strength: 250 MPa, thermal_expansion: 23e-6 /K}}
+            length: 2 m
+            supports: [{at: 0 m, type: pin}, {at: 2 m, type: roller}]
+            loads: [{at: 2 m, fx: -18 kN}, {temperature_change: 40 K}]
+            """
+        );
+        Assert.Equal(isOpen, result.Mode("second_order").State == CoverageState.Open);
+    }
+
     private static string Strut(string choice, double thrust) =>
         $$"""
             kind: beam
